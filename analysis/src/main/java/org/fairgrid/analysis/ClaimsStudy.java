@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -78,18 +79,25 @@ final class ClaimsStudy implements BuiltInStudy {
         List<String> keys = StudyMeasure.usual().stream().map(StudyMeasure::key).toList();
         StudyFile days =
                 StudyFile.parse("days", MonteCarloStudy.days(full).arm("day").yaml(), keys, scenario -> {});
+        List<List<String>> settings = IntStream.range(0, days.runs())
+                .parallel()
+                .mapToObj(run -> series(days.scenario(run).scenario()))
+                .toList();
         for (int run = 0; run < days.runs(); run++) {
-            Scenario day = days.scenario(run).scenario();
-            List<String> series = new ArrayList<>();
-            day.followers()
-                    .forEach(each -> series.add("followers." + each.name() + ".baseLoadMw: "
-                            + each.flexibility().baseLoadMw()));
-            day.leader()
-                    .renewables()
-                    .forEach(each ->
-                            series.add("leader.renewables." + each.name() + ".availableMw: " + each.availableMw()));
-            arms.arm("day " + (run + 1), series);
+            arms.arm("day " + (run + 1), settings.get(run));
         }
+    }
+
+    private static List<String> series(Scenario day) {
+        List<String> series = new ArrayList<>();
+        day.followers()
+                .forEach(each -> series.add("followers." + each.name() + ".baseLoadMw: "
+                        + each.flexibility().baseLoadMw()));
+        day.leader()
+                .renewables()
+                .forEach(
+                        each -> series.add("leader.renewables." + each.name() + ".availableMw: " + each.availableMw()));
+        return series;
     }
 
     @Override

@@ -121,7 +121,14 @@ final class DelayType implements Type<DelayType.Given> {
         }
         Path located = reading.locate(file, source.place(FILE), source.path(FILE), "");
         CsvColumn cells = reading.tables()
-                .column(located, Optional.empty(), column, numerals, source.place(COLUMN), source.path(COLUMN));
+                .column(
+                        located,
+                        Optional.empty(),
+                        column,
+                        numerals,
+                        source.place(COLUMN),
+                        source.path(COLUMN),
+                        reading.findings()::note);
         List<Double> valuesMs = new ArrayList<>();
         for (CsvTable.Row row : cells.body().rows()) {
             double ms = scale * cells.value(row) + 0.0;

@@ -3,6 +3,8 @@ package org.fairgrid.scenarios;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
@@ -16,6 +18,9 @@ final class Feeders {
     private static final double BASE_VOLTS = 12_660;
     private static final double BASE_OHMS = BASE_VOLTS * BASE_VOLTS / (BASE_MVA * 1e6);
 
+    /** A study reads its scenario once for each cell, date and sample. */
+    private static final Map<String, Network> READ = new ConcurrentHashMap<>();
+
     private Feeders() {}
 
     /** The substation, with the limits and the price that MATPOWER's copies of both feeders give it. */
@@ -25,6 +30,10 @@ final class Feeders {
     }
 
     static Network network(String name) {
+        return READ.computeIfAbsent(name, Feeders::read);
+    }
+
+    private static Network read(String name) {
         List<Bus> buses = new ArrayList<>(List.of(new Bus(1, true, 0, 0, 0, 0, 1, 1)));
         List<Branch> branches = new ArrayList<>();
         // The synthetic joined101 is both feeders on one substation.

@@ -14,7 +14,6 @@ final class Reading {
     private final Findings findings;
     private final Path folder;
     private final Sources sources;
-    private final Tables tables;
     private final Map<String, String> copies = new LinkedHashMap<>();
     private int periods;
     private long seriesValues;
@@ -29,7 +28,6 @@ final class Reading {
         this.sources = sources;
         this.findings = findings;
         this.folder = folder;
-        tables = new Tables(sources, findings);
     }
 
     Findings findings() {
@@ -96,7 +94,7 @@ final class Reading {
     }
 
     Tables tables() {
-        return tables;
+        return sources.tables();
     }
 
     /** Counts one more series against the limit on all their values. */

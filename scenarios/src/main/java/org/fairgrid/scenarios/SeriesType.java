@@ -110,13 +110,15 @@ record SeriesType(Range range) implements Type<Series> {
         if (!source.ok(COLUMN, DECIMAL)) {
             return standIn(reading);
         }
-        CsvColumn cells = tables.column(located, sheet, column, numerals, source.place(COLUMN), source.path(COLUMN));
+        CsvColumn cells = tables.column(
+                located, sheet, column, numerals, source.place(COLUMN), source.path(COLUMN), reading.findings()::note);
         if (!source.ok(SCALE, ROW_HOURS, DATE_ORDER, TIME_MARKS, TIME_ZONE)
                 || reading.horizon().isEmpty()) {
             return standIn(reading);
         }
         Horizon horizon = reading.horizon().get();
-        Series raw = new Resampler(cells, tables.timeline(cells, options, horizon), reading.findings())
+        Series raw = new Resampler(
+                        cells, tables.timeline(cells, options, horizon, reading.findings()::note), reading.findings())
                 .resample(horizon, reading.start());
         Matcher unit = OTHER_UNIT.matcher(cells.label());
         if (path.endsWith("Mw") && !source.has(SCALE) && unit.find()) {

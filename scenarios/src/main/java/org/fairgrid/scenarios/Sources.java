@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -12,8 +11,9 @@ import java.util.function.Consumer;
  * is running changes none of its runs.
  */
 final class Sources {
-    private final Map<Path, TextFile> texts = new ConcurrentHashMap<>();
-    private final Map<List<?>, CsvTable> tables = new ConcurrentHashMap<>();
+    private final Memo<Path, TextFile> texts = new Memo<>();
+    private final Memo<List<?>, CsvTable> parsed = new Memo<>();
+    private final Tables tables = new Tables(this);
     private final Map<String, Path> folders;
     private boolean sealed;
     private boolean foreign;
@@ -26,7 +26,7 @@ final class Sources {
     /** Sources that are these texts, by file name, and nothing on the disk. */
     static Sources sealed(Map<String, String> files) {
         Sources sources = new Sources(Map.of());
-        files.forEach((name, text) -> sources.texts.put(Path.of(name), new TextFile(name, text)));
+        files.forEach((name, text) -> sources.texts.get(Path.of(name), note -> {}, unused -> new TextFile(name, text)));
         sources.sealed = true;
         return sources;
     }
@@ -47,7 +47,7 @@ final class Sources {
     }
 
     boolean holds(Path file) {
-        return texts.containsKey(file);
+        return texts.keys().contains(file);
     }
 
     Optional<Path> folderOf(Place place) {
@@ -55,19 +55,23 @@ final class Sources {
     }
 
     boolean has(Path file) {
-        return texts.containsKey(file) || tables.keySet().stream().anyMatch(key -> key.contains(file));
+        return holds(file) || parsed.keys().stream().anyMatch(key -> key.contains(file));
     }
 
     TextFile text(Path file, Consumer<String> notes) {
-        return texts.computeIfAbsent(file, path -> TextFile.read(path, notes));
+        return texts.get(file, notes, own -> TextFile.read(file, own));
     }
 
     CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes) {
-        if (sealed) {
-            return Delimited.parse(text(file, notes));
-        }
-        return tables.computeIfAbsent(
-                List.of(file, sheet),
-                key -> Workbook.is(file) ? Workbook.read(file, sheet) : Delimited.parse(TextFile.read(file, notes)));
+        return parsed.get(List.of(file, sheet), notes, own -> {
+            if (sealed) {
+                return Delimited.parse(text(file, own));
+            }
+            return Workbook.is(file) ? Workbook.read(file, sheet) : Delimited.parse(TextFile.read(file, own));
+        });
+    }
+
+    Tables tables() {
+        return tables;
     }
 }

@@ -87,6 +87,10 @@ final class StudyNoise {
                 .multiply(parts.getVT());
     }
 
+    boolean isNone() {
+        return kinds.isEmpty();
+    }
+
     /** All that the factors depend on, beside the draw. */
     String description() {
         return hours + " " + Arrays.deepToString(root.getData()) + " "

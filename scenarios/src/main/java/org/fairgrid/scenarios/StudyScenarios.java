@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the scenarios of a study's runs. Beside a scenario's own paths it takes {@code scenario} and the scales. */
 final class StudyScenarios {
@@ -20,6 +21,11 @@ final class StudyScenarios {
     private final Sources sources;
     private final StudyNoise noise;
     private final Map<String, ScenarioFile.Template> templates = new ConcurrentHashMap<>();
+
+    /** A scenario before its series are multiplied. They do not depend on the seed, so one reading serves every seed. */
+    private record Plain(List<Setting> settings, Scenario scenario) {}
+
+    private volatile @Nullable Plain latest;
 
     StudyScenarios(String source, Path folder, StudyNoise noise) {
         this.folder = folder;
@@ -75,13 +81,20 @@ final class StudyScenarios {
         }
         Place place = settings.get(0).place();
         Node seeded = Setting.of(place, "seed", Long.toString(draw.seed())).applyTo(tree);
-        ScenarioFile plain = template.read(seeded, findings, sources);
+        Plain plain = latest;
+        if (plain == null || !plain.settings().equals(settings)) {
+            ScenarioFile read = template.read(seeded, findings, sources);
+            if (scales.isEmpty() && noise.isNone()) {
+                return read;
+            }
+            plain = new Plain(settings, read.scenario());
+            latest = plain;
+        }
         Node changed = seeded;
-        List<Setting> series = multiplied(plain.scenario(), scales, draw, place);
-        for (Setting setting : series) {
+        for (Setting setting : multiplied(plain.scenario(), scales, draw, place)) {
             changed = Overrides.set(changed, place, setting.path(), setting.value());
         }
-        return series.isEmpty() ? plain : template.read(changed, findings, sources);
+        return template.read(changed, findings, sources);
     }
 
     /** The series are written out, so that the resolved scenario of a run plays that very run. */

@@ -1,0 +1,41 @@
+package org.fairgrid.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Does a piece of reading once. Everyone who asks, on any thread, gets its notes and its value or refusal. */
+final class Memo<K, V> {
+    private record Result<V>(@Nullable V value, @Nullable InvalidInputException refusal, List<String> notes) {}
+
+    private final Map<K, Result<V>> results = new ConcurrentHashMap<>();
+
+    /** The reader is given a place for its notes. */
+    V get(K key, Consumer<String> notes, Function<Consumer<String>, V> reader) {
+        Result<V> result = results.computeIfAbsent(key, unused -> read(reader));
+        result.notes().forEach(notes);
+        if (result.refusal() != null) {
+            throw result.refusal();
+        }
+        return Objects.requireNonNull(result.value());
+    }
+
+    private Result<V> read(Function<Consumer<String>, V> reader) {
+        List<String> notes = new ArrayList<>();
+        try {
+            return new Result<>(reader.apply(notes::add), null, notes);
+        } catch (InvalidInputException e) {
+            return new Result<>(null, e, notes);
+        }
+    }
+
+    Set<K> keys() {
+        return results.keySet();
+    }
+}
