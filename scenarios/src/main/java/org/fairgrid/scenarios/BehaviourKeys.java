@@ -26,7 +26,7 @@ final class BehaviourKeys {
         Map<String, Object> parameters = item.resolved();
         parameters.replaceAll((name, value) -> value instanceof Block inner ? inner.resolved() : value);
         parameters.computeIfPresent("plans", (name, items) -> HumanPlans.of((List<?>) items));
-        return new BehaviourSpec(String.valueOf(parameters.remove("type")), parameters);
+        return new BehaviourSpec(String.valueOf(parameters.remove("type")), parameters, item.place(), item.path());
     }
 
     private record Item() implements Type<Block> {

@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class BehaviourSpec {
     private final String type;
     private final Map<String, Object> parameters;
+    /** Where it was written, which is no part of what it is. */
+    private final Place place;
 
-    BehaviourSpec(String type, Map<String, Object> parameters) {
+    private final String path;
+
+    BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
+        this.place = place;
+        this.path = path;
         this.type = type;
         this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     }
@@ -80,6 +86,11 @@ public final class BehaviourSpec {
     public String name() {
         Object detail = parameters.getOrDefault("class", parameters.get("name"));
         return detail == null ? type : type + " " + detail;
+    }
+
+    /** A problem with this item, at the file, line and key where it was written. */
+    public InvalidInputException.Problem problem(String message) {
+        return place.problem(path, message);
     }
 
     /** Its name and numbers, such as {@code inattentive (attention 0.3)}. */

@@ -114,6 +114,14 @@ final class Block {
         return ordered;
     }
 
+    Place place() {
+        return mapping.place();
+    }
+
+    String path() {
+        return path;
+    }
+
     Place place(Key<?> key) {
         Node.Entry entry = mapping.entries().get(key.name());
         return entry == null ? mapping.place() : entry.place();

@@ -4,11 +4,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
@@ -55,7 +56,8 @@ public final class Extensions {
      * @throws InvalidInputException with every problem found
      */
     public void check(Scenario scenario) {
-        List<InvalidInputException.Problem> problems = new ArrayList<>();
+        // The followers of one population share an item.
+        Set<InvalidInputException.Problem> problems = new LinkedHashSet<>();
         for (Follower follower : scenario.followers()) {
             for (BehaviourSpec spec : follower.behaviour()) {
                 try {
@@ -63,13 +65,12 @@ public final class Extensions {
                         factory(spec);
                     }
                 } catch (Misbehaviour e) {
-                    problems.add(new InvalidInputException.Problem(
-                            scenario.name(), 0, "followers." + follower.name() + ".behaviour", e.toString()));
+                    problems.add(spec.problem(e.toString()));
                 }
             }
         }
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
+            throw new InvalidInputException(List.copyOf(problems));
         }
     }
 

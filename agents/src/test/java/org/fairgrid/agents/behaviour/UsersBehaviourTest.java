@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.InvalidInputException;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,30 @@ class UsersBehaviourTest {
         assertThatThrownBy(() -> Extensions.none().check(Desk.scenario(behaviour)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("followers.a.behaviour", advice);
+    }
+
+    @Test
+    void suchCodeIsReportedOnceWhereItWasWritten() {
+        Scenario scenario = ScenarioFile.received(Map.of("scenario.yaml", """
+                        network: {case: ieee33}
+                        leader: {generators: [{name: g, bus: 1, maxMw: 9}]}
+                        followers:
+                          - {name: a, buses: [2], baseLoadMw: 1}
+                          - {name: b, buses: [3], baseLoadMw: 1}
+                          - name: c
+                            buses: [4]
+                            baseLoadMw: 1
+                            behaviour:
+                              - inertia
+                              - {type: program, command: [mine]}
+                        population: [{share: 1, behaviour: {type: java, class: Absent}}]
+                        """)).scenario();
+
+        assertThatThrownBy(() -> Extensions.none().check(scenario))
+                .hasMessageStartingWith("scenario.yaml:12: population (item 1).behaviour: there is no class Absent")
+                .hasMessageContaining("\nscenario.yaml:11: followers.c.behaviour (item 2): this starts the program")
+                .message()
+                .hasLineCount(2);
     }
 
     @Test
