@@ -95,7 +95,7 @@ final class OpfCommand implements Callable<Integer> {
             case NEARLY_OPTIMAL -> "The relaxation was solved to within 1e-6 of optimality.";
             case INFEASIBLE ->
                 "The case is INFEASIBLE: no dispatch serves the load within its limits. 'fairgrid powerflow' names the"
-                        + " buses and branches at fault, and 'fairgrid init' finds limits that can be met.";
+                        + " buses, branches and generators at fault, and 'fairgrid init' finds limits that can be met.";
             case UNBOUNDED -> "The cost is UNBOUNDED: it falls without end. Give the generators finite limits.";
             case ITERATION_LIMIT, STALLED ->
                 "The solver FAILED to reach an answer. The case may be at the edge of what is feasible.";

@@ -105,6 +105,8 @@ final class PowerFlowCommand implements Callable<Integer> {
         }
         out.println("  Buses outside their voltage limits: " + (buses.isEmpty() ? "none" : CaseArguments.named(buses)));
         out.println("  Branches above their ratings: " + (branches.isEmpty() ? "none" : CaseArguments.named(branches)));
+        List<String> units = CaseGeneration.beyondLimits(supplied.snapshot(), flow);
+        out.println("  Generators outside their limits: " + (units.isEmpty() ? "none" : CaseArguments.named(units)));
         if (arguments.tables) {
             tables(network, flow).forEach(table -> table.print(out));
         }

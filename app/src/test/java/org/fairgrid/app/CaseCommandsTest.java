@@ -104,6 +104,21 @@ class CaseCommandsTest {
         assertThat(printed("objective")).isCloseTo(20 * (3.715 + 0.202677), within(1e-3));
     }
 
+    /** No current flows, so the two units give the bus's load and what its shunts take at 1.1 p.u. */
+    @Test
+    void generatorsThatAreTooSmallAreNamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("small.m"), """
+                mpc.baseMVA = 10;
+                mpc.bus = [7 3 20 1 1 10 1 1 0 0 1 1.1 0.9; 8 1 0 0 0 0 1 1 0 0 1 1.1 0.9];
+                mpc.gen = [7 0 0 5 -5 1.1 10 1 6 0; 7 0 0 5 -5 1.1 10 1 4 0];
+                mpc.branch = [7 8 0.01 0.1 0 0 0 0 0 0 1];
+                """);
+        assertThat(fairgrid("powerflow", file)).isZero();
+        assertThat(out.toString()).contains("bus 7 (21.210 MW above 10.000), bus 7 (-11.100 MVAr below -10.000)");
+        assertThat(fairgrid("powerflow", ring(""))).isZero();
+        assertThat(out.toString()).contains("Generators outside their limits: none");
+    }
+
     @Test
     void anUnsuppliedIslandIsNeverPlainSuccess() throws IOException {
         Path file = ring("mpc.branch(2:3, 11) = 0;");

@@ -1,7 +1,9 @@
 package org.fairgrid.grid;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The AC power flow of a snapshot by Newton's method, without reactive limits. If it has not converged, the figures are
@@ -24,6 +26,33 @@ public record PowerFlow(
         public double mva() {
             return Math.max(StrictMath.hypot(fromMw, fromMvar), StrictMath.hypot(toMw, toMvar));
         }
+    }
+
+    /** What the generators of one bus give together. */
+    public record Output(double mw, double mvar) {
+        private Output plus(Output other) {
+            return new Output(mw + other.mw, mvar + other.mvar);
+        }
+    }
+
+    /** By the id of each bus of the network that was solved: its load, its shunt and what it sends into its branches. */
+    public Map<Integer, Output> outputs(Network network) {
+        Map<Integer, Output> outputs = new LinkedHashMap<>();
+        for (int i = 0; i < voltages.size(); i++) {
+            Bus bus = network.buses().get(i);
+            double voltagePu = voltages.get(i).magnitudePu();
+            double square = voltagePu * voltagePu;
+            outputs.put(
+                    bus.id(),
+                    new Output(bus.loadMw() + bus.shuntMw() * square, bus.loadMvar() - bus.shuntMvar() * square));
+        }
+        for (int k = 0; k < flows.size(); k++) {
+            Branch branch = network.branches().get(k);
+            Flow flow = flows.get(k);
+            outputs.merge(branch.from(), new Output(flow.fromMw(), flow.fromMvar()), Output::plus);
+            outputs.merge(branch.to(), new Output(flow.toMw(), flow.toMvar()), Output::plus);
+        }
+        return outputs;
     }
 
     public double lossMw() {

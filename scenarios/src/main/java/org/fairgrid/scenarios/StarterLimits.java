@@ -64,28 +64,15 @@ record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<
 
     /** What a bus gives beyond the limits of all its units goes to the first of them. */
     private List<StarterUnit> unitsFor(Network network, PowerFlow flow) {
-        Map<Integer, double[]> given = new HashMap<>();
-        for (int i = 0; i < network.buses().size(); i++) {
-            Bus bus = network.buses().get(i);
-            double voltagePu = flow.voltages().get(i).magnitudePu();
-            double square = voltagePu * voltagePu;
-            given.put(
-                    bus.id(),
-                    new double[] {bus.loadMw() + bus.shuntMw() * square, bus.loadMvar() - bus.shuntMvar() * square});
-        }
-        for (int k = 0; k < flow.flows().size(); k++) {
-            PowerFlow.Flow line = flow.flows().get(k);
-            add(given, network.branches().get(k).from(), line.fromMw(), line.fromMvar());
-            add(given, network.branches().get(k).to(), line.toMw(), line.toMvar());
-        }
+        Map<Integer, PowerFlow.Output> given = flow.outputs(network);
         Map<Integer, List<StarterUnit>> atBus = new HashMap<>();
         units.forEach(unit ->
                 atBus.computeIfAbsent(unit.bus(), bus -> new ArrayList<>()).add(unit));
         List<StarterUnit> wider = new ArrayList<>();
         for (StarterUnit unit : units) {
             List<StarterUnit> all = atBus.remove(unit.bus());
-            double[] needed = Objects.requireNonNull(given.get(unit.bus()));
-            wider.add(all == null ? unit : stretched(unit, all, needed[0], needed[1]));
+            PowerFlow.Output needed = Objects.requireNonNull(given.get(unit.bus()));
+            wider.add(all == null ? unit : stretched(unit, all, needed.mw(), needed.mvar()));
         }
         return wider;
     }
@@ -105,12 +92,6 @@ record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<
         return needed <= total + 1e-6
                 ? own
                 : Words.rounded(own - total + needed + (HEADROOM - 1) * Math.abs(needed), 3);
-    }
-
-    private static void add(Map<Integer, double[]> given, int bus, double mw, double mvar) {
-        double[] sums = Objects.requireNonNull(given.get(bus));
-        sums[0] += mw;
-        sums[1] += mvar;
     }
 
     private @Nullable Range voltageFor(Network network, PowerFlow flow) {
