@@ -104,15 +104,12 @@ public final class Dispatcher {
      * Chooses the loads too; empty if there is no schedule or none was found. Dispatching those loads gives the schedule.
      *
      * @param typicalMw any loads of the size to expect
-     * @param commitment to hold; or null to search all by plain branch and bound, which may take as long as the node limit allows
+     * @param commitment to hold
      */
     public Optional<FlexibleLoads.Optimum> chooseLoads(
-            List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, @Nullable List<String> commitment) {
+            List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, List<String> commitment) {
         Task task = evaluatorFor(typicalMw, corrections).task;
-        return commitment == null
-                ? joint.search(task, loads, mipGap, nodeLimit)
-                : joint.hold(
-                        task, loads, commitment, repair.anchorsFor(commitment).orElse(List.of()));
+        return joint.hold(task, loads, commitment, repair.anchorsFor(commitment).orElse(List.of()));
     }
 
     /** A round often asks twice about the same loads: first without a proof, then with one. */

@@ -77,19 +77,6 @@ public final class JointDispatch {
         }
     }
 
-    Optional<FlexibleLoads.Optimum> search(Task task, FlexibleLoads loads, double gap, int nodeLimit) {
-        Search search = branch(task, loads, null, gap, nodeLimit);
-        return search.best()
-                .map(held -> new FlexibleLoads.Optimum(
-                        held.loadMw(),
-                        held.commitment(),
-                        held.cost(),
-                        search.lowerBound(),
-                        held.leaderCosts(),
-                        held.emissionsT(),
-                        held.solution()));
-    }
-
     /**
      * Searches all commitments by plain branch and bound. The bound holds however early the search ends.
      *

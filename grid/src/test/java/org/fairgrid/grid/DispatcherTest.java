@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fairgrid.solver.BranchAndBound;
@@ -115,10 +115,13 @@ class DispatcherTest {
         };
         Dispatcher dispatcher = new Dispatcher(made.system(), 1e-4, 100);
 
-        for (List<String> commitment : Arrays.asList(List.of("1"), null)) {
-            FlexibleLoads.Optimum best = dispatcher
-                    .chooseLoads(made.loads, loads, made.uncorrected(), commitment)
-                    .orElseThrow();
+        Optional<FlexibleLoads.Optimum> held =
+                dispatcher.chooseLoads(made.loads, loads, made.uncorrected(), List.of("1"));
+        JointDispatch.Search free =
+                JointDispatch.search(made.system(), made.loads, loads, made.uncorrected(), null, 1e-4, 100);
+
+        for (FlexibleLoads.Optimum best :
+                List.of(held.orElseThrow(), free.best().orElseThrow())) {
 
             assertThat(best.loadMw().get(0).get(0)).isCloseTo(60, within(0.01));
             assertThat(best.cost()).isCloseTo(0.5 * (100 + 40 * 60 + 400), within(0.01));
