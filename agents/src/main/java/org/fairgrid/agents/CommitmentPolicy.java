@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * first rounds, where loads move most, and wherever the game would end.
  *
  * <p>A commitment is held until the rest has settled. If the proof then prefers one that was itself settled on and left,
- * no exact equilibrium lies on that path, and the one of the cycle with the smallest gap is kept for good.
+ * no exact equilibrium lies on that path. A {@link Compromise} may get a trial too, and then the commitment with the
+ * smallest gap of all that were tried is kept for good.
  */
 final class CommitmentPolicy {
     private static final int OPENING_ROUNDS = 2;
@@ -43,14 +45,19 @@ final class CommitmentPolicy {
     private record Trial(List<String> commitment, double gap) {}
 
     private final Solver solver;
+    private final Compromise compromise;
     private final List<Trial> left = new ArrayList<>();
     private final Set<List<String>> reviewedForShedding = new HashSet<>();
     private int cycleLength;
+    /** The length of the cycle for which a compromise is on trial, or 0. */
+    private int cycleInDoubt;
+
     private boolean settling;
     private @Nullable Dispatch current;
 
-    CommitmentPolicy(Solver solver) {
+    CommitmentPolicy(Solver solver, Compromise compromise) {
         this.solver = solver;
+        this.compromise = compromise;
     }
 
     /** The number of commitments in the cycle that was found, or 0. */
@@ -111,6 +118,7 @@ final class CommitmentPolicy {
         List<String> commitment = last.schedule().commitment();
         DispatchResult held = orOptimise(Method.HOLD, commitment, loadMw, corrections);
         boolean review = cycleLength == 0
+                && cycleInDoubt == 0
                 && held instanceof DispatchResult.Solved solved
                 && solved.dispatch().gap() == null
                 && sheds(solved.dispatch().schedule())
@@ -139,16 +147,26 @@ final class CommitmentPolicy {
             return result;
         }
         left.add(new Trial(commitment, gapTo(settled, solved.dispatch())));
-        int start = left.stream()
-                .map(Trial::commitment)
-                .toList()
-                .lastIndexOf(solved.dispatch().schedule().commitment());
-        if (start < 0) {
+        List<List<String>> tried = left.stream().map(Trial::commitment).toList();
+        int start = tried.lastIndexOf(solved.dispatch().schedule().commitment());
+        if (start < 0 && cycleInDoubt == 0) {
             return result;
         }
-        cycleLength = left.size() - start;
-        List<String> kept = Collections.min(left.subList(start, left.size()), Comparator.comparingDouble(Trial::gap))
-                .commitment();
+        Trial best = Collections.min(left, Comparator.comparingDouble(Trial::gap));
+        if (cycleInDoubt == 0) {
+            Optional<DispatchResult> trial = compromise
+                    .between(tried.subList(start, tried.size()), best.gap())
+                    .filter(union -> !tried.contains(union))
+                    .map(union -> solver.solve(Method.HOLD, loadMw, corrections, union))
+                    .filter(DispatchResult.Solved.class::isInstance);
+            if (trial.isPresent()) {
+                cycleInDoubt = tried.size() - start;
+                return trial.get();
+            }
+        }
+        cycleLength = cycleInDoubt > 0 ? cycleInDoubt : tried.size() - start;
+        cycleInDoubt = 0;
+        List<String> kept = best.commitment();
         return orOptimise(kept.equals(commitment) ? Method.MEASURE : Method.HOLD, kept, loadMw, corrections);
     }
 

@@ -16,9 +16,10 @@ final class Damping {
     private static final double SLOW = 0.5;
 
     private final boolean automatic;
-    /** Replies less loads, in the latest rounds since the weight last changed. */
+    /** Replies less loads, in the latest rounds since the weight or the commitment last changed. */
     private final List<List<Series>> residuals = new ArrayList<>();
 
+    private List<String> commitment = List.of();
     private double weight;
 
     Damping(GameSettings settings) {
@@ -35,7 +36,12 @@ final class Damping {
     }
 
     /** The next round's loads. Random play swings by nature, so it raises nothing. */
-    List<Series> next(Convergence.Reading round, List<Series> replyMw) {
+    List<Series> next(Convergence.Reading round, List<Series> replyMw, List<String> committed) {
+        // Another commitment makes the replies jump. Taken for a swing, each would halve the step for good.
+        if (!committed.equals(commitment)) {
+            commitment = committed;
+            residuals.clear();
+        }
         if (canRise() && !round.random()) {
             residuals.add(blend(round.loadMw(), -1, replyMw, 1));
             if (round.cycleLength() > 0 || swings()) {

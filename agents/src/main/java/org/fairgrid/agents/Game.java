@@ -180,11 +180,13 @@ public final class Game {
         Dispatcher dispatcher = new Dispatcher(system, settings.mipGap(), settings.nodeLimit());
         return new LeaderRole(
                 system,
-                new CommitmentPolicy((method, loadMw, corrections, commitment) -> switch (method) {
-                    case OPTIMISE -> dispatcher.optimise(loadMw, corrections, commitment);
-                    case HOLD -> dispatcher.hold(loadMw, corrections, Objects.requireNonNull(commitment));
-                    case MEASURE -> dispatcher.measure(loadMw, corrections, Objects.requireNonNull(commitment));
-                }),
+                new CommitmentPolicy(
+                        (method, loadMw, corrections, commitment) -> switch (method) {
+                            case OPTIMISE -> dispatcher.optimise(loadMw, corrections, commitment);
+                            case HOLD -> dispatcher.hold(loadMw, corrections, Objects.requireNonNull(commitment));
+                            case MEASURE -> dispatcher.measure(loadMw, corrections, Objects.requireNonNull(commitment));
+                        },
+                        Compromise.beyond(settings.acceptGap(), system)),
                 meritOrder);
     }
 }

@@ -39,10 +39,12 @@ abstract class JointLeader implements Role {
         corrections = Corrections.none(system.horizon());
         dispatching = new LeaderRole(
                 system,
-                new CommitmentPolicy((method, loadMw, asked, held) -> {
-                    corrections = asked;
-                    return prove(loadMw);
-                }),
+                new CommitmentPolicy(
+                        (method, loadMw, asked, held) -> {
+                            corrections = asked;
+                            return prove(loadMw);
+                        },
+                        Compromise.NONE),
                 drawsMeritOrder);
     }
 

@@ -39,6 +39,7 @@ final class MarketRole implements Role {
     private final Gathering<Content.Reply> gathering;
     private final Convergence convergence;
     private final Damping damping;
+    private final List<Round> played = new ArrayList<>();
     private @Nullable Market market;
     private int round;
     private long requestId;
@@ -171,7 +172,9 @@ final class MarketRole implements Role {
             cycleChallenged |= cycle;
             return List.of(askLeader(Content.Purpose.PROOF, loadMw));
         }
-        Message report = to(RECORDER, new Content.RoundReport(summary(answered, reading, nowMicros)));
+        Round summary = summary(answered, reading, nowMicros);
+        played.add(summary);
+        Message report = to(RECORDER, new Content.RoundReport(summary));
         if (last) {
             ending = new Ending(reading, replies, silence ? Verdicts.silent(round, gathering) : null);
             boolean near = answered.dispatch().gap() != null
@@ -181,7 +184,7 @@ final class MarketRole implements Role {
         convergence.record(reading);
         market().remember(answered.posting(), replyMw);
         market().meter(replyMw, deliveredMw);
-        return List.of(report, nextRound(damping.next(reading, replyMw)));
+        return List.of(report, nextRound(damping.next(reading, replyMw, summary.commitment())));
     }
 
     private Round summary(Call answered, Convergence.Reading reading, long nowMicros) {
@@ -236,7 +239,7 @@ final class MarketRole implements Role {
                 last.timeout() != null
                         ? last.timeout()
                         : Verdicts.of(
-                                settings, damping.weight(), round, last.reading(), lastCall.dispatch(), delivered)));
+                                settings, damping.weight(), played, last.reading(), lastCall.dispatch(), delivered)));
         return messages;
     }
 

@@ -23,10 +23,11 @@ final class Verdicts {
     static Content.Verdict of(
             GameSettings settings,
             double damping,
-            int round,
+            List<Round> rounds,
             Convergence.Reading last,
             Content.Dispatched priced,
             Content.Dispatched settlement) {
+        int round = rounds.size();
         String objection = objection(priced, settlement);
         if (last.settled()) {
             String rest = last.random()
@@ -60,9 +61,22 @@ final class Verdicts {
                 "The game had not settled by round " + round + " (game.maxRounds): loads were moving by "
                         + percent(last.loadResidual()) + (prices == null ? "" : " and prices by " + percent(prices))
                         + ", against a tolerance of " + percent(settings.tolerance())
-                        + ". If the residuals are still falling, allow more rounds. " + calming(settings, damping)
-                        + objection,
+                        + ". " + outlook(settings, damping, Trend.of(rounds)) + objection,
                 0);
+    }
+
+    private static String outlook(GameSettings settings, double damping, Trend trend) {
+        if (!trend.isKnown()) {
+            return trend.changes() == 0
+                    ? "Allow more rounds."
+                    : "The leader was still trying commitments, and each change sets the rest moving again: it made "
+                            + trend.changes() + ", the last in round " + trend.heldSince() + ". Allow more rounds.";
+        }
+        String held = "With the commitment unchanged since round " + trend.heldSince() + ", the movement was ";
+        return trend.isFalling()
+                ? held + "dying away, and at that rate would need about " + trend.roundsToReach(settings.tolerance())
+                        + " more to settle. Allow more rounds."
+                : held + "not dying away. " + calming(settings, damping);
     }
 
     private static String calming(GameSettings settings, double damping) {
@@ -113,7 +127,8 @@ final class Verdicts {
     private static Content.Verdict byGap(
             GameSettings settings, String rest, Content.Dispatched settlement, boolean random) {
         double gap = Objects.requireNonNull(settlement.gap(), "a game cannot end without a proof");
-        String proof = " The leader's cost is proven to be within " + percent(gap) + " of the least possible";
+        String proof = " The leader's cost is proven to be within " + percent(Math.max(gap, LEAST_GAP))
+                + " of the least possible";
         if (gap <= Math.max(settings.mipGap(), LEAST_GAP)) {
             return new Content.Verdict(
                     random ? Status.STATIONARY : Status.CONVERGED,
@@ -122,7 +137,7 @@ final class Verdicts {
         }
         String cause = settlement.commitmentCycle() > 0
                 ? " The leader's best commitment goes round a cycle of " + settlement.commitmentCycle()
-                        + ", as the loads that answer each make the next cheaper; it kept the one with the smallest gap."
+                        + ", as the loads that answer each make the next cheaper; of those that it tried, it kept the one with the smallest gap."
                 : " The search for a better commitment stopped at game.nodeLimit.";
         Status near = random ? Status.STATIONARY : Status.APPROXIMATE;
         boolean accepted = gap <= settings.acceptGap();

@@ -106,7 +106,7 @@ class GameTest {
         Outcome outcome = Games.play(Games.load("paper-33-fixed", "game.maxRounds=2"));
 
         assertThat(outcome.status()).isEqualTo(Status.ROUND_LIMIT);
-        assertThat(outcome.reason()).contains("game.maxRounds", "game.damping");
+        assertThat(outcome.reason()).contains("game.maxRounds", "Allow more rounds");
         assertThat(outcome.rounds()).hasSize(2);
         assertThat(outcome.settlement().dispatch().gap()).isNotNull();
         assertThat(outcome.settlement().dispatch().schedule().loadMw().get(0))

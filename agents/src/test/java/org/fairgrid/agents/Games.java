@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -15,11 +16,9 @@ import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Zone;
-import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.ResponseCosts;
-import org.fairgrid.market.Scheme;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Follower;
@@ -88,20 +87,6 @@ final class Games {
                                 steps.apply(new double[] {1, 0, 0, 0})),
                         new ResponseCosts(120, 15, 500, 0.5, 0.3)))
                 .toList();
-        MarketRules market = new MarketRules(
-                Scheme.SHAPLEY,
-                steps.apply(new double[] {60, 90, 130, 100}),
-                List.of(40.0, 60.0),
-                List.of(0.4),
-                0.4,
-                new MarketRules.PeriodFactor(1, 0.6, 0.3),
-                new MarketRules.RoundFactor(0.1, 4, 1.5),
-                0.2,
-                -0.1,
-                new MarketRules.Responsibility(0.2, 5),
-                Attribution.PAPER,
-                0,
-                null);
         return new Scenario(
                 "small",
                 1,
@@ -109,9 +94,21 @@ final class Games {
                 network,
                 leader,
                 all,
-                market,
+                usualMarket(steps.apply(new double[] {60, 90, 130, 100})),
                 new GameSettings(1e-4, 50, 1e-3, 0.01, 0, false, 10_000, 10, 1, Coordination.GAME),
                 Communication.PERFECT);
+    }
+
+    /** Two tiers of prices, and the reader's defaults for the rest. */
+    private static MarketRules usualMarket(Series tariff) {
+        return load(
+                        "town",
+                        "periods=" + tariff.size(),
+                        "leader={generators: [{name: g, bus: 1, maxMw: 1}]}",
+                        "followers=[{name: f, buses: [2], baseLoadMw: 1}]",
+                        "market={carbon: {prices: [40, 60], thresholds: [0.4]}}",
+                        "market.tariff=" + Arrays.toString(tariff.toArray()))
+                .market();
     }
 
     private static Generator unit(String name, int bus, double sizeMw, double price, double emission) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.fairgrid.agents.CommitmentPolicy.Method;
@@ -37,7 +38,8 @@ class LeaderRoleTest {
                     new Network(1, List.of(), List.of()),
                     new Leader(Series.of(0), 0, 0, CarbonTiers.FREE, List.of(), List.of(), List.of()),
                     List.of()),
-            new CommitmentPolicy(this::solve),
+            new CommitmentPolicy(
+                    this::solve, (cycle, gap) -> gap > 0.01 ? Optional.of(List.of("U")) : Optional.empty()),
             false);
     private int requests;
 
@@ -69,6 +71,40 @@ class LeaderRoleTest {
         assertThat(last.commitment()).containsExactly("A");
         assertThat(last.gap()).isEqualTo(0.005);
         assertThat(last.commitmentCycle()).isEqualTo(2);
+    }
+
+    @Test
+    void aCycleOfWideGapsGivesTheCompromiseOneTrial() {
+        cost.put("U", 103.0);
+        play(1, Purpose.ROUND, 1);
+        cost.put("A", 150.0);
+        play(3, Purpose.ROUND, 2);
+        assertThat(play(3, Purpose.PROOF, 2).commitment()).containsExactly("B");
+        cost.putAll(Map.of("A", 100.0, "B", 140.0));
+        play(4, Purpose.ROUND, 3);
+        assertThat(play(4, Purpose.PROOF, 3).commitment()).containsExactly("U");
+        play(5, Purpose.ROUND, 4);
+
+        Content.Dispatched last = play(5, Purpose.PROOF, 4);
+
+        assertThat(last.commitment()).containsExactly("U");
+        assertThat(last.gap()).isEqualTo(3.0 / 103);
+        assertThat(last.commitmentCycle()).isEqualTo(2);
+    }
+
+    @Test
+    void aCompromiseThatCannotBeDispatchedLeavesTheBestOfTheCycle() {
+        play(1, Purpose.ROUND, 1);
+        cost.put("A", 150.0);
+        play(3, Purpose.ROUND, 2);
+        play(3, Purpose.PROOF, 2);
+        cost.putAll(Map.of("A", 100.0, "B", 140.0));
+        play(4, Purpose.ROUND, 3);
+
+        Content.Dispatched last = play(4, Purpose.PROOF, 3);
+
+        assertThat(last.commitment()).containsExactly("B");
+        assertThat(last.gap()).isEqualTo(40.0 / 140);
     }
 
     @Test

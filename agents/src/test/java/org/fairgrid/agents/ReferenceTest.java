@@ -76,10 +76,24 @@ class ReferenceTest {
 
     @Test
     void theGameOnPublicDataMatches() throws IOException {
+        assertFreeCommitment(reference("rts-69", Scheme.SHAPLEY), Games.load(publicData()));
+    }
+
+    /** On this day each commitment of the cycle sheds load once the followers have answered it. */
+    @Test
+    void aCycleThatShedsLoadEndsInACompromiseThatDoesNot() {
+        Outcome outcome = Games.play(Games.load(publicData(), "start=2020-09-13"));
+
+        assertThat(outcome.status()).as(outcome.reason()).isEqualTo(Status.APPROXIMATE);
+        assertThat(outcome.settlement().totals().unservedMwh()).isLessThan(1e-6);
+        GameTest.assertBooksBalance(outcome.settlement());
+    }
+
+    private static String publicData() {
         Path file = Path.of(System.getProperty("fairgrid.root"), "../shared/scenarios/rts-69.yaml");
         assumeTrue(Files.exists(file) || "true".equals(System.getenv("CI")), "../shared is absent");
 
-        assertFreeCommitment(reference("rts-69", Scheme.SHAPLEY), Games.load(file.toString()));
+        return file.toString();
     }
 
     private static void assertFreeCommitment(JsonNode expected, Scenario scenario) {

@@ -1,0 +1,58 @@
+package org.fairgrid.agents;
+
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Where a game that ran out of rounds was heading.
+ *
+ * @param changes of the commitment, from one round to the next
+ * @param heldSince the first round of the last commitment
+ * @param rate the share of the residuals that a round has lately left; NaN if that commitment is too young to tell
+ * @param residual the larger of the last round's two
+ */
+record Trend(int changes, int heldSince, double rate, double residual) {
+    /** Two spans of this many rounds are compared by their largest residual, so that a swing's phase does not count. */
+    private static final int SPAN = 6;
+    /** At this rate a residual takes some 115 rounds to lose a digit. */
+    private static final double STALLED = 0.98;
+
+    static Trend of(List<Round> rounds) {
+        int changes = 0;
+        int first = 0;
+        for (int k = 1; k < rounds.size(); k++) {
+            if (!rounds.get(k).commitment().equals(rounds.get(k - 1).commitment())) {
+                changes++;
+                first = k;
+            }
+        }
+        List<Double> residuals = rounds.stream().map(Trend::residual).toList();
+        int end = rounds.size();
+        // The round of a change is left out: its residual is the jump itself.
+        double rate = end - first <= 2 * SPAN
+                ? Double.NaN
+                : StrictMath.pow(
+                        Collections.max(residuals.subList(end - SPAN, end))
+                                / Collections.max(residuals.subList(end - 2 * SPAN, end - SPAN)),
+                        1.0 / SPAN);
+        return new Trend(changes, rounds.get(first).number(), rate, residuals.get(end - 1));
+    }
+
+    private static double residual(Round round) {
+        Double prices = round.priceResidual();
+        return Math.max(round.loadResidual(), prices == null ? 0 : prices);
+    }
+
+    boolean isKnown() {
+        return !Double.isNaN(rate);
+    }
+
+    boolean isFalling() {
+        return rate < STALLED;
+    }
+
+    /** At the present rate; only for a falling trend. */
+    long roundsToReach(double tolerance) {
+        return Math.max(1, (long) Math.ceil(StrictMath.log(tolerance / residual) / StrictMath.log(rate)));
+    }
+}
