@@ -25,7 +25,8 @@ record Algorithm(String name, List<String> settings) {
 
     static final String TIME_NOTE =
             "Seconds are wall-clock time on this machine, the least over the repeats, with other"
-                    + " games running beside them unless --threads is 1. They are in times.csv, not runs.csv.";
+                    + " games running beside them unless --threads is 1. The first games include Java's warm-up."
+                    + " Times are in times.csv, not runs.csv.";
 
     static final StudyMeasure ALL_ROUNDS = new StudyMeasure("allRounds", "Rounds over all days", false);
 

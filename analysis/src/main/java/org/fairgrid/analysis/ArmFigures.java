@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ final class ArmFigures {
             Factor rows,
             Factor columns,
             ToDoubleBiFunction<Integer, Integer> value,
+            Function<Scale, Ramp> colours,
             String label,
             Figure.Size size,
             String caption) {
@@ -48,11 +50,8 @@ final class ArmFigures {
                 .mapToDouble(HeatPlot.Cell::value)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        HeatPlot plot = new HeatPlot(
-                columns,
-                new Factor(rows.name(), upwards),
-                cells,
-                Scale.enclosing(label, range.getMin(), range.getMax()));
+        Scale scale = Scale.enclosing(label, range.getMin(), range.getMax());
+        HeatPlot plot = new HeatPlot(columns, new Factor(rows.name(), upwards), cells, scale, colours.apply(scale));
         return Figure.of(plot, label, caption, size, Math.max(300, 60 + 24 * upwards.size()), List.of());
     }
 

@@ -116,6 +116,7 @@ final class BehaviourStudy implements BuiltInStudy {
                         PERCENT.stream().map(String::valueOf).toList()),
                 (row, column) -> Arm.of(results, arm(kinds.get(row), PERCENT.get(column)))
                         .change(Arm.of(results, RATIONAL), measure),
+                scale -> Ramp.around(0, scale),
                 label,
                 Figure.Size.WIDE,
                 caption);

@@ -167,9 +167,11 @@ final class Chart {
         boolean sideways = plot.getOrientation().isHorizontal();
         plot.setDomainAxis(domain.axis());
         plot.getDomainAxis().setInverted(sideways);
-        plot.setRangeAxis((range == null ? Scale.enclosing(valueLabel, min, max) : range).axis());
+        Scale values = range == null ? Scale.enclosing(valueLabel, min, max) : range;
+        plot.setRangeAxis(values.axis());
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        plot.setInsets(new RectangleInsets(12, 0, 0, sideways ? 22 : 14));
+        double right = sideways ? Math.max(22, values.overhang()) : Math.max(14, domain.overhang());
+        plot.setInsets(new RectangleInsets(12, 0, 0, right));
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);

@@ -94,7 +94,7 @@ final class GridStudyFigures {
                             .toList())
                     .toList();
             figures.add(Figure.of(
-                    new HeatPlot(ordered(shown.get(0)), ordered(shown.get(1)), cells, scale),
+                    new HeatPlot(ordered(shown.get(0)), ordered(shown.get(1)), cells, scale, Ramp.rising(scale)),
                     scale.label() + held(shown, corner),
                     caption + omitted(shown),
                     Size.HALF,

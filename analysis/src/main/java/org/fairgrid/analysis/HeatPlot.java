@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -17,10 +16,6 @@ import org.jfree.chart.ui.TextAnchor;
 final class HeatPlot extends Plot {
     private static final long serialVersionUID = 1;
 
-    /** From low to high. They darken steadily, so that their order survives in grey. */
-    private static final List<Color> RAMP = List.of(
-            new Color(0xf3f9d2), new Color(0xa9dcb8), new Color(0x45b0c2), new Color(0x2166a8), new Color(0x142564));
-
     private static final TableFont FONT = TableFont.NORMAL;
     private static final int BAR_STEPS = 40;
 
@@ -31,13 +26,15 @@ final class HeatPlot extends Plot {
     private final transient Factor up;
     private final transient List<List<Cell>> cells;
     private final transient Scale scale;
+    private final transient Ramp ramp;
 
     /** Takes the cells by row from the bottom, then by column; and the scale of the colours. */
-    HeatPlot(Factor across, Factor up, List<List<Cell>> cells, Scale scale) {
+    HeatPlot(Factor across, Factor up, List<List<Cell>> cells, Scale scale, Ramp ramp) {
         this.across = across;
         this.up = up;
         this.cells = cells;
         this.scale = scale;
+        this.ramp = ramp;
     }
 
     @Override
@@ -94,15 +91,14 @@ final class HeatPlot extends Plot {
 
     private void cell(Graphics2D graphics, Rectangle2D box, Cell cell, int decimals, boolean roomy) {
         boolean known = Double.isFinite(cell.value());
-        double share = (cell.value() - scale.lower()) / (scale.upper() - scale.lower());
         String value = known ? Text.fixed(cell.value(), decimals) : "none";
-        graphics.setColor(known ? colour(share) : Palette.GRID);
+        graphics.setColor(known ? ramp.at(cell.value()) : Palette.GRID);
         graphics.setRenderingHint(SvgGraphics.TOOLTIP, value + (cell.note().isEmpty() ? "" : ", " + cell.note()));
         graphics.fill(new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth() - 0.7, box.getHeight() - 0.7));
         boolean noted = known && !cell.note().isEmpty();
         boolean twoLines = noted && roomy && box.getHeight() >= 28 && FONT.width(cell.note()) < box.getWidth();
         String shown = (roomy ? value : "") + (noted && !twoLines ? "*" : "");
-        graphics.setColor(known && share > 0.6 ? Color.WHITE : Palette.INK);
+        graphics.setColor(known ? ramp.inkAt(cell.value()) : Palette.INK);
         float x = (float) box.getCenterX();
         TextUtils.drawAlignedString(
                 shown, graphics, x, (float) box.getCenterY() - (twoLines ? 6 : 0), TextAnchor.CENTER);
@@ -117,7 +113,7 @@ final class HeatPlot extends Plot {
         double step = map.getHeight() / BAR_STEPS;
         // Each step reaches the bottom, so that no viewer shows seams between them.
         for (int i = BAR_STEPS; i > 0; i--) {
-            graphics.setColor(colour((i - 0.5) / BAR_STEPS));
+            graphics.setColor(ramp.at(scale.lower() + (scale.upper() - scale.lower()) * (i - 0.5) / BAR_STEPS));
             graphics.fill(new Rectangle2D.Double(map.getMaxX() + 10, map.getMaxY() - i * step, 12, i * step));
         }
         for (Scale.Tick tick : scale.ticks()) {
@@ -125,17 +121,6 @@ final class HeatPlot extends Plot {
                     map.getMaxY() - map.getHeight() * (tick.value() - scale.lower()) / (scale.upper() - scale.lower());
             text(graphics, tick.label(), map.getMaxX() + 26, y, TextAnchor.CENTER_LEFT);
         }
-    }
-
-    private static Color colour(double share) {
-        double place = Math.max(0, Math.min(1, share)) * (RAMP.size() - 1);
-        int below = Math.min((int) place, RAMP.size() - 2);
-        float[] mixed = RAMP.get(below).getRGBColorComponents(null);
-        float[] above = RAMP.get(below + 1).getRGBColorComponents(null);
-        for (int i = 0; i < mixed.length; i++) {
-            mixed[i] += (float) (place - below) * (above[i] - mixed[i]);
-        }
-        return new Color(mixed[0], mixed[1], mixed[2]);
     }
 
     private static double widest(Stream<String> labels) {

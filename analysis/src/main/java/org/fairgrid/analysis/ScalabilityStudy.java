@@ -64,7 +64,7 @@ final class ScalabilityStudy implements BuiltInStudy {
         return List.of(
                 "The three followers of paper-33-fixed are cut into parts with unequal costs, on the same network and load."
                         + (results.file().draws().size() == 1
-                                ? " The slow algorithms go to 240 followers with --full."
+                                ? " The slow algorithms go to 240 followers, and get an exponent, with --full."
                                 : ""),
                 Algorithm.NOTE,
                 Algorithm.TIME_NOTE);
@@ -98,6 +98,7 @@ final class ScalabilityStudy implements BuiltInStudy {
         played.forEach(size -> sheet.number("", size.toString(), decimals));
         sheet.number("", "Exponent", 2);
         for (Algorithm algorithm : Algorithm.all()) {
+            List<Integer> sizes = sizes(results, algorithm);
             sheet.row(
                     algorithm.name(),
                     played.stream()
@@ -105,9 +106,10 @@ final class ScalabilityStudy implements BuiltInStudy {
                                     .<Object>map(value::applyAsDouble)
                                     .orElse(""))
                             .toList(),
-                    exponent(
-                            sizes(results, algorithm),
-                            size -> value.applyAsDouble(Arm.of(results, arm(algorithm, size)))));
+                    // Through two sizes so close, the slope of a time is mostly noise.
+                    sizes.equals(SMALL_SIZES)
+                            ? ""
+                            : exponent(sizes, size -> value.applyAsDouble(Arm.of(results, arm(algorithm, size)))));
         }
         List<Algorithm> admm = Algorithm.all().stream()
                 .filter(each -> each.name().startsWith("ADMM"))

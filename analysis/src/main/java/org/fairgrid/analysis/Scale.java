@@ -38,7 +38,10 @@ record Scale(String label, double lower, double upper, List<Tick> ticks) {
         int last = (int) Math.ceil(max + 0.05);
         List<Tick> ticks = new ArrayList<>();
         for (int exponent = last; exponent >= first; exponent -= 1 + (last - first) / 8) {
-            ticks.add(new Tick(exponent, exponent == 0 ? "1" : "1e" + exponent));
+            boolean inFull = exponent == 0 || (first >= -2 && last <= 5);
+            ticks.add(new Tick(
+                    exponent,
+                    inFull ? Text.fixed(StrictMath.pow(10, exponent), Math.max(0, -exponent)) : "1e" + exponent));
         }
         return new Scale(label, first, last, ticks);
     }
@@ -94,6 +97,16 @@ record Scale(String label, double lower, double upper, List<Tick> ticks) {
             ticks.add(new Tick(k * step, Text.fixed(k * step, decimals)));
         }
         return ticks;
+    }
+
+    /** The pixels by which a label may reach beyond the upper end of a horizontal axis. */
+    double overhang() {
+        // No axis is shorter than this.
+        double pixelsPerUnit = 150 / (upper - lower);
+        return ticks.stream()
+                .mapToDouble(tick -> Math.ceil(
+                        TableFont.NORMAL.width(tick.label()) / 2 + 1 - (upper - tick.value()) * pixelsPerUnit))
+                .reduce(0, Math::max);
     }
 
     /** Every how many ticks a label fits, side by side in this many pixels. */

@@ -75,6 +75,7 @@ final class SchemesStudy implements BuiltInStudy {
                 new Factor("Scheme", SCHEMES),
                 new Factor("", HEADINGS),
                 (row, column) -> scores(results, SCHEMES.get(row)).get(column),
+                scale -> Ramp.around(100, scale),
                 "Score (shapley = 100)",
                 Figure.Size.WIDE,
                 "Higher is better: each score is the ratio to shapley, inverted where less is better. Overall is their"

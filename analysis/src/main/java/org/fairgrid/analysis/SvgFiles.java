@@ -47,7 +47,8 @@ final class SvgFiles {
             legend.append("<g transform=\"translate(" + x + " " + (top - LINE) + ")\"><path d=\""
                     + key.mark().outline()
                     + "\" fill=\"" + key.hex() + "\"/><text x=\"23\" y=\"10.5\" font-size=\"12\" fill=\""
-                    + Palette.hex(Palette.INK) + "\">" + Text.markup(label) + "</text></g>\n");
+                    + Palette.hex(Palette.INK) + "\"" + TableFont.NORMAL.heldToWidth(label) + ">" + Text.markup(label)
+                    + "</text></g>\n");
             x += taken + 16;
         }
         int outerWidth = width + 2 * MARGIN;

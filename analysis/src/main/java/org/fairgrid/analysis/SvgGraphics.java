@@ -85,6 +85,7 @@ final class SvgGraphics extends ShapeGraphics {
         attribute("x", x);
         attribute("y", y);
         attribute("font-size", font.getSize());
+        svg.append(font.heldToWidth(text));
         if (!transform.isIdentity()) {
             double[] matrix = new double[6];
             transform.getMatrix(matrix);

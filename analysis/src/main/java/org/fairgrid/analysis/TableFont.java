@@ -38,13 +38,27 @@ final class TableFont extends Font {
         return font instanceof TableFont table ? table : new TableFont(font.getSize());
     }
 
+    private static boolean isInTable(int c) {
+        return c >= ' ' && c <= '~';
+    }
+
     double width(String text) {
         int thousandths = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            thousandths += c >= ' ' && c <= '~' ? ADVANCES[c - ' '] : c >= FIRST_FULL_WIDTH ? 1000 : 600;
+            thousandths += isInTable(c) ? ADVANCES[c - ' '] : c >= FIRST_FULL_WIDTH ? 1000 : 600;
         }
         return thousandths * size / 1000.0;
+    }
+
+    /**
+     * SVG attributes that hold the text to its measured width, so that a wider stand-in font neither shifts nor clips it.
+     * None where that width is only a guess.
+     */
+    String heldToWidth(String text) {
+        return text.chars().allMatch(TableFont::isInTable)
+                ? " textLength=\"" + Math.round(10 * width(text)) / 10.0 + "\" lengthAdjust=\"spacingAndGlyphs\""
+                : "";
     }
 
     /** The text, or its two ends around an ellipsis: names often differ only at the end. */

@@ -2,6 +2,7 @@ package org.fairgrid.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +22,13 @@ class DrawingPropertiesTest {
                 .extracting(Scale.Tick::label)
                 .doesNotHaveDuplicates()
                 .hasSizeBetween(2, 9);
+    }
+
+    @Example
+    void onlyTextOfKnownWidthIsHeldToIt() {
+        // In Helvetica a digit is 0.556 of the size and a comma 0.278: 12 × (6 × 0.556 + 0.278).
+        assertThat(TableFont.NORMAL.heldToWidth("230,000")).contains("textLength=\"43.4\"");
+        assertThat(TableFont.NORMAL.heldToWidth("شبكة")).isEmpty();
     }
 
     @Property(seed = "2", tries = 300)
