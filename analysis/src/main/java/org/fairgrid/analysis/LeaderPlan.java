@@ -50,22 +50,14 @@ public final class LeaderPlan {
     final List<Choice> choices;
     final StudyMeasure objective;
     final List<Limit> limits = new ArrayList<>();
-    private final Function<List<String>, ScenarioFile> reader;
 
     /**
      * Reads the options as docs/leader.md gives them.
      *
-     * @param reader reads the scenario, with the given {@code PATH=VALUE} arguments applied last
      * @throws InvalidInputException if an option is wrong, or a bound is outside what a scenario allows
      */
-    public LeaderPlan(
-            Function<List<String>, ScenarioFile> reader,
-            List<String> vary,
-            String objective,
-            List<String> max,
-            List<String> min) {
-        this.reader = reader;
-        file = reader.apply(List.of());
+    public LeaderPlan(ScenarioFile file, List<String> vary, String objective, List<String> max, List<String> min) {
+        this.file = file;
         this.objective = named("--objective " + objective, objective, MEASURES, StudyMeasure::key);
         choices = vary.isEmpty()
                 ? PriceParameter.usual(rules()).stream().map(this::usual).toList()
@@ -80,10 +72,6 @@ public final class LeaderPlan {
         }
         addLimits("--max", List.of("emissionsT=+0%", "billRatio=1"), max);
         addLimits("--min", List.of("jainBurden=-1%"), min);
-    }
-
-    public ScenarioFile file() {
-        return file;
     }
 
     /** Games enough for most searches of this size. */
@@ -103,7 +91,7 @@ public final class LeaderPlan {
 
     /** The scenario with a value for each choice. */
     ScenarioFile with(Series values) {
-        return reader.apply(IntStream.range(0, choices.size())
+        return file.with(IntStream.range(0, choices.size())
                 .mapToObj(k -> choices.get(k).parameter().override(rules(), values.get(k)))
                 .toList());
     }
@@ -135,7 +123,7 @@ public final class LeaderPlan {
         }
         for (double bound : new double[] {choice.low(), choice.high()}) {
             try {
-                ScenarioFile unused = reader.apply(List.of(parameter.override(rules(), bound)));
+                ScenarioFile unused = file.with(List.of(parameter.override(rules(), bound)));
             } catch (InvalidInputException e) {
                 throw InvalidInputException.ofOption(
                         option,

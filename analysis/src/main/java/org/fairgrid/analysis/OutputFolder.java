@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,11 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A folder that one run holds at a time, and in which each file appears whole or not at all. A hidden list names the
- * files that the run may write, so that the next run removes those and no others.
+ * files that the run may write, so that the next run removes those and no others. A study's files may have taken days,
+ * and another build cannot make them again, so whatever replaces them sets them aside instead.
  */
 final class OutputFolder implements Closeable {
     private static final String LIST = ".fairgrid-run";
     private static final String UNFINISHED = ".part";
+    private static final String SET_ASIDE = "earlier";
+
+    /** The line of the list that gives a study's fingerprint. */
+    private static final Pattern STUDY = Pattern.compile("(?m)^\\.study (\\w+)$");
 
     /** A line of the list: a name that cannot lead out of the folder and, for an input, its checksum. */
     private static final Pattern ENTRY = Pattern.compile("(?m)^(?!\\.)([^/\\\\:\\p{Cntrl}]+)(?:\\t(\\w+))?$");
@@ -55,6 +61,18 @@ final class OutputFolder implements Closeable {
      * @param outputs the files that may be written later, in the order in which to remove old ones
      */
     static OutputFolder claim(Path path, Map<String, String> inputs, List<String> outputs) throws IOException {
+        OutputFolder folder = hold(path, inputs, outputs);
+        try {
+            folder.replaceEarlierRun(inputs, outputs, "");
+            return folder;
+        } catch (IOException | RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    /** Takes over a folder in which these files can be written, and leaves the earlier run as it is. */
+    static OutputFolder hold(Path path, Map<String, String> inputs, List<String> outputs) throws IOException {
         Files.createDirectories(path);
         if (!Files.exists(path.resolve(LIST))) {
             refuseToOverwrite(path, inputs, outputs, List.of());
@@ -64,7 +82,7 @@ final class OutputFolder implements Closeable {
         try {
             OutputFolder folder = new OutputFolder(path, list);
             lock(list);
-            folder.replaceEarlierRun(inputs, outputs);
+            refuseToOverwrite(path, inputs, outputs, folder.earlierFiles());
             return folder;
         } catch (IOException | RuntimeException e) {
             list.close();
@@ -104,9 +122,21 @@ final class OutputFolder implements Closeable {
         }
     }
 
-    private void replaceEarlierRun(Map<String, String> inputs, List<String> outputs) throws IOException {
+    /**
+     * Clears the folder of the earlier run, and writes the inputs.
+     *
+     * @param study the fingerprint of the study that is to write here; empty for anything else
+     * @return where the files of another study were set aside, if there were any
+     */
+    Optional<Path> replaceEarlierRun(Map<String, String> inputs, List<String> outputs, String study)
+            throws IOException {
         List<String> earlier = earlierFiles();
         refuseToOverwrite(path, inputs, outputs, earlier);
+        Optional<Path> aside = study().filter(other -> !other.equals(study))
+                .map(other -> path.resolve(SET_ASIDE).resolve(other));
+        if (aside.isPresent()) {
+            setAside(earlier, inputs, aside.get());
+        }
         for (String name :
                 Stream.concat(outputs.stream(), earlier.stream()).distinct().toList()) {
             Files.deleteIfExists(unfinished(name));
@@ -115,6 +145,9 @@ final class OutputFolder implements Closeable {
             }
         }
         List<String> entries = new ArrayList<>(outputs);
+        if (!study.isEmpty()) {
+            entries.add(".study " + study);
+        }
         for (Map.Entry<String, String> input : inputs.entrySet()) {
             // A file of the user's that happens to equal an input stays the user's.
             if (earlier.contains(input.getKey()) || !Files.exists(path.resolve(input.getKey()))) {
@@ -123,14 +156,39 @@ final class OutputFolder implements Closeable {
             }
         }
         list.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", entries) + "\n"), 0);
+        return aside;
+    }
+
+    private void setAside(List<String> names, Map<String, String> inputs, Path aside) throws IOException {
+        Files.createDirectories(aside);
+        for (String name : names) {
+            Path file = path.resolve(name);
+            if (Files.exists(file) && inputs.containsKey(name)) {
+                Files.copy(file, aside.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+            } else if (Files.exists(file)) {
+                Files.move(file, aside.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
+
+    /** Whether the files here are those of the study with this fingerprint. */
+    boolean isOf(String study) throws IOException {
+        return study().equals(Optional.of(study));
+    }
+
+    private Optional<String> study() throws IOException {
+        return STUDY.matcher(listed()).results().map(line -> line.group(1)).findFirst();
+    }
+
+    /** Reads through the locked channel: closing any other handle on the file would release the lock. */
+    private String listed() throws IOException {
+        return new String(Channels.newInputStream(list.position(0)).readAllBytes(), StandardCharsets.UTF_8);
     }
 
     /** The files that belong to the earlier run. An input that has been edited since belongs to the user. */
     private List<String> earlierFiles() throws IOException {
-        // Read through the locked channel: closing any other handle on the file would release the lock.
-        String text = new String(Channels.newInputStream(list).readAllBytes(), StandardCharsets.UTF_8);
         List<String> names = new ArrayList<>();
-        for (Matcher entry = ENTRY.matcher(text); entry.find(); ) {
+        for (Matcher entry = ENTRY.matcher(listed()); entry.find(); ) {
             Path file = path.resolve(entry.group(1));
             if (entry.group(2) == null
                     || (Files.isRegularFile(file) && checksum(file).equals(entry.group(2)))) {

@@ -11,24 +11,30 @@ import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.ScenarioFile;
 
-/** The folder of a leader's search or of a rolling day. Open it first, so that a bad path costs no games. */
+/** The folder of an audit, a leader's search or a rolling day. Open it first, so that a bad path costs no games. */
 public final class ReportFolder implements Closeable {
     private static final String REPORT = "report.html";
     private static final String GAMES = "games.csv";
     private static final String BEST = "best.yaml";
     private static final String LOSS = "loss.csv";
     private static final String PERIODS = "periods.csv";
+    private static final String FINDINGS = "audit.csv";
+    private static final String PAYERS = "payers.csv";
+    private static final String REPLAYS = "replays.csv";
 
     /** What the folder is for. */
     public enum Use {
+        AUDIT,
         LEAD,
         ROLL
     }
 
     private final OutputFolder folder;
+    private final GrowingFile log;
 
-    private ReportFolder(OutputFolder folder) {
+    private ReportFolder(OutputFolder folder) throws IOException {
         this.folder = folder;
+        log = new GrowingFile(folder, RunFolder.LOG, true);
     }
 
     /**
@@ -37,7 +43,11 @@ public final class ReportFolder implements Closeable {
      * @throws InvalidInputException if the folder cannot be written, is in use, or holds inputs that would be lost
      */
     public static ReportFolder at(Path path, ScenarioFile file, Use use) {
-        List<String> outputs = use == Use.LEAD ? List.of(REPORT, GAMES, BEST) : List.of(REPORT, GAMES, LOSS, PERIODS);
+        List<String> outputs = switch (use) {
+            case AUDIT -> List.of(REPORT, RunFolder.LOG, FINDINGS, PAYERS, REPLAYS);
+            case LEAD -> List.of(REPORT, RunFolder.LOG, GAMES, BEST);
+            case ROLL -> List.of(REPORT, RunFolder.LOG, GAMES, LOSS, PERIODS);
+        };
         try {
             return new ReportFolder(OutputFolder.claim(path, file.resolvedFiles(), outputs));
         } catch (IOException e) {
@@ -67,6 +77,20 @@ public final class ReportFolder implements Closeable {
         return folder.path().resolve(BEST);
     }
 
+    /** Adds text to run.log, from any thread. */
+    public void log(String text) {
+        log.append(text);
+    }
+
+    /** The tables come first: no fault in a figure can cost them. */
+    public void write(Audit audit) throws IOException {
+        AuditTables tables = new AuditTables(audit);
+        folder.write(FINDINGS, out -> tables.findings(new Csv(out)));
+        folder.write(PAYERS, out -> tables.payers(new Csv(out)));
+        folder.write(REPLAYS, out -> tables.replays(new Csv(out)));
+        folder.write(REPORT, out -> out.write(AuditReport.html(audit)));
+    }
+
     public void write(Leadership search) throws IOException {
         LeaderReport report = new LeaderReport(search);
         folder.write(GAMES, out -> report.games(new Csv(out)));
@@ -90,6 +114,8 @@ public final class ReportFolder implements Closeable {
 
     @Override
     public void close() throws IOException {
-        folder.close();
+        try (folder) {
+            log.close();
+        }
     }
 }

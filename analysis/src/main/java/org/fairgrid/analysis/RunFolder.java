@@ -2,7 +2,6 @@ package org.fairgrid.analysis;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -32,22 +31,22 @@ import org.jspecify.annotations.Nullable;
  * it. A run that fails on the way leaves its scenario, its messages and its log, and no result.
  */
 public final class RunFolder implements GameObserver, Closeable {
+    static final String LOG = "run.log";
+
     private static final String RESULT = "result.json";
     private static final String REPORT = "report.html";
     private static final String MESSAGES = "messages.jsonl";
-    private static final String LOG = "run.log";
     private static final String ROUNDS = "rounds.csv";
     private static final String ROUND_PRICES = "round-prices.csv";
     private static final String DAYS = "days.csv";
 
     private final Scenario scenario;
     private final OutputFolder folder;
-    private final Writer messages;
-    private final Writer log;
+    private final GrowingFile messages;
+    private final GrowingFile log;
     private final SequenceChart sequence;
     private @Nullable PerfectNetwork perfect;
     private @Nullable Anarchy anarchy;
-    private @Nullable IOException failure;
     private boolean closed;
     private CompletableFuture<?> rehearsal = CompletableFuture.completedFuture(null);
 
@@ -57,8 +56,8 @@ public final class RunFolder implements GameObserver, Closeable {
         scenario = file.scenario();
         sequence = new SequenceChart(scenario);
         folder = OutputFolder.claim(path, file.resolvedFiles(), outputs);
-        messages = folder.begin(MESSAGES);
-        log = folder.begin(LOG);
+        messages = new GrowingFile(folder, MESSAGES, false);
+        log = new GrowingFile(folder, LOG, true);
     }
 
     /**
@@ -135,7 +134,7 @@ public final class RunFolder implements GameObserver, Closeable {
 
     @Override
     public void transmitted(Transmission message) {
-        append(messages, MessageLines.line(message), false);
+        messages.append(MessageLines.line(message));
         sequence.add(message);
     }
 
@@ -151,22 +150,7 @@ public final class RunFolder implements GameObserver, Closeable {
 
     /** Adds text to run.log, from any thread. */
     public void log(String text) {
-        append(log, text, true);
-    }
-
-    /** A full disk is not the fault of the agent that happens to be writing, so the failure waits for the caller. */
-    private synchronized void append(Writer out, String text, boolean flush) {
-        if (closed || failure != null) {
-            return;
-        }
-        try {
-            out.write(text);
-            if (flush) {
-                out.flush();
-            }
-        } catch (IOException e) {
-            failure = e;
-        }
+        log.append(text);
     }
 
     /** Writes the result, the tables and the report. The result comes first: no fault in a figure can cost it. */
@@ -212,14 +196,9 @@ public final class RunFolder implements GameObserver, Closeable {
             return;
         }
         closed = true;
-        try (folder) {
+        try (folder;
+                log) {
             messages.close();
-            log.close();
-            if (failure != null) {
-                throw failure;
-            }
-            folder.finish(MESSAGES);
-            folder.finish(LOG);
         }
     }
 }

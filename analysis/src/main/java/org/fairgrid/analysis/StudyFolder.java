@@ -30,6 +30,7 @@ public final class StudyFolder implements Closeable {
     private static final String SUMMARY = "summary.csv";
     private static final String TIMES = "times.csv";
     private static final String REPORT = "report.html";
+    private static final List<String> OUTPUTS = List.of(REPORT, RUNS, SUMMARY, TIMES);
 
     /** Every run whose number, less 1, leaves {@code index - 1} when divided by {@code count}. */
     public record Shard(int index, int count) {
@@ -68,10 +69,7 @@ public final class StudyFolder implements Closeable {
         this.path = path;
         this.options = options;
         Shard shard = options.shard();
-        folder = shard == null
-                ? OutputFolder.claim(
-                        path, Map.of("study.yaml", study.file().text()), List.of(REPORT, RUNS, SUMMARY, TIMES))
-                : null;
+        folder = shard == null ? OutputFolder.hold(path, inputs(study), OUTPUTS) : null;
         try {
             journal = StudyJournal.open(
                     path, study.fingerprint(), shard == null ? "all" : shard.index() + "-of-" + shard.count());
@@ -83,8 +81,13 @@ public final class StudyFolder implements Closeable {
         }
     }
 
+    private static Map<String, String> inputs(Study study) {
+        return Map.of("study.yaml", study.file().text());
+    }
+
     /**
-     * Opens the given folder. Earlier results in it are removed; journals and other files stay.
+     * Opens the given folder. Results in it stay until there are new ones to write or, if they are another study's, until
+     * this one begins; those are set aside. Journals and other files stay for good.
      *
      * @throws InvalidInputException if the folder cannot be written, is in use, or holds files that would be lost
      */
@@ -126,6 +129,11 @@ public final class StudyFolder implements Closeable {
         return !options.hdf5() || row.failed() || row.flows() != null;
     }
 
+    private void clear(OutputFolder held) throws IOException {
+        held.replaceEarlierRun(inputs(study), OUTPUTS, study.fingerprint())
+                .ifPresent(aside -> say("The earlier study's files are now in " + aside + "."));
+    }
+
     private StudyProgress begin(int missing) throws IOException {
         int total = share().size();
         if (missing < total) {
@@ -134,6 +142,9 @@ public final class StudyFolder implements Closeable {
             say("The study, its files or FairGrid have changed: the earlier rows in " + path + " are not used.");
         } else {
             say("Writing to " + path + ". If it is stopped, the same command resumes.");
+        }
+        if (folder != null && !folder.isOf(study.fingerprint())) {
+            clear(folder);
         }
         return new StudyProgress(this::say, options.nanoClock(), total - missing, total);
     }
@@ -235,10 +246,11 @@ public final class StudyFolder implements Closeable {
                 share().stream().map(run -> journal.row(run).orElseThrow()).toList());
         // The tables come first: no fault in a figure can cost them.
         StudyTables tables = new StudyTables(results);
+        clear(folder);
         folder.write(RUNS, out -> tables.runs(new Csv(out)));
         folder.write(SUMMARY, out -> tables.summary(new Csv(out)));
         folder.write(TIMES, out -> tables.times(new Csv(out)));
-        if (options.hdf5()) {
+        if (options.hdf5() || hasAllFlows(results.rows())) {
             folder.adopt(StudyFlows.FILE);
             StudyFlows.write(results.rows(), folder.unfinished(StudyFlows.FILE));
             folder.finish(StudyFlows.FILE);
@@ -258,6 +270,12 @@ public final class StudyFolder implements Closeable {
         say("");
         say("Report: " + path.resolve(REPORT));
         return results.rows().stream().anyMatch(StudyRow::equilibrium);
+    }
+
+    /** Drawing the report again without the option must not cost the file of flows. */
+    private static boolean hasAllFlows(List<StudyRow> rows) {
+        return rows.stream().anyMatch(row -> row.flows() != null)
+                && rows.stream().allMatch(row -> row.failed() || row.flows() != null);
     }
 
     @Override

@@ -48,7 +48,7 @@ class AuditTest {
 
     private Played played(ScenarioFile file, List<String> followers, int threads) throws IOException {
         Path path = folder.resolve("threads-" + threads);
-        try (AuditFolder out = AuditFolder.at(path, file)) {
+        try (ReportFolder out = ReportFolder.at(path, file, ReportFolder.Use.AUDIT)) {
             out.write(Audit.run(
                     new AuditPlan(file.scenario(), followers, 2),
                     game -> Game.play(game, new GameObserver() {}),

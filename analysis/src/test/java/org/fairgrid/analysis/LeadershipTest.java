@@ -44,7 +44,7 @@ class LeadershipTest {
     }
 
     private static LeaderPlan plan(List<String> vary, List<String> max) {
-        return new LeaderPlan(LeadershipTest::read, vary, "leaderCost", max, List.of("jainBurden=none"));
+        return new LeaderPlan(read(List.of()), vary, "leaderCost", max, List.of("jainBurden=none"));
     }
 
     private static boolean billsKept(Settlement game, Settlement own) {
@@ -54,7 +54,7 @@ class LeadershipTest {
     }
 
     private Played written(String name, Leadership search) throws IOException {
-        try (ReportFolder out = ReportFolder.at(folder.resolve(name), search.plan.file(), ReportFolder.Use.LEAD)) {
+        try (ReportFolder out = ReportFolder.at(folder.resolve(name), search.plan.file, ReportFolder.Use.LEAD)) {
             out.write(search);
         }
         return new Played(folder.resolve(name));

@@ -164,6 +164,7 @@ class StudyTest {
     void aChangedScenarioStartsAfreshAndLosesNothing() throws IOException {
         Study before = study("scenario: game.yaml");
         Path out = play(before, "out", 1);
+        String earlier = Files.readString(out.resolve("runs.csv"));
         Files.writeString(folder.resolve("game.yaml"), SCENARIO.replace("0.4", "0.8"));
         Study after = study("scenario: game.yaml");
         assertThat(after.folderUnder(folder)).isNotEqualTo(before.folderUnder(folder));
@@ -172,7 +173,26 @@ class StudyTest {
                 files(out.resolve("journal"), ".log").get(0), out.resolve("journal/" + after.fingerprint() + "-x.log"));
         assertThat(playJobs(after, "out", null, false)).isOne();
         assertThat(said).anyMatch(line -> line.contains("have changed"));
+        Path aside = out.resolve("earlier").resolve(before.fingerprint());
+        assertThat(aside.resolve("runs.csv")).hasContent(earlier);
+        assertThat(aside.resolve("study.yaml")).exists();
+        assertThat(aside.resolve("report.html")).exists();
+        assertThat(out.resolve("runs.csv")).content().isNotEqualTo(earlier);
         assertThat(playJobs(before, "out", null, false)).isZero();
+    }
+
+    @Test
+    void resultsOutlastARefusedMergeAndASingleRunInTheirFolder() throws IOException {
+        Study study = study("scenario: game.yaml");
+        Path out = play(study, "out", 1);
+        String runs = Files.readString(out.resolve("runs.csv"));
+        try (StudyFolder other = open(study("scenario: game.yaml\nseeds: 2"), "out", null, false, false)) {
+            assertThatThrownBy(() -> other.merge(List.of(out))).hasMessageContaining("no shard has finished");
+        }
+        assertThat(out.resolve("runs.csv")).hasContent(runs);
+
+        RunFolder.at(out, ScenarioFile.load("town", List.of())).close();
+        assertThat(out.resolve("earlier/" + study.fingerprint() + "/runs.csv")).hasContent(runs);
     }
 
     @Test
@@ -224,6 +244,7 @@ class StudyTest {
         Path out = play(study, "out", 1);
         assertThat(playJobs(study, "out", null, true)).isEqualTo(2);
         assertThat(playJobs(study, "out", null, true)).isZero();
+        assertThat(playJobs(study, "out", null, false)).isZero();
         try (HdfFile file = new HdfFile(out.resolve("carbon-flows.h5"))) {
             double[][][] town =
                     (double[][][]) file.getDatasetByPath("run-2/toFollowersT").getData();

@@ -1,11 +1,7 @@
 package org.fairgrid.app;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.fairgrid.agents.Game;
-import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.ReportFolder;
 import org.fairgrid.analysis.RollingReport;
 import org.fairgrid.analysis.Text;
@@ -15,17 +11,12 @@ import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.scenarios.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "roll",
         description = "Operates a day window by window on forecasts, and reports the loss against perfect foresight.")
 final class RollCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Option(names = "--step", paramLabel = "MINUTES", description = "From one game to the next. Default: 15.")
     double stepMinutes = 15;
 
@@ -54,38 +45,22 @@ final class RollCommand implements Callable<Integer> {
     double errorHours = 6;
 
     @Mixin
-    ScenarioArguments scenario = new ScenarioArguments();
-
-    @Mixin
-    ExtensionArguments extensions = new ExtensionArguments();
-
-    @Mixin
-    ReportArguments results = new ReportArguments();
+    ReportArguments report = new ReportArguments();
 
     @Override
     public Integer call() throws IOException {
         RollingRules rules = new RollingRules(stepMinutes, horizonHours, loadError, renewableError, errorHours);
-        ScenarioFile file = scenario.load();
+        ScenarioFile file = report.scenario.load();
         RollingPlan plan = new RollingPlan(file.scenario(), rules);
-        Extensions allowed = extensions.load();
-        allowed.check(file.scenario());
-        PrintWriter terminal = spec.commandLine().getOut();
-        try (ReportFolder folder = results.open(file, ReportFolder.Use.ROLL);
-                Logs logs = results.logs(spec.commandLine().getErr())) {
-            ScenarioArguments.describe(file).forEach(terminal::println);
+        return report.perform(file, ReportFolder.Use.ROLL, (game, folder, terminal) -> {
             plan.notes().forEach(note -> terminal.println("note: " + Text.printable(note)));
             terminal.println("Playing " + RollingReport.outline(plan) + ".");
             GameCounter counter = new GameCounter(terminal);
-            RollingDay day = RollingDay.run(
-                    plan,
-                    game -> Game.play(game, new GameObserver() {}, allowed),
-                    played -> counter.played(played, plan.windows() + 2));
+            RollingDay day = RollingDay.run(plan, game, played -> counter.played(played, plan.windows() + 2));
             terminal.println();
             new RollingReport(day).lines().forEach(terminal::println);
             folder.write(day);
-            terminal.println();
-            terminal.println("Report: " + Text.printable(folder.report().toString()));
-            return day.isSound() ? Main.DONE : Main.NO_EQUILIBRIUM;
-        }
+            return day.isSound();
+        });
     }
 }

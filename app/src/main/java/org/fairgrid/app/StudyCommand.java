@@ -39,11 +39,8 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--full", description = "Plays a built-in study at its full size.")
     boolean full;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The games played at once. Default: one for each core.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadArguments threads = new ThreadArguments();
 
     @Option(names = "--retry-failed", description = "Plays again the runs whose status is 'failed'.")
     boolean retryFailed;
@@ -76,9 +73,7 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1) {
-            throw misuse("--threads: expected 1 or more; found " + threads);
-        }
+        int atOnce = threads.count();
         if (Stream.of(shard != null, !merge.isEmpty(), export != null)
                         .filter(given -> given)
                         .count()
@@ -97,7 +92,7 @@ final class StudyCommand implements Callable<Integer> {
         try (Logs logs = new Logs(entry -> {}, verbose ? spec.commandLine().getErr() : null);
                 StudyFolder folder = StudyFolder.at(path, study, options)) {
             if (merge.isEmpty()) {
-                folder.play(threads);
+                folder.play(atOnce);
             } else {
                 folder.merge(merge);
             }
