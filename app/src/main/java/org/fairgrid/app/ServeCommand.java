@@ -56,7 +56,8 @@ final class ServeCommand implements Callable<Integer> {
                 out.println("Only this machine can connect. For a class, add --host 0.0.0.0.");
             }
             server.roomLinks().forEach((code, link) -> out.println("Room " + code + ":      " + link));
-            out.println("Rooms are saved in " + Text.printable(rooms.toString()) + ". Ctrl-C stops the server.");
+            out.println("Rooms are saved in "
+                    + Text.printable(rooms.toAbsolutePath().toString()) + ". Ctrl-C stops the server.");
             out.flush();
             // Every decision is on the disk already, so the process can end at any moment.
             new CountDownLatch(1).await();

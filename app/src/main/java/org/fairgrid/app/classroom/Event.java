@@ -2,9 +2,11 @@ package org.fairgrid.app.classroom;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import java.util.List;
 
-/** One line of a room's file. A room is what its events add up to. Seats count from 0. */
+/**
+ * One line of a room's file. A room is what its events add up to. Seats count from 0. These records, {@link RoomSetup} and
+ * {@link Shares} are the stored format: a change to any of them needs a new {@link #FORMAT}, and a reader for the old one.
+ */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Event.Opened.class, name = "opened"),
@@ -20,9 +22,9 @@ sealed interface Event {
     /**
      * The first line.
      *
-     * @param scenario the seats' loads and costs as drawn, so that a later version resumes the same game
+     * @param scenario as resolved YAML, so that the room owes nothing to the built-in town of a later version
      */
-    record Opened(int format, String code, String token, RoomSetup setup, List<String> scenario) implements Event {
+    record Opened(int format, String code, String token, RoomSetup setup, String scenario) implements Event {
         public Opened {
             Refusal.present("The code", code);
             Refusal.present("The token", token);

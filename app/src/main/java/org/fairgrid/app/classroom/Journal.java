@@ -99,11 +99,12 @@ final class Journal {
 
     private static void checkFormat(String firstLine) {
         JsonNode format = Json.read(firstLine, JsonNode.class).path("format");
-        if (format.asInt() != Event.FORMAT) {
-            throw Refusal.bad(
-                    format.isMissingNode()
-                            ? "This is not a saved room."
-                            : "The room has format " + format + ", and this version reads " + Event.FORMAT + ".");
+        if (!format.isInt() || format.asInt() < 1) {
+            throw Refusal.bad("This is not a saved room.");
+        }
+        if (format.asInt() > Event.FORMAT) {
+            throw Refusal.bad("A newer FairGrid saved this room in format " + format + ", and this one reads format "
+                    + Event.FORMAT + ". Upgrade FairGrid to open it.");
         }
     }
 

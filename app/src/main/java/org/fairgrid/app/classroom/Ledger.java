@@ -33,6 +33,16 @@ final class Ledger {
                 .toList();
     }
 
+    /** Whether this is a decision that stands already, as after a double tap or a lost answer. */
+    boolean holds(Event event) {
+        if (event instanceof Event.Planned planned) {
+            return new Decision(planned.plan(), true)
+                    .equals(decision(planned.seat(), planned.plan().round()));
+        }
+        return event instanceof Event.Declared declared
+                && Double.valueOf(declared.factor()).equals(factors.get(declared.seat()));
+    }
+
     /** Refuses an event that cannot come next. */
     void check(Event event) {
         require(!isOver(), "This game is over.");
@@ -45,14 +55,16 @@ final class Ledger {
                     "Someone here already has that name.");
         } else if (event instanceof Event.Removed removed) {
             requireStudent(removed.seat());
-            require(step == LOBBY, "Nobody can be removed once the game has begun.");
+            require(step == LOBBY, "No seat can be freed once the game has begun.");
         } else if (event instanceof Event.Declared declared) {
             requireStudent(declared.seat());
+            require(step <= DECLARATIONS, "Declarations had closed, so that one does not count.");
             require(step == DECLARATIONS, "Declarations are not open.");
         } else if (event instanceof Event.Planned planned) {
             requireStudent(planned.seat());
             int round = planned.plan().round();
-            require(round > DECLARATIONS && round == step, "Round " + round + " is not open.");
+            require(round > DECLARATIONS && round <= step, "Round " + round + " is not open.");
+            require(round == step, "Round " + round + " had closed, so that plan does not count.");
         } else if (event instanceof Event.Closed closed) {
             require(closed.step() == step, "That step has already closed.");
             require(!students.isEmpty(), "At least one student must join first.");
@@ -122,6 +134,11 @@ final class Ledger {
     /** By rising round. A bot played the rounds before the first. */
     List<Decision> decisions(int seat) {
         return List.copyOf(decisions.get(seat).values());
+    }
+
+    @Nullable
+    Decision decision(int seat, int round) {
+        return decisions.get(seat).get(round);
     }
 
     /** What the seat would play if this round closed now: its newest plan, or else no response. */

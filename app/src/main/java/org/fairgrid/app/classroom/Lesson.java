@@ -1,7 +1,6 @@
 package org.fairgrid.app.classroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -19,8 +18,7 @@ public record Lesson(
 
     /** The built-in lessons, in the order of a course. */
     public static List<Lesson> all() {
-        Object yaml = new Load(LoadSettings.builder().build())
-                .loadFromString(new String(Assets.read("lessons.yaml"), StandardCharsets.UTF_8));
+        Object yaml = new Load(LoadSettings.builder().build()).loadFromString(Assets.read("lessons.yaml"));
         return List.of(Json.MAPPER.convertValue(yaml, Lesson[].class));
     }
 }

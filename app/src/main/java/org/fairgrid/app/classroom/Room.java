@@ -62,7 +62,11 @@ final class Room {
     /** Takes a decision or an instructor's order. */
     synchronized void take(Event event) {
         wake();
-        if (ledger.step() != Ledger.LOBBY && !ledger.isOver() && !isOpen()) {
+        if (ledger.holds(event)) {
+            return;
+        }
+        ledger.check(event);
+        if (ledger.step() != Ledger.LOBBY && !isOpen()) {
             throw Refusal.conflict("The round is not open: the market is working out its prices.");
         }
         record(event);

@@ -76,7 +76,13 @@ final class RoomApi {
             Gate.answer(request, Map.of());
         });
 
+        routes.get("/api/known", request -> Gate.answer(request, isKnown(Gate.token(request))));
         routes.post("/api/join", this::join);
+        routes.delete("/api/seat", request -> {
+            Seat seat = seat(request);
+            seat.room().take(new Event.Removed(seat.number()));
+            Gate.answer(request, Map.of());
+        });
         routes.get("/api/seat", request -> show(request, seat(request)));
         routes.post("/api/seat/declare", request -> {
             Seat seat = seat(request);
@@ -151,6 +157,9 @@ final class RoomApi {
                 || !StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
             throw Refusal.bad("A name has 1 to " + MAX_NAME + " visible characters.");
         }
+        if (name.equalsIgnoreCase("Bot")) {
+            throw Refusal.bad("The empty seats have that name. Choose another.");
+        }
         return name;
     }
 
@@ -160,6 +169,13 @@ final class RoomApi {
 
     private static void show(Context request, Seat seat) {
         Gate.answer(request, seat.room().look(views -> views.student(seat.number())));
+    }
+
+    /** Unlike a look at the room, this does not start its game. */
+    private boolean isKnown(String token) {
+        return rooms.all().stream()
+                .anyMatch(room ->
+                        Secrets.match(room.token(), token) || room.seatOf(token).isPresent());
     }
 
     private Room room(Context request) {
@@ -176,6 +192,7 @@ final class RoomApi {
                 .flatMap(room -> room.seatOf(token).stream().mapToObj(number -> new Seat(room, number)))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
-                        HttpStatus.FORBIDDEN, "This seat is gone: it was given up, or the room was deleted."));
+                        HttpStatus.FORBIDDEN,
+                        "This seat is gone: it was given up, or this server does not have its room."));
     }
 }

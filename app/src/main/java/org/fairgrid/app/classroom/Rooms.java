@@ -63,7 +63,7 @@ final class Rooms {
             try {
                 resume(file);
             } catch (IOException | InvalidInputException e) {
-                warnings.accept("The room in " + file + " is not resumed. " + e.getMessage());
+                warnings.accept("The room in " + file + " is not resumed, and is left as it is. " + e.getMessage());
             }
         }
         ticking = clock.scheduleWithFixedDelay(this::tick, 0, 200, TimeUnit.MILLISECONDS);
@@ -88,9 +88,11 @@ final class Rooms {
         Saved saved = new Saved();
         Journal journal = Journal.open(file, saved);
         Event.Opened opened = Objects.requireNonNull(saved.opened);
-        Town town = new Town(builtInTown, opened);
-        if (town.scenario().followers().size() != opened.setup().seats()) {
-            throw new IOException("Its followers do not match its seats.");
+        Town town = new Town(opened);
+        if (town.scenario().followers().size() != opened.setup().seats()
+                || town.scenario().horizon().periods() != Town.PERIODS.size()) {
+            throw new IOException(
+                    "Its scenario needs a follower for each seat, and " + Town.PERIODS.size() + " periods.");
         }
         Room room = new Room(opened, town, Objects.requireNonNull(saved.ledger), journal, nanos);
         if (byCode.putIfAbsent(opened.code(), room) != null) {
@@ -126,12 +128,8 @@ final class Rooms {
                 .findFirst()
                 .orElseThrow();
         Event.Opened opened = new Event.Opened(
-                Event.FORMAT,
-                code,
-                Secrets.token(),
-                setup,
-                Town.draw(builtInTown.scenario(), setup, seeds.getAsLong()));
-        Town town = new Town(builtInTown, opened);
+                Event.FORMAT, code, Secrets.token(), setup, Town.draw(builtInTown, setup, seeds.getAsLong()));
+        Town town = new Town(opened);
         Journal journal = Journal.create(folder.resolve(code + Journal.SUFFIX), opened);
         Room room = new Room(opened, town, new Ledger(setup), journal, nanos);
         byCode.put(code, room);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
@@ -22,40 +23,47 @@ import org.jspecify.annotations.Nullable;
 
 /** The scenario of a class: the built-in town, with its mill, shops and homes divided among the seats. */
 final class Town {
+    /** Saved plans have a share for each, so their number is part of a room's format. */
     static final List<String> PERIODS = List.of("Night", "Morning", "Afternoon", "Evening");
 
     /** By this share a seat's size and costs may differ from those of its kind, so that no two have one best plan. */
     private static final double SPREAD = 0.2;
 
+    private static final String YAML = "scenario.yaml";
+
     private final ScenarioFile file;
     private final String bots;
     private @Nullable CompletableFuture<Outcome> equilibrium;
 
-    Town(ScenarioFile builtIn, Event.Opened room) {
-        file = builtIn.with(room.scenario());
+    Town(Event.Opened room) {
+        file = ScenarioFile.received(Map.of(YAML, room.scenario()));
         bots = room.setup().bots();
     }
 
     /**
-     * The changes that turn the built-in town into a room's. Carbon has one tier, so that a MWh has one price, and the
+     * A new room's scenario, as YAML. Carbon has one tier, so that a MWh has one price, and the
      * Shapley game is additive, so that it is exact for any class.
      */
-    static List<String> draw(Scenario builtIn, RoomSetup setup, long seed) {
-        List<Follower> kinds = builtIn.followers();
+    static String draw(ScenarioFile builtIn, RoomSetup setup, long seed) {
+        List<Follower> kinds = builtIn.scenario().followers();
         List<Map<String, Object>> followers = new ArrayList<>();
         for (int seat = 0; seat < setup.seats(); seat++) {
             int kind = seat % kinds.size();
             int ofKind = (setup.seats() - kind + kinds.size() - 1) / kinds.size();
             followers.add(follower(kinds.get(kind), seat, ofKind, Seeds.stream(seed, "seat", seat)));
         }
-        return List.of(
+        return yaml(builtIn.with(List.of(
                 "name=class",
                 "followers=" + Json.write(followers),
                 "market.scheme=" + setup.scheme(),
                 "market.carbon={prices: [" + setup.carbonPrice() + "]}",
                 "market.shapley.game=additive",
                 "market.shapley.weight=" + setup.shapleyWeight(),
-                "market.shapley.basis=" + setup.basis());
+                "market.shapley.basis=" + setup.basis())));
+    }
+
+    static String yaml(ScenarioFile file) {
+        return Objects.requireNonNull(file.resolvedFiles().get(YAML));
     }
 
     private static Map<String, Object> follower(Follower kind, int seat, int ofKind, Random random) {

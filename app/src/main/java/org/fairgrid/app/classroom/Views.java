@@ -3,7 +3,6 @@ package org.fairgrid.app.classroom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
@@ -72,7 +71,8 @@ final class Views {
             String scheme,
             String basis) {}
 
-    record Feedback(double cost, double missed, double regret, double priceFactor) {}
+    /** @param submitted false if an earlier plan was carried over */
+    record Feedback(boolean submitted, double cost, double missed, double regret, double priceFactor) {}
 
     /** A plan's bill at this round's prices, beside the cost of no response. */
     record Preview(FollowerCosts costs, double total, double idleTotal, Series netLoadMw) {}
@@ -187,8 +187,10 @@ final class Views {
 
     String replay() {
         finished();
-        return Objects.requireNonNull(
-                town.replay(ledger.script()).resolvedFiles().get("scenario.yaml"));
+        return """
+                # A class game. `fairgrid run` replays it to the same bills. It stops at the class's last round and not at
+                # an equilibrium, so it ends with the status round-limit and the exit code 3.
+                """ + Town.yaml(town.replay(ledger.script()));
     }
 
     private Match finished() {
@@ -205,11 +207,13 @@ final class Views {
     /** On the last round, unless a bot played it. */
     private @Nullable Feedback feedback(int seat) {
         int last = rounds.size();
-        if (ledger.decisions(seat).stream().noneMatch(made -> made.shares().round() == last)) {
+        Ledger.Decision decision = ledger.decision(seat, last);
+        if (decision == null) {
             return null;
         }
         Play play = plays(seat).get(last - 1);
         return new Feedback(
+                decision.submitted(),
                 play.cost(),
                 play.missed(),
                 play.regret(),

@@ -110,7 +110,7 @@ class BrowserTest {
 
             for (int i = 0; i < students.size(); i++) {
                 turnTo(students.get(i), "declare 0");
-                browser.keys(Keys.TAB, i == 0 ? Keys.END : "");
+                browser.keys(Keys.TAB, Keys.TAB, i == 0 ? Keys.END : "");
                 inspectOnce(i == 0, "play-declare");
                 browser.keys(Keys.TAB, Keys.TAB, Keys.ENTER);
             }
@@ -119,18 +119,23 @@ class BrowserTest {
             }
             decide(students.get(0), 2, 1);
             browser.awaitText("#state", "Saved");
+            browser.find("[name=shift3]").sendKeys(Keys.END);
 
             int port = site.port();
             site.close();
             site = new Site(rooms, port, List.of(), false);
             browser.page.navigate().refresh();
-            browser.awaitText("#state", "Saved");
+            browser.awaitText("#state", "Changed: submit again");
             assertThat(browser.find("[name=curtail3]").getDomProperty("value")).isEqualTo("30");
+            assertThat(browser.find("[name=shift3]").getDomProperty("value")).isEqualTo("100");
             browser.awaitText("#bill", "Your cost");
             browser.inspect("play-round");
             turnTo(teacher, "play 2");
             browser.awaitText(".clock", "paused");
             browser.awaitText("main", "1 of 3 students submitted");
+            assertThat(browser.text("main"))
+                    .as("the last round looks like any other")
+                    .contains("end the game");
             browser.inspect("teach-round");
             decide(students.get(1), 2, 1);
             decide(students.get(2), 2, 1);
@@ -150,6 +155,33 @@ class BrowserTest {
         }
     }
 
+    @Test
+    void aSeatOutlastsARestartInTheWrongFolderAndCanBeGivenUp() throws IOException {
+        Site.Opened room;
+        int port;
+        try (Site site = new Site(rooms)) {
+            room = site.open(Site.setup(3, 2, 0));
+            port = site.port();
+            browser.open(site.server.address() + "/play#" + room.code(), PHONE, 740);
+            browser.type("name", "First" + Keys.ENTER);
+            browser.awaitText("main", "You run");
+        }
+        try (Site site = new Site(rooms.resolve("elsewhere"), port, List.of(), false)) {
+            assertThat(site.server.roomLinks()).isEmpty();
+            browser.awaitText("main", "Join a class");
+            assertThat(browser.text("main")).doesNotContain("Return to");
+        }
+        try (Site site = new Site(rooms, port, List.of(), false)) {
+            browser.page.navigate().refresh();
+            browser.awaitText("main", "Return to " + room.code());
+            browser.press("Return to");
+            browser.awaitText("main", "You run");
+            browser.press("Give up this seat");
+            browser.awaitText("main", "Join a class");
+            assertThat(site.get("room", room.token()).text()).doesNotContain("First");
+        }
+    }
+
     private static void inspectOnce(boolean now, String name) throws IOException {
         if (now) {
             browser.inspect(name);
@@ -164,7 +196,7 @@ class BrowserTest {
     /** Raises each of the seven sliders by so many tenths, and submits. */
     private static void decide(String window, int round, int tenths) {
         turnTo(window, "play " + round);
-        browser.keys((Keys.TAB + Keys.PAGE_UP.toString().repeat(tenths)).repeat(7));
+        browser.keys(Keys.TAB, (Keys.TAB + Keys.PAGE_UP.toString().repeat(tenths)).repeat(7));
         browser.find("#saving");
         browser.keys(Keys.TAB, Keys.TAB, Keys.ENTER);
     }

@@ -28,6 +28,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Status;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,7 @@ class ClassGameTest {
             Path file = Files.writeString(
                     folder.resolve("class.yaml"),
                     site.get("room/scenario", room.token()).text());
+            assertThat(file).content().contains("status round-limit");
             List<FollowerOutcome> played = settle(file);
             List<FollowerOutcome> truthful =
                     settle(Files.writeString(file, Files.readString(file).replace("factor: 2", "factor: 1")));
@@ -117,7 +120,7 @@ class ClassGameTest {
             site.post("seat/plan", second, Site.even(1, 0.3)).json();
             site.close(room, 1);
             site.reach(room, 2);
-            site.post("seat/plan", second, Site.even(1, 0.9)).isRefused(409, "Round 1 is not open");
+            site.post("seat/plan", second, Site.even(1, 0.9)).isRefused(409, "Round 1 had closed");
             site.post("room/close", room.token(), new RoomApi.Close(1, false)).isRefused(409, "already closed");
             before = site.post("seat/plan", first, Site.even(2, 0.7)).json();
         }
@@ -152,23 +155,47 @@ class ClassGameTest {
     }
 
     @Test
+    void aRepeatedDecisionIsNoErrorAndALateOneIsSaidNotToCount() {
+        try (Site site = new Site(folder)) {
+            Site.Opened room = site.open(Site.setup(3, 3, 0));
+            site.post("join", "", new RoomApi.Join(room.code(), "bot")).isRefused(400, "empty seats");
+            String student = site.join(room, "A");
+            site.close(room, Ledger.LOBBY);
+            Site.send(site.request("/api/seat", student).DELETE()).isRefused(409, "has begun");
+            site.post("seat/declare", student, new RoomApi.Factor(2)).json();
+            site.post("seat/declare", student, new RoomApi.Factor(2)).json();
+            site.post("seat/declare", student, new RoomApi.Factor(3)).isRefused(409, "does not count");
+            site.reach(room, 1);
+            site.post("seat/plan", student, Site.even(1, 0.5)).json();
+            site.post("seat/plan", student, Site.even(1, 0.5)).json();
+            site.post("seat/plan", student, Site.even(1, 0.6)).isRefused(409, "does not count");
+            site.reach(room, 2);
+            assertThat(site.get("seat", student).text()).contains("\"previous\":{\"submitted\":true");
+            site.close(room, 2);
+            site.post("seat/plan", student, Site.even(2, 0.5)).isRefused(409, "Round 2 had closed");
+            site.reach(room, 3);
+            assertThat(site.get("seat", student).text()).contains("\"previous\":{\"submitted\":false");
+        }
+    }
+
+    @Test
     void aRoomThatCannotBeReadIsNamedAndKept() throws IOException {
         Site.Opened room;
         try (Site site = new Site(folder)) {
             room = site.open(Site.setup(3, 2, 0));
         }
         String opened = Files.readString(folder.resolve(room.code() + ".jsonl"));
-        Path newer = Files.writeString(folder.resolve("a.jsonl"), opened.replace("\"format\":1", "\"format\":2"));
+        Path damaged = Files.writeString(folder.resolve("a.jsonl"), opened.replace("periodHours", "periodHour"));
         Files.writeString(folder.resolve("b.jsonl"), opened + "{\"event\":\"declared\",\"seat\":7,\"factor\":1}\n");
         Files.writeString(folder.resolve("c.jsonl"), "");
 
         try (Site site = new Site(folder)) {
             assertThat(site.warnings).hasSize(3);
-            assertThat(site.warnings.get(0)).contains("a.jsonl:1", "format 2");
+            assertThat(site.warnings.get(0)).contains("a.jsonl", "periodHour");
             assertThat(site.warnings.get(1)).contains("b.jsonl:2", "No student has that seat");
             assertThat(site.warnings.get(2)).contains("c.jsonl:1", "not a saved room");
             assertThat(site.server.roomLinks()).containsOnlyKeys(room.code());
-            assertThat(newer).exists();
+            assertThat(damaged).exists();
 
             Files.delete(folder.resolve(room.code() + ".jsonl"));
             site.post("join", "", new RoomApi.Join(room.code(), "A")).isRefused(507, "does not count");
@@ -333,9 +360,10 @@ class ClassGameTest {
     }
 
     private static List<FollowerOutcome> settle(Path scenario) {
-        return Game.play(ScenarioFile.load(scenario.toString(), List.of()).scenario(), new GameObserver() {})
-                .settlement()
-                .followers();
+        Outcome outcome =
+                Game.play(ScenarioFile.load(scenario.toString(), List.of()).scenario(), new GameObserver() {});
+        assertThat(outcome.status()).isEqualTo(Status.ROUND_LIMIT);
+        return outcome.settlement().followers();
     }
 
     private static List<CSVRecord> decisions(Site site, Site.Opened room) throws IOException {

@@ -5,6 +5,9 @@ export const UNREACHABLE = 'The server cannot be reached.';
 
 export const warn = text => setText(byId('alert'), text);
 
+/** Takes a warning down, unless another has replaced it. */
+export const unwarn = text => byId('alert').textContent === text && warn('');
+
 /** A GET, or with a body a POST. A refusal is thrown with its reason and status. */
 export async function request(path, { body, token, signal, method = body ? 'POST' : 'GET' } = {}) {
   const headers = { 'Content-Type': 'application/json', ...(token && { Authorization: `Bearer ${token}` }) };

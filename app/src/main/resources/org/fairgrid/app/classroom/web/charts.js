@@ -132,6 +132,16 @@ export function chart({ title, note, labels, across, series, steps, reach = [], 
   }, series.filter(one => one.name));
 }
 
+/** As much of a label as fits in so many pixels. */
+function shortened(label, width) {
+  const ruler = h('canvas').getContext('2d');
+  ruler.font = `12px ${getComputedStyle(document.body).fontFamily}`;
+  const signs = [...label];
+  let kept = label;
+  while (ruler.measureText(kept).width > width && signs.pop()) kept = `${signs.join('')}…`;
+  return kept;
+}
+
 /** A horizontal bar for each row of { name, value, colour }, with its value written beside it. */
 export function ranking({ title, note, rows, format, legend }) {
   const [line, names, values] = [22, 118, 56];
@@ -144,7 +154,7 @@ export function ranking({ title, note, rows, format, legend }) {
       height,
       shapes: [
         rows.map((row, i) => [
-          text(0, line * i + 21, [...row.name].length > 17 ? `${[...row.name].slice(0, 16).join('')}…` : row.name, 'start', { class: 'name' }),
+          text(0, line * i + 21, shortened(row.name, names - 4), 'start', { class: 'name' }),
           svg('rect', { x: x(Math.min(0, row.value)), width: Math.abs(x(row.value) - x(0)), y: line * i + 9, height: 15, fill: row.colour }),
           text(width, line * i + 21, format(row.value), 'end')]),
         svg('path', { d: `M${x(0)} 6V${height}`, stroke: GREY }),

@@ -52,9 +52,10 @@ export function declaration({ profile: { flexibility, scheme, basis }, factor },
 
 function feedback({ previous, status }) {
   return previous && h('p', { class: 'card', id: 'feedback' },
+    !previous.submitted && 'You did not submit in time, so your load stayed as it was. ',
     `In round ${status.step - 1} your plan cost `, h('b', {}, fixed(previous.cost)), '. ',
     previous.missed < 0.5 ? 'No plan was cheaper at those prices.'
-      : ['The best one would have saved ', h('b', {}, fixed(previous.missed)), ` more, a regret of ${percent(previous.regret)}.`],
+      : ['The best one would have cost ', h('b', {}, fixed(previous.missed)), ` less, a regret of ${percent(previous.regret)}.`],
     ` Your price factor was ${fixed(previous.priceFactor, 2)}.`);
 }
 
@@ -63,7 +64,10 @@ export function plan(view, send, preview) {
   const { costs, flexibility, periodHours } = profile;
   const carbon = t => offer.carbonPricesPerT[0][t] * offer.intensityTPerMwh[t];
   const price = t => offer.tariff[t] + carbon(t);
-  const shares = { curtail: [...view.plan.curtail], shift: [...view.plan.shift] };
+  // The sliders outlast a reload, and a restart of the server.
+  const turn = `${status.code} ${profile.follower} ${status.step}`;
+  const draft = JSON.parse(sessionStorage.getItem('draft'));
+  const shares = draft?.turn === turn ? draft.shares : { curtail: [...view.plan.curtail], shift: [...view.plan.shift] };
   const body = () => ({ round: status.step, ...shares });
   const summary = h('div');
   const bill = h('div', { id: 'bill' });
@@ -100,6 +104,7 @@ export function plan(view, send, preview) {
     input.setAttribute('aria-label', `${label}: ${status.periods[t]}`);
     input.addEventListener('input', () => {
       shares[key][t] = input.valueAsNumber / 100;
+      sessionStorage.setItem('draft', JSON.stringify({ turn, shares }));
       draw();
       clearTimeout(timer);
       timer = setTimeout(refresh, PREVIEW_AFTER_MS);

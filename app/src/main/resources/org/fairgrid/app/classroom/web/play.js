@@ -7,7 +7,7 @@ import { follow, memory } from './room.js';
 
 const seats = memory('seat');
 
-function showForm(code) {
+async function showForm(code) {
   const join = guarded(async ({ target }) => {
     if (byId('join').disabled) return;
     byId('join').disabled = true;
@@ -16,7 +16,7 @@ function showForm(code) {
     seats.add(seat);
     enter(seat.token);
   });
-  const known = seats.all().filter(seat => !code || seat.code === code);
+  const known = (await seats.known()).filter(seat => !code || seat.code === code);
   show(byId('page'),
     h('h1', {}, 'Join a class'),
     known.length > 0 && card('You already have a seat', h('div', { class: 'row' },
@@ -40,15 +40,18 @@ function briefing({ profile: { follower, flexibility, costs } }) {
 }
 
 function build(token, view, send) {
-  const leave = button('Leave this seat', () => {
+  const leave = (label, first) => button(label, guarded(async () => {
+    await first?.();
     seats.leave();
     location.reload();
-  }, { class: 'small' });
+  }), { class: 'small' });
+  // A latecomer has never seen the lobby.
+  const withRules = page => ({ ...page, content: [h('details', {}, h('summary', {}, 'How to play'), briefing(view)), page.content] });
   switch (view.status.phase) {
-    case 'lobby': return { content: [briefing(view), leave] };
-    case 'declare': return declaration(view, send);
-    case 'play': return plan(view, send, body => ask('seat/preview', { token, body }));
-    case 'debrief': return { content: [ownDebrief(view), leave] };
+    case 'lobby': return { content: [briefing(view), leave('Give up this seat', () => ask('seat', { token, method: 'DELETE' }))] };
+    case 'declare': return withRules(declaration(view, send));
+    case 'play': return withRules(plan(view, send, body => ask('seat/preview', { token, body })));
+    case 'debrief': return { content: [ownDebrief(view), leave('Join another class')] };
     default: return { content: h('p', { class: 'card empty' }, 'The leader dispatches its plants for everyone’s loads, and the grid checks the result.') };
   }
 }
@@ -58,7 +61,7 @@ async function enter(token) {
   history.replaceState(null, '', '/play');
   const caption = view => `${view.name} · ${view.profile.follower} · room ${view.status.code}`;
   warn(await follow('seat', token, caption, (view, send) => build(token, view, send)));
-  seats.forget(token);
+  seats.leave();
   showForm('');
 }
 

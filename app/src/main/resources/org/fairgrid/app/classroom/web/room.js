@@ -1,25 +1,30 @@
 // What the instructor's page and the student's share: following a room, its banner, and remembered tokens.
-import { UNREACHABLE, ask, sleep, warn } from './api.js';
+import { UNREACHABLE, ask, sleep, unwarn, warn } from './api.js';
 import { byId, h, setText, show } from './dom.js';
 
 const POLL_MS = 500;
+const REFUSAL_MS = 8000;
 const GONE = 403;
 const OFFLINE = 'The server cannot be reached. What was submitted is saved; this page keeps trying.';
 
-/** A tab holds one token, which a reload keeps. The browser lists them all, in case a tab is closed. */
+/**
+ * A tab holds one token, which a reload keeps. The browser lists them all, in case a tab is closed. A refused one stays
+ * on that list, since a server that was restarted in the wrong folder will know it again.
+ */
 export function memory(kind) {
   const all = () => JSON.parse(localStorage.getItem(kind)) ?? [];
   const others = token => all().filter(entry => entry.token !== token);
   return {
     all,
+    async known() {
+      const entries = all();
+      const answers = await Promise.all(entries.map(({ token }) => ask('known', { token }).catch(() => true)));
+      return entries.filter((_, i) => answers[i]);
+    },
     current: () => sessionStorage.getItem(kind),
     use: token => sessionStorage.setItem(kind, token),
     add: entry => localStorage.setItem(kind, JSON.stringify([entry, ...others(entry.token)].slice(0, 12))),
     leave: () => sessionStorage.removeItem(kind),
-    forget(token) {
-      this.leave();
-      localStorage.setItem(kind, JSON.stringify(others(token)));
-    },
   };
 }
 
@@ -69,7 +74,13 @@ export async function follow(path, token, caption, build) {
 
   async function send(action, content) {
     orders++;
-    take(await ask(`${path}/${action}`, { token, body: content }).finally(() => orders++));
+    try {
+      take(await ask(`${path}/${action}`, { token, body: content }).finally(() => orders++));
+    } catch (error) {
+      // The room moves on, and a refusal soon stops being true of it.
+      setTimeout(() => unwarn(error.message), REFUSAL_MS);
+      throw error;
+    }
   }
 
   for (;; await sleep(POLL_MS)) {
@@ -78,7 +89,7 @@ export async function follow(path, token, caption, build) {
       const view = await ask(path, { token, signal: AbortSignal.timeout(10_000) });
       // An answer that crossed an order may be older than the order's own.
       if (orders === before) take(view);
-      if (byId('alert').textContent === OFFLINE) warn('');
+      unwarn(OFFLINE);
     } catch (error) {
       if (error.status === GONE) return error.message;
       warn(error.message === UNREACHABLE ? OFFLINE : error.message);

@@ -8,13 +8,18 @@ import { follow, memory } from './room.js';
 const rooms = memory('room');
 let deleted = false;
 
-function showForm() {
+async function showForm() {
   const number = (name, value, min, max, step) => Object.assign(numberInput(name, value, min, max, step), { required: true });
   const open = guarded(async ({ target }) => {
+    if (byId('open').disabled) return;
     const body = Object.fromEntries([...target.elements].filter(control => control.name)
       .map(control => [control.name, control.type === 'number' ? control.valueAsNumber : control.value]));
-    enter((await ask('rooms', { body, token: localStorage.getItem('key') })).token);
+    byId('open').disabled = true;
+    const room = await ask('rooms', { body, token: localStorage.getItem('key') })
+      .finally(() => { byId('open').disabled = false; });
+    enter(room.token);
   });
+  const known = await rooms.known();
   show(byId('page'),
     h('h1', {}, 'Open a room'),
     h('p', { class: 'muted' }, 'Each student runs a mill, shops or homes in one town. They declare their flexibility once, '
@@ -30,8 +35,8 @@ function showForm() {
         field('Shapley weight', number('shapleyWeight', 0.4, 0, 2), 'How far a high value lowers the price.'),
         field('The Shapley value counts', select('basis', [['declared', 'What is declared: lying pays'], ['delivered', 'What is delivered: it does not']]))),
       h('button', { class: 'primary', id: 'open' }, 'Open the room')),
-    rooms.all().length > 0 && card('Your rooms', h('div', { class: 'row' },
-      rooms.all().map(room => button(room.code, () => enter(room.token))))));
+    known.length > 0 && card('Your rooms', h('div', { class: 'row' },
+      known.map(room => button(room.code, () => enter(room.token))))));
 }
 
 function qrCode(rows) {
@@ -90,12 +95,15 @@ function headcount({ phase, students, waitingFor }, seats) {
 }
 
 function controls({ status: { phase, step }, setup }, send) {
-  const close = last => guarded(() => send('close', { step, last }));
-  if (phase === 'lobby') return [button('Start the game', close(false), { class: 'primary', id: 'start' })];
+  const close = guarded(() => send('close', { step, last: false }));
+  // This is offered in the last round too, or the projected page would give that round away.
+  const finish = guarded(() => confirm('End the game with this round? It cannot be reopened.')
+    && send('close', { step, last: step < setup.rounds }));
+  if (phase === 'lobby') return [button('Start the game', close, { class: 'primary', id: 'start' })];
   if (phase === 'resolve') return [];
   return [
-    button(phase === 'declare' ? 'Close declarations' : 'Close this round', close(false), { class: 'primary', id: 'close' }),
-    phase === 'play' && step < setup.rounds && button('Close it and end the game', close(true), { id: 'finish' })];
+    button(phase === 'declare' ? 'Close declarations' : 'Close this round', close, { class: 'primary', id: 'close' }),
+    phase === 'play' && button('Close it and end the game', finish, { id: 'finish' })];
 }
 
 function footer(token) {
@@ -118,7 +126,8 @@ function build(token, view, send) {
     const save = (label, path) => button(label, guarded(() => download(path, { token })));
     return {
       content: [classDebrief(view.debrief), card('Take it home',
-        h('p', {}, 'The scenario replays this game, decision by decision: ', h('code', {}, 'fairgrid run class.yaml')),
+        h('p', {}, 'The scenario replays this game, decision by decision: ', h('code', {}, 'fairgrid run class.yaml'),
+          '. It stops where the class did, so it reports no equilibrium.'),
         h('div', { class: 'row' }, save('Decisions as CSV', 'room/decisions'), save('Replay as a scenario', 'room/scenario'))),
       footer(token)],
     };
@@ -132,7 +141,9 @@ function build(token, view, send) {
     content: [
       lobby && invitation(code, token),
       card(null, h('div', { class: 'row spread orders' }, tally, h('span', { class: 'row' }, pause, controls(view, send))), list),
-      progress(view), footer(token)],
+      progress(view),
+      !lobby && h('details', {}, h('summary', {}, 'Let a latecomer join'), invitation(code, token)),
+      footer(token)],
     update({ status, seats }) {
       paused = status.paused;
       pause.hidden = status.secondsLeft == null;
@@ -146,7 +157,7 @@ function build(token, view, send) {
 async function enter(token) {
   rooms.use(token);
   const reason = await follow('room', token, view => `Room ${view.status.code}`, (view, send) => build(token, view, send));
-  rooms.forget(token);
+  rooms.leave();
   warn(deleted ? '' : reason);
   deleted = false;
   showForm();
