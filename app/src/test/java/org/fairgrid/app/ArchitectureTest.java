@@ -18,7 +18,7 @@ class ArchitectureTest {
             List.of("solver", "grid", "market", "scenarios", "agents", "analysis", "app");
 
     private static final String PLATFORM = "org.fairgrid.agents.platform";
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.fairgrid");
 
