@@ -7,6 +7,8 @@ import org.fairgrid.scenarios.GameSettings;
 
 /** How a game ended, and why, in words for the user. */
 final class Verdicts {
+    private static final String UNFORESEEABLE = "Some followers act at random or are played by people";
+
     /** No proof is tighter than the cone solver's tolerance, whatever gap is asked for. */
     static final double LEAST_GAP = 1e-6;
 
@@ -31,7 +33,7 @@ final class Verdicts {
         String objection = objection(priced, settlement);
         if (last.settled()) {
             String rest = last.random()
-                    ? "Some followers act at random, and loads and prices were stationary over rounds "
+                    ? UNFORESEEABLE + ", and loads and prices were stationary over rounds "
                             + (round - 2 * settings.window() + 1) + " to " + round
                             + ". The figures are those of the last draw."
                     : "Loads and prices settled in round " + round
@@ -50,7 +52,7 @@ final class Verdicts {
         if (last.random()) {
             return new Content.Verdict(
                     Status.ROUND_LIMIT,
-                    "Some followers act at random, and loads and prices were not yet stationary in round " + round
+                    UNFORESEEABLE + ", and loads and prices were not yet stationary in round " + round
                             + " (game.maxRounds). The test takes at least " + 2 * settings.window()
                             + " rounds, twice game.window." + objection,
                     0);

@@ -2,6 +2,7 @@ package org.fairgrid.app;
 
 import java.io.PrintWriter;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.app.classroom.Server;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,6 +40,13 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "A host name by which browsers may call the server.")
     List<String> names = new ArrayList<>();
 
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "Where students reach the server through a proxy of yours.")
+    @Nullable
+    URI url;
+
     @Option(names = "--rooms", paramLabel = "DIR", description = "Where rooms are saved. Default: ${DEFAULT-VALUE}.")
     Path rooms = Path.of("runs", "rooms");
 
@@ -52,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
             out.println("Lab and lessons:  " + server.address());
             out.println("Open a room:      " + server.teachingLink());
             shared.forEach(address -> out.println("Students join at: " + address));
-            if (settings.host().isLoopbackAddress()) {
+            if (shared.isEmpty() && settings.host().isLoopbackAddress()) {
                 out.println("Only this machine can connect. For a class, add --host 0.0.0.0.");
             }
             server.roomLinks().forEach((code, link) -> out.println("Room " + code + ":      " + link));
@@ -65,7 +74,7 @@ final class ServeCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Server.Settings settings() {
+    Server.Settings settings() {
         if (port < 0 || port > 65_535) {
             throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535; found " + port);
         }
@@ -79,10 +88,24 @@ final class ServeCommand implements Callable<Integer> {
         if (!host.matches("[\\d.]*|.*:.*")) {
             allNames.add(host);
         }
+        URI proxy = url == null ? null : origin(url);
+        if (proxy != null) {
+            allNames.add(proxy.getHost());
+        }
         List<ScenarioFile> files = scenarios.stream()
                 .map(name -> ScenarioFile.load(name, List.of()))
                 .toList();
         // A name on loopback means a proxy, through which others can come.
-        return new Server.Settings(address, port, allNames, rooms, files, !names.isEmpty());
+        return new Server.Settings(address, port, allNames, proxy, rooms, files, proxy != null || !names.isEmpty());
+    }
+
+    /** The pages find each other from the root, so the proxy cannot put them under a path. */
+    private URI origin(URI given) {
+        if (given.getHost() == null || !given.toString().matches("https?://[^/?#@]+/?")) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--url must be like https://NAME or https://NAME:PORT, without a path; found '" + given + "'");
+        }
+        return URI.create(given.getScheme() + "://" + given.getAuthority());
     }
 }

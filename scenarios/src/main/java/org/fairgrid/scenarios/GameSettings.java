@@ -23,12 +23,10 @@ public record GameSettings(
         int days,
         Coordination coordination) {
 
-    GameSettings forOneDay() {
-        return with(1, coordination);
-    }
+    static final int USUAL_ROUNDS = 50;
 
-    GameSettings with(int dayCount, Coordination other) {
+    GameSettings with(int dayCount, int rounds, Coordination other) {
         return new GameSettings(
-                tolerance, maxRounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, dayCount, other);
+                tolerance, rounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, dayCount, other);
     }
 }

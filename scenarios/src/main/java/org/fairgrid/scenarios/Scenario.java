@@ -32,7 +32,15 @@ public record Scenario(
 
     public Scenario withCoordination(Coordination other) {
         return new Scenario(
-                name, seed, horizon, network, leader, followers, market, game.with(game.days(), other), communication);
+                name,
+                seed,
+                horizon,
+                network,
+                leader,
+                followers,
+                market,
+                game.with(game.days(), game.maxRounds(), other),
+                communication);
     }
 
     /** The game that a cooperative benchmark is measured against, on a perfect network. */
@@ -49,8 +57,14 @@ public record Scenario(
         return followers.stream().anyMatch(Follower::deviates);
     }
 
-    /** The game that deviations are measured against. Rational followers remember nothing, so one day is enough. */
+    /**
+     * The game that deviations are measured against. Rational followers remember nothing, so one day is enough. A game of
+     * people lasts as long as they played, which says nothing of the rounds that rational followers need.
+     */
     public Scenario allRational() {
+        boolean people = followers.stream()
+                .flatMap(follower -> follower.behaviour().stream())
+                .anyMatch(spec -> spec.type().equals("human"));
         return new Scenario(
                 name,
                 seed,
@@ -61,7 +75,10 @@ public record Scenario(
                         .map(follower -> follower.withBehaviour(List.of()))
                         .toList(),
                 market,
-                game.forOneDay(),
+                game.with(
+                        1,
+                        people ? Math.max(game.maxRounds(), GameSettings.USUAL_ROUNDS) : game.maxRounds(),
+                        game.coordination()),
                 communication);
     }
 }

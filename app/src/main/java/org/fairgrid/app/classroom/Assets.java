@@ -35,6 +35,7 @@ final class Assets {
             "lesson.js",
             "room.js",
             "teach.js",
+            "readmit.js",
             "play.js",
             "decide.js",
             "debrief.js");

@@ -35,6 +35,7 @@ record Debrief(Overview overview, List<Player> players) {
      * One seat.
      *
      * @param student null for a bot
+     * @param firstRound that its student played; 0 for a bot
      * @param cost as settled after the last round
      * @param regrets in each round
      * @param meanRegret over the rounds that its student played
@@ -45,6 +46,7 @@ record Debrief(Overview overview, List<Player> players) {
             int seat,
             String follower,
             @Nullable String student,
+            int firstRound,
             double factor,
             double priceFactor,
             double cost,
@@ -76,11 +78,12 @@ record Debrief(Overview overview, List<Player> players) {
                     seat,
                     settled.name(),
                     part.student(),
+                    part.firstRound(),
                     part.factor(),
                     settled.factors().product(),
                     settled.costs().total(),
                     regrets,
-                    mean(regrets.stream().skip(Math.max(0, firstRound(part) - 1))),
+                    mean(regrets.stream().skip(Math.max(0, part.firstRound() - 1))),
                     distance(plays, rounds - 1, List.of(seat), rest),
                     honest.followers().get(seat).costs().total()
                             - settled.costs().total(),
@@ -100,15 +103,10 @@ record Debrief(Overview overview, List<Player> players) {
                 players);
     }
 
-    /** The first that a student played, or 0 for a bot. */
-    private static int firstRound(Script.Part part) {
-        return part.decisions().isEmpty() ? 0 : part.decisions().get(0).shares().round();
-    }
-
     private static double studentsRegret(Script script, List<List<Play>> plays, int index) {
         return mean(IntStream.range(0, plays.size())
                 .filter(seat -> {
-                    int first = firstRound(script.parts().get(seat));
+                    int first = script.parts().get(seat).firstRound();
                     return first > 0 && first <= index + 1;
                 })
                 .mapToObj(seat -> plays.get(seat).get(index).regret()));

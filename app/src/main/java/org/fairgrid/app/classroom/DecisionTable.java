@@ -3,15 +3,17 @@ package org.fairgrid.app.classroom;
 import java.io.IOException;
 import java.io.StringWriter;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.grid.Series;
 
 /** decisions.csv: a row for each round, seat and period. */
 final class DecisionTable {
     private static final String HEADER = "round,follower,student,decidedBy,declaredFactor,period,tariff,"
-            + "carbonPricePerT,intensityTPerMwh,curtailMw,shiftOutMw,netLoadMw,dayCost,dayRegret\n";
+            + "carbonPricePerT,intensityTPerMwh,curtailMw,shiftOutMw,netLoadMw,dayCost,dayRegret,"
+            + "periodHours,baseLoadMw,billedCost,gainFromLies\n";
 
     private DecisionTable() {}
 
-    static String of(Town town, Script script, Match match) throws IOException {
+    static String of(Town town, Script script, Match match, Debrief debrief) throws IOException {
         StringWriter text = new StringWriter().append(HEADER);
         Csv csv = new Csv(text);
         int rounds = match.rounds().size();
@@ -19,6 +21,9 @@ final class DecisionTable {
             for (int seat = 0; seat < script.parts().size(); seat++) {
                 Script.Part part = script.parts().get(seat);
                 Play play = match.plays(seat).get(round - 1);
+                Debrief.Player player = debrief.players().get(seat);
+                Series baseMw =
+                        town.scenario().followers().get(seat).flexibility().baseLoadMw();
                 String by = decidedBy(part, round);
                 for (int t = 0; t < Town.PERIODS.size(); t++) {
                     csv.row(
@@ -35,7 +40,11 @@ final class DecisionTable {
                             play.response().shiftOutMw().get(t),
                             play.response().netLoadMw().get(t),
                             play.cost(),
-                            play.regret());
+                            play.regret(),
+                            town.scenario().horizon().periodHours(),
+                            baseMw.get(t),
+                            round == rounds ? player.cost() : null,
+                            round == rounds ? player.gainFromLies() : null);
                 }
             }
         }

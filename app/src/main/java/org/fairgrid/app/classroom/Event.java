@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Event.Opened.class, name = "opened"),
     @JsonSubTypes.Type(value = Event.Joined.class, name = "joined"),
+    @JsonSubTypes.Type(value = Event.Rejoined.class, name = "rejoined"),
     @JsonSubTypes.Type(value = Event.Removed.class, name = "removed"),
     @JsonSubTypes.Type(value = Event.Declared.class, name = "declared"),
     @JsonSubTypes.Type(value = Event.Planned.class, name = "planned"),
@@ -36,6 +37,13 @@ sealed interface Event {
     record Joined(int seat, String name, String token) implements Event {
         public Joined {
             Refusal.present("The name", name);
+            Refusal.present("The token", token);
+        }
+    }
+
+    /** The seat's student has a new token, and the old one is void. */
+    record Rejoined(int seat, String token) implements Event {
+        public Rejoined {
             Refusal.present("The token", token);
         }
     }

@@ -6,6 +6,7 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coalitionsT the worth of every coalition, at the index whose bit r says that follower r is in it; empty where
  *     there are too many to show
+ * @param basis of that worth: declared or delivered
  */
 record LabResult(
         String type,
@@ -25,7 +27,8 @@ record LabResult(
         Outcome.MessageCounts messages,
         @Nullable Totals totals,
         List<Row> followers,
-        List<Double> coalitionsT) {
+        List<Double> coalitionsT,
+        String basis) {
 
     private static final int MAX_EXPLAINED = 6;
 
@@ -54,7 +57,8 @@ record LabResult(
                 books == null
                         ? List.of()
                         : books.followers().stream().map(one -> row(one, hours)).toList(),
-                books == null ? List.of() : coalitions(books));
+                books == null ? List.of() : coalitions(books),
+                Attribution.key(scenario.market().attribution().basis()));
     }
 
     private static Row row(FollowerOutcome follower, double periodHours) {

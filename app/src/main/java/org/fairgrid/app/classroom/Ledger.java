@@ -3,6 +3,7 @@ package org.fairgrid.app.classroom;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,11 +49,13 @@ final class Ledger {
         require(!isOver(), "This game is over.");
         if (event instanceof Event.Joined joined) {
             require(
+                    named(joined.name()).isEmpty(),
+                    "Someone here already has that name. If it is you, ask your instructor to let you back in.");
+            require(
                     joined.seat() >= 0 && joined.seat() < seats && student(joined.seat()) == null,
                     "This room is full.");
-            require(
-                    students.values().stream().noneMatch(other -> other.name().equalsIgnoreCase(joined.name())),
-                    "Someone here already has that name.");
+        } else if (event instanceof Event.Rejoined rejoined) {
+            requireStudent(rejoined.seat());
         } else if (event instanceof Event.Removed removed) {
             requireStudent(removed.seat());
             require(step == LOBBY, "No seat can be freed once the game has begun.");
@@ -78,6 +81,9 @@ final class Ledger {
     void add(Event event) {
         if (event instanceof Event.Joined joined) {
             students.put(joined.seat(), joined);
+        } else if (event instanceof Event.Rejoined rejoined) {
+            students.computeIfPresent(
+                    rejoined.seat(), (seat, old) -> new Event.Joined(seat, old.name(), rejoined.token()));
         } else if (event instanceof Event.Removed removed) {
             students.remove(removed.seat());
         } else if (event instanceof Event.Declared declared) {
@@ -120,6 +126,12 @@ final class Ledger {
 
     Event.@Nullable Joined student(int seat) {
         return students.get(seat);
+    }
+
+    Optional<Event.Joined> named(String name) {
+        return students.values().stream()
+                .filter(student -> student.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     List<Event.Joined> students() {
@@ -171,7 +183,7 @@ final class Ledger {
                         .toList());
     }
 
-    private void requireStudent(int seat) {
+    void requireStudent(int seat) {
         require(student(seat) != null, "No student has that seat.");
     }
 

@@ -2,6 +2,9 @@ package org.fairgrid.app.classroom;
 
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -15,6 +18,8 @@ final class Room {
     private static final Logger LOG = LoggerFactory.getLogger(Room.class);
     /** A match that has waited this long is stopped, to free its agents. The next visit starts another. */
     private static final long IDLE_NANOS = TimeUnit.HOURS.toNanos(2);
+    /** Names are no secret, so a seat is open to its name only briefly, under the instructor's eye. */
+    private static final long READMISSION_NANOS = TimeUnit.MINUTES.toNanos(2);
 
     private final Event.Opened opened;
     private final Town town;
@@ -22,6 +27,9 @@ final class Room {
     private final Journal journal;
     private final Countdown timer;
     private final LongSupplier nanos;
+    /** When each student was let back in, by the token that they lost. */
+    private final Map<String, Long> readmittedNanos = new HashMap<>();
+
     private @Nullable Match match;
     private long movedNanos;
     private boolean shut;
@@ -52,11 +60,25 @@ final class Room {
                 .findFirst();
     }
 
-    /** Gives a student the first free seat, and returns its token. */
+    /** Lets a student who has lost the seat's token join once more, under the same name. */
+    synchronized void readmit(int seat) {
+        ledger.requireStudent(seat);
+        readmittedNanos.put(Objects.requireNonNull(ledger.student(seat)).token(), nanos.getAsLong());
+    }
+
+    /** Gives a student the first free seat, or the one that they were let back into, and returns its token. */
     synchronized String join(String name) {
         String token = Secrets.token();
-        record(new Event.Joined(ledger.freeSeat(), name, token));
+        record(ledger.named(name)
+                .filter(this::isReadmitted)
+                .<Event>map(student -> new Event.Rejoined(student.seat(), token))
+                .orElseGet(() -> new Event.Joined(ledger.freeSeat(), name, token)));
         return token;
+    }
+
+    private boolean isReadmitted(Event.Joined student) {
+        Long since = readmittedNanos.get(student.token());
+        return since != null && nanos.getAsLong() - since <= READMISSION_NANOS;
     }
 
     /** Takes a decision or an instructor's order. */

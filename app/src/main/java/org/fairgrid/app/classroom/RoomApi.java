@@ -32,7 +32,7 @@ final class RoomApi {
 
     record Pause(boolean paused) {}
 
-    record Removal(int seat) {}
+    record SeatNumber(int seat) {}
 
     private record Seat(Room room, int number) {}
 
@@ -59,7 +59,12 @@ final class RoomApi {
                 "/api/room/remove",
                 request -> order(
                         request,
-                        new Event.Removed(Gate.body(request, Removal.class).seat())));
+                        new Event.Removed(Gate.body(request, SeatNumber.class).seat())));
+        routes.post("/api/room/readmit", request -> {
+            Room room = room(request);
+            room.readmit(Gate.body(request, SeatNumber.class).seat());
+            show(request, room);
+        });
         routes.post("/api/room/pause", request -> {
             Room room = room(request);
             room.pause(Gate.body(request, Pause.class).paused());
@@ -191,8 +196,9 @@ final class RoomApi {
         return rooms.all().stream()
                 .flatMap(room -> room.seatOf(token).stream().mapToObj(number -> new Seat(room, number)))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        HttpStatus.FORBIDDEN,
-                        "This seat is gone: it was given up, or this server does not have its room."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                HttpStatus.FORBIDDEN,
+                                "This seat is gone: it was given up, or moved to another browser, or this server does not have its room."));
     }
 }

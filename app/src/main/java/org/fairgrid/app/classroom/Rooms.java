@@ -121,7 +121,7 @@ final class Rooms {
             throw new Refusal(
                     HttpStatus.TOO_MANY_REQUESTS,
                     "This server has its " + MAX_ROOMS
-                            + " rooms. Delete one first; the terminal lists them at the start.");
+                            + " rooms. Delete one, or keep them all and start it with another --rooms folder.");
         }
         String code = Stream.generate(Secrets::code)
                 .filter(drawn -> !byCode.containsKey(drawn))

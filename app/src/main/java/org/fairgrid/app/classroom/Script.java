@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Script(int step, int rounds, List<Part> parts) {
     /** One seat. A bot's has no student. */
-    record Part(@Nullable String student, double factor, List<Ledger.Decision> decisions) {}
+    record Part(@Nullable String student, double factor, List<Ledger.Decision> decisions) {
+        /** The first that a student played, or 0 for a bot. */
+        int firstRound() {
+            return decisions.isEmpty() ? 0 : decisions.get(0).shares().round();
+        }
+    }
 
     boolean hasLies() {
         return parts.stream().anyMatch(part -> part.factor() != 1);

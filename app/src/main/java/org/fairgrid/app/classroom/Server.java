@@ -12,6 +12,7 @@ import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class Server implements Closeable {
      *
      * @param port 0 for any that is free
      * @param hostNames by which browsers may call the server, beside localhost and its addresses
+     * @param proxy at which others reach the server, without a path; null if they come straight to it
      * @param scenarios the user's own, which the lab offers first
      * @param keyed whether opening a room takes a key; always so beyond loopback
      */
@@ -42,6 +44,7 @@ public final class Server implements Closeable {
             InetAddress host,
             int port,
             List<String> hostNames,
+            @Nullable URI proxy,
             Path roomFolder,
             List<ScenarioFile> scenarios,
             boolean keyed) {}
@@ -120,8 +123,11 @@ public final class Server implements Closeable {
         return url(settings.host().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : settings.host());
     }
 
-    /** Where other machines may find it; none while it listens on loopback alone. */
+    /** Where other machines may find it; none while it listens on loopback alone, with no proxy. */
     public List<String> sharedAddresses() {
+        if (settings.proxy() != null) {
+            return List.of(settings.proxy().toString());
+        }
         if (settings.host().isLoopbackAddress()) {
             return List.of();
         }

@@ -33,6 +33,11 @@ final class Shelf {
                 .anyMatch(spec -> List.of("java", "program").contains(spec.type()))) {
             throw Server.badInput(scenario.name(), "the lab runs no java or program behaviour; use fairgrid run");
         }
+        if (scenario.game().coordination().isCooperative()) {
+            throw Server.badInput(
+                    scenario.name(),
+                    "the lab shows followers answering prices; set game.coordination to game, or use fairgrid run");
+        }
         // A changed copy of a built-in scenario often keeps its name, which the lessons rely on.
         boolean builtIn = description.equals(BuiltIns.scenarios().get(scenario.name()));
         String name = scenario.name();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Game;
@@ -93,13 +94,13 @@ final class Town {
 
     /** The game in which each seat asks the behaviour supplied under its own name. */
     Scenario live(int rounds) {
-        return played(rounds, seat -> "{type: java, class: " + name(seat) + ", timeoutSeconds: 86400}")
+        return played(rounds, seat -> true, seat -> "{type: java, class: " + name(seat) + ", timeoutSeconds: 86400}")
                 .scenario();
     }
 
     /** The game that was played, as a scenario that needs nobody. */
     ScenarioFile replay(Script script) {
-        return played(script.rounds(), seat -> {
+        return played(script.rounds(), seat -> script.parts().get(seat).firstRound() != 1, seat -> {
             Script.Part part = script.parts().get(seat);
             List<Shares> plans =
                     part.decisions().stream().map(Ledger.Decision::shares).toList();
@@ -125,11 +126,15 @@ final class Town {
         return scenario().followers().get(seat).name();
     }
 
-    /** The window is too long for the test of stationarity to end the game before its last round. */
-    private ScenarioFile played(int rounds, IntFunction<String> person) {
-        List<String> changes = new ArrayList<>(List.of("game.maxRounds=" + rounds, "game.window=" + (rounds + 1)));
+    /**
+     * The window is too long for the test of stationarity to end the game before its last round. ADMM's defaults follow
+     * the rounds, so those that were resolved for other rounds are dropped.
+     */
+    private ScenarioFile played(int rounds, IntPredicate hasBot, IntFunction<String> person) {
+        List<String> changes =
+                new ArrayList<>(List.of("game.maxRounds=" + rounds, "game.window=" + (rounds + 1), "game.admm={}"));
         for (int seat = 0; seat < scenario().followers().size(); seat++) {
-            String behaviours = Stream.of(bots.equals("rational") ? "" : bots, person.apply(seat))
+            String behaviours = Stream.of(bots.equals("rational") || !hasBot.test(seat) ? "" : bots, person.apply(seat))
                     .filter(item -> !item.isEmpty())
                     .collect(Collectors.joining(", "));
             changes.add("followers." + name(seat) + ".behaviour=[" + behaviours + "]");

@@ -3,6 +3,7 @@ package org.fairgrid.app.classroom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
@@ -179,7 +180,7 @@ final class Views {
 
     String decisions() {
         try {
-            return DecisionTable.of(town, ledger.script(), finished());
+            return DecisionTable.of(town, ledger.script(), finished(), Objects.requireNonNull(debrief));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

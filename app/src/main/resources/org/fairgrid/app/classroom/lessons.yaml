@@ -20,8 +20,8 @@
       now costs more, some load moves back, and emissions rise to [[184|1/frames/2/round/emissionsT]] t.
     - >-
       Each correction is smaller than the last. After [[8|1/rounds]] rounds, at [[182|1/totals/emissionsT]] t, the loads
-      are the best responses to the prices that those same loads cause. That is an equilibrium, and its sign is that
-      nobody has any regret: the homes' is [[0.00%|1/followers/2/regret]].
+      are the best responses to the prices that those same loads cause. That is an equilibrium. It has two signs: prices
+      have come to rest, and nobody has any regret. The homes' is [[0.00%|1/followers/2/regret]].
     - >-
       Standing still is not enough. When the homes never respond the game settles too, but a better plan would save them
       [[2.1%|2/followers/2/regret]] of their cost. The town is dirtier for it, so even the mill pays
@@ -46,7 +46,9 @@
       With free carbon the leader burns coal, and the town emits [[371|1/totals/emissionsT]] t. Followers can only use
       less or use it later, so charging them saves just [[26|1/totals/emissionsT - 2/totals/emissionsT]] t. The leader
       chooses the fuel. At the same price it runs gas before coal, and that saves another
-      [[163|2/totals/emissionsT - 3/totals/emissionsT]] t.
+      [[163|2/totals/emissionsT - 3/totals/emissionsT]] t. Neither is free: resource cost rises by
+      [[7,781|3/totals/resourceCost - 1/totals/resourceCost]] in all. That measure leaves out the harm that emissions do, so
+      whether the cut is worth it depends on what a tonne is worth.
     - >-
       The first move sets the terms of the second. Cleaner power cuts the mill's carbon bill from
       [[8,894|2/followers/0/carbonCost]] to [[4,611|3/followers/0/carbonCost]], so the mill tries less hard: it curtails
@@ -59,7 +61,7 @@
 
 - id: shapley
   title: The Shapley value
-  question: Three followers save carbon together. How much of the saving is each one's doing?
+  question: Three followers can save carbon together. How much of the saving is each one's doing?
   steps:
     - label: Savings that overlap
       text: Run to the end, and find the table of coalitions. Is the whole worth the sum of its parts?
@@ -69,8 +71,11 @@
       setup: {scenario: town, game: additive}
   explanation:
     - >-
+      The market credits what followers could save by using all the flexibility that they declare. They use only the part
+      that pays, and emissions really fall by [[48|1/frames/0/round/emissionsT - 1/totals/emissionsT]] t.
+    - >-
       Alone, the mill could save [[53.2|1/coalitionsT/1]] t, the shops [[54.1|1/coalitionsT/2]] t and the homes
-      [[38.7|1/coalitionsT/4]] t. Together they save only [[101.1|1/coalitionsT/7]] t. Whoever responds first displaces
+      [[38.7|1/coalitionsT/4]] t. Together they could save only [[101.1|1/coalitionsT/7]] t. Whoever responds first displaces
       coal and gets the spare wind at night, and those who follow displace mostly gas. So the mill adds
       [[53.2|1/coalitionsT/1]] t if it comes first, and [[24.8|1/coalitionsT/7 - 1/coalitionsT/6]] t if it comes last.
     - >-
@@ -155,7 +160,7 @@
       mill's regret is [[0.5%|3/followers/0/regret]] of its cost, and that of the homes [[0.6%|3/followers/2/regret]].
     - >-
       Near its minimum a cost curve is flat, so a large error in the plan is a small one in money. Followers can be very
-      nearly rational, and the policy can still miss by a wide margin.
+      nearly rational, and the policy can still miss its cut in emissions by a wide margin.
   further: Make everyone satisficing, and find the threshold at which nobody responds at all.
 
 - id: delay
@@ -164,25 +169,26 @@
   steps:
     - label: No delay
       text: A steep carbon price makes followers react strongly. A little damping keeps the game calm.
-      setup: {scenario: town, carbonPrice: 400, damping: 0.3}
+      setup: {scenario: town, carbonPrice: 400, damping: 0.25}
     - label: Wait for all
       text: Messages are slow, and a fifth are lost. The market asks again and waits.
-      setup: {scenario: town, carbonPrice: 400, damping: 0.3, delayMs: 600, loss: 0.2}
+      setup: {scenario: town, carbonPrice: 400, damping: 0.25, delayMs: 600, loss: 0.2}
     - label: A deadline
       text: Nothing is lost, but the market closes each round just before the replies arrive.
-      setup: {scenario: town, carbonPrice: 400, damping: 0.3, delayMs: 600, deadlineMs: 1000}
+      setup: {scenario: town, carbonPrice: 400, damping: 0.25, delayMs: 600, deadlineMs: 1000}
     - label: Smaller steps
       text: Keep the deadline, and damp harder.
       setup: {scenario: town, carbonPrice: 400, damping: 0.7, delayMs: 600, deadlineMs: 1000}
   explanation:
     - >-
-      Without delay the game settles in [[18|1/rounds]] rounds, at [[137.1|1/totals/emissionsT]] t. A market that waits
-      for every reply plays the very same game on a bad network: [[18|2/rounds]] rounds and
+      Without delay the game settles in [[29|1/rounds]] rounds, at [[137.1|1/totals/emissionsT]] t. A market that waits
+      for every reply plays the very same game on a bad network: [[29|2/rounds]] rounds and
       [[137.1|2/totals/emissionsT]] t. It loses only time.
     - >-
       With the deadline, every reply comes a round late. The market keeps correcting a fault that the followers have
       already corrected, like someone in a shower with a long pipe. After [[40|3/rounds]] rounds the replies are still
-      [[4.5%|3/frames/39/round/loadResidual]] away from the loads dispatched, and the game is called off.
+      [[5.3%|3/frames/39/round/loadResidual]] away from the loads dispatched, with no sign of calming, and the game is
+      called off. Every reply is a best response, so nobody has any regret, and yet prices never rest.
     - >-
       The cure is to move less in each round. With more damping the same late replies settle in [[25|4/rounds]] rounds,
       again at [[137.1|4/totals/emissionsT]] t. The equilibrium was there all along, and the delay only kept the market

@@ -182,6 +182,48 @@ class BrowserTest {
         }
     }
 
+    @Test
+    void aPlanSubmittedDuringAnOutageArrivesAndALostSeatIsGivenBack() throws IOException {
+        Site.Opened room;
+        int port;
+        String student;
+        try (Site site = new Site(rooms)) {
+            room = site.open(Site.setup(3, 2, 0));
+            port = site.port();
+            site.join(room, "Slow");
+            student = browser.open(site.server.address() + "/play#" + room.code(), PHONE, 740);
+            browser.type("name", "Unlucky" + Keys.ENTER);
+            browser.awaitText("main", "You run");
+            site.close(room, Ledger.LOBBY);
+            site.close(room, Ledger.DECLARATIONS);
+            turnTo(student, "play 1");
+        }
+        browser.find("[name=curtail3]").sendKeys(Keys.END);
+        browser.awaitText(".checkout", "No preview");
+        browser.press("Submit");
+        browser.awaitText("#alert", "has not reached the server");
+        try (Site site = new Site(rooms, port, List.of(), false)) {
+            site.reach(room, 1);
+            browser.awaitText("main", "Saved");
+            browser.awaitText("#bill", "Your cost");
+            browser.inspect("play-resent");
+
+            browser.open(site.server.roomLinks().get(room.code()), 1280, 800);
+            browser.find("summary").sendKeys(Keys.ENTER);
+            browser.find("[name=readmit]").sendKeys("Unlucky");
+            browser.press("Let them back in");
+            browser.awaitText("#readmitted", "joining as Unlucky");
+            browser.inspect("teach-readmit");
+            assertThat(site.get("seat", site.join(room, "Unlucky"))
+                            .json()
+                            .at("/plan/curtail/3")
+                            .asDouble())
+                    .isEqualTo(1);
+            browser.page.switchTo().window(student);
+            browser.awaitText("#alert", "moved to another browser");
+        }
+    }
+
     private static void inspectOnce(boolean now, String name) throws IOException {
         if (now) {
             browser.inspect(name);

@@ -1,6 +1,7 @@
 package org.fairgrid.app.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.zxing.common.BitMatrix;
@@ -75,7 +76,24 @@ class ClassGameTest {
             assertThat(players.at("/0/meanRegret").asDouble()).isGreaterThan(1e-3);
             assertThat(players.at("/1/meanRegret").asDouble()).isLessThan(1e-9);
             assertThat(site.get("seat", honest).text()).contains("shops-2").doesNotContain("Liar", "mill-1", "homes-3");
-            assertThat(decisions(site, room).get(0).get("student")).isEqualTo("'=Liar");
+            List<CSVRecord> rows = decisions(site, room);
+            assertThat(rows.get(0).get("student")).isEqualTo("'=Liar");
+            assertThat(rows.get(0).get("billedCost"))
+                    .as("only the last round is billed")
+                    .isEmpty();
+            assertThat(Double.parseDouble(rows.get(rows.size() - 1).get("billedCost")))
+                    .isEqualTo(played.get(3).costs().total());
+
+            ScenarioFile replay = ScenarioFile.load(file.toString(), List.of());
+            assertThat(replay.notes()).isEmpty();
+            Outcome rational = Game.play(replay.scenario().allRational(), new GameObserver() {});
+            assertThat(rational.status()).isEqualTo(Status.CONVERGED);
+            assertThat(rational.settlement().totals().emissionsT())
+                    .isCloseTo(
+                            site.reach(room, 4)
+                                    .at("/debrief/overview/equilibriumEmissionsT")
+                                    .asDouble(),
+                            withinPercentage(0.1));
         }
     }
 

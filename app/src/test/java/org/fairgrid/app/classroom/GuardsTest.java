@@ -129,7 +129,8 @@ class GuardsTest {
                 site.get(path, token).isRefused(403, "instructor's link");
             }
             site.post("room/close", token, new RoomApi.Close(-1, false)).isRefused(403, "instructor's link");
-            site.post("room/remove", token, new RoomApi.Removal(0)).isRefused(403, "instructor's link");
+            site.post("room/remove", token, new RoomApi.SeatNumber(0)).isRefused(403, "instructor's link");
+            site.post("room/readmit", token, new RoomApi.SeatNumber(0)).isRefused(403, "instructor's link");
             site.post("room/pause", token, new RoomApi.Pause(true)).isRefused(403, "instructor's link");
             Site.send(site.request("/api/room", token).DELETE()).isRefused(403, "instructor's link");
         }

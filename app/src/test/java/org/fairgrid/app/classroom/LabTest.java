@@ -115,5 +115,9 @@ class LabTest {
                 .hasMessageContaining("no further file can be read");
         ScenarioFile program = file.with(List.of("followers.farm.behaviour={type: program, command: [mine]}"));
         assertThatThrownBy(() -> new Shelf(List.of(program))).hasMessageContaining("runs no java or program");
+        for (String mode : List.of("admm", "central")) {
+            List<ScenarioFile> joint = List.of(ScenarioFile.load("town", List.of("game.coordination=" + mode)));
+            assertThatThrownBy(() -> new Shelf(joint)).hasMessageContaining("set game.coordination to game");
+        }
     }
 }

@@ -52,7 +52,7 @@ final class Site implements AutoCloseable {
         ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME))
                 .setLevel(ch.qos.logback.classic.Level.WARN);
         server = new Server(
-                new Server.Settings(InetAddress.getLoopbackAddress(), port, List.of(), rooms, scenarios, keyed),
+                new Server.Settings(InetAddress.getLoopbackAddress(), port, List.of(), null, rooms, scenarios, keyed),
                 () -> 1,
                 warnings::add);
     }

@@ -46,6 +46,7 @@ export function classDebrief(debrief) {
   const { overview, players } = debrief;
   const ranked = [...players].sort((a, b) => !a.student - !b.student || a.meanRegret - b.meanRegret);
   const last = overview.rounds.at(-1);
+  const honestGain = sum(players.filter(player => player.factor === 1).map(player => player.gainFromLies));
   return [
     gridWarning(overview),
     figures([
@@ -54,7 +55,7 @@ export function classDebrief(debrief) {
       ['Emissions', `${fixed(overview.emissionsT, 1)} t`],
       ['Emissions if rational', `${fixed(overview.equilibriumEmissionsT, 1)} t`],
       ['Students who lied', `${overview.liars} of ${players.filter(player => player.student).length}`],
-      ['Paid by the honest', fixed(-sum(players.filter(player => player.factor === 1).map(player => player.gainFromLies)))]]),
+      [honestGain >= 0.5 ? 'Gained by the honest' : 'Paid by the honest', fixed(Math.abs(honestGain))]]),
     h('div', { class: 'grid wide' },
       regretChart(overview), distanceChart(overview),
       ranking({
@@ -90,7 +91,7 @@ export function ownDebrief({ own, overview, profile, status }) {
       ['MWh', 'Cut', 'Best', 'Shifted', 'Best'],
       status.periods.map((period, t) => [
         period, ...['curtailMw', 'shiftOutMw'].flatMap(key => [mwh(own.last, key, t), mwh(own.best, key, t)])]))),
-    regretChart(overview, { name: 'your seat', colour: ORANGE, values: own.regrets.map(inPercent) }),
+    regretChart(overview, { name: 'you', colour: ORANGE, values: own.regrets.map((regret, k) => (k + 1 < own.firstRound ? null : inPercent(regret))) }),
     distanceChart(overview),
   ];
 }

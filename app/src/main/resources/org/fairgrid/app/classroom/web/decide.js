@@ -52,7 +52,7 @@ export function declaration({ profile: { flexibility, scheme, basis }, factor },
 
 function feedback({ previous, status }) {
   return previous && h('p', { class: 'card', id: 'feedback' },
-    !previous.submitted && 'You did not submit in time, so your load stayed as it was. ',
+    !previous.submitted && 'You did not submit in time, so your last submitted plan stood. Without one, that is no response. ',
     `In round ${status.step - 1} your plan cost `, h('b', {}, fixed(previous.cost)), '. ',
     previous.missed < 0.5 ? 'No plan was cheaper at those prices.'
       : ['The best one would have cost ', h('b', {}, fixed(previous.missed)), ` less, a regret of ${percent(previous.regret)}.`],
@@ -74,20 +74,26 @@ export function plan(view, send, preview) {
 
   let timer;
   let asked = 0;
+  let failed = false;
   async function refresh() {
     const mine = ++asked;
+    failed = false;
     const answer = await preview(body()).catch(() => null);
     if (mine !== asked) return;
     if (!answer) {
+      failed = true;
       show(summary, 'No preview');
       show(bill);
       return;
     }
     const saving = answer.idleTotal - answer.total;
     show(summary, h('b', { class: saving < 0 ? 'bad' : '', id: 'saving' }, `${saving < 0 ? 'Loses' : 'Saves'} ${fixed(Math.abs(saving))}`), ` · costs ${fixed(answer.total)}`);
+    const focused = bill.contains(document.activeElement);
     show(bill, table('Your bill', ['At this round’s prices', 'For the day'],
       [['Energy', fixed(answer.costs.purchase)], ['Carbon', fixed(answer.costs.carbon)], ['Trouble of responding', fixed(answer.costs.own)]],
       [['Your cost', fixed(answer.total)], ['Against doing nothing', signed(-saving)]]));
+    // A slow preview must not take the keyboard's place on the way to Submit.
+    if (focused) bill.firstChild.focus({ preventScroll: true });
   }
 
   function lever(key, label, t, limitMw, cost, weight, saves) {
@@ -114,7 +120,7 @@ export function plan(view, send, preview) {
   }
 
   refresh();
-  return decision([
+  const page = decision([
     feedback(view),
     h('div', { class: 'grid' }, status.periods.map((period, t) => h('section', { class: 'card period' },
       h('div', { class: 'row spread' }, h('h2', {}, period), h('b', {}, `${fixed(price(t))} per MWh`)),
@@ -125,5 +131,12 @@ export function plan(view, send, preview) {
     card(null, bill, h('p', {}, h('small', {}, 'If the round closes before you submit, your last submitted plan stands.')))],
   summary,
   latest => JSON.stringify([latest.plan.curtail, latest.plan.shift]) === JSON.stringify([shares.curtail, shares.shift]),
-  () => send('plan', body()));
+  () => send('plan', structuredClone(body())));
+  return {
+    ...page,
+    update(latest) {
+      if (failed) refresh();
+      page.update(latest);
+    },
+  };
 }

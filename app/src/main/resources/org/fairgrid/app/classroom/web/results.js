@@ -8,7 +8,7 @@ const ratio = value => fixed(value, 3);
 const MEASURES = [
   ['Rounds', result => result.rounds, whole],
   ['Emissions (t)', result => result.totals?.emissionsT, amount],
-  ['Cost to society, without transfers', result => result.totals?.resourceCost, amount],
+  ['Resource cost', result => result.totals?.resourceCost, amount],
   ['Leader’s cost', result => result.totals?.leaderCost, amount],
   ['Peak less valley (MW)', result => result.totals?.peakValleyMw, amount],
   ['Evenness of carbon bills per tonne (Jain)', result => result.totals?.fairness.jainBurden, ratio],
@@ -44,7 +44,9 @@ export function resultView({ result, setup }, pinned, buttons) {
       h('p', { class: 'muted' }, `This run: ${describe(setup)}`, pinned && [h('br'), `Pinned: ${describe(pinned.setup)}`]),
       h('div', { class: 'row' }, buttons)),
     h('div', { class: 'grid wide' },
-      card('The whole system', totals(result, pinned?.result)),
+      card('The whole system', totals(result, pinned?.result),
+        h('p', {}, h('small', {}, 'Resource cost is generation, storage, unserved load and the trouble of responding. It leaves out '
+          + 'payments and the harm that emissions do, so a cleaner run often costs more.'))),
       result.totals && card('The followers', followers(result, pinned?.result),
         h('p', {}, h('small', {}, 'Cost is energy, carbon and the trouble of responding. Regret is the share of it that '
           + 'the best response to the same prices would save.')))),

@@ -5,7 +5,9 @@ import { byId, h, setText, show } from './dom.js';
 const POLL_MS = 500;
 const REFUSAL_MS = 8000;
 const GONE = 403;
-const OFFLINE = 'The server cannot be reached. What was submitted is saved; this page keeps trying.';
+const TIMEOUT_MS = 10_000;
+const OFFLINE = 'The server cannot be reached. What it has received is saved; this page keeps trying.';
+const UNSENT = 'Your decision has not reached the server yet. Keep this page open: it keeps trying.';
 
 /**
  * A tab holds one token, which a reload keeps. The browser lists them all, in case a tab is closed. A refused one stays
@@ -53,6 +55,8 @@ export async function follow(path, token, caption, build) {
   let shown;
   let page;
   let orders = 0;
+  let newest;
+  let unsent;
 
   function take(view) {
     const { status } = view;
@@ -73,10 +77,19 @@ export async function follow(path, token, caption, build) {
   }
 
   async function send(action, content) {
+    const order = [action, content];
+    newest = order;
+    unsent = null;
     orders++;
     try {
-      take(await ask(`${path}/${action}`, { token, body: content }).finally(() => orders++));
+      take(await ask(`${path}/${action}`, { token, body: content, signal: AbortSignal.timeout(TIMEOUT_MS) }).finally(() => orders++));
+      unwarn(UNSENT);
     } catch (error) {
+      // A decision is safe to repeat, and is refused once it is late. An instructor's order is theirs to give again.
+      if (error.message === UNREACHABLE && path === 'seat') {
+        if (newest === order) unsent = order;
+        throw new Error(UNSENT);
+      }
       // The room moves on, and a refusal soon stops being true of it.
       setTimeout(() => unwarn(error.message), REFUSAL_MS);
       throw error;
@@ -86,13 +99,16 @@ export async function follow(path, token, caption, build) {
   for (;; await sleep(POLL_MS)) {
     try {
       const before = orders;
-      const view = await ask(path, { token, signal: AbortSignal.timeout(10_000) });
+      const view = await ask(path, { token, signal: AbortSignal.timeout(TIMEOUT_MS) });
       // An answer that crossed an order may be older than the order's own.
       if (orders === before) take(view);
       unwarn(OFFLINE);
+      // A restarted server takes no decision until it has caught up.
+      if (unsent && view.status.phase !== 'resolve') await send(...unsent);
     } catch (error) {
       if (error.status === GONE) return error.message;
-      warn(error.message === UNREACHABLE ? OFFLINE : error.message);
+      const offline = unsent ? UNSENT : OFFLINE;
+      warn(error.message === UNREACHABLE ? offline : error.message);
     }
   }
 }

@@ -3,12 +3,16 @@ import { card, fixed, h, sum, table } from './dom.js';
 
 /** Up to this many followers, every order of arrival fits in a table. */
 const MAX_ORDERED = 4;
+const WORTH = {
+  declared: 'The tonnes that its members could save by using all the flexibility that they declared, while the others do nothing. It is a potential, and not the real fall in emissions.',
+  delivered: 'The tonnes credited to its members’ metered response in the round before the last, while the others do nothing. A response is measured from the usual load that was declared.',
+};
 
 const factorial = n => (n < 2 ? 1 : n * factorial(n - 1));
 const orders = items => (items.length < 2 ? [items]
   : items.flatMap(first => orders(items.filter(item => item !== first)).map(rest => [first, ...rest])));
 
-export function shapleyView({ followers, coalitionsT: worth }) {
+export function shapleyView({ followers, coalitionsT: worth, basis }) {
   const names = followers.map(row => row.name);
   const players = names.map((_, r) => r);
   const decimals = Math.max(...followers.map(row => Math.abs(row.shapleyT))) < 1 ? 4 : 2;
@@ -38,7 +42,7 @@ export function shapleyView({ followers, coalitionsT: worth }) {
     h('div', { class: 'grid wide', id: 'shapley' },
       h('div', {},
         h('h3', {}, '1 · What is each coalition worth?'),
-        h('p', { class: 'muted' }, 'The tonnes saved in the last round if its members respond and the others do not, and what each outsider would add.'),
+        h('p', { class: 'muted' }, WORTH[basis], ' Beside it stands what each outsider would add.'),
         table('Coalitions', ['Coalition', 'Worth (t)', ...names.map(name => `+ ${name}`)], coalitions.map(bits => [
           label(bits), h('b', {}, tonnes(worth[bits])), ...players.map(r => (outside(r, bits) ? tonnes(adds(r, bits)) : ''))]))),
       h('div', {},

@@ -3,6 +3,7 @@ import { ask, download, guarded, warn } from './api.js';
 import { BLUE, chart } from './charts.js';
 import { classDebrief } from './debrief.js';
 import { button, byId, card, count, field, h, numberInput, select, setText, show, svg } from './dom.js';
+import { readmission } from './readmit.js';
 import { follow, memory } from './room.js';
 
 const rooms = memory('room');
@@ -134,6 +135,7 @@ function build(token, view, send) {
   }
   const lobby = phase === 'lobby';
   const [list, showSeats] = seatList(lobby && (seat => send('remove', { seat })));
+  const [back, showStudents] = readmission(seat => send('readmit', { seat }));
   const tally = h('h2', { role: 'status' });
   let paused;
   const pause = button('', guarded(() => send('pause', { paused: !paused })), { id: 'pause' });
@@ -142,7 +144,7 @@ function build(token, view, send) {
       lobby && invitation(code, token),
       card(null, h('div', { class: 'row spread orders' }, tally, h('span', { class: 'row' }, pause, controls(view, send))), list),
       progress(view),
-      !lobby && h('details', {}, h('summary', {}, 'Let a latecomer join'), invitation(code, token)),
+      !lobby && h('details', {}, h('summary', {}, 'Let a latecomer join, or a student back in'), invitation(code, token), back),
       footer(token)],
     update({ status, seats }) {
       paused = status.paused;
@@ -150,6 +152,7 @@ function build(token, view, send) {
       setText(pause, paused ? 'Resume the timer' : 'Pause the timer');
       setText(tally, headcount(status, seats));
       showSeats(seats);
+      showStudents(seats);
     },
   };
 }
