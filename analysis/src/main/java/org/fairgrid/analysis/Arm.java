@@ -1,8 +1,10 @@
 package org.fairgrid.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The results of one arm of a built-in study. A number is NaN where no run with an equilibrium gives it. */
 record Arm(StudyResults results, int cell) {
@@ -20,7 +22,8 @@ record Arm(StudyResults results, int cell) {
         int days = results.file().draws().size();
         return days == 1
                 ? "Each figure is of one day; --full gives means over random days."
-                : "Each figure is a mean over " + days + " random days. " + Arms.NOISE_IN_WORDS;
+                : "Each figure is a mean over those of " + days + " random days that have an equilibrium. "
+                        + Arms.NOISE_IN_WORDS;
     }
 
     List<StudyRow> rows() {
@@ -29,6 +32,12 @@ record Arm(StudyResults results, int cell) {
 
     double mean(String measure) {
         return results.estimate(cell, measure).mean();
+    }
+
+    double mean(String measure, int[] draws) {
+        double[] values = results.values(cell, measure);
+        return StatUtils.mean(
+                Arrays.stream(draws).mapToDouble(draw -> values[draw]).toArray());
     }
 
     /** Such as "3 of 4". */

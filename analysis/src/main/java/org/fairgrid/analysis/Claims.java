@@ -133,14 +133,16 @@ final class Claims {
     }
 
     /** A negative correlation keeps its sign, so that it cannot pass. */
+    /** Almost any three points lie near a line, so the claim must also hold over many followers. */
     private Claim abatement() {
         ToDoubleFunction<Arm> squared = arm -> arm.mean("abatementR") * Math.abs(arm.mean("abatementR"));
+        Arm many = arm(ClaimsStudy.timed(24, 1));
         return new Claim(
                 "R² of Shapley values against tonnes abated",
                 "0.89",
-                squared.applyAsDouble(shapley),
+                Math.min(squared.applyAsDouble(shapley), squared.applyAsDouble(many)),
                 Text.fixed(squared.applyAsDouble(shapley), 3) + " over only 3 followers; "
-                        + Text.fixed(squared.applyAsDouble(arm(ClaimsStudy.timed(24, 1))), 3)
+                        + Text.fixed(squared.applyAsDouble(many), 3)
                         + " over 24 (paper-33-fixed)",
                 Rule.atLeast(0.885));
     }
@@ -173,7 +175,7 @@ final class Claims {
         DoubleSummaryStatistics joint = changes.apply("jointCost");
         return new Claim(
                 "Joint cost with every follower bounded, the mean of 7 kinds (%, paper-33-fixed)",
-                "+5 to +12",
+                "5 to 12 more",
                 joint.getAverage(),
                 signed(joint.getAverage(), 1) + " (from " + signed(joint.getMin(), 1) + " to "
                         + signed(joint.getMax(), 1) + "); followers' cost "

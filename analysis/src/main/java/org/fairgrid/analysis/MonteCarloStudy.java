@@ -70,15 +70,17 @@ final class MonteCarloStudy implements BuiltInStudy {
 
     private static Sheet sheet(StudyResults results) {
         Sheet sheet = new Sheet("From none to shapley, day by day (%)")
-                .text("measure", "Measure")
+                .text("measure", "")
+                .text("", "Measure")
                 .text("days", "Days")
-                .number("mean", "Mean change", 2)
-                .number("sd", "Standard deviation", 2)
-                .number("ciLow", "95% interval of the mean, from", 2)
-                .number("ciHigh", "to", 2);
+                .number("meanPercent", "Mean change", 2)
+                .number("sdPercent", "Standard deviation", 2)
+                .number("ciLowPercent", "95% interval of the mean, from", 2)
+                .number("ciHighPercent", "to", 2);
         for (String key : MEASURES) {
             Estimate of = Estimate.of(Arm.of(results, "shapley").changes(Arm.of(results, "none"), key));
             sheet.row(
+                    key,
                     results.measure(key).label().replaceAll(" \\(.*", ""),
                     of.n(),
                     of.mean(),

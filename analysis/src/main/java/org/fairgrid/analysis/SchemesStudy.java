@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.market.Scheme;
@@ -56,12 +57,22 @@ final class SchemesStudy implements BuiltInStudy {
         return 100 * (moreIsBetter ? value / reference : reference / value);
     }
 
+    /** Schemes fail to settle on different days, and days differ by more than schemes do. */
+    private static int[] commonDays(StudyResults results) {
+        return IntStream.range(0, results.file().draws().size())
+                .filter(day -> SCHEMES.stream()
+                        .allMatch(scheme ->
+                                Arm.of(results, scheme).rows().get(day).equilibrium()))
+                .toArray();
+    }
+
     /** The last is the geometric mean, whose ranking does not depend on which scheme is set to 100. */
     private static List<Double> scores(StudyResults results, String scheme) {
+        int[] days = commonDays(results);
         double[] scores = SCORED.stream()
                 .mapToDouble(key -> score(
-                        Arm.of(results, scheme).mean(key),
-                        Arm.of(results, "shapley").mean(key),
+                        Arm.of(results, scheme).mean(key, days),
+                        Arm.of(results, "shapley").mean(key, days),
                         results.measure(key).moreIsBetter()))
                 .toArray();
         return DoubleStream.concat(Arrays.stream(scores), DoubleStream.of(StatUtils.geometricMean(scores)))
@@ -71,6 +82,9 @@ final class SchemesStudy implements BuiltInStudy {
 
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
+        boolean tested = results.file().draws().size() > 1;
+        String days =
+                "Over the " + Text.count(commonDays(results).length, "day") + " on which all six have an equilibrium. ";
         Figure scorecard = ArmFigures.map(
                 new Factor("Scheme", SCHEMES),
                 new Factor("", HEADINGS),
@@ -78,10 +92,10 @@ final class SchemesStudy implements BuiltInStudy {
                 scale -> Ramp.around(100, scale),
                 "Score (shapley = 100)",
                 Figure.Size.WIDE,
-                "Higher is better: each score is the ratio to shapley, inverted where less is better. Overall is their"
+                (tested ? days : "")
+                        + "Higher is better: each score is the ratio to shapley, inverted where less is better. Overall is their"
                         + " geometric mean with equal weights; other weights rank the schemes otherwise. Equal burdens is the"
                         + " Jain index of carbon bills per tonne, which is 1 where nobody pays.");
-        boolean tested = results.file().draws().size() > 1;
         return Stream.concat(
                         Stream.of(new Page.Section(
                                 "Scorecard",
@@ -97,7 +111,8 @@ final class SchemesStudy implements BuiltInStudy {
         for (int i = 0; i < HEADINGS.size(); i++) {
             sheet.number(i < SCORED.size() ? SCORED.get(i) : "overall", HEADINGS.get(i), 1);
         }
-        SCHEMES.forEach(scheme -> sheet.row(scheme, scores(results, scheme)));
+        sheet.text("days", "Days");
+        SCHEMES.forEach(scheme -> sheet.row(scheme, scores(results, scheme), commonDays(results).length));
         return sheet;
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** A table of a built-in study: rounded on the page, and in full precision in a CSV file. */
 final class Sheet {
-    /** A column that has no key is on the page only, as wall-clock times are. */
+    /** A column that has no key is on the page only, as wall-clock times are; one with no heading is in the file only. */
     private record Column(String key, String heading, int decimals) {}
 
     private final String title;
@@ -53,13 +53,17 @@ final class Sheet {
     }
 
     Page.Table table() {
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(i -> !columns.get(i).heading().isEmpty())
+                .boxed()
+                .toList();
         return new Page.Table(
                 title,
                 Figure.Size.WIDE,
-                columns.stream().map(Column::heading).toList(),
+                shown.stream().map(i -> columns.get(i).heading()).toList(),
                 rows.stream()
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(i -> row.get(i) instanceof Double number
+                        .map(row -> shown.stream()
+                                .map(i -> row.get(i) instanceof Double number
                                         ? Text.fixed(number, columns.get(i).decimals())
                                         : row.get(i).toString())
                                 .toList())

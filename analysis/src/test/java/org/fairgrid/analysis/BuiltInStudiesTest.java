@@ -138,6 +138,30 @@ class BuiltInStudiesTest {
         assertThat(text.toString()).contains("none,50.0,50.0,50.0,200.0,50.0,200.0,200.0,90.5723");
     }
 
+    /** The schemes do alike on each day, and two of them miss a different dear day each. */
+    @Test
+    void theScorecardComparesTheSameDays() throws IOException {
+        Study study = Study.of(new SchemesStudy(), true);
+        List<StudyRow> rows = new ArrayList<>();
+        for (int run = 0; run < 600; run++) {
+            double value = 1 + run % 100;
+            Map<String, Double> values =
+                    study.measures().stream().collect(Collectors.toMap(StudyMeasure::key, measure -> value));
+            rows.add(row(run, run == 99 || run == 598 ? "cycle" : "converged", values));
+        }
+        StringWriter text = new StringWriter();
+
+        new SchemesStudy()
+                .files(new StudyResults(study, rows))
+                .get("scorecard.csv")
+                .writeTo(text);
+
+        assertThat(text.toString().lines().skip(1))
+                .hasSize(6)
+                .allSatisfy(
+                        line -> assertThat(line).contains(",100.0".repeat(7)).endsWith(",98"));
+    }
+
     @Test
     void theExponentIsThatOfAPowerLawAndSkipsMissingSizes() {
         assertThat(ScalabilityStudy.exponent(
