@@ -223,7 +223,8 @@ public final class Leadership {
 
     /** The scenario's own parameters stay unless others beat them by more than the accuracy of an equilibrium. */
     Optional<Attempt> best() {
-        double noise = plan.file.scenario().game().tolerance() * Math.abs(score(own()));
+        // An objective that is 0 but for rounding has no size to measure a gain against.
+        double noise = Math.max(1e-12, plan.file.scenario().game().tolerance() * Math.abs(score(own())));
         return attempts.stream()
                 .filter(this::isAllowed)
                 .min(Comparator.comparingDouble(this::score))

@@ -129,6 +129,18 @@ class LeadershipTest {
         assertThat(out.text("report.html")).contains("No parameters that were tried keep the limits", "in 0 games");
     }
 
+    /** One price for all makes bills per tonne equal, so their deviation is 0 whatever the price. */
+    @Test
+    void roundingErrorIsNoGain() {
+        ScenarioFile town = ScenarioFile.load("town", List.of("market.scheme=fixed"));
+        LeaderPlan plan =
+                new LeaderPlan(town, List.of("carbonPrice"), "proportionality", List.of("emissionsT=none"), NONE);
+
+        Leadership search = Leadership.run(plan, LeadershipTest::play, 8, 2, games -> {});
+
+        assertThat(search.bestScenario()).containsSame(town);
+    }
+
     @Test
     void everyParameterReachesItsKey() {
         MarketRules rules = Played.small().scenario().market();
