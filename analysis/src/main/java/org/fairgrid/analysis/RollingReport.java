@@ -121,6 +121,19 @@ public final class RollingReport {
                         * total(done.schedule().loadMw()).sum();
     }
 
+    private double chargedWhileSheddingMwh(Schedule schedule) {
+        int periods = day.horizon().periods();
+        Series shedMw = Series.total(periods, schedule.shedMw());
+        Series chargeMw = Series.total(
+                periods,
+                schedule.storage().stream().map(Schedule.StoragePlan::chargeMw).toList());
+        // Less than this is the solver's last digits.
+        double leastMw = 1e-4 * shedMw.max();
+        return day.horizon().periodHours()
+                * Series.generate(periods, t -> shedMw.get(t) > leastMw ? chargeMw.get(t) : 0)
+                        .sum();
+    }
+
     private List<String> remarks(Operation known, Operation done) {
         List<String> remarks = new ArrayList<>();
         if (shedsMore(known, done)) {
@@ -128,6 +141,11 @@ public final class RollingReport {
             remarks.add(Unit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Text.number(done.costs().unserved() - known.costs().unserved())
                     + " of the loss. No window keeps a reserve against forecast errors.");
+            if (!day.leader().storage().isEmpty()) {
+                remarks.add("Stores must end the day as full as they began it, even if load is shed for that. They were"
+                        + " charged with " + Unit.energy(mwh).show(chargedWhileSheddingMwh(done.schedule()))
+                        + " in the periods of shedding.");
+            }
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
                 remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
             }

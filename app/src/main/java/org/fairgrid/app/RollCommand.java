@@ -9,6 +9,7 @@ import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.analysis.rolling.RollingPlan;
 import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,8 +24,9 @@ final class RollCommand implements Callable<Integer> {
     @Option(
             names = "--horizon",
             paramLabel = "HOURS",
-            description = "How far each game looks, but never past the day's end. Default: 4.")
-    double horizonHours = 4;
+            description = "How far each game looks, but never past the day's end. Default: 4, or a longer step.")
+    @Nullable
+    Double horizonHours;
 
     @Option(
             names = "--load-error",
@@ -49,7 +51,8 @@ final class RollCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RollingRules rules = new RollingRules(stepMinutes, horizonHours, loadError, renewableError, errorHours);
+        double hours = horizonHours == null ? Math.max(4, stepMinutes / 60) : horizonHours;
+        RollingRules rules = new RollingRules(stepMinutes, hours, loadError, renewableError, errorHours);
         ScenarioFile file = report.scenario.load();
         RollingPlan plan = new RollingPlan(file.scenario(), rules);
         return report.perform(file, ReportFolder.Use.ROLL, (game, folder, terminal) -> {

@@ -1,6 +1,8 @@
 package org.fairgrid.analysis.rolling;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Renewable;
@@ -13,10 +15,12 @@ import org.fairgrid.scenarios.Seeds;
 /**
  * The day as it is foreseen. Each series has its own stationary AR(1) process z, and a forecast misses what is new in z
  * since the last period measured. So it is exact for that period, worsens with distance, and is revised smoothly.
+ * The process moves minute by minute, so that one seed is the same weather at every step.
  */
 final class Forecasts {
     private final Scenario day;
     private final RollingRules rules;
+    private final Map<List<String>, Series> newsBySeries = new HashMap<>();
 
     Forecasts(RollingPlan plan) {
         day = plan.day();
@@ -65,21 +69,35 @@ final class Forecasts {
 
     /** Lognormal with mean 1. */
     private Series factor(String kind, String name, double sd, int known) {
-        Random random = Seeds.stream(day.seed(), "forecast", kind, name);
+        Series news = newsBySeries.computeIfAbsent(List.of(kind, name), unused -> news(kind, name));
         double memory = StrictMath.exp(-day.horizon().periodHours() / rules.errorHours());
         double sigma = Math.sqrt(StrictMath.log1p(sd * sd));
         double[] factor = new double[day.horizon().periods()];
         double error = 0;
         double variance = 0;
         for (int t = 0; t < factor.length; t++) {
-            double newVariance = t == 0 ? 1 : 1 - memory * memory;
-            double news = Math.sqrt(newVariance) * random.nextGaussian();
             if (t >= known) {
-                error = memory * error + news;
-                variance = memory * memory * variance + newVariance;
+                error = memory * error + news.get(t);
+                variance = memory * memory * variance + (t == 0 ? 1 : 1 - memory * memory);
             }
             factor[t] = StrictMath.exp(sigma * error - sigma * sigma * variance / 2);
         }
         return Series.of(factor);
+    }
+
+    /** For each period, the part of z at its end that could not be known at its start; for the first, all of z. */
+    private Series news(String kind, String name) {
+        Random random = Seeds.stream(day.seed(), "forecast", kind, name);
+        double hours = day.horizon().periodHours();
+        long ticks = Math.max(1, Math.round(60 * hours));
+        double memory = StrictMath.exp(-hours / ticks / rules.errorHours());
+        double[] news = new double[day.horizon().periods()];
+        news[0] = random.nextGaussian();
+        for (int t = 0; t < news.length; t++) {
+            for (long tick = 0; tick < ticks; tick++) {
+                news[t] = memory * news[t] + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+            }
+        }
+        return Series.of(news);
     }
 }

@@ -151,15 +151,7 @@ class RollingDayTest {
     void forecastsAreUnbiasedExactForThePresentAndWorseWithDistance() {
         Scenario scenario = read("lull", "leader.renewables.wind.availableMw=1");
         List<Series> draws = IntStream.range(0, 4000)
-                .mapToObj(seed -> new RollingPlan(
-                        Recast.scenario(scenario, seed, scenario.horizon(), scenario.leader()),
-                        new RollingRules(60, 3, 0, 0.2, 6)))
-                .map(plan -> new Forecasts(plan)
-                        .knowing(1)
-                        .leader()
-                        .renewables()
-                        .get(0)
-                        .availableMw())
+                .mapToObj(seed -> wind(Recast.scenario(scenario, seed, scenario.horizon(), scenario.leader()), 60, 1))
                 .toList();
         for (int hours = 0; hours < 3; hours++) {
             int t = hours;
@@ -168,6 +160,27 @@ class RollingDayTest {
             assertThat(StatUtils.mean(values)).isCloseTo(1, within(4 * sd / Math.sqrt(values.length)));
             assertThat(Math.sqrt(StatUtils.variance(values))).isCloseTo(sd, within(0.05 * sd));
         }
+    }
+
+    @Test
+    void oneSeedIsTheSameWeatherAtEveryStep() {
+        Scenario scenario = read("lull", "leader.renewables.wind.availableMw=1");
+        for (int hoursKnown = 0; hoursKnown < 2; hoursKnown++) {
+            Series hourly = wind(scenario, 60, hoursKnown);
+            Series fine = wind(scenario, 15, 4 * hoursKnown);
+            for (int hour = hoursKnown; hour < 3; hour++) {
+                assertThat(fine.get(4 * hour + 3)).isNotEqualTo(1).isCloseTo(hourly.get(hour), within(1e-12));
+            }
+        }
+    }
+
+    private static Series wind(Scenario scenario, double stepMinutes, int periodsKnown) {
+        return new Forecasts(new RollingPlan(scenario, new RollingRules(stepMinutes, 3, 0, 0.2, 6)))
+                .knowing(periodsKnown)
+                .leader()
+                .renewables()
+                .get(0)
+                .availableMw();
     }
 
     @Test
