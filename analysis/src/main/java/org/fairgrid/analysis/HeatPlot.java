@@ -91,7 +91,7 @@ final class HeatPlot extends Plot {
 
     private void cell(Graphics2D graphics, Rectangle2D box, Cell cell, int decimals, boolean roomy) {
         boolean known = Double.isFinite(cell.value());
-        String value = known ? Text.fixed(cell.value(), decimals) : "none";
+        String value = known ? Text.fixed(cell.value(), decimals) : "n/a";
         graphics.setColor(known ? ramp.at(cell.value()) : Palette.GRID);
         graphics.setRenderingHint(SvgGraphics.TOOLTIP, value + (cell.note().isEmpty() ? "" : ", " + cell.note()));
         graphics.fill(new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth() - 0.7, box.getHeight() - 0.7));

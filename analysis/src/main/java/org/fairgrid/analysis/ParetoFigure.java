@@ -45,7 +45,9 @@ final class ParetoFigure {
                         points,
                         across,
                         up,
-                        sampled ? "A point for each run with an equilibrium." : "The mean of each cell."));
+                        sampled
+                                ? "A point for each run with an equilibrium, of all cells. Under noise or several dates, the front may be a lucky draw."
+                                : "The mean of each cell."));
     }
 
     static Figure of(List<Point> points, StudyMeasure across, StudyMeasure up, String caption) {

@@ -105,8 +105,16 @@ public final class Study {
         if (run < 1 || run > file.runs()) {
             throw refusal("--export " + run, "expected a run from 1 to " + file.runs());
         }
-        Path path = folder.resolve("run-" + run);
-        try (OutputFolder own = OutputFolder.claim(path, file.scenario(run - 1).resolvedFiles(), List.of())) {
+        return write(run - 1, folder.resolve("run-" + run));
+    }
+
+    /** Where, inside the study's folder, the first run's scenario is kept: the user's files may change later. */
+    String inputsFolder() {
+        return "inputs/" + fingerprint;
+    }
+
+    Path write(int run, Path path) {
+        try (OutputFolder own = OutputFolder.claim(path, file.scenario(run).resolvedFiles(), List.of())) {
             return own.path().resolve("scenario.yaml");
         } catch (IOException e) {
             throw RunFolder.refusal(path, e);

@@ -250,6 +250,7 @@ public final class StudyFolder implements Closeable {
         folder.write(RUNS, out -> tables.runs(new Csv(out)));
         folder.write(SUMMARY, out -> tables.summary(new Csv(out)));
         folder.write(TIMES, out -> tables.times(new Csv(out)));
+        study.write(0, path.resolve(study.inputsFolder()));
         if (options.hdf5() || hasAllFlows(results.rows())) {
             folder.adopt(StudyFlows.FILE);
             StudyFlows.write(results.rows(), folder.unfinished(StudyFlows.FILE));

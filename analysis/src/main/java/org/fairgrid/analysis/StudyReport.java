@@ -46,6 +46,16 @@ final class StudyReport {
                     new GridStudyFigures(results).equilibriumMaps(),
                     List.of(of.exclusions())));
         }
+        List<String> notes = results.file().notes();
+        if (!notes.isEmpty()) {
+            List<List<String>> rows =
+                    notes.stream().limit(MOST_LISTED).map(List::of).toList();
+            sections.add(new Section(
+                    "Assumptions",
+                    List.of(),
+                    List.of(new Table(
+                            "In reading the study" + first(notes.size()), Size.WIDE, List.of("Note"), rows))));
+        }
         return new Page(
                 "Study " + results.file().name(),
                 results.study().outline() + ".",
@@ -54,7 +64,8 @@ final class StudyReport {
                 sections,
                 "All cells share their draws, so differences are paired. Money is in the scenario's currency. runs.csv"
                         + " has every run and summary.csv every measure, in full precision; each figure is also an SVG"
-                        + " file of the study's folder.");
+                        + " file of the study's folder. Played by FairGrid build " + Build.id() + "; "
+                        + results.study().inputsFolder() + " has the first run's resolved scenario.");
     }
 
     private List<Section> usual() {

@@ -64,7 +64,9 @@ class StudyStatisticsTest {
 
     @Test
     void moreSeedsDoNotPassForMoreDates() throws IOException {
-        Estimate estimate = results("dates: [2020-01-01, 2020-01-02]\nseeds: 3", 1, 2, 3, 5, 6, 7)
+        Files.writeString(folder.resolve("days.csv"), "time,mw\n2020-01-01 00:00,1\n2020-01-02 00:00,2\n");
+        String wind = "set: {leader.renewables.wind.availableMw: {file: days.csv, column: mw}}\n";
+        Estimate estimate = results(wind + "dates: [2020-01-01, 2020-01-02]\nseeds: 3", 1, 2, 3, 5, 6, 7)
                 .estimate(0, "emissionsT");
         assertThat(estimate.n()).isEqualTo(2);
         // With one degree of freedom, t is Cauchy; the standard error of the means 2 and 6 is 2.

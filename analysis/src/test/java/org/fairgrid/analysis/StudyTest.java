@@ -106,6 +106,23 @@ class StudyTest {
                 .getRecords();
     }
 
+    @Test
+    void theFolderKeepsTheScenarioAsItWasPlayedAndTheReportItsAssumptions() throws IOException {
+        Study study = study("scenario: game.yaml\nset: {followers.town.comfort: {curtailWeight: 1}}");
+        Files.writeString(folder.resolve("game.yaml"), SCENARIO.replace("tariff: 80", "tariff: 1"));
+
+        Path out = play(study, "out", 1);
+
+        Path kept = out.resolve(study.inputsFolder()).resolve("scenario.yaml");
+        assertThat(ScenarioFile.load(kept.toString(), List.of())
+                        .scenario()
+                        .market()
+                        .tariff()
+                        .get(0))
+                .isEqualTo(80);
+        assertThat(out.resolve("report.html")).content().contains(study.inputsFolder(), Build.id(), "drops its value");
+    }
+
     private static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> all = Files.list(folder)) {
             return all.filter(path -> path.toString().endsWith(ending)).toList();

@@ -24,7 +24,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "study",
-        description = "Plays many games, and summarises them. The same command resumes a stopped study.")
+        description = "Plays many games, and summarises them. The same command resumes a stopped study.",
+        exitCodeList = {
+            Main.DONE + ":Every run has its row; a failed or unconverged run is a row too",
+            Main.BAD_INPUT + ":Bad input",
+            Main.NO_EQUILIBRIUM + ":No run ended in an approved equilibrium; results are written",
+            Main.FAULT + ":A file could not be written, or FairGrid has a fault"
+        })
 final class StudyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -3,6 +3,10 @@ package org.fairgrid.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A value that a study gives to a path. In a path, {@code *} stands for every item of a list. */
 record Setting(Place place, String path, Node value) {
@@ -70,6 +74,62 @@ record Setting(Place place, String path, Node value) {
         }
     }
 
+    /** Whether this gives a value to that path, itself or by a key of its block. */
+    boolean sets(String other) {
+        return other.matches(Pattern.quote(path).replace(".*", ".\\E[^.]+\\Q"))
+                || (other.startsWith(path + ".") && find(value, other.substring(path.length() + 1)) != null);
+    }
+
+    /**
+     * A block replaces the scenario's own, as with {@code --set}, though in a file it looks as if it were merged in. Losing
+     * keys of a whole section that way is refused, and losing others is noted.
+     */
+    Node applyTo(Node tree, Findings findings) {
+        Node changed = applyTo(tree);
+        List<String> lost =
+                value instanceof Node.Mapping ? lost(tree, changed).distinct().toList() : List.of();
+        if (!lost.isEmpty()) {
+            String effect = "this replaces the scenario's whole block, and so drops its " + Words.list(lost)
+                    + "; to change one key, write its path with dots, as in market.scheme";
+            if (!path.contains(".")) {
+                throw place.refusal(path, effect + ", and to drop one, give it the value null");
+            }
+            findings.note(place.problem(path, effect) + ".");
+        }
+        return changed;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the path to a change is copied.
+    private static Stream<String> lost(Node before, Node after) {
+        if (before != after
+                && before instanceof Node.Sequence old
+                && after instanceof Node.Sequence now
+                && old.items().size() == now.items().size()) {
+            return IntStream.range(0, old.items().size())
+                    .boxed()
+                    .flatMap(i -> lost(old.items().get(i), now.items().get(i)));
+        }
+        if (before == after || !(before instanceof Node.Mapping old && after instanceof Node.Mapping now)) {
+            return Stream.of();
+        }
+        return old.entries().entrySet().stream().flatMap(entry -> {
+            Node.Entry kept = now.entries().get(entry.getKey());
+            return kept == null
+                    ? Stream.of(entry.getKey())
+                    : lost(entry.getValue().value(), kept.value());
+        });
+    }
+
+    private static @Nullable Node find(Node tree, String dotted) {
+        Node node = tree;
+        for (String key : dotted.split("\\.", -1)) {
+            Node.Entry entry =
+                    node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
+            node = entry == null ? null : entry.value();
+        }
+        return node;
+    }
+
     Node applyTo(Node tree) {
         int star = (path + ".").indexOf(".*.");
         if (star < 0) {
@@ -84,12 +144,7 @@ record Setting(Place place, String path, Node value) {
     }
 
     private List<String> itemNames(Node tree, String listPath) {
-        Node node = tree;
-        for (String key : listPath.split("\\.", -1)) {
-            Node.Entry entry =
-                    node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
-            node = entry == null ? null : entry.value();
-        }
+        Node node = find(tree, listPath);
         List<String> names = new ArrayList<>();
         for (Node item : node instanceof Node.Sequence list ? list.items() : List.<Node>of()) {
             if (item instanceof Node.Mapping block) {

@@ -71,6 +71,10 @@ final class Sources {
         });
     }
 
+    boolean hasTables() {
+        return !parsed.keys().isEmpty();
+    }
+
     Tables tables() {
         return tables;
     }

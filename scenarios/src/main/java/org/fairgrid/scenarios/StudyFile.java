@@ -46,6 +46,14 @@ public final class StudyFile {
         notes.addAll(findings.notes());
         draw(scenarios.seed(settings(0, List.of())));
         checkAll(check);
+        if (!keys.dates.isEmpty() && !scenarios.readsTables()) {
+            throw keys.dates
+                    .get(0)
+                    .place()
+                    .refusal(
+                            "dates",
+                            "no series is read from a file, so every date would be the same day; for random days, use noise and seeds");
+        }
     }
 
     /**

@@ -1,12 +1,10 @@
 package org.fairgrid.scenarios;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The top level of a study file, checked as far as it can be without its scenarios. */
 final class StudyKeys {
@@ -128,6 +126,7 @@ final class StudyKeys {
         List<Moment> moments = new ArrayList<>();
         if (node instanceof Node.Sequence) {
             moments.addAll(distinct(DATES, as(DATES, Types.list(DATE))));
+            moments.sort(Comparator.comparingLong(Moment::clockSeconds));
         } else {
             Block span = as(DATES, Types.block(SPAN));
             Moment from = span.get(FROM);
@@ -157,26 +156,25 @@ final class StudyKeys {
         groups.add(dates);
         List<Setting> earlier = new ArrayList<>();
         for (List<Setting> group : groups) {
-            Map<String, Setting> paths = new LinkedHashMap<>();
-            group.forEach(setting -> paths.putIfAbsent(setting.path(), setting));
-            for (Setting setting : paths.values()) {
+            // The levels of a path differ in what they set only if they are blocks.
+            Set<String> paths = new HashSet<>();
+            List<Setting> distinct = group.stream()
+                    .filter(setting -> paths.add(setting.path()) || setting.value() instanceof Node.Mapping)
+                    .toList();
+            for (Setting setting : distinct) {
                 if (setting.path().equals("seed")) {
                     findings.add(setting.place()
                             .problem("seed", "all cells share their seeds; list them under 'seeds', as in [7, 8]"));
                 }
                 earlier.stream()
-                        .filter(other -> covers(other.path(), setting.path()) || covers(setting.path(), other.path()))
+                        .filter(other -> other.sets(setting.path()) || setting.sets(other.path()))
                         .findFirst()
                         .ifPresent(other -> findings.add(setting.place()
                                 .problem(
                                         setting.path(),
                                         "line " + other.place().line() + " varies this too; vary it in one place")));
             }
-            earlier.addAll(paths.values());
+            earlier.addAll(distinct);
         }
-    }
-
-    private static boolean covers(String pattern, String path) {
-        return path.matches(Pattern.quote(pattern).replace(".*", ".\\E[^.]+\\Q"));
     }
 }

@@ -43,6 +43,11 @@ final class StudyScenarios {
         return templates.computeIfAbsent(name, unused -> template(name, named.place()));
     }
 
+    /** Whether any scenario loaded so far has read a CSV or Excel file. */
+    boolean readsTables() {
+        return sources.hasTables();
+    }
+
     /** The seed that the scenario has before any draw replaces it. */
     long seed(List<Setting> settings) {
         return last(settings, "seed")
@@ -73,7 +78,7 @@ final class StudyScenarios {
                                     setting.path(),
                                     "unknown key; " + Words.choices(setting.path(), new TreeSet<>(SCALES.keySet())));
                 } else if (!setting.path().equals("scenario")) {
-                    tree = setting.applyTo(tree);
+                    tree = setting.applyTo(tree, findings);
                 }
             } catch (InvalidInputException e) {
                 findings.add(e);

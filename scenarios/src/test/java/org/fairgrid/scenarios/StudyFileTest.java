@@ -193,6 +193,9 @@ class StudyFileTest {
             vary: {scale.lod: [1]} | did you mean 'scale.load'?
             vary: {scenario: [paper-3]} | did you mean 'paper-33'?
             vary: {seed: [1, 2]} | list them under 'seeds'
+            set: {leader: {lossPrice: 1}} | study.yaml:2: leader: this replaces the scenario's whole block, and so drops its generators, renewables
+            vary: {market.period: [{}, {base: 2}], market.period.base: [1]} | line 2 varies this too
+            dates: [2020-01-01, 2020-01-02] | study.yaml:2: dates: no series is read from a file
             seeds: 0 | seeds: expected a whole number from 1 to 100000
             seeds: [3, 3] | seeds: 3 is listed twice
             dates: {from: 2020-03-01, to: 2020-02-01} | dates.to: expected a date no earlier
@@ -207,6 +210,15 @@ class StudyFileTest {
         assertThatThrownBy(() -> load(yaml))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aBlockThatDropsInnerKeysIsNoted() throws IOException {
+        String first = "set: {market.period: {base: 2, peakWeight: 0.5}}\n";
+        assertThat(load(first + "vary: {market.period.base: [1]}").notes()).noneMatch(note -> note.contains("drops"));
+        assertThat(load(first + "arms: {a: {market.period: {base: 3}}}").notes())
+                .anyMatch(
+                        note -> note.contains("study.yaml:3: market.period") && note.contains("drops its peakWeight"));
     }
 
     @Test
