@@ -54,7 +54,10 @@ final class StudyReport {
                     "Assumptions",
                     List.of(),
                     List.of(new Table(
-                            "In reading the study" + first(notes.size()), Size.WIDE, List.of("Note"), rows))));
+                            "In reading the study, under the first seed" + first(notes.size()),
+                            Size.WIDE,
+                            List.of("Note"),
+                            rows))));
         }
         return new Page(
                 "Study " + results.file().name(),
