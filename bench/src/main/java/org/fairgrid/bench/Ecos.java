@@ -14,7 +14,7 @@ import org.fairgrid.solver.EcosExport;
 
 /** ECOS, through R's package ECOSolveR. */
 final class Ecos {
-    static final String ABSENT = "needs Rscript with ECOSolveR";
+    static final String ABSENT = "needs Rscript with ECOSolveR and Matrix";
     private static final Duration PATIENCE = Duration.ofHours(1);
 
     /** @param seconds with the set-up, which orders the matrix */
@@ -43,7 +43,7 @@ final class Ecos {
     static Optional<Ecos> find(Scratch scratch) throws IOException, InterruptedException {
         Scratch.Ended probe;
         try {
-            probe = scratch.run(List.of("Rscript", "-e", "library(ECOSolveR)"), Map.of(), PATIENCE);
+            probe = scratch.run(List.of("Rscript", "-e", "library(ECOSolveR); library(Matrix)"), Map.of(), PATIENCE);
         } catch (IOException noRscript) {
             return Optional.empty();
         }
