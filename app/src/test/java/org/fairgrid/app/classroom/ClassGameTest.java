@@ -34,15 +34,18 @@ import org.fairgrid.agents.Status;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassGameTest {
     @TempDir
     Path folder;
 
-    @Test
-    void theDebriefIsThatOfTheReplayAndSaysWhoPaidForALie() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"rational", "inattentive", "inertia", "loss-averse"})
+    void theDebriefIsThatOfTheReplayAndSaysWhoPaidForALie(String bots) throws IOException {
         try (Site site = new Site(folder)) {
-            Site.Opened room = site.open(Site.setup(4, 3, 0));
+            Site.Opened room = site.open(new RoomSetup(4, 3, 0, "shapley", 60, 0.4, "declared", bots));
             String liar = site.join(room, "=Liar");
             String honest = site.join(room, "Honest");
             site.close(room, Ledger.LOBBY);
