@@ -26,6 +26,9 @@ public final class Study {
     private final Extensions extensions;
     private final String fingerprint;
 
+    /** Taken at the start, like the fingerprint: a checkout may be built again while a study runs. */
+    private final String build = Build.id();
+
     private Study(StudyFile file, @Nullable BuiltInStudy builtIn, Extensions extensions, List<Path> plugins) {
         this.file = file;
         this.builtIn = builtIn;
@@ -150,6 +153,10 @@ public final class Study {
 
     List<StudyMeasure> measures() {
         return measures(builtIn);
+    }
+
+    String build() {
+        return build;
     }
 
     String fingerprint() {

@@ -67,7 +67,8 @@ final class StudyReport {
                 sections,
                 "All cells share their draws, so differences are paired. Money is in the scenario's currency. runs.csv"
                         + " has every run and summary.csv every measure, in full precision; each figure is also an SVG"
-                        + " file of the study's folder. Played by FairGrid build " + Build.id() + "; "
+                        + " file of the study's folder. Played by FairGrid build "
+                        + results.study().build() + "; "
                         + results.study().inputsFolder() + " has the first run's resolved scenario.");
     }
 
