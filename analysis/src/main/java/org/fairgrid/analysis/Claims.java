@@ -132,8 +132,10 @@ final class Claims {
                 Rule.atMost(NO_GAIN));
     }
 
-    /** A negative correlation keeps its sign, so that it cannot pass. */
-    /** Almost any three points lie near a line, so the claim must also hold over many followers. */
+    /**
+     * A negative correlation keeps its sign, so that it cannot pass. Almost any three points lie near a line, so the claim
+     * must also hold over many followers.
+     */
     private Claim abatement() {
         ToDoubleFunction<Arm> squared = arm -> arm.mean("abatementR") * Math.abs(arm.mean("abatementR"));
         Arm many = arm(ClaimsStudy.timed(24, 1));

@@ -101,15 +101,17 @@ record Setting(Place place, String path, Node value) {
 
     @SuppressWarnings("ReferenceEquality") // Only the path to a change is copied.
     private static Stream<String> lost(Node before, Node after) {
-        if (before != after
-                && before instanceof Node.Sequence old
+        if (before == after) {
+            return Stream.of();
+        }
+        if (before instanceof Node.Sequence old
                 && after instanceof Node.Sequence now
                 && old.items().size() == now.items().size()) {
             return IntStream.range(0, old.items().size())
                     .boxed()
                     .flatMap(i -> lost(old.items().get(i), now.items().get(i)));
         }
-        if (before == after || !(before instanceof Node.Mapping old && after instanceof Node.Mapping now)) {
+        if (!(before instanceof Node.Mapping old && after instanceof Node.Mapping now)) {
             return Stream.of();
         }
         return old.entries().entrySet().stream().flatMap(entry -> {
