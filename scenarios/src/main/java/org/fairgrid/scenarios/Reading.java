@@ -15,6 +15,7 @@ final class Reading {
     private final Path folder;
     private final Sources sources;
     private final Map<String, String> copies = new LinkedHashMap<>();
+    private int format = 1;
     private int periods;
     private long seriesValues;
     private @Nullable Horizon horizon;
@@ -37,6 +38,15 @@ final class Reading {
     /** The folder of the file in which a value was written: the scenario's, or a study's. */
     Path folder(Place place) {
         return sources.folderOf(place).orElse(folder);
+    }
+
+    void setFormat(int format) {
+        this.format = format;
+    }
+
+    /** The scenario's format, which decides some defaults. */
+    int format() {
+        return format;
     }
 
     void setPeriods(int periods) {

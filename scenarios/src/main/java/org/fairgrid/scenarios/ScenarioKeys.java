@@ -56,15 +56,8 @@ final class ScenarioKeys {
     private static final CoordinationKeys COORDINATION = new CoordinationKeys(GAME);
 
     static final Shape SHAPE = new Shape();
-    private static final Key<Integer> FORMAT = SHAPE.optional(
-            "format",
-            Types.scalar(
-                    "1, the only format that this version reads",
-                    1,
-                    text -> Optional.of(1).filter(one -> Types.decimal(text) == 1)),
-            "1",
-            "",
-            "The version of the file format.");
+    private static final Key<Integer> FORMAT =
+            SHAPE.optional("format", Formats.TYPE, "1", "", "The [version of the file format](#formats).");
     private static final Key<String> NAME =
             SHAPE.derived("name", Types.TEXT, "the file's name", "", "The name in results.");
     private static final Key<Long> SEED = SHAPE.optional("seed", Types.LONG, "1", "", "The source of all randomness.");
@@ -106,7 +99,7 @@ final class ScenarioKeys {
 
     /** Throws rather than return a scenario with a stand-in anywhere in it. */
     static Scenario read(Block root, String defaultName) {
-        root.get(FORMAT);
+        root.reading().setFormat(root.get(FORMAT));
         String name = root.get(NAME, defaultName);
         long seed = root.get(SEED);
         Horizon horizon = horizon(root);

@@ -37,7 +37,7 @@ final class StarterText {
     }
 
     String write() {
-        line("format: 1");
+        line("format: " + Formats.NEWEST);
         line("name: " + YamlWriter.quoted(trial.file().name().replaceFirst("(?<=.)\\.m$", "")));
         line("periods: " + day.periods());
         line("periodHours: " + day.periodHours());

@@ -19,7 +19,7 @@ final class StudyKeys {
             SPAN.optional("everyDays", Types.integer(1, 100_000), "1", "days", "From one date to the next.");
 
     private static final Shape SHAPE = new Shape();
-    private static final Key<String> FORMAT = SHAPE.optional("format", Types.choice(List.of("1")), "1", "", "");
+    private static final Key<Integer> FORMAT = SHAPE.optional("format", Formats.TYPE, "1", "", "");
     private static final Key<String> NAME = SHAPE.derived("name", Types.TEXT, "the file's name", "", "");
     private static final Key<String> SCENARIO = SHAPE.required("scenario", Types.TEXT, "", "");
     private static final Key<Node> SET = SHAPE.optional("set", Setting.ANY, "{}", "", "");

@@ -24,7 +24,7 @@ class BadScenarioTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             periods: 4     | periods: 2.5     | 1  | periods                       | a whole number from 1 to 10000; found '2.5'
-            periods: 4     | format: 2        | 1  | format                        | expected 1, the only format
+            periods: 4     | format: 3        | 1  | format                        | expected 1 or 2, the formats
             case: ieee33   | case: ieee34     | 3  | network.case                  | one of ieee33, ieee69
             [40, 60]       | [60, 40]         | 5  | leader.carbon.prices          | must not fall from tier to tier; found 40 after 60
             [5]            | [5, 6]           | 5  | leader.carbon.thresholds      | for 2 prices; found 2
