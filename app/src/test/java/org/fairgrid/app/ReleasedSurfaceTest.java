@@ -65,6 +65,7 @@ class ReleasedSurfaceTest {
     private static boolean isOffered(JavaClass type) {
         // The pages' classes are generated from templates.
         return isVisible(type)
+                && !type.getName().contains(".internal.")
                 && !type.getSimpleName().startsWith("Jte")
                 && type.getEnclosingClass().map(ReleasedSurfaceTest::isOffered).orElse(true);
     }
