@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,8 +30,8 @@ final class AdmmLeader extends JointLeader {
     private @Nullable DispatchResult failedAtBase;
     private double unservedCost;
 
-    AdmmLeader(PowerSystem system, GameSettings settings, boolean drawsMeritOrder) {
-        super(system, settings, drawsMeritOrder);
+    AdmmLeader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, boolean drawsMeritOrder) {
+        super(system, dispatcher, settings, drawsMeritOrder);
     }
 
     @Override
@@ -84,7 +85,7 @@ final class AdmmLeader extends JointLeader {
         }
         LeaderCosts costs = dispatch.costs();
         double allowed = unservedCost > 0 ? settings.tolerance() : NO_SHEDDING;
-        boolean sheds = costs.unserved() - unservedCost > allowed * costs.gapScale();
+        boolean sheds = costs.unserved() - unservedCost > allowed * dispatch.gapScale();
         return new Content.Review(summary, sheds ? Content.Finding.TOO_ROUGH : Content.Finding.STANDS, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,8 +35,8 @@ final class CentralLeader extends JointLeader {
     private @Nullable Searched searched;
     private double ownCost;
 
-    CentralLeader(PowerSystem system, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
-        super(system, settings, drawsMeritOrder);
+    CentralLeader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
+        super(system, dispatcher, settings, drawsMeritOrder);
         this.scheme = scheme;
     }
 
@@ -102,14 +103,16 @@ final class CentralLeader extends JointLeader {
         return new Content.Review(
                 summary,
                 changed ? Content.Finding.CHANGED : Content.Finding.STANDS,
-                searched == null ? null : proof(searched, dispatch.costs()));
+                searched == null ? null : proof(searched, dispatch));
     }
 
-    private JointProof proof(Searched search, LeaderCosts costs) {
+    private JointProof proof(Searched search, Dispatch dispatch) {
+        LeaderCosts costs = dispatch.costs();
         boolean plain = search.corrections().equals(Corrections.none(system.horizon()));
         double jointCost = costs.total() + ownCost;
         double excess = (plain ? jointCost : search.cost()) - search.lowerBound();
-        double scale = Math.max(Double.MIN_NORMAL, Math.max(Math.abs(jointCost), costs.generation()));
+        double floor = dispatch.gapScale() > costs.gapScale() ? dispatch.gapScale() : Double.MIN_NORMAL;
+        double scale = Math.max(floor, Math.max(Math.abs(jointCost), costs.generation()));
         return new JointProof(Math.max(0, excess) / scale, plain ? search.lowerBound() : null);
     }
 }

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CommitmentPolicy {
     private static final int OPENING_ROUNDS = 2;
-    /** A smaller share of the load than this is a solver's noise, not shedding. */
-    private static final double NO_SHEDDING = 1e-6;
-
     /** The ways to dispatch; see {@link Dispatcher}. */
     enum Method {
         OPTIMISE,
@@ -121,7 +118,7 @@ final class CommitmentPolicy {
                 && cycleInDoubt == 0
                 && held instanceof DispatchResult.Solved solved
                 && solved.dispatch().gap() == null
-                && sheds(solved.dispatch().schedule())
+                && LostLoad.occursIn(solved.dispatch().schedule())
                 && reviewedForShedding.add(commitment);
         return review ? solver.solve(Method.OPTIMISE, loadMw, corrections, commitment) : held;
     }
@@ -132,7 +129,7 @@ final class CommitmentPolicy {
         if (result instanceof DispatchResult.Solved solved && solved.dispatch().gap() == null) {
             Dispatch held = solved.dispatch();
             return new DispatchResult.Solved(
-                    new Dispatch(held.schedule(), held.costs(), held.emissionsT(), held.nodalPrices(), last.gap()));
+                    new Dispatch(held.schedule(), held.costs(), held.emissionsT(), held.nodalPrices(), last.gap(), held.gapScale(), last.gapCause()));
         }
         return result;
     }
@@ -183,12 +180,7 @@ final class CommitmentPolicy {
     /** A dispatch's gap to the lower bound that came with a proven one for the same loads. */
     private static double gapTo(Dispatch dispatch, Dispatch proven) {
         double bound = proven.costs().total()
-                - Objects.requireNonNull(proven.gap()) * proven.costs().gapScale();
-        return (dispatch.costs().total() - bound) / dispatch.costs().gapScale();
-    }
-
-    private static boolean sheds(Schedule schedule) {
-        return Measures.sum(schedule.shedMw(), Series::sum)
-                > NO_SHEDDING * Measures.sum(schedule.loadMw(), Series::sum);
+                - Objects.requireNonNull(proven.gap()) * proven.gapScale();
+        return (dispatch.costs().total() - bound) / dispatch.gapScale();
     }
 }

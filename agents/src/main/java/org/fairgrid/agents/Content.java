@@ -44,14 +44,16 @@ sealed interface Content {
     /**
      * Follower to market, once. A subscriber is sent the market's bulletin with its prices.
      *
+     * @param wantsTotals whether a bulletin with the other followers added up would do for it
      * @param idleMw what its meter will read if it never replies, where that is not the base load declared
      */
     record Declaration(
             Flexibility flexibility,
             boolean subscribes,
+            boolean wantsTotals,
             @Nullable Series idleMw) implements Paperwork {
         Declaration(Flexibility flexibility, boolean subscribes) {
-            this(flexibility, subscribes, null);
+            this(flexibility, subscribes, false, null);
         }
 
         /** What stands in for a reply until there is one. */
@@ -90,6 +92,8 @@ sealed interface Content {
     /**
      * Leader to market, after the grid's last word on the schedule.
      *
+     * @param gapCause why the proof ended short of the gap that was asked for, or null
+     * @param corrected whether the grid had to correct the schedule, so that the gap is that of the corrected problem
      * @param commitmentCycle the number of commitments that were found to follow one another in a circle, or 0
      * @param violation what the grid objects to, or null if it has approved
      */
@@ -99,6 +103,8 @@ sealed interface Content {
             double cost,
             double emissionsT,
             @Nullable Double gap,
+            @Nullable String gapCause,
+            boolean corrected,
             int commitmentCycle,
             @Nullable String violation)
             implements Answer {}
@@ -119,10 +125,15 @@ sealed interface Content {
      * @param netLoadMw its promise
      * @param meteredMw what its meter will read if the game ends here, where that is not the promise
      * @param random whether chance had a part in it
+     * @param noiseMw what chance then added to the promise, so that the market can tell noise from a swing
      */
-    record Reply(Series netLoadMw, @Nullable Series meteredMw, boolean random) implements Answer {
+    record Reply(Series netLoadMw, @Nullable Series meteredMw, boolean random, @Nullable Series noiseMw) implements Answer {
         Reply(Series netLoadMw) {
-            this(netLoadMw, null, false);
+            this(netLoadMw, null, false, null);
+        }
+
+        Series noiseOrZeroMw() {
+            return noiseMw == null ? Series.constant(netLoadMw.size(), 0) : noiseMw;
         }
 
         Series deliveredMw() {
@@ -208,7 +219,8 @@ sealed interface Content {
 
     record RoundReport(Round round) implements Report {}
 
-    record LeaderReport(Dispatch dispatch, @Nullable Double relaxationBound) implements Report {}
+    /** @param shedCause why load is shed; null if none is */
+    record LeaderReport(Dispatch dispatch, @Nullable Double relaxationBound, @Nullable String shedCause) implements Report {}
 
     record FlowReport(GridReport grid) implements Report {}
 

@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.grid.Horizon;
@@ -13,10 +14,10 @@ import org.fairgrid.scenarios.Scenario;
 final class Cooperation {
     private Cooperation() {}
 
-    static Role leader(PowerSystem system, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
+    static Role leader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
         return settings.coordination().mode() == Coordination.Mode.CENTRAL
-                ? new CentralLeader(system, settings, scheme, drawsMeritOrder)
-                : new AdmmLeader(system, settings, drawsMeritOrder);
+                ? new CentralLeader(system, dispatcher, settings, scheme, drawsMeritOrder)
+                : new AdmmLeader(system, dispatcher, settings, drawsMeritOrder);
     }
 
     static Role market(Scenario scenario, List<String> followers) {

@@ -37,7 +37,7 @@ final class FollowerRole implements Role {
                 0,
                 0,
                 new Content.Declaration(
-                        declared, conduct.readsBulletins(), idleMw.equals(declared.baseLoadMw()) ? null : idleMw)));
+                        declared, conduct.readsBulletins(), conduct.readsTotals(), idleMw.equals(declared.baseLoadMw()) ? null : idleMw)));
     }
 
     @Override
@@ -73,10 +73,10 @@ final class FollowerRole implements Role {
                         : Objects.requireNonNull(answers.get(missed.heard())).move());
     }
 
-    private static Content reply(Conduct.Move move) {
+    private Content reply(Conduct.Move move) {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
-        return new Content.Reply(promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random());
+        return new Content.Reply(promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.random() ? conduct.noiseMw() : null);
     }
 
     /** Its outcome if it gives this response at these prices. */

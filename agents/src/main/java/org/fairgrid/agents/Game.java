@@ -62,7 +62,7 @@ public final class Game {
                 .map(follower -> new Conduct(scenario, follower, extensions))
                 .toList();
         Supplier<List<Party>> cast =
-                () -> parties(scenario, followers).stream().map(seating).toList();
+                () -> parties(scenario, followers, observer).stream().map(seating).toList();
         try {
             return scenario.game().days() == 1
                     ? playDay(scenario, 1, cast, observer)
@@ -122,8 +122,12 @@ public final class Game {
                 Objects.requireNonNullElse(failure.party(), "network"), failure.problem(), failure.cause());
     }
 
-    /** Each party is handed only what it may know. */
     static List<Party> parties(Scenario scenario, List<Conduct> followers) {
+        return parties(scenario, followers, new GameObserver() {});
+    }
+
+    /** Each party is handed only what it may know. */
+    private static List<Party> parties(Scenario scenario, List<Conduct> followers, GameObserver observer) {
         Horizon horizon = scenario.horizon();
         Scheme scheme = scenario.market().scheme();
         GameSettings settings = scenario.game();
@@ -136,16 +140,18 @@ public final class Game {
                 scenario.followers().stream().map(Follower::zone).toList());
         List<String> names = scenario.followers().stream().map(Follower::name).toList();
         boolean meritOrder = attribution.game() == Attribution.Game.MERIT_ORDER
-                || followers.stream().anyMatch(Conduct::readsBulletins);
+                || followers.stream().anyMatch(conduct -> conduct.readsBulletins() || conduct.readsTotals());
         boolean joint = settings.coordination().isCooperative();
+        Supplier<Dispatcher> dispatcher = () -> new Dispatcher(
+                system, settings.mipGap(), settings.nodeLimit(), (long) settings.workLimit(), observer::proofAdvanced);
         List<HostedRole> parties = new ArrayList<>();
         parties.add(new HostedRole(
                 Role.LEADER,
                 Role.LEADER,
                 LEADER_PATIENCE,
                 () -> joint
-                        ? Cooperation.leader(system, settings, scheme, meritOrder)
-                        : leader(system, settings, meritOrder)));
+                        ? Cooperation.leader(system, dispatcher.get(), settings, scheme, meritOrder)
+                        : leader(system, dispatcher.get(), settings, meritOrder)));
         parties.add(new HostedRole(Role.GRID, Role.GRID, PATIENCE, () -> grid(system, attribution)));
         parties.add(new HostedRole(
                 Role.MARKET,
@@ -176,8 +182,7 @@ public final class Game {
         return new GridRole(new GridCheck(system), traces ? new NetworkTracing(system) : null);
     }
 
-    private static Role leader(PowerSystem system, GameSettings settings, boolean meritOrder) {
-        Dispatcher dispatcher = new Dispatcher(system, settings.mipGap(), settings.nodeLimit());
+    private static Role leader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, boolean meritOrder) {
         return new LeaderRole(
                 system,
                 new CommitmentPolicy(

@@ -32,10 +32,10 @@ abstract class JointLeader implements Role {
 
     private record Terms(@Nullable List<String> commitment, Corrections corrections) {}
 
-    JointLeader(PowerSystem system, GameSettings settings, boolean drawsMeritOrder) {
+    JointLeader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, boolean drawsMeritOrder) {
         this.system = system;
         this.settings = settings;
-        dispatcher = new Dispatcher(system, settings.mipGap(), settings.nodeLimit());
+        this.dispatcher = dispatcher;
         corrections = Corrections.none(system.horizon());
         dispatching = new LeaderRole(
                 system,

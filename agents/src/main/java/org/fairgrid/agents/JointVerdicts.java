@@ -23,7 +23,7 @@ final class JointVerdicts {
                         + Verdicts.percent(Math.max(proof.gap(), Verdicts.LEAST_GAP)) + " of the least possible"
                         + (proof.lowerBound() == null ? " under the grid's corrections." : "."),
                 proof.gap(),
-                "game.central.nodeLimit or game.nodeLimit",
+                "The search, which game.central.nodeLimit and game.nodeLimit bound, did not close its gap.",
                 review);
     }
 
@@ -52,12 +52,12 @@ final class JointVerdicts {
                 settings,
                 "In iteration " + iteration + " the two sides' " + apart,
                 Objects.requireNonNull(review.dispatch().gap()),
-                "game.nodeLimit",
+                Objects.requireNonNullElse(review.dispatch().gapCause(), "The leader's proof did not close its gap."),
                 review);
     }
 
     private static Content.Verdict byGap(
-            GameSettings settings, String found, double gap, String limit, Content.Review review) {
+            GameSettings settings, String found, double gap, String cause, Content.Review review) {
         if (review.dispatch().violation() != null) {
             return verdict(Status.GRID_VIOLATION, found, review);
         }
@@ -67,7 +67,7 @@ final class JointVerdicts {
         boolean accepted = gap <= settings.acceptGap();
         return verdict(
                 accepted ? Status.APPROXIMATE : Status.GAP_LIMIT,
-                found + " The search, which " + limit + " bounds, left a gap of " + Verdicts.percent(gap) + ", "
+                found + " " + cause + " It left a gap of " + Verdicts.percent(gap) + ", "
                         + (accepted ? "inside" : "outside") + " game.acceptGap ("
                         + Verdicts.percent(settings.acceptGap()) + ").",
                 review);

@@ -56,7 +56,9 @@ final class LeaderRole implements Role {
             Double bound = corrections.exact()
                     ? Dispatcher.relaxationBound(system, proposed.schedule().loadMw())
                     : null;
-            return List.of(message.report(new Content.LeaderReport(proposed, bound)));
+            Schedule schedule = proposed.schedule();
+            String shedCause = LostLoad.occursIn(schedule) ? Dispatcher.explainShedding(system, schedule) : null;
+            return List.of(message.report(new Content.LeaderReport(proposed, bound, shedCause)));
         }
         throw message.unexpected();
     }
@@ -121,6 +123,8 @@ final class LeaderRole implements Role {
                 dispatch.costs().total(),
                 dispatch.emissionsT(),
                 dispatch.gap(),
+                dispatch.gapCause(),
+                corrections.exact(),
                 policy.cycleLength(),
                 violation);
     }

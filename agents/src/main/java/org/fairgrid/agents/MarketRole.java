@@ -39,6 +39,7 @@ final class MarketRole implements Role {
     private final Gathering<Content.Reply> gathering;
     private final Convergence convergence;
     private final Damping damping;
+    private final Staleness staleness;
     private final List<Round> played = new ArrayList<>();
     private @Nullable Market market;
     private int round;
@@ -68,6 +69,7 @@ final class MarketRole implements Role {
         declarations = new Answers<>(followers);
         gathering = new Gathering<>(MARKET, Content.Reply.class, followers, waiting);
         damping = new Damping(settings);
+        staleness = new Staleness(settings.tolerance());
         convergence = new Convergence(settings.tolerance(), settings.window());
     }
 
@@ -139,7 +141,8 @@ final class MarketRole implements Role {
         call = new Call(dispatch, posting);
         requestId++;
         List<Content.Declaration> declared = declarations.all();
-        Bulletin bulletin = market().bulletin(posting, dispatch.supply(), followers);
+        staleness.called(requestId, loadMw, posting.offers());
+        Bulletins bulletins = new Bulletins(market().bulletin(posting, dispatch.supply(), followers));
         List<Message> messages = new ArrayList<>(gathering.open(round, requestId, nowMicros));
         for (int r = 0; r < followers.size(); r++) {
             String follower = followers.get(r);
@@ -147,7 +150,7 @@ final class MarketRole implements Role {
                     follower,
                     new Content.Prices(
                             posting.offers().get(r),
-                            declared.get(r).subscribes() ? bulletin : null,
+                            bulletins.forFollower(r, declared.get(r)),
                             gathering.heard(follower))));
         }
         return messages;
@@ -159,8 +162,9 @@ final class MarketRole implements Role {
         List<Series> replyMw = replies.stream().map(Content.Reply::netLoadMw).toList();
         List<Series> deliveredMw =
                 replies.stream().map(Content.Reply::deliveredMw).toList();
-        Convergence.Reading reading = convergence.read(
-                loadMw, answered.posting().offers(), replyMw, replies.stream().anyMatch(Content.Reply::random));
+        boolean fresh = staleness.allFresh(followers.stream().map(gathering::heard).toList());
+        Pace pace = pace();
+        Convergence.Reading reading = convergence.read(loadMw, answered.posting().offers(), replies, fresh, pace);
         boolean silence = !gathering.silent().isEmpty();
         boolean cycle = reading.cycleLength() > 0 && !damping.canRise();
         boolean last = silence || reading.settled() || cycle || round == settings.maxRounds();
@@ -181,10 +185,16 @@ final class MarketRole implements Role {
                     && Convergence.distance(deliveredMw, loadMw) < settings.tolerance();
             return List.of(report, askLeader(near ? Content.Purpose.SETTLEMENT : Content.Purpose.LAST, deliveredMw));
         }
-        convergence.record(reading);
+        staleness.record(summary.staleness());
+        List<Series> nextMw = damping.next(reading, replies, summary.commitment(), staleness.lag());
+        convergence.record(reading, replies, pace, pace());
         market().remember(answered.posting(), replyMw);
         market().meter(replyMw, deliveredMw);
-        return List.of(report, nextRound(damping.next(reading, replyMw, summary.commitment())));
+        return List.of(report, nextRound(nextMw));
+    }
+
+    private Pace pace() {
+        return new Pace(staleness.lag(), 1 - damping.weight());
     }
 
     private Round summary(Call answered, Convergence.Reading reading, long nowMicros) {
@@ -215,7 +225,7 @@ final class MarketRole implements Role {
         Books books = market().settle(posting, delivered.supply());
         requestId++;
         List<Content.Reply> replies = last.replies();
-        List<Integer> staleness = gathering.staleness();
+        List<Integer> behind = gathering.staleness();
         List<Message> messages = new ArrayList<>();
         for (int r = 0; r < followers.size(); r++) {
             messages.add(to(
@@ -227,7 +237,7 @@ final class MarketRole implements Role {
                                             replies.get(r).deliveredMw()),
                             posting.shapleyT().get(r),
                             posting.factors().get(r),
-                            staleness.get(r) == 0
+                            behind.get(r) == 0
                                     ? null
                                     : new Content.Missed(posting.offers().get(r), gathering.heard(followers.get(r))))));
         }

@@ -28,16 +28,17 @@ final class Measures {
                 followers,
                 follower -> follower.response().curtailMw().sum()
                         + follower.response().shiftOutMw().sum() / 2);
+        double shed = sum(schedule.shedMw(), Series::sum);
         return new Totals(
                 costs.total(),
                 costs.generation() + costs.storage() + costs.unserved() + own,
                 costs.total() + own,
                 dispatch.emissionsT(),
                 hours * schedule.lossMw().sum(),
-                hours * sum(schedule.shedMw(), Series::sum),
+                hours * shed,
                 available > 0 ? sum(schedule.renewables(), plan -> plan.mw().sum()) / available : 1,
                 netLoadMw.max() - netLoadMw.min(),
-                base > 0 ? 1 - given / base : 1,
+                base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,
                 fairness);
     }
 

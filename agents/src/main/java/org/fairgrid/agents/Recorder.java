@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.scenarios.Follower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ final class Recorder {
         }
         return new Outcome(
                 verdict.status(),
-                verdict.reason(),
+                shedding() + verdict.reason(),
                 verdict.cycleLength(),
                 rounds,
                 nowMicros / 1000.0,
@@ -50,14 +51,22 @@ final class Recorder {
                 List.of());
     }
 
+    /** Shed load matters more than how the rounds ended, so it comes first. */
+    private String shedding() {
+        return lastFrom.get(Role.LEADER) instanceof Content.LeaderReport leader && leader.shedCause() != null
+                ? LostLoad.describe(scenario, leader.dispatch().schedule(), leader.shedCause()) + " "
+                : "";
+    }
+
     private Settlement settlement() {
         Content.MarketReport books = from(Role.MARKET, Content.MarketReport.class);
         Content.LeaderReport leader = from(Role.LEADER, Content.LeaderReport.class);
         Dispatch dispatch = leader.dispatch();
-        List<FollowerOutcome> followers = scenario.followers().stream()
-                .map(follower ->
-                        from(follower.name(), Content.FollowerReport.class).follower())
-                .toList();
+        List<FollowerOutcome> followers = new ArrayList<>();
+        for (Follower follower : scenario.followers()) {
+            FollowerOutcome billed = from(follower.name(), Content.FollowerReport.class).follower();
+            followers.add(LostLoad.charge(scenario, follower, billed, dispatch.schedule().shedMw().get(followers.size())));
+        }
         return new Settlement(
                 Measures.totals(scenario, dispatch, followers, books.fairness()),
                 dispatch,

@@ -33,6 +33,6 @@ public record Settlement(
         return relaxationBound == null
                 ? null
                 : Math.max(0, dispatch.costs().total() - relaxationBound)
-                        / dispatch.costs().gapScale();
+                        / dispatch.gapScale();
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param changes of the commitment, from one round to the next
  * @param heldSince the first round of the last commitment
  * @param rate the share of the residuals that a round has lately left; NaN if that commitment is too young to tell
- * @param residual the larger of the last round's two
+ * @param residual the larger of the last round's two; with late replies, the largest of the last span
  */
 record Trend(int changes, int heldSince, double rate, double residual) {
     /** Two spans of this many rounds are compared by their largest residual, so that a swing's phase does not count. */
@@ -28,14 +28,20 @@ record Trend(int changes, int heldSince, double rate, double residual) {
         }
         List<Double> residuals = rounds.stream().map(Trend::residual).toList();
         int end = rounds.size();
+        int oldest = rounds.stream()
+                .skip(end / 2)
+                .flatMap(round -> round.staleness().stream())
+                .reduce(0, Math::max);
+        // With late replies the residuals rest between their jumps, and a span must hold a jump each way.
+        int span = Math.max(SPAN, 2 * (oldest + 1));
+        // The last round waited for every reply, so with late ones its residual is not of the same series.
+        int last = oldest > 0 ? end - 1 : end;
+        double latest = Collections.max(residuals.subList(Math.max(0, last - span), Math.max(1, last)));
         // The round of a change is left out: its residual is the jump itself.
-        double rate = end - first <= 2 * SPAN
+        double rate = last - first <= 2 * span
                 ? Double.NaN
-                : StrictMath.pow(
-                        Collections.max(residuals.subList(end - SPAN, end))
-                                / Collections.max(residuals.subList(end - 2 * SPAN, end - SPAN)),
-                        1.0 / SPAN);
-        return new Trend(changes, rounds.get(first).number(), rate, residuals.get(end - 1));
+                : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
+        return new Trend(changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
     }
 
     private static double residual(Round round) {

@@ -31,13 +31,13 @@ final class Verdicts {
             Content.Dispatched settlement) {
         int round = rounds.size();
         String objection = objection(priced, settlement);
+        Stationarity.Finding randomPlay = last.randomPlay();
         if (last.settled()) {
-            String rest = last.random()
+            String rest = randomPlay != null
                     ? UNFORESEEABLE + ", and loads and prices were stationary over rounds "
-                            + (round - 2 * settings.window() + 1) + " to " + round
+                            + (round - randomPlay.rounds() + 1) + " to " + round + atDamping(settings, damping)
                             + ". The figures are those of the last draw."
-                    : "Loads and prices settled in round " + round
-                            + (settings.autoDamping() ? ", at a damping of " + damping : "") + ".";
+                    : "Loads and prices settled in round " + round + atDamping(settings, damping) + ".";
             return objection.isEmpty()
                     ? byGap(settings, rest, settlement, last.random())
                     : new Content.Verdict(Status.GRID_VIOLATION, rest + objection, 0);
@@ -45,16 +45,16 @@ final class Verdicts {
         if (last.cycleLength() > 0) {
             return new Content.Verdict(
                     Status.CYCLE,
-                    "Loads and prices repeat every " + last.cycleLength() + " rounds without settling. "
+                    "Loads and prices repeat every " + last.cycleLength() + " rounds without settling"
+                            + (last.random() ? ", in a swing that the followers' random draws do not explain. " : ". ")
                             + calming(settings, damping) + objection,
                     last.cycleLength());
         }
-        if (last.random()) {
+        if (randomPlay != null) {
             return new Content.Verdict(
                     Status.ROUND_LIMIT,
                     UNFORESEEABLE + ", and loads and prices were not yet stationary in round " + round
-                            + " (game.maxRounds). The test takes at least " + 2 * settings.window()
-                            + " rounds, twice game.window." + objection,
+                            + " (game.maxRounds). " + unmet(settings, damping, randomPlay) + objection,
                     0);
         }
         Double prices = last.priceResidual();
@@ -65,6 +65,26 @@ final class Verdicts {
                         + ", against a tolerance of " + percent(settings.tolerance())
                         + ". " + outlook(settings, damping, Trend.of(rounds)) + objection,
                 0);
+    }
+
+    private static String atDamping(GameSettings settings, double damping) {
+        return settings.autoDamping() ? ", at a damping of " + damping : "";
+    }
+
+    private static String unmet(GameSettings settings, double damping, Stationarity.Finding finding) {
+        String lately = "Over the last " + finding.rounds() + " rounds ";
+        return switch (finding.state()) {
+            case TOO_EARLY ->
+                "The test takes " + finding.rounds() + " rounds"
+                        + (finding.rounds() == 2 * settings.window()
+                                ? ", twice game.window"
+                                : ", since late replies or damping slow the game")
+                        + (settings.autoDamping() && damping > 0 ? ", and starts again when the damping rises." : ".");
+            case DRIFTING -> lately + "their means were still drifting. Allow more rounds.";
+            case SWINGING ->
+                lately + "the loads moved more than the followers' random draws explain. " + calming(settings, damping);
+            case STATIONARY -> "The last rounds repeated a pattern, which may be chance. Allow more rounds.";
+        };
     }
 
     private static String outlook(GameSettings settings, double damping, Trend trend) {
@@ -129,18 +149,22 @@ final class Verdicts {
     private static Content.Verdict byGap(
             GameSettings settings, String rest, Content.Dispatched settlement, boolean random) {
         double gap = Objects.requireNonNull(settlement.gap(), "a game cannot end without a proof");
-        String proof = " The leader's cost is proven to be within " + percent(Math.max(gap, LEAST_GAP))
-                + " of the least possible";
+        String proof = (settlement.corrected()
+                        ? " With the grid's corrections in it, the leader's relaxed problem is solved to within "
+                        : " The leader's cost is proven to be within ")
+                + percent(Math.max(gap, LEAST_GAP))
+                + (settlement.corrected() ? "" : " of the least possible");
         if (gap <= Math.max(settings.mipGap(), LEAST_GAP)) {
             return new Content.Verdict(
                     random ? Status.STATIONARY : Status.CONVERGED,
                     rest + proof + ", and the grid approved the schedule.",
                     0);
         }
-        String cause = settlement.commitmentCycle() > 0
+        String cycle = settlement.commitmentCycle() > 0
                 ? " The leader's best commitment goes round a cycle of " + settlement.commitmentCycle()
                         + ", as the loads that answer each make the next cheaper; of those that it tried, it kept the one with the smallest gap."
-                : " The search for a better commitment stopped at game.nodeLimit.";
+                : "";
+        String cause = cycle + (settlement.gapCause() == null ? "" : " " + settlement.gapCause());
         Status near = random ? Status.STATIONARY : Status.APPROXIMATE;
         boolean accepted = gap <= settings.acceptGap();
         return new Content.Verdict(
@@ -151,6 +175,6 @@ final class Verdicts {
     }
 
     static String percent(double share) {
-        return String.format(Locale.ROOT, share == 0 ? "%.0f%%" : "%.3g%%", 100 * share);
+        return String.format(Locale.ROOT, share == 0 || share >= 1 ? "%,.0f%%" : "%.3g%%", 100 * share);
     }
 }

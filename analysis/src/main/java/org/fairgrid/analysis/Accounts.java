@@ -1,5 +1,9 @@
 package org.fairgrid.analysis;
 
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fairgrid.market.FollowerCosts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,45 +58,51 @@ final class Accounts {
                 followers.stream().mapToDouble(FollowerOutcome::emissionsT).reduce(0, Math::max);
         Unit mass = Unit.mass(largestT);
         int decimals = Text.decimalsFor(largestT * mass.factor());
-        boolean imbalance = followers.stream().anyMatch(f -> f.costs().imbalance() > 0);
-        List<List<String>> rows = followers.stream()
-                .map(f -> withImbalance(
-                        imbalance,
-                        f.name(),
-                        Text.fixed(f.costs().purchase(), money),
-                        Text.fixed(f.costs().own(), money),
-                        Text.fixed(f.costs().carbon(), money),
-                        Text.fixed(f.costs().imbalance(), money),
-                        Text.fixed(f.costs().total(), money),
-                        Text.fixed(f.emissionsT() * mass.factor(), decimals),
-                        Text.fixed(f.shapleyT() * mass.factor(), decimals),
-                        Text.fixed(f.factors().product(), 3),
-                        Text.fixed(100 * f.regret(), 3) + "%"))
+        List<Column> columns = Stream.of(
+                        money("Purchase", followers, FollowerCosts::purchase, money, true),
+                        money("Cost of responding", followers, FollowerCosts::own, money, true),
+                        money("Carbon bill", followers, FollowerCosts::carbon, money, true),
+                        money("Imbalance", followers, FollowerCosts::imbalance, money, false),
+                        money("Load lost", followers, FollowerCosts::unserved, money, false),
+                        money("Total cost", followers, FollowerCosts::total, money, true),
+                        Stream.of(
+                                new Column(
+                                        mass.label("Emissions"),
+                                        f -> Text.fixed(f.emissionsT() * mass.factor(), decimals)),
+                                new Column(
+                                        mass.label("Shapley value"),
+                                        f -> Text.fixed(f.shapleyT() * mass.factor(), decimals)),
+                                new Column(
+                                        "Price factor",
+                                        f -> Text.fixed(f.factors().product(), 3)),
+                                new Column("Regret", f -> Text.fixed(100 * f.regret(), 3) + "%")))
+                .flatMap(Function.identity())
                 .toList();
         return new Table(
                 "Followers",
                 Size.WIDE,
-                withImbalance(
-                        imbalance,
-                        "Follower",
-                        "Purchase",
-                        "Cost of responding",
-                        "Carbon bill",
-                        "Imbalance",
-                        "Total cost",
-                        mass.label("Emissions"),
-                        mass.label("Shapley value"),
-                        "Price factor",
-                        "Regret"),
-                rows);
+                Stream.concat(Stream.of("Follower"), columns.stream().map(Column::heading))
+                        .toList(),
+                followers.stream()
+                        .map(f -> Stream.concat(
+                                        Stream.of(f.name()),
+                                        columns.stream().map(column -> column.cell().apply(f)))
+                                .toList())
+                        .toList());
     }
 
-    /** A row of the followers' table; its fifth cell is left out where nobody is charged for imbalance. */
-    private static List<String> withImbalance(boolean charged, String... cells) {
-        return IntStream.range(0, cells.length)
-                .filter(i -> charged || i != 4)
-                .mapToObj(i -> cells[i])
-                .toList();
+    private record Column(String heading, Function<FollowerOutcome, String> cell) {}
+
+    /** A part of the followers' costs. One that is not always shown is left out where nobody has it. */
+    private static Stream<Column> money(
+            String heading,
+            List<FollowerOutcome> followers,
+            ToDoubleFunction<FollowerCosts> part,
+            int decimals,
+            boolean always) {
+        return always || followers.stream().anyMatch(f -> part.applyAsDouble(f.costs()) > 0)
+                ? Stream.of(new Column(heading, f -> Text.fixed(part.applyAsDouble(f.costs()), decimals)))
+                : Stream.empty();
     }
 
     private static Table leader(LeaderCosts costs) {

@@ -104,9 +104,7 @@ final class AuditTables {
                         replay.rounds(),
                         tried.getValue().orElse(Double.NaN),
                         result == null ? null : result.totals().emissionsT(),
-                        tried.getValue().isPresent()
-                                ? null
-                                : result == null ? replay.reason() : "More of the group's load is shed.");
+                        result == null ? replay.reason() : null);
             }
         }
     }

@@ -29,7 +29,7 @@ final class AuditVerdict {
         long uncounted = findings.stream().mapToLong(Finding::uncounted).sum();
         if (uncounted > 0) {
             details.add("Of the lies tried, " + Text.fixed((double) uncounted, 0)
-                    + " did not count: the game found no equilibrium, failed, or shed the liars' load.");
+                    + " did not count: the game found no equilibrium, or failed.");
         }
         if (findings.stream()
                 .anyMatch(f -> !f.lied().commitment().equals(f.honest().commitment()))) {

@@ -171,13 +171,11 @@ public final class Leadership {
         return (plan.objective.moreIsBetter() ? -1 : 1) * value(attempt, plan.objective);
     }
 
-    /** Shed load is neither billed nor emits, so a blackout would pass for progress. */
+    /** Shed load emits nothing, so a blackout would pass for progress. */
     private boolean shedsMore(Attempt attempt) {
         Replay.Result before = own().replay().result();
-        List<Integer> all = IntStream.range(0, plan.file.scenario().followers().size())
-                .boxed()
-                .toList();
-        return before != null && attempt.replay().gain(all, before).isEmpty();
+        Replay.Result after = attempt.replay().result();
+        return before != null && after != null && after.shedsMoreThan(before);
     }
 
     boolean counts(Attempt attempt) {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.fairgrid.agents.Outcome;
@@ -32,6 +33,12 @@ record Replay(
         double cost(List<Integer> group) {
             return Series.generate(group.size(), i -> cost.get(group.get(i))).sum();
         }
+
+        /** Whether any follower is served less here than there. */
+        boolean shedsMoreThan(Result other) {
+            return IntStream.range(0, shedShare.size())
+                    .anyMatch(r -> shedShare.get(r) > other.shedShare.get(r) + NEGLIGIBLE_SHED);
+        }
     }
 
     static Replay of(Outcome outcome) {
@@ -54,7 +61,7 @@ record Replay(
                 cost,
                 Series.generate(
                         n,
-                        r -> cost.get(r) - settlement.followers().get(r).costs().own()),
+                        r -> cost.get(r) - settlement.followers().get(r).costs().own() - settlement.followers().get(r).costs().unserved()),
                 Series.generate(
                         n,
                         r -> loadMw.get(r).sum() > 0
@@ -63,16 +70,10 @@ record Replay(
                 settlement.dispatch().schedule().commitment());
     }
 
-    /**
-     * The share of its cost in the honest game that a group saves in this one. There is none without an equilibrium, nor
-     * where the group is served less: shed load is not billed, so a blackout would pass for a saving.
-     */
+    /** The share of its cost in the honest game that a group saves in this one. There is none without an equilibrium. */
     OptionalDouble gain(List<Integer> group, Result honest) {
         Result lied = result;
-        if (lied == null
-                || group.stream()
-                        .anyMatch(r ->
-                                lied.shedShare().get(r) > honest.shedShare().get(r) + NEGLIGIBLE_SHED)) {
+        if (lied == null) {
             return OptionalDouble.empty();
         }
         double size = Math.abs(honest.cost(group));

@@ -221,6 +221,7 @@ final class ResultJson {
         number("ownCost", follower.costs().own());
         number("carbonCost", follower.costs().carbon());
         number("imbalanceCost", follower.costs().imbalance());
+        number("unservedCost", follower.costs().unserved());
         number("emissionsT", follower.emissionsT());
         number("shapley", follower.shapleyT());
         number("priceFactor", follower.factors().product());

@@ -29,7 +29,7 @@ record StudyPlayer(@Nullable BuiltInStudy builtIn, Extensions extensions, boolea
             Settlement settlement = outcome.settlement();
             boolean sheds = settlement != null && Verdict.sheds(scenario, settlement);
             String reason =
-                    (outcome.status() == Status.CONVERGED ? "" : outcome.reason()) + (sheds ? " Load is shed." : "");
+                    outcome.status() == Status.CONVERGED && !sheds ? "" : outcome.reason();
             return new StudyRow(
                     run,
                     outcome.status().key(),

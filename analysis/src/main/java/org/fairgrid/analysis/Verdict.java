@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,8 +28,10 @@ record Verdict(String tone, String headline, List<String> details) {
         List<String> details = new ArrayList<>();
         Coordination coordination = scenario.game().coordination();
         boolean joint = coordination.isCooperative();
-        // The sentences below say all that the reason does for a converged game, and the other way round at the limit.
-        if (outcome.status() != Status.CONVERGED || joint) {
+        Settlement settlement = outcome.settlement();
+        boolean sheds = settlement != null && sheds(scenario, settlement);
+        // The sentences below say all that the reason does for a converged game that sheds nothing, and the other way round at the limit.
+        if (outcome.status() != Status.CONVERGED || joint || sheds) {
             details.add(outcome.reason());
         }
         CooperationFigures.caveat(scenario).ifPresent(details::add);
@@ -45,20 +49,11 @@ record Verdict(String tone, String headline, List<String> details) {
         if (scenario.game().days() > 1) {
             details.add(LearningCurves.sentence(scenario, outcome));
         }
-        Settlement settlement = outcome.settlement();
-        boolean sheds = settlement != null && sheds(scenario, settlement);
         if (settlement == null) {
             details.add("There is no schedule for the grid to approve, so there are no costs, bills or flows.");
         } else {
-            details.add(incentives(settlement));
+            details.addAll(incentives(scenario, settlement));
             details.add(approval(settlement.grid()));
-            if (sheds) {
-                double mwh = settlement.totals().unservedMwh();
-                details.add(
-                        0,
-                        "Not all load is served: the leader sheds "
-                                + Unit.energy(mwh).show(mwh) + ".");
-            }
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
@@ -105,21 +100,48 @@ record Verdict(String tone, String headline, List<String> details) {
                 + " (tolerance " + Text.significant(100 * tolerance, 3) + "%).";
     }
 
-    private static String incentives(Settlement settlement) {
+    private static List<String> incentives(Scenario scenario, Settlement settlement) {
         Double gap = settlement.dispatch().gap();
         Double overBound = settlement.overBound();
         double regret = settlement.followers().stream()
                 .mapToDouble(FollowerOutcome::regret)
                 .reduce(0, Math::max);
-        return (gap == null
+        String followers = " most that a follower could save at the last prices is " + Text.smallPercent(regret)
+                + " of its cost.";
+        if (overBound != null) {
+            // The gap is then that of the corrected problem, and would read as a proof that it is not.
+            return List.of(corrected(scenario, overBound), "The" + followers);
+        }
+        return List.of((gap == null
                         ? "The leader's schedule is not proven to be its best"
                         : "The leader's proven gap to its best schedule is " + Text.smallPercent(gap))
-                + "; the most that a follower could save at the last prices is " + Text.smallPercent(regret)
-                + " of its cost."
-                + (overBound == null
-                        ? ""
-                        : " Obeying the AC equations costs the leader at most " + Text.smallPercent(overBound)
-                                + " more than the relaxation's bound.");
+                + "; the" + followers);
+    }
+
+    /** What is known of a schedule that the grid had to correct, and what a user can do to learn more. */
+    private static String corrected(Scenario scenario, double overBound) {
+        if (overBound <= scenario.game().acceptGap()) {
+            return "The grid had to correct the leader's schedule, which is proven to cost at most "
+                    + Text.smallPercent(overBound) + " more than the best one that obeys the AC equations.";
+        }
+        Leader leader = scenario.leader();
+        List<Double> carbonPrices =
+                scenario.market().scheme().leaderTiers(leader.carbon()).pricesPerT();
+        double gainPerMwh = leader.renewables().isEmpty() ? 0 : leader.curtailmentPenalty();
+        String source = "leader.curtailmentPenalty";
+        for (Generator unit : leader.generators()) {
+            double paid = -unit.cost().b() - (carbonPrices.isEmpty() ? 0 : carbonPrices.get(0) * unit.emissionTPerMwh());
+            if (paid > gainPerMwh) {
+                gainPerMwh = paid;
+                source = "the negative cost of " + unit.name();
+            }
+        }
+        String unproven = "The leader's schedule obeys the AC equations but is not proven to be its best";
+        return gainPerMwh > leader.lossPrice().min()
+                ? unproven + ", because " + source + " pays it to waste power as losses; set leader.lossPrice above "
+                        + Text.number(gainPerMwh) + " to take that gain away, or read its cost as an upper bound."
+                : unproven + ", so read its cost as an upper bound: the best may cost up to "
+                        + Text.smallPercent(overBound) + " less.";
     }
 
     private static String approval(GridReport grid) {

@@ -57,7 +57,7 @@ record Candidate(DispatchProgram model, ConicSolution solution) {
     /** The denominator of the leader's gap, in the program's money. */
     double gapScale() {
         Plant plant = model.task.plant;
-        return ScheduleCosts.of(plant.horizon, plant.leader, schedule()).gapScale() / plant.baseMwh();
+        return plant.gapScale(ScheduleCosts.of(plant.horizon, plant.leader, schedule())) / plant.baseMwh();
     }
 
     Schedule schedule() {

@@ -44,23 +44,29 @@ final class CommitmentSearch implements BranchAndCut.Problem {
     BranchAndCut.Result run(double knownBound, int nodeLimit) {
         this.knownBound = knownBound;
         BranchAndCut.Result result = BranchAndCut.solve(master.program, master.fleet.choices(), this, nodeLimit);
-        return new BranchAndCut.Result(Math.min(result.lowerBound(), excludedBound), result.nodes(), result.complete());
+        return new BranchAndCut.Result(
+                Math.min(result.lowerBound(), excludedBound),
+                result.nodes(),
+                result.complete() && !evaluator.meter.stops(incumbent));
     }
 
     @Override
     public boolean isWorthMore(int nodes, double lowerBound) {
+        evaluator.meter.proven(incumbent, Math.max(knownBound, Math.min(lowerBound, excludedBound)));
         return !incumbent.isProvenBy(knownBound)
                 && (nodes < NODES_TO_CATCH_UP || lowerBound > knownBound || incumbent.best() == null);
     }
 
     @Override
     public double cutoff() {
-        return incumbent.cutoff();
+        // With nothing left of interest the search winds up at once, and its bound still holds.
+        return evaluator.meter.stops(incumbent) ? Double.NEGATIVE_INFINITY : incumbent.cutoff();
     }
 
     @Override
     public List<Linear> cuts(double[] point, boolean thorough) {
         int periods = task.plant.periods;
+        evaluator.meter.count(periods);
         double tolerance =
                 Math.max(1e-6, SLACK_SHARE * incumbent.tolerance() / (periods * (1 + master.fleet.units.size())));
         List<Linear> cuts = new ArrayList<>(pending);

@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.solver.BranchAndCut;
@@ -21,9 +22,27 @@ public final class Dispatcher {
     /** A held commitment that is almost exactly the gap worse than another could take for ever to prove. */
     private static final int NODES_FOR_A_TIE = 300;
 
-    /** The bound is in the program's money. A search is complete unless the node limit ended it. */
-    private record Proof(@Nullable Candidate best, double lowerBound, boolean complete) {
-        static final Proof NO_SCHEDULE = new Proof(null, Double.POSITIVE_INFINITY, true);
+    /** Why a search ended, and what to tell a user whose gap it left open. */
+    private enum Ending {
+        COMPLETE("The search for a better schedule ran to its end, but the solver's rounding left a gap."),
+        NODE_LIMIT("The search for a better schedule stopped at game.nodeLimit."),
+        WORK_LIMIT("The search for a better schedule stopped at game.workLimit."),
+        STALLED("The search for a better schedule was given up, because it had stopped closing the gap.");
+
+        private final String sentence;
+
+        Ending(String sentence) {
+            this.sentence = sentence;
+        }
+    }
+
+    /** The bound is in the program's money. */
+    private record Proof(@Nullable Candidate best, double lowerBound, Ending ending) {
+        static final Proof NO_SCHEDULE = new Proof(null, Double.POSITIVE_INFINITY, Ending.COMPLETE);
+
+        boolean complete() {
+            return ending == Ending.COMPLETE;
+        }
     }
 
     private final PowerSystem system;
@@ -33,10 +52,22 @@ public final class Dispatcher {
     private final AcRepair repair = new AcRepair();
     private final JointDispatch joint = new JointDispatch();
     private final CutPool pool;
+    private final WorkMeter meter;
     private @Nullable Evaluator last;
 
     /** No proof takes more nodes than the limit. */
     public Dispatcher(PowerSystem system, double mipGap, int nodeLimit) {
+        this(system, mipGap, nodeLimit, Long.MAX_VALUE, progress -> {});
+    }
+
+    /**
+     * Also limits each proof's {@linkplain ProofProgress work}, once it has a schedule.
+     *
+     * @param watcher hears of every step, on the thread that dispatches
+     */
+    public Dispatcher(
+            PowerSystem system, double mipGap, int nodeLimit, long workLimit, Consumer<ProofProgress> watcher) {
+        meter = new WorkMeter(workLimit, watcher);
         this.system = system;
         this.mipGap = mipGap;
         this.nodeLimit = nodeLimit;
@@ -62,7 +93,7 @@ public final class Dispatcher {
             Candidate polished = searchModes(evaluator, best.commitment()).best();
             best = polished != null && polished.cost() < best.cost() ? polished : best;
         }
-        return best == null ? failure(evaluator, open, result) : finish(best, result.lowerBound());
+        return best == null ? failure(evaluator, open, result) : finish(best, result);
     }
 
     /** The best schedule with a given commitment. It has a gap only if no other commitment is allowed. */
@@ -73,7 +104,7 @@ public final class Dispatcher {
         if (best == null) {
             return failure(evaluator, Decisions.committed(evaluator.task.plant, commitment), result);
         }
-        return finish(best, Decisions.open(evaluator.task.plant).isCommitted() ? result.lowerBound() : null);
+        return finish(best, Decisions.open(evaluator.task.plant).isCommitted() ? result : null);
     }
 
     /** The best schedule with a given commitment, and its gap to the best with any. */
@@ -83,7 +114,7 @@ public final class Dispatcher {
         if (held == null || Decisions.open(evaluator.task.plant).isCommitted()) {
             return hold(loadMw, corrections, commitment);
         }
-        return finish(held, searchCommitments(evaluator, held).lowerBound());
+        return finish(held, searchCommitments(evaluator, held));
     }
 
     /**
@@ -112,11 +143,20 @@ public final class Dispatcher {
         return joint.hold(task, loads, commitment, repair.anchorsFor(commitment).orElse(List.of()));
     }
 
+    /**
+     * Why a schedule sheds load, in sentences for the user: the limit that stands in the way, or that shedding is cheaper.
+     */
+    public static String explainShedding(PowerSystem system, Schedule schedule) {
+        Plant plant = new Plant(system, schedule.loadMw());
+        return Shedding.explain(new Task(plant, schedule.loadMw(), Corrections.none(system.horizon())), schedule);
+    }
+
     /** A round often asks twice about the same loads: first without a proof, then with one. */
     private Evaluator evaluatorFor(List<Series> loadMw, Corrections corrections) {
+        meter.restart();
         if (last == null || !last.task.loadMw.equals(loadMw) || !last.task.corrections.equals(corrections)) {
             Plant plant = last == null ? new Plant(system, loadMw) : last.task.plant;
-            last = new Evaluator(new Task(plant, loadMw, corrections), solver, pool);
+            last = new Evaluator(new Task(plant, loadMw, corrections), solver, pool, meter);
         }
         return last;
     }
@@ -129,7 +169,7 @@ public final class Dispatcher {
         }
         double bound = relaxed.solution().lowerBound();
         if (relaxed.isExclusive()) {
-            return new Proof(relaxed, bound, true);
+            return new Proof(relaxed, bound, Ending.COMPLETE);
         }
         Incumbent incumbent = new Incumbent(MODE_GAP_SHARE * mipGap, null, relaxed.gapScale());
         evaluator.withModes(relaxed, (store, t) -> 0).ifPresent(incumbent::offer);
@@ -144,7 +184,8 @@ public final class Dispatcher {
     private Proof searchCommitments(Evaluator evaluator, @Nullable Candidate held) {
         Decisions open = Decisions.open(evaluator.task.plant);
         // The relaxation gives the searches their first idea of the network and of the prices.
-        Candidate guide = evaluator.solve(open).orElse(held);
+        Candidate relaxed = evaluator.solve(open).orElse(null);
+        Candidate guide = relaxed == null ? held : relaxed;
         if (guide == null && !evaluator.hasFailedOn(open)) {
             return Proof.NO_SCHEDULE;
         }
@@ -152,6 +193,10 @@ public final class Dispatcher {
         double bound = Double.NEGATIVE_INFINITY;
         if (guide != null && PathSearch.suits(evaluator.task.plant)) {
             bound = new PathSearch(evaluator, incumbent).run(open, guide, nodeLimit);
+        }
+        if (relaxed != null && meter.stops(incumbent)) {
+            // A search that is stopped early may not yet have passed the relaxation's own bound.
+            bound = Math.max(bound, relaxed.solution().lowerBound());
         }
         boolean tied = incumbent.hasRivalProvenBy(bound);
         Proof proof = close(evaluator, open, incumbent, bound, tied ? Math.min(nodeLimit, NODES_FOR_A_TIE) : nodeLimit);
@@ -163,16 +208,29 @@ public final class Dispatcher {
     }
 
     /** Runs branch and cut, unless the bound at hand is proof enough. */
-    private static Proof close(Evaluator evaluator, Decisions decisions, Incumbent incumbent, double bound, int nodes) {
+    private Proof close(Evaluator evaluator, Decisions decisions, Incumbent incumbent, double bound, int nodes) {
         if (incumbent.isProvenBy(bound)) {
-            return new Proof(incumbent.best(), bound, true);
+            return new Proof(incumbent.best(), bound, Ending.COMPLETE);
+        }
+        if (meter.stops(incumbent)) {
+            return new Proof(incumbent.best(), bound, Ending.WORK_LIMIT);
         }
         BranchAndCut.Result result = new CommitmentSearch(evaluator, decisions, incumbent).run(bound, nodes);
         double proven = Math.max(bound, result.lowerBound());
         if (!incumbent.isProvenBy(proven) && incumbent.hasRivalProvenBy(proven)) {
             incumbent.yieldToRival();
         }
-        return new Proof(incumbent.best(), proven, result.complete());
+        return new Proof(incumbent.best(), proven, endingOf(result, incumbent));
+    }
+
+    private Ending endingOf(BranchAndCut.Result result, Incumbent incumbent) {
+        if (result.complete()) {
+            return Ending.COMPLETE;
+        }
+        if (meter.stops(incumbent)) {
+            return Ending.WORK_LIMIT;
+        }
+        return result.nodes() >= nodeLimit ? Ending.NODE_LIMIT : Ending.STALLED;
     }
 
     private DispatchResult failure(Evaluator evaluator, Decisions decisions, Proof result) {
@@ -187,7 +245,7 @@ public final class Dispatcher {
                 Infeasibility.explain(evaluator.task, decisions, evaluator.lastInfeasible()));
     }
 
-    private DispatchResult finish(Candidate candidate, @Nullable Double lowerBound) {
+    private DispatchResult finish(Candidate candidate, @Nullable Proof proof) {
         Optional<String> surplus = Infeasibility.burntSurplus(candidate);
         if (surplus.isPresent()) {
             return new DispatchResult.Infeasible(surplus.get());
@@ -198,12 +256,23 @@ public final class Dispatcher {
         if (!faults.isEmpty()) {
             throw new IllegalStateException("the leader's schedule fails its audit: " + String.join("; ", faults));
         }
+        LeaderCosts costs = ScheduleCosts.of(system.horizon(), system.leader(), schedule);
         return new DispatchResult.Solved(new Dispatch(
                 schedule,
-                ScheduleCosts.of(system.horizon(), system.leader(), schedule),
+                costs,
                 ScheduleCosts.emissionsT(system.horizon(), system.leader(), schedule),
                 physical.nodalPrices(),
-                lowerBound == null ? null : gap(candidate, lowerBound)));
+                proof == null ? null : gap(candidate, proof.lowerBound()),
+                candidate.model().task.plant.gapScale(costs),
+                proof == null ? null : gapCause(candidate, proof)));
+    }
+
+    /** A schedule that is only measured against the search's best may have a wide gap for no fault of the search. */
+    private @Nullable String gapCause(Candidate candidate, Proof proof) {
+        Candidate best = proof.best();
+        return gap(best != null && best.cost() < candidate.cost() ? best : candidate, proof.lowerBound()) > mipGap
+                ? proof.ending().sentence
+                : null;
     }
 
     private static double gap(Candidate candidate, double lowerBound) {

@@ -16,6 +16,7 @@ final class Evaluator {
 
     final Task task;
     final CutPool pool;
+    final WorkMeter meter;
     /** Apart from the other, so that each keeps its patterns. */
     final ConicSolver periodSolver = new ConicSolver();
 
@@ -25,7 +26,8 @@ final class Evaluator {
     private @Nullable Decisions lastInfeasible;
     private boolean failed;
 
-    Evaluator(Task task, ConicSolver solver, CutPool pool) {
+    Evaluator(Task task, ConicSolver solver, CutPool pool, WorkMeter meter) {
+        this.meter = meter;
         this.task = task;
         this.solver = solver;
         this.pool = pool;
@@ -67,6 +69,7 @@ final class Evaluator {
         }
         DispatchProgram model = new DispatchProgram(task, decisions);
         ConicSolution solution = solver.solve(model.program);
+        meter.count(task.plant.periods);
         statuses.put(decisions, solution.status());
         if (hasFailedOn(decisions)) {
             failed = true;

@@ -42,6 +42,12 @@ final class Incumbent {
         return best == null ? Double.POSITIVE_INFINITY : best.cost() - MARGIN * tolerance();
     }
 
+    /** Null without a schedule, or without a finite bound. */
+    @Nullable
+    Double gapTo(double lowerBound) {
+        return best == null || Double.isInfinite(lowerBound) ? null : Math.max(0, best.cost() - lowerBound) / scale;
+    }
+
     boolean isProvenBy(double lowerBound) {
         return best != null && best.cost() - lowerBound <= tolerance();
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import static org.fairgrid.grid.Breaches.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Says why there is no schedule: in which period, at which element, and against which limit. */
 final class Infeasibility {
     private static final double NOTICEABLE = 1e-6;
-
-    private record Breach(Leeway.Limit limit, int position, int period, int variable) {}
 
     private Infeasibility() {}
 
@@ -101,84 +100,8 @@ final class Infeasibility {
         return Optional.empty();
     }
 
-    /** Lets every limit be broken, breaks them as little as possible, and names the worst. */
     private static Optional<String> nearestBreach(Task task, Decisions decisions) {
-        ConicProgram program = new ConicProgram();
-        Fleet fleet = new Fleet(program, task.plant, decisions);
-        List<Breach> breaches = new ArrayList<>();
-        List<NetworkPeriod> periods = new ArrayList<>();
-        for (int t = 0; t < task.plant.periods; t++) {
-            periods.add(new NetworkPeriod(program, task, fleet, t, (limit, position) -> {
-                Breach breach =
-                        new Breach(limit, position, periods.size(), program.variable(0, Double.POSITIVE_INFINITY));
-                breaches.add(breach);
-                return breach.variable();
-            }));
-        }
-        program.clearCost();
-        // Power from nowhere would mend any limit, so it is the explanation of last resort.
-        breaches.forEach(breach -> program.addCost(breach.limit().isBalance() ? 100 : 1, breach.variable()));
-        periods.forEach(period -> program.addCost(1e-2, period.flow.loss));
-        ConicSolution solution = new ConicSolver().solve(program);
-        return breaches.stream()
-                .filter(breach -> solution.status().isSolved() && solution.value(breach.variable()) > NOTICEABLE)
-                .max(Comparator.comparing((Breach breach) -> breach.limit().isBalance())
-                        .thenComparingDouble(breach -> solution.value(breach.variable())))
-                .map(worst -> describe(task.plant.network, worst, amount(worst, breaches, solution)));
-    }
-
-    /** A lack of power spreads over many buses, so it is added up. */
-    private static double amount(Breach worst, List<Breach> breaches, ConicSolution solution) {
-        return breaches.stream()
-                .filter(other -> other.limit() == worst.limit() && other.period() == worst.period())
-                .filter(other -> worst.limit().isBalance() || other.position() == worst.position())
-                .mapToDouble(other -> solution.value(other.variable()))
-                .sum();
-    }
-
-    private static String describe(PerUnitNetwork network, Breach breach, double amount) {
-        int at = breach.position();
-        double power = amount * network.baseMw;
-        String what = switch (breach.limit()) {
-            case ACTIVE_SHORTAGE ->
-                format(
-                        "supply is %.4g MW short of the load that cannot be shed, most at %s",
-                        power, network.busName(at));
-            case ACTIVE_SURPLUS ->
-                format("%.4g MW that must be produced has nowhere to go, most at %s", power, network.busName(at));
-            case REACTIVE_SHORTAGE ->
-                format("%.4g MVAr of reactive power is lacking (maxMvar), most at %s", power, network.busName(at));
-            case REACTIVE_SURPLUS ->
-                format(
-                        "%.4g MVAr of reactive power has nowhere to go (minMvar), most at %s",
-                        power, network.busName(at));
-            case MIN_VOLTAGE ->
-                describeVoltage(network, at, network.buses.get(at).minVoltagePu(), -amount);
-            case MAX_VOLTAGE ->
-                describeVoltage(network, at, network.buses.get(at).maxVoltagePu(), amount);
-            case RATING ->
-                format(
-                        "%s would carry %.4g MVA more than its rating of %.4g MVA",
-                        network.lines.get(at).name(),
-                        power,
-                        network.lines.get(at).branch().ratingMva());
-            case ANGLE ->
-                format(
-                        "%s cannot keep within its angle limits",
-                        network.lines.get(at).name());
-        };
-        return format("In period %d, %s.", breach.period() + 1, what);
-    }
-
-    private static String describeVoltage(PerUnitNetwork network, int bus, double limit, double squaredExcess) {
-        double voltage = Math.sqrt(Math.max(0, limit * limit + squaredExcess));
-        return format(
-                "%s would be at %.4f p.u., against its voltage limit of %.4f p.u",
-                network.busName(bus), voltage, limit);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the product.
-    private static String format(String template, Object... values) {
-        return String.format(Locale.ROOT, template, values);
+        Breaches breaches = new Breaches(task, decisions, true);
+        return breaches.worst().stream().findFirst().map(breaches::describe);
     }
 }

@@ -70,6 +70,7 @@ final class PathSearch {
         for (int repriced = 0; bound < incumbent.cutoff() && !isExhausted(); ) {
             StatePaths paths = relaxation.paths(states);
             bound = Math.max(bound, paths.least);
+            evaluator.meter.proven(incumbent, Math.min(bound, Math.min(closedBound, openBound())));
             if (bound >= incumbent.cutoff()) {
                 break;
             }
@@ -136,7 +137,7 @@ final class PathSearch {
     }
 
     private boolean isExhausted() {
-        return solves > MOST_SOLVES_FOR_EACH_PERIOD * plant.periods;
+        return solves > MOST_SOLVES_FOR_EACH_PERIOD * plant.periods || evaluator.meter.stops(incumbent);
     }
 
     private double openBound() {

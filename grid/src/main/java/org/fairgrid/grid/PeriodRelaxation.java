@@ -51,6 +51,7 @@ final class PeriodRelaxation {
     private void sharpen(int period, int state) {
         PeriodProgram model = new PeriodProgram(task, couplings, period, state);
         ConicSolution solution = evaluator.periodSolver.solve(model.program);
+        evaluator.meter.count(1);
         tables.get(period).exact[state] = true;
         if (solution.status() == SolveStatus.INFEASIBLE) {
             tables.get(period).cost[state] = Double.POSITIVE_INFINITY;

@@ -7,6 +7,11 @@ import java.util.List;
  * period. So costs and duals are prices per MWh, whatever the size of the system and the length of a period.
  */
 final class Plant {
+    private static final double FLOOR_SHARE = 0.01;
+
+    /** Per MWh of the peak load, where no unit has a price to take a share of. */
+    private static final double FLOOR_WITHOUT_FUEL = 1;
+
     final Horizon horizon;
     final int periods;
     final Leader leader;
@@ -49,6 +54,19 @@ final class Plant {
     /** The energy in MWh, and the money, for which 1 stands in a program. */
     double baseMwh() {
         return baseMw * horizon.periodHours();
+    }
+
+    /**
+     * The denominator of a gap, in money. A day of free wind costs nothing, and the solver's rounding would be an infinite
+     * share of that. So there is a floor: a small share of what the peak load would cost for one period at the cheapest unit.
+     */
+    double gapScale(LeaderCosts costs) {
+        double cheapestPerMwh = leader.generators().stream()
+                .mapToDouble(unit -> Math.abs(unit.cost().b()) + unit.cost().a() * unit.maxMw())
+                .filter(price -> price > 0)
+                .min()
+                .orElse(FLOOR_WITHOUT_FUEL / FLOOR_SHARE);
+        return Math.max(costs.gapScale(), FLOOR_SHARE * cheapestPerMwh * baseMwh());
     }
 
     double perUnit(double mw) {

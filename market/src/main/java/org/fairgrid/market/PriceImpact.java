@@ -40,6 +40,14 @@ public final class PriceImpact {
         });
     }
 
+    /**
+     * The offer that a follower would get now, had the others kept the loads of an earlier round. Their loads act through
+     * the carbon intensity and the period factor. The follower's own load and price factor are those of today.
+     */
+    public Offer hadOthersStayed(Offer offer, Bulletin now, Bulletin earlier, String follower) {
+        return new Counterfactual(horizon, rules, now, earlier, follower).apply(offer);
+    }
+
     private record Move(int follower, int period, double mwh) {}
 
     /** The carbon bills for today's loads at the prices that would follow the move. */

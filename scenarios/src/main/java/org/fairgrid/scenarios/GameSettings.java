@@ -10,6 +10,7 @@ package org.fairgrid.scenarios;
  * @param nodeLimit the most nodes that one proof may take
  * @param window the rounds in each half of the test of stationarity
  * @param days how many times the game is played, with the followers remembering
+ * @param workLimit the most {@linkplain org.fairgrid.grid.ProofProgress work} that one proof may take; infinite for no limit
  */
 public record GameSettings(
         double tolerance,
@@ -21,12 +22,28 @@ public record GameSettings(
         int nodeLimit,
         int window,
         int days,
-        Coordination coordination) {
+        Coordination coordination,
+        double workLimit) {
 
     static final int USUAL_ROUNDS = 50;
 
+    /** With no limit on a proof's work. */
+    public GameSettings(
+            double tolerance,
+            int maxRounds,
+            double mipGap,
+            double acceptGap,
+            double damping,
+            boolean autoDamping,
+            int nodeLimit,
+            int window,
+            int days,
+            Coordination coordination) {
+        this(tolerance, maxRounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, days, coordination, Double.POSITIVE_INFINITY);
+    }
+
     GameSettings with(int dayCount, int rounds, Coordination other) {
         return new GameSettings(
-                tolerance, rounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, dayCount, other);
+                tolerance, rounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, dayCount, other, workLimit);
     }
 }

@@ -45,6 +45,12 @@ final class ScenarioKeys {
             "20000",
             "",
             "The most branch-and-bound nodes that one proof may take.");
+    private static final Key<Integer> WORK_LIMIT = GAME.derived(
+            "workLimit",
+            integer(1, 2_000_000_000),
+            "no limit",
+            "periods",
+            "The most [work](dispatch.md#long-proofs) that one proof may take once it has a schedule.");
     private static final Key<Integer> WINDOW = GAME.optional(
             "window", integer(2, 10_000), "10", "rounds", "Each half of the test that random play is stationary.");
     private static final Key<Integer> DAYS = GAME.derived(
@@ -149,7 +155,8 @@ final class ScenarioKeys {
                 game.get(NODE_LIMIT),
                 game.get(WINDOW),
                 game.get(DAYS, learning ? 30 : 1),
-                COORDINATION.read(game, game.get(MAX_ROUNDS), followers));
+                COORDINATION.read(game, game.get(MAX_ROUNDS), followers),
+                game.find(WORK_LIMIT).map(Integer::doubleValue).orElse(Double.POSITIVE_INFINITY));
         if (settings.coordination().isCooperative() && game.has(DAYS) && settings.days() > 1) {
             game.refuse(DAYS, "expected 1, since nobody learns unless game.coordination is game");
         }

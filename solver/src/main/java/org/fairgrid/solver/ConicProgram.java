@@ -20,13 +20,34 @@ public final class ConicProgram {
     double[] cost = new double[64];
     double constantCost;
 
-    final SparseRows rows = new SparseRows();
+    final SparseRows rows;
     double[] offset = new double[64];
     /** For each row one of the three constants or, on the first row of a cone, its dimension. */
     int[] kind = new int[64];
 
     /** The quadratic cost is the sum of the squares of these rows. */
-    final SparseRows squares = new SparseRows();
+    final SparseRows squares;
+
+    public ConicProgram() {
+        this(new SparseRows(), new SparseRows());
+    }
+
+    private ConicProgram(SparseRows rows, SparseRows squares) {
+        this.rows = rows;
+        this.squares = squares;
+    }
+
+    /** A view of the same constraints with another linear cost and no constant. Nothing may be added to it. */
+    ConicProgram withCost(double[] linearCost, boolean keepSquares) {
+        ConicProgram view = new ConicProgram(rows, keepSquares ? squares : new SparseRows());
+        view.variables = variables;
+        view.lower = lower;
+        view.upper = upper;
+        view.offset = offset;
+        view.kind = kind;
+        view.cost = linearCost;
+        return view;
+    }
 
     /** Adds a variable; either bound may be infinite. */
     public int variable(double min, double max) {

@@ -34,6 +34,12 @@ public final class ConicSolver {
     }
 
     ConicSolution solve(ConicProgram program, Box bounds) {
+        return Penalties.of(program)
+                .flatMap(penalties -> penalties.solve(bounds, this::solveWhole, new ConicSolver()::solveWhole))
+                .orElseGet(() -> solveWhole(program, bounds));
+    }
+
+    private ConicSolution solveWhole(ConicProgram program, Box bounds) {
         Presolve presolve = new Presolve(program, bounds);
         double[] contradiction = presolve.contradiction();
         if (contradiction != null) {

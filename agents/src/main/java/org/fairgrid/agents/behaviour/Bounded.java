@@ -47,35 +47,60 @@ final class Bounded {
         }
     }
 
-    /** Chooses among multiples of the plan from 0 to 2, each cut to the follower's limits. */
+    /**
+     * Chooses among 2·steps + 1 different plans. They lie about evenly along a path from no response, through the plan
+     * handed in, to the follower's limits.
+     */
     record Logit(double temperature, int steps) implements Behaviour {
+        /** A part of the path below this share of its length is a solver's noise, and would only repeat a plan. */
+        private static final double NO_LENGTH = 1e-6;
+
         @Override
         public Response decide(Response plan, Turn turn) {
-            double scale = temperature * Math.abs(cost(plan, turn));
-            if (scale == 0) {
+            if (temperature == 0) {
                 return plan;
             }
-            List<Response> options = IntStream.rangeClosed(0, 2 * steps)
-                    .mapToObj(
-                            j -> multiple(plan, (double) j / steps, turn.self().problem()))
-                    .toList();
+            List<Response> options = options(plan, turn.self().problem());
             double[] costs =
                     options.stream().mapToDouble(option -> cost(option, turn)).toArray();
             double least = Arrays.stream(costs).min().orElseThrow();
+            double size = Math.abs(cost(plan, turn));
+            // A plan that costs nothing gives the temperature no scale, so the spread of the costs stands in.
+            double scale = temperature * (size > 0 ? size : Arrays.stream(costs).max().orElseThrow() - least);
             double[] weights = Arrays.stream(costs)
-                    .map(cost -> StrictMath.exp((least - cost) / scale))
+                    .map(cost -> cost == least ? 1 : StrictMath.exp((least - cost) / scale))
                     .toArray();
             return options.get(Lottery.draw(weights, turn.random()));
         }
 
-        private static Response multiple(Response plan, double depth, DemandResponse problem) {
-            return problem.response(
-                    capped(plan.curtailMw().times(depth), problem.maxCurtailMw()),
-                    capped(plan.shiftOutMw().times(depth), problem.maxShiftMw()));
+        private List<Response> options(Response plan, DemandResponse problem) {
+            Response none = problem.none();
+            Response most = problem.response(problem.maxCurtailMw(), problem.maxShiftMw());
+            double belowMw = distanceMw(none, plan);
+            double lengthMw = belowMw + distanceMw(plan, most);
+            if (lengthMw == 0) {
+                return List.of(plan);
+            }
+            int intervals = 2 * steps;
+            double share = belowMw / lengthMw;
+            int fewest = share > NO_LENGTH ? 1 : 0;
+            int mostBelow = share < 1 - NO_LENGTH ? intervals - 1 : intervals;
+            int below = Math.max(fewest, Math.min(mostBelow, (int) Math.round(share * intervals)));
+            return IntStream.rangeClosed(-below, intervals - below)
+                    .mapToObj(j -> j < 0
+                            ? plan.towards(none, (double) -j / below)
+                            : j > 0 ? plan.towards(most, (double) j / (intervals - below)) : plan)
+                    .toList();
         }
 
-        private static Series capped(Series mw, Series limitMw) {
-            return Series.generate(mw.size(), t -> Math.min(mw.get(t), limitMw.get(t)));
+        /** All curtailing and shifting between two plans, of which the second has more of each. */
+        private static double distanceMw(Response less, Response more) {
+            return Math.max(
+                    0,
+                    more.curtailMw().sum()
+                            + more.shiftOutMw().sum()
+                            - less.curtailMw().sum()
+                            - less.shiftOutMw().sum());
         }
     }
 
@@ -100,38 +125,6 @@ final class Bounded {
                     offer.intensityTPerMwh(),
                     offer.carbonPricesPerT().stream().map(blur).toList(),
                     offer.thresholdsT());
-        }
-    }
-
-    /**
-     * The rounds are the ladder of reasoning: the first prices answer base loads (level 0), the second answer the replies
-     * to those, and so on. A follower of level k stops climbing at round k.
-     */
-    static final class LevelK implements Behaviour {
-        private final int k;
-        private @Nullable Offer believed;
-
-        LevelK(int k) {
-            this.k = k;
-        }
-
-        @Override
-        public Flexibility declare(Flexibility flexibility, Self self) {
-            believed = null;
-            return flexibility;
-        }
-
-        @Override
-        public Offer perceive(Offer offer, Turn turn) {
-            if (believed == null || turn.round() <= k) {
-                believed = offer;
-            }
-            return believed;
-        }
-
-        @Override
-        public Response decide(Response plan, Turn turn) {
-            return k == 0 ? turn.self().problem().none() : plan;
         }
     }
 

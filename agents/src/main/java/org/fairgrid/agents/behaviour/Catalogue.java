@@ -21,7 +21,7 @@ final class Catalogue {
             case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
             case "logit" -> new Bounded.Logit(spec.number("temperature"), (int) spec.number("steps"));
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
-            case "level-k" -> new Bounded.LevelK((int) spec.number("k"));
+            case "level-k" -> new LevelK((int) spec.number("k"), impact(scenario));
             case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));

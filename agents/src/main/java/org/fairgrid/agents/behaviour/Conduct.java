@@ -36,6 +36,7 @@ public final class Conduct implements AutoCloseable {
     private int round;
     private Response previous;
     private Response latest;
+    private Series noiseMw;
 
     /** Nothing of a user's is started before the first day. Of other followers, only a cartel's names are kept. */
     public Conduct(Scenario scenario, Follower follower, Extensions extensions) {
@@ -49,6 +50,7 @@ public final class Conduct implements AutoCloseable {
                 .toList();
         previous = problem.none();
         latest = previous;
+        noiseMw = Series.constant(horizon.periods(), 0);
     }
 
     public Follower follower() {
@@ -62,6 +64,16 @@ public final class Conduct implements AutoCloseable {
     /** Whether it needs the market's {@link Bulletin} with its prices. */
     public boolean readsBulletins() {
         return behaviours.stream().anyMatch(Anticipating.class::isInstance);
+    }
+
+    /** Whether it needs a {@link Bulletin} with its prices, but one in which the other followers are added up will do. */
+    public boolean readsTotals() {
+        return behaviours.stream().anyMatch(behaviour -> behaviour instanceof LevelK level && level.reasons());
+    }
+
+    /** What chance added to its latest promise: the change in load that each behaviour made in a step in which it drew. */
+    public Series noiseMw() {
+        return noiseMw;
     }
 
     /** The longest that its users' behaviours may take over one message. */
@@ -98,15 +110,20 @@ public final class Conduct implements AutoCloseable {
         List<Turn> turns = selves.stream()
                 .map(self -> new Turn(self, round, offer, bulletin, previous))
                 .toList();
+        Noise noise = new Noise(problem, turns);
         Offer seen = chain(
                 "perceive",
                 offer,
                 (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
-                value -> Nonsense.check(value, horizon.periods()));
+                value -> noise.perceived(Nonsense.check(value, horizon.periods())));
         turns.forEach(turn -> turn.see(seen));
         UnaryOperator<Response> check = value -> Nonsense.check(value, problem);
         latest = chain(
-                "decide", problem.best(seen), (i, value) -> behaviours.get(i).decide(value, turns.get(i)), check);
+                "decide",
+                noise.bestAt(seen),
+                (i, value) -> behaviours.get(i).decide(value, turns.get(i)),
+                value -> noise.decided(check.apply(value)));
+        noiseMw = noise.totalMw();
         Response delivered =
                 chain("deliver", latest, (i, value) -> behaviours.get(i).deliver(value, turns.get(i)), check);
         return new Move(latest, delivered, turns.stream().anyMatch(Turn::drew));

@@ -61,6 +61,10 @@ public final class Turn {
         return random;
     }
 
+    boolean hasBulletin() {
+        return bulletin != null;
+    }
+
     Bulletin bulletin() {
         return Objects.requireNonNull(bulletin, "the market sent no bulletin");
     }
