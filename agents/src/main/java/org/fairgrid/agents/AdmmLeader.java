@@ -1,11 +1,11 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
+import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.JointDispatch;
 import org.fairgrid.grid.LeaderCosts;

@@ -1,6 +1,5 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
+import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.JointDispatch;
 import org.fairgrid.grid.LeaderCosts;
@@ -35,7 +35,8 @@ final class CentralLeader extends JointLeader {
     private @Nullable Searched searched;
     private double ownCost;
 
-    CentralLeader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
+    CentralLeader(
+            PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
         super(system, dispatcher, settings, drawsMeritOrder);
         this.scheme = scheme;
     }

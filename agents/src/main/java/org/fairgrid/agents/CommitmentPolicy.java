@@ -11,7 +11,6 @@ import java.util.Set;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
-import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +127,14 @@ final class CommitmentPolicy {
         DispatchResult result = orOptimise(Method.HOLD, last.schedule().commitment(), loadMw, corrections);
         if (result instanceof DispatchResult.Solved solved && solved.dispatch().gap() == null) {
             Dispatch held = solved.dispatch();
-            return new DispatchResult.Solved(
-                    new Dispatch(held.schedule(), held.costs(), held.emissionsT(), held.nodalPrices(), last.gap(), held.gapScale(), last.gapCause()));
+            return new DispatchResult.Solved(new Dispatch(
+                    held.schedule(),
+                    held.costs(),
+                    held.emissionsT(),
+                    held.nodalPrices(),
+                    last.gap(),
+                    held.gapScale(),
+                    last.gapCause()));
         }
         return result;
     }
@@ -179,8 +184,7 @@ final class CommitmentPolicy {
 
     /** A dispatch's gap to the lower bound that came with a proven one for the same loads. */
     private static double gapTo(Dispatch dispatch, Dispatch proven) {
-        double bound = proven.costs().total()
-                - Objects.requireNonNull(proven.gap()) * proven.gapScale();
+        double bound = proven.costs().total() - Objects.requireNonNull(proven.gap()) * proven.gapScale();
         return (dispatch.costs().total() - bound) / dispatch.gapScale();
     }
 }

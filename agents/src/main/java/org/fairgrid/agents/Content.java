@@ -127,7 +127,11 @@ sealed interface Content {
      * @param random whether chance had a part in it
      * @param noiseMw what chance then added to the promise, so that the market can tell noise from a swing
      */
-    record Reply(Series netLoadMw, @Nullable Series meteredMw, boolean random, @Nullable Series noiseMw) implements Answer {
+    record Reply(
+            Series netLoadMw,
+            @Nullable Series meteredMw,
+            boolean random,
+            @Nullable Series noiseMw) implements Answer {
         Reply(Series netLoadMw) {
             this(netLoadMw, null, false, null);
         }
@@ -220,7 +224,10 @@ sealed interface Content {
     record RoundReport(Round round) implements Report {}
 
     /** @param shedCause why load is shed; null if none is */
-    record LeaderReport(Dispatch dispatch, @Nullable Double relaxationBound, @Nullable String shedCause) implements Report {}
+    record LeaderReport(
+            Dispatch dispatch,
+            @Nullable Double relaxationBound,
+            @Nullable String shedCause) implements Report {}
 
     record FlowReport(GridReport grid) implements Report {}
 

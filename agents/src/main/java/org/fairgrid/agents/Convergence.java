@@ -1,10 +1,10 @@
 package org.fairgrid.agents;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Series;
@@ -78,7 +78,8 @@ final class Convergence {
             return new Reading(loadMw, prices, loadResidual, priceResidual, null, settled, pattern, repeats);
         }
         Stationarity.Finding finding = stationarity.judge(sample(loadMw, prices), pace);
-        // Chance can repeat a pattern exactly. It holds up the end, but is a cycle only after four turns and a whole test.
+        // Chance can repeat a pattern exactly. It holds up the end, but is a cycle only after four turns and a whole
+        // test.
         int cycle = shortest(repeats, p -> Math.max(3 * p, 2 * window - p));
         return new Reading(
                 loadMw,

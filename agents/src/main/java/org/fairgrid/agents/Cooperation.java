@@ -1,8 +1,8 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.grid.Dispatcher;
 import java.util.List;
 import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.Scheme;
@@ -14,7 +14,8 @@ import org.fairgrid.scenarios.Scenario;
 final class Cooperation {
     private Cooperation() {}
 
-    static Role leader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
+    static Role leader(
+            PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
         return settings.coordination().mode() == Coordination.Mode.CENTRAL
                 ? new CentralLeader(system, dispatcher, settings, scheme, drawsMeritOrder)
                 : new AdmmLeader(system, dispatcher, settings, drawsMeritOrder);

@@ -1,9 +1,9 @@
 package org.fairgrid.agents;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.GameSettings;
 

@@ -37,7 +37,10 @@ final class FollowerRole implements Role {
                 0,
                 0,
                 new Content.Declaration(
-                        declared, conduct.readsBulletins(), conduct.readsTotals(), idleMw.equals(declared.baseLoadMw()) ? null : idleMw)));
+                        declared,
+                        conduct.readsBulletins(),
+                        conduct.readsTotals(),
+                        idleMw.equals(declared.baseLoadMw()) ? null : idleMw)));
     }
 
     @Override
@@ -76,7 +79,11 @@ final class FollowerRole implements Role {
     private Content reply(Conduct.Move move) {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
-        return new Content.Reply(promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.random() ? conduct.noiseMw() : null);
+        return new Content.Reply(
+                promisedMw,
+                deliveredMw.equals(promisedMw) ? null : deliveredMw,
+                move.random(),
+                move.random() ? conduct.noiseMw() : null);
     }
 
     /** Its outcome if it gives this response at these prices. */

@@ -61,8 +61,8 @@ public final class Game {
         List<Conduct> followers = scenario.followers().stream()
                 .map(follower -> new Conduct(scenario, follower, extensions))
                 .toList();
-        Supplier<List<Party>> cast =
-                () -> parties(scenario, followers, observer).stream().map(seating).toList();
+        Supplier<List<Party>> cast = () ->
+                parties(scenario, followers, observer).stream().map(seating).toList();
         try {
             return scenario.game().days() == 1
                     ? playDay(scenario, 1, cast, observer)

@@ -33,7 +33,8 @@ final class LostLoad {
         FollowerCosts ifServed = follower.problem(scenario.horizon())
                 .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
         double spared = ifServed.purchase() + ifServed.carbon() - costs.purchase() - costs.carbon();
-        double penalty = scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.sum();
+        double penalty =
+                scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.sum();
         return new FollowerOutcome(
                 billed.name(),
                 billed.response(),
@@ -53,7 +54,8 @@ final class LostLoad {
         double mwh = scenario.horizon().periodHours() * Measures.sum(schedule.shedMw(), Series::sum);
         return String.format(
                 Locale.ROOT,
-                "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f") + " MWh, which is %s of the followers' load. %s",
+                "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
+                        + " MWh, which is %s of the followers' load. %s",
                 mwh,
                 Verdicts.percent(share(schedule)),
                 cause);

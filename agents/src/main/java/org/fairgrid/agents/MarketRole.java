@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Books;
-import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Market;
 import org.fairgrid.market.MarketRules;
@@ -162,9 +161,11 @@ final class MarketRole implements Role {
         List<Series> replyMw = replies.stream().map(Content.Reply::netLoadMw).toList();
         List<Series> deliveredMw =
                 replies.stream().map(Content.Reply::deliveredMw).toList();
-        boolean fresh = staleness.allFresh(followers.stream().map(gathering::heard).toList());
+        boolean fresh =
+                staleness.allFresh(followers.stream().map(gathering::heard).toList());
         Pace pace = pace();
-        Convergence.Reading reading = convergence.read(loadMw, answered.posting().offers(), replies, fresh, pace);
+        Convergence.Reading reading =
+                convergence.read(loadMw, answered.posting().offers(), replies, fresh, pace);
         boolean silence = !gathering.silent().isEmpty();
         boolean cycle = reading.cycleLength() > 0 && !damping.canRise();
         boolean last = silence || reading.settled() || cycle || round == settings.maxRounds();

@@ -1,11 +1,11 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.scenarios.Follower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.grid.Dispatch;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,10 @@ final class Recorder {
         Dispatch dispatch = leader.dispatch();
         List<FollowerOutcome> followers = new ArrayList<>();
         for (Follower follower : scenario.followers()) {
-            FollowerOutcome billed = from(follower.name(), Content.FollowerReport.class).follower();
-            followers.add(LostLoad.charge(scenario, follower, billed, dispatch.schedule().shedMw().get(followers.size())));
+            FollowerOutcome billed =
+                    from(follower.name(), Content.FollowerReport.class).follower();
+            followers.add(LostLoad.charge(
+                    scenario, follower, billed, dispatch.schedule().shedMw().get(followers.size())));
         }
         return new Settlement(
                 Measures.totals(scenario, dispatch, followers, books.fairness()),

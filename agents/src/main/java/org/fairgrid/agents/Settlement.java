@@ -28,11 +28,15 @@ public record Settlement(
         followers = List.copyOf(followers);
     }
 
+    /** Whether more load goes unserved than a solver's rounding leaves. */
+    public boolean shedsLoad() {
+        return LostLoad.occursIn(dispatch.schedule());
+    }
+
     /** The leader's cost above that bound, as a share like its gap; null where there is no bound. */
     public @Nullable Double overBound() {
         return relaxationBound == null
                 ? null
-                : Math.max(0, dispatch.costs().total() - relaxationBound)
-                        / dispatch.gapScale();
+                : Math.max(0, dispatch.costs().total() - relaxationBound) / dispatch.gapScale();
     }
 }

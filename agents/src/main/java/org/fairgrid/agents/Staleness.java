@@ -61,6 +61,8 @@ final class Staleness {
 
     /** See {@link Pace#lag()}. */
     int lag() {
-        return 1 + (int) Math.round(oldest.stream().mapToInt(age -> age).average().orElse(0));
+        return 1
+                + (int) Math.round(
+                        oldest.stream().mapToInt(age -> age).average().orElse(0));
     }
 }

@@ -81,8 +81,7 @@ final class Stationarity {
         // The first half may still hold the last of the approach, which the test of drift has judged.
         boolean explained = IntStream.of(1, pace.lag())
                 .allMatch(lag -> loads.laterHalf().meanSquaredStep(lag)
-                        <= AMPLIFICATION * noise.meanSquaredStep(lag)
-                                + tolerance * tolerance * loads.squaredSize());
+                        <= AMPLIFICATION * noise.meanSquaredStep(lag) + tolerance * tolerance * loads.squaredSize());
         return new Finding(explained ? State.STATIONARY : State.SWINGING, length, 0);
     }
 

@@ -44,11 +44,13 @@ class DampingTest {
                             List.of(),
                             Math.abs(residualMw) / 10,
                             null,
+                            null,
                             false,
-                            false,
+                            0,
                             List.of()),
-                    List.of(Series.of(10 + residualMw)),
-                    List.of(commitment));
+                    List.of(new Content.Reply(Series.of(10 + residualMw))),
+                    List.of(commitment),
+                    1);
         }
     }
 }

@@ -119,6 +119,46 @@ class EndingsTest {
     }
 
     @Test
+    void aDayThatCostsNothingHasNoGapToSpeakOf() {
+        Outcome outcome = Games.play(
+                Games.load("town", "leader.renewables.wind.availableMw=100", "leader.renewables.wind.maxMvar=50"));
+
+        assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
+        assertThat(outcome.settlement().totals().leaderCost()).isCloseTo(0, within(0.01));
+        assertThat(outcome.reason()).doesNotContain("nodeLimit");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void aFollowerOfAnyLevelIsRationalWhenAlone(int k) {
+        String file = "src/test/resources/cases/levelk.yaml";
+
+        Outcome outcome = Games.play(Games.load(file, "followers.town.behaviour={type: level-k, k: " + k + "}"));
+
+        assertThat(outcome.settlement()
+                        .followers()
+                        .get(0)
+                        .response()
+                        .curtailMw()
+                        .get(0))
+                .isCloseTo(0.150, within(1e-4));
+    }
+
+    @Test
+    void aProofThatRunsOutOfWorkSaysSoAndKeepsItsBoundBelowTheOptimum() {
+        Outcome full = Games.play(Games.load("paper-33", "market.scheme=none"));
+        Outcome cut = Games.play(Games.load("paper-33", "market.scheme=none", "game.workLimit=1"));
+
+        double cost = cut.settlement().totals().leaderCost();
+        double bound = cost
+                - cut.settlement().dispatch().gap()
+                        * cut.settlement().dispatch().gapScale();
+        assertThat(cut.status()).isIn(Status.APPROXIMATE, Status.GAP_LIMIT);
+        assertThat(cut.reason()).contains("game.workLimit").doesNotContain("nodeLimit");
+        assertThat(bound).isLessThan(full.settlement().totals().leaderCost());
+    }
+
+    @Test
     void aUnitThatMustRunAboveTheLoadIsNamed() {
         Generator.Initial justStarted = new Generator.Initial(true, 1, 2);
         Generator big =

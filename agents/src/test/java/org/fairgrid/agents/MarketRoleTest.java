@@ -182,7 +182,7 @@ class MarketRoleTest {
     private void dispatch(Double gap, String violation) {
         List<Series> loadMw = ((Content.Loads) open.content()).loadMw();
         Supply supply = new Supply(List.of(Series.of(carbonT)), loadMw, List.of(Series.of(0)), 0);
-        send(open.reply(new Content.Dispatched(supply, List.of("1"), 100, 4, gap, 0, violation)));
+        send(open.reply(new Content.Dispatched(supply, List.of("1"), 100, 4, gap, null, false, 0, violation)));
     }
 
     private void send(Message message) {

@@ -1,12 +1,10 @@
 package org.fairgrid.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.fairgrid.market.FollowerCosts;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Figure.Size;
@@ -14,6 +12,7 @@ import org.fairgrid.analysis.Page.Table;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
+import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.scenarios.Scenario;
 
 /** The report's tables of costs, bills and fairness. */
@@ -86,7 +85,8 @@ final class Accounts {
                 followers.stream()
                         .map(f -> Stream.concat(
                                         Stream.of(f.name()),
-                                        columns.stream().map(column -> column.cell().apply(f)))
+                                        columns.stream()
+                                                .map(column -> column.cell().apply(f)))
                                 .toList())
                         .toList());
     }

@@ -101,18 +101,20 @@ final class Deviations {
 
     private Page.Table totals() {
         Unit mass = Unit.mass(comparison.rational().emissionsT());
-        return new Page.Table(
-                "Totals",
-                Size.WIDE,
-                List.of("Measure", "As played", "All rational", "Change"),
-                List.of(
-                        total("Leader cost", Totals::leaderCost),
-                        total("Resource cost", Totals::resourceCost),
-                        total("Joint cost", Totals::jointCost),
-                        total(mass.label("Emissions"), totals -> totals.emissionsT() * mass.factor()),
-                        total(
-                                "Jain index, bill per tonne",
-                                totals -> totals.fairness().jainBurden())));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                total("Leader cost", Totals::leaderCost),
+                total("Resource cost", Totals::resourceCost),
+                total("Joint cost", Totals::jointCost),
+                total(mass.label("Emissions"), totals -> totals.emissionsT() * mass.factor()),
+                total("Jain index, bill per tonne", totals -> totals.fairness().jainBurden())));
+        // Load that is not served emits nothing, so the emissions must not be read without it.
+        if (comparison.followers().stream()
+                .anyMatch(pair -> pair.played().costs().unserved()
+                                + pair.rational().costs().unserved()
+                        > 0)) {
+            rows.add(total("Unserved load (MWh)", Totals::unservedMwh));
+        }
+        return new Page.Table("Totals", Size.WIDE, List.of("Measure", "As played", "All rational", "Change"), rows);
     }
 
     private List<String> total(String label, ToDoubleFunction<Totals> measure) {

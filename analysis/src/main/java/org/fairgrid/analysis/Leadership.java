@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;

@@ -1,8 +1,8 @@
 package org.fairgrid.analysis;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
@@ -61,7 +61,9 @@ record Replay(
                 cost,
                 Series.generate(
                         n,
-                        r -> cost.get(r) - settlement.followers().get(r).costs().own() - settlement.followers().get(r).costs().unserved()),
+                        r -> cost.get(r)
+                                - settlement.followers().get(r).costs().own()
+                                - settlement.followers().get(r).costs().unserved()),
                 Series.generate(
                         n,
                         r -> loadMw.get(r).sum() > 0

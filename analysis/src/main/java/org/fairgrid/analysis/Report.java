@@ -61,7 +61,7 @@ final class Report {
 
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
         List<Page.Table> tables = new ArrayList<>();
-        if (Verdict.sheds(scenario, settlement)) {
+        if (settlement.shedsLoad()) {
             tables.add(Accounts.shedLoad(scenario, settlement));
         }
         if (!settlement.grid().approved()) {

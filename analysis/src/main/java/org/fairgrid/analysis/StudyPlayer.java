@@ -27,9 +27,8 @@ record StudyPlayer(@Nullable BuiltInStudy builtIn, Extensions extensions, boolea
                 values.putAll(builtIn.measure(scenario, outcome, this::game));
             }
             Settlement settlement = outcome.settlement();
-            boolean sheds = settlement != null && Verdict.sheds(scenario, settlement);
-            String reason =
-                    outcome.status() == Status.CONVERGED && !sheds ? "" : outcome.reason();
+            boolean sheds = settlement != null && settlement.shedsLoad();
+            String reason = outcome.status() == Status.CONVERGED && !sheds ? "" : outcome.reason();
             return new StudyRow(
                     run,
                     outcome.status().key(),

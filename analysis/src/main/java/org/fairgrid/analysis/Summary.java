@@ -116,7 +116,7 @@ public final class Summary {
                 new Measure("Network loss", Unit.energy(totals.lossMwh()).show(totals.lossMwh())),
                 new Measure(
                         "Unserved load",
-                        Verdict.sheds(scenario, settlement)
+                        settlement.shedsLoad()
                                 ? Unit.energy(totals.unservedMwh()).show(totals.unservedMwh())
                                 : "none"),
                 new Measure("Peak to valley", Unit.power(totals.peakValleyMw()).show(totals.peakValleyMw())),

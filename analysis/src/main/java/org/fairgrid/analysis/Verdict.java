@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.grid.Leader;
-import org.fairgrid.grid.Generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,8 +8,9 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
+import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
-import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -21,16 +20,15 @@ import org.fairgrid.scenarios.Scenario;
  * @param tone good, caution or bad
  */
 record Verdict(String tone, String headline, List<String> details) {
-    /** Shed load below this share of all load is the solver's noise. */
-    private static final double NEGLIGIBLE_SHED = 1e-6;
 
     static Verdict of(Scenario scenario, Outcome outcome) {
         List<String> details = new ArrayList<>();
         Coordination coordination = scenario.game().coordination();
         boolean joint = coordination.isCooperative();
         Settlement settlement = outcome.settlement();
-        boolean sheds = settlement != null && sheds(scenario, settlement);
-        // The sentences below say all that the reason does for a converged game that sheds nothing, and the other way round at the limit.
+        boolean sheds = settlement != null && settlement.shedsLoad();
+        // The sentences below say all that the reason does for a converged game that sheds nothing, and the other way
+        // round at the limit.
         if (outcome.status() != Status.CONVERGED || joint || sheds) {
             details.add(outcome.reason());
         }
@@ -69,14 +67,6 @@ record Verdict(String tone, String headline, List<String> details) {
                 Stream.concat(details.stream(), Stream.of(sentence)).toList());
     }
 
-    static boolean sheds(Scenario scenario, Settlement settlement) {
-        double loadMwh = scenario.horizon().periodHours()
-                * settlement.dispatch().schedule().loadMw().stream()
-                        .mapToDouble(Series::sum)
-                        .sum();
-        return settlement.totals().unservedMwh() > NEGLIGIBLE_SHED * loadMwh;
-    }
-
     private static String headline(Outcome outcome) {
         String rounds = Text.count(outcome.rounds().size(), "round");
         return switch (outcome.status()) {
@@ -106,8 +96,8 @@ record Verdict(String tone, String headline, List<String> details) {
         double regret = settlement.followers().stream()
                 .mapToDouble(FollowerOutcome::regret)
                 .reduce(0, Math::max);
-        String followers = " most that a follower could save at the last prices is " + Text.smallPercent(regret)
-                + " of its cost.";
+        String followers =
+                " most that a follower could save at the last prices is " + Text.smallPercent(regret) + " of its cost.";
         if (overBound != null) {
             // The gap is then that of the corrected problem, and would read as a proof that it is not.
             return List.of(corrected(scenario, overBound), "The" + followers);
@@ -121,8 +111,8 @@ record Verdict(String tone, String headline, List<String> details) {
     /** What is known of a schedule that the grid had to correct, and what a user can do to learn more. */
     private static String corrected(Scenario scenario, double overBound) {
         if (overBound <= scenario.game().acceptGap()) {
-            return "The grid had to correct the leader's schedule, which is proven to cost at most "
-                    + Text.smallPercent(overBound) + " more than the best one that obeys the AC equations.";
+            return "The grid had to correct the leader's schedule, and its proven gap to the best one that obeys the AC"
+                    + " equations is " + Text.smallPercent(overBound) + ".";
         }
         Leader leader = scenario.leader();
         List<Double> carbonPrices =
@@ -130,7 +120,8 @@ record Verdict(String tone, String headline, List<String> details) {
         double gainPerMwh = leader.renewables().isEmpty() ? 0 : leader.curtailmentPenalty();
         String source = "leader.curtailmentPenalty";
         for (Generator unit : leader.generators()) {
-            double paid = -unit.cost().b() - (carbonPrices.isEmpty() ? 0 : carbonPrices.get(0) * unit.emissionTPerMwh());
+            double paid =
+                    -unit.cost().b() - (carbonPrices.isEmpty() ? 0 : carbonPrices.get(0) * unit.emissionTPerMwh());
             if (paid > gainPerMwh) {
                 gainPerMwh = paid;
                 source = "the negative cost of " + unit.name();

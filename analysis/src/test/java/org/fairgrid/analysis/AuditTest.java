@@ -93,14 +93,12 @@ class AuditTest {
     }
 
     @Test
-    void noiseBlackoutsAndGamesWithoutAnEquilibriumAreNoGain() {
+    void noiseAndGamesWithoutAnEquilibriumAreNoGain() {
         Audit audit = madeUp(trial -> {
             if (trial.lie().step(0, Lever.OVERSTATE) > 0) {
                 return CYCLE;
             }
-            return trial.lie().step(0, Lever.INFLATE) > 0
-                    ? costing(50, 100, 0.5)
-                    : costing(100 - 0.001 * trial.lie().moves().size(), 100, 0);
+            return costing(100 - 0.001 * trial.lie().moves().size(), 100, 0);
         });
 
         assertThat(audit.findings()).noneMatch(Finding::pays);

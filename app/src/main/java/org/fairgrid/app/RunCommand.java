@@ -24,6 +24,7 @@ import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,7 @@ final class RunCommand implements Callable<Integer> {
         private final @Nullable Host host;
         private final List<Round> rounds = new ArrayList<>();
         private final List<Day> days = new ArrayList<>();
+        private final ProofLines proofs;
         private @Nullable Sniffing sniffing;
 
         Run(RunFolder folder, PrintWriter terminal, HostArguments hosting, @Nullable Host host) {
@@ -98,6 +100,7 @@ final class RunCommand implements Callable<Integer> {
             this.host = host;
             this.folder = folder;
             this.terminal = terminal;
+            proofs = new ProofLines(terminal::println, System::nanoTime);
         }
 
         int play(ScenarioFile file, Extensions extensions) throws IOException, InterruptedException {
@@ -162,13 +165,13 @@ final class RunCommand implements Callable<Integer> {
         }
 
         private void playSelfishly(Scenario scenario, Outcome played) {
-            Anarchy anarchy = Anarchy.of(played, Game.play(scenario.withoutCooperation(), new GameObserver() {}));
+            Anarchy anarchy = Anarchy.of(played, Game.play(scenario.withoutCooperation(), proofs));
             Summary.beside(played, anarchy).forEach(this::say);
             folder.beside(anarchy);
         }
 
         private Outcome playRational(Scenario scenario, Outcome played) {
-            Outcome rational = Game.play(scenario.allRational(), new GameObserver() {});
+            Outcome rational = Game.play(scenario.allRational(), proofs);
             Summary.beside(scenario, played, rational).forEach(this::say);
             return rational;
         }
@@ -183,6 +186,11 @@ final class RunCommand implements Callable<Integer> {
         public void roundEnded(Round round) {
             rounds.add(round);
             say(Summary.of(round));
+        }
+
+        @Override
+        public void proofAdvanced(ProofProgress progress) {
+            proofs.proofAdvanced(progress);
         }
 
         @Override

@@ -1,8 +1,8 @@
 package org.fairgrid.grid;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fairgrid.solver.BranchAndCut;
 import org.fairgrid.solver.ConicSolver;
 import org.jspecify.annotations.Nullable;

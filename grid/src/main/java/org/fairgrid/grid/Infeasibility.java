@@ -1,15 +1,11 @@
 package org.fairgrid.grid;
 
 import static org.fairgrid.grid.Breaches.format;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.fairgrid.solver.ConicProgram;
-import org.fairgrid.solver.ConicSolution;
-import org.fairgrid.solver.ConicSolver;
 import org.jspecify.annotations.Nullable;
 
 /** Says why there is no schedule: in which period, at which element, and against which limit. */

@@ -36,7 +36,22 @@ final class Task {
         return plant.leader.lossPrice().get(period) + surcharge(period);
     }
 
+    /**
+     * The grid's surcharge cancels what false losses save in curtailment, but falls on real losses too. Where the loads
+     * have since grown to take all the power, a very high one would only make it pay to shed them.
+     */
     double surcharge(int period) {
-        return corrections.lossSurcharge().get(period);
+        double asked = corrections.lossSurcharge().get(period);
+        double most = 2 * Math.max(plant.leader.unservedPenalty(), plant.leader.typicalPrice());
+        return asked > most && !mayHaveSurplus(period) ? most : asked;
+    }
+
+    private boolean mayHaveSurplus(int period) {
+        double renewableMw = plant.leader.renewables().stream()
+                .mapToDouble(source -> source.availableMw().get(period))
+                .sum();
+        double leastMw =
+                plant.leader.generators().stream().mapToDouble(Generator::minMw).sum();
+        return plant.perUnit(renewableMw + leastMw) > followerLoad(period);
     }
 }

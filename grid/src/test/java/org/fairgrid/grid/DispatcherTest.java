@@ -48,7 +48,8 @@ class DispatcherTest {
                 .best()
                 .orElseThrow()
                 .objective();
-        Evaluator evaluator = new Evaluator(task, new ConicSolver(), new CutPool(plant.periods));
+        Evaluator evaluator = new Evaluator(
+                task, new ConicSolver(), new CutPool(plant.periods), new WorkMeter(Long.MAX_VALUE, progress -> {}));
         Candidate relaxed = evaluator.solve(open).orElseThrow();
 
         double byPaths = new PathSearch(evaluator, new Incumbent(1e-6, null, 1)).run(open, relaxed, 1000);

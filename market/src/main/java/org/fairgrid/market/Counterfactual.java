@@ -94,8 +94,7 @@ final class Counterfactual {
 
     private Series blend(Series first, Series second, double weightOfSecond) {
         return Series.generate(
-                horizon.periods(),
-                t -> Math.max(0, first.get(t) + weightOfSecond * (second.get(t) - first.get(t))));
+                horizon.periods(), t -> Math.max(0, first.get(t) + weightOfSecond * (second.get(t) - first.get(t))));
     }
 
     private Series total(List<Series> parts) {

@@ -39,11 +39,32 @@ public record GameSettings(
             int window,
             int days,
             Coordination coordination) {
-        this(tolerance, maxRounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, days, coordination, Double.POSITIVE_INFINITY);
+        this(
+                tolerance,
+                maxRounds,
+                mipGap,
+                acceptGap,
+                damping,
+                autoDamping,
+                nodeLimit,
+                window,
+                days,
+                coordination,
+                Double.POSITIVE_INFINITY);
     }
 
     GameSettings with(int dayCount, int rounds, Coordination other) {
         return new GameSettings(
-                tolerance, rounds, mipGap, acceptGap, damping, autoDamping, nodeLimit, window, dayCount, other, workLimit);
+                tolerance,
+                rounds,
+                mipGap,
+                acceptGap,
+                damping,
+                autoDamping,
+                nodeLimit,
+                window,
+                dayCount,
+                other,
+                workLimit);
     }
 }

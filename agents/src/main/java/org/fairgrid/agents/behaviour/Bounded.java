@@ -6,10 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
-import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
-import org.jspecify.annotations.Nullable;
 
 /** Followers that mean well, and see or reason imperfectly. docs/behaviours.md gives the formulas and their sources. */
 final class Bounded {
@@ -66,7 +64,8 @@ final class Bounded {
             double least = Arrays.stream(costs).min().orElseThrow();
             double size = Math.abs(cost(plan, turn));
             // A plan that costs nothing gives the temperature no scale, so the spread of the costs stands in.
-            double scale = temperature * (size > 0 ? size : Arrays.stream(costs).max().orElseThrow() - least);
+            double scale =
+                    temperature * (size > 0 ? size : Arrays.stream(costs).max().orElseThrow() - least);
             double[] weights = Arrays.stream(costs)
                     .map(cost -> cost == least ? 1 : StrictMath.exp((least - cost) / scale))
                     .toArray();

@@ -45,7 +45,8 @@ final class LevelK implements Behaviour {
         // Told nothing of the loads, it can only keep the prices that it saw.
         return then == null || !turn.hasBulletin()
                 ? belief.offer()
-                : impact.hadOthersStayed(offer, turn.bulletin(), then, turn.self().name());
+                : impact.hadOthersStayed(
+                        offer, turn.bulletin(), then, turn.self().name());
     }
 
     @Override
