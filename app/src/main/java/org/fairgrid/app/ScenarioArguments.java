@@ -22,7 +22,8 @@ final class ScenarioArguments {
             names = "--set",
             paramLabel = "PATH=VALUE",
             description =
-                    "Replaces a value, as in market.scheme=fixed or followers.RIES1.shiftShare=0.3. VALUE is YAML.")
+                    "Replaces a value, as in market.scheme=fixed or followers.RIES1.shiftShare=0.3. VALUE is YAML,"
+                            + " and * stands for every item of a list.")
     List<String> overrides = new ArrayList<>();
 
     ScenarioFile load() {

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The two keys of a tiered carbon price, which the leader and the market both have. */
 final class Ladder {
+    /** Each tier adds to every solve. This many follow any smooth curve closely. */
+    private static final int MOST_TIERS = 1000;
+
     private final Key<List<Double>> pricesKey;
     private final Key<List<Double>> thresholdsKey;
 
@@ -30,6 +33,10 @@ final class Ladder {
     Tiers read(Block block) {
         List<Double> prices = block.get(pricesKey);
         List<Double> thresholds = block.get(thresholdsKey);
+        if (prices.size() > MOST_TIERS) {
+            block.refuse(pricesKey, "expected at most " + MOST_TIERS + " tiers; found " + prices.size());
+            return new Tiers(List.of(), List.of());
+        }
         int needed = Math.max(0, prices.size() - 1);
         if (block.ok(pricesKey) && thresholds.size() != needed) {
             block.refuse(
@@ -39,11 +46,13 @@ final class Ladder {
         for (int k = 1; k < prices.size(); k++) {
             if (prices.get(k) < prices.get(k - 1)) {
                 block.refuse(pricesKey, "prices must not fall from tier to tier; " + step(prices, k));
+                break;
             }
         }
         for (int k = 1; k < thresholds.size(); k++) {
             if (thresholds.get(k) <= thresholds.get(k - 1)) {
                 block.refuse(thresholdsKey, "thresholds must rise; " + step(thresholds, k));
+                break;
             }
         }
         return new Tiers(prices, thresholds);

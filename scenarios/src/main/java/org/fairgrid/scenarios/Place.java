@@ -1,12 +1,22 @@
 package org.fairgrid.scenarios;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
 
 /** A line of a file, or with line 0 a whole file or a command-line argument. */
 record Place(String source, int line) {
+    /** A name, a key or a word can be the user's own text, and a longer one would bury what the problem says. */
+    private static final int LONGEST = 300;
+
+    private static final Pattern LONG_WORD = Pattern.compile("(?<!\\S)(\\S{" + LONGEST + "})\\S++");
+
     Problem problem(String key, String message) {
-        return new Problem(source, line, key, message);
+        return new Problem(cut(source), line, Words.shortened(key, LONGEST), cut(message));
+    }
+
+    private static String cut(String text) {
+        return LONG_WORD.matcher(text).replaceAll("$1...");
     }
 
     InvalidInputException refusal(String key, String message) {

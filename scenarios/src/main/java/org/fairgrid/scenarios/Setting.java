@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A value that a study gives to a path. In a path, {@code *} stands for every item of a list. */
+/** A value that a study gives to a path, as {@link Overrides} reads it. */
 record Setting(Place place, String path, Node value) {
     /** Any YAML value: the scenario's own keys judge it once it is in place. */
     static final Type<Node> ANY = new Type<>() {
@@ -133,29 +133,6 @@ record Setting(Place place, String path, Node value) {
     }
 
     Node applyTo(Node tree) {
-        int star = (path + ".").indexOf(".*.");
-        if (star < 0) {
-            return Overrides.set(tree, place, path, value);
-        }
-        Node result = tree;
-        for (String name : itemNames(tree, path.substring(0, star))) {
-            String item = path.substring(0, star + 1) + name + path.substring(star + 2);
-            result = Overrides.set(result, place, item, value);
-        }
-        return result;
-    }
-
-    private List<String> itemNames(Node tree, String listPath) {
-        Node node = find(tree, listPath);
-        List<String> names = new ArrayList<>();
-        for (Node item : node instanceof Node.Sequence list ? list.items() : List.<Node>of()) {
-            if (item instanceof Node.Mapping block) {
-                block.name().ifPresent(names::add);
-            }
-        }
-        if (names.isEmpty()) {
-            throw place.refusal(path, "* stands for the named items of a list, and " + listPath + " has none");
-        }
-        return names;
+        return Overrides.set(tree, place, path, value);
     }
 }

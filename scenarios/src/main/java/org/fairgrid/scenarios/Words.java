@@ -50,7 +50,11 @@ final class Words {
     }
 
     static String shortened(String text) {
-        return oneLine(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text);
+        return shortened(text, MAX_QUOTED);
+    }
+
+    static String shortened(String text, int most) {
+        return oneLine(text.length() > most ? text.substring(0, most) + "..." : text);
     }
 
     static String list(Collection<?> items) {

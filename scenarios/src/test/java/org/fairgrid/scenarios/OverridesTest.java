@@ -42,6 +42,30 @@ class OverridesTest {
     }
 
     @Test
+    void aStarStandsForEveryItem() {
+        assertThat(with("followers.mill.name=town.east", "followers.*.baseLoadMw=7", "followers.town.baseLoadMw=2")
+                        .followers())
+                .extracting(follower -> follower.flexibility().baseLoadMw())
+                .containsExactly(Series.constant(4, 2), Series.constant(4, 7));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                     | a.  | b=1 | a path may have at most 40 keys
+            market.carbon.prices=[ | '1,' | 1] | expected at most 1000 tiers; found 50001
+            leader.carbon.prices=[ | '1,' | 1] | expected at most 1000 tiers; found 50001
+            followers.             | a   | =1  | no item is named
+            network.case=          | a   | .m  | there is no file
+            market.scheme=*        | a   | a   | the alias
+            """)
+    void aHugeArgumentIsRefusedInFewWords(String start, String repeated, String end, String message) {
+        assertThat(Inputs.onlyProblem(folder, Inputs.SMALL, start + repeated.repeat(50_000) + end)
+                        .toString())
+                .contains(message)
+                .hasSizeLessThan(700);
+    }
+
+    @Test
     void nullRestoresTheDefault() {
         assertThat(with("market.scheme=null").market().scheme()).isEqualTo(Scheme.SHAPLEY);
     }
@@ -53,6 +77,8 @@ class OverridesTest {
             market.schem=fixed             | did you mean 'scheme'?
             followers.twon.shiftCost=1     | no item is named 'twon'; did you mean 'town'?
             followers.town.buses.2=5       | set the list as a whole
+            market.*.prices=[1]            | * stands for the named items of a list, and market has none
+            followers.town.buses.*=5       | and followers.town.buses has none
             periods.count=3                | 'periods' is a single value
             market.tariff=[1, 2            | not valid YAML
             game.damping=1                 | expected a number of at least 0 and below 1, or auto; found '1'
