@@ -203,7 +203,7 @@ class StudyFileTest {
             sample: {count: 3, paths: {market.tariff: {min: 1}}} | sample.paths.market.tariff.max: missing
             sample: {count: 3, paths: {game.damping: {min: 2, max: 3}}} | game.damping: expected a number
             noise: {wind: {sd: 0.1, names: [wnd]}} | did you mean 'wind'?
-            noise: {wind: {sd: 0.1}, solar: {sd: 0.1}, windSolar: 0.9} | noise.windSolar: no noise has these
+            noise: {load: {sd: 0.1}, wind: {sd: 0.1}, loadWind: 0.93} | noise.loadWind: no noise has these
             measures: [emissions] | did you mean 'emissionsT'?
             """)
     void aProblemNamesItsPlaceAndCause(String yaml, String message) {
