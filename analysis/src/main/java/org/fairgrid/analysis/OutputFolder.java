@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * and another build cannot make them again, so whatever replaces them sets them aside instead.
  */
 final class OutputFolder implements Closeable {
-    private static final String LIST = ".fairgrid-run";
+    static final String LIST = ".fairgrid-run";
     private static final String UNFINISHED = ".part";
     private static final String SET_ASIDE = "earlier";
 

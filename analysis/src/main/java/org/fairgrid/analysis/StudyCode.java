@@ -31,9 +31,9 @@ final class StudyCode {
     static List<Path> files(StudyFile study, List<Path> plugins) {
         List<Path> files = new ArrayList<>(product());
         for (Path plugin : plugins) {
-            try (Stream<Path> all = Files.walk(plugin)) {
+            try (Stream<Path> all = Files.walk(plugin.toRealPath())) {
                 // A folder of classes may well be the one that results are written to.
-                all.filter(path -> path.equals(plugin) || path.toString().endsWith(".class"))
+                all.filter(path -> !Files.isDirectory(plugin) || path.toString().endsWith(".class"))
                         .filter(Files::isRegularFile)
                         .sorted()
                         .forEach(files::add);

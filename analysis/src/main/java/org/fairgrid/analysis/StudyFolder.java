@@ -2,12 +2,16 @@ package org.fairgrid.analysis;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -64,15 +68,25 @@ public final class StudyFolder implements Closeable {
     /** Null for a shard, so that many can share a folder. */
     private final @Nullable OutputFolder folder;
 
+    /** The files and folders that opening this one made, each before the folder that holds it. */
+    private final List<Path> made = new ArrayList<>();
+
+    private boolean mergeRefused;
+
     private StudyFolder(Study study, Path path, Options options) throws IOException {
         this.study = study;
         this.path = path;
         this.options = options;
         Shard shard = options.shard();
+        String writer = shard == null ? "all" : shard.index() + "-of-" + shard.count();
+        made.add(path.resolve(OutputFolder.LIST));
+        for (Path step = StudyJournal.file(path, study.fingerprint(), writer); step != null; step = step.getParent()) {
+            made.add(step);
+        }
+        made.removeIf(step -> Files.exists(step, LinkOption.NOFOLLOW_LINKS));
         folder = shard == null ? OutputFolder.hold(path, inputs(study), OUTPUTS) : null;
         try {
-            journal = StudyJournal.open(
-                    path, study.fingerprint(), shard == null ? "all" : shard.index() + "-of-" + shard.count());
+            journal = StudyJournal.open(path, study.fingerprint(), writer);
         } catch (IOException | RuntimeException e) {
             if (folder != null) {
                 folder.close();
@@ -197,11 +211,13 @@ public final class StudyFolder implements Closeable {
     }
 
     /**
-     * Takes in the rows of shards, and plays nothing.
+     * Takes in the rows of shards, and plays nothing. If it is refused, the folder is left as it was found once closed.
      *
      * @throws InvalidInputException if a folder has no rows of this very study, or if runs are still missing
      */
     public void merge(List<Path> folders) throws IOException {
+        mergeRefused = true;
+        List<StudyRow> rows = new ArrayList<>();
         for (Path other : folders) {
             List<Path> files = journal.files(other);
             if (files.isEmpty()) {
@@ -211,11 +227,14 @@ public final class StudyFolder implements Closeable {
                                 + " and build of FairGrid");
             }
             for (Path file : Files.isSameFile(other, path) ? List.<Path>of() : files) {
-                journal.merge(file);
+                rows.addAll(journal.read(file));
             }
         }
+        Set<Integer> brought =
+                rows.stream().filter(this::isWhole).map(StudyRow::run).collect(Collectors.toSet());
         List<Integer> absent = share().stream()
-                .filter(run -> journal.row(run).filter(this::isWhole).isEmpty())
+                .filter(run -> !brought.contains(run)
+                        && journal.row(run).filter(this::isWhole).isEmpty())
                 .toList();
         if (!absent.isEmpty()) {
             String first = absent.stream()
@@ -227,8 +246,10 @@ public final class StudyFolder implements Closeable {
                     "no shard has finished " + absent.size() + " of the "
                             + study.file().runs() + " runs"
                             + (options.hdf5() ? " with --hdf5 (" : " (") + first + (absent.size() > 10 ? ", ..." : "")
-                            + "); finish those shards, or leave out --merge to play the rest here");
+                            + "); finish those shards, or leave out --merge to play the runs that this folder lacks");
         }
+        mergeRefused = false;
+        journal.merge(rows);
     }
 
     /**
@@ -283,6 +304,22 @@ public final class StudyFolder implements Closeable {
     public void close() throws IOException {
         try (folder) {
             journal.close();
+        }
+        if (mergeRefused) {
+            removeUnused();
+        }
+    }
+
+    private void removeUnused() throws IOException {
+        for (Path step : made) {
+            try {
+                if (Files.isDirectory(step) || (Files.exists(step) && Files.size(step) == 0)) {
+                    Files.delete(step);
+                }
+            } catch (DirectoryNotEmptyException shared) {
+                // A shard has begun to write there meanwhile.
+                return;
+            }
         }
     }
 }

@@ -36,9 +36,14 @@ final class StudyJournal implements Closeable {
         this.file = file;
     }
 
+    static Path file(Path folder, String fingerprint, String writer) {
+        return folder.resolve(FOLDER).resolve(fingerprint + "-" + writer + ".log");
+    }
+
     /** Takes over the file of one writer, and reads those of all writers in the study's folder. */
     static StudyJournal open(Path folder, String fingerprint, String writer) throws IOException {
-        Path own = Files.createDirectories(folder.resolve(FOLDER)).resolve(fingerprint + "-" + writer + ".log");
+        Files.createDirectories(folder.resolve(FOLDER));
+        Path own = file(folder, fingerprint, writer);
         FileChannel file =
                 FileChannel.open(own, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
@@ -83,16 +88,16 @@ final class StudyJournal implements Closeable {
         return String.valueOf(path.getFileName()).startsWith(fingerprint + "-");
     }
 
-    /** Copies the rows of another folder's file that are new here. */
-    void merge(Path other) throws IOException {
-        for (StudyRow row : read(other)) {
+    /** Copies those of another folder's rows that are new here. */
+    void merge(List<StudyRow> others) throws IOException {
+        for (StudyRow row : others) {
             if (isNews(row)) {
                 add(row);
             }
         }
     }
 
-    private List<StudyRow> read(Path path) throws IOException {
+    List<StudyRow> read(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
             return read(in);
         }

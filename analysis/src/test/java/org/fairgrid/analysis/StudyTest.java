@@ -218,6 +218,11 @@ class StudyTest {
         assertThat(playJobs(study, "a", new Shard(1, 3), false)).isEqualTo(3);
         assertThat(playJobs(study, "a", new Shard(2, 3), false)).isEqualTo(3);
         assertThat(playJobs(study, "b", new Shard(3, 3), false)).isEqualTo(2);
+        try (StudyFolder refused = open(study, "new/merged", null, false, false)) {
+            assertThatThrownBy(() -> refused.merge(List.of(folder.resolve("a"))))
+                    .hasMessageContaining("2 of the 8");
+        }
+        assertThat(folder.resolve("new")).doesNotExist();
         try (StudyFolder merged = open(study, "merged", null, false, false)) {
             assertThatThrownBy(() -> open(study, "merged", null, false, false)).hasMessageContaining("another run");
             assertThatThrownBy(() -> merged.merge(List.of(folder))).hasMessageContaining("not the folder of a shard");

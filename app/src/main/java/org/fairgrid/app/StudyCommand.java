@@ -2,6 +2,7 @@ package org.fairgrid.app;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +36,14 @@ final class StudyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "STUDY", description = "A YAML file, or a name from 'fairgrid list'.")
-    String name = "";
+    /** Optional only to the parser, which hands it to --merge if it stands among that option's folders. */
+    @Parameters(
+            paramLabel = "STUDY",
+            arity = "0..1",
+            hideParamSyntax = true,
+            description = "A YAML file, or a name from 'fairgrid list'.")
+    @Nullable
+    String name;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The study's folder. Default: its own under runs/.")
     @Nullable
@@ -79,6 +86,7 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        String studyName = name == null ? takeNameFromMerge() : name;
         int atOnce = threads.count();
         if (Stream.of(shard != null, !merge.isEmpty(), export != null)
                         .filter(given -> given)
@@ -89,7 +97,7 @@ final class StudyCommand implements Callable<Integer> {
         PrintWriter terminal = spec.commandLine().getOut();
         StudyFolder.Options options =
                 new StudyFolder.Options(shard(), retryFailed, hdf5, terminal::println, System::nanoTime);
-        Study study = Study.load(name, full, extensions.load(), extensions.plugins);
+        Study study = Study.load(studyName, full, extensions.load(), extensions.plugins);
         Path path = out == null ? study.folderUnder(Path.of("runs")) : out;
         if (export != null) {
             terminal.println(Text.printable(study.export(export, path).toString()));
@@ -107,6 +115,26 @@ final class StudyCommand implements Callable<Integer> {
             spec.commandLine().getErr().println("fairgrid: the study was stopped; the same command resumes it");
             return Main.FAULT;
         }
+    }
+
+    /** The study stands before the folders or after them. A built-in one may well have a folder's name. */
+    private String takeNameFromMerge() {
+        if (merge.isEmpty()) {
+            throw misuse("Missing required parameter: 'STUDY'");
+        }
+        Path first = merge.get(0);
+        Path last = merge.get(merge.size() - 1);
+        boolean leads =
+                Files.isRegularFile(first) || (isBuiltIn(first) && !isBuiltIn(last) && !Files.isRegularFile(last));
+        if (merge.size() == 1 || (!leads && Files.isDirectory(last) && !isBuiltIn(last))) {
+            throw misuse(
+                    "--merge: expected the study and the folders of its shards, as in: study year.yaml --merge a b");
+        }
+        return merge.remove(leads ? 0 : merge.size() - 1).toString();
+    }
+
+    private static boolean isBuiltIn(Path word) {
+        return Study.builtIn().containsKey(word.toString());
     }
 
     private StudyFolder.@Nullable Shard shard() {
