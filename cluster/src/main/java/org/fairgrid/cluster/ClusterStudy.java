@@ -5,7 +5,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
@@ -50,7 +49,7 @@ public final class ClusterStudy implements Callable<Integer> {
     @Option(names = "--hdf5", description = "As for 'fairgrid study'.")
     boolean hdf5;
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "Your own behaviours; sent to the workers.")
+    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar, or a folder of classes; sent to the workers.")
     List<Path> plugins = new ArrayList<>();
 
     @Option(names = "--allow-programs", description = "Every worker needs the programs, in the same folder.")
@@ -92,11 +91,12 @@ public final class ClusterStudy implements Callable<Integer> {
         Study study = Study.load(name, full, extensions(classes, allowPrograms), plugins);
         StudyFolder.Options options =
                 new StudyFolder.Options(null, retryFailed, hdf5, System.out::println, System::nanoTime);
-        try (StudyFolder folder =
-                StudyFolder.at(out == null ? study.folderUnder(Path.of("runs")) : out, study, options)) {
+        Path path = out == null ? study.folderUnder(Path.of("runs")) : out;
+        try (PluginJars sent = PluginJars.of(plugins, path);
+                StudyFolder folder = StudyFolder.at(path, study, options)) {
             try (JavaSparkContext spark = new JavaSparkContext(configuration())) {
                 spark.setLogLevel("WARN");
-                Arrays.stream(jars).forEach(jar -> spark.addJar(jar.toString()));
+                sent.jars().forEach(jar -> spark.addJar(jar.toUri().toString()));
                 folder.play(threads, job -> play(spark, job, allowPrograms));
             }
             return folder.finish() ? 0 : 3;

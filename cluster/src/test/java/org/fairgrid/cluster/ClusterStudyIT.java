@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.StudyFolder;
@@ -19,6 +20,9 @@ class ClusterStudyIT {
     @TempDir
     Path folder;
 
+    /** Spark's class path has no test class, so this reaches the workers only as a plug-in. */
+    public static final class Steady implements Behaviour {}
+
     @Test
     @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void aStudyThatLosesAWorkerGivesTheSameTablesAsALocalOne() throws Exception {
@@ -28,14 +32,17 @@ class ClusterStudyIT {
         String study = Files.writeString(folder.resolve("study.yaml"), """
                 scenario: small.yaml
                 arms: {fixed: {market.scheme: fixed}, shapley: {}, short: {game.maxRounds: 1}}
+                set: {followers.mill.behaviour: {type: java, class: org.fairgrid.cluster.ClusterStudyIT$Steady}}
                 noise: {load: {sd: 0.1}, solar: {sd: 0.3}}
                 seeds: 20
                 """).toString();
+        Path plugin = Path.of(
+                Steady.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Path local = folder.resolve("local");
         Path remote = folder.resolve("remote");
         try (StudyFolder here = StudyFolder.at(
                 local,
-                Study.load(study, false, Extensions.none(), List.of()),
+                Study.load(study, false, Extensions.none(), List.of(plugin)),
                 new StudyFolder.Options(null, false, true, line -> {}, () -> 0))) {
             here.play(2);
             here.finish();
@@ -44,7 +51,8 @@ class ClusterStudyIT {
         try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("spark"))) {
             Process doomed = cluster.worker("doomed");
             cluster.worker("survivor");
-            Process driver = cluster.submit("driver", study, "--out", remote.toString(), "--hdf5");
+            Process driver = cluster.submit(
+                    "driver", study, "--out", remote.toString(), "--hdf5", "--plugin", plugin.toString());
             while (cluster.tasks("doomed", "Finished") < 2) {
                 assertThat(driver.waitFor(50, TimeUnit.MILLISECONDS))
                         .as(cluster.log("driver"))
