@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +71,38 @@ class CaseCommandsTest {
                 .toList();
         assertThat(rows).isNotEmpty();
         return rows;
+    }
+
+    private static Path sample(String name) throws URISyntaxException {
+        return Path.of(CaseCommandsTest.class.getResource("/cases/" + name).toURI());
+    }
+
+    @Test
+    void theFlowsOfASolvedVersion1CaseAreNoLimits() throws URISyntaxException {
+        assertThat(fairgrid("opf", sample("solved-version-1.m"), "--json")).isZero();
+        assertThat(printed("objective")).isCloseTo(1000, within(1e-4));
+    }
+
+    @Test
+    void aMatrixProductRepeatsACostRow() throws URISyntaxException {
+        assertThat(fairgrid("powerflow", sample("matrix-product.m"), "--json")).isZero();
+        assertThat(printed("lossMw")).isCloseTo(0.668161, within(1e-6));
+        assertThat(printed("minVoltagePu")).isCloseTo(0.991009, within(1e-6));
+    }
+
+    @Test
+    void initKeepsThePointsOfAPiecewiseCost() throws URISyntaxException {
+        assertThat(fairgrid("init", folder, "--case", sample("piecewise.m"))).isZero();
+        Generator.Cost cost = ScenarioFile.load(folder.resolve("scenario.yaml").toString(), List.of())
+                .scenario()
+                .leader()
+                .generators()
+                .get(1)
+                .cost();
+        assertThat(DoubleStream.of(50, 75, 100)
+                        .map(mw -> cost.a() * mw * mw + cost.b() * mw + cost.c())
+                        .toArray())
+                .containsExactly(new double[] {1000, 1500, 3000}, within(1e-6));
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.fairgrid.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fairgrid.grid.internal.cases.DispatchableLoad;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The second-order cone relaxation of a snapshot's optimal power flow, with every source online. Its cost is a lower
- * bound on that of any AC solution.
+ * bound on that of any AC solution. A dispatchable load keeps its power factor, as in MATPOWER.
  *
  * @param optimum null unless the status is a solved one
  */
@@ -52,9 +54,15 @@ public record OptimalPowerFlow(SolveStatus status, @Nullable Optimum optimum) {
             int bus = network.position(source.bus());
             int p = addOutput(program, base, source.minMw(), source.maxMw(), source.activeCost());
             int q = addOutput(program, base, source.minMvar(), source.maxMvar(), source.reactiveCost());
+            DispatchableLoad.mvarPerMw(source).ifPresent(ratio -> {
+                // With a ratio of 0, the limits of the reactive output say so already.
+                if (ratio != 0) {
+                    program.requireZero(Linear.of(1, q).add(-ratio, p));
+                }
+            });
             active[bus].add(1, p);
             reactive[bus].add(1, q);
-            sizes[bus] += Math.min(1, Math.max(Math.abs(source.maxMw()), Math.abs(source.maxMvar())) / base);
+            sizes[bus] += Math.min(1, reach(source) / base);
             mw.add(Linear.of(base, p));
             mvar.add(Linear.of(base, q));
         }
@@ -76,6 +84,14 @@ public record OptimalPowerFlow(SolveStatus status, @Nullable Optimum optimum) {
                         Arrays.stream(flow.activeBalance)
                                 .mapToObj(solution::dual)
                                 .toList()));
+    }
+
+    /** The most that it can give or take. A branch scaled for far less than it carries keeps the solver from converging. */
+    private static double reach(Snapshot.Source source) {
+        return DoubleStream.of(source.minMw(), source.maxMw(), source.minMvar(), source.maxMvar())
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** Money is per unit of the base power too, so that duals are prices. */

@@ -3,10 +3,14 @@ package org.fairgrid.scenarios;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a row of {@code mpc.gencost} by its declared count: what follows that only pads the table. */
+/** Reads each row of {@code mpc.gencost} on its own, and by its declared count: what follows that only pads the table. */
 final class CaseCosts {
     private static final int PIECEWISE = 1;
     private static final int POLYNOMIAL = 2;
@@ -15,21 +19,101 @@ final class CaseCosts {
     /** Published points are rounded, so a straight curve can bend either way by this share of its height. */
     private static final double ROUNDING = 1e-5;
 
-    private CaseCosts() {}
+    /**
+     * What a row says.
+     *
+     * @param pointsMw the outputs at which a piecewise linear cost is given
+     * @param startup NaN if the row has no number for it, and likewise {@code shutdown}
+     * @param fault why the curve cannot be used, if so
+     */
+    record Row(
+            Cost curve,
+            List<Double> pointsMw,
+            double startup,
+            double shutdown,
+            @Nullable Problem fault) {
+        static Row of(Cost curve) {
+            return new Row(curve, List.of(), 0, 0, null);
+        }
+    }
 
-    static Cost read(CaseRow row) {
+    private final MatpowerCase tables;
+    private final int units;
+    private final Matrix table;
+
+    /** Throws {@link InvalidInputException} if there is no table that can be read. */
+    CaseCosts(MatpowerCase tables, int units) {
+        this.tables = tables;
+        this.units = units;
+        table = tables.gencost().get();
+        if (table.rows() == 0 && units > 0) {
+            throw new Place(tables.source(), 0).refusal("mpc.gencost", "missing; expected a cost for each generator");
+        }
+        MatpowerCase.requireColumns(tables.source(), "mpc.gencost", table, FIRST_VALUE);
+    }
+
+    /** With too few rows or too many, it is not certain which belongs to which generator. */
+    Optional<Problem> wrongLength() {
+        return table.rows() == units || table.rows() == 2 * units
+                ? Optional.empty()
+                : Optional.of(new Place(tables.source(), table.line(0))
+                        .problem(
+                                "mpc.gencost",
+                                "expected " + units
+                                        + " rows, one for each generator, or twice that with reactive costs; found "
+                                        + table.rows()));
+    }
+
+    Row active(int unit) {
+        return unit < table.rows()
+                ? read(unit)
+                : new Row(
+                        Cost.FREE,
+                        List.of(),
+                        0,
+                        0,
+                        new Place(tables.source(), 0).problem("mpc.gencost", "it has no row"));
+    }
+
+    Row reactive(int unit) {
+        return table.rows() == 2 * units ? read(units + unit) : Row.of(Cost.FREE);
+    }
+
+    private Row read(int index) {
+        List<Problem> faults = new ArrayList<>();
+        CaseRow row = tables.row("mpc.gencost", table, index, faults::add);
         boolean piecewise = row.whole("MODEL", PIECEWISE, POLYNOMIAL) == PIECEWISE;
+        double[] values = values(row, piecewise);
+        Cost curve = piecewise ? piecewise(row, values) : polynomial(row, values);
+        boolean usable = faults.isEmpty();
+        return new Row(
+                usable ? curve : Cost.FREE,
+                IntStream.range(0, usable && piecewise ? values.length / 2 : 0)
+                        .mapToObj(point -> values[2 * point])
+                        .toList(),
+                row.getOr("STARTUP", Range.ANY, Double.NaN),
+                row.getOr("SHUTDOWN", Range.ANY, Double.NaN),
+                usable ? null : faults.get(0));
+    }
+
+    private double[] values(CaseRow row, boolean piecewise) {
         long count = Math.max(0, row.whole("NCOST", piecewise ? 2 : 0, Integer.MAX_VALUE)) * (piecewise ? 2L : 1);
-        int room = row.table().columns() - FIRST_VALUE;
+        int room = table.columns() - FIRST_VALUE;
         if (count > room) {
-            return refused(row, "NCOST calls for " + count + " values, but the row has " + room);
+            row.refuse("NCOST calls for " + count + " values, but the row has " + room);
+            return new double[0];
         }
         double[] values = new double[(int) count];
-        Arrays.setAll(values, i -> row.table().get(row.index(), FIRST_VALUE + i));
-        if (!Arrays.stream(values).allMatch(Range.ANY::contains)) {
-            return refused(row, "expected finite numbers in the cost");
+        Arrays.setAll(values, i -> table.get(row.index(), FIRST_VALUE + i));
+        for (int i = 0; i < values.length; i++) {
+            if (!Range.ANY.contains(values[i])) {
+                row.problems()
+                        .accept(table.whyUnknown(row.index(), FIRST_VALUE + i)
+                                .orElse(row.problem("expected finite numbers in the cost")));
+                return new double[0];
+            }
         }
-        return piecewise ? piecewise(row, values) : polynomial(row, values);
+        return values;
     }
 
     private static Cost polynomial(CaseRow row, double[] falling) {

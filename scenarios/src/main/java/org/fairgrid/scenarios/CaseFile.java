@@ -3,14 +3,13 @@ package org.fairgrid.scenarios;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot;
-import org.fairgrid.scenarios.CaseUnits.Unit;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A MATPOWER case or a built-in feeder, with its own generators. */
@@ -18,16 +17,26 @@ public final class CaseFile {
     private final String name;
     private final Network network;
     private final List<String> notes;
+
+    /** Left out of the network. They refuse every use but a power flow, which only compares its result with limits. */
+    private final List<Problem> badLimits;
+
     /** Both null for a built-in feeder. */
     private final @Nullable MatpowerCase tables;
 
     private final @Nullable TextFile file;
 
     private CaseFile(
-            String name, Network network, List<String> notes, @Nullable MatpowerCase tables, @Nullable TextFile file) {
+            String name,
+            Network network,
+            List<String> notes,
+            List<Problem> badLimits,
+            @Nullable MatpowerCase tables,
+            @Nullable TextFile file) {
         this.name = name;
         this.network = network;
         this.notes = List.copyOf(notes);
+        this.badLimits = List.copyOf(badLimits);
         this.tables = tables;
         this.file = file;
     }
@@ -35,7 +44,7 @@ public final class CaseFile {
     /** Throws {@link InvalidInputException} unless the name is that of a built-in feeder or of a sound case. */
     public static CaseFile load(String fileOrFeeder) {
         if (Feeders.NAMES.contains(fileOrFeeder)) {
-            return new CaseFile(fileOrFeeder, Feeders.network(fileOrFeeder), List.of(), null, null);
+            return new CaseFile(fileOrFeeder, Feeders.network(fileOrFeeder), List.of(), List.of(), null, null);
         }
         // MATPOWER's users name a case without its ending.
         Path given = ScenarioFile.path(fileOrFeeder);
@@ -47,7 +56,9 @@ public final class CaseFile {
         List<String> notes = new ArrayList<>();
         TextFile file = TextFile.read(path, notes::add);
         MatpowerCase tables = MatpowerCase.read(file, notes::add);
-        return new CaseFile(nameOfCopy(path), CaseNetwork.of(tables, notes::add), notes, tables, file);
+        List<Problem> badLimits = new ArrayList<>();
+        Network network = CaseNetwork.of(tables, notes::add, badLimits::add);
+        return new CaseFile(nameOfCopy(path), network, notes, badLimits, tables, file);
     }
 
     /** The ending keeps a copy from taking the name of a result file or of a built-in feeder. */
@@ -56,24 +67,47 @@ public final class CaseFile {
         return fileName.endsWith(".m") ? fileName : fileName + ".m";
     }
 
-    /** The case for a power flow. Its costs are not read, so they need not be sound. */
+    /** The case for a power flow. Its costs and limits need not be sound. */
     public SuppliedCase forPowerFlow() {
-        return supplied(false);
+        if (tables == null) {
+            return supplied(List.of(Feeders.substation()), Map.of(), List.of());
+        }
+        List<Problem> leftOut = new ArrayList<>(badLimits);
+        CaseUnits units = new CaseUnits(tables);
+        List<Snapshot.Source> sources = units.forPowerFlow(leftOut::add);
+        List<String> assumed = leftOut.isEmpty()
+                ? List.of()
+                : List.of("Limits that cannot be used are not checked (" + leftOut.size() + " in all): "
+                        + leftOut.get(0) + ".");
+        return supplied(sources, units.voltages(true), assumed);
     }
 
     /** The case with its costs. Throws {@link InvalidInputException} unless each is convex and at most quadratic. */
     public SuppliedCase forOptimalPowerFlow() {
-        return supplied(true);
+        requireSoundLimits();
+        List<String> assumed = new ArrayList<>();
+        List<Snapshot.Source> sources = tables == null
+                ? List.of(Feeders.substation())
+                : new CaseUnits(tables).forOptimalPowerFlow(assumed::add);
+        return supplied(sources, voltages(), assumed);
     }
 
-    private SuppliedCase supplied(boolean priced) {
-        Set<String> all = new LinkedHashSet<>(notes);
-        List<Snapshot.Source> sources =
-                units(priced, all::add).stream().map(Unit::source).toList();
+    private SuppliedCase supplied(
+            List<Snapshot.Source> sources, Map<Integer, Snapshot.Voltage> voltages, List<String> assumed) {
         if (sources.isEmpty()) {
             throw refusal("mpc.gen", "no generator is in service, so nothing supplies the network");
         }
-        return SuppliedCase.of(network, sources, voltages(), List.copyOf(all));
+        return SuppliedCase.of(
+                network,
+                sources,
+                voltages,
+                Stream.concat(notes.stream(), assumed.stream()).toList());
+    }
+
+    private void requireSoundLimits() {
+        Findings findings = new Findings();
+        badLimits.forEach(findings::add);
+        findings.throwIfAny();
     }
 
     /** What a scenario beside the {@link #copy()} calls the case. */
@@ -94,14 +128,17 @@ public final class CaseFile {
         return notes;
     }
 
-    List<Unit> units(boolean priced, Consumer<String> assumed) {
+    /** The generators for a scenario, each with its cost or the reason why it has none. */
+    List<CaseUnit> units(Consumer<String> assumed) {
+        requireSoundLimits();
         return tables == null
-                ? List.of(new Unit(1, Feeders.substation(), 0))
-                : new CaseUnits(tables).read(priced, assumed);
+                ? List.of(CaseUnit.of(1, Feeders.substation()))
+                : new CaseUnits(tables).forScenario(assumed);
     }
 
+    /** The case's voltages, as far as they are numbers. */
     Map<Integer, Snapshot.Voltage> voltages() {
-        return tables == null ? Map.of() : new CaseUnits(tables).voltages();
+        return tables == null ? Map.of() : new CaseUnits(tables).voltages(false);
     }
 
     InvalidInputException refusal(String key, String message) {

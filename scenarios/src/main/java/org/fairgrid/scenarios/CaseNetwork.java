@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a case's tables into the network in service, checking each row. */
 final class CaseNetwork {
@@ -22,13 +24,21 @@ final class CaseNetwork {
     private final Findings findings = new Findings();
     private final Map<Integer, Integer> busTypes = new HashMap<>();
 
-    private CaseNetwork(MatpowerCase tables, Consumer<String> notes) {
+    private final Consumer<Problem> badLimits;
+
+    private CaseNetwork(MatpowerCase tables, Consumer<String> notes, @Nullable Consumer<Problem> badLimits) {
+        this.badLimits = badLimits == null ? findings::add : badLimits;
         this.tables = tables;
         this.notes = notes;
     }
 
     static Network of(MatpowerCase tables, Consumer<String> notes) {
-        return new CaseNetwork(tables, notes).convert();
+        return new CaseNetwork(tables, notes, null).convert();
+    }
+
+    /** A bad limit does not refuse this network. It is reported and left out. */
+    static Network of(MatpowerCase tables, Consumer<String> notes, Consumer<Problem> badLimits) {
+        return new CaseNetwork(tables, notes, badLimits).convert();
     }
 
     private Network convert() {
@@ -38,14 +48,14 @@ final class CaseNetwork {
         }
         List<Bus> buses = new ArrayList<>();
         for (int i = 0; i < tables.bus().rows(); i++) {
-            bus(tables.row("mpc.bus", tables.bus(), i, findings)).ifPresent(buses::add);
+            bus(tables.row("mpc.bus", tables.bus(), i, findings::add)).ifPresent(buses::add);
         }
         if (buses.isEmpty()) {
             throw new Place(tables.source(), 0).refusal("mpc.bus", "expected at least one bus in service");
         }
         List<Branch> branches = new ArrayList<>();
         for (int i = 0; i < tables.branch().rows(); i++) {
-            branch(tables.row("mpc.branch", tables.branch(), i, findings)).ifPresent(branches::add);
+            branch(tables.row("mpc.branch", tables.branch(), i, findings::add)).ifPresent(branches::add);
         }
         findings.throwIfAny();
         return new Network(tables.baseMva(), buses, branches);
@@ -63,20 +73,23 @@ final class CaseNetwork {
             }
             return Optional.empty();
         }
-        Bus bus = new Bus(
+        CaseRow limits = row.reportingTo(badLimits);
+        double minPu = limits.limit("VMIN", Range.NON_NEGATIVE, 0);
+        double maxPu = limits.limit("VMAX", Range.NON_NEGATIVE, NO_VOLTAGE_LIMIT);
+        if (minPu > maxPu) {
+            limits.refuse("expected VMIN at most VMAX; found " + Words.number(minPu) + " and " + Words.number(maxPu));
+            minPu = 0;
+            maxPu = NO_VOLTAGE_LIMIT;
+        }
+        return Optional.of(new Bus(
                 id,
                 type == REFERENCE,
                 row.get("PD", Range.ANY),
                 row.get("QD", Range.ANY),
                 row.get("GS", Range.ANY),
                 row.get("BS", Range.ANY),
-                row.limit("VMIN", Range.NON_NEGATIVE, 0),
-                row.limit("VMAX", Range.NON_NEGATIVE, NO_VOLTAGE_LIMIT));
-        if (bus.minVoltagePu() > bus.maxVoltagePu()) {
-            row.refuse("expected VMIN at most VMAX; found " + Words.number(bus.minVoltagePu()) + " and "
-                    + Words.number(bus.maxVoltagePu()));
-        }
-        return Optional.of(bus);
+                minPu,
+                maxPu));
     }
 
     private Optional<Branch> branch(CaseRow row) {
@@ -89,7 +102,8 @@ final class CaseNetwork {
             return Optional.empty();
         }
         double tap = row.get("TAP", Range.NON_NEGATIVE);
-        double rating = row.limit("RATE_A", Range.NON_NEGATIVE, 0);
+        CaseRow limits = row.reportingTo(badLimits);
+        double rating = limits.limit("RATE_A", Range.NON_NEGATIVE, 0);
         Branch branch = new Branch(
                 from,
                 to,
@@ -99,8 +113,8 @@ final class CaseNetwork {
                 rating,
                 tap == 0 ? 1 : tap,
                 row.get("SHIFT", Range.ANY),
-                row.limit("ANGMIN", Range.ANY, -NO_ANGLE_LIMIT),
-                row.limit("ANGMAX", Range.ANY, NO_ANGLE_LIMIT));
+                limits.limit("ANGMIN", Range.ANY, -NO_ANGLE_LIMIT),
+                limits.limit("ANGMAX", Range.ANY, NO_ANGLE_LIMIT));
         if (from == to) {
             row.refuse("a branch must join two buses; both ends are " + from);
         }

@@ -2,9 +2,11 @@ package org.fairgrid.scenarios;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
 
-/** A row of a case's table, read by MATPOWER's column names. A bad value becomes a finding, and reading goes on. */
-record CaseRow(String source, String name, Matrix table, int index, Findings findings) {
+/** A row of a case's table, read by MATPOWER's column names. A bad value becomes a problem, and reading goes on. */
+record CaseRow(String source, String name, Matrix table, int index, Consumer<Problem> problems) {
     private static final Map<String, Integer> COLUMNS = ColumnNames.all();
 
     boolean has(String column) {
@@ -31,18 +33,33 @@ record CaseRow(String source, String name, Matrix table, int index, Findings fin
         return (int) value;
     }
 
-    /** A limit, which is no limit where it is infinite or the table ends before it. */
+    /** A value that the command can do without, so that a bad or missing one is no problem. */
+    double getOr(String column, Range range, double fallback) {
+        return has(column) && range.contains(raw(column)) ? raw(column) : fallback;
+    }
+
+    /** A limit, which is no limit where it is bad or infinite, or the table ends before it. */
     double limit(String column, Range range, double unlimited) {
-        return !has(column) || Math.abs(raw(column)) > Range.LARGEST ? unlimited : get(column, range);
+        boolean absent = !has(column) || Math.abs(raw(column)) > Range.LARGEST;
+        return absent || !range.contains(get(column, range)) ? unlimited : raw(column);
+    }
+
+    CaseRow reportingTo(Consumer<Problem> others) {
+        return new CaseRow(source, name, table, index, others);
+    }
+
+    Problem problem(String message) {
+        return new Place(source, table.line(index)).problem(name, message);
     }
 
     void refuse(String message) {
-        findings.add(new Place(source, table.line(index)).problem(name, message));
+        problems.accept(problem(message));
     }
 
     private void refuse(String column, String allowed) {
-        refuse("expected " + allowed + " in column " + number(column) + " (" + column + "); found "
-                + Words.number(raw(column)));
+        problems.accept(table.whyUnknown(index, number(column) - 1)
+                .orElseGet(() -> problem("expected " + allowed + " in column " + number(column) + " (" + column
+                        + "); found " + Words.number(raw(column)))));
     }
 
     private static int number(String column) {

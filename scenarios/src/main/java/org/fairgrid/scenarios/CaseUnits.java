@@ -4,51 +4,137 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.grid.Snapshot.Voltage;
+import org.fairgrid.grid.internal.cases.DispatchableLoad;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
 
-/** The generators in service of a case whose bus table is known to be sound. */
+/** The generators in service of a case whose bus table is known to be sound. Each use checks only what it needs. */
 final class CaseUnits {
     private static final int PQ = 1;
     private static final int ISOLATED = 4;
-    private static final int GEN_COLUMNS = 10;
-    private static final int COST_COLUMNS = 4;
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
-    /** A generator, with its row in {@code mpc.gen} counted from 1. */
-    record Unit(int number, Source source, double startupCost) {}
-
     private final MatpowerCase tables;
+    private final Matrix gen;
     private final Findings findings = new Findings();
     private final Map<Integer, CaseRow> buses = new HashMap<>();
 
     CaseUnits(MatpowerCase tables) {
         this.tables = tables;
+        gen = tables.gen().get();
+        MatpowerCase.requireColumns(tables.source(), "mpc.gen", gen, MatpowerCase.GEN_COLUMNS);
         for (int i = 0; i < tables.bus().rows(); i++) {
-            CaseRow row = tables.row("mpc.bus", tables.bus(), i, findings);
+            CaseRow row = tables.row("mpc.bus", tables.bus(), i, findings::add);
             buses.put((int) row.raw("BUS_I"), row);
         }
     }
 
     /** Where a power flow starts, by bus. */
-    Map<Integer, Voltage> voltages() {
+    Map<Integer, Voltage> voltages(boolean needed) {
         Map<Integer, Voltage> voltages = new HashMap<>();
-        buses.forEach((id, row) -> voltages.put(id, new Voltage(row.get("VM", Range.ANY), row.get("VA", Range.ANY))));
+        buses.forEach((id, row) -> {
+            if (needed && row.raw("BUS_TYPE") != ISOLATED) {
+                row.get("VM", Range.ANY);
+                row.get("VA", Range.ANY);
+            }
+            voltages.put(id, new Voltage(row.getOr("VM", Range.ANY, 1), row.getOr("VA", Range.ANY, 0)));
+        });
         findings.throwIfAny();
         return voltages;
     }
 
-    /** Costs and the order of limits are read only if {@code priced}: a power flow needs neither. */
-    List<Unit> read(boolean priced, Consumer<String> notes) {
-        requireColumns("mpc.gen", tables.gen(), GEN_COLUMNS);
-        if (priced) {
-            requireCosts();
+    List<Source> forPowerFlow(Consumer<Problem> badLimits) {
+        List<Source> sources = new ArrayList<>();
+        for (CaseRow row : inService()) {
+            row.get("PG", Range.ANY);
+            if (holdsVoltage(row)) {
+                row.get("VG", Range.POSITIVE);
+            } else {
+                row.get("QG", Range.ANY);
+            }
+            sources.add(source(row.reportingTo(badLimits), Cost.FREE, Cost.FREE));
         }
-        List<Unit> units = new ArrayList<>();
-        for (int i = 0; i < tables.gen().rows(); i++) {
-            CaseRow row = tables.row("mpc.gen", tables.gen(), i, findings);
+        findings.throwIfAny();
+        return sources;
+    }
+
+    List<Source> forOptimalPowerFlow(Consumer<String> notes) {
+        CaseCosts costs = new CaseCosts(tables, gen.rows());
+        costs.wrongLength().ifPresent(findings::add);
+        findings.throwIfAny();
+        List<CaseUnit> units = new ArrayList<>();
+        for (CaseRow row : inService()) {
+            CaseUnit unit = unit(row, costs.active(row.index()), costs.reactive(row.index()));
+            for (String power : List.of("P", "Q")) {
+                if (row.raw(power + "MIN") > row.raw(power + "MAX")) {
+                    row.refuse("expected " + power + "MIN at most " + power + "MAX; found "
+                            + Words.number(row.raw(power + "MIN")) + " and " + Words.number(row.raw(power + "MAX")));
+                }
+            }
+            Stream.of(unit.cost(), unit.reactiveCost())
+                    .flatMap(cost -> Stream.ofNullable(cost.fault()))
+                    .forEach(fault -> findings.add(new Problem(
+                            fault.source(),
+                            fault.line(),
+                            fault.key(),
+                            fault.message() + " (generator " + unit.name() + ")")));
+            units.add(unit);
+        }
+        findings.throwIfAny();
+        CaseUnit.named(
+                        units,
+                        unit -> DispatchableLoad.is(unit.source())
+                                && DispatchableLoad.mvarPerMw(unit.source()).isEmpty())
+                .ifPresent(names ->
+                        notes.accept("These dispatchable loads keep no constant power factor, which takes finite"
+                                + " limits with QMIN or QMAX at 0: " + names + "."));
+        CaseUnit.noteCapabilityCurves(units, notes);
+        CaseUnit.named(
+                        units,
+                        unit -> unit.rampMwPerHour() > 0
+                                || unit.cost().startup() > 0
+                                || unit.cost().shutdown() > 0)
+                .ifPresent(names -> notes.accept("In one period, the ramp limits and the startup and shutdown costs of "
+                        + names + " play no part."));
+        return units.stream().map(CaseUnit::source).toList();
+    }
+
+    List<CaseUnit> forScenario(Consumer<String> notes) {
+        Optional<CaseCosts> costs = readableCosts(notes);
+        CaseCosts.Row none = CaseCosts.Row.of(Cost.FREE);
+        List<CaseUnit> units = inService().stream()
+                .map(row -> unit(
+                        row,
+                        costs.map(table -> table.active(row.index())).orElse(none),
+                        costs.map(table -> table.reactive(row.index())).orElse(none)))
+                .toList();
+        findings.throwIfAny();
+        return units;
+    }
+
+    private Optional<CaseCosts> readableCosts(Consumer<String> notes) {
+        try {
+            CaseCosts costs = new CaseCosts(tables, gen.rows());
+            costs.wrongLength()
+                    .ifPresent(fault -> notes.accept(
+                            "The rows of costs were given to the generators in order, so check them: " + fault + "."));
+            return Optional.of(costs);
+        } catch (InvalidInputException e) {
+            notes.accept("The table of costs cannot be used: " + e.problems().get(0) + ".");
+            return Optional.empty();
+        }
+    }
+
+    private List<CaseRow> inService() {
+        List<CaseRow> rows = new ArrayList<>();
+        for (int i = 0; i < gen.rows(); i++) {
+            CaseRow row = tables.row("mpc.gen", gen, i, findings::add);
             if (row.get("GEN_STATUS", Range.ANY) <= 0) {
                 continue;
             }
@@ -57,71 +143,45 @@ final class CaseUnits {
             if (at == null) {
                 row.refuse("GEN_BUS is " + bus + ", which mpc.bus does not list");
             } else if (at.raw("BUS_TYPE") != ISOLATED) {
-                Source source = source(row, bus, at.raw("BUS_TYPE") != PQ, priced);
-                if (priced) {
-                    checkLimits(row, source, notes);
-                }
-                units.add(new Unit(i + 1, source, priced ? costRow(i).get("STARTUP", Range.ANY) : 0));
+                rows.add(row);
             }
         }
-        findings.throwIfAny();
-        return units;
+        return rows;
     }
 
-    private Source source(CaseRow row, int bus, boolean holdsVoltage, boolean priced) {
-        int reactiveRow = tables.gen().rows() + row.index();
+    private boolean holdsVoltage(CaseRow row) {
+        return Objects.requireNonNull(buses.get((int) row.raw("GEN_BUS"))).raw("BUS_TYPE") != PQ;
+    }
+
+    private CaseUnit unit(CaseRow row, CaseCosts.Row cost, CaseCosts.Row reactiveCost) {
+        return new CaseUnit(
+                row.index() + 1,
+                source(row, cost.curve(), reactiveCost.curve()),
+                cost,
+                reactiveCost,
+                rampMwPerHour(row),
+                row.getOr("PC1", Range.ANY, 0) != row.getOr("PC2", Range.ANY, 0));
+    }
+
+    /** From the rate for the longest time that the row gives: 30 minutes, 10 minutes or one. */
+    private static double rampMwPerHour(CaseRow row) {
+        double perMinute = 60 * row.getOr("RAMP_AGC", Range.POSITIVE, 0);
+        double perTen = 6 * row.getOr("RAMP_10", Range.POSITIVE, 0);
+        double perThirty = 2 * row.getOr("RAMP_30", Range.POSITIVE, 0);
+        return perThirty > 0 ? perThirty : perTen > 0 ? perTen : perMinute;
+    }
+
+    private Source source(CaseRow row, Cost activeCost, Cost reactiveCost) {
         return new Source(
-                bus,
-                row.get("PG", Range.ANY),
-                row.get("QG", Range.ANY),
-                holdsVoltage ? row.get("VG", Range.POSITIVE) : null,
+                (int) row.raw("GEN_BUS"),
+                row.getOr("PG", Range.ANY, 0),
+                row.getOr("QG", Range.ANY, 0),
+                holdsVoltage(row) ? row.getOr("VG", Range.POSITIVE, 1) : null,
                 row.limit("PMIN", Range.ANY, -INFINITE),
                 row.limit("PMAX", Range.ANY, INFINITE),
                 row.limit("QMIN", Range.ANY, -INFINITE),
                 row.limit("QMAX", Range.ANY, INFINITE),
-                priced ? CaseCosts.read(costRow(row.index())) : Cost.FREE,
-                priced && reactiveRow < tables.gencost().rows() ? CaseCosts.read(costRow(reactiveRow)) : Cost.FREE);
-    }
-
-    private static void checkLimits(CaseRow row, Source source, Consumer<String> notes) {
-        for (String power : List.of("P", "Q")) {
-            if (row.raw(power + "MIN") > row.raw(power + "MAX")) {
-                row.refuse("expected " + power + "MIN at most " + power + "MAX; found "
-                        + Words.number(row.raw(power + "MIN")) + " and " + Words.number(row.raw(power + "MAX")));
-            }
-        }
-        if (source.minMw() < 0 && source.maxMw() == 0 && source.minMvar() != source.maxMvar()) {
-            notes.accept("Dispatchable loads are not held to a constant power factor, as MATPOWER holds them.");
-        }
-        if (row.has("PC2") && row.raw("PC1") != row.raw("PC2")) {
-            notes.accept(
-                    "Capability curves (PC1, PC2) are left out; only PMIN, PMAX, QMIN and QMAX limit a generator.");
-        }
-    }
-
-    private CaseRow costRow(int index) {
-        return tables.row("mpc.gencost", tables.gencost(), index, findings);
-    }
-
-    private void requireCosts() {
-        int units = tables.gen().rows();
-        int rows = tables.gencost().rows();
-        if (rows == 0 && units > 0) {
-            throw new Place(tables.source(), 0)
-                    .refusal("mpc.gencost", "missing; an optimal power flow needs a cost for each generator");
-        }
-        if (rows != units && rows != 2 * units) {
-            throw new Place(tables.source(), tables.gencost().line(0))
-                    .refusal(
-                            "mpc.gencost",
-                            "expected " + units
-                                    + " rows, one for each generator, or twice that with reactive costs; found "
-                                    + rows);
-        }
-        requireColumns("mpc.gencost", tables.gencost(), COST_COLUMNS);
-    }
-
-    private void requireColumns(String name, Matrix table, int columns) {
-        MatpowerCase.requireColumns(tables.source(), name, table, columns);
+                activeCost,
+                reactiveCost);
     }
 }

@@ -32,7 +32,7 @@ final class MatlabExpressions {
                     ">=", (a, b) -> a >= b ? 1 : 0));
 
     private final MatlabLexer tokens;
-    private final Map<String, Matrix> variables;
+    private final MatlabVariables variables;
     private boolean inBrackets;
     private int depth;
     private long elementsMade;
@@ -46,13 +46,21 @@ final class MatlabExpressions {
     @SuppressWarnings("ArrayRecordComponent") // Passed straight on, never compared or kept.
     record Subscripts(int[] rows, int[] columns) {}
 
-    MatlabExpressions(MatlabLexer tokens, Map<String, Matrix> variables) {
+    MatlabExpressions(MatlabLexer tokens, MatlabVariables variables) {
         this.tokens = tokens;
         this.variables = variables;
     }
 
     Matrix expression() {
         return test(0);
+    }
+
+    /** Forgets the brackets that a failed expression left open. */
+    void recover() {
+        inBrackets = false;
+        depth = 0;
+        parts = 0;
+        end = -1;
     }
 
     /** Counts a new matrix against the limit. */
@@ -64,7 +72,7 @@ final class MatlabExpressions {
     void count(long elements) {
         elementsMade += elements;
         if (elementsMade > MAX_ELEMENTS_MADE) {
-            throw new Matrix.Unsupported("a case may compute at most " + MAX_ELEMENTS_MADE + " numbers");
+            throw new Matrix.TooLarge("a case may compute at most " + MAX_ELEMENTS_MADE + " numbers");
         }
     }
 
@@ -124,7 +132,7 @@ final class MatlabExpressions {
 
     private Matrix nested(boolean brackets) {
         if (++depth > MAX_DEPTH) {
-            throw new Matrix.Unsupported("brackets are nested deeper than the " + MAX_DEPTH + " levels allowed");
+            throw new Matrix.TooLarge("brackets are nested deeper than the " + MAX_DEPTH + " levels allowed");
         }
         boolean outer = inBrackets;
         inBrackets = brackets;
@@ -151,12 +159,17 @@ final class MatlabExpressions {
         while (at("*") || at("/") || at(".*") || at("./")) {
             Token operator = tokens.next();
             Matrix right = signed(true);
-            if (!right.isScalar() && (operator.is("/") || (operator.is("*") && !value.isScalar()))) {
-                throw new Matrix.Unsupported("matrix algebra is not supported; .* and ./ work element by element");
+            if (operator.is("/") && !right.isScalar()) {
+                throw new Matrix.Unsupported("division by a matrix is not supported; ./ works element by element");
             }
-            value = operator.text().endsWith("*")
-                    ? value.combine(right, (a, b) -> a * b)
-                    : value.combine(right, (a, b) -> a / b);
+            if (operator.is("*") && !value.isScalar() && !right.isScalar()) {
+                count(value.columns() == right.rows() ? (long) value.elements() * right.columns() : 0);
+                value = value.times(right, operator.line());
+            } else if (operator.text().endsWith("*")) {
+                value = value.combine(right, (a, b) -> a * b);
+            } else {
+                value = value.combine(right, (a, b) -> a / b);
+            }
             made(value);
         }
         return value;
@@ -215,13 +228,13 @@ final class MatlabExpressions {
     }
 
     private Matrix named(Token name) {
-        Matrix variable = variables.get(name.text());
+        Matrix variable = variables.numbers(name.text()).orElse(null);
         if (variable != null) {
             if (!at("(") || (inBrackets && tokens.peek().blankBefore())) {
-                return variable;
+                return variable.mayHaveUnknown() ? made(variable).known() : variable;
             }
             Subscripts part = subscripts(variable);
-            return made(variable.select(part.rows(), part.columns()));
+            return made(variable.select(part.rows(), part.columns())).known();
         }
         if (name.is("end") && end >= 0) {
             return Matrix.of(end);
@@ -236,7 +249,7 @@ final class MatlabExpressions {
         if (!(inBrackets && tokens.peek().blankBefore()) && tokens.accept("(") && !tokens.accept(")")) {
             do {
                 arguments.add(made(nested(false)));
-            } while (arguments.size() < 2 && tokens.accept(","));
+            } while (arguments.size() < 3 && tokens.accept(","));
             tokens.expect(")");
         }
         return made(MatlabFunctions.call(name.text(), arguments));
@@ -276,7 +289,7 @@ final class MatlabExpressions {
             if (cell.elements() > 0) {
                 cells.add(cell);
                 if (++parts > MAX_PARTS) {
-                    throw new Matrix.Unsupported("a table may have at most " + MAX_PARTS + " rows or columns");
+                    throw new Matrix.TooLarge("a table may have at most " + MAX_PARTS + " rows or columns");
                 }
             }
             boolean separated = tokens.accept(",") || tokens.peek().blankBefore() || at("]") || at(";") || at("\n");

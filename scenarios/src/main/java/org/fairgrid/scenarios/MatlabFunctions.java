@@ -36,7 +36,7 @@ final class MatlabFunctions {
             Map.entry("isempty", matrix -> Matrix.of(matrix.elements()).test(count -> count == 0)),
             Map.entry("find", Matrix::find));
 
-    static final Set<String> NAMES = new TreeSet<>(List.of("size", "min", "max"));
+    static final Set<String> NAMES = new TreeSet<>(List.of("size", "min", "max", "repmat"));
 
     static {
         NAMES.addAll(CONSTANTS.keySet());
@@ -46,6 +46,15 @@ final class MatlabFunctions {
     private MatlabFunctions() {}
 
     static Matrix call(String name, List<Matrix> arguments) {
+        if (name.equals("repmat") && arguments.size() == 3) {
+            return arguments
+                    .get(0)
+                    .tiled(arguments.get(1).scalar(), arguments.get(2).scalar());
+        }
+        if (name.equals("repmat") || arguments.size() == 3) {
+            throw new Matrix.Unsupported(
+                    name + " is supported with " + (name.equals("repmat") ? "" : "fewer than ") + "three arguments");
+        }
         Double constant = CONSTANTS.get(name);
         if (constant != null) {
             double rows = arguments.isEmpty() ? 1 : arguments.get(0).scalar();

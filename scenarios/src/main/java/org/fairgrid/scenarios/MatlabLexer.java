@@ -16,7 +16,15 @@ final class MatlabLexer {
         boolean is(String word) {
             return kind != Kind.STRING && text.equals(word);
         }
+
+        /** 1 for an opening bracket of any kind, -1 for a closing one, and otherwise 0. */
+        int nesting() {
+            return kind != Kind.SYMBOL ? 0 : "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+        }
     }
+
+    /** A place to come back to. */
+    record Mark(int at, int line, Token current) {}
 
     private final TextFile file;
     private final String text;
@@ -37,6 +45,26 @@ final class MatlabLexer {
         Token token = current;
         current = scan();
         return token;
+    }
+
+    Mark mark() {
+        return new Mark(at, line, current);
+    }
+
+    void reset(Mark mark) {
+        at = mark.at();
+        line = mark.line();
+        current = mark.current();
+    }
+
+    boolean atSeparator() {
+        return current.is(";") || current.is(",") || current.is("\n") || current.kind() == Kind.FILE_END;
+    }
+
+    void skipSeparators() {
+        while (atSeparator() && current.kind() != Kind.FILE_END) {
+            next();
+        }
     }
 
     boolean accept(String word) {
@@ -157,25 +185,30 @@ final class MatlabLexer {
         }
     }
 
-    /** A block comment's marks stand alone on their lines, and block comments nest. */
+    /** A block comment's marks stand alone on their lines, and block comments nest. Octave takes # for % in any mark. */
     private void skipComment() {
         int opened = line;
-        int depth = charAt(at + 1) == '{' && wholeLine().equals("%{") ? 1 : 0;
+        int depth = charAt(at + 1) == '{' && blockMark() > 0 ? 1 : 0;
         at = lineEnd();
         while (depth > 0) {
             if (at == text.length()) {
-                throw refusal(opened, "the block comment is not closed by %}");
+                throw refusal(opened, "the block comment is not closed by a line with only %} or #}");
             }
             at++;
             line++;
-            String mark = wholeLine();
-            depth += (mark.equals("%{") ? 1 : 0) - (mark.equals("%}") ? 1 : 0);
+            depth += blockMark();
             at = lineEnd();
         }
     }
 
-    private String wholeLine() {
-        return text.substring(text.lastIndexOf('\n', at - 1) + 1, lineEnd()).strip();
+    /** 1 if the line opens a block comment, -1 if it closes one, and otherwise 0. */
+    private int blockMark() {
+        String whole = text.substring(text.lastIndexOf('\n', at - 1) + 1, lineEnd());
+        return switch (Words.withPlainBlanks(whole).strip()) {
+            case "%{", "#{" -> 1;
+            case "%}", "#}" -> -1;
+            default -> 0;
+        };
     }
 
     private int lineEnd() {

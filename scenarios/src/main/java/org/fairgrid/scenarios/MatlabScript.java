@@ -1,30 +1,37 @@
 package org.fairgrid.scenarios;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
 import org.fairgrid.scenarios.MatlabLexer.Kind;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the statements that case files are made of. Any other is refused, since skipping it could change numbers. */
+/**
+ * Runs the statements that case files are made of. Any other makes unknown what it could change, and refuses the case
+ * if that could be anything.
+ */
 final class MatlabScript {
-    private static final Set<String> BLOCKS = Set.of("if", "for", "parfor", "while", "switch", "try");
-    private static final Set<String> BLOCK_ENDS = Set.of("end", "endif", "endfor", "endwhile", "endswitch");
-    private static final int MAX_VARIABLES = 10_000;
+    /** What a version 1 file returns, in order. One of five outputs has no areas. */
+    private static final List<String> TABLES = List.of("baseMVA", "bus", "gen", "branch", "areas", "gencost");
 
-    /** Defining all of MATPOWER's names takes about as long as computing this many numbers. */
-    private static final int COST_OF_CONSTANTS = 1000;
+    /** Defining all of MATPOWER's names, or giving up a statement, takes about as long as computing this many numbers. */
+    private static final int COST_OF_A_CHORE = 1000;
 
     private final MatlabLexer tokens;
-    private final Map<String, Matrix> variables = new HashMap<>();
+    private final MatlabVariables variables = new MatlabVariables();
     private final MatlabExpressions expressions;
-    private String fieldPrefix = "mpc.";
+    private List<String> outputs = List.of("mpc");
 
     /** The {@code if} blocks of which a branch is being run. */
     private int openBlocks;
+
+    /** The elements that the statement being run replaces, while its value is computed. */
+    private @Nullable Target target;
+
+    private record Target(Matrix matrix, MatlabExpressions.Subscripts part) {}
 
     private MatlabScript(TextFile file) {
         tokens = new MatlabLexer(file);
@@ -33,42 +40,88 @@ final class MatlabScript {
 
     static MatlabScript run(TextFile file) {
         MatlabScript script = new MatlabScript(file);
-        script.statements();
+        try {
+            script.statements();
+        } catch (Matrix.TooLarge e) {
+            throw script.refusal(e);
+        }
         return script;
     }
 
-    /** A numeric field of the case that the file returns. */
+    /** A numeric field of the case that the file returns. Throws {@link InvalidInputException} if it is unknown. */
     Optional<Matrix> field(String name) {
-        return Optional.ofNullable(variables.get(fieldPrefix + name));
+        return variables.numbers(variable(name));
+    }
+
+    boolean has(String field) {
+        return variables.holdsAnything(variable(field));
+    }
+
+    /** Empty if the file does not say. Only version 1 returns its tables one by one. */
+    Optional<String> version() {
+        return outputs.size() == 1 ? variables.text(variable("version")) : Optional.of("1");
+    }
+
+    private String variable(String field) {
+        if (outputs.size() == 1) {
+            return outputs.get(0) + "." + field;
+        }
+        int position = field.equals("gencost") && outputs.size() == 5 ? 4 : TABLES.indexOf(field);
+        boolean renamed = !outputs.contains(field) && position >= 0 && position < outputs.size();
+        return renamed && !TABLES.contains(outputs.get(position)) ? outputs.get(position) : field;
     }
 
     private void statements() {
-        skipSeparators();
+        tokens.skipSeparators();
         if (tokens.accept("function")) {
             header();
         }
-        skipSeparators();
+        tokens.skipSeparators();
         while (tokens.peek().kind() != Kind.FILE_END && !tokens.peek().is("return")) {
-            // A branch's first statement may follow its condition without a separator.
-            boolean opens = tokens.peek().is("if");
+            MatlabLexer.Mark start = tokens.mark();
             try {
+                // A branch's first statement may follow its condition without a separator.
+                boolean opens = tokens.peek().is("if");
                 statement();
+                if (!opens && !tokens.atSeparator()) {
+                    throw tokens.unexpected("the end of the statement");
+                }
             } catch (Matrix.Unsupported e) {
-                throw tokens.refusal(tokens.peek().line(), String.valueOf(e.getMessage()));
+                giveUp(start, refusal(e));
+            } catch (InvalidInputException e) {
+                giveUp(start, e);
             }
-            if (!skipSeparators() && !opens && tokens.peek().kind() != Kind.FILE_END) {
-                throw tokens.unexpected("the end of the statement");
-            }
+            target = null;
+            tokens.skipSeparators();
         }
         if (openBlocks > 0 && !tokens.peek().is("return")) {
             throw tokens.unexpected("'end' to close the if");
         }
     }
 
-    /** Version 1 files return their tables one by one, and version 2 files in one structure. */
+    private InvalidInputException refusal(RuntimeException cause) {
+        return tokens.refusal(tokens.peek().line(), String.valueOf(cause.getMessage()));
+    }
+
+    private void giveUp(MatlabLexer.Mark start, InvalidInputException refusal) {
+        tokens.reset(start);
+        expressions.recover();
+        expressions.count(COST_OF_A_CHORE);
+        Set<String> changed = MatlabSkipper.skip(tokens).orElseThrow(() -> refusal);
+        if (outputs.size() == 1 && changed.contains(outputs.get(0))) {
+            throw refusal;
+        }
+        Problem cause = refusal.problems().get(0);
+        if (target == null) {
+            changed.forEach(name -> variables.setUnknown(name, cause));
+        } else {
+            expressions.count(target.matrix().elements());
+            target.matrix().setUnknown(target.part().rows(), target.part().columns(), cause);
+        }
+    }
+
     private void header() {
-        List<String> outputs = tokens.peek().is("[") ? names() : List.of(tokens.name());
-        fieldPrefix = outputs.size() == 1 ? outputs.get(0) + "." : "";
+        outputs = tokens.peek().is("[") ? names() : List.of(tokens.name());
         tokens.expect("=");
         while (!tokens.peek().is("\n")
                 && !tokens.peek().is(";")
@@ -81,8 +134,8 @@ final class MatlabScript {
         if (tokens.peek().is("[")) {
             columnNames();
         } else if (tokens.accept("define_constants")) {
-            expressions.count(COST_OF_CONSTANTS);
-            ColumnNames.all().forEach((name, index) -> variables.put(name, Matrix.of(index)));
+            expressions.count(COST_OF_A_CHORE);
+            ColumnNames.all().forEach((name, index) -> variables.set(name, Matrix.of(index)));
         } else if (tokens.accept("if")) {
             chooseBranch();
         } else if (openBlocks > 0 && endsBranch()) {
@@ -91,7 +144,7 @@ final class MatlabScript {
             }
             openBlocks--;
         } else if (tokens.accept("end") || tokens.accept("endfunction")) {
-            skipSeparators();
+            tokens.skipSeparators();
             if (tokens.peek().kind() != Kind.FILE_END) {
                 throw tokens.unexpected("nothing after the end of the function");
             }
@@ -125,10 +178,9 @@ final class MatlabScript {
                 throw tokens.unexpected("'end' to close the if");
             }
             MatlabLexer.Token token = tokens.next();
-            if (token.kind() == Kind.SYMBOL) {
-                brackets += ("([{".contains(token.text()) ? 1 : 0) - (")]}".contains(token.text()) ? 1 : 0);
-            } else if (token.kind() == Kind.NAME && brackets == 0) {
-                blocks += BLOCKS.contains(token.text()) ? 1 : BLOCK_ENDS.contains(token.text()) ? -1 : 0;
+            brackets += token.nesting();
+            if (token.kind() == Kind.NAME && brackets == 0) {
+                blocks += MatlabSkipper.blocksOpened(token.text());
             }
         }
     }
@@ -140,44 +192,36 @@ final class MatlabScript {
     private void assignment() {
         int line = tokens.peek().line();
         String name = tokens.name();
-        Matrix old = variables.get(name);
-        if (old != null && tokens.peek().is("(")) {
-            MatlabExpressions.Subscripts part = expressions.subscripts(old);
-            tokens.expect("=");
-            boolean bracketed = tokens.peek().is("[");
-            Matrix value = expressions.expression();
-            if (bracketed && value.elements() == 0 && part.columns().length == old.columns()) {
-                variables.put(name, expressions.made(old.withoutRows(part.rows())));
-            } else {
-                expressions.count((long) part.rows().length * part.columns().length);
-                old.set(part.rows(), part.columns(), value);
-            }
+        Optional<Matrix> old = tokens.peek().is("(") ? variables.numbers(name) : Optional.empty();
+        if (old.isPresent()) {
+            assignPart(name, old.get());
         } else if (!tokens.accept("=")) {
             throw tokens.refusal(
                     line,
                     "the statement that starts with " + Words.quote(name)
                             + " is not supported; a case may hold only assignments, arithmetic, if blocks and MATPOWER's column names");
-        } else if (tokens.peek().kind() == Kind.STRING || tokens.peek().is("{")) {
-            skipLabels();
-            variables.remove(name);
+        } else if (tokens.peek().kind() == Kind.STRING) {
+            String quoted = tokens.next().text();
+            variables.setText(name, quoted.substring(1, quoted.length() - 1));
         } else {
-            variables.put(name, expressions.made(expressions.expression().detached()));
-        }
-        if (variables.size() > MAX_VARIABLES) {
-            throw tokens.refusal(line, "a case may have at most " + MAX_VARIABLES + " variables");
+            variables.set(name, expressions.made(expressions.expression().detached()));
         }
     }
 
-    /** Text and cell arrays only label things. */
-    private void skipLabels() {
-        int depth = 0;
-        do {
-            if (tokens.peek().kind() == Kind.FILE_END) {
-                throw tokens.unexpected("'}' to close the cell array");
-            }
-            MatlabLexer.Token token = tokens.next();
-            depth += (token.is("{") ? 1 : 0) - (token.is("}") ? 1 : 0);
-        } while (depth > 0);
+    private void assignPart(String name, Matrix old) {
+        MatlabExpressions.Subscripts part = expressions.subscripts(old);
+        tokens.expect("=");
+        boolean bracketed = tokens.peek().is("[");
+        // An empty text deletes, as [] does, and so moves other elements too.
+        target = tokens.peek().kind() == Kind.STRING ? null : new Target(old, part);
+        Matrix value = expressions.expression();
+        target = null;
+        if (bracketed && value.elements() == 0 && part.columns().length == old.columns()) {
+            variables.set(name, expressions.made(old.withoutRows(part.rows())));
+        } else {
+            expressions.count((long) part.rows().length * part.columns().length);
+            old.set(part.rows(), part.columns(), value);
+        }
     }
 
     private void columnNames() {
@@ -196,7 +240,7 @@ final class MatlabScript {
             tokens.expect(")");
         }
         for (int i = 0; i < names.size(); i++) {
-            variables.put(names.get(i), Matrix.of(indices.get(i)));
+            variables.set(names.get(i), Matrix.of(indices.get(i)));
         }
     }
 
@@ -206,18 +250,10 @@ final class MatlabScript {
         while (!tokens.accept("]")) {
             names.add(tokens.accept("~") ? "~" : tokens.name());
             tokens.accept(",");
-            if (names.size() > MAX_VARIABLES) {
+            if (names.size() > MatlabVariables.MOST) {
                 throw tokens.unexpected("']' after the names");
             }
         }
         return names;
-    }
-
-    private boolean skipSeparators() {
-        boolean any = false;
-        while (tokens.accept(";") || tokens.accept(",") || tokens.accept("\n")) {
-            any = true;
-        }
-        return any;
     }
 }

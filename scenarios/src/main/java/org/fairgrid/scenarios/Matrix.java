@@ -3,11 +3,14 @@ package org.fairgrid.scenarios;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A MATLAB matrix that remembers the line on which each row was written. Indices count from 0. */
 final class Matrix {
@@ -21,11 +24,23 @@ final class Matrix {
     /** Whether it is the outcome of a test, and so picks elements by mask when it is a subscript. */
     private boolean logical;
 
+    /** For each element, why its value is unknown. Null while all are known. */
+    private @Nullable Problem @Nullable [] unknown;
+
     /** An operation that MATLAB would refuse too, or that is beyond this evaluator. */
     static final class Unsupported extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Unsupported(String message) {
+            super(message);
+        }
+    }
+
+    /** A limit on time or memory is reached, so the reading ends whatever the statement is for. */
+    static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge(String message) {
             super(message);
         }
     }
@@ -41,7 +56,7 @@ final class Matrix {
 
     static void requireModest(long elements) {
         if (elements > MAX_ELEMENTS) {
-            throw new Unsupported("a matrix may have at most " + MAX_ELEMENTS + " elements");
+            throw new TooLarge("a matrix may have at most " + MAX_ELEMENTS + " elements");
         }
     }
 
@@ -177,6 +192,30 @@ final class Matrix {
         return result;
     }
 
+    /** The matrix product, whose rows count as written on the given line. */
+    Matrix times(Matrix right, int line) {
+        if (columns != right.rows) {
+            throw new Unsupported(
+                    "a " + size() + " matrix cannot multiply a " + right.size() + " one; .* works element by element");
+        }
+        Matrix product = new Matrix(rows, right.columns);
+        for (int i = 0; i < product.values.length; i++) {
+            for (int k = 0; k < columns; k++) {
+                product.values[i] += get(i / right.columns, k) * right.get(k, i % right.columns);
+            }
+        }
+        Arrays.fill(product.lines, line);
+        return product;
+    }
+
+    Matrix tiled(double down, double across) {
+        Matrix tiles = filled(rows * Math.floor(down), columns * Math.floor(across), 0);
+        Arrays.setAll(tiles.values, i -> get(i / tiles.columns % rows, i % tiles.columns % columns));
+        Arrays.setAll(tiles.lines, row -> lines[row % rows]);
+        tiles.logical = logical;
+        return tiles;
+    }
+
     Matrix transposed() {
         Matrix result = new Matrix(columns, rows);
         Arrays.setAll(result.values, i -> get(i % rows, i / rows));
@@ -204,7 +243,58 @@ final class Matrix {
         Arrays.setAll(part.values, i -> get(atRows[i / atColumns.length], atColumns[i % atColumns.length]));
         Arrays.setAll(part.lines, row -> lines[atRows[row]]);
         part.logical = logical;
+        if (unknown != null) {
+            part.unknown = IntStream.range(0, part.values.length)
+                    .mapToObj(i -> whyUnknown(atRows[i / atColumns.length], atColumns[i % atColumns.length])
+                            .orElse(null))
+                    .toArray(Problem[]::new);
+        }
         return part;
+    }
+
+    Matrix firstColumns(int count) {
+        return select(
+                IntStream.range(0, rows).toArray(),
+                IntStream.range(0, Math.min(count, columns)).toArray());
+    }
+
+    /** Marks elements that a statement would have changed, had it been run. They read as NaN. */
+    void setUnknown(int[] atRows, int[] atColumns, Problem cause) {
+        set(atRows, atColumns, of(Double.NaN));
+        if (unknown == null) {
+            unknown = new Problem[values.length];
+        }
+        mark(atRows, atColumns, cause);
+    }
+
+    private void mark(int[] atRows, int[] atColumns, @Nullable Problem cause) {
+        if (unknown != null) {
+            for (int row : atRows) {
+                for (int column : atColumns) {
+                    unknown[row * columns + column] = cause;
+                }
+            }
+        }
+    }
+
+    Optional<Problem> whyUnknown(int row, int column) {
+        return unknown == null ? Optional.empty() : Optional.ofNullable(unknown[row * columns + column]);
+    }
+
+    boolean mayHaveUnknown() {
+        return unknown != null;
+    }
+
+    /** This matrix, to compute with. Throws {@link InvalidInputException} if any element is unknown. */
+    Matrix known() {
+        for (int i = 0; unknown != null && i < unknown.length; i++) {
+            Problem cause = unknown[i];
+            if (cause != null) {
+                throw new InvalidInputException(List.of(cause));
+            }
+        }
+        unknown = null;
+        return this;
     }
 
     /** Changes this matrix itself, so that a script of many small changes does not copy it for each. */
@@ -219,6 +309,7 @@ final class Matrix {
         for (int i = 0; i < filled.values.length; i++) {
             values[atRows[i / atColumns.length] * columns + atColumns[i % atColumns.length]] = filled.values[i];
         }
+        mark(atRows, atColumns, null);
         logical &= part.logical;
     }
 

@@ -51,7 +51,10 @@ public final class Starter {
                     .refusal("expected a whole number from 1 to " + MOST_FOLLOWERS + "; found " + followers);
         }
         if (file.network().buses().stream().noneMatch(bus -> bus.loadMw() > 0)) {
-            throw file.refusal("mpc.bus", "no bus in service has load (PD), so there is nothing for a follower to be");
+            throw file.refusal(
+                    "mpc.bus",
+                    "no bus in service has load (PD), so there is nothing for a follower to be;"
+                            + " dispatchable loads in mpc.gen do not count");
         }
         return new Starter(file, followers);
     }
@@ -83,7 +86,9 @@ public final class Starter {
             for (int step = 0; step < 3; step++) {
                 StarterLimits limits = step == 0 ? given : step == 1 ? flexible : trial.widened(flexible, level);
                 Fit fit = new Fit(limits, level, false);
-                if (!failed.contains(fit) && trial.passes(limits, level)) {
+                boolean asGiven = step == 0 && share == 1;
+                if (!failed.contains(fit)
+                        && (trial.passes(limits, level) || (asGiven && trial.passesWithUnitsOff(limits, level)))) {
                     return new Fit(limits, level, true);
                 }
                 failed.add(fit);
@@ -95,6 +100,7 @@ public final class Starter {
     private void explain(Fit fit, StarterTrial trial) {
         StarterLimits limits = fit.limits();
         List<StarterUnit> given = trial.fleet().units();
+        StarterCost.note(limits.units(), notes::add);
         if (fit.level() != 1) {
             notes.add(
                     "The followers' peak is " + Words.number(Words.rounded(fit.level(), 3)) + " times the case's load, "

@@ -9,12 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fairgrid.grid.Bus;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
 import org.fairgrid.grid.Snapshot.Source;
-import org.fairgrid.scenarios.CaseUnits.Unit;
 
 /**
  * A case's generators as a leader's, with what the case does not say filled in.
@@ -34,7 +32,10 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                 .mapToDouble(bus -> Math.abs(bus.loadMw()) + Math.abs(bus.loadMvar()))
                 .sum();
         double ample = Words.rounded(2 * loadMw, 2);
-        List<Unit> given = new ArrayList<>(read(file, notes));
+        List<CaseUnit> all = file.units(notes);
+        StarterOmissions.note(all, notes);
+        List<CaseUnit> given = new ArrayList<>(
+                all.stream().filter(unit -> !unit.onlyConsumes()).toList());
         addMissing(network, given, notes);
         boolean free = given.size() <= MOST_FREE_UNITS;
         if (!free) {
@@ -42,30 +43,33 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                     + given.size() + " online, free to turn down to 0 MW.");
         }
         boolean priced = given.stream()
-                .anyMatch(unit -> cost(unit, ample).a() > 0 || cost(unit, ample).b() > 0);
+                .map(unit -> unit.cost().curve())
+                .anyMatch(
+                        curve -> curve.quadratic() > 0 || curve.lines().stream().anyMatch(line -> line.slope() > 0));
         if (!priced) {
             notes.accept("The case gives no usable costs, so a MWh costs from 40 at no load to 50 at full load.");
         }
         Set<Integer> references = new HashSet<>();
         network.buses().stream().filter(Bus::reference).forEach(bus -> references.add(bus.id()));
         List<StarterUnit> units = new ArrayList<>();
-        for (Unit unit : given) {
+        for (CaseUnit unit : given) {
             Source source = unit.source();
             noteLimits(source, ample, notes);
             double maxMw = maxMw(source, ample);
             double maxMvar = Double.isFinite(source.maxMvar()) ? source.maxMvar() : ample;
-            Generator.Cost cost = priced && unit.number() > 0 ? cost(unit, ample) : assumedCost(maxMw);
+            boolean usable = priced && unit.number() > 0 && unit.cost().fault() == null;
+            CaseCosts.Row price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
             double minMw = free ? Math.max(0, Math.min(source.minMw(), maxMw)) : 0;
             units.add(new StarterUnit(
-                    unit.number() > 0 ? "G" + unit.number() : "supply" + source.bus(),
+                    unit.name(),
                     source.bus(),
                     minMw,
                     maxMw,
                     Math.min(maxMvar, Double.isFinite(source.minMvar()) ? source.minMvar() : -ample),
                     maxMvar,
-                    cost,
+                    price,
                     0,
-                    free && (minMw > 0 || cost.c() > 0) && !references.remove(source.bus())));
+                    free && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0) && !references.remove(source.bus())));
         }
         if (free) {
             notes.accept("A unit at the reference bus, or one that costs nothing to keep online, has a schedule that"
@@ -74,28 +78,12 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
         notes.accept("A case gives no emissions. The cheapest 40% of capacity is taken to emit 0.9 t/MWh (coal), the"
                 + " next 40% 0.4 (gas) and the rest 0.65 (peakers); a unit without a running cost emits nothing.");
         return new StarterFleet(
-                withEmissions(units), given.stream().map(Unit::source).toList(), typicalPrice(units));
+                withEmissions(units), given.stream().map(CaseUnit::source).toList(), typicalPrice(units));
     }
 
-    private static List<Unit> read(CaseFile file, Consumer<String> notes) {
-        try {
-            List<Unit> units = file.units(true, onlyAboutTheOpf -> {});
-            if (units.stream()
-                    .anyMatch(unit -> unit.source().activeCost().lines().size() > 1)) {
-                notes.accept("Each piecewise linear cost became the quadratic with the same first and last slope.");
-            }
-            if (units.stream().anyMatch(unit -> !unit.source().reactiveCost().equals(Cost.FREE))) {
-                notes.accept("The case's costs of reactive power are left out.");
-            }
-            return units;
-        } catch (InvalidInputException unusableCosts) {
-            return file.units(false, notes);
-        }
-    }
-
-    private static void addMissing(Network network, List<Unit> units, Consumer<String> notes) {
+    private static void addMissing(Network network, List<CaseUnit> units, Consumer<String> notes) {
         double unlimited = Double.POSITIVE_INFINITY;
-        List<Source> sources = units.stream().map(Unit::source).toList();
+        List<Source> sources = units.stream().map(CaseUnit::source).toList();
         for (List<Bus> island :
                 SuppliedCase.of(network, sources, Map.of(), List.of()).unsupplied()) {
             if (island.stream().anyMatch(bus -> bus.loadMw() != 0 || bus.loadMvar() != 0 || bus.shuntMw() != 0)) {
@@ -104,8 +92,8 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                         .findFirst()
                         .orElse(island.get(0))
                         .id();
-                units.add(new Unit(
-                        0, new Source(bus, 0, 0, 1.0, 0, unlimited, -unlimited, unlimited, Cost.FREE, Cost.FREE), 0));
+                units.add(CaseUnit.of(
+                        0, new Source(bus, 0, 0, 1.0, 0, unlimited, -unlimited, unlimited, Cost.FREE, Cost.FREE)));
                 notes.accept("The island of bus " + bus + " has no generator in service, so supply" + bus
                         + " was added, at 40 to 50 per MWh.");
             }
@@ -116,36 +104,16 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
         if (!Double.isFinite(source.maxMw() + source.maxMvar() - source.minMvar())) {
             notes.accept("Where a unit has no limit, it was given one of " + Words.number(ample) + " MW or MVAr.");
         }
-        if (source.minMw() < 0) {
-            notes.accept("A unit cannot consume, so each negative minimum output became 0.");
-        }
     }
 
     private static double maxMw(Source source, double ample) {
         return Double.isFinite(source.maxMw()) ? Math.max(0, source.maxMw()) : ample;
     }
 
-    private static Generator.Cost assumedCost(double maxMw) {
-        return new Generator.Cost(maxMw > 0 ? Words.rounded(ASSUMED_PRICE / 8 / maxMw, 4) : 0, ASSUMED_PRICE, 0, 0);
-    }
-
-    private static Generator.Cost cost(Unit unit, double ample) {
-        Cost cost = unit.source().activeCost();
-        double startup = Math.max(0, unit.startupCost());
-        if (cost.lines().isEmpty()) {
-            return new Generator.Cost(0, 0, 0, startup);
-        }
-        Line first = cost.lines().get(0);
-        if (cost.lines().size() == 1) {
-            return new Generator.Cost(cost.quadratic(), first.slope(), first.intercept(), startup);
-        }
-        double maxMw = maxMw(unit.source(), ample);
-        double rise = Math.max(0, cost.lines().get(cost.lines().size() - 1).slope() - first.slope());
-        return new Generator.Cost(
-                maxMw > 0 ? Words.rounded(rise / (2 * maxMw), 6) : 0,
-                Words.rounded(first.slope(), 6),
-                Words.rounded(first.intercept(), 6),
-                startup);
+    private static CaseCosts.Row assumedCost(CaseCosts.Row given, double maxMw) {
+        double quadratic = maxMw > 0 ? Words.rounded(ASSUMED_PRICE / 8 / maxMw, 4) : 0;
+        Cost curve = new Cost(quadratic, List.of(new Line(ASSUMED_PRICE, 0)));
+        return new CaseCosts.Row(curve, List.of(), given.startup(), given.shutdown(), null);
     }
 
     /** Units of equal cost get equal rates, so that a tie in the dispatch is no jump in emissions. */

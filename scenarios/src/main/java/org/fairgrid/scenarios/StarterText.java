@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
 
 /** Writes a starting scenario as YAML for a person to edit. */
@@ -95,13 +96,14 @@ final class StarterText {
     }
 
     private void unit(StarterUnit unit) {
+        Generator.Cost cost = unit.cost();
         line("    - {name: " + unit.name() + ", bus: " + unit.bus() + ", minMw: " + Words.number(unit.minMw())
                 + ", maxMw: " + Words.number(unit.maxMw()) + ", minMvar: " + Words.number(unit.minMvar())
                 + ", maxMvar: " + Words.number(unit.maxMvar()) + ", emission: " + Words.number(unit.emission()) + ",");
-        line("       cost: {a: " + Words.number(unit.cost().a()) + ", b: "
-                + Words.number(unit.cost().b()) + ", c: "
-                + Words.number(unit.cost().c()) + ", startup: "
-                + Words.number(unit.cost().startup())
+        line("       cost: {a: " + Words.number(cost.a()) + ", b: "
+                + Words.number(cost.b()) + ", c: "
+                + Words.number(cost.c()) + ", startup: "
+                + Words.number(cost.startup())
                 + "}, initial: {online: true}"
                 + (unit.free() ? "" : ", schedule: \"" + "1".repeat(day.periods()) + "\"") + "}");
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,25 @@ record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads) {
             // That happens at the edge of what is feasible, which is no place for a game to start.
             return false;
         }
+    }
+
+    /**
+     * Whether it passes with some of the units off that the leader may switch off, the dearest first. The same units
+     * serve both loads, and so every load between them.
+     */
+    boolean passesWithUnitsOff(StarterLimits limits, double level) {
+        List<StarterUnit> online = new ArrayList<>(limits.units());
+        List<StarterUnit> optional = online.stream()
+                .filter(unit -> unit.free() && unit.minMw() > 0)
+                .sorted(Comparator.comparingDouble(StarterUnit::meanPrice).reversed())
+                .toList();
+        for (StarterUnit unit : optional) {
+            online.set(online.indexOf(unit), unit.limited(0, 0, 0, 0));
+            if (passes(new StarterLimits(List.copyOf(online), limits.voltage(), limits.ratingsMva()), level)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean serves(StarterLimits limits, double level) {

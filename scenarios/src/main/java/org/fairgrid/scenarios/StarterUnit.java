@@ -5,6 +5,7 @@ import org.fairgrid.grid.Generator;
 /**
  * What a starting scenario says of a generator.
  *
+ * @param price the case's cost, or an assumed one
  * @param free whether the leader may switch it off
  */
 record StarterUnit(
@@ -14,20 +15,29 @@ record StarterUnit(
         double maxMw,
         double minMvar,
         double maxMvar,
-        Generator.Cost cost,
+        CaseCosts.Row price,
         double emission,
         boolean free) {
-    /** Its marginal cost at half its greatest output. */
+    /** It depends on the limits, since a piecewise linear cost is fitted between them. */
+    StarterCost fit() {
+        return StarterCost.of(price, minMw, maxMw);
+    }
+
+    Generator.Cost cost() {
+        return fit().cost();
+    }
+
+    /** Its mean marginal cost from no output to the greatest. */
     double meanPrice() {
-        return cost.b() + cost.a() * maxMw;
+        return StarterCost.meanSlope(price.curve(), maxMw);
     }
 
     StarterUnit emitting(double rate) {
-        return new StarterUnit(name, bus, minMw, maxMw, minMvar, maxMvar, cost, rate, free);
+        return new StarterUnit(name, bus, minMw, maxMw, minMvar, maxMvar, price, rate, free);
     }
 
     StarterUnit limited(double leastMw, double mostMw, double leastMvar, double mostMvar) {
-        return new StarterUnit(name, bus, leastMw, mostMw, leastMvar, mostMvar, cost, emission, free);
+        return new StarterUnit(name, bus, leastMw, mostMw, leastMvar, mostMvar, price, emission, free);
     }
 
     Generator alwaysOnline(int periods) {
@@ -42,7 +52,7 @@ record StarterUnit(
                 maxMvar,
                 anyRamp,
                 anyRamp,
-                cost,
+                cost(),
                 emission,
                 0,
                 0,

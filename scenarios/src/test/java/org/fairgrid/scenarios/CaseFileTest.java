@@ -55,6 +55,9 @@ class CaseFileTest {
             mpc.gen(1, GEN_STATUS) = 0;                            | 0
             mpc.bus(3, BUS_TYPE) = REF;                            | 25
             mpc.bus(3, BUS_TYPE) = NONE;                           | 50
+            mpc.gencost = poly2pwl(mpc.gencost, 0, 9, 3);          | 30
+            mpc.gen(:, PMAX) = NaN; mpc.branch(1, RATE_A) = -1;    | 30
+            mpc.bus(2, [VMAX VMIN]) = [0.9 1.1];                   | 30
             mpc.gencost = [7 7];                                   | 30
             """)
     void theReferenceBusGivesWhatTheOthersLeave(String statements, double mwFromBus70) {
@@ -101,6 +104,9 @@ class CaseFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             x = 1;                                                    | 500
             mpc.gen(1, GEN_STATUS) = 0;                               | 1500
+            mpc.gen(1, GEN_STATUS) = 0; mpc.gencost(1, :) = f(1);     | 1500
+            mpc.gen(:, [PG VG]) = NaN; mpc.bus(:, VM) = NaN; mpc.gencost(:, STARTUP) = NaN; | 500
+            mpc.gencost = ones(2, 1) * [2 0 0 2 4 0];                 | 200
             mpc.branch(1, BR_STATUS) = 0;                             | 1500
             mpc.gencost(1, 4:7) = [3 0.25 10 7];                      | 1107
             mpc.gencost(1, 4:8) = [4 0 0.25 10 7];                    | 1107
@@ -111,6 +117,51 @@ class CaseFileTest {
         OptimalPowerFlow opf =
                 OptimalPowerFlow.of(chain(statements).forOptimalPowerFlow().snapshot());
         assertThat(opf.optimum().costPerHour()).isCloseTo(cost, within(1e-5 * cost));
+    }
+
+    @Test
+    void aPowerFlowNamesTheLimitsThatItCannotCheck() {
+        assertThat(chain("mpc.branch(:, RATE_A) = -1;").forPowerFlow().notes())
+                .singleElement()
+                .asString()
+                .contains("2 in all", "chain.m:10", "RATE_A");
+    }
+
+    @Test
+    void aSolvedCaseOfVersion1HasResultsWhereVersion2HasLimits() {
+        String solved = CHAIN.replace("mpc = chain", "[base, b, g, br, c] = chain")
+                + "base = 100; b = mpc.bus; c = mpc.gencost; g = [mpc.gen [0 0 0 0; 0 20 0 0]];"
+                + "br = [mpc.branch [50 11 -50 -10 0 0; 0 0 0 0 0 0]];";
+        SuppliedCase supplied = CaseFile.load(
+                        Inputs.write(folder, "solved.m", solved).toString())
+                .forOptimalPowerFlow();
+        assertThat(OptimalPowerFlow.of(supplied.snapshot()).optimum().costPerHour())
+                .isCloseTo(500, within(1e-3));
+        assertThat(supplied.notes()).singleElement().asString().contains("version 1");
+    }
+
+    /** It values a MWh at 20, and the marginal cost of 0.2·P reaches that at 100 MW, so it takes 50 of its 80 MW. */
+    @ParameterizedTest
+    @CsvSource({"0, -40, -25", "16, 0, 10", "0, 0, 0"})
+    void aDispatchableLoadKeepsItsPowerFactor(double maxMvar, double minMvar, double mvar) {
+        SuppliedCase supplied = chain("mpc.gen(2, [QMAX QMIN PMAX PMIN]) = [" + maxMvar + " " + minMvar + " 0 -80];"
+                        + "mpc.gencost = [2 0 0 3 0.1 0 0; 2 0 0 3 0 20 0];")
+                .forOptimalPowerFlow();
+        OptimalPowerFlow.Optimum optimum =
+                OptimalPowerFlow.of(supplied.snapshot()).optimum();
+        assertThat(optimum.mw().get(1)).isCloseTo(-50, within(1e-2));
+        assertThat(optimum.mvar().get(1)).isCloseTo(mvar, within(1e-2));
+        assertThat(supplied.notes()).isEmpty();
+    }
+
+    @Test
+    void anOptimalPowerFlowNamesWhatItLeavesOut() {
+        assertThat(chain("mpc.gen(2, [PMAX PMIN]) = [0 -8]; mpc.gencost(1, SHUTDOWN) = 5;")
+                        .forOptimalPowerFlow()
+                        .notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("no constant power factor", "G2"),
+                        note -> assertThat(note).contains("shutdown costs of G1 play"));
     }
 
     @Test
@@ -133,6 +184,10 @@ class CaseFileTest {
             mpc.gencost(1, :) = [1 0 0 3 0 0 20 9 20 10];       | chain.m:12: mpc.gencost: the outputs of the cost's points must rise
             mpc.gencost(1, NCOST) = 7;                          | chain.m:12: mpc.gencost: NCOST calls for 7 values
             mpc.gencost(1, :) = [];                             | mpc.gencost: expected 2 rows
+            mpc.gencost(2, MODEL) = 3;                          | found 3 (generator G2)
+            mpc.gencost = f(1);                                 | chain.m:15: 'f' is not
+            mpc.gencost(2, COST) = f(1);                        | chain.m:15: 'f' is not
+            mpc.branch(1, RATE_A) = -1;                         | (RATE_A); found -1
             mpc.gencost = [];                                   | mpc.gencost: missing
             mpc.gen(2, [PMAX PMIN]) = [1 2];                    | chain.m:9: mpc.gen: expected PMIN at most PMAX
             mpc.gen(2, GEN_BUS) = 6;                            | chain.m:9: mpc.gen: GEN_BUS is 6

@@ -71,6 +71,17 @@ class MatpowerTest {
             if 0, if 1, a = 1; end, elseif 2 > 1, mpc.bus(4, PD) = 6; else, a = 1; end | 6
             if [1 0], a = 1; else, if true, mpc.bus(4, PD) = 2; end; end | 2
             mpc.dcline = [1 2 1 -Inf Inf]; mpc.genfuel = {'coal'; 'ng'}; mpc.reserves.req = 5; | 4
+            mpc.bus(3:4, PD) = [1 2; 3 4] * [5; 6];              | 39
+            mpc.bus(4, PD) = [1 2 3] * [4; 5; 6];                | 32
+            k = repmat([1 2; 3 4], 2, 3); mpc.bus(4, PD) = k(4, 5) + size(k, 2); | 9
+            mpc.gen = [1 2; 3]; mpc.bus(4, PD) = 5;              | 5
+            mpc.A = sparse([1 2], [1 2], [3 4], 2, 9); mpc.bus(4, PD) = 5; | 5
+            for k = 1:2, mpc.gencost(k, :) = [2 0]; disp(k); end, mpc.bus(4, PD) = 5; | 5
+            if nargout > 1 areas = 1; else [a, b] = deal(1, 2); end, mpc.bus(4, PD) = 5; | 5
+            mpc.bus_name{2} = upper('x'); mpc.names = {'a', 'b'}'; fprintf('done'); | 4
+            mpc.bus(:, ZONE) = zones(4); mpc.bus(4, PD) = 2 * mpc.bus(4, PD); | 8
+            mpc.bus(4, PD) = f(1); mpc.bus(4, PD) = 6; k = mpc.bus; | 6
+            k = f(1); k = 3; mpc.bus(4, PD) = k;                 | 3
             return; mpc.bus(4, PD) = 7;                          | 4
             """)
     void statementsAreEvaluatedAsInMatlab(String statement, double loadMw) {
@@ -92,7 +103,22 @@ class MatpowerTest {
             if false, mpc.baseMVA = 1;       | small.m:18: expected 'end' to close the if
             mpc = toggle_dcline(mpc, 'on');  | small.m:18: 'toggle_dcline' is not
             mpc.bus(5, PD) = 1;              | small.m:18: expected an index from 1 to 4; found 5
-            mpc.gen = [1 2; 3];              | small.m:18: expected 2 values
+            mpc.bus = [1 2; 3];              | small.m:18: expected 2 values
+            k = f(1); mpc.baseMVA = k;       | small.m:18: 'f' is not
+            k = 1; k = f(1); if k, mpc.baseMVA = 1; end | small.m:18: 'f' is not
+            s.a = 1; s = f(1); mpc.baseMVA = s.a; | small.m:18: 's.a' is not
+            mpc.bus(2, PD) = f(1);           | small.m:18: 'f' is not
+            mpc.bus(2, ZONE) = f(1); mpc.baseMVA = 1 + (mpc.bus(2, ZONE) > 0); | small.m:18: 'f' is not
+            mpc.bus(:, GS) = [];             | small.m:18: the sizes
+            mpc.bus(2, PD) += 1;             | small.m:18: expected '='
+            [k, mpc.baseMVA] = deal(1, 2);   | small.m:18: 'deal' does not give
+            k = eval('mpc.baseMVA = 1');     | small.m:18: 'eval' is not
+            k = f(1) mpc.baseMVA = 1;        | small.m:18: 'f' is not
+            if f(1), return; end             | small.m:18: 'f' is not
+            if f(1) more_data, end           | small.m:18: 'f' is not
+            for k = 1:2 mpc.bus(k, PD) = 1; end | small.m:18: the statement that starts with 'for'
+            mpc.baseMVA = [1 2] * [3 4];     | small.m:18: a 1x2 matrix cannot multiply a 1x2 one
+            k = ones(1500) * ones(1500);     | small.m:18: a case may compute at most
             mpc.gen = [1 2                   | small.m:18: expected
             mpc.bus(3, PD) = NaN;            | small.m:7: mpc.bus: expected a finite number in column 3 (PD)
             mpc.bus(4, BUS_I) = 3;           | small.m:8: mpc.bus: bus 3 is listed twice
@@ -104,6 +130,44 @@ class MatpowerTest {
         assertThatThrownBy(() -> read(CASE + statement))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** A slash stands for a new line, and each x doubles the base of 10. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '#{/x/#}'             | 10
+            '#{/#{/x/#}/x/#}/x'   | 20
+            '%{/#{/x/#}/x/%}/x'   | 20
+            ' #{ /x/%}/x'         | 20
+            '%{/x/#}/x'           | 20
+            '#{ a remark/x/#}'    | 20
+            '#{/x #}/x/#}'        | 10
+            'x #{/x'              | 40
+            """)
+    void octavesBlockCommentsNestAndMixWithMatlabs(String lines, double baseMva) {
+        String text = lines.replace("/", "\n").replace("x", "mpc.baseMVA = 2 * mpc.baseMVA;");
+        assertThat(read(CASE + text).baseMva()).isEqualTo(baseMva);
+        assertThatThrownBy(() -> read(CASE + "#{\n" + "%{\n%}"))
+                .hasMessageContaining("18: the block comment is not closed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            mpc.version = '2';  | 4 | 10 | -30
+            mpc.version = '1';  | 0 | 10 | -360
+            mpc.version = 1;    | 2 | 10 | -360
+            k = 1;              | 0 | 10 | -30
+            k = 1;              | 2 | 10 | -360
+            k = 1;              | 4 | 14 | -360
+            k = 1;              | 4 | 21 | -30
+            """)
+    void onlyVersion2HasAngleLimits(String version, int moreColumns, int genColumns, double minAngleDeg) {
+        String tables =
+                "mpc.branch = [mpc.branch ones(4, " + moreColumns + ")]; mpc.gen = ones(1, " + genColumns + ");";
+        assertThat(read(CASE.replace("mpc.version = '2';", version) + tables)
+                        .branches()
+                        .get(0))
+                .isEqualTo(new Branch(1, 2, 0.01, 0.02, 0.03, 5, 1, 0, minAngleDeg, -minAngleDeg));
     }
 
     @Test
