@@ -36,7 +36,7 @@ public record OptimalPowerFlow(SolveStatus status, @Nullable Optimum optimum) {
     }
 
     public static OptimalPowerFlow of(Snapshot snapshot) {
-        PerUnitNetwork network = PerUnitNetwork.onItsLoad(snapshot.network());
+        PerUnitNetwork network = PerUnitNetwork.onItsLoad(snapshot);
         double base = network.baseMw;
         ConicProgram program = new ConicProgram();
         Linear[] active = new Linear[network.size()];

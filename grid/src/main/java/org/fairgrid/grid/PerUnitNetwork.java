@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.fairgrid.grid.internal.cases.DispatchableLoad;
 
 /**
  * A network on a power base near its own load, with buses by position. A case's base can be thousands of times its load,
@@ -63,14 +64,22 @@ final class PerUnitNetwork {
         feedingLine = spanningTree();
     }
 
-    /** The base is the load of some thirty buses, so that the power at one stays far above the tolerances. */
-    static PerUnitNetwork onItsLoad(Network network) {
-        double loadMw = network.buses().stream()
+    /**
+     * The base is the load of some thirty buses, so that the power at one stays far above the tolerances. Dispatchable
+     * loads raise it only as far as the case's own base, since a huge limit often stands for none.
+     */
+    static PerUnitNetwork onItsLoad(Snapshot snapshot) {
+        Network network = snapshot.network();
+        double share = Math.min(1, 30.0 / network.buses().size());
+        double fixedMw = network.buses().stream()
                 .mapToDouble(bus -> Math.abs(bus.loadMw()))
                 .sum();
-        return new PerUnitNetwork(
-                network,
-                loadMw > 0 ? loadMw * Math.min(1, 30.0 / network.buses().size()) : network.baseMva());
+        double dispatchableMw = snapshot.sources().stream()
+                .filter(DispatchableLoad::is)
+                .mapToDouble(source -> -source.minMw())
+                .sum();
+        double baseMw = Math.max(fixedMw * share, Math.min(dispatchableMw * share, network.baseMva()));
+        return new PerUnitNetwork(network, baseMw > 0 ? baseMw : network.baseMva());
     }
 
     int size() {

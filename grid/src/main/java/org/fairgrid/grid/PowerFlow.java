@@ -64,7 +64,7 @@ public record PowerFlow(
     }
 
     public static PowerFlow of(Snapshot snapshot) {
-        PerUnitNetwork network = PerUnitNetwork.onItsLoad(snapshot.network());
+        PerUnitNetwork network = PerUnitNetwork.onItsLoad(snapshot);
         AcPowerFlow.State state = new AcPowerFlow.State(network);
         double[] active = new double[network.size()];
         double[] reactive = new double[network.size()];

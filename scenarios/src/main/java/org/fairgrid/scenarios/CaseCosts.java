@@ -47,7 +47,8 @@ final class CaseCosts {
         this.units = units;
         table = tables.gencost().get();
         if (table.rows() == 0 && units > 0) {
-            throw new Place(tables.source(), 0).refusal("mpc.gencost", "missing; expected a cost for each generator");
+            throw new Place(tables.source(), 0)
+                    .refusal("mpc.gencost", "missing; an optimal power flow needs a cost for each generator");
         }
         MatpowerCase.requireColumns(tables.source(), "mpc.gencost", table, FIRST_VALUE);
     }

@@ -120,6 +120,9 @@ final class CaseUnits {
 
     private Optional<CaseCosts> readableCosts(Consumer<String> notes) {
         try {
+            if (tables.gencost().get().rows() == 0) {
+                return Optional.empty();
+            }
             CaseCosts costs = new CaseCosts(tables, gen.rows());
             costs.wrongLength()
                     .ifPresent(fault -> notes.accept(

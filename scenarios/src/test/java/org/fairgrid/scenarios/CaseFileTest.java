@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Network;
 import org.fairgrid.grid.OptimalPowerFlow;
 import org.fairgrid.grid.PowerFlow;
+import org.fairgrid.grid.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A lossless chain 70 - 5 - 900 with 50 MW in the middle, whose answers can be worked out by hand. */
 class CaseFileTest {
@@ -152,6 +156,27 @@ class CaseFileTest {
         assertThat(optimum.mw().get(1)).isCloseTo(-50, within(1e-2));
         assertThat(optimum.mvar().get(1)).isCloseTo(mvar, within(1e-2));
         assertThat(supplied.notes()).isEmpty();
+    }
+
+    /** Each load is worth far more than it costs, so all are served, with the feeder's published loss of 224.99 kW. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-6})
+    void aFeederOfDispatchableLoadsIsSolvedHoweverLittleLoadIsFixed(double fixedShare) {
+        Snapshot fixed = CaseFile.load("ieee69").forOptimalPowerFlow().snapshot();
+        Snapshot.Cost value = new Snapshot.Cost(0, List.of(new Snapshot.Line(1000, 0)));
+        List<Snapshot.Source> sources = new ArrayList<>(fixed.sources());
+        List<Bus> buses = new ArrayList<>();
+        for (Bus bus : fixed.network().buses()) {
+            double mw = bus.loadMw();
+            sources.add(
+                    new Snapshot.Source(bus.id(), 0, 0, null, -mw, 0, -bus.loadMvar(), 0, value, Snapshot.Cost.FREE));
+            buses.add(new Bus(
+                    bus.id(), bus.reference(), fixedShare * mw, 0, 0, 0, bus.minVoltagePu(), bus.maxVoltagePu()));
+        }
+        Network network =
+                new Network(fixed.network().baseMva(), buses, fixed.network().branches());
+        OptimalPowerFlow opf = OptimalPowerFlow.of(new Snapshot(network, sources, fixed.voltages()));
+        assertThat(opf.optimum().lossMw()).isCloseTo(0.22499, within(1e-5));
     }
 
     @Test
