@@ -85,9 +85,12 @@ class DeviationsTest {
             Stationarity test = new Stationarity(10, 1e-4);
             double slope = 0.4 * (trial % 2);
             for (int k = 0; k < 20; k++) {
-                List<Series> vector = List.of(Series.of(100 + slope * k + random.nextGaussian()));
-                passed[trial % 2] += test.holdsWith(vector) ? 1 : 0;
-                test.record(vector);
+                double noise = random.nextGaussian();
+                Stationarity.Sample sample = new Stationarity.Sample(
+                        List.of(Series.of(100 + slope * k + noise)), List.of(Series.of(noise)), List.of());
+                Pace pace = new Pace(1, 1);
+                passed[trial % 2] += test.judge(sample, pace).state() == Stationarity.State.STATIONARY ? 1 : 0;
+                test.record(sample, pace);
             }
         }
         // Two standard errors, with the variance estimated, pass about 93%. The drift is nine standard errors.

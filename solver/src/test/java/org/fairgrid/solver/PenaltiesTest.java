@@ -39,7 +39,8 @@ class PenaltiesTest {
             assertThat(solution.value(sources[k])).isCloseTo(output, within(1e-4));
         }
         double marginal = demand > 5 ? penalty : prices[(int) demand];
-        assertThat(solution.objective()).isCloseTo(optimum, within(1e-4 * optimum));
+        // The solver's tolerance is 1e-8 of the largest cost in a solve, which the split keeps at 1e4 times the dearest price.
+        assertThat(solution.objective()).isCloseTo(optimum, within(1e-8 * 1e4 * prices[4] + 1e-6 * optimum));
         assertThat(solution.lowerBound()).isLessThan(optimum * (1 + 1e-6));
         assertThat(solution.dual(row)).isCloseTo(marginal, within(1e-3 * marginal));
     }
