@@ -4,7 +4,7 @@ import sys
 
 for line in sys.stdin:
     request = json.loads(line)
-    answer = {}
+    answer = {"step": request["step"]}
     if request["step"] == "decide":
         limit = request["parameters"].get("limit", 120)
         periods = zip(request["offer"]["tariff"], request["maxCurtailMw"])

@@ -63,13 +63,10 @@ public final class Game {
                 .toList();
         Supplier<List<Party>> cast =
                 () -> parties(scenario, followers).stream().map(seating).toList();
-        try {
-            return scenario.game().days() == 1
-                    ? playDay(scenario, 1, cast, observer)
-                    : playDays(scenario, cast, observer);
-        } finally {
-            followers.forEach(Conduct::close);
-        }
+        return Closing.of(followers)
+                .after(() -> scenario.game().days() == 1
+                        ? playDay(scenario, 1, cast, observer)
+                        : playDays(scenario, cast, observer));
     }
 
     /** Only the followers remember. A day that has no dispatch ends the game. */

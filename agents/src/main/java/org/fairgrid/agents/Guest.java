@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.wire.RefusedException;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.scenarios.Communication;
@@ -18,6 +19,13 @@ import org.fairgrid.scenarios.ScenarioFile;
 
 /** Plays some followers of a game that a {@link Host} runs in another process. */
 public final class Guest {
+    /** A follower makes no requests of its own, so to it all networks on which requests are repeated are alike. */
+    private static final Communication REPEATING = new Communication(
+            Communication.Link.PERFECT,
+            Map.of(),
+            List.of(new Communication.Outage(Role.MARKET, 0, 0)),
+            Communication.Waiting.FOR_ALL);
+
     private final InetSocketAddress host;
     private final Station station;
     private final BlockingQueue<Note> notes = new LinkedBlockingQueue<>();
@@ -62,6 +70,8 @@ public final class Guest {
     private Scenario enter(Link link, List<String> followers) throws InterruptedException {
         try {
             link.join(host, station.timeout());
+        } catch (RefusedException e) {
+            throw Station.refusal(host, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw new RemoteFailureException("cannot join a game at " + Station.text(host) + ": " + e.getMessage()
                     + "; check that 'fairgrid run --listen' is waiting there");
@@ -88,9 +98,9 @@ public final class Guest {
         for (Note note = next(); !Talk.OVER.is(note); note = next()) {
             Player player = players.get(note.subject());
             if (Talk.GAME.is(note)) {
-                boolean replay = Boolean.parseBoolean(note.body());
-                station.news().accept(replay ? "Playing again, on a perfect network." : "The game has begun.");
-                Scenario game = replay ? scenario.withCommunication(Communication.PERFECT) : scenario;
+                Talk.Start start = Json.read(note.body(), Talk.Start.class);
+                station.news().accept(start.replay() ? "Playing again, on a perfect network." : "The game has begun.");
+                Scenario game = scenario.withCommunication(start.repeats() ? REPEATING : Communication.PERFECT);
                 players.values().forEach(each -> each.begin(game));
             } else if (player != null) {
                 player.take(note);

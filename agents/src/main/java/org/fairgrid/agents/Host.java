@@ -1,8 +1,8 @@
 package org.fairgrid.agents;
 
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.platform.Link;
@@ -11,10 +11,12 @@ import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.guest.GuestCopies;
 
 /**
  * Plays a scenario whose followers, or some of them, live in other processes as {@link Guest}s. The outcome is that of one
- * JVM. A JVM can host or join once, and keeps a serialization filter from then on; see docs/distributed.md.
+ * JVM. A JVM can host or join once, and keeps a serialization filter from then on. The environment variable {@code
+ * FAIRGRID_KEY} gives a key that all must share; see docs/distributed.md.
  */
 public final class Host implements AutoCloseable {
     private final Scenario scenario;
@@ -45,7 +47,13 @@ public final class Host implements AutoCloseable {
         extensions.check(scenario);
         this.extensions = extensions;
         this.station = station;
-        seating = new Seating(names, names.stream().filter(remote::contains).toList(), pack(file), station, this::post);
+        GuestCopies copies = GuestCopies.of(file);
+        seating = new Seating(
+                names,
+                names.stream().filter(remote::contains).toList(),
+                own -> pack(copies.filesFor(own)),
+                station,
+                this::post);
         link = station.bind(seating);
     }
 
@@ -101,11 +109,15 @@ public final class Host implements AutoCloseable {
         if (!seating.missing().isEmpty()) {
             throw new IllegalStateException("not all followers have gathered");
         }
-        seating.tellAll(Talk.GAME.note(Boolean.toString(!game.communication().equals(scenario.communication()))));
+        boolean replay = !game.communication().equals(scenario.communication());
+        seating.tellAll(Talk.GAME.note(Json.write(new Talk.Start(replay, new Retries(game.communication()).needed()))));
         try {
-            return Game.play(game, observer, extensions, seating::place);
+            Outcome outcome = Game.play(game, observer, extensions, seating::place);
+            Closing closing = new Closing();
+            seating.seats().forEach(seat -> closing.add(seat.name(), seat::end));
+            return closing.after(() -> outcome);
         } catch (AgentFailureException e) {
-            seating.dismiss(Talk.BROKEN.note(String.valueOf(e.getMessage())));
+            seating.dismissFor(e);
             throw e;
         }
     }
@@ -121,16 +133,9 @@ public final class Host implements AutoCloseable {
                 .toList());
     }
 
-    private static Note pack(ScenarioFile file) {
-        String text = Json.write(new Talk.Files(file.resolvedFiles().entrySet().stream()
+    private static Note pack(Map<String, String> files) {
+        return Talk.SCENARIO.note(Json.write(new Talk.Files(files.entrySet().stream()
                 .map(entry -> new Talk.File(entry.getKey(), entry.getValue()))
-                .toList()));
-        if (text.getBytes(StandardCharsets.UTF_8).length > Link.MAX_BODY_BYTES) {
-            throw Station.refusal(
-                    "--listen",
-                    "written out in full, this scenario is over the " + Link.MAX_BODY_BYTES / 1_000_000
-                            + " MB that JADE can send");
-        }
-        return Talk.SCENARIO.note(text);
+                .toList())));
     }
 }

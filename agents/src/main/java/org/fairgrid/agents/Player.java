@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
@@ -34,7 +35,7 @@ final class Player implements AutoCloseable {
         worker.setDaemon(true);
         return worker;
     });
-    private volatile @Nullable Playing game;
+    private final AtomicReference<@Nullable Playing> game = new AtomicReference<>();
     private @Nullable Party party;
 
     Player(Follower follower, Extensions extensions, Consumer<Note> host) {
@@ -49,10 +50,9 @@ final class Player implements AutoCloseable {
         }
     }
 
-    /** Forgets any earlier game, in which no letter is still under way. */
+    /** The host has ended any earlier game. */
     void begin(Scenario scenario) {
-        endGame();
-        game = new Playing(scenario, new Conduct(scenario, follower, extensions));
+        game.set(new Playing(scenario, new Conduct(scenario, follower, extensions)));
     }
 
     void take(Note question) {
@@ -68,12 +68,21 @@ final class Player implements AutoCloseable {
     @Override
     public void close() {
         thread.shutdownNow();
-        endGame();
+        try {
+            endGame();
+        } catch (RuntimeException e) {
+            // The game was broken off, and the caller is about to hear why.
+            System.getLogger(Player.class.getName()).log(System.Logger.Level.WARNING, follower.name() + ": " + e);
+        }
     }
 
     private List<Letter> answer(Note question) {
+        if (Talk.END.is(question)) {
+            endGame();
+            return List.of();
+        }
         if (Talk.DAY.is(question)) {
-            party = Objects.requireNonNull(game).newDay();
+            party = Objects.requireNonNull(game.get()).newDay();
             return party.start();
         }
         Talk.Delivery delivery = Json.read(question.body(), Talk.Delivery.class);
@@ -81,7 +90,7 @@ final class Player implements AutoCloseable {
     }
 
     private void endGame() {
-        Playing last = game;
+        Playing last = game.getAndSet(null);
         if (last != null) {
             last.conduct().close();
         }

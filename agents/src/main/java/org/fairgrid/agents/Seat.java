@@ -53,6 +53,11 @@ final class Seat implements Party {
         return ask(Talk.LETTER.note(name, Json.write(new Talk.Delivery(letter, nowMicros))));
     }
 
+    /** Has the follower closed, and throws what that brings to light. */
+    void end() {
+        ask(Talk.END.note(name, ""));
+    }
+
     private List<Letter> ask(Note question) {
         if (answers.isEmpty()) {
             guest.accept(question);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.agents.platform.Party;
@@ -18,7 +19,9 @@ import org.fairgrid.agents.platform.Party;
 final class Seating implements Link.Listener {
     private final List<String> followers;
     private final List<String> offered;
-    private final Note scenario;
+    /** The scenario as the guest that plays these followers may see it. */
+    private final Function<List<String>, Note> scenario;
+
     private final Station station;
     private final BiConsumer<String, Note> post;
     /** By process: the followers that it has been promised. */
@@ -32,7 +35,7 @@ final class Seating implements Link.Listener {
     Seating(
             List<String> followers,
             List<String> offered,
-            Note scenario,
+            Function<List<String>, Note> scenario,
             Station station,
             BiConsumer<String, Note> post) {
         this.followers = followers;
@@ -92,6 +95,10 @@ final class Seating implements Link.Listener {
         return seats.containsKey(party.name()) ? seats.get(party.name()) : party;
     }
 
+    synchronized List<Seat> seats() {
+        return offered.stream().map(seats::get).toList();
+    }
+
     synchronized void tellAll(Note note) {
         guests.keySet().forEach(process -> post.accept(process, note));
     }
@@ -101,6 +108,19 @@ final class Seating implements Link.Listener {
         if (!dismissed) {
             dismissed = true;
             tellAll(farewell);
+        }
+    }
+
+    /** The cause may quote a party's limits or its program's last words, so only its own process hears it. */
+    synchronized void dismissFor(AgentFailureException failure) {
+        if (!dismissed) {
+            dismissed = true;
+            guests.forEach((process, names) -> post.accept(
+                    process,
+                    Talk.BROKEN.note(
+                            names.contains(failure.agent())
+                                    ? String.valueOf(failure.getMessage())
+                                    : "agent " + failure.agent() + " failed")));
         }
     }
 
@@ -117,14 +137,15 @@ final class Seating implements Link.Listener {
             return;
         }
         List<String> names = Json.read(hello.body(), Talk.Seats.class).names();
-        Optional<String> obstacle =
-                names.stream().flatMap(name -> obstacle(name).stream()).findFirst();
+        Optional<String> obstacle = names.isEmpty()
+                ? Optional.of("it asks for no seat")
+                : names.stream().flatMap(name -> obstacle(name).stream()).findFirst();
         if (obstacle.isPresent()) {
             List<String> free = offered.stream().filter(this::isFree).toList();
             refuse(process, obstacle.get() + (free.isEmpty() ? "; no seat is free" : "; free: " + list(free)));
         } else {
+            post.accept(process, scenario.apply(names));
             guests.put(process, names);
-            post.accept(process, scenario);
         }
     }
 

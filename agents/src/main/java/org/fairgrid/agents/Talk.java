@@ -14,15 +14,17 @@ enum Talk {
     SCENARIO,
     /** The guest can play. The body is the most seconds that a follower of its may take over a letter. */
     READY,
-    /** The host begins a game: with fresh followers, and on a perfect network if the body is "true". */
+    /** The host begins a game: with fresh followers. The body is a {@link Start}. */
     GAME,
     /** The host begins a day for the follower in the subject. */
     DAY,
     /** The host brings that follower a {@link Delivery}. */
     LETTER,
-    /** The guest answers either with {@link Letters}. */
+    /** The host has that follower closed, since a game is over. */
+    END,
+    /** The guest answers any of the three with {@link Letters}. */
     ANSWER,
-    /** The guest answers either with what went wrong. */
+    /** The guest answers any of them with what went wrong. */
     FAILED,
     /** The host has played its games to the end. */
     OVER,
@@ -34,6 +36,14 @@ enum Talk {
     record File(String name, String text) {}
 
     record Files(List<File> files) {}
+
+    /**
+     * All that a guest is told of the simulated network.
+     *
+     * @param replay whether this is the game's twin on a perfect network
+     * @param repeats whether requests are repeated, so that a follower must repeat its answers
+     */
+    record Start(boolean replay, boolean repeats) {}
 
     record Delivery(Letter letter, long nowMicros) {}
 

@@ -23,12 +23,13 @@ final class Addresses {
 
     private Addresses() {}
 
-    static Station station(InetSocketAddress address, Duration timeout, Consumer<String> say) {
-        if (!address.isUnresolved()
+    static Station station(InetSocketAddress address, Duration timeout, KeyArguments key, Consumer<String> say) {
+        if (!key.apply()
+                && !address.isUnresolved()
                 && !address.getAddress().isLoopbackAddress()
                 && !address.getAddress().isAnyLocalAddress()) {
-            say.accept("warning: JADE has no authentication or encryption, and whoever can reach "
-                    + address.getHostString() + " may take over this process. Use a trusted network, or a tunnel.");
+            say.accept("warning: without a key, whoever can reach " + address.getHostString()
+                    + " may read the game and take over this process. Give all processes the same --key-file.");
         }
         return new Station(
                 address,

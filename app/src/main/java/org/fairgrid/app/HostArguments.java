@@ -15,6 +15,7 @@ import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The arguments that open a run's JADE platform to other processes, or to view. */
@@ -54,6 +55,9 @@ final class HostArguments {
     @Nullable
     Duration timeout;
 
+    @Mixin
+    KeyArguments key = new KeyArguments();
+
     @Option(
             names = "--sniff",
             description = "Shows the messages in JADE's Sniffer, and ends when its window is closed.")
@@ -66,8 +70,8 @@ final class HostArguments {
             Display.require();
         }
         if (listen == null) {
-            if (!remote.isEmpty() || patience != null || timeout != null) {
-                throw refusal("--remote, --wait and --timeout", "these need --listen");
+            if (!remote.isEmpty() || patience != null || timeout != null || key.file != null) {
+                throw refusal("--remote, --wait, --timeout and --key-file", "these need --listen");
             }
             extensions.check(file.scenario());
             return null;
@@ -79,7 +83,7 @@ final class HostArguments {
                 file,
                 remote.isEmpty() ? all : remote,
                 extensions,
-                Addresses.station(Addresses.resolve(listen), silence, say));
+                Addresses.station(Addresses.resolve(listen), silence, key, say));
     }
 
     Duration patience() {

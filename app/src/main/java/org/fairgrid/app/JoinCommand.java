@@ -45,6 +45,9 @@ final class JoinCommand implements Callable<Integer> {
     Duration timeout = Addresses.TIMEOUT;
 
     @Mixin
+    KeyArguments key = new KeyArguments();
+
+    @Mixin
     ExtensionArguments extensions = new ExtensionArguments();
 
     @Option(
@@ -65,7 +68,7 @@ final class JoinCommand implements Callable<Integer> {
                     Addresses.resolve(host),
                     followers.stream().distinct().toList(),
                     allowed,
-                    Addresses.station(Addresses.resolve(own), timeout, out::println));
+                    Addresses.station(Addresses.resolve(own), timeout, key, out::println));
         }
         return Main.DONE;
     }

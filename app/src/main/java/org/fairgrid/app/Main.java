@@ -82,6 +82,9 @@ public final class Main {
     }
 
     static int failure(Throwable e, PrintWriter err) {
+        if (OnShutdown.hasBegun()) {
+            return FAULT;
+        }
         if (e instanceof InvalidInputException invalid) {
             invalid.problems().forEach(problem -> err.println(Text.printable(problem.toString())));
             return BAD_INPUT;

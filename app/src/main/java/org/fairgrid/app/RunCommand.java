@@ -133,9 +133,11 @@ final class RunCommand implements Callable<Integer> {
                 }
                 return outcome.status().isEquilibrium() ? Main.DONE : Main.NO_EQUILIBRIUM;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                log.error("The run failed.", e);
-                terminal.println("The run failed. Its log is in "
-                        + Text.printable(folder.path().toString()));
+                if (!OnShutdown.hasBegun()) {
+                    log.error("The run failed.", e);
+                    terminal.println("The run failed. Its log is in "
+                            + Text.printable(folder.path().toString()));
+                }
                 throw e;
             } finally {
                 if (sniffing != null) {

@@ -9,11 +9,13 @@ import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Guest;
 import org.fairgrid.agents.Station;
@@ -122,6 +124,134 @@ class DistributedTest {
         south.ends(0, "The game is over");
         assertSameAsInOneJvm(0, options);
         assertThat(folder.resolve("apart/run.log")).content().doesNotContain("WARN", "ERROR");
+    }
+
+    @Test
+    void onlyThoseWithTheKeyPlayAndNeitherLocalesNorWhatIsWithheldChangeAByte() throws Exception {
+        String key = "a key for this test alone";
+        Files.writeString(folder.resolve("key"), key + "\r\n");
+        Files.writeString(folder.resolve("other"), key + "!");
+        // North's requests are repeated only because of a link that its guest is not told of.
+        Files.writeString(folder.resolve("towns.yaml"), TOWNS + """
+                population: [{share: 0.67, behaviour: cartel}]
+                communication: {duplicate: 0.5, delayMs: 20, links: {south: {loss: 0.1}}}
+                """);
+        Jvm host = start(
+                List.of("-Duser.language=tr", "-Dfile.encoding=ISO-8859-9"),
+                Main.class,
+                List.of("run", "towns.yaml", "--out=apart", "--listen=0", "--remote=north,south", "--key-file=key"));
+        join(host, "--as=north").ends(2, "the one that calls has none", "--key-file");
+        join(host, "--as=north", "--key-file=other").ends(2, "different keys");
+        Jvm north = new Jvm(
+                folder,
+                Map.of("FAIRGRID_KEY", key),
+                List.of("-Duser.language=ar", "-Duser.country=EG"),
+                Main.class,
+                List.of("join", address(host), "--as=north"));
+        started.add(north);
+        join(host, "--as=south", "--key-file=key").ends(0, "The game is over");
+        north.ends(0, "The game is over");
+        host.ends(0, "Report");
+        assertSameAsInOneJvm(0);
+        assertThat(folder.resolve("apart/report.html")).hasSameBinaryContentAs(folder.resolve("together/report.html"));
+        assertThat(folder.resolve("apart/run.log"))
+                .content()
+                .contains("different keys")
+                .doesNotContain(key);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void bothListenersHangUpOnAHugePacketAndTheGameGoesOn(boolean keyed) throws Exception {
+        Files.writeString(folder.resolve("key"), "a key for this test alone");
+        List<String> key = keyed ? List.of("--key-file=key") : List.of();
+        int guestsPort;
+        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            guestsPort = free.getLocalPort();
+        }
+        Jvm host = host(key.toArray(String[]::new));
+        Jvm north = join(
+                host, words(key, "--as=north", "-v", "--listen=" + guestsPort).toArray(String[]::new));
+        host.await("north joined");
+        for (int port : List.of(Integer.parseInt(address(host).split(":", -1)[1]), guestsPort)) {
+            try (Socket stranger = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                stranger.setSoTimeout(60_000);
+                // A command that claims 2^24 bytes of data.
+                stranger.getOutputStream().write(new byte[] {0, 8, 0, 0, 0, 1});
+                assertThat(stranger.getInputStream().readAllBytes()).hasSize(keyed ? 1 : 0);
+            }
+        }
+        String reason = keyed ? "the one that calls has none" : "16777216 bytes is over the limit of 10 MB";
+        north.await(reason);
+        join(host, words(key, "--as=south,east").toArray(String[]::new)).ends(0, "The game is over");
+        host.ends(0, "Report");
+        assertThat(folder.resolve("apart/run.log")).content().contains(reason);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProgramsExtraLineVoidsTheRunAndOtherGuestsHearOnlyWhoFailed() throws Exception {
+        Files.writeString(folder.resolve("mine.sh"), "echo '{}'; while read -r line; do echo '{}'; done");
+        String program =
+                "--set=followers.north.behaviour={type: program, command: [sh, mine.sh], folder: " + folder + "}";
+        Jvm host = host(program);
+        Jvm others = join(host, "--as=south,east");
+        join(host, "--as=north", "--allow-programs").ends(1, "answers nothing");
+        host.ends(1, "agent north failed: its behaviour 'program' got", "'{}', answers nothing");
+        others.ends(1, "agent north failed");
+        assertThat(others.output()).doesNotContain("program");
+        assertThat(folder.resolve("apart/result.json")).doesNotExist();
+
+        assertThat(runHere(program, "--allow-programs")).isEqualTo(1);
+        assertThat(said.toString()).contains("agent north failed", "'{}', answers nothing");
+        assertThat(folder.resolve("together/result.json")).doesNotExist();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aRunThatIsToldToStopEndsItsProgramsAndTheirChildrenInSilence() throws Exception {
+        Files.writeString(
+                folder.resolve("mine.sh"),
+                "trap '' TERM; sleep 600 & while read -r line; do echo '{}'; done; sleep 600");
+        Jvm run = start(
+                List.of(),
+                Main.class,
+                List.of(
+                        "run",
+                        "towns.yaml",
+                        ENDLESS,
+                        "--allow-programs",
+                        "--verbose",
+                        "--set=followers.north.behaviour={type: program, command: [sh, mine.sh]}"));
+        run.await("(?i)day +2");
+        List<ProcessHandle> programs = run.descendants();
+        try {
+            assertThat(programs).hasSize(2);
+            run.terminate();
+            run.ends(143);
+            assertThat(run.output()).doesNotContain("WARN", "SEVERE", "ERROR", "failed");
+            // A process that has ended, but that nobody has collected, has no command.
+            assertThat(programs).allMatch(program -> program.info().command().isEmpty());
+        } finally {
+            programs.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    /** Nothing is bound or called here. */
+    @Test
+    void anAddressBeyondLoopbackGetsAWarningUnlessThereIsAKey() throws IOException {
+        InetSocketAddress beyond =
+                new InetSocketAddress(InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1}), 1099);
+        List<String> lines = new ArrayList<>();
+        KeyArguments key = new KeyArguments();
+        key.file = Files.writeString(folder.resolve("key"), "a key for this test alone");
+        Addresses.station(beyond, Addresses.TIMEOUT, key, lines::add);
+        key.file = null;
+        Addresses.station(
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 1099), Addresses.TIMEOUT, key, lines::add);
+        assertThat(lines).isEmpty();
+        Addresses.station(beyond, Addresses.TIMEOUT, key, lines::add);
+        assertThat(lines).singleElement().asString().contains("warning: without a key", "192.0.2.1");
     }
 
     @Test
@@ -273,6 +403,8 @@ class DistributedTest {
     @CsvSource(delimiter = '|', textBlock = """
             --listen=0 --remote=west | no follower named 'west'; it has north, south, east
             --remote=north           | these need --listen
+            --key-file=key           | these need --listen
+            --listen=0 --key-file=no | no: there is no such key file
             --listen=70000           | expected ADDRESS:PORT
             --listen=127.0.0.1:      | expected ADDRESS:PORT
             --listen=0 --wait=0      | expected whole seconds

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,11 @@ final class Jvm {
     private final Path output;
 
     Jvm(Path folder, List<String> options, Class<?> main, List<String> args) throws IOException {
+        this(folder, Map.of(), options, main, args);
+    }
+
+    Jvm(Path folder, Map<String, String> variables, List<String> options, Class<?> main, List<String> args)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -35,6 +41,8 @@ final class Jvm {
         output = Files.createTempFile(folder, "output", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("DISPLAY");
+        builder.environment().remove("FAIRGRID_KEY");
+        builder.environment().putAll(variables);
         process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -73,6 +81,15 @@ final class Jvm {
                         .start()
                         .waitFor())
                 .isZero();
+    }
+
+    /** Sends SIGTERM, which Java takes as it takes Ctrl-C. */
+    void terminate() {
+        process.toHandle().destroy();
+    }
+
+    List<ProcessHandle> descendants() {
+        return process.descendants().toList();
     }
 
     void kill() throws InterruptedException {

@@ -7,10 +7,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fairgrid.scenarios.internal.guest.GuestCopies;
 
 /** A scenario that has been read and checked, with all that is needed to run it again. */
 public final class ScenarioFile {
-    private static final String RESOLVED = "scenario.yaml";
+    static final String RESOLVED = "scenario.yaml";
+
+    static {
+        GuestCopies.makeWith(file -> new Redaction(file.scenario, file.root));
+    }
 
     private final Scenario scenario;
     private final Block root;

@@ -128,9 +128,21 @@ public final class Conduct implements AutoCloseable {
         return problem.regret(delivered, posted, imbalance);
     }
 
+    /** Closes every behaviour, and then throws if a program turns out to have written more answers than it was asked for. */
     @Override
     public void close() {
-        behaviours.forEach(Behaviour::close);
+        Misbehaviour first = null;
+        for (int i = 0; i < behaviours.size(); i++) {
+            try {
+                behaviours.get(i).close();
+            } catch (Misbehaviour e) {
+                String name = follower.behaviour().get(i).name();
+                first = first == null ? new Misbehaviour("its behaviour '" + name + "' " + e.getMessage()) : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
     }
 
     Horizon horizon() {

@@ -26,6 +26,8 @@ final class Guarded implements Behaviour {
     private final Duration timeout;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Guarded::daemon);
     private volatile @Nullable Behaviour inner;
+    /** Whether a call has begun and not come back. */
+    private volatile boolean calling;
 
     Guarded(Supplier<Behaviour> factory, Duration timeout) {
         this.factory = factory;
@@ -64,14 +66,26 @@ final class Guarded implements Behaviour {
         });
     }
 
-    /** On a new thread, since the usual one may be stuck. The game is decided by now, so a failure is only logged. */
+    /** Throws if a program has an answer left over, since the game may then have taken each for another request's. */
     @Override
     public void close() {
         thread.shutdownNow();
         Behaviour made = inner;
+        inner = null;
         if (made == null) {
             return;
         }
+        try {
+            if (made instanceof Program program && !calling) {
+                program.requireNoAnswerLeft(timeout);
+            }
+        } finally {
+            close(made);
+        }
+    }
+
+    /** On a new thread, since the usual one may be stuck. The game is decided by now, so a failure is only logged. */
+    private static void close(Behaviour made) {
         Thread closing = daemon(made::close);
         closing.setUncaughtExceptionHandler((source, e) ->
                 Logger.getLogger(Guarded.class.getName()).log(Level.WARNING, "a behaviour failed to close", e));
@@ -88,13 +102,18 @@ final class Guarded implements Behaviour {
     }
 
     private <T> T call(Function<Behaviour, T> step) {
+        calling = true;
         Future<T> answer = thread.submit(() -> {
-            Behaviour made = inner;
-            if (made == null) {
-                made = factory.get();
-                inner = made;
+            try {
+                Behaviour made = inner;
+                if (made == null) {
+                    made = factory.get();
+                    inner = made;
+                }
+                return step.apply(made);
+            } finally {
+                calling = false;
             }
-            return step.apply(made);
         });
         try {
             return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);

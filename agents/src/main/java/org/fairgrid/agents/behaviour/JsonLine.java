@@ -10,14 +10,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairgrid.grid.Series;
+import org.jspecify.annotations.Nullable;
 
 /** A program's answer: one JSON object of numbers and lists, whose keys replace the fields of what it was sent. */
 final class JsonLine {
+    static final String STEP = "step";
+
     /** Python writes NaN, and "curtailMw is NaN in period 3" says more than a syntax error. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -26,20 +29,21 @@ final class JsonLine {
 
     private static final int LONGEST_QUOTE = 80;
 
-    private final Map<String, Object> fields = new HashMap<>();
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private @Nullable String step;
 
-    JsonLine(String line, List<String> allowed) {
+    JsonLine(String line) {
         try (JsonParser in = FACTORY.createParser(line)) {
             if (in.nextToken() != JsonToken.START_OBJECT) {
                 throw notAnObject(line);
             }
             for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
-                if (!allowed.contains(key)) {
-                    throw Nonsense.refusal("the key " + quote(key) + "; allowed here: "
-                            + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
+                boolean text = in.nextToken() == JsonToken.VALUE_STRING;
+                if (text && key.equals(STEP)) {
+                    step = in.getText();
+                } else {
+                    fields.put(key, read(in));
                 }
-                in.nextToken();
-                fields.put(key, read(key, in));
             }
             if (in.nextToken() != null) {
                 throw notAnObject(line);
@@ -47,6 +51,22 @@ final class JsonLine {
         } catch (IOException e) {
             throw notAnObject(line);
         }
+    }
+
+    /** The step that it says it answers, if it says. */
+    Optional<String> step() {
+        return Optional.ofNullable(step);
+    }
+
+    /** Refuses any other key, and any value that is not made of numbers. */
+    void allowOnly(List<String> allowed) {
+        fields.forEach((key, value) -> {
+            if (!allowed.contains(key)) {
+                throw Nonsense.refusal("the key " + quote(key) + "; allowed here: "
+                        + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
+            }
+            requireNumbers(key, value);
+        });
     }
 
     static String write(Map<String, Object> request) {
@@ -91,18 +111,29 @@ final class JsonLine {
         throw Nonsense.refusal(name + " must be a list of numbers");
     }
 
-    private static Object read(String key, JsonParser in) throws IOException {
+    /** Returns a number, a list, or the first token of anything else. */
+    private static Object read(JsonParser in) throws IOException {
         if (in.hasToken(JsonToken.START_ARRAY)) {
             List<Object> items = new ArrayList<>();
             while (in.nextToken() != JsonToken.END_ARRAY) {
-                items.add(read(key, in));
+                items.add(read(in));
             }
             return items;
         }
-        if (!in.currentToken().isNumeric()) {
-            throw Nonsense.refusal(key + " holds " + quote(in.getText()) + " where a number belongs");
+        if (in.currentToken().isNumeric()) {
+            return in.getDoubleValue();
         }
-        return in.getDoubleValue();
+        String token = in.getText();
+        in.skipChildren();
+        return token;
+    }
+
+    private static void requireNumbers(String key, Object value) {
+        if (value instanceof List<?> items) {
+            items.forEach(item -> requireNumbers(key, item));
+        } else if (value instanceof String token) {
+            throw Nonsense.refusal(key + " holds " + quote(token) + " where a number belongs");
+        }
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException, ReflectiveOperationException {
@@ -136,7 +167,7 @@ final class JsonLine {
         return Nonsense.refusal(quote(line) + " is not one JSON object; print anything else to standard error");
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text.strip()) + "'";
     }
 }

@@ -1,19 +1,30 @@
 package org.fairgrid.agents.behaviour;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.BehaviourSpec;
+import org.jspecify.annotations.Nullable;
 
 /** A behaviour in any language: each step is a line of JSON to a program, which answers with what it changes. */
 final class Program implements Behaviour {
     private final BehaviourSpec spec;
     private final Subprocess process;
+    /** The keys that its answers have been allowed so far. */
+    private final Set<String> answerKeys = new HashSet<>();
+    /** The first line since the last that named its step, if that named none. */
+    private Subprocess.@Nullable Line firstUnnamed;
+    /** Whether it has failed in a way that explains any answer left over. */
+    private boolean broken;
 
     Program(BehaviourSpec spec) {
         this.spec = spec;
@@ -71,6 +82,33 @@ final class Program implements Behaviour {
         process.stop();
     }
 
+    /**
+     * Ends its input, and throws if it has written more answers than it got requests. Other last words, such as a summary,
+     * would have been refused if they had come earlier. So they have displaced no answer, and are let pass.
+     */
+    void requireNoAnswerLeft(Duration patience) {
+        if (broken) {
+            return;
+        }
+        Optional<Subprocess.Line> left = process.firstLeftOver(this::couldBeAnswer, patience);
+        if (left.isPresent()) {
+            String advice = firstUnnamed == null
+                    ? ""
+                    : ". If the extra line came earlier, each answer after it went to the next request; to have it"
+                            + " found, repeat the request's \"step\" in every answer";
+            throw new Misbehaviour("got " + process.answers() + " requests, so " + answersNothing(left.get()) + advice);
+        }
+    }
+
+    private boolean couldBeAnswer(String line) {
+        try {
+            new JsonLine(line).allowOnly(List.copyOf(answerKeys));
+            return true;
+        } catch (Misbehaviour other) {
+            return false;
+        }
+    }
+
     private Response revise(String step, Response plan, Turn turn) {
         DemandResponse problem = turn.self().problem();
         Map<String, Object> request = request(step, turn, turn.seen());
@@ -95,7 +133,7 @@ final class Program implements Behaviour {
 
     private Map<String, Object> request(String step, Self self) {
         Map<String, Object> request = new LinkedHashMap<>();
-        request.put("step", step);
+        request.put(JsonLine.STEP, step);
         request.put("follower", self.name());
         request.put("day", self.day());
         request.put("parameters", spec.numbers());
@@ -103,6 +141,30 @@ final class Program implements Behaviour {
     }
 
     private JsonLine ask(Map<String, Object> request, String... allowed) {
-        return new JsonLine(process.ask(JsonLine.write(request)), List.of(allowed));
+        answerKeys.addAll(List.of(allowed));
+        broken = true;
+        String text = process.ask(JsonLine.write(request));
+        JsonLine answer = new JsonLine(text);
+        requireInStep(String.valueOf(request.get(JsonLine.STEP)), answer, new Subprocess.Line(process.answers(), text));
+        broken = false;
+        answer.allowOnly(List.of(allowed));
+        return answer;
+    }
+
+    /** The steps take turns, so an extra line shows at the next answer that names its own. */
+    private void requireInStep(String asked, JsonLine answer, Subprocess.Line line) {
+        Optional<String> named = answer.step();
+        if (named.isEmpty()) {
+            firstUnnamed = firstUnnamed == null ? line : firstUnnamed;
+        } else if (named.get().equals(asked)) {
+            firstUnnamed = null;
+        } else {
+            throw new Misbehaviour("answered the step " + JsonLine.quote(named.get()) + " instead, so "
+                    + answersNothing(firstUnnamed == null ? line : firstUnnamed));
+        }
+    }
+
+    private static String answersNothing(Subprocess.Line line) {
+        return "line " + line.number() + " of its output, " + JsonLine.quote(line.text()) + ", answers nothing";
     }
 }

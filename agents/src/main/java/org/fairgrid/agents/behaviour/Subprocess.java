@@ -5,21 +5,32 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 
 /** A running program that answers each line with a line. */
 final class Subprocess {
     private static final int LONGEST_LINE = 16 << 20;
     private static final int KEPT_ERROR_CHARS = 600;
-    private static final long GRACE_MS = 1000;
+    private static final long GRACE_MS = ProcessTree.GRACE_MS;
 
+    /** A line of its output, counted from 1. */
+    record Line(long number, String text) {}
+
+    private final ProcessTree tree = new ProcessTree();
     private final Process process;
     private final Writer input;
     private final Reader output;
     private final Thread errorReader;
     private final StringBuilder lastErrors = new StringBuilder();
+    private long answers;
 
     Subprocess(List<String> command, Path folder) {
         List<String> words = new ArrayList<>(command);
@@ -28,7 +39,7 @@ final class Subprocess {
             if (words.get(0).contains("/")) {
                 words.set(0, folder.resolve(words.get(0)).toString());
             }
-            process = new ProcessBuilder(words).directory(folder.toFile()).start();
+            process = tree.start(new ProcessBuilder(words).directory(folder.toFile()));
         } catch (IOException e) {
             throw new Misbehaviour("could not be started: " + e.getMessage(), e);
         }
@@ -43,13 +54,12 @@ final class Subprocess {
             input.write(request + "\n");
             input.flush();
             StringBuilder line = new StringBuilder();
-            for (int c = output.read(); c != '\n'; c = output.read()) {
-                if (c < 0) {
-                    throw ended();
-                }
-                if (line.append((char) c).length() > LONGEST_LINE) {
-                    throw Nonsense.refusal("a line of over " + LONGEST_LINE + " characters");
-                }
+            if (!readLine(line)) {
+                throw ended();
+            }
+            // A survey reads the system's whole table of processes, so they grow rarer.
+            if (Long.bitCount(++answers) == 1) {
+                tree.survey();
             }
             return line.toString();
         } catch (IOException e) {
@@ -57,15 +67,79 @@ final class Subprocess {
         }
     }
 
+    /** The number of lines that it has answered with. */
+    long answers() {
+        return answers;
+    }
+
+    /**
+     * Ends its input, and returns the first such line among those that it still writes. It reads until the program has
+     * ended, so the result does not depend on how fast that is.
+     *
+     * @param patience how long the program may take to end
+     */
+    Optional<Line> firstLeftOver(Predicate<String> wanted, Duration patience) {
+        endInput();
+        CompletableFuture<Optional<Line>> found = CompletableFuture.supplyAsync(
+                () -> search(wanted), work -> Guarded.daemon(work).start());
+        try {
+            // A child may hold the output open after the program itself has ended.
+            CompletableFuture.anyOf(found, process.onExit()).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            if (!found.isDone()) {
+                tree.kill();
+            }
+            return found.get(GRACE_MS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | ExecutionException e) {
+            System.getLogger(Subprocess.class.getName())
+                    .log(System.Logger.Level.INFO, "A program's output did not end with its input, so it is stopped.");
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Misbehaviour("was interrupted", e);
+        }
+    }
+
     /** Ends its input, and after a moment ends it and its children by force. */
     void stop() {
-        List<ProcessHandle> children = process.descendants().toList();
+        endInput();
+        awaitEnd();
+        tree.kill();
+        awaitEnd();
+    }
+
+    private Optional<Line> search(Predicate<String> wanted) {
+        try {
+            boolean more = true;
+            for (long number = answers + 1; more; number++) {
+                StringBuilder line = new StringBuilder();
+                more = readLine(line);
+                if (wanted.test(line.toString())) {
+                    return Optional.of(new Line(number, line.toString()));
+                }
+            }
+            return Optional.empty();
+        } catch (IOException closed) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns false if the output ended before the line did. */
+    private boolean readLine(StringBuilder line) throws IOException {
+        for (int c = output.read(); c != '\n'; c = output.read()) {
+            if (c < 0) {
+                return false;
+            }
+            if (line.append((char) c).length() > LONGEST_LINE) {
+                throw Nonsense.refusal("a line of over " + LONGEST_LINE + " characters");
+            }
+        }
+        return true;
+    }
+
+    private void endInput() {
+        tree.survey();
         // Closing waits for a write that the program is not reading.
         Guarded.daemon(this::closeInput).start();
-        awaitEnd();
-        children.forEach(ProcessHandle::destroyForcibly);
-        process.toHandle().destroyForcibly();
-        awaitEnd();
     }
 
     private void closeInput() {

@@ -19,7 +19,9 @@ final class Acl {
     private Acl() {}
 
     static ACLMessage of(Letter letter, AID hop, long nowMicros) {
-        ACLMessage message = new ACLMessage(ACLMessage.getInteger(letter.performative()));
+        // JADE would raise the case in the default locale, and in Turkish the capital of "i" is not "I".
+        ACLMessage message =
+                new ACLMessage(ACLMessage.getInteger(letter.performative().toUpperCase(Locale.ROOT)));
         message.addReceiver(hop);
         message.setLanguage("json");
         message.setOntology("fairgrid");

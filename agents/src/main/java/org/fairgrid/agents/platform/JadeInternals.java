@@ -30,6 +30,14 @@ final class JadeInternals {
         lock(read(read(container, "myMainContainer"), "platformAgents"));
     }
 
+    /**
+     * When the JVM is told to stop, a hook of the AMS kills the agents one by one, prints warnings, and waits for every
+     * other container. It stands down if a shutdown seems to have begun.
+     */
+    static void disarmShutdownHook(Agent ams) throws ReflectiveOperationException {
+        open(ams.getClass().getDeclaredField("shuttingDown")).setBoolean(ams, true);
+    }
+
     private static void lock(Object table) throws ReflectiveOperationException {
         Object unlocked = read(table, "agents");
         Class<?> type = jade.util.leap.Map.class;

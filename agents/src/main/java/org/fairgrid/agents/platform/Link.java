@@ -9,18 +9,20 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
+import org.fairgrid.agents.internal.wire.RefusedException;
 import org.jspecify.annotations.Nullable;
 
 /** This process's part in a platform of several: the main container, listening, or a peripheral one that has joined it. */
 public final class Link implements AutoCloseable {
     /** The name of the process that listens. */
     public static final String HOST = "host";
-    /** JADE drops packets of over 10 MB. */
+    /** The most of a note's body that goes into one packet, which may have 10 MB. A longer body goes in parts. */
     public static final int MAX_BODY_BYTES = 9_000_000;
 
     private static final Duration PARTING = Duration.ofSeconds(5);
@@ -45,7 +47,7 @@ public final class Link implements AutoCloseable {
      * @param timeout how long another process may be silent
      */
     public Link(InetSocketAddress own, Duration timeout, Listener listener) throws IOException {
-        address = Peer.bind(own);
+        address = Peer.bind(own, timeout);
         agent = new LinkAgent(listener, timeout);
     }
 
@@ -67,7 +69,8 @@ public final class Link implements AutoCloseable {
 
     /** Joins the process that listens there. The exception's message says why that failed. */
     public void join(InetSocketAddress host, Duration patience) throws IOException, InterruptedException {
-        Peer.dial(host, patience);
+        CompletableFuture<RefusedException> refusal = new CompletableFuture<>();
+        Peer.dial(host, patience, refusal::complete);
         String name = "guest-" + UUID.randomUUID();
         Profile profile = SharedContainer.profile();
         profile.setParameter(Profile.MAIN, "false");
@@ -75,6 +78,9 @@ public final class Link implements AutoCloseable {
         Peer.configure(profile, address, host);
         ContainerController joined =
                 within(patience, () -> jade.core.Runtime.instance().createAgentContainer(profile));
+        if (refusal.isDone()) {
+            throw refusal.join();
+        }
         if (joined == null) {
             throw new IOException("what listens there is not this version of FairGrid, or cannot reach this process");
         }

@@ -9,7 +9,6 @@ import jade.domain.introspection.RemovedContainer;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ final class LinkAgent extends Agent {
     private static final String ONTOLOGY = "fairgrid-link";
     private static final String KIND = "kind";
     private static final String SUBJECT = "subject";
+    private static final String MORE = "more";
     private static final String GONE = "has ended, or cannot be reached";
     /** Silence is counted in pings, so a process that was itself suspended does not wake to blame the others. */
     private static final int PINGS_IN_TIMEOUT = 10;
@@ -35,6 +35,10 @@ final class LinkAgent extends Agent {
     private final Duration timeout;
     /** The pings that each process has left unanswered. */
     private final transient Map<String, Integer> unanswered = new ConcurrentHashMap<>();
+
+    private final transient Map<String, NoteParts> unfinished = new ConcurrentHashMap<>();
+    /** Keeps the parts of a note together. */
+    private final transient Object sending = new Object();
 
     LinkAgent(Link.Listener listener, Duration timeout) {
         this.listener = listener;
@@ -45,13 +49,20 @@ final class LinkAgent extends Agent {
         unanswered.put(process, 0);
     }
 
-    /** JADE would encode text in each machine's own character set, so the body goes as bytes. */
     void tell(String process, Note note) {
-        ACLMessage message = message(ACLMessage.INFORM, process);
-        message.addUserDefinedParameter(KIND, note.kind());
-        message.addUserDefinedParameter(SUBJECT, note.subject());
-        message.setByteSequenceContent(note.body().getBytes(StandardCharsets.UTF_8));
-        send(message);
+        List<byte[]> parts = NoteParts.cut(note.body());
+        synchronized (sending) {
+            for (int i = 0; i < parts.size(); i++) {
+                ACLMessage message = message(ACLMessage.INFORM, process);
+                message.addUserDefinedParameter(KIND, note.kind());
+                message.addUserDefinedParameter(SUBJECT, note.subject());
+                if (i < parts.size() - 1) {
+                    message.addUserDefinedParameter(MORE, "true");
+                }
+                message.setByteSequenceContent(parts.get(i));
+                send(message);
+            }
+        }
     }
 
     boolean hasCompany() {
@@ -111,13 +122,23 @@ final class LinkAgent extends Agent {
             send(message(ACLMessage.CONFIRM, process));
         } else if (message.getPerformative() == ACLMessage.INFORM) {
             watch(process);
-            byte[] body = Objects.requireNonNullElse(message.getByteSequenceContent(), new byte[0]);
+            collect(process, message);
+        }
+    }
+
+    private void collect(String process, ACLMessage part) {
+        NoteParts parts = Objects.requireNonNullElseGet(unfinished.remove(process), NoteParts::new);
+        if (!parts.add(Objects.requireNonNullElse(part.getByteSequenceContent(), new byte[0]))) {
+            lose(process, "has sent a message that is too long");
+        } else if (part.getUserDefinedParameter(MORE) != null) {
+            unfinished.put(process, parts);
+        } else {
             listener.heard(
                     process,
                     new Note(
-                            Objects.requireNonNullElse(message.getUserDefinedParameter(KIND), ""),
-                            Objects.requireNonNullElse(message.getUserDefinedParameter(SUBJECT), ""),
-                            new String(body, StandardCharsets.UTF_8)));
+                            Objects.requireNonNullElse(part.getUserDefinedParameter(KIND), ""),
+                            Objects.requireNonNullElse(part.getUserDefinedParameter(SUBJECT), ""),
+                            parts.body()));
         }
     }
 
@@ -131,6 +152,7 @@ final class LinkAgent extends Agent {
     }
 
     private void lose(String process, String how) {
+        unfinished.remove(process);
         // A process that is ending must not blame the others.
         if (unanswered.remove(process) != null && !Peer.hasHungUp()) {
             listener.lost(process, how);

@@ -12,51 +12,91 @@ import java.io.ObjectInputFilter;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.fairgrid.agents.internal.wire.RefusedException;
+import org.fairgrid.agents.internal.wire.SharedKey;
+import org.fairgrid.agents.internal.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JADE's transport between containers, on a socket that is bound beforehand. It can hang up, which frees the threads that
- * JADE would leave waiting on a frozen process for good. JADE creates it by its name, and a JVM has at most one.
+ * JADE's transport between containers, on a socket that is bound beforehand, with a {@link Wire} under every connection.
+ * It can hang up, which frees the threads that JADE would leave waiting on a frozen process for good. JADE creates it by
+ * its name, and a JVM has at most one.
  */
 public final class Peer extends JICPPeer {
     private static final String SERIAL_FILTER =
             "maxdepth=40;maxrefs=100000;maxarray=10000000;jade.**;java.lang.*;java.util.*;!*";
-    private static final String CONNECT_TIMEOUT_MS = "10000";
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
     private static final List<Connection> OUTGOING = new ArrayList<>();
 
     private static @Nullable ServerSocket socket;
-    private static @Nullable Socket dialled;
+    private static @Nullable SharedKey key;
+    private static Duration silence = CONNECT_TIMEOUT;
+    private static @Nullable Connection dialled;
     private static boolean hungUp;
 
-    /** Binds exactly this address, and returns it with the port in use. The filter is on before the first byte. */
-    static synchronized InetSocketAddress bind(InetSocketAddress address) throws IOException {
+    /**
+     * Binds exactly this address, and returns it with the port in use. The key and the filter are on before the first byte.
+     *
+     * @param timeout how long another process may be silent in a handshake
+     */
+    static synchronized InetSocketAddress bind(InetSocketAddress address, Duration timeout) throws IOException {
         if (socket != null) {
             throw new IllegalStateException("a JVM can host or join only once");
         }
+        key = SharedKey.current().orElse(null);
+        silence = timeout;
         if (ObjectInputFilter.Config.getSerialFilter() == null) {
             ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter(SERIAL_FILTER));
         }
         socket = new ServerSocket(address.getPort(), 0, address.getAddress());
-        // The AMS has a hook that calls on every container, and would keep the JVM waiting for a frozen one.
+        // A process that is told to stop must neither wait for the others nor blame them.
         Runtime.getRuntime().addShutdownHook(new Thread(Peer::hangUp, "jade-hang-up"));
         return new InetSocketAddress(address.getAddress(), socket.getLocalPort());
     }
 
-    /** Makes a joining container's first connection. If JADE failed to, it would only print a stack trace. */
-    static void dial(InetSocketAddress main, Duration patience) throws IOException {
-        Socket first = new Socket();
+    /**
+     * Makes a joining container's first connection. If JADE failed to, it would only print a stack trace.
+     *
+     * @param onRefusal hears of a refusal that comes once JADE is using the connection
+     */
+    static void dial(InetSocketAddress main, Duration patience, Consumer<RefusedException> onRefusal)
+            throws IOException {
+        Socket first = connect(main, patience);
         try {
-            first.setTcpNoDelay(true);
-            first.connect(main, Math.toIntExact(patience.toMillis()));
+            Wire wire = Wire.call(first, key, patience);
+            swapDialled(new WireConnection(first, () -> wire, onRefusal));
         } catch (IOException e) {
             first.close();
+            throw e instanceof SocketTimeoutException ? new IOException("it does not answer", e) : e;
+        }
+    }
+
+    private static Socket connect(InetSocketAddress address, Duration patience) throws IOException {
+        Socket outgoing = new Socket();
+        try {
+            outgoing.connect(address, Wire.millis(patience));
+            return outgoing;
+        } catch (IOException e) {
+            outgoing.close();
             throw e;
         }
-        swapDialled(first);
+    }
+
+    private static WireConnection connection(Socket socket, WireConnection.Opening opening) {
+        return new WireConnection(
+                socket,
+                opening,
+                refused -> System.getLogger(Peer.class.getName())
+                        .log(
+                                System.Logger.Level.WARNING,
+                                "Closed the connection with "
+                                        + socket.getInetAddress().getHostAddress() + ": " + refused.getMessage()));
     }
 
     /** Makes a socketless profile into one for a container at {@code own}, whose main container is at {@code main}. */
@@ -69,7 +109,6 @@ public final class Peer extends JICPPeer {
         profile.setParameter(Profile.LOCAL_PORT, Integer.toString(own.getPort()));
         profile.setParameter(JICPServer.UNCHECK_LOCAL_HOST, "true");
         profile.setParameter(JICPServer.ACCEPT_MEDIATORS, "false");
-        profile.setParameter(CONNECTION_TIMEOUT, CONNECT_TIMEOUT_MS);
         profile.setParameter(
                 Profile.SERVICES, profile.getParameter(Profile.SERVICES, "") + ";" + Guard.class.getName() + "(true)");
     }
@@ -95,8 +134,8 @@ public final class Peer extends JICPPeer {
         return Objects.requireNonNull(socket);
     }
 
-    private static synchronized @Nullable Socket swapDialled(@Nullable Socket next) {
-        Socket last = dialled;
+    private static synchronized @Nullable Connection swapDialled(@Nullable Connection next) {
+        Connection last = dialled;
         dialled = next;
         return last;
     }
@@ -117,17 +156,22 @@ public final class Peer extends JICPPeer {
 
     @Override
     public ConnectionFactory getConnectionFactory() {
-        ConnectionFactory plain = super.getConnectionFactory();
         return new ConnectionFactory() {
             @Override
             public Connection createConnection(Socket accepted) {
-                return plain.createConnection(accepted);
+                return connection(accepted, () -> Wire.listen(accepted, key, silence));
             }
 
             @Override
             public Connection createConnection(TransportAddress address) throws IOException {
-                Socket first = swapDialled(null);
-                return keep(first == null ? plain.createConnection(address) : plain.createConnection(first));
+                Connection first = swapDialled(null);
+                if (first != null) {
+                    return keep(first);
+                }
+                Socket outgoing = connect(
+                        new InetSocketAddress(address.getHost(), Integer.parseInt(address.getPort())), CONNECT_TIMEOUT);
+                // No limit, as for a packet: the pings find a frozen process, and say how long it has been silent.
+                return keep(connection(outgoing, () -> Wire.call(outgoing, key, Duration.ZERO)));
             }
         };
     }

@@ -97,6 +97,7 @@ final class SharedContainer {
         }
         try {
             JadeInternals.lockAgentTables(booted);
+            JadeInternals.disarmShutdownHook(AgentThreads.agent("ams"));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("this is not the JADE that FairGrid was built with", e);
         }
@@ -113,6 +114,8 @@ final class SharedContainer {
         profile.setParameter("resource", AgentThreads.class.getName());
         profile.setParameter("jade_core_AgentContainerImpl_enablemonitor", "false");
         profile.setParameter("jade_domain_df_maxresult", UNLIMITED);
+        // With its hook disarmed, the AMS believes all along that it is shutting down.
+        profile.setParameter("jade_domain_ams_keepnotifyonshutdown", "true");
         profile.setParameter(DELIVERERS, "2");
         profile.setParameter("jade_core_messaging_MessageManager_warningqueuesize", UNLIMITED);
         profile.setParameter("jade_core_messaging_MessageManager_maxqueuesize", UNLIMITED);

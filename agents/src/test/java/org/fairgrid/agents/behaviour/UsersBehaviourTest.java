@@ -198,6 +198,56 @@ class UsersBehaviourTest {
             assertFails(program(statement, 30), PROGRAMS, "'program', in declare", cause);
         }
 
+        /** Plays a day of five requests, with code before the program's loop, before each answer, and after the loop. */
+        private void playDay(String before, String within, String after, String answer) throws IOException {
+            Files.writeString(
+                    folder.resolve("day.py"),
+                    String.join(
+                            "\n",
+                            "import json, subprocess, sys, time",
+                            before,
+                            "for line in sys.stdin:",
+                            " step = json.loads(line)['step']",
+                            " " + within,
+                            " print(json.dumps(" + answer + "), flush=True)",
+                            after));
+            String behaviour = "{type: program, command: [python3, day.py], folder: '" + folder + "'}";
+            try (Conduct conduct = Desk.conduct(Desk.scenario(behaviour), PROGRAMS)) {
+                conduct.declare();
+                conduct.settle(conduct.answer(1, OFFER, null).delivered(), OFFER, OFFER.intensityTPerMwh(), 0);
+            }
+        }
+
+        @ParameterizedTest
+        @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                print('{ }') | pass                                | pass                 | {'step': step} | line 1 of its output, '{ }'
+                pass         | if step == 'decide': print('{ }')   | pass                 | {'step': step} | line 3 of its output, '{ }'
+                pass         | pass                                | print('{ }')         | {'step': step} | line 6 of its output, '{ }'
+                pass         | print(json.dumps({'step': step}))   | pass                 | {'step': step} | line 2 of its output, '{"step": "declare"}'
+                print('{}')  | pass                                | pass                 | {}             | line 6 of its output, '{}'
+                pass         | if step == 'decide': print('{}')    | pass                 | {}             | line 6 of its output, '{}'
+                pass         | pass                                | print('{ }', end='') | {}             | line 6 of its output, '{ }'
+                print('{}')  | if step == 'learn': time.sleep(1.5) | pass                 | {}             | line 6 of its output, '{}'
+                """)
+        void anExtraAnswerIsNamed(String before, String within, String after, String answer, String line) {
+            assertThatThrownBy(() -> playDay(before, within, after, answer))
+                    .isInstanceOf(Misbehaviour.class)
+                    .hasMessageContainingAll("its behaviour 'program'", line + ", answers nothing");
+        }
+
+        @Test
+        void lastWordsThatAreNoAnswerPassAndAChildThatHoldsTheOutputIsEnded() throws Exception {
+            playDay(
+                    "open('pid', 'w').write(str(subprocess.Popen(['sleep', '600']).pid))",
+                    "pass",
+                    "print('done'); print({'days': 1}); print(json.dumps({'days': 1}))",
+                    "{}");
+            long child = Long.parseLong(Files.readString(folder.resolve("pid")));
+            // A process that has ended, but that nobody has collected, has no command.
+            assertThat(ProcessHandle.of(child).flatMap(left -> left.info().command()))
+                    .isEmpty();
+        }
+
         @Test
         void aProgramThatHangsIsEnded() throws IOException {
             assertFails(program("time.sleep(600)", 1), PROGRAMS, "gave no answer in 1.0 s");
