@@ -10,6 +10,7 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ record StudyPlayer(@Nullable BuiltInStudy builtIn, Extensions extensions, boolea
             if (e instanceof CancellationException || e.getCause() instanceof OutOfMemoryError) {
                 throw e;
             }
-            if (isStopping()) {
+            if (Shutdown.hasBegun()) {
                 throw new CancellationException("the study was stopped");
             }
             return StudyRow.failure(run, e, (nanoClock.getAsLong() - start) / 1e9);
@@ -52,15 +53,5 @@ record StudyPlayer(@Nullable BuiltInStudy builtIn, Extensions extensions, boolea
 
     private Outcome game(Scenario scenario) {
         return Game.play(scenario, new GameObserver() {}, extensions);
-    }
-
-    /** Java tells that it is shutting down only by refusing changes to its hooks. */
-    private static boolean isStopping() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
-            return false;
-        } catch (IllegalStateException stopping) {
-            return true;
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.RemoteFailureException;
+import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
@@ -82,7 +83,7 @@ public final class Main {
     }
 
     static int failure(Throwable e, PrintWriter err) {
-        if (OnShutdown.hasBegun()) {
+        if (Shutdown.hasBegun()) {
             return FAULT;
         }
         if (e instanceof InvalidInputException invalid) {

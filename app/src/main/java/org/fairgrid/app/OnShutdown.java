@@ -19,16 +19,6 @@ final class OnShutdown implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** Whether the process has been told to stop. What fails from then on fails because of that. */
-    static boolean hasBegun() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException stopping) {
-            return true;
-        }
-    }
-
     @Override
     public void close() {
         try {

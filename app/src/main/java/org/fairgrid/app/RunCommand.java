@@ -21,6 +21,7 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Sniffing;
 import org.fairgrid.agents.Transmission;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
@@ -133,7 +134,7 @@ final class RunCommand implements Callable<Integer> {
                 }
                 return outcome.status().isEquilibrium() ? Main.DONE : Main.NO_EQUILIBRIUM;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                if (!OnShutdown.hasBegun()) {
+                if (!Shutdown.hasBegun()) {
                     log.error("The run failed.", e);
                     terminal.println("The run failed. Its log is in "
                             + Text.printable(folder.path().toString()));

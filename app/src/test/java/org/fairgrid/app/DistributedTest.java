@@ -162,6 +162,7 @@ class DistributedTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void bothListenersHangUpOnAHugePacketAndTheGameGoesOn(boolean keyed) throws Exception {
         Files.writeString(folder.resolve("key"), "a key for this test alone");
         List<String> key = keyed ? List.of("--key-file=key") : List.of();
@@ -189,6 +190,7 @@ class DistributedTest {
     }
 
     @Test
+    @Tag("slow")
     @DisabledOnOs(OS.WINDOWS)
     void aProgramsExtraLineVoidsTheRunAndOtherGuestsHearOnlyWhoFailed() throws Exception {
         Files.writeString(folder.resolve("mine.sh"), "echo '{}'; while read -r line; do echo '{}'; done");

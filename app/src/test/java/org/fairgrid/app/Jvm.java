@@ -72,7 +72,10 @@ final class Jvm {
     void ends(int exitCode, String... saying) throws IOException, InterruptedException {
         boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
         assertThat(ended).as(output()).isTrue();
-        assertThat(output()).contains(saying).doesNotContain("\tat ");
+        assertThat(output()).doesNotContain("\tat ");
+        for (String words : saying) {
+            assertThat(output()).contains(words);
+        }
         assertThat(process.exitValue()).as(output()).isEqualTo(exitCode);
     }
 

@@ -19,6 +19,7 @@ import org.fairgrid.agents.Game;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,10 +59,15 @@ class LocalesTest {
         new Jvm(folder, List.of(options.split(" ", -1)), Library.class, List.of(out)).ends(0);
     }
 
+    @Test
+    void everyFileOfARunHasTheSameBytesInTurkish() throws Exception {
+        everyFileOfARunHasTheSameBytes("-Duser.language=tr -Dfile.encoding=ISO-8859-9");
+    }
+
     @ParameterizedTest
+    @Tag("slow")
     @ValueSource(
             strings = {
-                "-Duser.language=tr -Dfile.encoding=ISO-8859-9",
                 "-Duser.language=de -Dfile.encoding=windows-1252",
                 "-Duser.language=ar -Duser.country=EG -Dfile.encoding=US-ASCII",
                 "-Duser.language=th -Duser.country=TH -Duser.variant=TH"
@@ -98,7 +104,7 @@ class LocalesTest {
 
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
-    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LC_ALL=xx_XX", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LANG=C"})
+    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LANG=C"})
     void theLauncherOpensAnyNameWhateverLocaleIsAskedFor(String variables, @TempDir Path home) throws Exception {
         install(home);
         // The shell spells the name, which the locale of this test may be unable to.

@@ -1,13 +1,13 @@
 package org.fairgrid.agents.behaviour;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;

@@ -28,10 +28,11 @@ public final class SharedKey {
 
     private final SecretKeySpec secret;
 
-    /** White space at either end is no part of it, since editors add line ends of their own. */
+    /** White space at either end is no part of it, nor is UTF-8's byte order mark, since editors add their own. */
     SharedKey(String source, byte[] given) {
         // This character set maps each byte to one character, and back.
-        byte[] bytes = new String(given, StandardCharsets.ISO_8859_1).strip().getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(given, StandardCharsets.ISO_8859_1).replaceFirst("^\\xEF\\xBB\\xBF", "");
+        byte[] bytes = text.strip().getBytes(StandardCharsets.ISO_8859_1);
         if (bytes.length < LEAST_BYTES || given.length > MOST_BYTES) {
             throw refusal(
                     source,

@@ -118,7 +118,7 @@ class WireTest {
 
     @Test
     void withAKeyPacketsPassBothWaysAndNeitherTheyNorTheKeyCanBeOverheard() throws Exception {
-        Future<Wire> listener = listen(key(" " + SECRET + "\r\n"));
+        Future<Wire> listener = listen(key("\357\273\277 " + SECRET + "\r\n"));
         Wire wire = Wire.call(caller, KEY, PATIENCE);
         for (String text : new String[] {"my costs", "", "my costs"}) {
             wire.write(command(text));
