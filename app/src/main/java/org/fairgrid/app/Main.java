@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.RemoteFailureException;
+import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
@@ -82,6 +83,9 @@ public final class Main {
     }
 
     static int failure(Throwable e, PrintWriter err) {
+        if (Shutdown.hasBegun()) {
+            return FAULT;
+        }
         if (e instanceof InvalidInputException invalid) {
             invalid.problems().forEach(problem -> err.println(Text.printable(problem.toString())));
             return BAD_INPUT;

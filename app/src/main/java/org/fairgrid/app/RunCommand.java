@@ -21,6 +21,7 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Sniffing;
 import org.fairgrid.agents.Transmission;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
@@ -136,9 +137,11 @@ final class RunCommand implements Callable<Integer> {
                 }
                 return outcome.status().isEquilibrium() ? Main.DONE : Main.NO_EQUILIBRIUM;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                log.error("The run failed.", e);
-                terminal.println("The run failed. Its log is in "
-                        + Text.printable(folder.path().toString()));
+                if (!Shutdown.hasBegun()) {
+                    log.error("The run failed.", e);
+                    terminal.println("The run failed. Its log is in "
+                            + Text.printable(folder.path().toString()));
+                }
                 throw e;
             } finally {
                 if (sniffing != null) {

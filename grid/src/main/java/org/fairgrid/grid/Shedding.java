@@ -29,6 +29,12 @@ final class Shedding {
                             + " leader.unservedPenalty (%s per MWh).",
                     task.plant.leader.unservedPenalty());
         }
+        if (couldServeWithMoreUnits(task)) {
+            return format(
+                    "The units online cannot serve it, and the leader leaves others offline: running them costs more"
+                            + " than leader.unservedPenalty (%s per MWh), or their minMw or minimum times rule it out.",
+                    task.plant.leader.unservedPenalty());
+        }
         // With power from nowhere the flows are not the real ones, so the network's limits then say little.
         boolean lacksPower = worst.get(0).limit().isBalance();
         return "Serving all load would break a limit. "
@@ -38,6 +44,16 @@ final class Shedding {
                                 ? shortage(task.plant, schedule, breaches, breach)
                                 : breaches.describe(breach))
                         .collect(Collectors.joining(" "));
+    }
+
+    /** Judged on the relaxation, in which a unit may be partly online. */
+    private static boolean couldServeWithMoreUnits(Task task) {
+        Decisions open = Decisions.open(task.plant);
+        if (open.isCommitted()) {
+            return false;
+        }
+        Breaches breaches = new Breaches(task, open, false);
+        return breaches.solution.status().isSolved() && breaches.worst().isEmpty();
     }
 
     /** Each plant would give more if it could, so one that is below its own maximum is held by its ramp or its energy. */

@@ -64,15 +64,15 @@ class BehavioursTest {
 
     @Test
     void logitDrawsWithBoltzmannsProbabilities() {
-        // The plans (0, 0), (4, 2) and (5, 4) cost 100, 0 and 25 more than the best; the scale is 0.02·2,500.
+        // The plans (0, 0), (4, 2) and (5, 5) cost 100, 0 and 50 more than the best; the scale is 0.02·2,500.
         Conduct conduct = begin("{type: logit, temperature: 0.02, steps: 1}");
         double[] shares = new double[3];
         for (int round = 1; round <= 10_000; round++) {
-            shares[(int) Math.round(curtailed(conduct, round, OFFER)[1] / 2)] += 1e-4;
+            shares[(int) Math.round(curtailed(conduct, round, OFFER)[1] / 2.5)] += 1e-4;
         }
-        double sum = Math.exp(-2) + 1 + Math.exp(-0.5);
+        double sum = Math.exp(-2) + 1 + Math.exp(-1);
         assertThat(shares)
-                .containsExactly(new double[] {Math.exp(-2) / sum, 1 / sum, Math.exp(-0.5) / sum}, within(0.015));
+                .containsExactly(new double[] {Math.exp(-2) / sum, 1 / sum, Math.exp(-1) / sum}, within(0.015));
         assertThat(conduct.answer(1, OFFER, null).random()).isTrue();
     }
 
