@@ -19,6 +19,9 @@ final class DelayStudy implements BuiltInStudy {
     private static final List<Integer> LOSS_PERCENT = List.of(0, 10, 30, 60, 90);
     private static final String PERFECT = "perfect network";
 
+    /** The longest round trip spans twelve deadlines, and slows the game as many times. That must not pass for a failure. */
+    private static final int MAX_ROUNDS = 400;
+
     /** The key is one of the communication block, with the comma before it. */
     private record Rule(String name, String key) {}
 
@@ -39,7 +42,7 @@ final class DelayStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED).key("seeds", full ? 20 : 2).arm(PERFECT);
+        Arms arms = new Arms(Arms.FIXED).key("set", "{game.maxRounds: " + MAX_ROUNDS + "}").key("seeds", full ? 20 : 2).arm(PERFECT);
         for (Rule rule : full ? RULES : RULES.subList(0, 1)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
@@ -73,7 +76,7 @@ final class DelayStudy implements BuiltInStudy {
         return List.of(
                 "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
                         + Text.fixed(Arm.of(results, PERFECT).mean("rounds"), 0)
-                        + " rounds. Every link has the loss, and a"
+                        + " rounds, of the " + MAX_ROUNDS + " allowed. Every link has the loss, and a"
                         + " one-way delay uniform from half to 1.5 times its mean. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
     }
 
