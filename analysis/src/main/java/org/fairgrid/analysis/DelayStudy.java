@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import java.util.stream.Collectors;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.jfree.chart.ui.TextAnchor;
 final class DelayStudy implements BuiltInStudy {
     private static final List<Integer> DELAYS_MS = List.of(0, 250, 500, 1000, 2000, 4000);
     private static final List<Integer> LOSS_PERCENT = List.of(0, 10, 30, 60, 90);
+    private static final List<String> FOLLOWERS = List.of("RIES1", "RIES2", "RIES3");
     private static final String PERFECT = "perfect network";
 
     /** The longest round trip spans twelve deadlines, and slows the game as many times. That must not pass for a failure. */
@@ -46,14 +48,17 @@ final class DelayStudy implements BuiltInStudy {
         for (Rule rule : full ? RULES : RULES.subList(0, 1)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
-                    arms.arm(
-                            arm(rule, delay, loss),
-                            "communication: {delayMs: {min: " + delay / 2 + ", max: " + 3 * delay / 2 + "}, loss: "
-                                    + loss / 100.0 + rule.key() + "}");
+                    arms.arm(arm(rule, delay, loss), "communication: {links: " + links(delay, loss) + rule.key() + "}");
                 }
             }
         }
         return arms.yaml();
+    }
+
+    /** A slow leader would hold up every round until the replies had come, and no load would ever be stale. */
+    private static String links(int delayMs, int lossPercent) {
+        String faults = ": {delayMs: {min: " + delayMs / 2 + ", max: " + 3 * delayMs / 2 + "}, loss: " + lossPercent / 100.0 + "}";
+        return FOLLOWERS.stream().map(name -> name + faults).collect(Collectors.joining(", ", "{", "}"));
     }
 
     private static String arm(Rule rule, int delay, int loss) {
@@ -76,8 +81,8 @@ final class DelayStudy implements BuiltInStudy {
         return List.of(
                 "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
                         + Text.fixed(Arm.of(results, PERFECT).mean("rounds"), 0)
-                        + " rounds, of the " + MAX_ROUNDS + " allowed. Every link has the loss, and a"
-                        + " one-way delay uniform from half to 1.5 times its mean. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
+                        + " rounds, of the " + MAX_ROUNDS + " allowed. Each follower's link has the loss, and a"
+                        + " one-way delay uniform from half to 1.5 times its mean; the leader and the grid answer at once. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
     }
 
     @Override
