@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import org.fairgrid.grid.internal.time.Durations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,7 @@ record Decisions(List<String> commitment, List<String> modes) {
     static Decisions open(Plant plant) {
         List<String> commitment = new ArrayList<>();
         for (Generator unit : plant.leader.generators()) {
-            int held = Math.max(unit.heldPeriods(plant.horizon), periodsToComeDown(unit, plant.horizon));
+            int held = Math.max(unit.heldPeriods(plant.horizon), Durations.periodsToStop(unit, unit.initial().mw(), plant.horizon));
             String free = (unit.initial().online() ? "1" : "0").repeat(held) + openFor(plant.periods - held);
             String schedule = unit.schedule();
             commitment.add(schedule == null ? free : schedule);
@@ -38,13 +39,6 @@ record Decisions(List<String> commitment, List<String> modes) {
             }
         }
         return true;
-    }
-
-    /** The first periods, in which a unit is still too high to stop. */
-    private static int periodsToComeDown(Generator unit, Horizon horizon) {
-        double fallMw = unit.rampDownMwPerHour() * horizon.periodHours();
-        double excessMw = unit.initial().mw() - Math.max(fallMw, unit.minMw()) * (1 + 1e-6);
-        return excessMw > 0 ? (int) Math.min(horizon.periods(), Math.ceil(excessMw / fallMw - 1e-6)) : 0;
     }
 
     boolean isCommitted() {

@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import org.fairgrid.grid.internal.time.Durations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +26,21 @@ public record Generator(
         Initial initial,
         @Nullable String schedule) {
 
+    /** Lengths of time are read as a {@link Horizon} reads its own. */
+    public Generator {
+        minUpHours = Durations.exactHours(minUpHours);
+        minDownHours = Durations.exactHours(minDownHours);
+    }
+
     /** An hour online at P MW costs a·P² + b·P + c. */
     public record Cost(double a, double b, double c, double startup) {}
 
     /** The state before the first period, and for how long it has lasted. */
-    public record Initial(boolean online, double hours, double mw) {}
+    public record Initial(boolean online, double hours, double mw) {
+        public Initial {
+            hours = Durations.exactHours(hours);
+        }
+    }
 
     /** The first periods, in which what remains of a minimum time holds the initial state. */
     public int heldPeriods(Horizon horizon) {

@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 
@@ -27,7 +28,7 @@ final class ShiftPattern {
     ShiftPattern(Horizon horizon, Flexibility flexibility, int circle) {
         this.circle = circle;
         int periods = horizon.periods();
-        int reach = (int) Math.floor(flexibility.shiftWindowHours() / horizon.periodHours() + 1e-9);
+        int reach = Durations.periodsWithin(flexibility.shiftWindowHours(), horizon);
         weight = flexibility.shiftInto();
         // Where the two halves of the window meet on the far side of the circle, a period counts once.
         periodsAhead = Math.min(reach, circle / 2);
