@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    /**
+     * Where a spreadsheet would begin a formula. In many languages it splits a line at semicolons, and the quotes around
+     * a name do not stop that, since they are then in the middle of a cell.
+     */
+    private static final Pattern FORMULA =
+            Pattern.compile("^(?=\\p{javaWhitespace}*+[=+@-])|(?<=;)(?=[\"\\p{javaWhitespace}]*+[=+@-])");
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
@@ -34,10 +42,7 @@ public final class Csv {
         out.append(line.append('\n'));
     }
 
-    /** A spreadsheet would run a cell that starts like a formula. */
     private static String inert(String text) {
-        String shown = Text.printable(text);
-        String start = shown.stripLeading();
-        return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + shown : shown;
+        return FORMULA.matcher(Text.printable(text)).replaceAll("'");
     }
 }
