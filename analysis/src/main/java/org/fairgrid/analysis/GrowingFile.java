@@ -37,16 +37,25 @@ final class GrowingFile implements Closeable {
         }
     }
 
+    /** Fails if anything added so far has been lost. */
+    synchronized void requireWhole() throws IOException {
+        if (failure != null) {
+            throw folder.failure(name, failure);
+        }
+    }
+
     @Override
     public synchronized void close() throws IOException {
         if (closed) {
             return;
         }
         closed = true;
-        out.close();
-        if (failure != null) {
-            throw failure;
+        try {
+            out.close();
+        } catch (IOException e) {
+            failure = e;
         }
+        requireWhole();
         folder.finish(name);
     }
 }

@@ -1,5 +1,8 @@
 package org.fairgrid.analysis;
 
+import java.util.Set;
+import java.util.Comparator;
+import java.nio.file.DirectoryNotEmptyException;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -27,12 +30,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A folder that one run holds at a time, and in which each file appears whole or not at all. A hidden list names the
  * files that the run may write, so that the next run removes those and no others. A study's files may have taken days,
- * and another build cannot make them again, so whatever replaces them sets them aside instead.
+ * and another build cannot make them again, so whatever replaces them sets them aside instead. The
+ * result of any other run is set aside until the new result is whole.
  */
 final class OutputFolder implements Closeable {
     private static final String LIST = ".fairgrid-run";
     private static final String UNFINISHED = ".part";
     private static final String SET_ASIDE = "earlier";
+
+    private static final String LAST_RESULT = "run";
+
+    /** The files that say that a result is whole. They are the last to appear and the first to go. */
+    private static final List<String> SEALS = List.of("report.html", "result.json");
+
+    private static final Comparator<String> SEALS_LAST = Comparator.comparingInt(SEALS::indexOf);
 
     /** The line of the list that gives a study's fingerprint. */
     private static final Pattern STUDY = Pattern.compile("(?m)^\\.study (\\w+)$");
@@ -47,6 +58,7 @@ final class OutputFolder implements Closeable {
 
     private final Path path;
     private final FileChannel list;
+    private final List<String> staged = new ArrayList<>();
 
     private OutputFolder(Path path, FileChannel list) {
         this.path = path;
@@ -54,15 +66,16 @@ final class OutputFolder implements Closeable {
     }
 
     /**
-     * Takes over a folder and clears it of an earlier run.
+     * Takes over a folder and clears it of an earlier run, whose result is kept until {@link #publish}.
      *
      * @param inputs files to write at once, with their text; they replace their like without a moment's gap, since they
      *     may be the very files that are being run
-     * @param outputs the files that may be written later, in the order in which to remove old ones
+     * @param outputs the files that may be written later
      */
     static OutputFolder claim(Path path, Map<String, String> inputs, List<String> outputs) throws IOException {
         OutputFolder folder = hold(path, inputs, outputs);
         try {
+            folder.keepLastResult();
             folder.replaceEarlierRun(inputs, outputs, "");
             return folder;
         } catch (IOException | RuntimeException e) {
@@ -137,13 +150,7 @@ final class OutputFolder implements Closeable {
         if (aside.isPresent()) {
             setAside(earlier, inputs, aside.get());
         }
-        for (String name :
-                Stream.concat(outputs.stream(), earlier.stream()).distinct().toList()) {
-            Files.deleteIfExists(unfinished(name));
-            if (!inputs.containsKey(name)) {
-                Files.deleteIfExists(path.resolve(name));
-            }
-        }
+        remove(Stream.concat(outputs.stream(), earlier.stream()).distinct().toList(), inputs.keySet());
         List<String> entries = new ArrayList<>(outputs);
         if (!study.isEmpty()) {
             entries.add(".study " + study);
@@ -155,8 +162,75 @@ final class OutputFolder implements Closeable {
                 entries.add(input.getKey() + "\t" + checksum(path.resolve(input.getKey())));
             }
         }
-        list.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", entries) + "\n"), 0);
+        relist(String.join("\n", entries) + "\n");
         return aside;
+    }
+
+    private void relist(String text) throws IOException {
+        list.truncate(0).write(StandardCharsets.UTF_8.encode(text), 0);
+    }
+
+    private void remove(List<String> names, Set<String> spared) throws IOException {
+        for (String name : names.stream().sorted(SEALS_LAST.reversed()).toList()) {
+            Files.deleteIfExists(unfinished(name));
+            if (!spared.contains(name)) {
+                Files.deleteIfExists(path.resolve(name));
+            }
+        }
+    }
+
+    private Path lastResult() {
+        return path.resolve(SET_ASIDE).resolve(LAST_RESULT);
+    }
+
+    /**
+     * Gives a whole result a second folder, before anything of it is removed here. What a failed run left is not kept, so
+     * any number of failures in a row cost no result.
+     */
+    private void keepLastResult() throws IOException {
+        List<String> names = earlierFiles().stream()
+                .filter(name -> Files.isRegularFile(path.resolve(name)))
+                .distinct()
+                .sorted(SEALS_LAST)
+                .toList();
+        if (study().isPresent() || names.stream().noneMatch(SEALS::contains)) {
+            return;
+        }
+        try (OutputFolder kept = hold(lastResult(), Map.of(), names)) {
+            kept.remove(kept.earlierFiles(), Set.of());
+            kept.relist(listed());
+            for (String name : names) {
+                duplicate(path.resolve(name), kept.unfinished(name));
+                kept.finish(name);
+            }
+        }
+    }
+
+    /** A link takes no time and no room, but some file systems have none. */
+    private static void duplicate(Path file, Path twin) throws IOException {
+        try {
+            Files.createLink(twin, file);
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.copy(file, twin, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    /** Files that the user has put beside it, or edited, stay. */
+    private void dropLastResult() throws IOException {
+        if (!Files.exists(lastResult().resolve(LIST))) {
+            return;
+        }
+        try (OutputFolder kept = hold(lastResult(), Map.of(), List.of())) {
+            kept.remove(kept.earlierFiles(), Set.of());
+        }
+        Files.delete(lastResult().resolve(LIST));
+        for (Path folder : List.of(lastResult(), path.resolve(SET_ASIDE))) {
+            try {
+                Files.delete(folder);
+            } catch (DirectoryNotEmptyException e) {
+                return;
+            }
+        }
     }
 
     private void setAside(List<String> names, Map<String, String> inputs, Path aside) throws IOException {
@@ -214,15 +288,63 @@ final class OutputFolder implements Closeable {
         list.write(StandardCharsets.UTF_8.encode(name + "\n"), list.size());
     }
 
+    /** Writes a file that stands by itself. */
     void write(String name, Content content) throws IOException {
+        draft(name, content);
         try {
-            try (Writer out = begin(name)) {
-                content.writeTo(out);
-            }
             finish(name);
         } finally {
             Files.deleteIfExists(unfinished(name));
         }
+    }
+
+    /** Writes one file of a result. It keeps its unfinished name until {@link #publish}, and for good if that never comes. */
+    void stage(String name, Content content) throws IOException {
+        draft(name, content);
+        staged.add(name);
+    }
+
+    private void draft(String name, Content content) throws IOException {
+        boolean whole = false;
+        try {
+            try (Writer out = begin(name)) {
+                content.writeTo(out);
+            }
+            whole = true;
+        } catch (IOException e) {
+            throw failure(name, e);
+        } finally {
+            if (!whole && Files.isRegularFile(unfinished(name))) {
+                Files.delete(unfinished(name));
+            }
+        }
+    }
+
+    /** Gives all the staged files their names, or none of them, and then lets go of the earlier result. */
+    synchronized void publish() throws IOException {
+        if (!list.isOpen()) {
+            throw new IOException("the run was stopped before its files were whole");
+        }
+        List<String> names = staged.stream().distinct().sorted(SEALS_LAST).toList();
+        staged.clear();
+        for (int i = 0; i < names.size(); i++) {
+            try {
+                finish(names.get(i));
+            } catch (IOException e) {
+                for (String name : names.subList(0, i)) {
+                    Files.move(path.resolve(name), unfinished(name), StandardCopyOption.ATOMIC_MOVE);
+                }
+                throw failure(names.get(i), e);
+            }
+        }
+        dropLastResult();
+    }
+
+    /** A full disk does not say which file it refused. */
+    IOException failure(String name, IOException cause) {
+        boolean kept = SEALS.stream().anyMatch(seal -> Files.exists(lastResult().resolve(seal)));
+        return new IOException(
+                name + ": " + cause.getMessage() + (kept ? "; the earlier result is in " + lastResult() : ""), cause);
     }
 
     /** Starts a file under a name that marks it as unfinished. */
@@ -241,7 +363,7 @@ final class OutputFolder implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         list.close();
     }
 }

@@ -82,34 +82,40 @@ public final class ReportFolder implements Closeable {
         log.append(text);
     }
 
-    /** The tables come first: no fault in a figure can cost them. */
     public void write(Audit audit) throws IOException {
         AuditTables tables = new AuditTables(audit);
-        folder.write(FINDINGS, out -> tables.findings(new Csv(out)));
-        folder.write(PAYERS, out -> tables.payers(new Csv(out)));
-        folder.write(REPLAYS, out -> tables.replays(new Csv(out)));
-        folder.write(REPORT, out -> out.write(AuditReport.html(audit)));
+        folder.stage(FINDINGS, out -> tables.findings(new Csv(out)));
+        folder.stage(PAYERS, out -> tables.payers(new Csv(out)));
+        folder.stage(REPLAYS, out -> tables.replays(new Csv(out)));
+        publishWith(AuditReport.html(audit));
     }
 
     public void write(Leadership search) throws IOException {
         LeaderReport report = new LeaderReport(search);
-        folder.write(GAMES, out -> report.games(new Csv(out)));
+        folder.stage(GAMES, out -> report.games(new Csv(out)));
         Optional<ScenarioFile> best = search.bestScenario();
         if (best.isPresent()) {
-            folder.write(
+            folder.stage(
                     BEST,
                     out -> out.write(
                             Objects.requireNonNull(best.get().resolvedFiles().get("scenario.yaml"))));
         }
-        folder.write(REPORT, out -> out.write(report.html()));
+        publishWith(report.html());
     }
 
     public void write(RollingDay day) throws IOException {
         RollingTables tables = new RollingTables(day);
-        folder.write(GAMES, out -> tables.games(new Csv(out)));
-        folder.write(LOSS, out -> tables.loss(new Csv(out)));
-        folder.write(PERIODS, out -> tables.periods(new Csv(out)));
-        folder.write(REPORT, out -> out.write(new RollingReport(day).html()));
+        folder.stage(GAMES, out -> tables.games(new Csv(out)));
+        folder.stage(LOSS, out -> tables.loss(new Csv(out)));
+        folder.stage(PERIODS, out -> tables.periods(new Csv(out)));
+        publishWith(new RollingReport(day).html());
+    }
+
+    /** The tables have been staged by now, so a fault in a figure leaves them under their unfinished names. */
+    private void publishWith(String html) throws IOException {
+        folder.stage(REPORT, out -> out.write(html));
+        log.requireWhole();
+        folder.publish();
     }
 
     @Override

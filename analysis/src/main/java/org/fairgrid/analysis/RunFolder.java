@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import java.util.LinkedHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of one run, as docs/outputs.md describes it. Open it, let it observe the game, write the outcome and close
- * it. A run that fails on the way leaves its scenario, its messages and its log, and no result.
+ * it. A run that fails on the way leaves its scenario, its messages and its log, and no result; an earlier result
+ * is then in {@code earlier/run}.
  */
 public final class RunFolder implements GameObserver, Closeable {
     static final String LOG = "run.log";
@@ -153,20 +155,25 @@ public final class RunFolder implements GameObserver, Closeable {
         log.append(text);
     }
 
-    /** Writes the result, the tables and the report. The result comes first: no fault in a figure can cost it. */
+    /**
+     * Writes the result, the tables and the report, and ends the messages. The files get their names only when all are
+     * whole, so a fault in a figure leaves the result as {@code result.json.part}.
+     */
     public void write(Outcome outcome) throws IOException {
         write(outcome, null);
     }
 
     /** The same, beside the outcome of {@link Scenario#allRational()} if one is given. */
     public void write(Outcome outcome, @Nullable Outcome rational) throws IOException {
-        folder.write(RESULT, out -> ResultJson.write(scenario, outcome, rational, perfect, anarchy, out));
-        writeProgress(outcome.rounds(), outcome.days());
+        folder.stage(RESULT, out -> ResultJson.write(scenario, outcome, rational, perfect, anarchy, out));
+        for (Map.Entry<String, OutputFolder.Content> table : progress(outcome.rounds(), outcome.days()).entrySet()) {
+            folder.stage(table.getKey(), table.getValue());
+        }
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
             Tables tables = new Tables(scenario, settlement);
             for (Map.Entry<String, Tables.Table> table : Tables.SETTLED.entrySet()) {
-                folder.write(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
+                folder.stage(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
             }
         }
         // Two threads that initialise the same classes can deadlock.
@@ -174,7 +181,11 @@ public final class RunFolder implements GameObserver, Closeable {
         List<Page.Section> network = scenario.communication().isPerfect()
                 ? List.of()
                 : List.of(NetworkFigures.section(scenario, outcome, sequence, perfect));
-        folder.write(REPORT, out -> out.write(Report.html(scenario, outcome, rational, anarchy, network)));
+        folder.stage(REPORT, out -> out.write(Report.html(scenario, outcome, rational, anarchy, network)));
+        messages.close();
+        messages.requireWhole();
+        log.requireWhole();
+        folder.publish();
     }
 
     /** Writes the tables of rounds and days, which even a game that broke off has. */
@@ -182,11 +193,19 @@ public final class RunFolder implements GameObserver, Closeable {
         if (closed) {
             return;
         }
-        folder.write(ROUNDS, out -> Tables.rounds(rounds, new Csv(out)));
-        folder.write(ROUND_PRICES, out -> Tables.roundPrices(scenario, rounds, new Csv(out)));
-        if (!days.isEmpty()) {
-            folder.write(DAYS, out -> LearningCurves.write(scenario, days, new Csv(out)));
+        for (Map.Entry<String, OutputFolder.Content> table : progress(rounds, days).entrySet()) {
+            folder.write(table.getKey(), table.getValue());
         }
+    }
+
+    private Map<String, OutputFolder.Content> progress(List<Round> rounds, List<Day> days) {
+        Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
+        tables.put(ROUNDS, out -> Tables.rounds(rounds, new Csv(out)));
+        tables.put(ROUND_PRICES, out -> Tables.roundPrices(scenario, rounds, new Csv(out)));
+        if (!days.isEmpty()) {
+            tables.put(DAYS, out -> LearningCurves.write(scenario, days, new Csv(out)));
+        }
+        return tables;
     }
 
     /** Completes the messages and the log, and frees the folder for another run. */

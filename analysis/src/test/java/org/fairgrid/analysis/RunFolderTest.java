@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.analysis.rolling.RollingDay;
+import org.fairgrid.analysis.rolling.RollingPlan;
+import org.fairgrid.analysis.rolling.RollingRules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -146,8 +152,58 @@ class RunFolderTest {
             first.log("so far");
             assertThatThrownBy(() -> RunFolder.at(folder, Played.small())).hasMessageContaining("another run");
         }
-        assertThat(folder.toFile().list()).containsOnly(".fairgrid-run", "scenario.yaml", "messages.jsonl", "run.log");
+        assertThat(folder.toFile().list()).containsOnly(".fairgrid-run", "scenario.yaml", "messages.jsonl", "run.log", "earlier");
         assertThat(folder.resolve("run.log")).hasContent("so far");
+    }
+
+    /** A folder in a file's place fails its writing, or at the last moment its renaming. */
+    @ParameterizedTest
+    @ValueSource(strings = {"loads.csv.part", "report.html.part", "messages.jsonl", "report.html", "result.json"})
+    void aFailedWriteLeavesNoResultAndCostsNoEarlierOne(String blocked) throws IOException {
+        Played.into(folder, Played.small());
+        ScenarioFile other = Played.small("followers.mill.baseLoadMw=0.5");
+        for (int failures = 0; failures < 2; failures++) {
+            try (RunFolder failing = RunFolder.at(folder, other)) {
+                Outcome outcome = Game.play(other.scenario(), failing);
+                Files.createDirectory(folder.resolve(blocked));
+                assertThatThrownBy(() -> failing.write(outcome)).hasMessageContaining(blocked.replace(".part", ""));
+            }
+            Files.delete(folder.resolve(blocked));
+            assertThat(folder.toFile().list())
+                    .contains("result.json.part")
+                    .doesNotContain("result.json", "report.html")
+                    .noneMatch(name -> name.endsWith(".csv"));
+            for (String name : run.path().toFile().list()) {
+                assertThat(folder.resolve("earlier/run").resolve(name))
+                        .hasSameBinaryContentAs(run.path().resolve(name));
+            }
+        }
+        Played.into(folder, other);
+        assertThat(folder.toFile().list()).containsOnly(run.path().toFile().list());
+    }
+
+    @Test
+    void whatTheUserPutsBesideAnEarlierResultStays() throws IOException {
+        Played.into(folder, Played.small());
+        RunFolder.at(folder, Played.small()).close();
+        Files.writeString(folder.resolve("earlier/run/notes.txt"), "mine");
+        Played.into(folder, Played.small());
+        assertThat(folder.resolve("earlier/run").toFile().list()).containsExactly("notes.txt");
+    }
+
+    @Test
+    void theTablesOfARollingDayAppearOnlyWithItsReport() throws IOException {
+        Played.into(folder, Played.small());
+        RollingDay day = RollingDay.run(
+                new RollingPlan(Played.small().scenario(), new RollingRules(480, 8, 0, 0, 6)),
+                game -> Game.play(game, new GameObserver() {}),
+                games -> {});
+        try (ReportFolder failing = ReportFolder.at(folder, Played.small(), ReportFolder.Use.ROLL)) {
+            Files.createDirectory(folder.resolve("report.html.part"));
+            assertThatThrownBy(() -> failing.write(day)).hasMessageContainingAll("report.html", "earlier result");
+        }
+        assertThat(folder.toFile().list()).noneMatch(name -> name.matches(".*\\.(csv|html|json)"));
+        assertThat(folder.resolve("earlier/run/result.json")).hasContent(run.text("result.json"));
     }
 
     @Test
@@ -157,7 +213,7 @@ class RunFolderTest {
                         text.write("half");
                         throw new IOException("disk full");
                     }))
-                    .hasMessage("disk full");
+                    .hasMessage("a.csv: disk full");
         }
         assertThat(folder.toFile().list()).containsExactly(".fairgrid-run");
     }
