@@ -1,5 +1,8 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
+import org.fairgrid.analysis.internal.rolling.Overruling;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +45,7 @@ public final class RollingReport {
     public static String outline(RollingPlan plan) {
         RollingRules rules = plan.rules();
         Horizon day = plan.day().horizon();
-        String reach = rules.horizonHours() >= day.periods() * day.periodHours()
+        String reach = day.periodsCovering(rules.horizonHours()) >= day.periods()
                 ? "to the day's end"
                 : Text.number(rules.horizonHours()) + " h ahead";
         return Text.count(plan.windows(), "window") + ", one every " + Text.number(rules.stepMinutes())
@@ -81,26 +84,30 @@ public final class RollingReport {
                 .skip(Math.max(0, unsettled.size() - MOST_LISTED))
                 .forEach(game ->
                         details.add(name(game) + " ended as " + game.status().key() + ". " + game.reason()));
-        if (foresight == null || rolled == null) {
-            return new Verdict(
-                    "bad",
-                    foresight == null
-                            ? "No answer: the game with perfect foresight has no equilibrium"
-                            : "The day could not be completed: a game found no schedule",
-                    details);
+        if (rolled == null) {
+            details.addAll(whyUnfinished());
+            return new Verdict("bad", "The day could not be completed: a game found no schedule", details);
         }
         details.add(
                 0,
                 unsettled.isEmpty()
                         ? "All " + Text.count(result.games().size(), "game") + " ended in an approved equilibrium."
                         : "Of " + Text.count(result.games().size(), "game") + ", " + unsettled.size()
-                                + " ended without an approved equilibrium; their last schedules were used.");
+                                + " ended without an approved equilibrium.");
         details.add(
                 rolled.faults().isEmpty()
                         ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy and the AC power flow all hold."
                         : "The day carried out has "
                                 + Text.count(rolled.faults().size(), "fault") + ": "
                                 + rolled.faults().stream().limit(MOST_LISTED).collect(Collectors.joining("; ")) + ".");
+        details.addAll(overruled());
+        if (foresight == null) {
+            details.addAll(storesLeftShort(rolled));
+            return new Verdict(
+                    "bad",
+                    "The day was completed, but its loss is unknown: the game with perfect foresight has no equilibrium",
+                    details);
+        }
         details.addAll(remarks(foresight, rolled));
         double loss = result.loss().orElseThrow();
         String headline = "Rolling operation costs "
@@ -110,45 +117,75 @@ public final class RollingReport {
                         : " (" + AuditVerdict.gain(Math.abs(loss / foresight.jointCost())) + ")")
                 + (loss < 0 ? " less" : " more") + " than perfect foresight";
         return result.isSound()
-                ? new Verdict(shedsMore(foresight, rolled) ? "caution" : "good", headline, details)
+                ? new Verdict(shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
     }
 
-    private boolean shedsMore(Operation known, Operation done) {
-        return RollingTables.unservedMwh(day, done) - RollingTables.unservedMwh(day, known)
-                > 1e-6
-                        * day.horizon().periodHours()
-                        * total(done.schedule().loadMw()).sum();
+    private List<String> whyUnfinished() {
+        Played last = result.games().get(result.games().size() - 1);
+        if (last.purpose() == RollingDay.Purpose.WINDOW) {
+            return List.of("The last window was cut to its own step, for which the forecast is exact, and still had no schedule.");
+        }
+        List<String> causes = new ArrayList<>(List.of("Without a day-ahead plan, no window was played."));
+        if (day.leader().generators().stream().anyMatch(unit -> Double.isFinite(unit.rampDownMwPerHour()))) {
+            causes.add("The games have periods of " + Text.number(60 * day.horizon().periodHours())
+                    + " minutes. If the scenario's own are longer, a unit can follow less of a fall in load here;"
+                    + " a longer --step keeps them.");
+        }
+        return causes;
     }
 
-    private double chargedWhileSheddingMwh(Schedule schedule) {
-        int periods = day.horizon().periods();
-        Series shedMw = Series.total(periods, schedule.shedMw());
-        Series chargeMw = Series.total(
-                periods,
-                schedule.storage().stream().map(Schedule.StoragePlan::chargeMw).toList());
-        // Less than this is the solver's last digits.
-        double leastMw = 1e-4 * shedMw.max();
-        return day.horizon().periodHours()
-                * Series.generate(periods, t -> shedMw.get(t) > leastMw ? chargeMw.get(t) : 0)
-                        .sum();
+    private List<String> overruled() {
+        long steps = result.games().stream()
+                .filter(game -> Overruling.isIn(game.reason()))
+                .count();
+        return steps == 0
+                ? List.of()
+                : List.of("In " + steps + " of " + Text.count(result.plan().windows(), "window")
+                        + " the leader overruled the game to keep the rest of the day safe, and so looked further than"
+                        + " --horizon. games.csv says when and why.");
+    }
+
+    private boolean shedsMore(Operation known, Operation done) {
+        return Shortfalls.shedMwh(day, done.schedule()) - Shortfalls.shedMwh(day, known.schedule())
+                > Shortfalls.noiseMwh(day, done.schedule());
+    }
+
+    private double lackMwh(Operation done) {
+        return Shortfalls.storesMwh(day, done.schedule()).sum();
+    }
+
+    private List<String> storesLeftShort(Operation done) {
+        Series lackMwh = Shortfalls.storesMwh(day, done.schedule());
+        return IntStream.range(0, lackMwh.size())
+                .filter(k -> lackMwh.get(k) > 0)
+                .limit(MOST_LISTED)
+                .mapToObj(k -> "Store " + day.leader().storage().get(k).name() + " ends the day "
+                        + Unit.energy(lackMwh.get(k)).show(lackMwh.get(k)) + " below its target.")
+                .toList();
     }
 
     private List<String> remarks(Operation known, Operation done) {
         List<String> remarks = new ArrayList<>();
         if (shedsMore(known, done)) {
-            double mwh = RollingTables.unservedMwh(day, done);
+            double mwh = Shortfalls.shedMwh(day, done.schedule());
             remarks.add(Unit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Text.number(done.costs().unserved() - known.costs().unserved())
                     + " of the loss. No window keeps a reserve against forecast errors.");
-            if (!day.leader().storage().isEmpty()) {
-                remarks.add("Stores must end the day as full as they began it, even if load is shed for that. They were"
-                        + " charged with " + Unit.energy(mwh).show(chargedWhileSheddingMwh(done.schedule()))
-                        + " in the periods of shedding.");
-            }
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
                 remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
             }
+        }
+        if (lackMwh(done) > 0) {
+            remarks.addAll(storesLeftShort(done));
+            remarks.add("No load is shed to refill a store. The cost of storage includes "
+                    + Text.number(Shortfalls.storesCharge(day, done.schedule(), done.costs()))
+                    + " for what the stores lack: what perfect foresight would have saved by ending as low. As shed load,"
+                    + " that energy would have cost "
+                    + Text.number(day.leader().unservedPenalty() * lackMwh(done)) + ".");
+        }
+        if (shedsMore(known, done) || lackMwh(done) > 0) {
+            remarks.add("Generation, carbon and emissions leave out the energy that was not made, so a fall in them is no gain.");
         }
         if (!result.revisedShifts()
                 && done.responses().stream()
@@ -273,7 +310,7 @@ public final class RollingReport {
                     .figure(
                             Size.HALF,
                             "Store " + store.name(),
-                            "Each window plans to leave it as full as the day-ahead game did."));
+                            "Each window plans to leave it as full as the day-ahead game did, unless that would shed load."));
         }
         return figures;
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ final class RollingTables {
                         "Emissions (t)",
                         false,
                         o -> o.emissionsT().sum()),
-                new Measure("unservedMwh", "Load shed (MWh)", false, o -> unservedMwh(day, o)),
+                new Measure("unservedMwh", "Load shed (MWh)", false, o -> Shortfalls.shedMwh(day, o.schedule())),
                 new Measure(
                         "curtailedMwh",
                         "Load curtailed (MWh)",
@@ -61,12 +62,12 @@ final class RollingTables {
                         false,
                         o -> hours
                                 * total(day, o.responses(), Response::shiftOutMw)
-                                        .sum()));
-    }
-
-    static double unservedMwh(Scenario day, Operation operation) {
-        return day.horizon().periodHours()
-                * total(day, operation.schedule().shedMw(), shed -> shed).sum();
+                                        .sum()),
+                new Measure(
+                        "storeShortfallMwh",
+                        "Stores left short (MWh)",
+                        false,
+                        o -> Shortfalls.storesMwh(day, o.schedule()).sum()));
     }
 
     /** The followers' base load less the renewables available. */
@@ -112,21 +113,21 @@ final class RollingTables {
         csv.row("name", "quantity", "period", "hour", "foresight", "rolling");
         Operation foresight = result.foresight();
         Operation rolled = result.rolled();
-        if (foresight == null || rolled == null) {
+        if (rolled == null) {
             return;
         }
-        List<Column> known = columns(foresight);
+        List<Column> known = foresight == null ? List.of() : columns(foresight);
         List<Column> done = columns(rolled);
-        for (int i = 0; i < known.size(); i++) {
-            Column column = known.get(i);
+        for (int i = 0; i < done.size(); i++) {
+            Column column = done.get(i);
             for (int t = 0; t < day.horizon().periods(); t++) {
                 csv.row(
                         column.name(),
                         column.quantity(),
                         t + 1,
                         t * day.horizon().periodHours(),
-                        column.values().get(t),
-                        done.get(i).values().get(t));
+                        known.isEmpty() ? Double.NaN : known.get(i).values().get(t),
+                        column.values().get(t));
             }
         }
     }

@@ -33,11 +33,7 @@ final class Forecasts {
         List<Renewable> plants = leader.renewables().stream()
                 .map(plant -> foreseen(plant, periods))
                 .toList();
-        return Recast.scenario(
-                        day,
-                        day.seed(),
-                        day.horizon(),
-                        Recast.leader(leader, leader.generators(), leader.storage(), plants))
+        return Recast.led(day, Recast.leader(leader, leader.generators(), leader.storage(), plants))
                 .withFollowers(day.followers().stream()
                         .map(follower -> foreseen(follower, periods))
                         .toList());

@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.rolling;
 
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
+import org.fairgrid.grid.Storage;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ import org.fairgrid.scenarios.Scenario;
  * A whole day's schedule and responses, costed and checked against the day as it turned out, with no use of the games
  * that made them.
  *
+ * @param costs with a charge under storage for stores that end the day below their targets
  * @param responseCost the followers' own cost of curtailing and shifting
  * @param emissionsT in each period
  * @param owedMwh for each follower, at the end of each period: what it has put off, less what it has used in advance
@@ -57,15 +61,7 @@ public record Operation(
     }
 
     static Operation of(Scenario day, Schedule schedule, List<Response> responses) {
-        Leader leader = day.leader()
-                .withCarbon(day.market().scheme().leaderTiers(day.leader().carbon()));
-        ScheduleReview review = ScheduleReview.of(
-                new PowerSystem(
-                        day.horizon(),
-                        day.network(),
-                        leader,
-                        day.followers().stream().map(Follower::zone).toList()),
-                schedule);
+        ScheduleReview review = ScheduleReview.of(Shortfalls.system(day), schedule);
         List<String> faults = new ArrayList<>(review.faults());
         List<Series> owedMwh = new ArrayList<>();
         double responseCost = 0;
@@ -79,6 +75,40 @@ public record Operation(
         }
         return new Operation(
                 schedule, responses, review.costs(), responseCost, emissionsT(day, schedule), owedMwh, faults);
+    }
+
+    /**
+     * The day that was carried out. A store that ends it short is no fault, but what was taken from it is no saving either.
+     * The day is charged what perfect foresight would have saved by ending as low, so the two are compared on equal terms.
+     */
+    static Operation rolled(Scenario day, Course course, @Nullable Operation foresight) {
+        Series lackMwh = Shortfalls.storesMwh(day, course.schedule());
+        List<Storage> stores = new ArrayList<>();
+        for (Storage store : day.leader().storage()) {
+            double endSoc = store.finalSoc() - lackMwh.get(stores.size()) / store.capacityMwh();
+            stores.add(Recast.store(store, store.initialSoc(), endSoc, store.operatingCost()));
+        }
+        Scenario asItEnded = Recast.withStores(day, stores);
+        Operation done = of(asItEnded, course.schedule(), course.responses());
+        if (foresight == null || lackMwh.sum() == 0) {
+            return done;
+        }
+        Schedule known = foresight.schedule();
+        return done.charged(LeaderAlone.dispatch(asItEnded, known.loadMw(), known.commitment())
+                .map(lower ->
+                        Math.max(0, foresight.costs().total() - lower.costs().total()))
+                .orElse(day.leader().unservedPenalty() * lackMwh.sum()));
+    }
+
+    private Operation charged(double forStores) {
+        LeaderCosts more = new LeaderCosts(
+                costs.generation(),
+                costs.storage() + forStores,
+                costs.loss(),
+                costs.curtailment(),
+                costs.unserved(),
+                costs.carbon());
+        return new Operation(schedule, responses, more, responseCost, emissionsT, owedMwh, faults);
     }
 
     /** The loads served must be those that one response over the whole day would leave. */

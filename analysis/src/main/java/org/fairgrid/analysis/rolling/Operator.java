@@ -1,19 +1,20 @@
 package org.fairgrid.analysis.rolling;
 
-import java.util.ArrayList;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Leader;
 import java.util.List;
+import org.fairgrid.agents.Status;
+import org.fairgrid.agents.AgentFailureException;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.grid.CarbonTiers;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.grid.Leader;
+import org.fairgrid.analysis.internal.rolling.Overruling;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Storage;
 import org.fairgrid.market.DayFactors;
-import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
@@ -23,137 +24,111 @@ import org.jspecify.annotations.Nullable;
  * game all that it cannot see: how full to leave the stores, the emissions still to come, and the day's price factors.
  */
 final class Operator {
-    /** Of a store's capacity: a target that full power just reaches must not fail on the solver's last digits. */
-    private static final double SLACK = 1e-7;
+    /** A window's game, and what became of its step. */
+    record Step(
+            Window window,
+            Scenario scenario,
+            Outcome outcome,
+            boolean carriedOut,
+            @Nullable Overruling overruling) {}
 
-    private final Scenario day;
+    /** Of the peak load, and a fifth of what the audit of a schedule allows. */
+    private static final double EASE = 2e-6;
+
+    private final Function<Scenario, Outcome> game;
+    private final boolean exact;
     private final Schedule dayAhead;
     private final DayFactors factors;
-    private final List<Shifts> shifts = new ArrayList<>();
-    private final Logbook logbook = new Logbook();
-    private boolean revisedShifts;
+    private Course course;
 
-    Operator(Scenario day, Settlement planned) {
-        this.day = day;
+    /** @param exact whether every forecast is the day itself */
+    Operator(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
+        this.game = game;
+        this.exact = exact;
         dayAhead = planned.dispatch().schedule();
         int periods = day.horizon().periods();
         factors = new DayFactors(
                 Series.total(periods, dayAhead.loadMw()).sum() / periods,
                 planned.carbonFlow().intensityTPerMwh().sum() / periods,
                 planned.followers().stream().map(FollowerOutcome::factors).toList());
-        for (int r = 0; r < day.followers().size(); r++) {
-            shifts.add(new Shifts(
-                    day.followers().get(r).problem(day.horizon()),
-                    planned.followers().get(r).response().shiftOutMw()));
+        course = Course.of(day, planned);
+    }
+
+    /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
+    Step operate(Window window, Scenario forecast) {
+        Scenario scenario = scenario(window, forecast, true);
+        Outcome outcome = playLoadFirst(scenario);
+        boolean revising = outcome.settlement() != null;
+        if (!revising) {
+            // A game opens with no shifts, though the state that it is given may count on the load that they land.
+            outcome = playLoadFirst(eased(scenario(window, forecast, false)));
+        }
+        Settlement settled = outcome.settlement();
+        Course played = settled == null ? null : course.with(window, settled, revising);
+        Optional<Outlook.Choice> choice = new Outlook(forecast, exact, window, course)
+                .choose(played, settled != null && settled.grid().approved());
+        if (choice.isPresent()) {
+            course = choice.get().course();
+            return new Step(window, scenario, outcome, true, choice.get().overruling());
+        }
+        // The forecast shows no way through the day, but it may be wrong. Only the present step is known.
+        if (played == null && window.end() > window.next()) {
+            return operate(new Window(window.from(), window.next(), window.next()), forecast);
+        }
+        course = played == null ? course : played;
+        return new Step(window, scenario, outcome, played != null, null);
+    }
+
+    private Outcome playLoadFirst(Scenario scenario) {
+        return new LoadFirst<>(
+                        scenario,
+                        this::play,
+                        ended -> Optional.ofNullable(ended.settlement())
+                                .map(books -> books.dispatch().schedule()))
+                .solve();
+    }
+
+    /** A unit that its full ramp just brings down to the load must not fail on the last digits of its output. */
+    private Scenario eased(Scenario scenario) {
+        double easeMw = EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
+        Leader leader = scenario.leader();
+        List<Generator> units = leader.generators().stream()
+                .map(unit -> {
+                    Generator.Initial state = unit.initial();
+                    double mw = Math.min(state.mw(), Math.max(unit.minMw(), state.mw() - easeMw));
+                    return Recast.unit(unit, new Generator.Initial(state.online(), state.hours(), mw), unit.schedule());
+                })
+                .toList();
+        return Recast.led(scenario, Recast.leader(leader, units, leader.storage(), leader.renewables()));
+    }
+
+    /** A solver that fails in one window need not end the day. The window has no schedule then, and says why. */
+    private Outcome play(Scenario scenario) {
+        try {
+            return game.apply(scenario);
+        } catch (AgentFailureException e) {
+            if (!e.agent().equals("leader") || !(e.getCause() instanceof IllegalStateException cause)) {
+                throw e;
+            }
+            String reason = "The leader found no schedule: " + cause.getMessage() + ".";
+            return new Outcome(
+                    Status.GAP_LIMIT, reason, 0, List.of(), 0, new Outcome.MessageCounts(0, 0, 0, 0), null, List.of());
         }
     }
 
-    /** The game of the next window, under a forecast of the whole day. */
-    Scenario game(Window window, Scenario forecast) {
-        Horizon horizon = new Horizon(window.periods(), day.horizon().periodHours());
-        Scenario cut = Recast.over(forecast, horizon, window::of);
-        Schedule done = window.from() == 0 ? null : logbook.schedule();
-        Leader old = cut.leader();
-        Leader leader = Recast.leader(
-                        old,
-                        IntStream.range(0, old.generators().size())
-                                .mapToObj(g -> unit(g, window, done))
-                                .toList(),
-                        IntStream.range(0, old.storage().size())
-                                .mapToObj(k -> store(k, window, done))
-                                .toList(),
-                        old.renewables())
-                .withCarbon(tiers(window, done));
-        return Recast.scenario(
-                        cut, Seeds.stream(day.seed(), "window", window.from()).nextLong(), horizon, leader)
-                .withFollowers(IntStream.range(0, shifts.size())
-                        .mapToObj(r -> shifts.get(r).in(window, cut.followers().get(r)))
+    private Scenario scenario(Window window, Scenario forecast, boolean revising) {
+        Scenario cut = new Handover(forecast, window, course.schedule(), dayAhead).scenario();
+        long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
+        return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
+                .withFollowers(IntStream.range(0, course.shifts().size())
+                        .mapToObj(r ->
+                                course.shifts().get(r).in(window, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }
 
-    private Generator unit(int index, Window window, @Nullable Schedule done) {
-        Generator unit = day.leader().generators().get(index);
-        String schedule = unit.schedule();
-        return Recast.unit(
-                unit,
-                done == null ? unit.initial() : state(unit, done.generators().get(index)),
-                schedule == null ? null : schedule.substring(window.from(), window.end()));
-    }
-
-    private Generator.Initial state(Generator unit, Schedule.GeneratorPlan done) {
-        int last = done.online().length() - 1;
-        boolean online = done.isOnline(last);
-        int lastOther = done.online().lastIndexOf(online ? '0' : '1');
-        double hoursBefore = lastOther < 0 && online == unit.initial().online()
-                ? unit.initial().hours()
-                : 0;
-        return new Generator.Initial(
-                online,
-                hoursBefore + (last - lastOther) * day.horizon().periodHours(),
-                online ? clamp(done.mw().get(last), unit.minMw(), unit.maxMw()) : 0);
-    }
-
-    /** A target tied to the window's own start would ratchet the store up, and no target would drain it. */
-    private Storage store(int index, Window window, @Nullable Schedule done) {
-        Storage store = day.leader().storage().get(index);
-        double initialSoc = done == null ? store.initialSoc() : soc(done, index, window.from() - 1);
-        double targetSoc =
-                window.end() == day.horizon().periods() ? store.finalSoc() : soc(dayAhead, index, window.end() - 1);
-        double hours = day.horizon().periodHours();
-        double reachableSoc = initialSoc;
-        for (int t = 0; t < window.periods(); t++) {
-            reachableSoc = reachableSoc * StrictMath.pow(1 - store.selfDischargePerHour(), hours)
-                    + hours * store.chargeEfficiency() * store.chargePowerMw() / store.capacityMwh();
-        }
-        return Recast.store(store, initialSoc, Math.min(targetSoc, reachableSoc - SLACK));
-    }
-
-    private double soc(Schedule schedule, int index, int period) {
-        Storage store = day.leader().storage().get(index);
-        return clamp(
-                schedule.storage().get(index).energyMwh().get(period) / store.capacityMwh(),
-                store.minSoc(),
-                store.maxSoc());
-    }
-
-    /** With the rest of the day's tonnes taken off the quota, a window's tonne falls in the tier of the day's. */
-    private CarbonTiers tiers(Window window, @Nullable Schedule done) {
-        Series plannedT = Operation.emissionsT(day, dayAhead);
-        double laterT = Series.generate(plannedT.size() - window.end(), t -> plannedT.get(window.end() + t))
-                .sum();
-        double emittedT = done == null ? 0 : Operation.emissionsT(day, done).sum();
-        CarbonTiers all = day.leader().carbon();
-        return new CarbonTiers(all.quotaT() - emittedT - laterT, all.thresholdsT(), all.pricesPerT());
-    }
-
-    void carryOut(Window window, Settlement game) {
-        logbook.add(window, game);
-        for (int r = 0; r < shifts.size(); r++) {
-            revisedShifts |=
-                    shifts.get(r).revise(window, game.followers().get(r).response());
-        }
-    }
-
-    boolean revisedShifts() {
-        return revisedShifts;
-    }
-
-    /** The whole day, once its last window has been carried out. */
-    Operation operation() {
-        Schedule schedule = logbook.schedule();
-        return Operation.of(
-                day,
-                schedule,
-                IntStream.range(0, shifts.size())
-                        .mapToObj(r -> new Response(
-                                logbook.curtailMw(r),
-                                shifts.get(r).shiftOutMw(),
-                                schedule.loadMw().get(r)))
-                        .toList());
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return Math.max(least, Math.min(most, value));
+    /** Once the last window has been operated, this is the day that was carried out. */
+    Course course() {
+        return course;
     }
 }

@@ -61,6 +61,15 @@ final class Recast {
                 old.communication());
     }
 
+    static Scenario led(Scenario old, Leader leader) {
+        return scenario(old, old.seed(), old.horizon(), leader);
+    }
+
+    static Scenario withStores(Scenario old, List<Storage> stores) {
+        Leader leader = old.leader();
+        return led(old, leader(leader, leader.generators(), stores, leader.renewables()));
+    }
+
     static Leader leader(Leader old, List<Generator> units, List<Storage> stores, List<Renewable> plants) {
         return new Leader(
                 old.lossPrice(), old.curtailmentPenalty(), old.unservedPenalty(), old.carbon(), units, stores, plants);
@@ -92,7 +101,7 @@ final class Recast {
                 schedule);
     }
 
-    static Storage store(Storage old, double initialSoc, double finalSoc) {
+    static Storage store(Storage old, double initialSoc, double finalSoc, double operatingCost) {
         return new Storage(
                 old.name(),
                 old.bus(),
@@ -107,7 +116,7 @@ final class Recast {
                 old.maxSoc(),
                 initialSoc,
                 finalSoc,
-                old.operatingCost(),
+                operatingCost,
                 old.cycleCost(),
                 old.depthOfDischarge());
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.rolling;
 
+import org.fairgrid.analysis.internal.rolling.Overruling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A day operated window by window, beside the same day played once with perfect foresight.
  *
  * @param dayAhead the day as it was foreseen the day before
- * @param games in the order of play: perfect foresight, the day ahead, then each window until one has no schedule
+ * @param games in the order of play: perfect foresight, the day ahead, then each window until one cannot be operated
  * @param foresight null unless that game ended in an approved equilibrium
- * @param rolled null unless every window had a schedule
+ * @param rolled null unless a step was carried out in every window
  * @param revisedShifts whether any window was long enough to decide a shift afresh
  */
 public record RollingDay(
@@ -38,7 +39,7 @@ public record RollingDay(
         WINDOW
     }
 
-    /** How one game ended, and the quota that its leader had. */
+    /** How one game ended, and the quota that its leader had. The reason also says if its step was overruled. */
     public record Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds) {}
 
     /**
@@ -53,27 +54,25 @@ public record RollingDay(
         Scenario dayAhead = forecasts.knowing(0);
         Games games = new Games(progress);
         Outcome best = game.apply(day);
-        Settlement known = games.note(Purpose.FORESIGHT, whole, day, best);
-        if (known == null || !best.status().isEquilibrium()) {
-            return new RollingDay(plan, dayAhead, games.played, null, null, false);
-        }
-        Operation foresight = Operation.of(day, known);
-        Settlement planned =
-                games.note(Purpose.DAY_AHEAD, whole, dayAhead, dayAhead.equals(day) ? best : game.apply(dayAhead));
+        Settlement known = games.note(Purpose.FORESIGHT, whole, day, best, null);
+        Operation foresight = known != null && best.status().isEquilibrium() ? Operation.of(day, known) : null;
+        boolean exact = dayAhead.equals(day)
+                || (plan.rules().loadError() == 0 && plan.rules().renewableError() == 0);
+        Settlement planned = games.note(Purpose.DAY_AHEAD, whole, dayAhead, exact ? best : game.apply(dayAhead), null);
         if (planned == null) {
             return new RollingDay(plan, dayAhead, games.played, foresight, null, false);
         }
-        Operator operator = new Operator(day, planned);
-        for (int k = 0; k < plan.windows(); k++) {
+        Operator operator = new Operator(day, exact, planned, game);
+        boolean going = true;
+        for (int k = 0; going && k < plan.windows(); k++) {
             Window window = plan.window(k);
-            Scenario scenario = operator.game(window, forecasts.knowing(window.next()));
-            Settlement settled = games.note(Purpose.WINDOW, window, scenario, game.apply(scenario));
-            if (settled == null) {
-                return new RollingDay(plan, dayAhead, games.played, foresight, null, operator.revisedShifts());
-            }
-            operator.carryOut(window, settled);
+            Operator.Step step = operator.operate(window, forecasts.knowing(window.next()));
+            games.note(Purpose.WINDOW, step.window(), step.scenario(), step.outcome(), step.overruling());
+            going = step.carriedOut();
         }
-        return new RollingDay(plan, dayAhead, games.played, foresight, operator.operation(), operator.revisedShifts());
+        Course course = operator.course();
+        Operation rolled = going ? Operation.rolled(day, course, foresight) : null;
+        return new RollingDay(plan, dayAhead, games.played, foresight, rolled, course.revisedShifts());
     }
 
     private static final class Games {
@@ -85,13 +84,13 @@ public record RollingDay(
         }
 
         @Nullable
-        Settlement note(Purpose purpose, Window window, Scenario scenario, Outcome outcome) {
+        Settlement note(Purpose purpose, Window window, Scenario scenario, Outcome outcome, @Nullable Overruling overruling) {
             played.add(new Played(
                     purpose,
                     window,
                     scenario.leader().carbon().quotaT(),
                     outcome.status(),
-                    outcome.reason(),
+                    overruling == null ? outcome.reason() : overruling.after(outcome.reason()),
                     outcome.rounds().size()));
             progress.accept(played.size());
             return outcome.settlement();

@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.rolling;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.grid.internal.time.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +48,8 @@ public final class RollingPlan {
             }
         }
         double periodMinutes = 60 * scenario.horizon().periodHours();
-        double ratio = Math.max(periodMinutes / rules.stepMinutes(), rules.stepMinutes() / periodMinutes);
+        double stepMinutes = 60 * Durations.exactHours(rules.stepMinutes() / 60);
+        double ratio = Math.max(periodMinutes / stepMinutes, stepMinutes / periodMinutes);
         if (Math.abs(ratio - Math.rint(ratio)) > 1e-4 * ratio) {
             throw InvalidInputException.ofOption(
                     "--step",
@@ -55,7 +59,7 @@ public final class RollingPlan {
                             periodMinutes,
                             rules.stepMinutes()));
         }
-        double parts = rules.stepMinutes() < periodMinutes ? Math.rint(ratio) : 1;
+        double parts = stepMinutes < periodMinutes ? Math.rint(ratio) : 1;
         if (parts * scenario.horizon().periods() > MOST_PERIODS) {
             throw InvalidInputException.ofOption(
                     "--step",
@@ -75,8 +79,7 @@ public final class RollingPlan {
         List<Generator> units = leader.generators().stream()
                 .map(unit -> refined(unit, fine, parts))
                 .toList();
-        return Recast.scenario(
-                held, held.seed(), fine, Recast.leader(leader, units, leader.storage(), leader.renewables()));
+        return Recast.led(held, Recast.leader(leader, units, leader.storage(), leader.renewables()));
     }
 
     /** A unit that can stop within a long period may need several short ones to come down; later switches wait for it. */
@@ -85,33 +88,18 @@ public final class RollingPlan {
         if (given == null) {
             return unit;
         }
-        StringBuilder schedule = new StringBuilder();
-        boolean online = unit.initial().online();
-        int earliest = Math.max(
-                unit.heldPeriods(fine), periodsToStop(unit, unit.initial().mw(), fine));
-        int late = 0;
-        for (int t = 0; t < fine.periods(); t++) {
-            boolean wanted = given.charAt(t / parts) == '1';
-            if (wanted != online && t >= earliest) {
-                online = wanted;
-                earliest = t + fine.periodsCovering(online ? unit.minUpHours() : unit.minDownHours());
-            }
-            late += wanted == online ? 0 : 1;
-            schedule.append(online ? '1' : '0');
-        }
+        String wanted = IntStream.range(0, fine.periods())
+                .mapToObj(t -> given.substring(t / parts, t / parts + 1))
+                .collect(Collectors.joining());
+        String schedule = Commitments.following(unit, wanted, fine);
+        long late = IntStream.range(0, fine.periods())
+                .filter(t -> schedule.charAt(t) != wanted.charAt(t))
+                .count();
         if (late > 0) {
             notes.add(unit.name() + " needs time to ramp down, so it departs from its schedule in " + late + " of the "
                     + fine.periods() + " shorter periods.");
         }
-        return Recast.unit(unit, unit.initial(), schedule.toString());
-    }
-
-    /** The periods for which a unit must still run after one at this output. */
-    private static int periodsToStop(Generator unit, double mw, Horizon horizon) {
-        double excessMw = mw - Math.max(unit.rampDownMwPerHour() * horizon.periodHours(), unit.minMw());
-        return excessMw > 0
-                ? Math.min(horizon.periods(), horizon.periodsCovering(excessMw / unit.rampDownMwPerHour()))
-                : 0;
+        return Recast.unit(unit, unit.initial(), schedule);
     }
 
     public RollingRules rules() {
@@ -142,7 +130,7 @@ public final class RollingPlan {
         for (Generator unit : day.leader().generators()) {
             String schedule = unit.schedule();
             int stop = schedule == null ? 0 : schedule.indexOf("10", next - 1) + 1;
-            if (stop > 0 && stop - next < periodsToStop(unit, unit.maxMw(), horizon)) {
+            if (stop > 0 && stop - next < Durations.periodsToStop(unit, unit.maxMw(), horizon)) {
                 end = Math.max(end, stop + 1);
             }
         }

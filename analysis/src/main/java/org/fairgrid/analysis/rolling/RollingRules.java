@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.rolling;
 
+import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.scenarios.InvalidInputException;
 
 /**
@@ -19,7 +20,7 @@ public record RollingRules(
         require(
                 "--horizon",
                 horizonHours,
-                60 * horizonHours >= stepMinutes * (1 - 1e-9),
+                Durations.exactHours(horizonHours) >= Durations.exactHours(stepMinutes / 60) * (1 - 1e-9),
                 "hours that cover at least one --step");
         require("--load-error", loadError, loadError >= 0 && loadError <= 1, "a share from 0 to 1");
         require("--renewable-error", renewableError, renewableError >= 0 && renewableError <= 1, "a share from 0 to 1");

@@ -24,9 +24,13 @@ final class Shifts {
         shiftMw = plannedMw.toArray();
     }
 
-    /** The follower of a window, from one whose series have been cut to it. */
-    Follower in(Window window, Follower cut) {
-        IntPredicate open = open(window);
+    /**
+     * The follower of a window, from one whose series have been cut to it.
+     *
+     * @param revising false to have every shift stand
+     */
+    Follower in(Window window, Follower cut, boolean revising) {
+        IntPredicate open = revising ? open(window) : t -> false;
         Series none = Series.constant(shiftMw.length, 0);
         Series standingMw = Series.generate(shiftMw.length, t -> open.test(t) ? 0 : shiftMw[t]);
         Series changeMw = Series.total(
@@ -46,15 +50,17 @@ final class Shifts {
         return Recast.follower(cut, left, new Owed(shiftMw.length, window.of(changeMw)));
     }
 
-    /** Takes a window's answer for the shifts that were open to it, and says whether there were any. */
-    boolean revise(Window window, Response answer) {
-        int[] open = IntStream.range(window.from(), window.end())
-                .filter(open(window))
-                .toArray();
-        for (int t : open) {
-            shiftMw[t] = answer.shiftOutMw().get(t - window.from());
-        }
-        return open.length > 0;
+    /** With a window's answer for the shifts that were open to it. */
+    Shifts revised(Window window, Response answer) {
+        IntPredicate open = open(window);
+        return new Shifts(
+                day,
+                Series.generate(
+                        shiftMw.length, t -> open.test(t) ? answer.shiftOutMw().get(t - window.from()) : shiftMw[t]));
+    }
+
+    boolean isOpenIn(Window window) {
+        return IntStream.range(window.from(), window.end()).anyMatch(open(window));
     }
 
     private IntPredicate open(Window window) {

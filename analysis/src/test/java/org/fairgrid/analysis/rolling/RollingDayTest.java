@@ -95,6 +95,83 @@ class RollingDayTest {
         assertThat(day.loss().orElseThrow()).isCloseTo(2 * 40 - 2 * 10, within(0.1));
     }
 
+    /** Coal cannot run through the 10 MW of the evening, so gas makes all 400 MWh at 70. */
+    @Test
+    void aUnitThatCouldNotBeStoppedInTimeIsNotStarted() {
+        RollingDay day = roll(read("cases/cannot-stop"), 60, 4, 0);
+        assertThat(rolled(day).schedule().generators().get(0).mw().max()).isZero();
+        assertThat(rolled(day).jointCost()).isCloseTo(28_000, within(0.5));
+        assertThat(new RollingReport(day).lines()).anyMatch(line -> line.contains("In 3 of 10 windows the leader"));
+    }
+
+    /** A window of an hour would stop the only unit while the wind blows, and have nothing for the hours after. */
+    @Test
+    void aUnitThatCouldNotComeBackInTimeIsNotStopped() {
+        RollingDay day = roll(
+                read("lull", "leader.generators.base.minDownHours=2", "leader.generators.spare.schedule='000'"),
+                60,
+                1,
+                0);
+        assertThat(rolled(day).schedule().commitment()).first().isEqualTo("111");
+        assertThat(day.loss().orElseThrow()).isCloseTo(0, within(0.01));
+    }
+
+    /**
+     * The last hour needs 4 MWh more than gas can make. Foresight must end with the store full, and sheds them. The rolled
+     * day takes them from the store, and is charged the same 4 MWh of shed load for that.
+     */
+    @Test
+    void aStoreServesLoadBeforeItsTargetAndThatIsNoSaving() {
+        Scenario scenario = read(
+                "cases/cannot-stop",
+                "periods=3",
+                "leader.unservedPenalty=1000",
+                "leader.generators=[{name: gas, bus: 1, maxMw: 50, cost: {b: 70}}]",
+                "leader.storage=[{name: store, bus: 2, capacityMwh: 10, powerMw: 10, initialSoc: 1}]",
+                "followers.town.baseLoadMw=[40, 40, 54]");
+        RollingDay day = roll(scenario, 60, 1, 0);
+        assertThat(rolled(day).schedule().shedMw().get(0).sum()).isCloseTo(0, within(1e-3));
+        assertThat(rolled(day).schedule().storage().get(0).energyMwh().get(2)).isCloseTo(6, within(1e-3));
+        assertThat(rolled(day).costs().storage()).isCloseTo(4 * 1000, within(1.0));
+        assertThat(day.loss().orElseThrow()).isCloseTo(0, within(1.0));
+        assertThat(new RollingReport(day).lines()).anyMatch(line -> line.contains("Store store ends the day 4"));
+    }
+
+    /** Coal comes down by its whole ramp, from 35 to 25 MW, so the last window starts on the very edge of what it can do. */
+    @Test
+    void aWindowThatNeedsAWholeRampHasItsEquilibrium() {
+        Scenario scenario = read(
+                "cases/cannot-stop",
+                "periods=3",
+                "leader.generators.coal={name: coal, bus: 1, maxMw: 100, rampMwPerHour: 10, cost: {b: 20}, schedule: '111', initial: {online: true, mw: 40}}",
+                "followers.town.baseLoadMw=[60, 60, 25]");
+        assertThat(rolled(roll(scenario, 60, 1, 0)).schedule().generators().get(0).mw().toArray())
+                .containsExactly(new double[] {45, 35, 25}, within(0.01));
+    }
+
+    /** The peak unit runs for its hour: 12 periods at 10 MW, and base makes the other 51⅔ MWh. */
+    @Test
+    void anHourIsTwelvePeriodsOfFiveMinutes() {
+        RollingDay day = roll(read("cases/five-minutes"), 15, 0.333333, 0);
+        for (Operation operation : List.of(Objects.requireNonNull(day.foresight()), rolled(day))) {
+            assertThat(operation.schedule().commitment().get(1).replace("0", "")).hasSize(12);
+            assertThat(operation.jointCost()).isCloseTo(2213.33, within(0.5));
+        }
+        assertThat(day.plan().window(0)).isEqualTo(new Window(0, 3, 4));
+    }
+
+    @Test
+    void aShiftReachesAsFarHoweverTenMinutesAreWritten() {
+        Scenario scenario = read(
+                "cases/five-minutes",
+                "periodHours=0.166667",
+                "followers.town.shiftShare=0.1",
+                "followers.town.shiftWindowHours=0.5");
+        Series thirdAhead = Series.generate(18, t -> t == 3 ? 1 : 0);
+        assertThat(scenario.followers().get(0).problem(scenario.horizon()).meanAtLanding(0, thirdAhead))
+                .isCloseTo(1.0 / 6, within(1e-12));
+    }
+
     /** The hours emit 1, 0 and 1 t of a quota of 10; a window is left what the other two do not use. */
     @Test
     void aWindowsQuotaIsWhatTheRestOfTheDayLeaves() {
@@ -184,7 +261,7 @@ class RollingDayTest {
     }
 
     @Test
-    void aWindowWithNoScheduleEndsTheDayWithNoLoss() {
+    void whereAWindowHasNoScheduleThePlanIsFollowedAndTheDayIsNotSound() {
         RollingDay day = RollingDay.run(
                 new RollingPlan(read("lull"), new RollingRules(60, 1, 0, 0, 6)),
                 game -> game.horizon().periods() == 3
@@ -200,7 +277,7 @@ class RollingDayTest {
                                 List.of()),
                 games -> {});
         assertThat(day.isSound()).isFalse();
-        assertThat(day.loss()).isEmpty();
+        assertThat(day.loss().orElseThrow()).isCloseTo(0, within(0.01));
         assertThat(new RollingReport(day).lines())
                 .anyMatch(line -> line.contains("hour 0 ended as infeasible. No way."));
     }

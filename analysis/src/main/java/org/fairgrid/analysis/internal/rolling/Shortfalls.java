@@ -1,0 +1,60 @@
+package org.fairgrid.analysis.internal.rolling;
+
+import org.fairgrid.grid.LeaderCosts;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.ScheduleReview;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+
+/** What a schedule leaves undone: load that is shed, and stores that end below their targets. */
+public final class Shortfalls {
+    /** The share of an energy that the solver's last digits can make up. */
+    private static final double NOISE = 1e-6;
+
+    private Shortfalls() {}
+
+    public static double shedMwh(Scenario scenario, Schedule schedule) {
+        return scenario.horizon().periodHours()
+                * Series.total(scenario.horizon().periods(), schedule.shedMw()).sum();
+    }
+
+    /** Two amounts of shed load that differ by no more than this are the same. */
+    public static double noiseMwh(Scenario scenario, Schedule schedule) {
+        return NOISE
+                * scenario.horizon().periodHours()
+                * Series.total(scenario.horizon().periods(), schedule.loadMw()).sum();
+    }
+
+    /** For each store, what it lacks of its target at the end. */
+    public static Series storesMwh(Scenario scenario, Schedule schedule) {
+        return Series.generate(schedule.storage().size(), k -> {
+            Storage store = scenario.leader().storage().get(k);
+            Series energyMwh = schedule.storage().get(k).energyMwh();
+            double lackMwh = store.finalSoc() * store.capacityMwh() - energyMwh.get(energyMwh.size() - 1);
+            return lackMwh > NOISE * store.capacityMwh() ? lackMwh : 0;
+        });
+    }
+
+    /** The part of a day's storage cost that is charged for what the stores lack, and not for using them. */
+    public static double storesCharge(Scenario scenario, Schedule schedule, LeaderCosts charged) {
+        return storesMwh(scenario, schedule).sum() == 0
+                ? 0
+                : charged.storage()
+                        - ScheduleReview.of(system(scenario), schedule).costs().storage();
+    }
+
+    /** The system that a schedule is made for and judged by, with the carbon prices that the scheme gives the leader. */
+    public static PowerSystem system(Scenario scenario) {
+        return new PowerSystem(
+                scenario.horizon(),
+                scenario.network(),
+                scenario.leader()
+                        .withCarbon(scenario.market()
+                                .scheme()
+                                .leaderTiers(scenario.leader().carbon())),
+                scenario.followers().stream().map(Follower::zone).toList());
+    }
+}
