@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table: numbers to full precision, an empty cell where there is none, and names that stay text. */
@@ -12,12 +13,16 @@ public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
+    /** A spreadsheet that splits at commas and semicolons alike keeps a quoted name in one cell. */
+    private static final CSVFormat QUOTED =
+            FORMAT.builder().setQuoteMode(QuoteMode.ALL).get();
+
     /**
-     * Where a spreadsheet would begin a formula. In many languages it splits a line at semicolons, and the quotes around
-     * a name do not stop that, since they are then in the middle of a cell.
+     * Where a spreadsheet would begin a formula. In many languages it splits a line at semicolons only, and the quotes
+     * around a name do not stop that, since they are then in the middle of a cell. A name that already has the mark gets
+     * one more, so that two names never become one.
      */
-    private static final Pattern FORMULA =
-            Pattern.compile("^(?=\\p{javaWhitespace}*+[=+@-])|(?<=;)(?=[\"\\p{javaWhitespace}]*+[=+@-])");
+    private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=['\"\\p{javaWhitespace}]*+[=+@-])");
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
@@ -32,7 +37,7 @@ public final class Csv {
             Object cell = cells[i];
             line.append(i == 0 ? "" : ",");
             if (cell instanceof String text) {
-                FORMAT.print(inert(text), line, true);
+                (text.contains(";") ? QUOTED : FORMAT).print(inert(text), line, true);
             } else if (cell instanceof Double number) {
                 line.append(Double.isFinite(number) ? NumberOutput.toString(number + 0.0, true) : "");
             } else if (cell != null) {

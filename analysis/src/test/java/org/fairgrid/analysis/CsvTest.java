@@ -24,19 +24,19 @@ class CsvTest {
 
     @Test
     void onlyWhatWouldBeAFormulaIsMarked() throws IOException {
-        assertThat(line("x;=1+1;y", "=1", "a; -b")).isEqualTo("x;'=1+1;y,'=1,a;' -b\n");
-        assertThat(line("mill; north", "a-b=c", "x;", -1.5)).isEqualTo("mill; north,a-b=c,x;,-1.5\n");
+        assertThat(line("x;=1+1;y", "=1", "a; -b")).isEqualTo("\"x;'=1+1;y\",'=1,\"a;' -b\"\n");
+        assertThat(line("mill; north", "a-b=c", "'t Zand", -1.5)).isEqualTo("\"mill; north\",a-b=c,'t Zand,-1.5\n");
     }
 
     @Property(seed = "1", tries = 3000)
-    void noNameIsAFormulaUnderEitherSeparatorAndNothingButMarksIsAdded(
-            @ForAll @StringLength(max = 8) @Chars({';', ',', '"', ' ', '=', '+', '-', '@', 'x'}) String name)
+    void noNameIsAFormulaUnderEitherSeparatorAndEachCanBeReadBack(
+            @ForAll @StringLength(max = 8) @Chars({';', ',', '"', '\'', ' ', '=', '+', '-', '@', 'x'}) String name)
             throws IOException {
         String line = line(name, 1, name, -2.0);
         try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
             List<String> cells = parser.getRecords().get(0).toList();
             assertThat(cells.get(2)).doesNotMatch(" *[=+@-].*");
-            assertThat(cells.get(2).replace("'", "")).isEqualTo(name);
+            assertThat(cells.get(2).replaceAll("(^|;)'(?=['\" ]*[=+@-])", "$1")).isEqualTo(name);
         }
         // Spreadsheets differ in what they make of stray quotes, so the test assumes the worst: that they vanish.
         assertThat(line.replace("\"", "")).doesNotContainPattern("; *[=+@-]");

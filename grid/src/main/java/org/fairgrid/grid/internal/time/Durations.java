@@ -25,13 +25,17 @@ public final class Durations {
         if (!(hours > 0) || Double.isInfinite(hours) || hours == Math.rint(hours)) {
             return hours;
         }
-        int decimals = BigDecimal.valueOf(hours).stripTrailingZeros().scale();
-        double lastDigit = StrictMath.pow(10, -decimals);
         double toMinutes = Math.rint(60 * hours) / 60;
-        double toSeconds = Math.rint(3600 * hours) / 3600;
-        if (Math.abs(hours - toMinutes) <= DRIFT * hours || (decimals >= 3 && abbreviates(hours, toMinutes, lastDigit))) {
+        // The commitment search asks this in its inner loop, and need not wait for the digits to be counted.
+        if (Math.abs(hours - toMinutes) <= DRIFT * hours) {
             return toMinutes;
         }
+        int decimals = BigDecimal.valueOf(hours).stripTrailingZeros().scale();
+        double lastDigit = StrictMath.pow(10, -decimals);
+        if (decimals >= 3 && abbreviates(hours, toMinutes, lastDigit)) {
+            return toMinutes;
+        }
+        double toSeconds = Math.rint(3600 * hours) / 3600;
         return decimals >= 5 && abbreviates(hours, toSeconds, lastDigit) ? toSeconds : hours;
     }
 
