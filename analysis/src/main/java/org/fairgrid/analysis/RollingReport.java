@@ -1,15 +1,15 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.rolling.Shortfalls;
-import org.fairgrid.analysis.internal.rolling.Overruling;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairgrid.analysis.Figure.Size;
 import org.fairgrid.analysis.Page.Section;
 import org.fairgrid.analysis.Page.Table;
+import org.fairgrid.analysis.internal.rolling.Overruling;
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.analysis.rolling.RollingDay.Played;
@@ -117,18 +117,21 @@ public final class RollingReport {
                         : " (" + AuditVerdict.gain(Math.abs(loss / foresight.jointCost())) + ")")
                 + (loss < 0 ? " less" : " more") + " than perfect foresight";
         return result.isSound()
-                ? new Verdict(shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
+                ? new Verdict(
+                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
     }
 
     private List<String> whyUnfinished() {
         Played last = result.games().get(result.games().size() - 1);
         if (last.purpose() == RollingDay.Purpose.WINDOW) {
-            return List.of("The last window was cut to its own step, for which the forecast is exact, and still had no schedule.");
+            return List.of(
+                    "The last window was cut to its own step, for which the forecast is exact, and still had no schedule.");
         }
         List<String> causes = new ArrayList<>(List.of("Without a day-ahead plan, no window was played."));
         if (day.leader().generators().stream().anyMatch(unit -> Double.isFinite(unit.rampDownMwPerHour()))) {
-            causes.add("The games have periods of " + Text.number(60 * day.horizon().periodHours())
+            causes.add("The games have periods of "
+                    + Text.number(60 * day.horizon().periodHours())
                     + " minutes. If the scenario's own are longer, a unit can follow less of a fall in load here;"
                     + " a longer --step keeps them.");
         }
@@ -185,7 +188,8 @@ public final class RollingReport {
                     + Text.number(day.leader().unservedPenalty() * lackMwh(done)) + ".");
         }
         if (shedsMore(known, done) || lackMwh(done) > 0) {
-            remarks.add("Generation, carbon and emissions leave out the energy that was not made, so a fall in them is no gain.");
+            remarks.add(
+                    "Generation, carbon and emissions leave out the energy that was not made, so a fall in them is no gain.");
         }
         if (!result.revisedShifts()
                 && done.responses().stream()
@@ -299,18 +303,23 @@ public final class RollingReport {
         List<Storage> stores = day.leader().storage();
         for (int k : Part.largest(stores.size(), i -> stores.get(i).capacityMwh(), MOST_STORES)) {
             Storage store = stores.get(k);
-            figures.add(both(
-                            known,
-                            done,
-                            "State of charge (%)",
-                            o -> atEnds(
-                                    100 * store.initialSoc(),
-                                    o.schedule().storage().get(k).energyMwh().times(100 / store.capacityMwh())))
-                    .including(0, 100)
-                    .figure(
-                            Size.HALF,
-                            "Store " + store.name(),
-                            "Each window plans to leave it as full as the day-ahead game did, unless that would shed load."));
+            figures.add(
+                    both(
+                                    known,
+                                    done,
+                                    "State of charge (%)",
+                                    o -> atEnds(
+                                            100 * store.initialSoc(),
+                                            o.schedule()
+                                                    .storage()
+                                                    .get(k)
+                                                    .energyMwh()
+                                                    .times(100 / store.capacityMwh())))
+                            .including(0, 100)
+                            .figure(
+                                    Size.HALF,
+                                    "Store " + store.name(),
+                                    "Each window plans to leave it as full as the day-ahead game did, unless that would shed load."));
         }
         return figures;
     }

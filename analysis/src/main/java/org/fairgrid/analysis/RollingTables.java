@@ -1,11 +1,11 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.grid.Renewable;

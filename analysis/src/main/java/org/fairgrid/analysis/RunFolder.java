@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import java.util.LinkedHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -166,7 +166,8 @@ public final class RunFolder implements GameObserver, Closeable {
     /** The same, beside the outcome of {@link Scenario#allRational()} if one is given. */
     public void write(Outcome outcome, @Nullable Outcome rational) throws IOException {
         folder.stage(RESULT, out -> ResultJson.write(scenario, outcome, rational, perfect, anarchy, out));
-        for (Map.Entry<String, OutputFolder.Content> table : progress(outcome.rounds(), outcome.days()).entrySet()) {
+        for (Map.Entry<String, OutputFolder.Content> table :
+                progress(outcome.rounds(), outcome.days()).entrySet()) {
             folder.stage(table.getKey(), table.getValue());
         }
         Settlement settlement = outcome.settlement();
@@ -193,7 +194,8 @@ public final class RunFolder implements GameObserver, Closeable {
         if (closed) {
             return;
         }
-        for (Map.Entry<String, OutputFolder.Content> table : progress(rounds, days).entrySet()) {
+        for (Map.Entry<String, OutputFolder.Content> table :
+                progress(rounds, days).entrySet()) {
             folder.write(table.getKey(), table.getValue());
         }
     }

@@ -4,12 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.fairgrid.agents.Game;
-import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.Outcome;
-import org.fairgrid.analysis.rolling.RollingDay;
-import org.fairgrid.analysis.rolling.RollingPlan;
-import org.fairgrid.analysis.rolling.RollingRules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -21,6 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVRecord;
+import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.analysis.rolling.RollingDay;
+import org.fairgrid.analysis.rolling.RollingPlan;
+import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -152,7 +152,8 @@ class RunFolderTest {
             first.log("so far");
             assertThatThrownBy(() -> RunFolder.at(folder, Played.small())).hasMessageContaining("another run");
         }
-        assertThat(folder.toFile().list()).containsOnly(".fairgrid-run", "scenario.yaml", "messages.jsonl", "run.log", "earlier");
+        assertThat(folder.toFile().list())
+                .containsOnly(".fairgrid-run", "scenario.yaml", "messages.jsonl", "run.log", "earlier");
         assertThat(folder.resolve("run.log")).hasContent("so far");
     }
 

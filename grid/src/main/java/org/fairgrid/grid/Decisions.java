@@ -1,9 +1,9 @@
 package org.fairgrid.grid;
 
-import org.fairgrid.grid.internal.time.Durations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.fairgrid.grid.internal.time.Durations;
 
 /**
  * The discrete decisions that have been taken, as a character for each period: for a unit 0 or 1, for a store whether it
@@ -18,7 +18,9 @@ record Decisions(List<String> commitment, List<String> modes) {
     static Decisions open(Plant plant) {
         List<String> commitment = new ArrayList<>();
         for (Generator unit : plant.leader.generators()) {
-            int held = Math.max(unit.heldPeriods(plant.horizon), Durations.periodsToStop(unit, unit.initial().mw(), plant.horizon));
+            int held = Math.max(
+                    unit.heldPeriods(plant.horizon),
+                    Durations.periodsToStop(unit, unit.initial().mw(), plant.horizon));
             String free = (unit.initial().online() ? "1" : "0").repeat(held) + openFor(plant.periods - held);
             String schedule = unit.schedule();
             commitment.add(schedule == null ? free : schedule);

@@ -1,8 +1,8 @@
 package org.fairgrid.market;
 
-import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.time.Durations;
 
 /**
  * Where shifted load lands: in the other periods within the follower's window, the horizon taken as a circle, in

@@ -43,7 +43,10 @@ record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, bo
         List<Response> answers = responses(game);
         return new Course(
                         schedule,
-                        pairs(curtailMw, answers.stream().map(Response::curtailMw).toList(), splice(window.from())),
+                        pairs(
+                                curtailMw,
+                                answers.stream().map(Response::curtailMw).toList(),
+                                splice(window.from())),
                         IntStream.range(0, shifts.size())
                                 .mapToObj(r -> revising ? shifts.get(r).revised(window, answers.get(r)) : shifts.get(r))
                                 .toList(),
@@ -97,7 +100,8 @@ record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, bo
         return IntStream.range(0, shifts.size())
                 .mapToObj(r -> {
                     DemandResponse problem = forecast.followers().get(r).problem(forecast.horizon());
-                    return problem.response(curtailMw.get(r), least(shifts.get(r).shiftOutMw(), problem.maxShiftMw()))
+                    return problem.response(
+                                    curtailMw.get(r), least(shifts.get(r).shiftOutMw(), problem.maxShiftMw()))
                             .netLoadMw();
                 })
                 .toList();

@@ -38,7 +38,8 @@ final class LeaderAlone {
         }
     }
 
-    private static Optional<Dispatch> approved(Scenario scenario, List<Series> loadMw, @Nullable List<String> incumbent) {
+    private static Optional<Dispatch> approved(
+            Scenario scenario, List<Series> loadMw, @Nullable List<String> incumbent) {
         PowerSystem system = Shortfalls.system(scenario);
         Dispatcher dispatcher = new Dispatcher(
                 system,

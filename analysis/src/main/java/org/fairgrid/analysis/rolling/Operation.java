@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.rolling;
 
-import org.fairgrid.analysis.internal.rolling.Shortfalls;
-import org.fairgrid.grid.Storage;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,17 +7,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.LeaderCosts;
-import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole day's schedule and responses, costed and checked against the day as it turned out, with no use of the games

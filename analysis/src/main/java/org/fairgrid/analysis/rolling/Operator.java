@@ -1,17 +1,17 @@
 package org.fairgrid.analysis.rolling;
 
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Leader;
 import java.util.List;
-import org.fairgrid.agents.Status;
-import org.fairgrid.agents.AgentFailureException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.rolling.Overruling;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DayFactors;
@@ -90,7 +90,8 @@ final class Operator {
 
     /** A unit that its full ramp just brings down to the load must not fail on the last digits of its output. */
     private Scenario eased(Scenario scenario) {
-        double easeMw = EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
+        double easeMw =
+                EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
         Leader leader = scenario.leader();
         List<Generator> units = leader.generators().stream()
                 .map(unit -> {
@@ -121,8 +122,9 @@ final class Operator {
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
                 .withFollowers(IntStream.range(0, course.shifts().size())
-                        .mapToObj(r ->
-                                course.shifts().get(r).in(window, cut.followers().get(r), revising))
+                        .mapToObj(r -> course.shifts()
+                                .get(r)
+                                .in(window, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.rolling;
 
-import org.fairgrid.analysis.internal.rolling.Overruling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.internal.rolling.Overruling;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,8 @@ public record RollingDay(
         }
 
         @Nullable
-        Settlement note(Purpose purpose, Window window, Scenario scenario, Outcome outcome, @Nullable Overruling overruling) {
+        Settlement note(
+                Purpose purpose, Window window, Scenario scenario, Outcome outcome, @Nullable Overruling overruling) {
             played.add(new Played(
                     purpose,
                     window,

@@ -1,15 +1,15 @@
 package org.fairgrid.analysis.rolling;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fairgrid.grid.internal.time.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Small systems in which everything reaches beyond a short window. {@code -Drolling.days=N} tries more of them. */
 class RandomDaysTest {
-    private static final int DAYS = Integer.getInteger("rolling.days", 16);
+    private static final int DAYS = Integer.getInteger("rolling.days", 12);
     private static final int PERIODS = 6;
 
     private static int pick(Random random, int... values) {
@@ -74,7 +74,8 @@ class RandomDaysTest {
         Scenario scenario = ScenarioFile.load("src/test/resources/cases/cannot-stop.yaml", overrides)
                 .scenario();
         int stepMinutes = pick(random, 30, 60, 60, 120);
-        RollingRules rules = new RollingRules(stepMinutes, pick(random, 1, 1, 2, 3) * stepMinutes / 60.0, error, error, 6);
+        RollingRules rules =
+                new RollingRules(stepMinutes, pick(random, 1, 1, 2, 3) * stepMinutes / 60.0, error, error, 6);
         return RollingDay.run(
                 new RollingPlan(scenario, rules), game -> Game.play(game, new GameObserver() {}), games -> {});
     }

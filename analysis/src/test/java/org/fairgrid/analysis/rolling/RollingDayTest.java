@@ -145,7 +145,12 @@ class RollingDayTest {
                 "periods=3",
                 "leader.generators.coal={name: coal, bus: 1, maxMw: 100, rampMwPerHour: 10, cost: {b: 20}, schedule: '111', initial: {online: true, mw: 40}}",
                 "followers.town.baseLoadMw=[60, 60, 25]");
-        assertThat(rolled(roll(scenario, 60, 1, 0)).schedule().generators().get(0).mw().toArray())
+        assertThat(rolled(roll(scenario, 60, 1, 0))
+                        .schedule()
+                        .generators()
+                        .get(0)
+                        .mw()
+                        .toArray())
                 .containsExactly(new double[] {45, 35, 25}, within(0.01));
     }
 
@@ -154,7 +159,8 @@ class RollingDayTest {
     void anHourIsTwelvePeriodsOfFiveMinutes() {
         RollingDay day = roll(read("cases/five-minutes"), 15, 0.333333, 0);
         for (Operation operation : List.of(Objects.requireNonNull(day.foresight()), rolled(day))) {
-            assertThat(operation.schedule().commitment().get(1).replace("0", "")).hasSize(12);
+            assertThat(operation.schedule().commitment().get(1).replace("0", ""))
+                    .hasSize(12);
             assertThat(operation.jointCost()).isCloseTo(2213.33, within(0.5));
         }
         assertThat(day.plan().window(0)).isEqualTo(new Window(0, 3, 4));

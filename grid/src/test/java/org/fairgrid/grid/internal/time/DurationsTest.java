@@ -45,13 +45,15 @@ class DurationsTest {
     void secondsAndMultiplesOfARoundedLengthAreUnderstood() {
         assertThat(new Horizon(1, 0.008333).periodsCovering(1)).isEqualTo(120);
         assertThat(new Horizon(1, 0.166667).periodsCovering(6 * 0.166667)).isEqualTo(6);
-        assertThat(Durations.periodsWithin(12 * 0.083333, new Horizon(1, 0.083333))).isEqualTo(12);
+        assertThat(Durations.periodsWithin(12 * 0.083333, new Horizon(1, 0.083333)))
+                .isEqualTo(12);
     }
 
     /** At 5 MW a period, 60 MW fall to the 5 MW from which it stops in 11 periods. */
     @Test
     void aRampToAStopTakesNoExtraPeriod() {
-        assertThat(Durations.periodsToStop(unit(0, 0), 60, new Horizon(99, 0.083333))).isEqualTo(11);
+        assertThat(Durations.periodsToStop(unit(0, 0), 60, new Horizon(99, 0.083333)))
+                .isEqualTo(11);
     }
 
     private static Generator unit(double minUpHours, double hoursSoFar) {
