@@ -3,13 +3,26 @@ package org.fairgrid.analysis;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table: numbers to full precision, an empty cell where there is none, and names that stay text. */
 public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    /** A spreadsheet that splits at commas and semicolons alike keeps a quoted name in one cell. */
+    private static final CSVFormat QUOTED =
+            FORMAT.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    /**
+     * Where a spreadsheet would begin a formula. In many languages it splits a line at semicolons only, and the quotes
+     * around a name do not stop that, since they are then in the middle of a cell. A name that already has the mark gets
+     * one more, so that two names never become one.
+     */
+    private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=['\"\\p{javaWhitespace}]*+[=+@-])");
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
@@ -24,7 +37,7 @@ public final class Csv {
             Object cell = cells[i];
             line.append(i == 0 ? "" : ",");
             if (cell instanceof String text) {
-                FORMAT.print(inert(text), line, true);
+                (text.contains(";") ? QUOTED : FORMAT).print(inert(text), line, true);
             } else if (cell instanceof Double number) {
                 line.append(Double.isFinite(number) ? NumberOutput.toString(number + 0.0, true) : "");
             } else if (cell != null) {
@@ -34,10 +47,7 @@ public final class Csv {
         out.append(line.append('\n'));
     }
 
-    /** A spreadsheet would run a cell that starts like a formula. */
     private static String inert(String text) {
-        String shown = Text.printable(text);
-        String start = shown.stripLeading();
-        return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + shown : shown;
+        return FORMULA.matcher(Text.printable(text)).replaceAll("'");
     }
 }
