@@ -46,14 +46,22 @@ sealed interface Content {
      *
      * @param wantsTotals whether a bulletin with the other followers added up would do for it
      * @param idleMw what its meter will read if it never replies, where that is not the base load declared
+     * @param owedMw what shifts before this horizon add to its load in it, or null for nothing
      */
     record Declaration(
             Flexibility flexibility,
             boolean subscribes,
             boolean wantsTotals,
-            @Nullable Series idleMw) implements Paperwork {
+            @Nullable Series idleMw,
+            @Nullable Series owedMw) implements Paperwork {
         Declaration(Flexibility flexibility, boolean subscribes) {
-            this(flexibility, subscribes, false, null);
+            this(flexibility, subscribes, false, null, null);
+        }
+
+        /** Its load in round 1. */
+        Series openingMw() {
+            Series baseMw = flexibility.baseLoadMw();
+            return owedMw == null ? baseMw : Series.total(baseMw.size(), List.of(baseMw, owedMw));
         }
 
         /** What stands in for a reply until there is one. */

@@ -31,6 +31,7 @@ final class FollowerRole implements Role {
     public List<Message> start() {
         Flexibility declared = conduct.declare();
         Series idleMw = conduct.problem().none().netLoadMw();
+        Series baseMw = conduct.follower().flexibility().baseLoadMw();
         return List.of(new Message(
                 name,
                 MARKET,
@@ -40,7 +41,8 @@ final class FollowerRole implements Role {
                         declared,
                         conduct.readsBulletins(),
                         conduct.readsTotals(),
-                        idleMw.equals(declared.baseLoadMw()) ? null : idleMw)));
+                        idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
+                        idleMw.equals(baseMw) ? null : Series.generate(baseMw.size(), t -> idleMw.get(t) - baseMw.get(t)))));
     }
 
     @Override

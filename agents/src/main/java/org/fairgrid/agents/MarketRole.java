@@ -114,7 +114,7 @@ final class MarketRole implements Role {
                 .map(Content.Declaration::flexibility)
                 .toList();
         market = new Market(horizon, rules, declared, seed);
-        return List.of(nextRound(declared.stream().map(Flexibility::baseLoadMw).toList()));
+        return List.of(nextRound(declarations.all().stream().map(Content.Declaration::openingMw).toList()));
     }
 
     private Message nextRound(List<Series> loads) {
