@@ -239,7 +239,9 @@ public final class Dispatcher {
                     "The leader found no schedule within " + nodeLimit + " nodes; raise game.nodeLimit.");
         }
         if (evaluator.hasFailed()) {
-            throw new IllegalStateException("the cone solver could neither solve the dispatch nor prove it infeasible");
+            // Burning a surplus in a nearly lossless line takes a current so large that the solver stalls.
+            return new DispatchResult.Infeasible(Infeasibility.evident(evaluator.task, decisions)
+                    .orElseThrow(() -> new IllegalStateException("the cone solver could neither solve the dispatch nor prove it infeasible")));
         }
         return new DispatchResult.Infeasible(
                 Infeasibility.explain(evaluator.task, decisions, evaluator.lastInfeasible()));

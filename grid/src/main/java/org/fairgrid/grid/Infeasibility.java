@@ -16,14 +16,18 @@ final class Infeasibility {
 
     /** @param tried a whole commitment that proved infeasible, for the case that only whole commitments are */
     static String explain(Task task, Decisions decisions, @Nullable Decisions tried) {
-        return elementAlone(task.plant, decisions)
-                .or(() -> surplusIn(task, decisions, t -> true))
+        return evident(task, decisions)
                 .or(() -> nearestBreach(task, decisions))
                 .or(() -> Optional.ofNullable(tried)
                         .flatMap(whole -> surplusIn(task, whole, t -> true).or(() -> nearestBreach(task, whole)))
                         .map(breach -> "No commitment of the units meets the limits. In the last one tried: " + breach))
                 .orElse(
                         "No schedule meets the limits with each unit either on or off, and each store charging or discharging.");
+    }
+
+    /** A cause that shows in the data, without a solve. */
+    static Optional<String> evident(Task task, Decisions decisions) {
+        return elementAlone(task.plant, decisions).or(() -> surplusIn(task, decisions, t -> true));
     }
 
     /**
