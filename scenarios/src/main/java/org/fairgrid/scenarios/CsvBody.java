@@ -4,44 +4,56 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fairgrid.scenarios.CsvTable.Row;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The rows of figures below a header, without the units, totals and remarks that people put around them.
- *
- * @param names the header's cells, as {@link #plain} gives them
- */
-record CsvBody(Row header, List<String> names, @Nullable Row units, List<Row> rows) {
+/** The rows of figures below a header, without the units, totals and remarks that people put around them. */
+final class CsvBody {
     private static final Pattern BLANKS = Pattern.compile("[\\s_]+");
     private static final Pattern UNIT = Pattern.compile(
             "(?:in )?[kmg]?(?:wh?|var?h?)|p\\.?u\\.?|%|\\D{1,4} ?/ ?\\D{1,4}|[\\[(].*[])]", Pattern.CASE_INSENSITIVE);
     private static final Pattern MISSING = Pattern.compile("n/?a|nan|null|none|missing|#.+", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?:grand |sub-?|daily )?(?:totals?|totale|totaal|sum|summe|suma|somme|gesamt|average|avg|mean|mittelwert"
-                    + "|max|maximum|min|minimum|peak|合计|总计)(?:\\P{L}.*)?",
-            Pattern.DOTALL);
 
-    static CsvBody below(CsvTable table, int headerRow, Consumer<String> notes) {
+    private final CsvTable table;
+    private final Row header;
+    private final List<String> labels;
+    private final List<Row> rows;
+    private final Margins margins;
+
+    CsvBody(CsvTable table, Row header, List<String> labels, List<Row> rows, Margins margins) {
+        this.table = table;
+        this.header = header;
+        this.labels = labels;
+        this.rows = rows;
+        this.margins = margins;
+    }
+
+    /** Keeps only the rows that have the cells of a series' {@code where}. */
+    static CsvBody below(CsvTable table, int headerRow, Map<String, String> where, Consumer<String> notes) {
         Row header = table.rows().get(headerRow);
         List<Row> below = table.rows().subList(headerRow + 1, table.rows().size());
-        Row units = below.size() > 1 && isUnits(below.get(0), below.get(1)) ? below.get(0) : null;
+        Optional<Row> units = below.size() > 1 && isUnits(below.get(0), below.get(1))
+                ? Optional.of(below.get(0))
+                : Optional.empty();
+        below = below.subList(units.isPresent() ? 1 : 0, below.size());
         int end = below.size();
-        while (end > 1 && isRemark(below.get(end - 1), header)) {
+        while (end > 1 && isRemark(below.get(end - 1), header, below.get(0))) {
             end--;
         }
-        List<Row> rows = new ArrayList<>();
-        List<Integer> skipped = new ArrayList<>();
-        for (int i = units == null ? 0 : 1; i < below.size(); i++) {
-            Row row = below.get(i);
-            if (i >= end || isSummary(row) || repeats(row, header)) {
-                skipped.add(row.line());
-            } else {
-                rows.add(row);
-            }
-        }
+        List<Row> legend = below.subList(end, below.size());
+        List<Row> rows = new ArrayList<>(Selection.of(header, below.subList(0, end), where));
+        Set<Row> totals = Totals.among(rows, Selection.columns(header, where));
+        Set<Integer> skipped =
+                new TreeSet<>(table.comments().tailMap(header.line(), false).keySet());
+        legend.forEach(row -> skipped.add(row.line()));
+        rows.removeIf(row -> (totals.contains(row) || repeats(row, header)) && leaveOut(row, skipped));
         if (rows.isEmpty()) {
             throw header.refusal("there are no rows below the header");
         }
@@ -49,22 +61,62 @@ record CsvBody(Row header, List<String> names, @Nullable Row units, List<Row> ro
             notes.accept(table.source() + " has totals, remarks or its header again, which were left out: line"
                     + (skipped.size() > 1 ? "s " : " ") + Words.list(skipped) + ".");
         }
-        return new CsvBody(header, header.cells().stream().map(CsvBody::plain).toList(), units, rows);
+        List<Row> titles = table.rows().subList(0, headerRow);
+        return new CsvBody(table, header, labels(titles, header, units), rows, new Margins(table, titles, legend));
+    }
+
+    CsvTable table() {
+        return table;
+    }
+
+    Row header() {
+        return header;
+    }
+
+    /** Each column's header with the unit below it, if there is one. */
+    List<String> labels() {
+        return labels;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    Margins margins() {
+        return margins;
     }
 
     /** A name without the differences that people do not see as such. */
     static String plain(String name) {
-        return BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll(" ")
-                .strip()
-                .toLowerCase(Locale.ROOT);
+        Matcher blanks = BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        return blanks.replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean leaveOut(Row row, Set<Integer> lines) {
+        lines.add(row.line());
+        return true;
+    }
+
+    /** In a header of two rows, a column may have its name in the upper one only. */
+    private static List<String> labels(List<Row> titles, Row header, Optional<Row> units) {
+        Optional<Row> upper = titles.stream()
+                .filter(row -> row.line() == header.line() - 1 && row.size() > 1)
+                .findFirst();
+        return IntStream.range(0, header.size())
+                .mapToObj(i -> {
+                    String name = header.cell(i).isEmpty()
+                            ? upper.map(row -> row.cell(i)).orElse("")
+                            : header.cell(i);
+                    String unit = units.map(row -> row.cell(i)).orElse("");
+                    return unit.equals(name) ? name : (name + " " + unit).strip();
+                })
+                .toList();
     }
 
     /** It has no figure. Where the first column counts or dates the rows, that is enough; elsewhere it names a unit. */
     private static boolean isUnits(Row row, Row next) {
         List<String> cells = row.cells();
-        if (cells.stream()
-                .anyMatch(cell -> Numerals.isNumber(cell) || Dates.parse(cell).isPresent() || startsWithDigit(cell))) {
+        if (cells.stream().anyMatch(cell -> isFigure(cell) || cell.startsWith("="))) {
             return false;
         }
         return (startsWithDigit(next.cell(0))
@@ -75,30 +127,26 @@ record CsvBody(Row header, List<String> names, @Nullable Row units, List<Row> ro
                                 .and(MISSING.asMatchPredicate().negate()));
     }
 
+    /** A number, a date or a time, or a spoilt one. */
+    static boolean isFigure(String text) {
+        return startsWithDigit(text)
+                || Numerals.isNumber(text)
+                || Dates.parse(text, true).isPresent();
+    }
+
     private static boolean startsWithDigit(String text) {
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
-    /** Its first cell that is filled says so, and no other is a time: Max may be a meter's name. */
-    private static boolean isSummary(Row row) {
-        int first = 0;
-        while (row.cell(first).isEmpty()) {
-            first++;
-        }
-        String label = row.cell(first);
-        return Character.isLetter(label.codePointAt(0))
-                && SUMMARY.matcher(plain(label)).matches()
-                && row.cells().stream().skip(first + 1L).allMatch(cell -> !cell.contains(":"));
-    }
-
-    private static boolean isRemark(Row row, Row header) {
+    /** Words alone in their row, or a sentence that a separator cut up, in a column that dates or counts the rows. */
+    private static boolean isRemark(Row row, Row header, Row first) {
         String text = row.cell(0);
-        return isSummary(row)
-                || (row.size() == 1
-                        && (header.size() > 1 || text.contains(" "))
-                        && !startsWithDigit(text)
-                        && !Numerals.isNumber(text)
-                        && Dates.parse(text, true).isEmpty());
+        if (isFigure(text) || text.startsWith("=")) {
+            return false;
+        }
+        boolean sentence = text.contains(" ");
+        return (row.size() == 1 && (header.size() > 1 || sentence))
+                || (isFigure(first.cell(0)) && (sentence || Totals.isNamedIn(text)));
     }
 
     private static boolean repeats(Row row, Row header) {

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -7,16 +8,21 @@ import org.fairgrid.scenarios.CsvTable.Row;
 
 /** One named column of a table, and the style of its numbers. */
 final class CsvColumn {
+    private static final int SAMPLED_NUMBERS = 200;
+
     private final CsvTable table;
     private final CsvBody body;
     private final int index;
-    private final Numerals numerals;
 
+    /** Empty if nothing in the file settles it. */
+    private final Optional<Numerals> numerals;
+
+    /** The file's own table shows the style of numbers, even where the body was rearranged. */
     CsvColumn(CsvTable table, CsvBody body, int index, Optional<Numerals> given) {
         this.table = table;
         this.body = body;
         this.index = index;
-        numerals = given.orElseGet(this::numeralsShown);
+        numerals = given.or(this::numeralsShown);
     }
 
     String source() {
@@ -33,30 +39,44 @@ final class CsvColumn {
 
     /** The header with the unit below it, if there is one. */
     String label() {
-        Row units = body.units();
-        return (body.header().cell(index) + " " + (units == null ? "" : units.cell(index))).strip();
+        return body.labels().get(index);
+    }
+
+    boolean hasValue(Row row) {
+        return Numerals.isNumber(text(row));
     }
 
     double value(Row row) {
+        return value(row, "");
+    }
+
+    /** The advice ends the refusal of a cell without a number. */
+    double value(Row row, String advice) {
         int width = body.header().size();
-        if (table.delimiter() != CsvTable.NONE && !isSingle() && isShifted(row, width)) {
+        if (row.isBroken() || (body.table().delimiter() != CsvTable.NONE && !isSingle() && isShifted(row, width))) {
             throw row.refusal("expected " + width + " cells, as in the header; found " + row.size()
                     + (table.delimiter() == ',' ? ". Is there a comma inside a number?" : ""));
         }
         String text = text(row);
-        double value = numerals.read(text);
+        if (numerals.isEmpty() && Numerals.isAmbiguous(text)) {
+            throw row.refusal("the " + (text.contains(",") ? "comma" : "point") + " in " + Words.quote(text)
+                    + " may mark decimals or thousands; give the series 'decimal: point' or 'decimal: comma'");
+        }
+        Numerals style = numerals.orElse(Numerals.POINT);
+        double value = style.read(text);
         if (!Double.isFinite(value)) {
             throw new Place(source(), row.line())
                     .refusal(
                             "column " + Words.oneLine(body.header().cell(index)),
-                            "expected a number with a decimal " + (numerals == Numerals.COMMA ? "comma" : "point")
-                                    + " and no unit; found " + (text.isEmpty() ? "nothing" : Words.quote(text)));
+                            "expected a number with a decimal " + (style == Numerals.COMMA ? "comma" : "point")
+                                    + " and no unit; found "
+                                    + (text.equals(row.cell(index)) ? row.shown(index) : Words.quote(text)) + advice);
         }
         return value;
     }
 
     /** Words beyond the header are a remark in the margin; a number there means that the cells have moved. */
-    private static boolean isShifted(Row row, int width) {
+    static boolean isShifted(Row row, int width) {
         return IntStream.range(width, row.size()).anyMatch(i -> Numerals.isNumber(row.cell(i)));
     }
 
@@ -69,28 +89,29 @@ final class CsvColumn {
         return isSingle() ? String.join(",", row.cells()) : row.cell(index);
     }
 
-    /** The column's own numbers decide; if they leave it open, the other columns; and last the delimiter. */
-    private Numerals numeralsShown() {
-        Row open = null;
-        for (Row row : body.rows()) {
-            Optional<Numerals> shown = Numerals.shownBy(text(row));
-            if (shown.isPresent()) {
-                return shown.get();
-            }
-            open = open == null && Numerals.isAmbiguous(text(row)) ? row : open;
+    /** Most of the column's own numbers decide; if they leave it open, the other columns; and last the delimiter. */
+    private Optional<Numerals> numeralsShown() {
+        List<Numerals> shown = body.rows().stream()
+                .flatMap(row -> Numerals.shownBy(text(row)).stream())
+                .limit(SAMPLED_NUMBERS)
+                .toList();
+        if (!shown.isEmpty()) {
+            Numerals first = shown.get(0);
+            List<Numerals> unlike = shown.stream().filter(style -> style != first).toList();
+            return Optional.of(2 * unlike.size() > shown.size() ? unlike.get(0) : first);
         }
-        if (open == null) {
-            return Numerals.POINT;
+        Optional<String> open =
+                body.rows().stream().map(this::text).filter(Numerals::isAmbiguous).findFirst();
+        if (open.isEmpty()) {
+            return Optional.of(Numerals.POINT);
         }
         Set<Numerals> others = table.numerals();
         if (others.size() == 1) {
-            return others.iterator().next();
+            return others.stream().findFirst();
         }
-        boolean comma = text(open).contains(",");
-        if (others.isEmpty() && comma == (table.delimiter() == ';')) {
-            return comma ? Numerals.COMMA : Numerals.POINT;
-        }
-        throw open.refusal("the " + (comma ? "comma" : "point") + " in " + Words.quote(text(open))
-                + " may mark decimals or thousands; give the series 'decimal: point' or 'decimal: comma'");
+        boolean comma = open.get().contains(",");
+        return others.isEmpty() && comma == (table.delimiter() == ';')
+                ? Optional.of(comma ? Numerals.COMMA : Numerals.POINT)
+                : Optional.empty();
     }
 }

@@ -2,9 +2,12 @@ package org.fairgrid.scenarios;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +19,21 @@ final class CsvTable {
     /** The delimiter of a worksheet. */
     static final char NONE = 0;
 
+    static final String BAD_QUOTES = "not valid CSV: a quoted cell must end with a quote, followed by a separator";
+
     private static final int SAMPLED_ROWS = 200;
+    private static final int KEPT_COMMENTS = 200;
 
     private final String source;
     private final char delimiter;
     private final List<String> sheets;
     private final StringBuilder text;
     private final List<Row> rows = new ArrayList<>();
+    private final NavigableMap<Integer, String> comments = new TreeMap<>();
+    private final BitSet blankLines = new BitSet();
+    private final BitSet emptyRecords = new BitSet();
+    private final BitSet brokenLines = new BitSet();
+    private boolean from1904;
     private int[] bounds = new int[1024];
     private int cells;
     private @Nullable Set<Numerals> numerals;
@@ -56,8 +67,23 @@ final class CsvTable {
             return IntStream.range(0, size).mapToObj(this::cell).toList();
         }
 
+        /** Whether its quotes are not those of CSV, so that its whole text stands in one cell. */
+        boolean isBroken() {
+            return brokenLines.get(line);
+        }
+
         InvalidInputException refusal(String message) {
-            return new Place(source, line).refusal(message);
+            return new Place(source, line).refusal(isBroken() ? BAD_QUOTES : message);
+        }
+
+        /** How a message names what a cell holds. */
+        String shown(int column) {
+            String cell = cell(column);
+            if (cell.startsWith("=")) {
+                return "a formula that was never calculated, " + Words.quote(cell)
+                        + "; open the file in a spreadsheet, recalculate it and save it";
+            }
+            return cell.isEmpty() ? "nothing" : Words.quote(cell);
         }
     }
 
@@ -90,7 +116,56 @@ final class CsvTable {
             require(rows.size() < Limits.TABLE_ROWS, line, Limits.TABLE_ROWS + " rows");
             rows.add(new Row(line, first, used));
             cells += used;
+        } else {
+            blankLines.set(line);
         }
+    }
+
+    /** An empty table for the same file's values in another arrangement. */
+    CsvTable rearranged() {
+        CsvTable table = new CsvTable(source, NONE, 0, sheets);
+        table.from1904 = from1904;
+        return table;
+    }
+
+    void addComment(int line, String comment) {
+        if (comments.size() < KEPT_COMMENTS) {
+            comments.put(line, comment);
+        }
+    }
+
+    /** By their lines. */
+    NavigableMap<Integer, String> comments() {
+        return comments;
+    }
+
+    void markBroken(int line) {
+        brokenLines.set(line);
+    }
+
+    /** For a blank line on which quotes or separators were written. */
+    void markEmptyRecord(int line) {
+        emptyRecords.set(line);
+    }
+
+    boolean isEmptyRecord(int line) {
+        return emptyRecords.get(line);
+    }
+
+    /** The blank lines between two others, as rows without cells. */
+    List<Row> blanksBetween(int above, int below) {
+        return blankLines.get(above, below).stream()
+                .limit(Limits.TABLE_ROWS)
+                .mapToObj(offset -> new Row(above + offset, 0, 0))
+                .toList();
+    }
+
+    void countDaysFrom1904() {
+        from1904 = true;
+    }
+
+    boolean countsDaysFrom1904() {
+        return from1904;
     }
 
     private void require(boolean within, int line, String limit) {

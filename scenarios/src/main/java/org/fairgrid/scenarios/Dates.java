@@ -3,6 +3,7 @@ package org.fairgrid.scenarios;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -20,17 +21,28 @@ final class Dates {
     static final int HOUR = 3600;
     static final int DAY = 24 * HOUR;
 
+    /** How much later a workbook of the 1904 system begins to count. */
+    static final int DAYS_FROM_1900_TO_1904 = 1462;
+
     private static final int LONGEST = 100;
-    private static final String ZONE = " ?(?<zone>Z|CES?T|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|GMT)?";
+    private static final String ZONE =
+            " ?\\(?(?:(?<zone>" + Zones.AFTER_TIME + ")|[A-Z]{3,4}/[A-Z]{3,4})?\\)?(?:\\[[\\w/+-]+]|(?<=\\d) [A-Z]{2,3}T)?";
+
+    /** How files tell the two showings of an hour apart. They disagree on which is marked, so the rows' order decides. */
+    private static final Pattern REPEAT_MARK =
+            Pattern.compile("(?<=[\\dmM.]) ?(?:\\(?DST\\)?|\\*)|(?<=(?<![\\d:])0?[1-3](?::\\d\\d)?) ?[ABX](?=:| -|$)");
+
     private static final Pattern TIME = Pattern.compile(
-            "(?:(?<=\\d)T|(?<![\\d:]))(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]\\.?m))"
-                    + " ?(?:(?<half>[ap])\\.?m\\.?|h|uhr)?" + ZONE + "$",
+            "(?:(?<=\\d)T|(?<![\\d:]))(?<hour>\\d\\d?)"
+                    + "(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]\\.? ?m)|(?<=\\dT\\d\\d))"
+                    + " ?(?:(?<half>[ap])\\.? ?m\\.?|h|uhr)?" + ZONE + "$",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT = Pattern.compile(
             "(?<date>(?:19|20)\\d{6})(?:[T: ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?" + ZONE + ")?");
-    private static final Pattern INTERVAL = Pattern.compile("(?<=:\\d\\d|[mM])(?: - | ?– ?| to )");
+    private static final Pattern INTERVAL = Pattern.compile(
+            "(?=[ –/])(?<=:\\d\\d|[mM)*]|[mM]\\.|[A-Z][SDEMP]T|UTC|\\d[ZABX])(?: - | ?– ?| to | bis |(?<=[\\dZ])/(?=\\d{4}-))");
     private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th|er)?|[\\p{L}&&[^年月日]]+");
-    private static final Pattern EITHER_ORDER = Pattern.compile("(?<![\\d:-])\\d\\d?[-/]\\d\\d?[-/]\\d\\d");
+    private static final Pattern EITHER_ORDER = Pattern.compile("(?<![\\d:-])(\\d\\d?)[-/](\\d\\d?)[-/]\\d\\d");
 
     private Dates() {}
 
@@ -48,32 +60,58 @@ final class Dates {
         return EITHER_ORDER.matcher(text).find();
     }
 
-    /** Of an interval, such as 06:00 - 07:00, gives the beginning. 24:00 is the end of its day. */
+    /** 1 if a number above 12 shows that the day comes first, -1 if one shows that the month does, and otherwise 0. */
+    static int orderShown(String text) {
+        Matcher date = EITHER_ORDER.matcher(text);
+        return date.find()
+                ? Boolean.compare(Integer.parseInt(date.group(1)) > 12, Integer.parseInt(date.group(2)) > 12)
+                : 0;
+    }
+
+    static boolean isInterval(String text) {
+        return INTERVAL.matcher(text).find();
+    }
+
+    /** Without the DST of 02:00 DST, or the B of 2B. */
+    static String unmarked(String text) {
+        boolean marked = text.contains("DST") || text.chars().anyMatch(c -> "*ABX".indexOf(c) >= 0);
+        return marked ? REPEAT_MARK.matcher(text).replaceAll("") : text;
+    }
+
     static Optional<Moment> parse(String text, boolean dayFirst) {
+        return parse(text, dayFirst, Optional.empty());
+    }
+
+    /**
+     * Of an interval, such as 06:00 - 07:00, gives the beginning. 24:00 is the end of its day.
+     *
+     * @param home settles a zone's name that has several meanings
+     */
+    static Optional<Moment> parse(String text, boolean dayFirst, Optional<ZoneId> home) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        String first = INTERVAL.split(text, 2)[0];
+        String first = unmarked(INTERVAL.split(text, 2)[0]);
         try {
             Matcher compact = COMPACT.matcher(first);
             if (compact.matches()) {
                 int digits = Integer.parseInt(compact.group("date"));
-                return at(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100), compact, null);
+                return at(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100), compact, null, home);
             }
             Matcher time = TIME.matcher(first);
             if (!time.find()) {
                 return date(first, dayFirst).map(day -> new Moment(day.toEpochDay() * DAY, null));
             }
-            return date(first.substring(0, time.start()), dayFirst).flatMap(day -> at(day, time, time.group("half")));
+            return date(first.substring(0, time.start()), dayFirst).flatMap(day -> at(day, time, time.group("half"), home));
         } catch (DateTimeException noSuchTime) {
             return Optional.empty();
         }
     }
 
     /** A program's count: the days of a spreadsheet, or the seconds or milliseconds of Unix. Each is from 1973 to 2096. */
-    static Optional<Moment> counted(double count) {
+    static Optional<Moment> counted(double count, boolean from1904) {
         if (count > 27_000 && count < 72_000) {
-            return Optional.of(spreadsheetDay(count));
+            return Optional.of(spreadsheetDay(count + (from1904 ? DAYS_FROM_1900_TO_1904 : 0)));
         }
         double seconds = count > 1e11 ? count / 1000 : count;
         return seconds > 1e8 && seconds < 4e9
@@ -85,7 +123,8 @@ final class Dates {
         return new Moment(LocalDate.of(1899, 12, 30).toEpochDay() * DAY + Math.round(days * DAY), null);
     }
 
-    private static Optional<Moment> at(LocalDate day, Matcher time, @Nullable String half) {
+    private static Optional<Moment> at(LocalDate day, Matcher time, @Nullable String half, Optional<ZoneId> home) {
+        String zone = time.group("zone");
         double hour = part(time, "hour");
         double minute = part(time, "minute");
         double second = part(time, "second");
@@ -93,25 +132,12 @@ final class Dates {
         long seconds = Math.round(HOUR * hours + 60 * minute + second);
         return minute >= 60 || second >= 60 || seconds > DAY || (half != null && hour > 12)
                 ? Optional.empty()
-                : Optional.of(new Moment(day.toEpochDay() * DAY + seconds, offset(time.group("zone"))));
+                : Optional.of(new Moment(day.toEpochDay() * DAY + seconds, zone == null ? null : Zones.offset(zone, home)));
     }
 
     private static double part(Matcher parts, String name) {
         String digits = parts.group(name);
         return digits == null ? 0 : Double.parseDouble(digits.replace(',', '.'));
-    }
-
-    private static @Nullable ZoneOffset offset(@Nullable String zone) {
-        if (zone == null) {
-            return null;
-        }
-        String name = zone.toUpperCase(Locale.ROOT).replaceFirst("UTC|GMT", "");
-        return switch (name) {
-            case "" -> ZoneOffset.UTC;
-            case "CET" -> ZoneOffset.ofHours(1);
-            case "CEST" -> ZoneOffset.ofHours(2);
-            default -> ZoneOffset.of(name.replaceFirst("^([-+])(\\d:)", "$10$2"));
-        };
     }
 
     private static Optional<LocalDate> date(String text, boolean dayFirst) {

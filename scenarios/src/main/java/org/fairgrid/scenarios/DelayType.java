@@ -122,10 +122,7 @@ final class DelayType implements Type<DelayType.Given> {
         Path located = reading.locate(file, source.place(FILE), source.path(FILE), "");
         CsvColumn cells = reading.tables()
                 .column(
-                        located,
-                        Optional.empty(),
-                        column,
-                        numerals,
+                        new Tables.Request(located, Optional.empty(), Optional.of(column), Map.of(), numerals),
                         source.place(COLUMN),
                         source.path(COLUMN),
                         reading.findings()::note);

@@ -11,6 +11,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads a CSV file, whichever mark separates its cells. */
 final class Delimited {
+    static final String COMMENT = "# ";
+
+    private static final Pattern SPACES = Pattern.compile(" +");
     private static final int SAMPLED_LINES = 100;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([,;\t|])\"?\n");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -21,56 +24,60 @@ final class Delimited {
         Matcher declared = DECLARED.matcher(file.text());
         boolean hasDeclaration = declared.lookingAt();
         char delimiter = hasDeclaration ? declared.group(1).charAt(0) : delimiter(file.text());
-        requireModestRows(file, delimiter);
+        CsvTable table = new CsvTable(file.source(), delimiter, file.text().length(), List.of());
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreSurroundingSpaces(true)
-                .setIgnoreEmptyLines(true)
+                .setIgnoreEmptyLines(false)
                 .get();
-        CsvTable table = new CsvTable(file.source(), delimiter, file.text().length(), List.of());
         int line = 0;
-        try (CSVParser parser = CSVParser.parse(file.text(), format)) {
+        try (CSVParser parser = CSVParser.parse(CsvQuotes.mended(file, table), format)) {
             for (CSVRecord record : parser) {
                 line = (int) parser.getCurrentLineNumber();
-                if (!record.get(0).startsWith("# ") && !(hasDeclaration && line == 1)) {
-                    table.add(line, List.of(record.values()));
+                List<String> cells = cells(List.of(record.values()), delimiter);
+                if (record.get(0).startsWith(COMMENT)) {
+                    table.addComment(line, String.join(String.valueOf(delimiter), record.values()));
+                } else if (!(hasDeclaration && line == 1)) {
+                    if (table.rows().isEmpty()) {
+                        addHeaderFromComments(table, cells);
+                    }
+                    table.add(line, cells);
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw file.line(line + 1)
-                    .refusal("not valid CSV: a quoted cell must end with a quote, followed by a separator");
+            throw file.line(line + 1).refusal(CsvTable.BAD_QUOTES);
         }
         return table;
     }
 
-    /** The parser holds a whole row in memory, so its length is checked first. */
-    private static void requireModestRows(TextFile file, char delimiter) {
-        int line = 1;
-        int start = 0;
-        boolean quoted = false;
-        char before = '\n';
-        for (int i = 0; i < file.text().length(); i++) {
-            char c = file.text().charAt(i);
-            if (c == '"' && (quoted || before == '"' || before == '\n' || before == delimiter)) {
-                quoted = !quoted;
-            } else if (c == '\n') {
-                line++;
-                start = quoted ? start : i;
-            }
-            if (i - start > Limits.TABLE_ROW_LENGTH) {
-                throw file.line(line)
-                        .refusal("a row may have at most " + Limits.TABLE_ROW_LENGTH + " characters"
-                                + (quoted ? "; is a quote above it not closed?" : ""));
-            }
-            before = c == ' ' ? before : c;
+    /** Any number of spaces make one separator. */
+    private static List<String> cells(List<String> values, char delimiter) {
+        return delimiter == ' '
+                ? values.stream().filter(value -> !value.isEmpty()).toList()
+                : values;
+    }
+
+    /** NumPy writes the header as a comment. Where figures come first, the comments with as many cells are rows. */
+    private static void addHeaderFromComments(CsvTable table, List<String> firstRow) {
+        if (firstRow.stream().noneMatch(Numerals::isNumber)) {
+            return;
         }
+        String separator = Pattern.quote(String.valueOf(table.delimiter()));
+        table.comments().forEach((line, comment) -> {
+            List<String> names = cells(
+                    List.of(comment.substring(COMMENT.length()).replace("\"", "").split(separator, -1)),
+                    table.delimiter());
+            if (names.size() == firstRow.size() && names.stream().noneMatch(name -> Numerals.isNumber(name.strip()))) {
+                table.add(line, names);
+            }
+        });
     }
 
     /** Commas come last, since they also stand inside numbers where another mark separates the cells. */
     private static char delimiter(String text) {
         List<String> lines = text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .filter(line -> !line.isBlank() && !line.startsWith(COMMENT))
                 .limit(SAMPLED_LINES)
                 .map(line -> QUOTED.matcher(line.strip()).replaceAll(""))
                 .toList();
@@ -83,6 +90,13 @@ final class Delimited {
                 return mark;
             }
         }
-        return ',';
+        // Spaces, which are NumPy's default, count only between bare numbers below a header in a comment.
+        return text.startsWith(COMMENT) && !lines.isEmpty() && lines.stream().allMatch(Delimited::isSpacedNumbers)
+                ? ' '
+                : ',';
+    }
+
+    private static boolean isSpacedNumbers(String line) {
+        return !Numerals.isNumber(line) && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(Types.decimal(cell)));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Finds a column among the rows of words at the top of a table, which may start with titles. */
 final class Headers {
-    private static final int MAX_TITLE_ROWS = 50;
+    static final int MAX_TITLE_ROWS = 50;
 
     record Cell(int row, int column) {}
 
@@ -41,7 +41,11 @@ final class Headers {
 
     /** A title can be the column's name too, so the widest row wins. Within it, so does the exact spelling. */
     Optional<Cell> find(String name) {
-        List<Cell> named = named(name);
+        List<Cell> named = Stream.of(name, "#" + name, name.replaceFirst("^# ?", ""))
+                .map(this::named)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (named.isEmpty()) {
             named = TextFile.misreadings(name).stream()
                     .flatMap(misread -> named(Words.withPlainBlanks(misread)).stream())
@@ -69,7 +73,8 @@ final class Headers {
     String missing(String name) {
         return widest.isEmpty()
                 ? table.source() + " is empty"
-                : table.source() + " has no column " + Words.quote(name) + "; " + Words.choices(name, widest);
+                : table.source() + " has no column " + Words.quote(name) + "; " + Words.choices(name, widest)
+                        + (DayRows.fits(widest) ? ". " + DayRows.ADVICE : "");
     }
 
     private List<Cell> named(String name) {

@@ -18,6 +18,7 @@ final class Limits {
     static final int TABLE_CELLS = 8_000_000;
     static final int TABLE_ROW_LENGTH = 1_000_000;
     static final int WORKBOOK_MEBIBYTES = 64;
+    static final int WORKBOOK_TEXTS = 1_100_000;
 
     /** After so many, more only bury the first. */
     static final int PROBLEMS = 200;

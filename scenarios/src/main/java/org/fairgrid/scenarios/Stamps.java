@@ -1,191 +1,264 @@
 package org.fairgrid.scenarios;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fairgrid.scenarios.CsvTable.Row;
-import org.jspecify.annotations.Nullable;
+import org.fairgrid.scenarios.Timeline.Entry;
+import org.fairgrid.scenarios.Timeline.Unread;
 
-/** Reads the time that each row of a table states, from whichever columns state it. */
+/** The time that each row of a table states, from whichever columns state it. A row that states none is set aside. */
 final class Stamps {
-    private static final Pattern CLOCK_INTERVAL = Pattern.compile("(\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
+    /** What tells the time within a day. */
+    enum Form {
+        DATE,
+        CLOCK,
+        HOUR,
+        PERIOD
+    }
+
+    private static final int MAX_UNREAD = 10_000;
     private static final Pattern END_OF_DAY = Pattern.compile("(?:[^:]*[ T])?24:00.*");
     private static final Pattern START_OF_DAY = Pattern.compile("(?:[^:]*[ T])?0?0:00.*");
 
     private final CsvBody body;
     private final TimeColumns columns;
-    private final Timeline.Options options;
-    /** Whether the date's column holds the time of day as well. */
-    private final boolean timeInDate;
+    private final TimeCells cells;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Unread> unread = new ArrayList<>();
+    private final Form form;
+    private Optional<Numbering> numbering = Optional.empty();
+    private boolean midnightsClose;
 
-    private final @Nullable IntSummaryStatistics periods;
-    private @Nullable Boolean dayFirst;
-
-    Stamps(CsvBody body, TimeColumns columns, Timeline.Options options) {
+    Stamps(CsvBody body, TimeColumns columns, Timeline.Options options, Consumer<String> notes) {
         this.body = body;
         this.columns = columns;
-        this.options = options;
-        dayFirst = options.dayFirst().orElse(null);
-        timeInDate = columns.date() >= 0
-                && body.rows().stream().anyMatch(row -> date(row).clockSeconds() % Dates.DAY != 0);
-        periods = !timeInDate && columns.hasDay() && columns.clock() < 0 && !byHour() && columns.period() >= 0
-                ? body.rows().stream()
-                        .mapToInt(row -> whole(row, columns.period()))
-                        .summaryStatistics()
-                : null;
+        cells = new TimeCells(body, columns, options);
+        readDates(notes);
+        form = formShown();
+        switch (form) {
+            case DATE -> {}
+            case CLOCK -> retime(entry -> entry.at(cells.clock(entry.row()).plusSeconds(entry.midnight())));
+            case HOUR -> readHours(options);
+            case PERIOD -> readPeriods(options);
+        }
+        retime(entry -> entry.at(cells.withZone(entry.begins(), entry.row())));
+        if (columns.hasDay() && (form == Form.DATE || form == Form.CLOCK)) {
+            moveClosingMidnights();
+        }
     }
 
-    Moment of(Row row) {
-        Moment day = !columns.hasDay() ? Moment.EPOCH : columns.date() >= 0 ? date(row) : calendarDay(row);
-        if (timeInDate) {
-            return day;
-        }
-        if (columns.clock() >= 0) {
-            return clock(row).plusSeconds(day.clockSeconds());
-        }
-        if (byHour()) {
-            long minutes = Math.round(60 * hour(row)) + (columns.minute() < 0 ? 0 : whole(row, columns.minute()));
-            if (minutes > 24 * 60) {
-                throw row.refusal("Hour and Minute pass 24:00; count the hours from 0");
-            }
-            return day.plusSeconds(60 * minutes);
-        }
-        return day;
+    /** In the file's order, each at the time that it states. A numbered part states its beginning. */
+    List<Entry> entries() {
+        return entries;
     }
 
-    /** How long after {@link #of} a row begins that is numbered within its day. That is time elapsed, not clock time. */
-    long elapsedSeconds(Row row) {
-        return periods == null
-                ? 0
-                : (whole(row, columns.period()) - Math.min(1, periods.getMin()))
-                        * periodSeconds().orElseThrow();
+    List<Unread> unread() {
+        return unread;
     }
 
-    /** Where rows are numbered within their day, as in RTS-GMLC, how long each lasts. */
+    Form form() {
+        return form;
+    }
+
+    /** Where rows are numbered within their day or hour, how long each lasts. */
     Optional<Long> periodSeconds() {
-        if (periods == null) {
-            return Optional.empty();
+        return numbering.map(Numbering::seconds);
+    }
+
+    /** Changes each entry, and sets aside the rows for which that is refused. */
+    void retime(UnaryOperator<Entry> change) {
+        int kept = 0;
+        int earlier = unread.size();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            try {
+                entries.set(kept, change.apply(entry));
+                kept++;
+            } catch (InvalidInputException e) {
+                unread.add(new Unread(entry.row(), e));
+                if (unread.size() > MAX_UNREAD) {
+                    throw unread.get(0).refusal();
+                }
+            }
         }
-        int parts = Math.max(24, periods.getMax() + 1 - Math.min(1, periods.getMin()));
-        if (options.stepSeconds().isEmpty() && (parts % 24 != 0 || Dates.DAY % parts != 0)) {
-            throw body.header()
-                    .refusal("Period runs to " + periods.getMax()
-                            + ", which does not divide a day's hours evenly; give the series rowHours");
+        entries.subList(kept, entries.size()).clear();
+        if (entries.isEmpty()) {
+            throw unread.get(earlier).refusal();
         }
-        return options.stepSeconds().or(() -> Optional.of((long) Dates.DAY / parts));
     }
 
     /** Whether the file shows that its times are those at which rows end: by a header, or by hours from 1 or to 24. */
     boolean marksEnds() {
-        int column = timeInDate ? columns.date() : columns.clock() >= 0 ? columns.clock() : columns.hour();
-        if (TimeColumns.namesEnds(body, column)) {
+        int column = timeColumn();
+        if (form != Form.HOUR && cells.isInterval(entries.get(0).row(), column)) {
+            return false;
+        }
+        if (midnightsClose || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {
             return true;
         }
-        if (!byHour()) {
-            return body.rows().stream()
-                            .anyMatch(
-                                    row -> END_OF_DAY.matcher(row.cell(column)).matches())
-                    && body.rows().stream()
-                            .noneMatch(row ->
-                                    START_OF_DAY.matcher(row.cell(column)).matches());
+        if (form != Form.HOUR) {
+            return anyCell(column, END_OF_DAY) && !anyCell(column, START_OF_DAY);
         }
-        double first = body.rows().stream().mapToDouble(this::hour).min().orElseThrow();
-        boolean toMidnight = body.rows().stream().anyMatch(row -> hour(row) == 24);
+        var hours = entries.stream()
+                .mapToDouble(entry -> TimeColumns.hour(entry.row().cell(column)))
+                .summaryStatistics();
+        boolean toMidnight = hours.getMax() >= 24;
         if (columns.minute() >= 0) {
             return toMidnight;
         }
-        if (first > 1 && !toMidnight) {
+        if (hours.getMin() > 1 && !toMidnight) {
             throw body.header()
                     .refusal(
                             "the hours may count from 0 or from 1; give the series 'timeMarks: beginning' or 'timeMarks: end'");
         }
-        return first > 0;
+        return hours.getMin() > 0;
     }
 
-    private boolean byHour() {
-        return !timeInDate && columns.clock() < 0 && columns.hour() >= 0;
+    /** The zone that the file gives for its times as a whole. */
+    Optional<Zones.Named> zoneNamed(Optional<ZoneId> home) {
+        Row first = entries.get(0).row();
+        return IntStream.of(timeColumn(), columns.date())
+                .filter(column -> column >= 0)
+                .mapToObj(column -> TimeColumns.zoneOf(body, column, home))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> entries.get(0).begins().offset() != null
+                        ? Optional.empty()
+                        : Zones.in(first.cell(timeColumn()) + " " + first.cell(columns.zone()), home))
+                .or(() -> body.margins().zone(home).filter(zone -> !isLocal()));
     }
 
-    private Moment date(Row row) {
-        String text = row.cell(columns.date());
-        return Dates.parse(text, !Dates.needsOrder(text) || dayFirst())
-                .or(() -> Dates.counted(Types.decimal(text.replace(',', '.'))))
-                .orElseThrow(() -> row.refusal("expected a date such as 2020-07-15 or 2020-07-15 06:00; found "
-                        + (text.isEmpty() ? "nothing" : Words.quote(text))));
+    /** A zone in the margin is not that of a column of local times. */
+    private boolean isLocal() {
+        return timeColumn() >= 0
+                && CsvBody.plain(body.labels().get(timeColumn())).contains("local");
     }
 
-    /** Any day above 12 settles it. */
-    private boolean dayFirst() {
-        if (dayFirst == null) {
-            Row open = null;
-            for (Row row : body.rows()) {
-                Optional<Moment> byDay = Dates.parse(row.cell(columns.date()), true);
-                Optional<Moment> byMonth = Dates.parse(row.cell(columns.date()), false);
-                if (byDay.isPresent() != byMonth.isPresent()) {
-                    dayFirst = byDay.isPresent();
-                    return dayFirst;
+    private int timeColumn() {
+        return switch (form) {
+            case DATE -> columns.date();
+            case CLOCK -> columns.clock();
+            case HOUR -> columns.hour();
+            case PERIOD -> columns.period();
+        };
+    }
+
+    private boolean anyCell(int column, Pattern text) {
+        return entries.stream()
+                .anyMatch(entry -> text.matcher(entry.row().cell(column)).matches());
+    }
+
+    /** Beside a column of times, a date may be written only where it changes. */
+    private void readDates(Consumer<String> notes) {
+        boolean mayBeBlank = columns.date() >= 0 && (columns.clock() >= 0 || columns.hour() >= 0 || columns.period() >= 0);
+        Map<Row, Row> datedBy = new HashMap<>();
+        Row dated = body.rows().get(0);
+        for (Row row : body.rows()) {
+            if (mayBeBlank && row.cell(columns.date()).isEmpty()) {
+                datedBy.put(row, dated);
+            } else {
+                dated = row;
+            }
+            entries.add(new Entry(Moment.EPOCH, 0, 0, row));
+        }
+        // A few blanks among full dates are faults, and no such layout.
+        if (2 * datedBy.size() < entries.size()) {
+            datedBy.clear();
+        } else {
+            notes.accept("Rows of " + body.table().source() + " without a date were given the one above them.");
+        }
+        retime(entry -> entry.at(cells.date(datedBy.getOrDefault(entry.row(), entry.row())))
+                .inItsDay());
+    }
+
+    private Form formShown() {
+        long timed = entries.stream()
+                .filter(entry -> entry.begins().clockSeconds() != entry.midnight())
+                .count();
+        if (4 * timed > entries.size()) {
+            return Form.DATE;
+        }
+        return columns.clock() >= 0
+                ? Form.CLOCK
+                : columns.hour() >= 0 ? Form.HOUR : columns.period() >= 0 ? Form.PERIOD : Form.DATE;
+    }
+
+    /** ERCOT numbers the quarters of each hour as well. */
+    private void readHours(Timeline.Options options) {
+        retime(entry -> entry.at(entry.begins().plusSeconds(cells.hourSeconds(entry.row()))));
+        if (columns.period() >= 0 && columns.minute() < 0) {
+            numbering = Numbering.ofHours(numbersBy(entry -> entry.begins().clockSeconds()));
+        }
+        if (numbering.isPresent()) {
+            boolean ends = options.marks().map(Timeline.Marks.END::equals).orElseGet(this::marksEnds);
+            addParts(numbering.get(), ends ? -Dates.HOUR : 0);
+        }
+    }
+
+    private void readPeriods(Timeline.Options options) {
+        retime(entry -> {
+            cells.whole(entry.row(), columns.period());
+            return entry;
+        });
+        Numbering parts = Numbering.ofDays(numbersBy(Entry::midnight), options.stepSeconds(), body.header());
+        numbering = Optional.of(parts);
+        addParts(parts, 0);
+    }
+
+    private Collection<IntSummaryStatistics> numbersBy(Function<Entry, Long> group) {
+        Map<Long, IntSummaryStatistics> numbers = new HashMap<>();
+        for (Entry entry : entries) {
+            double number = Types.decimal(entry.row().cell(columns.period()));
+            if (number >= 0) {
+                numbers.computeIfAbsent(group.apply(entry), key -> new IntSummaryStatistics())
+                        .accept((int) Math.min(number, Dates.DAY));
+            }
+        }
+        return numbers.values();
+    }
+
+    private void addParts(Numbering parts, long shiftSeconds) {
+        retime(entry -> {
+            long before = parts.secondsBefore(cells.whole(entry.row(), columns.period()));
+            if (before < 0) {
+                throw entry.row().refusal("expected a period from 1, as on the other days; found 0");
+            }
+            return entry.at(entry.begins().plusSeconds(shiftSeconds + before));
+        });
+    }
+
+    /** Some meters end each date's rows with 00:00, for 24:00. It counts only if every midnight in the file is one. */
+    private void moveClosingMidnights() {
+        List<Integer> midnights = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).begins().clockSeconds() == entries.get(i).midnight()) {
+                if (!closesItsDay(i)) {
+                    return;
                 }
-                open = open == null && !byDay.equals(byMonth) ? row : open;
+                midnights.add(i);
             }
-            if (open != null) {
-                throw open.refusal(
-                        Words.quote(open.cell(columns.date()))
-                                + " may have the day or the month first; give the series 'dateOrder: day-first' or 'dateOrder: month-first'");
-            }
-            dayFirst = true;
         }
-        return dayFirst;
+        midnights.forEach(i -> entries.set(i, entries.get(i).at(entries.get(i).begins().plusSeconds(Dates.DAY))));
+        midnightsClose = !midnights.isEmpty();
     }
 
-    private Moment clock(Row row) {
-        String text = row.cell(columns.clock());
-        Matcher interval = CLOCK_INTERVAL.matcher(text);
-        return Dates.parse("1970-01-01 " + (interval.matches() && hasIntervals() ? interval.group(1) : text), true)
-                .filter(time -> !text.isEmpty())
-                .orElseThrow(() -> row.refusal("expected a time such as 06:00; found " + Words.quote(text)));
-    }
-
-    /** 06:00-07:00 is an interval, unless the first two rows end alike: that ending is an offset from UTC. */
-    private boolean hasIntervals() {
-        return body.rows().stream()
-                        .limit(2)
-                        .map(row -> row.cell(columns.clock()))
-                        .map(text -> text.substring(text.indexOf('-') + 1))
-                        .distinct()
-                        .count()
-                == 2;
-    }
-
-    private Moment calendarDay(Row row) {
-        if (columns.year() < 0) {
-            throw body.header().refusal("expected a column Year beside Month and Day, or one column of dates");
+    private boolean closesItsDay(int i) {
+        if (i < 2 || (i + 1 < entries.size() && entries.get(i + 1).day() == entries.get(i).day())) {
+            return false;
         }
-        try {
-            LocalDate day =
-                    LocalDate.of(whole(row, columns.year()), whole(row, columns.month()), whole(row, columns.day()));
-            return new Moment(day.toEpochDay() * Dates.DAY, null);
-        } catch (DateTimeException e) {
-            throw row.refusal("Year, Month and Day do not make a date");
-        }
-    }
-
-    private double hour(Row row) {
-        double hour = Types.decimal(row.cell(columns.hour()).replace(',', '.'));
-        if (!Range.closed(0, 24).contains(hour)) {
-            throw row.refusal("expected an hour from 0 to 24; found " + Words.quote(row.cell(columns.hour())));
-        }
-        return hour;
-    }
-
-    private int whole(Row row, int column) {
-        double value = Types.decimal(row.cell(column));
-        if (value != Math.rint(value) || value < 0 || value > Dates.DAY) {
-            throw row.refusal("expected a whole number under "
-                    + Words.quote(body.header().cell(column)) + "; found " + Words.quote(row.cell(column)));
-        }
-        return (int) value;
+        long last = entries.get(i - 1).begins().clockSeconds();
+        long step = last - entries.get(i - 2).begins().clockSeconds();
+        return step > 0 && step < Dates.DAY / 2 && last + step == entries.get(i).midnight() + Dates.DAY;
     }
 }

@@ -2,6 +2,7 @@ package org.fairgrid.scenarios;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
@@ -10,49 +11,92 @@ import org.fairgrid.grid.Horizon;
 final class Tables {
     private final Sources sources;
     private final Memo<CsvTable, Headers> headers = new Memo<>();
-    private final Memo<CsvTable.Row, TimeColumns> timeColumns = new Memo<>();
+    private final Memo<CsvTable, Optional<Integer>> dayHeaders = new Memo<>();
     private final Memo<List<?>, CsvBody> bodies = new Memo<>();
+    private final Memo<List<?>, CsvColumn> columns = new Memo<>();
+    private final Memo<List<?>, TimeColumns> timeColumns = new Memo<>();
     private final Memo<List<?>, Timeline> timelines = new Memo<>();
+
+    /** @param column empty for a table with a row for each day */
+    record Request(
+            Path file,
+            Optional<String> sheet,
+            Optional<String> column,
+            Map<String, String> where,
+            Optional<Numerals> numerals) {}
 
     Tables(Sources sources) {
         this.sources = sources;
     }
 
     /** Without a sheet's name, a workbook's column comes from the first sheet that has it. */
-    CsvColumn column(
-            Path file,
-            Optional<String> sheet,
-            String name,
-            Optional<Numerals> numerals,
-            Place askedAt,
-            String key,
-            Consumer<String> notes) {
-        CsvTable first = sources.table(file, sheet, notes);
-        List<String> sheets = sheet.isPresent() ? List.of() : first.sheets();
+    CsvColumn column(Request request, Place askedAt, String key, Consumer<String> notes) {
+        Path file = request.file();
+        CsvTable first = sources.table(file, request.sheet(), notes);
+        List<String> sheets = request.sheet().isPresent() ? List.of() : first.sheets();
         for (int next = 0; next < Math.max(1, sheets.size()); next++) {
             CsvTable table = next == 0 ? first : sources.table(file, Optional.of(sheets.get(next)), notes);
-            Optional<Headers.Cell> found = headers(table).find(name);
+            Optional<Headers.Cell> found = find(table, request);
             if (found.isPresent()) {
                 if (sheets.size() > 1) {
                     notes.accept("Of the sheets of " + file + " (" + Words.list(sheets) + "), "
                             + Words.quote(sheets.get(next)) + " was read; a series' sheet chooses another.");
                 }
-                int row = found.get().row();
-                CsvBody body = bodies.get(List.of(table, row), notes, own -> CsvBody.below(table, row, own));
-                return new CsvColumn(table, body, found.get().column(), numerals);
+                return column(table, found.get(), request, notes);
             }
         }
-        throw askedAt.refusal(key, headers(first).missing(name));
+        throw askedAt.refusal(
+                key,
+                request.column()
+                        .map(headers(first)::missing)
+                        .orElse(file + " has no header that names the times of a day, such as H1 to H24 or 00:00 to 23:30"));
     }
 
-    Timeline timeline(CsvColumn column, Timeline.Options options, Horizon horizon, Consumer<String> notes) {
+    /** @param startHasOffset whether the scenario's start is an instant, whatever the series' zone */
+    Timeline timeline(
+            CsvColumn column,
+            Timeline.Options options,
+            Horizon horizon,
+            boolean startHasOffset,
+            Consumer<String> notes) {
         CsvBody body = column.body();
-        TimeColumns usual = timeColumns.get(body.header(), notes, unused -> TimeColumns.of(body, -1));
-        TimeColumns times = usual.includes(column.index()) ? TimeColumns.of(body, column.index()) : usual;
+        boolean utcFirst = startHasOffset || options.zone().isPresent();
+        TimeColumns usual = timeColumns(body, -1, utcFirst);
+        TimeColumns times = usual.includes(column.index()) ? timeColumns(body, column.index(), utcFirst) : usual;
+        if (times.hasDay() || times.clock() >= 0) {
+            return timelines.get(
+                    List.of(body, times, options), notes, own -> Timeline.stamped(body, times, options, own));
+        }
         return timelines.get(
-                List.of(body.header(), times, options, horizon),
+                List.of(body, times, options, horizon),
                 notes,
-                own -> Timeline.of(column, times, options, horizon, own));
+                own -> Untimed.of(column, times, options.stepSeconds(), horizon, own));
+    }
+
+    private Optional<Headers.Cell> find(CsvTable table, Request request) {
+        return request.column().isPresent()
+                ? headers(table).find(request.column().get())
+                : dayHeaders
+                        .get(table, note -> {}, unused -> DayRows.header(table))
+                        .map(row -> new Headers.Cell(row, -1));
+    }
+
+    private CsvColumn column(CsvTable table, Headers.Cell header, Request request, Consumer<String> notes) {
+        boolean days = request.column().isEmpty();
+        CsvBody body = bodies.get(List.of(table, header.row(), request.where(), days), notes, own -> {
+            CsvBody rows = CsvBody.below(table, header.row(), request.where(), own);
+            return days ? DayRows.unfolded(rows) : rows;
+        });
+        int index = days ? body.header().size() - 1 : header.column();
+        return columns.get(
+                List.of(body, index, request.numerals()),
+                notes,
+                unused -> new CsvColumn(table, body, index, request.numerals()));
+    }
+
+    private TimeColumns timeColumns(CsvBody body, int values, boolean utcFirst) {
+        return timeColumns.get(
+                List.of(body, values, utcFirst), note -> {}, unused -> TimeColumns.of(body, values, utcFirst));
     }
 
     private Headers headers(CsvTable table) {

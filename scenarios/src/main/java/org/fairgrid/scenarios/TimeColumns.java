@@ -1,7 +1,11 @@
 package org.fairgrid.scenarios;
 
+import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.CsvTable.Row;
@@ -11,74 +15,176 @@ import org.fairgrid.scenarios.CsvTable.Row;
  *
  * @param date a date, with or without a time
  * @param clock a time of day
- * @param period counts the equal parts of a day, or the rows
+ * @param period counts the equal parts of a day or of an hour, or the rows
+ * @param zone names each row's zone
+ * @param repeated flags the second showing of an hour
  */
-record TimeColumns(int date, int clock, int year, int month, int day, int hour, int minute, int period) {
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?(?::\\d\\d.*| ?[aApP]\\.?[mM]\\.?)");
+record TimeColumns(
+        int date, int clock, int year, int month, int day, int hour, int minute, int period, int zone, int repeated) {
+    private static final int SAMPLED_ROWS = 7;
+    private static final Pattern CLOCK = Pattern.compile("\\d\\d?(?::\\d\\d.*| ?[aApP]\\.? ?[mM]\\b.*)");
     /** A date that cannot be read must be refused, and not passed over as some other column. */
     private static final Pattern DATE_LIKE =
             Pattern.compile("\\d{1,4}([-/.])\\d\\d?\\1\\d\\d|\\d\\d?[-. ]+\\p{L}{3,9}[-. ]+\\d\\d");
 
-    private static final Pattern DATE = Pattern.compile("(?:timestamp|date ?time|date|datum|fecha)\\b.*");
-    private static final Pattern TIME = Pattern.compile("(?:time|zeit|unix|epoch|utc|day)\\b.*");
-    private static final Pattern HOUR = Pattern.compile("(?:hours?|hr|stunde|heure|hora)\\b.*|he|h");
-    private static final Pattern PERIOD = Pattern.compile("(?:settlement |trading )?(?:period|step|interval)|t");
-    private static final Pattern ENDS = Pattern.compile(".*\\b(?:end|ending|ende|he|to|bis|until)\\b.*");
+    private static final Pattern HAS_TIME = Pattern.compile("\\d[:T]\\d\\d|\\d ?[aApP]\\.?[mM]|^\\d{9}");
+    private static final Pattern HOUR_PREFIX = Pattern.compile("^(?:HE|HB|H) ?");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+    private static final String MARKET = "(?:(?:settlement|trading|delivery|operating|oper|opr|local|utc) ?)?";
+    private static final Pattern DATE = Pattern.compile("(?:time ?stamp|date ?time|date|datum|fecha)\\b.*");
+    private static final Pattern TIME = Pattern.compile(MARKET + "(?:time|zeit|uhrzeit|unix|epoch|utc|day|date)\\b.*");
+    private static final Pattern HOUR =
+            Pattern.compile(MARKET + "(?:hours?|hr|hourending|stunde|heure|hora)\\b.*|(?:he|h)(?: \\(.*)?");
+    private static final Pattern PERIOD = Pattern.compile(MARKET + "(?:period|step|interval)|t|sp");
+    private static final Pattern ZONE = Pattern.compile("(?:time ?zone|tz|zeitzone)\\b.*");
+    private static final Pattern REPEATED = Pattern.compile("dst(?: ?flag)?|repeated ?hour(?: ?flag)?");
+    private static final Pattern ENDS =
+            Pattern.compile(".*\\b(?:end|(?:hour)?ending|endtime|ende|he|to|bis|until)\\b.*");
+    private static final Pattern ABOUT_THE_FILE = Pattern.compile(".*(?:publish|creat|updat|issued|modif).*");
 
-    /** Passes over the column of values, which may be -1 for none. */
-    static TimeColumns of(CsvBody body, int values) {
-        List<String> names = body.names();
-        Row first = body.rows().get(0);
-        int date = first(body, values, i -> isDate(first.cell(i), names.get(i)));
+    /**
+     * Passes over the column of values, which may be -1 for none.
+     *
+     * @param utcFirst whether the zone of {@code start} is known, so that times in UTC, which never repeat, serve best
+     */
+    static TimeColumns of(CsvBody body, int values, boolean utcFirst) {
+        Finder find = new Finder(body, values);
+        int hour = find.named(HOUR, cell -> !Double.isNaN(hour(cell)));
+        int period = find.named(PERIOD, Numerals::isNumber);
+        int clock = find.first(i -> find.holds(i, TimeColumns::isClock));
+        int date = find.date(utcFirst, clock < 0 && hour < 0 && period < 0);
+        if (clock < 0 && hour < 0 && date >= 0) {
+            // A workbook without styles gives times as shares of a day.
+            clock = find.named(TIME, cell -> Range.SHARE.contains(Types.decimal(cell)));
+        }
         return new TimeColumns(
-                date >= 0
-                        ? date
-                        : first(body, values, i -> DATE.matcher(names.get(i)).matches() && !isClock(first.cell(i))),
-                first(body, values, i -> isClock(first.cell(i))),
-                first(body, values, i -> names.get(i).equals("year")),
-                first(body, values, i -> names.get(i).equals("month")),
-                first(body, values, i -> names.get(i).equals("day")),
-                first(body, values, i -> HOUR.matcher(names.get(i)).matches() && Numerals.isNumber(first.cell(i))),
-                first(body, values, i -> names.get(i).equals("minute")),
-                first(body, values, i -> PERIOD.matcher(names.get(i)).matches() && Numerals.isNumber(first.cell(i))));
+                date,
+                clock,
+                find.named("year"),
+                find.named("month"),
+                find.named("day"),
+                hour,
+                find.named("minute"),
+                period,
+                find.named(ZONE, cell -> Zones.in(cell, Optional.empty()).isPresent()),
+                find.named(REPEATED, cell -> true));
     }
 
     boolean includes(int column) {
-        return List.of(date, clock, year, month, day, hour, minute, period).contains(column);
+        return List.of(date, clock, year, month, day, hour, minute, period, zone, repeated)
+                .contains(column);
     }
 
     boolean hasDay() {
         return date >= 0 || (month >= 0 && day >= 0);
     }
 
-    /** Whether a header, such as Hour Ending, says that its times are those at which rows end. */
-    static boolean namesEnds(CsvBody body, int column) {
-        return column >= 0 && ENDS.matcher(body.names().get(column)).matches();
+    /** The number in a cell such as 2, 02X or HE2; NaN if there is none. */
+    static double hour(String cell) {
+        return Types.decimal(
+                Dates.unmarked(HOUR_PREFIX.matcher(cell).replaceFirst("")).replace(',', '.'));
     }
 
-    /** A beginning is preferred to an end, wherever the two stand. */
-    private static int first(CsvBody body, int values, IntPredicate fits) {
-        int[] found = IntStream.range(0, body.names().size())
-                .filter(i -> i != values && fits.test(i))
-                .toArray();
-        return IntStream.of(found)
-                .filter(i -> !namesEnds(body, i))
-                .findFirst()
-                .orElse(found.length > 0 ? found[0] : -1);
+    /** Whether a header, such as Hour Ending, says that its times are those at which rows end. */
+    static boolean namesEnds(String label) {
+        return ENDS.matcher(words(label)).matches();
+    }
+
+    /** The zone that the column's header names, or a remark about that column. */
+    static Optional<Zones.Named> zoneOf(CsvBody body, int column, Optional<ZoneId> home) {
+        String label = body.labels().get(column);
+        return Zones.in(label, home)
+                .or(() -> Zones.in(CAMEL_HUMP.matcher(label).replaceAll(" "), home))
+                .or(() -> Zones.in(body.margins().about(body.header().cell(column)), home));
+    }
+
+    private static String words(String label) {
+        return CsvBody.plain(CAMEL_HUMP.matcher(label).replaceAll(" ")).replaceFirst("^# ?", "");
     }
 
     private static boolean isClock(String cell) {
         return cell.length() > 2 && CLOCK.matcher(cell).matches();
     }
 
-    private static boolean isDate(String cell, String name) {
-        double number = Numerals.POINT.read(cell);
-        if (Double.isNaN(number)) {
-            return DATE_LIKE.matcher(cell).lookingAt()
-                    || Dates.parse(cell, true).isPresent()
-                    || Dates.parse(cell, false).isPresent();
+    private static final class Finder {
+        private final CsvBody body;
+        private final int values;
+        private final List<String> names;
+        private final List<Row> sample;
+
+        Finder(CsvBody body, int values) {
+            this.body = body;
+            this.values = values;
+            names = body.labels().stream().map(TimeColumns::words).toList();
+            sample = body.rows().subList(0, Math.min(body.rows().size(), SAMPLED_ROWS));
         }
-        return (DATE.matcher(name).matches() || TIME.matcher(name).matches())
-                && (Dates.parse(cell).isPresent() || Dates.counted(number).isPresent());
+
+        /** The first row shows it, or if that one is odd, most of the next. */
+        boolean holds(int column, Predicate<String> fits) {
+            return fits.test(sample.get(0).cell(column))
+                    || 2 * sample.stream().filter(row -> fits.test(row.cell(column))).count() > sample.size();
+        }
+
+        int named(String name) {
+            return first(i -> names.get(i).equals(name)
+                    || CsvBody.plain(body.header().cell(i)).equals(name));
+        }
+
+        int named(Pattern name, Predicate<String> fits) {
+            return first(i -> (name.matcher(names.get(i)).matches()
+                            || name.matcher(words(body.header().cell(i))).matches())
+                    && holds(i, fits));
+        }
+
+        int first(IntPredicate fits) {
+            return all(fits).stream().findFirst().orElse(-1);
+        }
+
+        /** A beginning is preferred to an end, and either to the time of publication, wherever they stand. */
+        private List<Integer> all(IntPredicate fits) {
+            return IntStream.range(0, names.size())
+                    .filter(i -> i != values && fits.test(i))
+                    .boxed()
+                    .sorted(Comparator.comparing((Integer i) ->
+                                    ABOUT_THE_FILE.matcher(names.get(i)).matches())
+                            .thenComparing(i -> ENDS.matcher(names.get(i)).matches()))
+                    .toList();
+        }
+
+        int date(boolean utcFirst, boolean needsTime) {
+            List<Integer> dates = all(i -> holds(i, cell -> isDate(cell, names.get(i))));
+            List<Integer> timed = dates.stream()
+                    .filter(i -> !ABOUT_THE_FILE.matcher(names.get(i)).matches())
+                    .filter(i -> sample.stream()
+                            .anyMatch(row -> HAS_TIME.matcher(row.cell(i)).find()))
+                    .toList();
+            return timed.stream()
+                    .filter(i -> utcFirst
+                            && zoneOf(body, i, Optional.empty())
+                                    .filter(zone -> Zones.isUtc(zone.usual()))
+                                    .isPresent())
+                    .findFirst()
+                    .or(() -> timed.stream().filter(i -> needsTime && repeats(dates.get(0))).findFirst())
+                    .or(() -> dates.stream().findFirst())
+                    .orElseGet(() -> first(i -> DATE.matcher(names.get(i)).matches() && !holds(i, TimeColumns::isClock)));
+        }
+
+        private boolean repeats(int column) {
+            return sample.stream().map(row -> row.cell(column)).distinct().count() < sample.size();
+        }
+
+        private static boolean isDate(String cell, String name) {
+            boolean named = DATE.matcher(name).matches() || TIME.matcher(name).matches();
+            double number = Numerals.POINT.read(cell);
+            if (Double.isNaN(number)) {
+                return DATE_LIKE.matcher(cell).lookingAt()
+                        || (named && cell.startsWith("="))
+                        || Dates.parse(cell, true).isPresent()
+                        || Dates.parse(cell, false).isPresent();
+            }
+            return named
+                    && (Dates.parse(cell).isPresent()
+                            || Dates.counted(number, false).isPresent());
+        }
     }
 }

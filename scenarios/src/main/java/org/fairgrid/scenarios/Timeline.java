@@ -1,126 +1,180 @@
 package org.fairgrid.scenarios;
 
-import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.scenarios.CsvTable.Row;
 
 /**
- * When each row of a table begins, and how long rows last.
+ * When each row of a table begins, and how long it lasts. It does not depend on {@code start}, so a study's dates share
+ * one. Odd rows are therefore kept aside, for each horizon to judge.
  *
  * @param entries in order of time
- * @param dated false when the file has no dates, so that its first row is the start of the horizon
+ * @param stepSeconds how long most rows last
+ * @param calendar empty when the file has no dates, so that its first row is the start of the horizon
  */
-record Timeline(List<Entry> entries, long stepSeconds, boolean dated) {
-    private static final List<Long> USUAL_MINUTES = List.of(1L, 5L, 10L, 15L, 20L, 30L, 60L, 120L, 180L, 240L, 360L);
+record Timeline(
+        List<Entry> entries,
+        long stepSeconds,
+        TimeColumns columns,
+        Optional<FileCalendar> calendar,
+        List<Unread> unread,
+        List<Stray> strays) {
+    /** So many even steps, over a day or more, show that a file has changed its resolution. */
+    private static final int STEADY_ROWS = 12;
 
-    record Entry(Moment begins, Row row) {}
+    /** @param day the date that it belongs to, in days since 1970; hour 25 begins after that day's 24:00 */
+    record Entry(Moment begins, int seconds, int day, Row row) {
+        Entry at(Moment time) {
+            return new Entry(time, seconds, day, row);
+        }
+
+        Entry lasting(long length) {
+            return new Entry(begins, (int) Math.min(length, Integer.MAX_VALUE), day, row);
+        }
+
+        Entry inItsDay() {
+            return new Entry(begins, seconds, (int) Math.floorDiv(begins.clockSeconds(), Dates.DAY), row);
+        }
+
+        long midnight() {
+            return (long) day * Dates.DAY;
+        }
+
+        long endSeconds() {
+            return begins.seconds() + seconds;
+        }
+    }
+
+    /** A row whose time cannot be read. */
+    record Unread(Row row, InvalidInputException refusal) {}
+
+    /**
+     * A row for a time that its day does not have.
+     *
+     * @param seconds the instant at which it would have to be squeezed in
+     * @param skipped whether clocks skip its time; otherwise it lies beyond the end of its day
+     */
+    record Stray(Row row, long seconds, boolean skipped, String fault) {}
+
+    /** Which point of its row a time is. */
+    enum Marks {
+        BEGINNING,
+        MIDDLE,
+        END
+    }
 
     /** What a series says of its file's times. What it leaves empty is taken from the file. */
     record Options(
-            Optional<Long> stepSeconds,
-            Optional<Boolean> dayFirst,
-            Optional<Boolean> marksEnds,
-            Optional<ZoneId> zone) {}
+            Optional<Long> stepSeconds, Optional<Boolean> dayFirst, Optional<Marks> marks, Optional<ZoneId> zone) {}
 
-    static Timeline of(CsvColumn column, TimeColumns times, Options options, Horizon horizon, Consumer<String> notes) {
-        CsvBody body = column.body();
-        if (times.hasDay() || times.clock() >= 0) {
-            return stamped(column, times, options, notes);
-        }
-        long step = options.stepSeconds()
-                .or(() -> Counter.stepSeconds(body, times))
-                .orElseGet(() -> spanningStep(body.rows(), horizon));
-        List<Entry> entries = new ArrayList<>();
-        for (Row row : body.rows()) {
-            entries.add(new Entry(Moment.EPOCH.plusSeconds(entries.size() * step), row));
-        }
-        if (entries.size() != horizon.periods()) {
-            notes.accept(column.source() + " has no timestamps; its " + entries.size() + " rows were taken to last "
-                    + Words.duration(step) + " each.");
-        }
-        return new Timeline(entries, step, false);
+    boolean dated() {
+        return calendar.isPresent();
     }
 
-    private static Timeline stamped(CsvColumn column, TimeColumns times, Options options, Consumer<String> notes) {
-        Stamps stamps = new Stamps(column.body(), times, options);
-        List<Entry> entries = stated(column.body().rows(), stamps, times.hasDay());
-        long step = stamps.periodSeconds().or(options::stepSeconds).orElseGet(() -> commonestStep(entries));
-        if (times.hasDay()
-                && stamps.periodSeconds().isEmpty()
-                && options.marksEnds().orElseGet(stamps::marksEnds)) {
-            entries.replaceAll(entry -> new Entry(entry.begins().plusSeconds(-step), entry.row()));
-            if (options.marksEnds().isEmpty()) {
-                notes.accept("The times in " + column.source()
-                        + " were taken to be those at which rows end; 'timeMarks: beginning' says otherwise.");
-            }
+    static Timeline stamped(CsvBody body, TimeColumns times, Options options, Consumer<String> notes) {
+        Stamps stamps = new Stamps(body, times, options, notes);
+        List<Entry> entries = stamps.entries();
+        Optional<Zones.Named> named = times.hasDay() ? stamps.zoneNamed(options.zone()) : Optional.empty();
+        if (!times.hasDay() || (named.isEmpty() && options.zone().isEmpty())) {
+            requireLikeOffsets(stamps);
         }
-        if (times.hasDay()) {
-            options.zone()
-                    .ifPresent(zone ->
-                            placeIn(zone, entries, stamps.periodSeconds().isEmpty()));
+        if (!times.hasDay()) {
+            passMidnights(entries);
         }
-        entries.replaceAll(
-                entry -> new Entry(entry.begins().plusSeconds(stamps.elapsedSeconds(entry.row())), entry.row()));
-        entries.sort(Comparator.comparingLong(entry -> entry.begins().seconds()));
-        return new Timeline(entries, step, times.hasDay());
-    }
-
-    private static List<Entry> stated(List<Row> rows, Stamps stamps, boolean dated) {
-        List<Entry> entries = new ArrayList<>();
-        long days = 0;
-        for (Row row : rows) {
-            Moment stated = stamps.of(row);
-            if (!entries.isEmpty()
-                    && (stated.offset() == null) != (entries.get(0).begins().offset() == null)) {
-                throw row.refusal("either every time has an offset from UTC or none has");
-            }
-            // Times of day alone pass into the next day where they fall by more than half of one.
-            if (!dated && !entries.isEmpty()) {
-                long fall = entries.get(entries.size() - 1).begins().seconds() - stated.seconds() - days * Dates.DAY;
-                days += fall >= Dates.DAY / 2 ? 1 : 0;
-            }
-            entries.add(new Entry(stated.plusSeconds(days * Dates.DAY), row));
+        long step = stamps.periodSeconds().or(options::stepSeconds).orElseGet(() -> commonestStep(body, stamps));
+        Marks marks = Marks.BEGINNING;
+        if (times.hasDay() && stamps.periodSeconds().isEmpty()) {
+            marks = options.marks().orElseGet(() -> stamps.marksEnds() ? Marks.END : Marks.BEGINNING);
         }
-        return entries;
-    }
-
-    /** Gives each time the zone's offset. Of two rows with a time that the clock shows twice, the file's order tells. */
-    private static void placeIn(ZoneId zone, List<Entry> entries, boolean oneRowEach) {
-        if (entries.get(0).begins().seconds()
-                > entries.get(entries.size() - 1).begins().seconds()) {
-            Collections.reverse(entries);
+        if (marks == Marks.END && options.marks().isEmpty()) {
+            notes.accept("The times in " + body.table().source()
+                    + " were taken to be those at which rows end; 'timeMarks: beginning' says otherwise.");
         }
-        Set<Long> shownOnce = new HashSet<>();
+        long shift = marks == Marks.END ? -step : marks == Marks.MIDDLE ? -step / 2 : 0;
+        boolean numbered = stamps.form() == Stamps.Form.HOUR || stamps.form() == Stamps.Form.PERIOD;
         entries.replaceAll(entry -> {
-            Moment time = entry.begins();
-            if (time.offset() != null) {
-                ZoneOffset local = zone.getRules().getOffset(Instant.ofEpochSecond(time.seconds()));
-                return new Entry(new Moment(time.seconds() + local.getTotalSeconds(), local), entry.row());
-            }
-            List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time.clock());
-            if (offsets.isEmpty()) {
+            Entry moved = entry.at(entry.begins().plusSeconds(shift)).lasting(step);
+            return numbered ? moved : moved.inItsDay();
+        });
+        Optional<FileCalendar> calendar = Optional.empty();
+        List<Stray> strays = new ArrayList<>();
+        if (times.hasDay()) {
+            ClockChanges changes = new ClockChanges(entries, stamps.form(), marks == Marks.END, times.repeated());
+            calendar = Optional.of(FileCalendar.place(entries, named, options.zone(), changes));
+            strays.addAll(changes.strays());
+        }
+        entries.sort(Comparator.comparingLong(entry -> entry.begins().seconds()));
+        if (marks == Marks.BEGINNING && !numbered && options.stepSeconds().isEmpty()) {
+            followResolution(entries, step);
+        }
+        List<Unread> unread = new ArrayList<>(stamps.unread());
+        unread.sort(Comparator.comparingInt(odd -> odd.row().line()));
+        if (!unread.isEmpty()) {
+            notes.accept(body.table().source() + " has rows without a time that can be read, which were left out: line"
+                    + (unread.size() > 1 ? "s " : " ")
+                    + Words.list(
+                            unread.stream().map(odd -> odd.row().line()).distinct().toList()) + ".");
+        }
+        // A day's total may stand beside its date.
+        unread.removeIf(odd -> odd.row().cells().stream().limit(3).anyMatch(Totals::isNamedIn)
+                && entries.get(0).row().cells().stream().noneMatch(Totals::isNamedIn));
+        return new Timeline(entries, step, times, calendar, unread, strays);
+    }
+
+    /** Without a zone, times with an offset cannot be compared with others. The fewer kind is set aside. */
+    private static void requireLikeOffsets(Stamps stamps) {
+        long with = stamps.entries().stream()
+                .filter(entry -> entry.begins().offset() != null)
+                .count();
+        boolean wanted = 2 * with > stamps.entries().size();
+        stamps.retime(entry -> {
+            if ((entry.begins().offset() != null) != wanted) {
                 throw entry.row()
-                        .refusal(
-                                "the clocks of " + zone + " skip " + time + "; is the file in standard time all year?");
+                        .refusal("either every time has an offset from UTC or none has, unless the series has a timeZone");
             }
-            boolean again = oneRowEach && offsets.size() > 1 && !shownOnce.add(time.clockSeconds());
-            return new Entry(new Moment(time.clockSeconds(), offsets.get(again ? 1 : 0)), entry.row());
+            return entry;
         });
     }
 
-    private static long commonestStep(List<Entry> entries) {
+    /** Times of day alone pass into the next day where they fall by more than half of one. */
+    private static void passMidnights(List<Entry> entries) {
+        long days = 0;
+        for (int i = 1; i < entries.size(); i++) {
+            Moment stated = entries.get(i).begins();
+            long fall = entries.get(i - 1).begins().seconds() - stated.seconds() - days * Dates.DAY;
+            days += fall >= Dates.DAY / 2 ? 1 : 0;
+            entries.set(i, entries.get(i).at(stated.plusSeconds(days * Dates.DAY)));
+        }
+    }
+
+    /** Markets have gone from hours to quarters within a year's file. */
+    private static void followResolution(List<Entry> entries, long usualStep) {
+        for (int first = 0, last = 1; last < entries.size(); first = last++) {
+            long step = spacing(entries, first);
+            while (last + 1 < entries.size() && spacing(entries, last) == step) {
+                last++;
+            }
+            if (step != usualStep && step <= Dates.HOUR && last - first >= STEADY_ROWS && (last + 1 - first) * step >= Dates.DAY) {
+                for (int i = first; i < (last + 1 == entries.size() ? last + 1 : last); i++) {
+                    entries.set(i, entries.get(i).lasting(step));
+                }
+            }
+        }
+    }
+
+    private static long spacing(List<Entry> entries, int i) {
+        return entries.get(i + 1).begins().seconds() - entries.get(i).begins().seconds();
+    }
+
+    private static long commonestStep(CsvBody body, Stamps stamps) {
+        List<Entry> entries = stamps.entries();
         long[] seconds = entries.stream()
                 .mapToLong(entry -> entry.begins().seconds())
                 .sorted()
@@ -130,27 +184,17 @@ record Timeline(List<Entry> entries, long stepSeconds, boolean dated) {
             counts.merge(seconds[i] - seconds[i - 1], 1, Integer::sum);
         }
         counts.remove(0L);
+        if (counts.isEmpty() && !stamps.unread().isEmpty()) {
+            throw stamps.unread().get(0).refusal();
+        }
         if (counts.isEmpty()) {
             throw entries.get(0)
                     .row()
-                    .refusal(
-                            entries.size() == 1
+                    .refusal((entries.size() == 1
                                     ? "one time alone does not show how long a row lasts; give the series rowHours"
-                                    : "every row has the same time; name the column of hours Hour, or write them as 06:00");
+                                    : "every row has the same time; name the column of hours Hour, or write them as 06:00")
+                            + (DayRows.fits(body.header().cells()) ? ". " + DayRows.ADVICE : ""));
         }
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-    }
-
-    /** Rows without times span the horizon, provided that this gives them a length that meters use. */
-    private static long spanningStep(List<Row> all, Horizon horizon) {
-        int rows = all.size();
-        long span = horizon.periods() * Resampler.periodSeconds(horizon);
-        if (rows != horizon.periods() && (span % (60L * rows) != 0 || !USUAL_MINUTES.contains(span / (60L * rows)))) {
-            throw all.get(rows - 1)
-                    .refusal(
-                            "without a time column, " + rows + " rows do not fit " + horizon.periods()
-                                    + " periods; give one row for each period, add a column of timestamps, or give the series rowHours");
-        }
-        return span / rows;
     }
 }

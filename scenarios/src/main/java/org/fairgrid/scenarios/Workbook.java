@@ -4,40 +4,51 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** Reads a sheet of an .xlsx file as a table of text. A formula gives the value that was saved with it. */
+/** Reads a sheet of an .xlsx file, Transitional or Strict, as a table of text. */
 final class Workbook {
-    private static final int DAYS_FROM_1900_TO_1904 = 1462;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hH]+])[^]]*+]");
+    private static final String ZIP_SIGNATURE = "504b0304";
+    private static final String OLE2_SIGNATURE = "d0cf11e0";
 
-    private Workbook() {}
+    private record Sheet(String name, boolean visible, String part) {}
+
+    /** From one part to another, whose kind is the last word of the relationship's type. */
+    private record Link(String id, String kind, String part) {}
+
+    private final Path file;
+    private final ZipFile zip;
+
+    /** The names of parts do not depend on case, and some programs write them with backslashes. */
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+
+    private Workbook(Path file, ZipFile zip) {
+        this.file = file;
+        this.zip = zip;
+        zip.stream().forEach(entry -> parts.put(resolved("", entry.getName()), entry));
+    }
 
     /** By its first bytes, whatever its name. */
     static boolean is(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = Arrays.copyOf(in.readNBytes(8), 8);
-            if (ReadableWorkbook.isOLE2Header(head)) {
+            String signature = HexFormat.of().formatHex(in.readNBytes(4));
+            if (signature.equals(OLE2_SIGNATURE)) {
                 throw place(file)
                         .refusal("this is an .xls or a password-protected workbook; save it as plain .xlsx or CSV");
             }
-            return ReadableWorkbook.isOOXMLZipHeader(head);
+            return signature.equals(ZIP_SIGNATURE);
         } catch (IOException e) {
             throw place(file).refusal("the file cannot be read (" + e.getClass().getSimpleName() + ")");
         }
@@ -46,24 +57,13 @@ final class Workbook {
     static CsvTable read(Path file, Optional<String> sheetName) {
         try {
             requireModestSize(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-                    Stream<Row> rows = sheet(book, file, sheetName).openStream()) {
-                CsvTable table = new CsvTable(
-                        file.toString(),
-                        CsvTable.NONE,
-                        0,
-                        visible(book).map(Sheet::getName).toList());
-                rows.forEach(row -> {
-                    List<String> cells = new ArrayList<>();
-                    row.forEach(cell -> cells.add(text(cell, book.isDate1904())));
-                    table.add(row.getRowNum(), cells);
-                });
-                return table;
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                return new Workbook(file, zip).table(sheetName);
             }
         } catch (InvalidInputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports damage by exceptions of many kinds.
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            // Damage also shows as a reference or a number that leads nowhere.
             throw place(file).refusal("this is not a sound .xlsx workbook; save it again as .xlsx or CSV");
         }
     }
@@ -86,62 +86,136 @@ final class Workbook {
         }
     }
 
-    private static Stream<Sheet> visible(ReadableWorkbook book) {
-        return book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE);
+    private CsvTable table(Optional<String> sheetName) throws IOException, XMLStreamException {
+        String main = first(links(""), "officeDocument").orElse("xl/workbook.xml");
+        if (!parts.containsKey(main) || main.endsWith(".bin")) {
+            throw place(file)
+                    .refusal(
+                            parts.containsKey("content.xml") || parts.containsKey(main)
+                                    ? "this is an .ods or .xlsb workbook; save it as .xlsx or CSV"
+                                    : "this is a ZIP archive and no .xlsx workbook; unpack it and name a file from it");
+        }
+        List<Link> links = links(main);
+        Map<String, String> worksheets = new HashMap<>();
+        links.stream()
+                .filter(link -> link.kind().equals("worksheet"))
+                .forEach(link -> worksheets.put(link.id(), link.part()));
+        List<Sheet> sheets = new ArrayList<>();
+        boolean from1904 = false;
+        boolean awaitsCalculation = false;
+        try (XmlPart book = open(main)) {
+            while (book.next()) {
+                from1904 |= book.name().equals("workbookPr") && book.flag("date1904");
+                awaitsCalculation |= book.name().equals("calcPr") && book.flag("fullCalcOnLoad");
+                String part = worksheets.get(book.attribute("id"));
+                if (book.name().equals("sheet") && part != null) {
+                    sheets.add(new Sheet(book.attribute("name"), !book.attribute("state").endsWith("idden"), part));
+                }
+            }
+        }
+        String part = choose(sheets, sheetName).part();
+        CsvTable table = new CsvTable(
+                file.toString(),
+                CsvTable.NONE,
+                0,
+                sheets.stream().filter(Sheet::visible).map(Sheet::name).toList());
+        if (from1904) {
+            table.countDaysFrom1904();
+        }
+        SheetCells cells =
+                new SheetCells(new SheetCells.Context(strings(links), formats(links), from1904, awaitsCalculation));
+        try (XmlPart once = open(part);
+                XmlPart again = open(part)) {
+            cells.survey(once);
+            cells.readInto(table, again);
+        }
+        return table;
     }
 
-    private static Sheet sheet(ReadableWorkbook book, Path file, Optional<String> name) {
+    private Sheet choose(List<Sheet> sheets, Optional<String> name) {
         if (name.isEmpty()) {
-            return visible(book).findFirst().orElseThrow();
+            return sheets.stream().filter(Sheet::visible).findFirst().orElseThrow();
         }
-        List<Sheet> sheets = book.getSheets().toList();
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        List<String> names = sheets.stream().map(Sheet::name).toList();
         return sheets.stream()
-                .filter(sheet ->
-                        sheet.getName().strip().equalsIgnoreCase(name.get().strip()))
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.get().strip()))
                 .findFirst()
                 .orElseThrow(() -> place(file)
                         .refusal("there is no sheet " + Words.quote(name.get()) + "; "
                                 + Words.choices(name.get(), names)));
     }
 
-    private static String text(@Nullable Cell cell, boolean from1904) {
-        if (cell == null) {
-            return "";
+    private List<String> strings(List<Link> links) throws IOException, XMLStreamException {
+        List<String> strings = new ArrayList<>();
+        String part = first(links, "sharedStrings").orElse("xl/sharedstrings.xml");
+        if (parts.containsKey(part)) {
+            try (XmlPart shared = open(part)) {
+                while (shared.next()) {
+                    if (shared.name().equals("si")) {
+                        strings.add(shared.richText());
+                    }
+                    if (strings.size() > Limits.WORKBOOK_TEXTS) {
+                        throw place(file)
+                                .refusal("a workbook may have at most " + Limits.WORKBOOK_TEXTS
+                                        + " different texts; save the sheet as CSV");
+                    }
+                }
+            }
         }
-        if (!(cell.getValue() instanceof Number number)) {
-            String shown = cell.getValue() == null ? cell.getRawValue() : cell.getText();
-            return (shown == null || shown.isEmpty()) && cell.getFormula() != null
-                    ? "=" + cell.getFormula()
-                    : shown == null ? "" : shown;
-        }
-        double value = number.doubleValue();
-        if (!isTime(cell)) {
-            // A zero that changes nothing keeps 1.234 from looking like a thousand and more.
-            String digits = Words.number(value);
-            return Numerals.isAmbiguous(digits) ? digits + "0" : digits;
-        }
-        if (value >= 0 && value <= 1) {
-            long seconds = Math.round(value * Dates.DAY);
-            return seconds == Dates.DAY
-                    ? "24:00"
-                    : new Moment(seconds, null).clock().toLocalTime().toString();
-        }
-        Moment moment = Dates.spreadsheetDay(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
-        LocalDate day = moment.clock().toLocalDate();
-        return moment.clockSeconds() % Dates.DAY == 0 ? day.toString() : moment.toString();
+        return strings;
     }
 
-    /** Formats 14 to 22 and 45 to 47 are the built-in ones for dates and times; those between are East Asian ones. */
-    private static boolean isTime(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        if (id != null && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47))) {
-            return true;
+    private List<CellFormat> formats(List<Link> links) throws IOException, XMLStreamException {
+        String part = first(links, "styles").orElse("xl/styles.xml");
+        if (!parts.containsKey(part)) {
+            return List.of();
         }
-        String format = cell.getDataFormatString();
-        return format != null
-                && !format.equalsIgnoreCase("General")
-                && LITERALS.matcher(format).replaceAll("").chars().anyMatch(c -> "ydhYDH".indexOf(c) >= 0);
+        try (XmlPart styles = open(part)) {
+            return CellFormat.ofStyles(styles);
+        }
+    }
+
+    private List<Link> links(String from) throws IOException, XMLStreamException {
+        String folder = from.substring(0, from.lastIndexOf('/') + 1);
+        String part = folder + "_rels/" + from.substring(folder.length()) + ".rels";
+        List<Link> links = new ArrayList<>();
+        if (parts.containsKey(part)) {
+            try (XmlPart list = open(part)) {
+                while (list.next()) {
+                    String type = list.attribute("Type");
+                    links.add(new Link(
+                            list.attribute("Id"),
+                            type.substring(type.lastIndexOf('/') + 1),
+                            resolved(folder, list.attribute("Target"))));
+                }
+            }
+        }
+        return links;
+    }
+
+    private static Optional<String> first(List<Link> links, String kind) {
+        return links.stream().filter(link -> link.kind().equals(kind)).map(Link::part).findFirst();
+    }
+
+    private static String resolved(String folder, String target) {
+        String path = target.replace('\\', '/').toLowerCase(Locale.ROOT);
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
+            if (name.equals("..")) {
+                names.pollLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
+            }
+        }
+        return String.join("/", names);
+    }
+
+    private XmlPart open(String part) throws IOException, XMLStreamException {
+        ZipEntry entry = parts.get(part);
+        if (entry == null) {
+            throw new IOException("no part " + part);
+        }
+        return new XmlPart(zip.getInputStream(entry));
     }
 
     private static Place place(Path file) {

@@ -1,0 +1,114 @@
+package org.fairgrid.scenarios;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.scenarios.CsvTable.Row;
+
+/** A series' {@code where}: the choice of one area, meter or node from a table that holds several. */
+final class Selection implements Type<Map<String, String>> {
+    static final Type<Map<String, String>> TYPE = new Selection();
+
+    private Selection() {}
+
+    @Override
+    public String allowed() {
+        return "columns and their values, such as {area: EAST}";
+    }
+
+    @Override
+    public Map<String, String> read(Node node, String path, Reading reading) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw mismatch(node, path);
+        }
+        Map<String, String> cells = new LinkedHashMap<>();
+        mapping.entries()
+                .forEach((name, entry) ->
+                        cells.put(name, Types.TEXT.read(entry.value(), path + "." + Words.shortened(name), reading)));
+        return cells;
+    }
+
+    @Override
+    public Map<String, String> standIn(Reading reading) {
+        return Map.of();
+    }
+
+    @Override
+    public Map<String, Object> schema() {
+        return Schemas.of(
+                "type", "object", "additionalProperties", Schemas.of("type", List.of("string", "number", "boolean")));
+    }
+
+    static List<Integer> columns(Row header, Map<String, String> where) {
+        return where.keySet().stream().map(name -> column(header, name)).toList();
+    }
+
+    static List<Row> of(Row header, List<Row> all, Map<String, String> where) {
+        List<Row> rows = all;
+        for (Map.Entry<String, String> wanted : where.entrySet()) {
+            int column = column(header, wanted.getKey());
+            Set<String> cells = cells(rows, column);
+            Set<String> matching = cells.contains(wanted.getValue())
+                    ? Set.of(wanted.getValue())
+                    : cells.stream()
+                            .filter(cell -> isAlike(cell, wanted.getValue()))
+                            .collect(Collectors.toSet());
+            if (matching.isEmpty()) {
+                throw header.refusal("where: no row has " + Words.quote(wanted.getValue()) + " under "
+                        + Words.quote(header.cell(column))
+                        + (rows.size() < all.size() ? " and meets the conditions before it; " : "; ")
+                        + Words.choices(wanted.getValue(), cells));
+            }
+            rows = rows.stream()
+                    .filter(row -> matching.contains(row.cell(column)))
+                    .toList();
+        }
+        return rows;
+    }
+
+    /** The end of a refusal of two rows for one time, if a column of labels tells them apart. */
+    static Optional<String> advice(CsvBody body, Row one, Row other, IntPredicate mayLabel) {
+        record Labels(int column, Set<String> cells, boolean words) {}
+        return IntStream.range(0, body.header().size())
+                .filter(i -> mayLabel.test(i) && !one.cell(i).equals(other.cell(i)))
+                .mapToObj(i -> new Labels(i, cells(body.rows(), i), !Numerals.isNumber(one.cell(i))))
+                .filter(labels ->
+                        labels.words() || 2 * labels.cells().size() <= body.rows().size())
+                // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
+                .max(Comparator.comparing(Labels::words)
+                        .thenComparingInt(labels ->
+                                (labels.words() ? 1 : -1) * labels.cells().size()))
+                .map(labels -> {
+                    String name = Words.shortened(body.header().cell(labels.column()));
+                    return "the file has rows for each " + name + " (" + Words.list(labels.cells())
+                            + "), so choose one with 'where: {" + name + ": "
+                            + Words.shortened(one.cell(labels.column())) + "}'";
+                });
+    }
+
+    private static Set<String> cells(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.cell(column)).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static boolean isAlike(String cell, String wanted) {
+        return CsvBody.plain(cell).equals(CsvBody.plain(wanted)) || Types.decimal(cell) == Types.decimal(wanted);
+    }
+
+    private static int column(Row header, String name) {
+        List<String> names = header.cells();
+        int column = names.contains(name)
+                ? names.indexOf(name)
+                : names.stream().map(CsvBody::plain).toList().indexOf(CsvBody.plain(name));
+        if (column < 0) {
+            throw header.refusal("where: there is no column " + Words.quote(name) + "; " + Words.choices(name, names));
+        }
+        return column;
+    }
+}

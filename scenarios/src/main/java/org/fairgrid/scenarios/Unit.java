@@ -1,0 +1,62 @@
+package org.fairgrid.scenarios;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The unit that a file gives for a column.
+ *
+ * @param factor turns it into MW, MWh or money per MWh
+ * @param energy whether it is the energy of a row
+ */
+record Unit(String name, double factor, boolean energy) {
+    /** Not a rating, as in PV 5 kW, and not part of a ratio, as in W/m2. A bare W needs a bracket or 'in' before it. */
+    private static final Pattern AMOUNT = Pattern.compile(
+            "(?<![/\\d]|[/\\d] |(?i:per) )(?:(?<!\\p{L})|(?<=\\p{Ll})(?=[KMG]))"
+                    + "((?i:[kMGT]Wh?|Wh)|(?<=[\\[(]|in )W)(/h)?(?![\\p{L}\\d]| ?/ ?[^\\d ]| (?i:per) [mk])");
+
+    private static final Pattern PRICE = Pattern.compile(
+            "(?:(?<!\\p{L})(ct|cents?|c|¢|p|pence|rp|øre|öre)\\.?|\\p{L}{3}|\\p{Sc})?(?: ?/ ?| per )([kMG])Wh(?!\\p{L})",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+    /** Of a power or an energy. Where a header has several, the last is the unit and the others belong to the name. */
+    static Optional<Unit> ofAmount(CsvColumn column) {
+        return find(AMOUNT, column).map(found -> {
+            String name = found.group(1).toLowerCase(Locale.ROOT);
+            return new Unit(found.group(), size(name.charAt(0)), name.endsWith("h") && found.group(2) == null);
+        });
+    }
+
+    static Optional<Unit> ofPrice(CsvColumn column) {
+        return find(PRICE, column).map(found -> {
+            double perMwh = Words.rounded(1 / size(Character.toLowerCase(found.group(2).charAt(0))), 1);
+            return new Unit(found.group().strip(), found.group(1) == null ? perMwh : perMwh / 100, false);
+        });
+    }
+
+    private static Optional<MatchResult> find(Pattern unit, CsvColumn column) {
+        CsvBody body = column.body();
+        String label = column.label();
+        String name = body.header().cell(column.index());
+        return Stream.of(
+                        // The row of units comes first, and what stands there is as good as in brackets.
+                        "(" + (label.startsWith(name) ? label.substring(name.length()).strip() : label) + ")",
+                        name.replace("_per_", " per "),
+                        body.margins().about(name))
+                .flatMap(words -> unit.matcher(words).results().reduce((first, second) -> second).stream())
+                .findFirst();
+    }
+
+    private static double size(char prefix) {
+        return switch (prefix) {
+            case 'k' -> 1e-3;
+            case 'm' -> 1;
+            case 'g' -> 1e3;
+            case 't' -> 1e6;
+            default -> 1e-6;
+        };
+    }
+}
