@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +19,11 @@ final class CsvColumn {
     private final Optional<Numerals> numerals;
 
     /** The file's own table shows the style of numbers, even where the body was rearranged. */
-    CsvColumn(CsvTable table, CsvBody body, int index, Optional<Numerals> given) {
+    CsvColumn(CsvTable table, CsvBody body, int index, Optional<Numerals> given, Consumer<String> notes) {
         this.table = table;
         this.body = body;
         this.index = index;
-        numerals = given.or(this::numeralsShown);
+        numerals = given.or(() -> numeralsShown(notes));
     }
 
     String source() {
@@ -90,7 +91,7 @@ final class CsvColumn {
     }
 
     /** Most of the column's own numbers decide; if they leave it open, the other columns; and last the delimiter. */
-    private Optional<Numerals> numeralsShown() {
+    private Optional<Numerals> numeralsShown(Consumer<String> notes) {
         List<Numerals> shown = body.rows().stream()
                 .flatMap(row -> Numerals.shownBy(text(row)).stream())
                 .limit(SAMPLED_NUMBERS)
@@ -110,8 +111,13 @@ final class CsvColumn {
             return others.stream().findFirst();
         }
         boolean comma = open.get().contains(",");
-        return others.isEmpty() && comma == (table.delimiter() == ';')
-                ? Optional.of(comma ? Numerals.COMMA : Numerals.POINT)
-                : Optional.empty();
+        if (!others.isEmpty() || comma != (table.delimiter() == ';')) {
+            return Optional.empty();
+        }
+        if (comma) {
+            notes.accept("The comma in " + Words.quote(open.get()) + " of " + source()
+                    + " was taken to mark decimals; 'decimal: point' says that it marks thousands.");
+        }
+        return Optional.of(comma ? Numerals.COMMA : Numerals.POINT);
     }
 }

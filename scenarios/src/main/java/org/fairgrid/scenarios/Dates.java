@@ -88,7 +88,8 @@ final class Dates {
      * @param home settles a zone's name that has several meanings
      */
     static Optional<Moment> parse(String text, boolean dayFirst, Optional<ZoneId> home) {
-        if (text.length() > LONGEST) {
+        // The references of a formula such as =A2+1/24 would pass for a day, a month and a year.
+        if (text.length() > LONGEST || text.startsWith("=")) {
             return Optional.empty();
         }
         String first = unmarked(INTERVAL.split(text, 2)[0]);

@@ -18,6 +18,9 @@ final class Delimited {
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([,;\t|])\"?\n");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
+    /** ENTSO-E names its areas as in BZN|DE-LU. */
+    private static final Pattern BAR_IN_NAME = Pattern.compile("(?<=\\p{Lu})\\|(?=\\p{Lu})");
+
     private Delimited() {}
 
     static CsvTable parse(TextFile file) {
@@ -80,13 +83,20 @@ final class Delimited {
                 .filter(line -> !line.isBlank() && !line.startsWith(COMMENT))
                 .limit(SAMPLED_LINES)
                 .map(line -> QUOTED.matcher(line.strip()).replaceAll(""))
+                .map(line -> line.contains(",") ? BAR_IN_NAME.matcher(line).replaceAll("") : line)
                 .toList();
         for (char mark : new char[] {';', '\t', '|'}) {
             long marked = lines.stream().filter(line -> line.indexOf(mark) >= 0).count();
             long commasOnly = lines.stream()
                     .filter(line -> line.indexOf(mark) < 0 && line.indexOf(',') >= 0)
                     .count();
-            if (2 * marked > lines.size() || (marked > 1 && marked > commasOnly)) {
+            // PVGIS has tabs in its titles, which outnumber a short table.
+            boolean onlyInTitles = commasOnly > 2
+                    && lines.stream()
+                            .dropWhile(line -> !Character.isDigit(line.isEmpty() ? ' ' : line.charAt(0)))
+                            .noneMatch(line -> line.indexOf(mark) >= 0)
+                    && lines.stream().filter(line -> line.matches("\\d.*,.*")).count() > 1;
+            if (!onlyInTitles && (2 * marked > lines.size() || (marked > 1 && marked > commasOnly))) {
                 return mark;
             }
         }

@@ -8,7 +8,7 @@ final class Limits {
     /** Of followers, of generators, and of any other list of blocks. */
     static final int ITEMS = 20_000;
 
-    /** In a scenario's YAML with its aliases written out, and again in all its series. */
+    /** In a scenario's YAML with its aliases written out, weighted by their memory, and again in all its series. */
     static final int VALUES = 2_000_000;
 
     static final int ANCHORS = 100_000;

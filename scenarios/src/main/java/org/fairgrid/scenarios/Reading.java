@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.grid.Series;
+import java.util.HashMap;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ final class Reading {
     private final Path folder;
     private final Sources sources;
     private final Map<String, String> copies = new LinkedHashMap<>();
+    private final Map<Double, Series> constants = new HashMap<>();
     private int format = 1;
     private int periods;
     private long seriesValues;
@@ -51,6 +54,7 @@ final class Reading {
 
     void setPeriods(int periods) {
         this.periods = periods;
+        constants.clear();
     }
 
     /** Known even where the rest of the horizon was refused; 0 if it was refused itself. */
@@ -107,6 +111,11 @@ final class Reading {
         return sources.tables();
     }
 
+    /** Equal constants share one series, as most followers have the same. */
+    Series constant(double value) {
+        return constants.computeIfAbsent(value, unused -> Series.constant(Math.max(1, periods), value));
+    }
+
     /** Counts one more series against the limit on all their values. */
     void countSeries(Place place, String key) {
         seriesValues += periods;
@@ -114,7 +123,7 @@ final class Reading {
             findings.stop(place.problem(
                     key,
                     "all series together may have at most " + Limits.VALUES
-                            + " values; take fewer periods or followers (each has four series)"));
+                            + " values; take fewer periods, followers or series that vary"));
         }
     }
 

@@ -67,6 +67,21 @@ final class SeriesFile {
 
     private SeriesFile() {}
 
+    static Map<String, Object> schema() {
+        Map<String, Object> days = Schemas.of(LAYOUT.name(), Schemas.of("const", DAY_PER_ROW));
+        Map<String, Object> schema = Schemas.block(SHAPE);
+        schema.put(
+                "oneOf",
+                List.of(
+                        Schemas.of(
+                                "required",
+                                List.of(COLUMN.name()),
+                                "properties",
+                                Schemas.of(COLUMN.name(), Types.TEXT.schema())),
+                        Schemas.of("required", List.of(LAYOUT.name()), "properties", days)));
+        return schema;
+    }
+
     /** Empty if a key was refused. */
     static Optional<Series> read(Block source, Range range) {
         Reading reading = source.reading();

@@ -17,13 +17,16 @@ record SeriesType(Range range) implements Type<Series> {
 
     @Override
     public Series read(Node node, String path, Reading reading) {
-        reading.countSeries(node.place(), path);
+        // A constant power counts, since a game keeps a plan of that length for each load and plant.
+        if (!(node instanceof Node.Scalar) || Conversion.isPower(path)) {
+            reading.countSeries(node.place(), path);
+        }
         if (node instanceof Node.Mapping mapping) {
             return SeriesFile.read(Block.of(SeriesFile.SHAPE, mapping, path, reading), range).orElseGet(() -> standIn(reading));
         }
         int periods = reading.periods();
         if (node instanceof Node.Scalar) {
-            return Series.constant(Math.max(1, periods), Types.number(range).read(node, path, reading));
+            return reading.constant(Types.number(range).read(node, path, reading));
         }
         if (periods > 0 && node instanceof Node.Sequence list && list.items().size() != periods) {
             throw node.place()
@@ -46,6 +49,6 @@ record SeriesType(Range range) implements Type<Series> {
         Type<Double> value = Types.number(range);
         return Schemas.of(
                 "anyOf",
-                List.of(value.schema(), Types.list(value).schema(), Schemas.named("column", Schemas.block(SeriesFile.SHAPE))));
+                List.of(value.schema(), Types.list(value).schema(), Schemas.named("column", SeriesFile.schema())));
     }
 }

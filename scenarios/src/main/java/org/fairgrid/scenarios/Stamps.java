@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.util.Arrays;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -108,21 +109,32 @@ final class Stamps {
             return true;
         }
         if (form != Form.HOUR) {
-            return anyCell(column, END_OF_DAY) && !anyCell(column, START_OF_DAY);
+            return outnumber(cellsLike(column, END_OF_DAY), cellsLike(column, START_OF_DAY))
+                    || (form == Form.DATE && RowEnds.shownBeside(body, columns, entries, cells));
         }
-        var hours = entries.stream()
+        double[] hours = entries.stream()
                 .mapToDouble(entry -> TimeColumns.hour(entry.row().cell(column)))
-                .summaryStatistics();
-        boolean toMidnight = hours.getMax() >= 24;
+                .toArray();
+        long zeros = Arrays.stream(hours).filter(hour -> hour == 0).count();
+        long midnights = Arrays.stream(hours).filter(hour -> hour >= 24).count();
         if (columns.minute() >= 0) {
-            return toMidnight;
+            // Hour 0 is there either way, from 0:15 on. So the odd row is a 24 among days that begin at 0:00.
+            long starts = entries.stream()
+                    .filter(entry -> entry.begins().clockSeconds() == entry.midnight())
+                    .count();
+            return midnights > 0 && !outnumber(starts, midnights);
         }
-        if (hours.getMin() > 1 && !toMidnight) {
+        if (midnights == 0 && Arrays.stream(hours).allMatch(hour -> hour > 1)) {
             throw body.header()
                     .refusal(
                             "the hours may count from 0 or from 1; give the series 'timeMarks: beginning' or 'timeMarks: end'");
         }
-        return hours.getMin() > 0;
+        return zeros == 0 || outnumber(midnights, zeros);
+    }
+
+    /** One odd row must not move all the others. */
+    private static boolean outnumber(long rows, long others) {
+        return rows > 2 * others;
     }
 
     /** The zone that the file gives for its times as a whole. */
@@ -154,9 +166,10 @@ final class Stamps {
         };
     }
 
-    private boolean anyCell(int column, Pattern text) {
+    private long cellsLike(int column, Pattern text) {
         return entries.stream()
-                .anyMatch(entry -> text.matcher(entry.row().cell(column)).matches());
+                .filter(entry -> text.matcher(entry.row().cell(column)).matches())
+                .count();
     }
 
     /** Beside a column of times, a date may be written only where it changes. */

@@ -60,9 +60,9 @@ final class Tables {
             boolean startHasOffset,
             Consumer<String> notes) {
         CsvBody body = column.body();
-        boolean utcFirst = startHasOffset || options.zone().isPresent();
-        TimeColumns usual = timeColumns(body, -1, utcFirst);
-        TimeColumns times = usual.includes(column.index()) ? timeColumns(body, column.index(), utcFirst) : usual;
+        TimeColumns.StartClock start = TimeColumns.StartClock.of(options.zone(), startHasOffset);
+        TimeColumns usual = timeColumns(body, -1, start);
+        TimeColumns times = usual.includes(column.index()) ? timeColumns(body, column.index(), start) : usual;
         if (times.hasDay() || times.clock() >= 0) {
             return timelines.get(
                     List.of(body, times, options), notes, own -> Timeline.stamped(body, times, options, own));
@@ -91,12 +91,12 @@ final class Tables {
         return columns.get(
                 List.of(body, index, request.numerals()),
                 notes,
-                unused -> new CsvColumn(table, body, index, request.numerals()));
+                own -> new CsvColumn(table, body, index, request.numerals(), own));
     }
 
-    private TimeColumns timeColumns(CsvBody body, int values, boolean utcFirst) {
+    private TimeColumns timeColumns(CsvBody body, int values, TimeColumns.StartClock start) {
         return timeColumns.get(
-                List.of(body, values, utcFirst), note -> {}, unused -> TimeColumns.of(body, values, utcFirst));
+                List.of(body, values, start), note -> {}, unused -> TimeColumns.of(body, values, start));
     }
 
     private Headers headers(CsvTable table) {

@@ -13,6 +13,8 @@ import org.fairgrid.scenarios.CsvTable.Row;
 /** Reads the cells of a row that tell its time. Each method refuses a row whose cell it cannot read. */
 final class TimeCells {
     private static final int SAMPLED_ROWS = 500;
+    private static final Pattern ORDER_IN_HEADER =
+            Pattern.compile("(?:(dd[-/]mm)|mm[-/]dd)[-/]yy", Pattern.CASE_INSENSITIVE);
     private static final Pattern TIGHT_INTERVAL = Pattern.compile("((?:[^:T]* )?\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
 
     private final CsvBody body;
@@ -45,6 +47,21 @@ final class TimeCells {
                         Types.decimal(text.replace(',', '.')), body.table().countsDaysFrom1904()))
                 .orElseThrow(() -> row.refusal(
                         "expected a date such as 2020-07-15 or 2020-07-15 06:00; found " + row.shown(columns.date())));
+    }
+
+    /** The time in a column other than the chosen one, if it has one. */
+    Optional<Moment> other(Row row, int column) {
+        return Dates.parse(row.cell(column), dayFirst, home);
+    }
+
+    /** Empty if nothing gives the zone of the time in that column. */
+    Optional<Long> instant(Moment time, int column) {
+        return time.offset() != null
+                ? Optional.of(time.seconds())
+                : TimeColumns.zoneOf(body, column, home)
+                        .map(Zones.Named::usual)
+                        .or(() -> home)
+                        .map(zone -> Zones.when(time.clock(), zone).seconds());
     }
 
     Moment clock(Row row) {
@@ -96,13 +113,18 @@ final class TimeCells {
         return Dates.isInterval(row.cell(column)) || (column == columns.date() ? tightDates : tightClocks);
     }
 
-    /** The days above 12 settle it, by their majority. */
+    /** The days above 12 settle it, by their majority, or else a header such as Date (MM/DD/YYYY). */
     private boolean dayFirstShown() {
         int votes = body.rows().stream()
                 .mapToInt(row -> Dates.orderShown(row.cell(columns.date())))
                 .sum();
         if (votes != 0) {
             return votes > 0;
+        }
+        Matcher named = ORDER_IN_HEADER.matcher(
+                columns.date() < 0 ? "" : body.labels().get(columns.date()));
+        if (named.find()) {
+            return named.group(1) != null;
         }
         for (Row row : body.rows()) {
             String text = row.cell(columns.date());

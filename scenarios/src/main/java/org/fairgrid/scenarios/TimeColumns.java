@@ -42,17 +42,29 @@ record TimeColumns(
             Pattern.compile(".*\\b(?:end|(?:hour)?ending|endtime|ende|he|to|bis|until)\\b.*");
     private static final Pattern ABOUT_THE_FILE = Pattern.compile(".*(?:publish|creat|updat|issued|modif).*");
 
-    /**
-     * Passes over the column of values, which may be -1 for none.
-     *
-     * @param utcFirst whether the zone of {@code start} is known, so that times in UTC, which never repeat, serve best
-     */
-    static TimeColumns of(CsvBody body, int values, boolean utcFirst) {
+    /** What is known of the clock of {@code start}. If anything is, times in UTC serve best, as they never repeat. */
+    enum StartClock {
+        UNKNOWN,
+        OFFSET,
+
+        /** The series has a region's zone, which is that of a column of local times. */
+        LOCAL;
+
+        static StartClock of(Optional<ZoneId> zone, boolean startHasOffset) {
+            if (zone.isPresent() && !zone.get().getRules().isFixedOffset()) {
+                return LOCAL;
+            }
+            return startHasOffset || zone.isPresent() ? OFFSET : UNKNOWN;
+        }
+    }
+
+    /** Passes over the column of values, which may be -1 for none. */
+    static TimeColumns of(CsvBody body, int values, StartClock start) {
         Finder find = new Finder(body, values);
         int hour = find.named(HOUR, cell -> !Double.isNaN(hour(cell)));
         int period = find.named(PERIOD, Numerals::isNumber);
         int clock = find.first(i -> find.holds(i, TimeColumns::isClock));
-        int date = find.date(utcFirst, clock < 0 && hour < 0 && period < 0);
+        int date = find.date(start, clock < 0 && hour < 0 && period < 0);
         if (clock < 0 && hour < 0 && date >= 0) {
             // A workbook without styles gives times as shares of a day.
             clock = find.named(TIME, cell -> Range.SHARE.contains(Types.decimal(cell)));
@@ -151,7 +163,7 @@ record TimeColumns(
                     .toList();
         }
 
-        int date(boolean utcFirst, boolean needsTime) {
+        int date(StartClock start, boolean needsTime) {
             List<Integer> dates = all(i -> holds(i, cell -> isDate(cell, names.get(i))));
             List<Integer> timed = dates.stream()
                     .filter(i -> !ABOUT_THE_FILE.matcher(names.get(i)).matches())
@@ -159,14 +171,25 @@ record TimeColumns(
                             .anyMatch(row -> HAS_TIME.matcher(row.cell(i)).find()))
                     .toList();
             return timed.stream()
-                    .filter(i -> utcFirst
+                    .filter(i -> start != StartClock.UNKNOWN
                             && zoneOf(body, i, Optional.empty())
                                     .filter(zone -> Zones.isUtc(zone.usual()))
                                     .isPresent())
                     .findFirst()
+                    .or(() -> timed.stream()
+                            .filter(i -> start == StartClock.LOCAL && names.get(i).contains("local"))
+                            .filter(i -> isOfUnknownZone(timed.get(0)))
+                            .findFirst())
                     .or(() -> timed.stream().filter(i -> needsTime && repeats(dates.get(0))).findFirst())
                     .or(() -> dates.stream().findFirst())
                     .orElseGet(() -> first(i -> DATE.matcher(names.get(i)).matches() && !holds(i, TimeColumns::isClock)));
+        }
+
+        private boolean isOfUnknownZone(int column) {
+            return zoneOf(body, column, Optional.empty()).isEmpty()
+                    && Dates.parse(sample.get(0).cell(column), true)
+                            .map(Moment::offset)
+                            .isEmpty();
         }
 
         private boolean repeats(int column) {

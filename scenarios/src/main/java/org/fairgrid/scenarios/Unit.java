@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -19,8 +21,13 @@ record Unit(String name, double factor, boolean energy) {
                     + "((?i:[kMGT]Wh?|Wh)|(?<=[\\[(]|in )W)(/h)?(?![\\p{L}\\d]| ?/ ?[^\\d ]| (?i:per) [mk])");
 
     private static final Pattern PRICE = Pattern.compile(
-            "(?:(?<!\\p{L})(ct|cents?|c|¢|p|pence|rp|øre|öre)\\.?|\\p{L}{3}|\\p{Sc})?(?: ?/ ?| per )([kMG])Wh(?!\\p{L})",
+            "(?:(?<!\\p{L})((?:euro?|usd?)?(?:cts?|cents?)|c ?(?:\\p{Sc}|eur)|usc|c|¢|p|(?-i:GBp)|pence|rp|øre|öre)\\.?"
+                    + "|\\p{L}{3}|\\p{Sc})?(?: ?/ ?| per )([kMG])Wh(?!\\p{L})",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+    private static final Pattern SPELT_OUT =
+            Pattern.compile("(kilo|mega|giga)watts?([ -]?(?:hours?|stunden?))?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COLUMN_OF_UNITS = Pattern.compile("(?:value[ -])?units?|uom|einheit");
 
     /** Of a power or an energy. Where a header has several, the last is the unit and the others belong to the name. */
     static Optional<Unit> ofAmount(CsvColumn column) {
@@ -45,9 +52,33 @@ record Unit(String name, double factor, boolean energy) {
                         // The row of units comes first, and what stands there is as good as in brackets.
                         "(" + (label.startsWith(name) ? label.substring(name.length()).strip() : label) + ")",
                         name.replace("_per_", " per "),
-                        body.margins().about(name))
+                        body.margins().about(name),
+                        "(" + inColumnOfUnits(body) + ")")
+                .map(Unit::withSymbols)
                 .flatMap(words -> unit.matcher(words).results().reduce((first, second) -> second).stream())
                 .findFirst();
+    }
+
+    /** A long table may give the unit in each row. Empty unless the rows agree. */
+    private static String inColumnOfUnits(CsvBody body) {
+        List<String> units = IntStream.range(0, body.header().size())
+                .filter(i -> COLUMN_OF_UNITS
+                        .matcher(CsvBody.plain(body.header().cell(i)))
+                        .matches())
+                .boxed()
+                .flatMap(i -> body.rows().stream().map(row -> row.cell(i)))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .limit(2)
+                .toList();
+        return units.size() == 1 ? units.get(0) : "";
+    }
+
+    private static String withSymbols(String words) {
+        return SPELT_OUT.matcher(words).replaceAll(found -> {
+            String prefix = found.group(1).substring(0, 1).toUpperCase(Locale.ROOT);
+            return prefix.replace('K', 'k') + (found.group(2) == null ? "W" : "Wh");
+        });
     }
 
     private static double size(char prefix) {

@@ -25,11 +25,19 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 final class YamlParser {
     private static final int MAX_DEPTH = 40;
 
+    /** So many items of a {@link ScalarList} take the memory of one value. */
+    private static final int SCALARS_PER_VALUE = 4;
+
+    private static final int SHARED_KEYS = 1000;
+
     private final TextFile file;
     private final boolean numbered;
     private final Findings findings;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
+
+    /** The followers all have the same keys, and one copy of each spares most of a key's memory. */
+    private final Map<String, String> keys = new HashMap<>();
     /** So far, with each alias counted as all that it stands for. */
     private long values;
 
@@ -136,7 +144,7 @@ final class YamlParser {
             return target.node();
         }
         long before = values;
-        // A block, like a key, counts as three values, whose memory it takes.
+        // A block, like a new key, counts as three values, whose memory it takes.
         count(event instanceof ScalarEvent ? 1 : 3, place);
         Node node;
         if (event instanceof ScalarEvent scalar) {
@@ -162,8 +170,20 @@ final class YamlParser {
     }
 
     private Node sequence(Place place, int depth) {
-        List<Node> items = new ArrayList<>();
-        for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
+        ScalarList.Builder scalars = new ScalarList.Builder();
+        Event event = events.next();
+        for (; event instanceof ScalarEvent item && item.isPlain() && item.getAnchor().isEmpty(); event = events.next()) {
+            Place own = place(item.getStartMark());
+            count(scalars.size() % SCALARS_PER_VALUE == 0 ? 1 : 0, own);
+            scalars.add(item.getValue(), own.line());
+        }
+        List<Node> packed = scalars.build(place.source());
+        if (event.getEventId() == Event.ID.SequenceEnd) {
+            return new Node.Sequence(place, packed.isEmpty() ? List.of() : packed);
+        }
+        count(packed.size(), place);
+        List<Node> items = new ArrayList<>(packed);
+        for (; event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             items.add(node(event, depth + 1));
         }
         return new Node.Sequence(place, items);
@@ -175,9 +195,8 @@ final class YamlParser {
             if (!(node(event, depth + 1) instanceof Node.Scalar key)) {
                 throw place(event.getStartMark()).refusal("a key must be a word, not a list or a block");
             }
-            count(2, key.place());
             Node.Entry first =
-                    entries.putIfAbsent(key.text(), new Node.Entry(key.place(), node(events.next(), depth + 1)));
+                    entries.putIfAbsent(shared(key), new Node.Entry(key.place(), node(events.next(), depth + 1)));
             if (first != null) {
                 String where = numbered ? " (first on line " + first.place().line() + ")" : "";
                 findings.add(key.place().problem(key.text(), "the key is repeated" + where + "; give it once"));
@@ -188,6 +207,18 @@ final class YamlParser {
             merge(merge, entries);
         }
         return new Node.Mapping(place, entries);
+    }
+
+    private String shared(Node.Scalar key) {
+        String known = keys.get(key.text());
+        if (known != null) {
+            return known;
+        }
+        count(2, key.place());
+        if (keys.size() < SHARED_KEYS) {
+            keys.put(key.text(), key.text());
+        }
+        return key.text();
     }
 
     private static void merge(Node.Entry merge, Map<String, Node.Entry> entries) {

@@ -42,7 +42,9 @@ final class YamlWriter {
                 value(item, indent + "  ");
             });
         } else if (value instanceof Series series) {
-            row(Arrays.stream(series.toArray()).boxed().toList(), indent);
+            List<Double> values = Arrays.stream(series.toArray()).boxed().toList();
+            boolean constant = !values.isEmpty() && values.stream().allMatch(values.get(0)::equals);
+            value(constant ? values.get(0) : values, indent);
         } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Block) {
             out.append('\n');
             list.forEach(item -> block((Block) item, indent + "- ", indent + "  "));

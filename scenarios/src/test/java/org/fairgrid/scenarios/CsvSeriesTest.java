@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import static org.fairgrid.scenarios.Inputs.firstLoad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -71,7 +72,7 @@ class CsvSeriesTest {
                 "Year,Month,Day,Hour,Minute,load\\2020,7,15,0,0,12\\2020,7,15,0,30,13\\2020,7,15,1,0,3\\2020,7,15,1,30,3"
             })
     void filesAsPeopleSaveThemGiveTheCleanResult(String csv) {
-        assertThat(load(read(csv, ""))).isEqualTo(Series.of(12.5, 3));
+        assertThat(firstLoad(read(csv, ""))).isEqualTo(Series.of(12.5, 3));
     }
 
     @ParameterizedTest
@@ -82,7 +83,7 @@ class CsvSeriesTest {
             hour,load\\1,12,5\\2,3            | load.csv:2: expected 2 cells
             hour,load\\1,"1,234"\\2,3         | load.csv:2: the comma in '1,234' may mark decimals or thousands
             hour;load\\1;985\\2;1.234         | load.csv:3: the point in '1.234' may mark decimals or thousands
-            hour,load\\1,1\\2,1\\4,1\\5,1     | load.csv:4: expected hour to rise in even steps; found '4' after '2'
+            hour,load\\1,1\\3,1\\4,1\\5,1     | load.csv:3: expected hour to rise in even steps; found '3' after '1'
             period,load\\3,1\\2,1             | load.csv:3: expected period to rise in even steps
             hour,loads\\1,1\\2,1              | has no column 'load'; did you mean 'loads'?
             load,load\\1,1\\2,1               | load.csv:1: several columns are named 'load'
@@ -106,26 +107,26 @@ class CsvSeriesTest {
 
     @Test
     void theDecimalMarkAndTheScaleCanBeGiven() {
-        assertThat(load(read("hour;load\\1;985\\2;1.234", ", decimal: point, scale: 2")))
+        assertThat(firstLoad(read("hour;load\\1;985\\2;1.234", ", decimal: point, scale: 2")))
                 .isEqualTo(Series.of(1970, 2.468));
-        assertThat(load(read("hour\tload\\1\t985\\2\t1,234", ", decimal: comma")))
+        assertThat(firstLoad(read("hour\tload\\1\t985\\2\t1,234", ", decimal: comma")))
                 .isEqualTo(Series.of(985, 1.234));
     }
 
     @Test
     void shortRowsAreAveragedAndLongRowsHeldAndBothAreMentioned() {
         ScenarioFile averaged = read("load\\1\\3\\2\\6\\0\\0\\0\\8", "");
-        assertThat(load(averaged)).isEqualTo(Series.of(3, 2));
+        assertThat(firstLoad(averaged)).isEqualTo(Series.of(3, 2));
         assertThat(averaged.notes()).anyMatch(note -> note.contains("every 15 min; its values were averaged"));
         ScenarioFile held = read("load\\7\\9", ", rowHours: 2");
-        assertThat(load(held)).isEqualTo(Series.of(7, 7));
+        assertThat(firstLoad(held)).isEqualTo(Series.of(7, 7));
         assertThat(held.notes()).anyMatch(note -> note.contains("every 2 h; its values were held"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 6, 12, 60})
     void theMeanOfEqualRowsIsExact(int rowsPerHour) {
-        assertThat(load(read("load" + "\\1".repeat(2 * rowsPerHour), ""))).isEqualTo(Series.of(1, 1));
+        assertThat(firstLoad(read("load" + "\\1".repeat(2 * rowsPerHour), ""))).isEqualTo(Series.of(1, 1));
     }
 
     @Test
@@ -138,7 +139,7 @@ class CsvSeriesTest {
             String csv =
                     Arrays.stream(values).mapToObj(value -> "\\" + value).collect(Collectors.joining("", "load", ""));
             Series series =
-                    load(read(csv, ", rowHours: " + periods / 4.0, "periods=" + periods, "periodHours=" + rows / 4.0));
+                    firstLoad(read(csv, ", rowHours: " + periods / 4.0, "periods=" + periods, "periodHours=" + rows / 4.0));
             assertThat(series.sum() * rows).isCloseTo(Arrays.stream(values).sum() * periods, within(1e-9));
         }
     }
@@ -150,7 +151,7 @@ class CsvSeriesTest {
         String csv = IntStream.range(-2, 30)
                 .mapToObj(hour -> "\\" + midnight.plusHours(hour).toOffsetDateTime() + "," + hour)
                 .collect(Collectors.joining("", "time,load", ""));
-        assertThat(load(read(csv, "", "start=" + day, "periods=" + hours))).isEqualTo(Series.generate(hours, t -> t));
+        assertThat(firstLoad(read(csv, "", "start=" + day, "periods=" + hours))).isEqualTo(Series.generate(hours, t -> t));
     }
 
     @ParameterizedTest
@@ -162,21 +163,21 @@ class CsvSeriesTest {
                 "hour;load\\1;1'234.5\\2;2'000"
             })
     void thousandsMayBeGrouped(String csv) {
-        assertThat(load(read(csv, ""))).isEqualTo(Series.of(1234.5, 2000));
+        assertThat(firstLoad(read(csv, ""))).isEqualTo(Series.of(1234.5, 2000));
     }
 
     @Test
     void anotherColumnCanShowTheDecimalMark() {
-        assertThat(load(read("load;sun\\1.234;0,5\\985;0", ""))).isEqualTo(Series.of(1234, 985));
-        assertThat(load(read("load;sun\\1.234;0.5\\985;0", ""))).isEqualTo(Series.of(1.234, 985));
+        assertThat(firstLoad(read("load;sun\\1.234;0,5\\985;0", ""))).isEqualTo(Series.of(1234, 985));
+        assertThat(firstLoad(read("load;sun\\1.234;0.5\\985;0", ""))).isEqualTo(Series.of(1.234, 985));
     }
 
     @Test
     void theOrderOfDayAndMonthCanBeGivenOrShownByALaterRow() {
         String csv = "date,load\\07/08/2020 00:00,1\\07/08/2020 01:00,2";
-        assertThat(load(read(csv, ", dateOrder: day-first", "start=2020-08-07")))
+        assertThat(firstLoad(read(csv, ", dateOrder: day-first", "start=2020-08-07")))
                 .isEqualTo(Series.of(1, 2));
-        assertThat(load(read(csv + "\\07/13/2020 00:00,9", "", "start=2020-07-08")))
+        assertThat(firstLoad(read(csv + "\\07/13/2020 00:00,9", "", "start=2020-07-08")))
                 .isEqualTo(Series.of(1, 2));
     }
 
@@ -200,7 +201,7 @@ class CsvSeriesTest {
         assertThatThrownBy(() -> read(csv, "", "start=" + day, "periods=" + hours))
                 .hasMessageContaining(fault)
                 .hasMessageContaining("timeZone");
-        assertThat(load(read(csv, ", timeZone: Europe/Berlin", "start=" + day, "periods=" + hours)))
+        assertThat(firstLoad(read(csv, ", timeZone: Europe/Berlin", "start=" + day, "periods=" + hours)))
                 .isEqualTo(Series.generate(hours, t -> t));
     }
 
@@ -230,7 +231,7 @@ class CsvSeriesTest {
                 csv.append(String.format(
                         locale, "\\\"%s\"%s\"%,.2f\"", times.format(start.plusHours(t)), mark, values[t]));
             }
-            assertThat(load(read(csv.toString(), "", "start=" + start)))
+            assertThat(firstLoad(read(csv.toString(), "", "start=" + start)))
                     .as(csv.toString())
                     .isEqualTo(Series.of(values));
         }
@@ -243,7 +244,7 @@ class CsvSeriesTest {
                 folder.resolve("mill.csv"),
                 (marked ? "\uFEFF" : "") + "Mühle;hour\r\n12,5;1\r\n3;2\r\n",
                 Charset.forName(encoding));
-        assertThat(load(read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: mühle}")))
+        assertThat(firstLoad(read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: mühle}")))
                 .isEqualTo(Series.of(12.5, 3));
     }
 
@@ -251,7 +252,7 @@ class CsvSeriesTest {
     @CsvSource({"windows-1250, Łódź", "windows-1251, Нагрузка", "GBK, 负荷", "windows-31j, 負荷"})
     void aHeaderIsFoundInAnyCodePageOfWindows(String encoding, String name) throws IOException {
         Files.writeString(folder.resolve("mill.csv"), "hour;" + name + "\n1;12,5\n2;3\n", Charset.forName(encoding));
-        assertThat(load(read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: " + name + "}")))
+        assertThat(firstLoad(read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: " + name + "}")))
                 .isEqualTo(Series.of(12.5, 3));
     }
 
@@ -272,20 +273,13 @@ class CsvSeriesTest {
             }
         }
         String series = "followers.town.baseLoadMw={file: meters.xlsx, column: mill, sheet: ";
-        assertThat(load(read("load\\1\\1", "", series + "july}"))).isEqualTo(Series.of(1.234, 2000));
-        assertThat(load(read("load\\1\\1", "", series + "null}"))).isEqualTo(Series.of(1.234, 2000));
+        assertThat(firstLoad(read("load\\1\\1", "", series + "july}"))).isEqualTo(Series.of(1.234, 2000));
+        assertThat(firstLoad(read("load\\1\\1", "", series + "null}"))).isEqualTo(Series.of(1.234, 2000));
         assertThatThrownBy(() -> read("load\\1\\1", "", series + "Juli}")).hasMessageContaining("did you mean 'July'?");
     }
 
     private ScenarioFile read(String csv, String moreKeys, String... overrides) {
-        Inputs.write(folder, "load.csv", csv.replace('\\', '\n'));
-        String yaml = Inputs.SMALL
-                .replace("periods: 4", "periods: 2\nstart: 2020-07-15")
-                .replace("[1, 2, 3, 4]", "{file: load.csv, column: load" + moreKeys + "}");
-        return Inputs.load(folder, yaml, overrides);
-    }
-
-    private static Series load(ScenarioFile file) {
-        return file.scenario().followers().get(0).flexibility().baseLoadMw();
+        Path file = Inputs.write(folder, "load.csv", csv.replace('\\', '\n'));
+        return Inputs.withSeries(folder, file, "column: load" + moreKeys, overrides);
     }
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.grid.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -62,6 +63,17 @@ final class Inputs {
 
     static ScenarioFile load(Path folder, String yaml, String... overrides) {
         return ScenarioFile.load(write(folder, "game.yaml", yaml).toString(), List.of(overrides));
+    }
+
+    /** The followers' load comes from that file, for two hours from 15 July 2020. */
+    static ScenarioFile withSeries(Path folder, Path file, String keys, String... overrides) {
+        String yaml = SMALL.replace("periods: 4", "periods: 2\nstart: 2020-07-15")
+                .replace("[1, 2, 3, 4]", "{file: " + file.getFileName() + ", " + keys + "}");
+        return load(folder, yaml, overrides);
+    }
+
+    static Series firstLoad(ScenarioFile file) {
+        return file.scenario().followers().get(0).flexibility().baseLoadMw();
     }
 
     static List<Problem> problems(Path folder, String yaml, String... overrides) {

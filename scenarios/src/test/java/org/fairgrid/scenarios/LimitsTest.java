@@ -73,6 +73,20 @@ class LimitsTest {
     }
 
     @Test
+    void aRunsOwnScenarioIsReadAgainWithTheMostFollowers() throws IOException {
+        String day = IntStream.range(0, 24).boxed().toList().toString();
+        ScenarioFile file = Inputs.load(
+                folder, followers(24, Limits.ITEMS).replace("baseLoadMw: 1", "behaviour: [inertia], baseLoadMw: " + day));
+        assertThat(Inputs.reloaded(file, folder).scenario().equals(file.scenario())).isTrue();
+    }
+
+    @Test
+    void constantSharesAreNeitherCountedNorWrittenOut() {
+        assertThat(Inputs.load(folder, followers(10_000, 200)).resolvedFiles().get("scenario.yaml"))
+                .contains("baseLoadMw: 1\n", "shiftInto: 1\n");
+    }
+
+    @Test
     @Tag("slow")
     void theLargestFilesAreReadOrRefused() throws Exception {
         yaml("a: [\n" + "1, 2, 3, 4, 5, 6, 7, 8\n,".repeat(1_200_000), "at most 2000000 values");
@@ -80,6 +94,16 @@ class LimitsTest {
         yaml("a:\n" + "- {}\n".repeat(6_000_000), "at most 2000000 values");
         yaml("name: " + "x".repeat(30_000_000), "a line may have at most");
         yaml(followers(24, 20_000), "was read");
+        String shares = IntStream.range(0, 24).mapToObj(t -> (t + 1000) / 1e4).toList().toString();
+        String varying = "baseLoadMw: &s " + shares + ", curtailShare: *s, shiftShare: *s, shiftInto: *s, behaviour: [inertia]";
+        yaml(
+                Inputs.load(folder, followers(24, 20_000).replace("baseLoadMw: 1", varying))
+                        .resolvedFiles()
+                        .get("scenario.yaml"),
+                "was read");
+        yaml("a:\n" + "- {b: 1, c: 2, d: 3, e: 4}\n".repeat(1_000_000), "at most 2000000 values");
+        yaml("a:\n" + "- [1]\n".repeat(5_000_000), "at most 2000000 values");
+        yaml("a:\n" + "- b: 1\n  c: 2\n  d: 3\n  e: 4\n  f: 5\n  g: 6\n".repeat(700_000), "at most 2000000 values");
         matpower("x = [" + "1 ".repeat(15_000_000), "a table may have at most");
         matpower("x = [" + "1;".repeat(15_000_000), "a table may have at most");
         matpower("x = [" + "1 2 3 4 5 6 7 8 9 1 2 3 4\n".repeat(1_000_000), "at most 3000000 elements");

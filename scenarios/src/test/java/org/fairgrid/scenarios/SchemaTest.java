@@ -41,9 +41,12 @@ class SchemaTest {
             curtailShare: 0.25 | shiftShare: [0, 0.1, 0.2, 1]
             curtailShare: 0.25 | behaviour: [inertia, {type: inattentive, attention: 0.3}]
             baseLoadMw: 2      | baseLoadMw: {file: load.csv, column: 1, decimal: point}
+            baseLoadMw: 2      | baseLoadMw: {file: load.csv, column: 1, where: {area: A}, values: energy, timeMarks: middle}
+            baseLoadMw: 2      | baseLoadMw: {file: days.csv, layout: day-per-row}
             """)
     void bothTake(String old, String replacement) {
-        Inputs.write(folder, "load.csv", "hour,1\n1,1\n2,1\n3,1\n4,1\n");
+        Inputs.write(folder, "load.csv", "hour,1,area\n1,1,A\n2,1,A\n3,1,A\n4,1,A\n");
+        Inputs.write(folder, "days.csv", "date,H1,H2,H3,H4\n2020-07-15,1,1,1,1\n");
         String yaml = SMALL.replace(old, replacement);
         assertThat(Inputs.load(folder, yaml).scenario().followers()).hasSize(2);
         assertThat(SCHEMA.validate(yaml, InputFormat.YAML)).isEmpty();
@@ -58,6 +61,7 @@ class SchemaTest {
             curtailShare: 0.25 | curtailShare: [0, 0, 0, 25]
             curtailShare: 0.25 | behaviour: [{type: inertia, attention: 0.3}]
             baseLoadMw: 2      | baseLoadMw: {file: load.csv}
+            baseLoadMw: 2      | baseLoadMw: {file: load.csv, column: 1, layout: day-per-row}
             """)
     void bothRefuse(String old, String replacement) {
         String yaml = SMALL.replace(old, replacement);
