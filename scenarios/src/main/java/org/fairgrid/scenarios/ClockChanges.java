@@ -106,6 +106,15 @@ final class ClockChanges {
                 .filter(entry -> !overruns(entry))
                 .map(entry -> entry.begins().seconds())
                 .collect(Collectors.toSet());
+        // A row that stands amid its day, like CAISO's hour 25, belongs where it stands.
+        Map<Entry, Long> amid = new HashMap<>();
+        for (int i = 1; i + 1 < entries.size(); i++) {
+            Entry next = entries.get(i + 1);
+            if (overruns(entries.get(i)) && !overruns(next) && next.day() == entries.get(i).day()
+                    && next.begins().seconds() > entries.get(i - 1).begins().seconds()) {
+                amid.put(entries.get(i), next.begins().seconds());
+            }
+        }
         entries.removeIf(entry -> {
             if (!overruns(entry) || !taken.contains(entry.begins().seconds())) {
                 return false;
@@ -114,7 +123,7 @@ final class ClockChanges {
             String fault = "this row lies beyond the end of " + LocalDate.ofEpochDay(entry.day())
                     + zone.map(known -> " in " + known + "; check the series' timeZone")
                             .orElse("; if clocks changed, give the series a timeZone");
-            return strays.add(new Stray(entry.row(), dayEnds, false, fault));
+            return strays.add(new Stray(entry.row(), amid.getOrDefault(entry, dayEnds), false, fault));
         });
     }
 

@@ -179,7 +179,8 @@ final class Coverage {
                 .refusal("the horizon needs a row for " + shown(missing) + "; the file has one every "
                         + Words.duration(timeline.stepSeconds())
                         + " from " + shown(entries.get(0).begins()) + " to "
-                        + shown(entries.get(entries.size() - 1).begins()) + ", but not that one" + advice);
+                        + shown(entries.get(entries.size() - 1).begins()) + ", but not that one" + advice
+                        + (timeline.dated() ? "" : column.body().totalsAdvice()));
     }
 
     private String shown(Moment moment) {

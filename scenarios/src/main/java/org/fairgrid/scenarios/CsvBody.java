@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.util.Comparator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +27,10 @@ final class CsvBody {
     private final List<String> labels;
     private final List<Row> rows;
     private final Margins margins;
+    private final List<Row> totals;
 
-    CsvBody(CsvTable table, Row header, List<String> labels, List<Row> rows, Margins margins) {
+    CsvBody(CsvTable table, Row header, List<String> labels, List<Row> rows, Margins margins, List<Row> totals) {
+        this.totals = totals;
         this.table = table;
         this.header = header;
         this.labels = labels;
@@ -62,7 +65,8 @@ final class CsvBody {
                     + (skipped.size() > 1 ? "s " : " ") + Words.list(skipped) + ".");
         }
         List<Row> titles = table.rows().subList(0, headerRow);
-        return new CsvBody(table, header, labels(titles, header, units), rows, new Margins(table, titles, legend));
+        return new CsvBody(table, header, labels(titles, header, units), rows, new Margins(table, titles, legend),
+ totals.stream().sorted(Comparator.comparingInt(Row::line)).toList());
     }
 
     CsvTable table() {
@@ -84,6 +88,13 @@ final class CsvBody {
 
     Margins margins() {
         return margins;
+    }
+
+    /** The end of a refusal of too few rows. Empty unless a row was left out for its label. */
+    String totalsAdvice() {
+        return totals.isEmpty()
+                ? ""
+                : ". Line " + totals.get(0).line() + " was left out as a total; if it is data, change its label";
     }
 
     /** A name without the differences that people do not see as such. */

@@ -34,7 +34,7 @@ final class Dates {
 
     private static final Pattern TIME = Pattern.compile(
             "(?:(?<=\\d)T|(?<![\\d:]))(?<hour>\\d\\d?)"
-                    + "(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]\\.? ?m)|(?<=\\dT\\d\\d))"
+                    + "(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]\\.? ?m|h\\b)|(?<=\\dT\\d\\d))"
                     + " ?(?:(?<half>[ap])\\.? ?m\\.?|h|uhr)?" + ZONE + "$",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT = Pattern.compile(

@@ -17,7 +17,7 @@ final class DayRows {
 
     private static final int FEWEST = 4;
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?<word>\\p{L}[\\p{L} ]{0,20}?)??[ .-]?(?<number>\\d{1,3}) ?(?<mark>[abxdr*]|\\(?dst\\)?)?(?: ?h)?");
+            "(?<word>\\p{L}[\\p{L} ]{0,20}?)??[ .-]?(?<number>\\d{1,3})(?: ?[-–] ?\\d\\d?)? ?(?<mark>[abxdr*]|\\(?dst\\)?)?(?: ?h)?");
     private static final Pattern CLOCK = Pattern.compile("(?<word>\\p{L}[\\p{L} ]{0,20})?(?<time>\\d\\d?[AB]?(?::\\d\\d| ?[aApP]\\.?[mM]).*)");
     private static final Pattern UNIT = Pattern.compile("(?i) ?[\\[(]?[kmg]wh?[])]?$");
 
@@ -71,7 +71,7 @@ final class DayRows {
             }
         }
         List<Row> rows = table.rows();
-        return new CsvBody(table, rows.get(0), labels, rows.subList(1, rows.size()), days.margins());
+        return new CsvBody(table, rows.get(0), labels, rows.subList(1, rows.size()), days.margins(), List.of());
     }
 
     /** On ordinary days a spare column is empty, or else 0 in most rows. */

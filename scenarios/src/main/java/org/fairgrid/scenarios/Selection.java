@@ -93,6 +93,29 @@ final class Selection implements Type<Map<String, String>> {
                 });
     }
 
+    /**
+     * Without dates no repeated time gives away a table of several series. Labels that each have as many rows hint at
+     * one.
+     */
+    static Optional<String> hint(CsvBody body) {
+        for (int i = 0; i < body.header().size(); i++) {
+            int column = i;
+            String first = body.rows().get(0).cell(column);
+            if (first.isEmpty() || CsvBody.isFigure(first)) {
+                continue;
+            }
+            Map<String, Long> counts = body.rows().stream()
+                    .collect(Collectors.groupingBy(row -> row.cell(column), LinkedHashMap::new, Collectors.counting()));
+            if (counts.size() > 1 && counts.size() < body.rows().size() && Set.copyOf(counts.values()).size() == 1) {
+                String name = Words.shortened(body.header().cell(column));
+                return Optional.of("The rows of " + body.table().source() + " for each " + name + " ("
+                        + Words.list(counts.keySet()) + ") were read as one series; 'where: {" + name + ": "
+                        + Words.shortened(first) + "}' chooses one.");
+            }
+        }
+        return Optional.empty();
+    }
+
     private static Set<String> cells(List<Row> rows, int column) {
         return rows.stream().map(row -> row.cell(column)).collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -102,7 +102,8 @@ final class Stamps {
     /** Whether the file shows that its times are those at which rows end: by a header, or by hours from 1 or to 24. */
     boolean marksEnds() {
         int column = timeColumn();
-        if (form != Form.HOUR && cells.isInterval(entries.get(0).row(), column)) {
+        Row first = entries.get(0).row();
+        if (form == Form.HOUR ? TimeColumns.isHourRange(first.cell(column)) : cells.isInterval(first, column)) {
             return false;
         }
         if (midnightsClose || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {

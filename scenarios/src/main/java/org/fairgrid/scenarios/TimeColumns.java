@@ -29,6 +29,7 @@ record TimeColumns(
 
     private static final Pattern HAS_TIME = Pattern.compile("\\d[:T]\\d\\d|\\d ?[aApP]\\.?[mM]|^\\d{9}");
     private static final Pattern HOUR_PREFIX = Pattern.compile("^(?:HE|HB|H) ?");
+    private static final Pattern HOUR_RANGE = Pattern.compile("^(\\d\\d?) ?[-–] ?\\d\\d?$");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final String MARKET = "(?:(?:settlement|trading|delivery|operating|oper|opr|local|utc) ?)?";
     private static final Pattern DATE = Pattern.compile("(?:time ?stamp|date ?time|date|datum|fecha)\\b.*");
@@ -93,8 +94,13 @@ record TimeColumns(
 
     /** The number in a cell such as 2, 02X or HE2; NaN if there is none. */
     static double hour(String cell) {
-        return Types.decimal(
-                Dates.unmarked(HOUR_PREFIX.matcher(cell).replaceFirst("")).replace(',', '.'));
+        String bare = HOUR_RANGE.matcher(HOUR_PREFIX.matcher(cell).replaceFirst("")).replaceFirst("$1");
+        return Types.decimal(Dates.unmarked(bare).replace(',', '.'));
+    }
+
+    /** Such as 00 - 01, whose {@link #hour} is its beginning. */
+    static boolean isHourRange(String cell) {
+        return HOUR_RANGE.matcher(cell).matches();
     }
 
     /** Whether a header, such as Hour Ending, says that its times are those at which rows end. */

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,6 +88,7 @@ record Timeline(
         }
         if (!times.hasDay()) {
             passMidnights(entries);
+            Selection.hint(body).ifPresent(notes);
         }
         long step = stamps.periodSeconds().or(options::stepSeconds).orElseGet(() -> commonestStep(body, stamps));
         Marks marks = Marks.BEGINNING;
@@ -113,6 +115,7 @@ record Timeline(
         entries.sort(Comparator.comparingLong(entry -> entry.begins().seconds()));
         if (marks == Marks.BEGINNING && !numbered && options.stepSeconds().isEmpty()) {
             followResolution(entries, step);
+            followCalendar(entries, step);
         }
         List<Unread> unread = new ArrayList<>(stamps.unread());
         unread.sort(Comparator.comparingInt(odd -> odd.row().line()));
@@ -166,6 +169,18 @@ record Timeline(
                     entries.set(i, entries.get(i).lasting(step));
                 }
             }
+        }
+    }
+
+    /** Months differ in length, and so do days where clocks change. */
+    private static void followCalendar(List<Entry> entries, long usualStep) {
+        boolean monthly = usualStep >= 28L * Dates.DAY && usualStep <= 31L * Dates.DAY + Dates.HOUR;
+        for (int i = 0; usualStep >= Dates.DAY && i < entries.size(); i++) {
+            LocalDate day = entries.get(i).begins().clock().toLocalDate();
+            long length = monthly && day.getDayOfMonth() == 1 ? (long) day.lengthOfMonth() * Dates.DAY : usualStep;
+            boolean adjoins = i + 1 < entries.size()
+                    && entries.get(i + 1).begins().clockSeconds() - entries.get(i).begins().clockSeconds() == length;
+            entries.set(i, entries.get(i).lasting(adjoins ? spacing(entries, i) : length));
         }
     }
 

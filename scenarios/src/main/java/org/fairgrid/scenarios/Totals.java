@@ -18,6 +18,8 @@ final class Totals {
                     + "|max|maximum|min|minimum|peak|合计|总计)(?:\\P{L}.*)?",
             Pattern.DOTALL);
 
+    private static final Pattern LEVEL = Pattern.compile("average|mean|max|maximum|min|minimum");
+
     /** Lets a total of rounded figures pass as their sum. */
     private static final double SLACK = 0.005;
 
@@ -57,7 +59,7 @@ final class Totals {
         return totals;
     }
 
-    /** It stands where other rows have words too, is as full as they are, and recurs. One peak amid the rows is enough. */
+    /** It stands where other rows have words too, is as full as they are, and recurs. One level amid the rows is enough. */
     private static boolean isData(String label, List<Integer> places, List<Row> rows, List<Row> plain) {
         Row row = rows.get(places.get(0));
         if (plain.isEmpty()) {
@@ -67,9 +69,11 @@ final class Totals {
         if (usual.isEmpty() || CsvBody.isFigure(usual) || filled(row) < filled(plain.get(0))) {
             return false;
         }
-        return label.startsWith("peak")
-                ? places.size() > 1 || row.line() < plain.get(plain.size() - 1).line()
-                : places.size() > 1 && !sumsUp(row, plain);
+        boolean amid = row.line() > plain.get(0).line() && row.line() < plain.get(plain.size() - 1).line();
+        if (label.startsWith("peak")) {
+            return places.size() > 1 || row.line() < plain.get(plain.size() - 1).line();
+        }
+        return (places.size() > 1 || (amid && LEVEL.matcher(label).matches())) && !sumsUp(row, plain);
     }
 
     /** Whether its last figure is the sum or the mean of those above it. */

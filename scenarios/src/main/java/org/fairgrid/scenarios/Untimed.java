@@ -28,7 +28,7 @@ final class Untimed {
             rows.stream().filter(row -> row.size() == 0).findFirst().ifPresent(column::value);
             throw rows.get(rows.size() - 1)
                     .refusal("without a time column, " + rows.size() + " rows do not fit " + horizon.periods()
-                            + " periods; give one row for each period, add a column of timestamps, or give the series rowHours");
+                            + " periods; give one row for each period, add a column of timestamps, or give the series rowHours" + column.body().totalsAdvice());
         }
         long step = known.orElse(span / rows.size());
         List<Timeline.Entry> entries = new ArrayList<>();
@@ -39,6 +39,7 @@ final class Untimed {
             notes.accept(column.source() + " has no timestamps; its " + entries.size() + " rows were taken to last "
                     + Words.duration(step) + " each.");
         }
+        Selection.hint(column.body()).ifPresent(notes);
         return new Timeline(entries, step, times, Optional.empty(), List.of(), List.of());
     }
 

@@ -34,7 +34,8 @@ final class Zones {
 
     /** The other meanings of some names. They hold where the series' own zone has that offset. */
     private static final Map<String, List<ZoneOffset>> HOMONYMS = Map.of(
-            "CST", List.of(ZoneOffset.ofHours(8)),
+            "CST", List.of(ZoneOffset.ofHours(8), ZoneOffset.ofHoursMinutes(9, 30)),
+            "EST", List.of(ZoneOffset.ofHours(10)),
             "IST", List.of(ZoneOffset.ofHours(1), ZoneOffset.ofHours(2)),
             "AST", List.of(ZoneOffset.ofHours(3)),
             "PST", List.of(ZoneOffset.ofHours(8)),
@@ -59,6 +60,7 @@ final class Zones {
                 .forEach((name, offset) -> BY_NAME.put(name, Named.exactly(name, ZoneOffset.of(offset))));
     }
 
+    private static final String JANUARY = "2020-01-15T00:00:00Z";
     private static final String OFFSET = "[-+]\\d\\d?(?::?\\d\\d)?";
     private static final String NAMES =
             String.join("|", new TreeSet<>(BY_NAME.keySet()).descendingSet());
@@ -68,7 +70,12 @@ final class Zones {
 
     private static final Pattern IN_WORDS = Pattern.compile(
             "(?<!\\p{L})(?:(?:UTC|GMT) ?" + OFFSET + "(?!\\d)|" + NAMES + ")(?!\\p{L})", Pattern.CASE_INSENSITIVE);
-    private static final Pattern REGION = Pattern.compile("[A-Z][a-z]{2,9}(?:/[A-Z][\\w+-]{1,20}){1,2}");
+    private static final Pattern REGION = Pattern.compile("(?:US|[A-Z][a-z]{2,9})(?:/[A-Z][\\w+-]{1,20}){1,2}");
+    private static final Pattern UNIVERSAL = Pattern.compile("(?i)universal time|greenwich mean time|\\(Z\\)");
+    private static final Pattern EUROPEAN = Pattern.compile("(?i)\\b(central|eastern|western) european( summer)?");
+    private static final Pattern AMERICAN = Pattern.compile(
+            "(?i)(?<!australian )\\b(eastern|central|mountain|pacific)(?: (standard|daylight|prevailing))?(?= time|\\)|$)");
+    private static final Pattern LOCAL_STANDARD = Pattern.compile("(?i)local standard|(?<!\\p{L})LST(?!\\p{L})");
 
     private Zones() {}
 
@@ -106,8 +113,12 @@ final class Zones {
         if (known.isPresent()) {
             return Optional.of(Named.exactly(region.group(), known.get()));
         }
+        if (home.isPresent() && LOCAL_STANDARD.matcher(words).find()) {
+            return Optional.of(Named.exactly(
+                    "local standard time", home.get().getRules().getStandardOffset(Instant.parse(JANUARY))));
+        }
         try {
-            List<Named> all = IN_WORDS.matcher(words)
+            List<Named> all = IN_WORDS.matcher(abbreviated(words, home))
                     .results()
                     // Two small letters are a word, as in 'date et heure'.
                     .filter(found -> found.group().length() > 2
@@ -125,6 +136,17 @@ final class Zones {
         } catch (DateTimeException noSuchOffset) {
             return Optional.empty();
         }
+    }
+
+    /** Turns names such as Eastern Standard Time into their letters. Australia has an Eastern time of its own. */
+    private static String abbreviated(String words, Optional<ZoneId> home) {
+        String text = EUROPEAN.matcher(UNIVERSAL.matcher(words).replaceAll(" UTC "))
+                .replaceAll(name -> name.group(1).charAt(0) + (name.group(2) == null ? "ET" : "EST"));
+        return home.filter(zone -> zone.getId().startsWith("Australia")).isPresent()
+                ? text
+                : AMERICAN.matcher(text)
+                        .replaceAll(name -> name.group(1).substring(0, 1)
+                                + (name.group(2) == null ? 'P' : name.group(2).charAt(0)) + "T");
     }
 
     static boolean isUtc(ZoneId zone) {
@@ -145,7 +167,7 @@ final class Zones {
     private static Named named(String written, Optional<ZoneId> home) {
         String name = written.toUpperCase(Locale.ROOT);
         if (home.isPresent() && HOMONYMS.containsKey(name)) {
-            for (String sample : List.of("2020-01-15T00:00:00Z", "2020-07-15T00:00:00Z")) {
+            for (String sample : List.of(JANUARY, "2020-07-15T00:00:00Z")) {
                 ZoneOffset own = home.get().getRules().getOffset(Instant.parse(sample));
                 if (HOMONYMS.get(name).contains(own)) {
                     return Named.exactly(name, own);

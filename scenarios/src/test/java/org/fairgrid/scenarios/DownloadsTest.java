@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.grid.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -75,6 +76,24 @@ class DownloadsTest {
                 assertThatThrownBy(() -> read(download, text, change))
                         .isInstanceOf(InvalidInputException.class)
                         .hasMessageMatching("(?s).*(needs a row for|repeats).*");
+            }
+        }
+    }
+
+    /** Without a zone, start is on the file's own clock, which may be hours off. No hour may be lost or read twice. */
+    @ParameterizedTest
+    @MethodSource("downloads")
+    void withoutAZoneTheHoursFollowOnOrTheRefusalAsksForOne(Download download) {
+        for (LocalDate change : changes(download)) {
+            long noon = noon(download, change);
+            String text = download.text(change.minusDays(2), change.plusDays(8), second -> 1000 + (second - noon) / 900.0);
+            Path file = Inputs.write(folder, "data.csv", text);
+            try {
+                Series load = Inputs.firstLoad(
+                        Inputs.withSeries(folder, file, download.keys(), "format=2", "periods=24", "start=" + change));
+                assertThat(load.get(23) - load.get(0)).isCloseTo(4 * 23, within(1e-9));
+            } catch (InvalidInputException e) {
+                assertThat(e).hasMessageContaining("timeZone");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import java.time.LocalDateTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -71,6 +72,9 @@ class SeriesKeysTest {
             time,load\\2020-07-15 00:00,0.5\\2020-07-15 00:30,0.5\\2020-07-15 01:00,2\\2020-07-15 01:30,0 | values: energy
             Date (MM/DD/YYYY),Time (HH:MM),load\\07/15/2020,00:00,1\\07/15/2020,01:00,2 | scale: 1
             date,time,load\\2020-07-15,00:00,1\\,01:00,2                                | scale: 1
+            date,hours,load\\2020-07-15,00 - 01,1\\2020-07-15,01 - 02,2                 | scale: 1
+            time,load\\07/15/2020 00H,1\\07/15/2020 01H,2                               | scale: 1
+            band,load\\low,1\\average,2\\high,9                                         | rowHours: 1
             band,load\\peak,1\\peak,2                                                   | scale: 1
             hour,load\\1,1\\2,2\\3,n/e\\5,9\\6,9                                        | scale: 1
             Time (UTC+1),load\\2020-07-14 23:00,1\\2020-07-15 00:00,2                   | timeZone: Europe/Berlin
@@ -86,11 +90,52 @@ class SeriesKeysTest {
             time,load\\2020-07-15 00:30,1\\2020-07-15 01:30,2  | column: load                   | timeMarks: middle
             time,load\\2020-07-15 00:00,1\\2020-07-15 01:00,n/e | column: load                  | data.csv:3: column load
             time,load\\2020-07-15 00:00,1\\2020-07-15 0100x,2\\2020-07-15 02:00,2\\2020-07-15 03:00,2 | column: load | data.csv:3: expected a date
+            band,load\\night,1\\peak,2                         | column: load, rowHours: 1      | Line 3 was left out as a total
             hour,load\\1,1\\2,2                                | layout: day-per-row            | has no header that names the times
             load\\1\\\\3\\4                                    | column: load, rowHours: 1      | data.csv:3
             """)
     void aRefusalNamesTheCause(String csv, String keys, String message) {
         assertThatThrownBy(() -> read(csv, keys)).hasMessageContaining(message);
+    }
+
+    /** The series' zone is Denver, where 15 July begins at 06:00 UTC. Each row's value is its hour. */
+    @ParameterizedTest
+    @CsvSource({
+        "datetime_utc, 6",
+        "DateTimeUTC, 6",
+        "Time (Coordinated Universal Time), 6",
+        "Time (GMT+2), 8",
+        "Time (Central European Time), 8",
+        "Time (US/Eastern), 2",
+        "Time (Eastern), 2",
+        "Time (Eastern Standard Time), 1",
+        "Time (Local Standard Time), -1",
+        "Time, 0"
+    })
+    void aHeadersZoneIsBelieved(String header, int firstHour) {
+        LocalDateTime midnight = LocalDateTime.of(2020, 7, 15, 0, 0);
+        String csv = IntStream.range(-12, 12)
+                .mapToObj(hour -> "\\" + midnight.plusHours(hour) + "," + (100 + hour))
+                .collect(Collectors.joining("", header + ",load", ""));
+        ScenarioFile file = read(csv, "column: load, timeZone: America/Denver");
+        assertThat(Inputs.firstLoad(file)).isEqualTo(Series.of(100 + firstHour, 101 + firstHour));
+        assertThat(file.notes().stream().anyMatch(note -> note.contains("as the file says"))).isEqualTo(firstHour != 0);
+    }
+
+    @Test
+    void theEnergyOfAMonthOrADayIsSpreadOverItsOwnHours() {
+        String months = "date,MWh\\2020-05-01,744\\2020-06-01,1440\\2020-07-01,744\\2020-08-01,744";
+        assertThat(Inputs.firstLoad(read(months, "column: MWh, values: energy", "start=2020-06-30T23:00")).toArray())
+                .containsExactly(new double[] {2, 1}, within(1e-12));
+        String days = "date,MWh\\2020-03-27,24\\2020-03-28,24\\2020-03-29,46\\2020-03-30,24";
+        assertThat(Inputs.firstLoad(read(days, "column: MWh, values: energy, timeZone: Europe/Berlin", "start=2020-03-29T23:00")).toArray())
+                .containsExactly(new double[] {2, 1}, within(1e-12));
+    }
+
+    @Test
+    void severalSeriesInATableWithoutDatesAreMentioned() {
+        assertThat(read("area,load\\A,1\\B,5\\A,2\\B,5", "column: load").notes())
+                .anyMatch(note -> note.contains("where: {area: A}"));
     }
 
     @Test
