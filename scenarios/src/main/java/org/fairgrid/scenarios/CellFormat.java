@@ -85,7 +85,9 @@ enum CellFormat {
                 return timeOfDay(Math.round(Duration.parse(bare).toMillis() / 1000.0));
             }
             if (bare.indexOf(':') == 2) {
-                return timeOfDay(Math.round(LocalTime.parse(bare.replaceFirst("(\\.\\d{9})\\d+", "$1")).toNanoOfDay() / 1e9));
+                return timeOfDay(Math.round(LocalTime.parse(bare.replaceFirst("(\\.\\d{9})\\d+", "$1"))
+                                .toNanoOfDay()
+                        / 1e9));
             }
         } catch (DateTimeException other) {
             return bare;

@@ -51,7 +51,8 @@ final class ClockChanges {
             return meant;
         }
         for (Map.Entry<Integer, List<Integer>> day : oddDays(named.changing()).entrySet()) {
-            long seconds = filled(day.getValue()).stream().mapToLong(Entry::seconds).sum();
+            long seconds =
+                    filled(day.getValue()).stream().mapToLong(Entry::seconds).sum();
             if (seconds == length(day.getKey(), named.changing())) {
                 return named.changing();
             }
@@ -110,7 +111,9 @@ final class ClockChanges {
         Map<Entry, Long> amid = new HashMap<>();
         for (int i = 1; i + 1 < entries.size(); i++) {
             Entry next = entries.get(i + 1);
-            if (overruns(entries.get(i)) && !overruns(next) && next.day() == entries.get(i).day()
+            if (overruns(entries.get(i))
+                    && !overruns(next)
+                    && next.day() == entries.get(i).day()
                     && next.begins().seconds() > entries.get(i - 1).begins().seconds()) {
                 amid.put(entries.get(i), next.begins().seconds());
             }
@@ -119,7 +122,8 @@ final class ClockChanges {
             if (!overruns(entry) || !taken.contains(entry.begins().seconds())) {
                 return false;
             }
-            long dayEnds = new Moment(entry.midnight() + Dates.DAY, entry.begins().offset()).seconds();
+            long dayEnds =
+                    new Moment(entry.midnight() + Dates.DAY, entry.begins().offset()).seconds();
             String fault = "this row lies beyond the end of " + LocalDate.ofEpochDay(entry.day())
                     + zone.map(known -> " in " + known + "; check the series' timeZone")
                             .orElse("; if clocks changed, give the series a timeZone");
@@ -139,8 +143,7 @@ final class ClockChanges {
 
     /** Finds how one day of 23 or 25 hours is written, and brings its rows to times at which they begin. */
     private void follow(int day, List<Integer> places, ZoneId zone) {
-        ZoneOffsetTransition change =
-                zone.getRules().nextTransition(Instant.ofEpochSecond(midnight(day, zone) - 1));
+        ZoneOffsetTransition change = zone.getRules().nextTransition(Instant.ofEpochSecond(midnight(day, zone) - 1));
         if (change == null || form == Stamps.Form.PERIOD) {
             return;
         }

@@ -20,7 +20,8 @@ record Conversion(double scale, boolean energy) {
         return path.endsWith("Mw");
     }
 
-    static Conversion of(CsvColumn column, String path, Given given, int format, List<Integer> rowSeconds, Consumer<String> notes) {
+    static Conversion of(
+            CsvColumn column, String path, Given given, int format, List<Integer> rowSeconds, Consumer<String> notes) {
         Optional<Unit> stated = isPower(path)
                 ? Unit.ofAmount(column)
                 : PRICE.matcher(path).matches() ? Unit.ofPrice(column) : Optional.empty();

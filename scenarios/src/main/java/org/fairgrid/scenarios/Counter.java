@@ -31,7 +31,8 @@ final class Counter {
         double step = rising.length == 0 ? Double.NaN : rising[(rising.length - 1) / 2];
         Optional<Long> seconds = Optional.of(60 * Math.round(60 * step))
                 .filter(length -> hours && length > 0 && length <= 8784L * Dates.HOUR);
-        long used = seconds.map(length -> (horizonSeconds + length - 1) / length).orElse((long) rows.size());
+        long used =
+                seconds.map(length -> (horizonSeconds + length - 1) / length).orElse((long) rows.size());
         for (int i = 1; i < Math.min(used, rows.size()); i++) {
             if (rises[i - 1] <= 0 || Math.abs(rises[i - 1] - step) > SLACK * step) {
                 Optional<String> advice = rises[i - 1] == 0
@@ -39,12 +40,16 @@ final class Counter {
                                 column.body(), rows.get(i - 1), rows.get(i), other -> other != column.index())
                         : Optional.empty();
                 throw rows.get(i)
-                        .refusal("expected "
-                                + Words.shortened(CsvBody.plain(column.body().header().cell(index)))
-                                + " to rise in even steps; found " + rows.get(i).shown(index) + " after "
-                                + rows.get(i - 1).shown(index)
-                                + advice.map(text -> "; " + text)
-                                        .orElse(". If no row is missing, repeated or out of order, give the series rowHours"));
+                        .refusal(
+                                "expected "
+                                        + Words.shortened(CsvBody.plain(
+                                                column.body().header().cell(index)))
+                                        + " to rise in even steps; found "
+                                        + rows.get(i).shown(index) + " after "
+                                        + rows.get(i - 1).shown(index)
+                                        + advice.map(text -> "; " + text)
+                                                .orElse(
+                                                        ". If no row is missing, repeated or out of order, give the series rowHours"));
             }
         }
         return seconds;

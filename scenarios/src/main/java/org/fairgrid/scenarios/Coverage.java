@@ -104,7 +104,8 @@ final class Coverage {
     }
 
     private boolean isOldestFirst() {
-        return entries.get(0).row().line() <= entries.get(entries.size() - 1).row().line();
+        return entries.get(0).row().line()
+                <= entries.get(entries.size() - 1).row().line();
     }
 
     private void judge(Stray stray, Consumer<String> notes) {
@@ -135,7 +136,8 @@ final class Coverage {
                 .count();
         // A change of the clocks repeats one hour in 25 at most.
         boolean throughout = 10 * repeats > entries.size();
-        String zoneAdvice = throughout && repeats * timeline.stepSeconds() > Dates.HOUR ? "" : zoneAdvice(entry.begins());
+        String zoneAdvice =
+                throughout && repeats * timeline.stepSeconds() > Dates.HOUR ? "" : zoneAdvice(entry.begins());
         Optional<String> selection = throughout || zoneAdvice.isEmpty()
                 ? Selection.advice(
                         column.body(),
@@ -161,8 +163,8 @@ final class Coverage {
             }
         }
         Optional<ZoneId> zone = timeline.calendar().flatMap(FileCalendar::zone);
-        Moment missing = zone.map(known -> Zones.shown(missingSeconds, known))
-                .orElse(first.plusSeconds(missingSeconds - from));
+        Moment missing =
+                zone.map(known -> Zones.shown(missingSeconds, known)).orElse(first.plusSeconds(missingSeconds - from));
         Entry near = entries.get(Math.min(next, entries.size() - 1));
         long gap = near.begins().seconds() - missingSeconds;
         String advice = "";
@@ -173,7 +175,9 @@ final class Coverage {
                     ? "; the clocks of " + zone.get() + " show that time twice, so check the series' timeZone"
                     : zoneAdvice(missing);
         } else if (Math.abs(gap) < 2L * near.seconds()) {
-            advice = alignmentAdvice(near, near.seconds()).map(text -> "; " + text).orElse("");
+            advice = alignmentAdvice(near, near.seconds())
+                    .map(text -> "; " + text)
+                    .orElse("");
         }
         return near.row()
                 .refusal("the horizon needs a row for " + shown(missing) + "; the file has one every "

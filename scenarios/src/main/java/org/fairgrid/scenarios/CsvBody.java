@@ -1,8 +1,8 @@
 package org.fairgrid.scenarios;
 
-import java.util.Comparator;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,9 +42,8 @@ final class CsvBody {
     static CsvBody below(CsvTable table, int headerRow, Map<String, String> where, Consumer<String> notes) {
         Row header = table.rows().get(headerRow);
         List<Row> below = table.rows().subList(headerRow + 1, table.rows().size());
-        Optional<Row> units = below.size() > 1 && isUnits(below.get(0), below.get(1))
-                ? Optional.of(below.get(0))
-                : Optional.empty();
+        Optional<Row> units =
+                below.size() > 1 && isUnits(below.get(0), below.get(1)) ? Optional.of(below.get(0)) : Optional.empty();
         below = below.subList(units.isPresent() ? 1 : 0, below.size());
         int end = below.size();
         while (end > 1 && isRemark(below.get(end - 1), header, below.get(0))) {
@@ -65,8 +64,13 @@ final class CsvBody {
                     + (skipped.size() > 1 ? "s " : " ") + Words.list(skipped) + ".");
         }
         List<Row> titles = table.rows().subList(0, headerRow);
-        return new CsvBody(table, header, labels(titles, header, units), rows, new Margins(table, titles, legend),
- totals.stream().sorted(Comparator.comparingInt(Row::line)).toList());
+        return new CsvBody(
+                table,
+                header,
+                labels(titles, header, units),
+                rows,
+                new Margins(table, titles, legend),
+                totals.stream().sorted(Comparator.comparingInt(Row::line)).toList());
     }
 
     CsvTable table() {

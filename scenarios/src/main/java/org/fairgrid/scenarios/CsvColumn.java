@@ -1,9 +1,9 @@
 package org.fairgrid.scenarios;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.CsvTable.Row;
 
@@ -98,11 +98,14 @@ final class CsvColumn {
                 .toList();
         if (!shown.isEmpty()) {
             Numerals first = shown.get(0);
-            List<Numerals> unlike = shown.stream().filter(style -> style != first).toList();
+            List<Numerals> unlike =
+                    shown.stream().filter(style -> style != first).toList();
             return Optional.of(2 * unlike.size() > shown.size() ? unlike.get(0) : first);
         }
-        Optional<String> open =
-                body.rows().stream().map(this::text).filter(Numerals::isAmbiguous).findFirst();
+        Optional<String> open = body.rows().stream()
+                .map(this::text)
+                .filter(Numerals::isAmbiguous)
+                .findFirst();
         if (open.isEmpty()) {
             return Optional.of(Numerals.POINT);
         }

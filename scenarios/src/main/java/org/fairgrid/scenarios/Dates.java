@@ -25,8 +25,8 @@ final class Dates {
     static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     private static final int LONGEST = 100;
-    private static final String ZONE =
-            " ?\\(?(?:(?<zone>" + Zones.AFTER_TIME + ")|[A-Z]{3,4}/[A-Z]{3,4})?\\)?(?:\\[[\\w/+-]+]|(?<=\\d) [A-Z]{2,3}T)?";
+    private static final String ZONE = " ?\\(?(?:(?<zone>" + Zones.AFTER_TIME
+            + ")|[A-Z]{3,4}/[A-Z]{3,4})?\\)?(?:\\[[\\w/+-]+]|(?<=\\d) [A-Z]{2,3}T)?";
 
     /** How files tell the two showings of an hour apart. They disagree on which is marked, so the rows' order decides. */
     private static final Pattern REPEAT_MARK =
@@ -103,7 +103,8 @@ final class Dates {
             if (!time.find()) {
                 return date(first, dayFirst).map(day -> new Moment(day.toEpochDay() * DAY, null));
             }
-            return date(first.substring(0, time.start()), dayFirst).flatMap(day -> at(day, time, time.group("half"), home));
+            return date(first.substring(0, time.start()), dayFirst)
+                    .flatMap(day -> at(day, time, time.group("half"), home));
         } catch (DateTimeException noSuchTime) {
             return Optional.empty();
         }
@@ -133,7 +134,8 @@ final class Dates {
         long seconds = Math.round(HOUR * hours + 60 * minute + second);
         return minute >= 60 || second >= 60 || seconds > DAY || (half != null && hour > 12)
                 ? Optional.empty()
-                : Optional.of(new Moment(day.toEpochDay() * DAY + seconds, zone == null ? null : Zones.offset(zone, home)));
+                : Optional.of(
+                        new Moment(day.toEpochDay() * DAY + seconds, zone == null ? null : Zones.offset(zone, home)));
     }
 
     private static double part(Matcher parts, String name) {

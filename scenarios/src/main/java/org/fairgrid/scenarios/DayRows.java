@@ -18,7 +18,8 @@ final class DayRows {
     private static final int FEWEST = 4;
     private static final Pattern NUMBERED = Pattern.compile(
             "(?<word>\\p{L}[\\p{L} ]{0,20}?)??[ .-]?(?<number>\\d{1,3})(?: ?[-–] ?\\d\\d?)? ?(?<mark>[abxdr*]|\\(?dst\\)?)?(?: ?h)?");
-    private static final Pattern CLOCK = Pattern.compile("(?<word>\\p{L}[\\p{L} ]{0,20})?(?<time>\\d\\d?[AB]?(?::\\d\\d| ?[aApP]\\.?[mM]).*)");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?<word>\\p{L}[\\p{L} ]{0,20})?(?<time>\\d\\d?[AB]?(?::\\d\\d| ?[aApP]\\.?[mM]).*)");
     private static final Pattern UNIT = Pattern.compile("(?i) ?[\\[(]?[kmg]wh?[])]?$");
 
     /**
@@ -47,8 +48,8 @@ final class DayRows {
     static CsvBody unfolded(CsvBody days) {
         List<Slot> slots = slots(days.header().cells());
         Set<Slot> spare = spare(slots);
-        List<Integer> others = new ArrayList<>(
-                IntStream.range(0, days.header().size()).boxed().toList());
+        List<Integer> others =
+                new ArrayList<>(IntStream.range(0, days.header().size()).boxed().toList());
         slots.forEach(slot -> others.remove(Integer.valueOf(slot.column())));
         List<String> labels = new ArrayList<>(List.of(timeHeader(slots, slots.size() - spare.size())));
         others.forEach(column -> labels.add(days.labels().get(column)));
@@ -79,9 +80,7 @@ final class DayRows {
         String cell = day.cell(slot.column());
         return !Numerals.isNumber(cell)
                 || (isZero(cell)
-                        && days.rows().stream()
-                                .limit(3)
-                                .allMatch(row -> Numerals.isNumber(row.cell(slot.column()))));
+                        && days.rows().stream().limit(3).allMatch(row -> Numerals.isNumber(row.cell(slot.column()))));
     }
 
     private static boolean isZero(String cell) {

@@ -69,7 +69,9 @@ final class Delimited {
         String separator = Pattern.quote(String.valueOf(table.delimiter()));
         table.comments().forEach((line, comment) -> {
             List<String> names = cells(
-                    List.of(comment.substring(COMMENT.length()).replace("\"", "").split(separator, -1)),
+                    List.of(comment.substring(COMMENT.length())
+                            .replace("\"", "")
+                            .split(separator, -1)),
                     table.delimiter());
             if (names.size() == firstRow.size() && names.stream().noneMatch(name -> Numerals.isNumber(name.strip()))) {
                 table.add(line, names);
@@ -107,6 +109,7 @@ final class Delimited {
     }
 
     private static boolean isSpacedNumbers(String line) {
-        return !Numerals.isNumber(line) && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(Types.decimal(cell)));
+        return !Numerals.isNumber(line)
+                && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(Types.decimal(cell)));
     }
 }

@@ -44,7 +44,8 @@ record FileCalendar(
                     + (start.isPresent() ? ", whatever the year of start." : "."));
         }
         if (start.isEmpty()) {
-            boolean top = entries.stream().allMatch(entry -> entry.row().line() >= earliest.row().line());
+            boolean top = entries.stream()
+                    .allMatch(entry -> entry.row().line() >= earliest.row().line());
             notes.accept("The scenario has no start, so " + source + " was read from its "
                     + (top ? "first" : "earliest") + " row, " + earliest.begins() + ".");
             return earliest.begins();
@@ -71,7 +72,8 @@ record FileCalendar(
                 : home.or(() -> zone)
                         .map(known -> Zones.when(start.clock(), known))
                         .orElseGet(() -> withOffsetOfRows(timeline, start));
-        Moment own = Zones.shown(instant.seconds(), zone.orElse(typical.isPresent() ? earliest.offset() : offsetOf(instant)));
+        Moment own = Zones.shown(
+                instant.seconds(), zone.orElse(typical.isPresent() ? earliest.offset() : offsetOf(instant)));
         zoneName.ifPresent(name -> {
             String said = "The times in " + source + " are in " + name + ", as the file says";
             if (own.clockSeconds() != start.clockSeconds()) {
@@ -89,7 +91,8 @@ record FileCalendar(
 
     private static Moment withOffsetOfRows(Timeline timeline, Moment start) {
         List<Entry> entries = timeline.entries();
-        int i = Math.min(entries.size() - 1, Coverage.firstEndingAfter(entries, start.clockSeconds() - GREATEST_OFFSET));
+        int i = Math.min(
+                entries.size() - 1, Coverage.firstEndingAfter(entries, start.clockSeconds() - GREATEST_OFFSET));
         while (i + 1 < entries.size()
                 && entries.get(i).begins().clockSeconds() + entries.get(i).seconds() <= start.clockSeconds()) {
             i++;

@@ -62,10 +62,8 @@ final class Margins {
     /** NSRDB and SAM put the hours from UTC below a title Time Zone. */
     private Optional<Zones.Named> offsetInTitles() {
         for (int i = 0; i + 1 < titles.size(); i++) {
-            int column = titles.get(i).cells().stream()
-                    .map(CsvBody::plain)
-                    .toList()
-                    .indexOf("time zone");
+            int column =
+                    titles.get(i).cells().stream().map(CsvBody::plain).toList().indexOf("time zone");
             double hours = Types.decimal(titles.get(i + 1).cell(column).replace(',', '.'));
             if (Math.abs(hours) <= 14) {
                 ZoneOffset offset = ZoneOffset.ofTotalSeconds((int) Math.round(hours * Dates.HOUR));

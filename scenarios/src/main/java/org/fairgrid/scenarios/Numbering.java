@@ -49,7 +49,8 @@ record Numbering(int first, long seconds) {
         Map<Integer, Integer> hoursByParts = new TreeMap<>();
         hours.forEach(hour -> hoursByParts.merge(hour.getMax() + 1 - first, 1, Integer::sum));
         int parts = commonest(hoursByParts);
-        boolean restart = 2 * hours.stream().filter(hour -> hour.getMin() == first).count() > hours.size();
+        boolean restart =
+                2 * hours.stream().filter(hour -> hour.getMin() == first).count() > hours.size();
         return restart && parts > 1 && Dates.HOUR % parts == 0
                 ? Optional.of(new Numbering(first, Dates.HOUR / parts))
                 : Optional.empty();
@@ -66,7 +67,8 @@ record Numbering(int first, long seconds) {
 
     private static int commonest(Map<Integer, Integer> counts) {
         return counts.entrySet().stream()
-                .max(Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
+                .max(Map.Entry.<Integer, Integer>comparingByValue()
+                        .thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
                 .map(Map.Entry::getKey)
                 .orElse(1);
     }

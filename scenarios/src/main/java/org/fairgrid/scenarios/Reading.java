@@ -1,14 +1,14 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.grid.Series;
-import java.util.HashMap;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one scenario share: the findings, the files, and the horizon once it is known. */

@@ -27,7 +27,8 @@ final class RowEnds {
         return equalsAnEnd(body, columns.date(), timed, sample, cells);
     }
 
-    private static boolean equalsAnEnd(CsvBody body, int chosen, List<Integer> timed, List<Entry> sample, TimeCells cells) {
+    private static boolean equalsAnEnd(
+            CsvBody body, int chosen, List<Integer> timed, List<Entry> sample, TimeCells cells) {
         return timed.stream()
                 .filter(column -> namesEnds(body, column))
                 .anyMatch(column -> mostly(sample, entry -> {

@@ -79,8 +79,8 @@ final class Selection implements Type<Map<String, String>> {
         return IntStream.range(0, body.header().size())
                 .filter(i -> mayLabel.test(i) && !one.cell(i).equals(other.cell(i)))
                 .mapToObj(i -> new Labels(i, cells(body.rows(), i), !Numerals.isNumber(one.cell(i))))
-                .filter(labels ->
-                        labels.words() || 2 * labels.cells().size() <= body.rows().size())
+                .filter(labels -> labels.words()
+                        || 2 * labels.cells().size() <= body.rows().size())
                 // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
                 .max(Comparator.comparing(Labels::words)
                         .thenComparingInt(labels ->
@@ -106,7 +106,9 @@ final class Selection implements Type<Map<String, String>> {
             }
             Map<String, Long> counts = body.rows().stream()
                     .collect(Collectors.groupingBy(row -> row.cell(column), LinkedHashMap::new, Collectors.counting()));
-            if (counts.size() > 1 && counts.size() < body.rows().size() && Set.copyOf(counts.values()).size() == 1) {
+            if (counts.size() > 1
+                    && counts.size() < body.rows().size()
+                    && Set.copyOf(counts.values()).size() == 1) {
                 String name = Words.shortened(body.header().cell(column));
                 return Optional.of("The rows of " + body.table().source() + " for each " + name + " ("
                         + Words.list(counts.keySet()) + ") were read as one series; 'where: {" + name + ": "

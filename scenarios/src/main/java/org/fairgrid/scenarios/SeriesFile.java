@@ -28,8 +28,8 @@ final class SeriesFile {
             "time-per-row",
             "",
             "With `day-per-row`, each row is a day and each column an hour or a part of one.");
-    private static final Key<Map<String, String>> WHERE = SHAPE.derived(
-            "where", Selection.TYPE, "all rows", "", "Reads only the rows that have all these values.");
+    private static final Key<Map<String, String>> WHERE =
+            SHAPE.derived("where", Selection.TYPE, "all rows", "", "Reads only the rows that have all these values.");
     private static final Key<Double> SCALE = SHAPE.derived(
             "scale",
             Types.number(Range.ANY),
@@ -44,8 +44,8 @@ final class SeriesFile {
             "For a series in MW. An energy is divided by the hours of its row.");
     private static final Key<Double> ROW_HOURS = SHAPE.derived(
             "rowHours", Types.number(Range.closed(0.001, 8784)), "from the file", "h", "How long each row lasts.");
-    private static final Key<String> DECIMAL = SHAPE.derived(
-            "decimal", Types.choice(List.of("point", "comma")), "from the file", "", "The decimal mark.");
+    private static final Key<String> DECIMAL =
+            SHAPE.derived("decimal", Types.choice(List.of("point", "comma")), "from the file", "", "The decimal mark.");
     private static final Key<String> DATE_ORDER = SHAPE.derived(
             "dateOrder",
             Types.choice(List.of("day-first", "month-first")),

@@ -22,7 +22,8 @@ record SeriesType(Range range) implements Type<Series> {
             reading.countSeries(node.place(), path);
         }
         if (node instanceof Node.Mapping mapping) {
-            return SeriesFile.read(Block.of(SeriesFile.SHAPE, mapping, path, reading), range).orElseGet(() -> standIn(reading));
+            return SeriesFile.read(Block.of(SeriesFile.SHAPE, mapping, path, reading), range)
+                    .orElseGet(() -> standIn(reading));
         }
         int periods = reading.periods();
         if (node instanceof Node.Scalar) {

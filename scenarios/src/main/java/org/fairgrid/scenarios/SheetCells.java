@@ -72,7 +72,9 @@ final class SheetCells {
             }
         }
         // The last rows may hold nothing but the lower part of a merged range.
-        for (List<String> rest = merged(++line, new ArrayList<>()); !rest.isEmpty(); rest = merged(++line, new ArrayList<>())) {
+        for (List<String> rest = merged(++line, new ArrayList<>());
+                !rest.isEmpty();
+                rest = merged(++line, new ArrayList<>())) {
             table.add(line, rest);
         }
     }
@@ -118,7 +120,8 @@ final class SheetCells {
     }
 
     private static Cell cell(XmlPart sheet, int columnBefore) throws XMLStreamException {
-        int column = sheet.attribute("r").isEmpty() ? Math.min(columnBefore + 1, LAST_COLUMN) : column(sheet.attribute("r"));
+        int column =
+                sheet.attribute("r").isEmpty() ? Math.min(columnBefore + 1, LAST_COLUMN) : column(sheet.attribute("r"));
         String type = sheet.attribute("t");
         int style = sheet.attribute("s").isEmpty() ? 0 : Integer.parseInt(sheet.attribute("s"));
         String value = "";

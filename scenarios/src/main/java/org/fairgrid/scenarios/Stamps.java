@@ -1,8 +1,8 @@
 package org.fairgrid.scenarios;
 
-import java.util.Arrays;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -106,7 +106,8 @@ final class Stamps {
         if (form == Form.HOUR ? TimeColumns.isHourRange(first.cell(column)) : cells.isInterval(first, column)) {
             return false;
         }
-        if (midnightsClose || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {
+        if (midnightsClose
+                || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {
             return true;
         }
         if (form != Form.HOUR) {
@@ -175,7 +176,8 @@ final class Stamps {
 
     /** Beside a column of times, a date may be written only where it changes. */
     private void readDates(Consumer<String> notes) {
-        boolean mayBeBlank = columns.date() >= 0 && (columns.clock() >= 0 || columns.hour() >= 0 || columns.period() >= 0);
+        boolean mayBeBlank =
+                columns.date() >= 0 && (columns.clock() >= 0 || columns.hour() >= 0 || columns.period() >= 0);
         Map<Row, Row> datedBy = new HashMap<>();
         Row dated = body.rows().get(0);
         for (Row row : body.rows()) {
@@ -263,12 +265,15 @@ final class Stamps {
                 midnights.add(i);
             }
         }
-        midnights.forEach(i -> entries.set(i, entries.get(i).at(entries.get(i).begins().plusSeconds(Dates.DAY))));
+        midnights.forEach(i ->
+                entries.set(i, entries.get(i).at(entries.get(i).begins().plusSeconds(Dates.DAY))));
         midnightsClose = !midnights.isEmpty();
     }
 
     private boolean closesItsDay(int i) {
-        if (i < 2 || (i + 1 < entries.size() && entries.get(i + 1).day() == entries.get(i).day())) {
+        if (i < 2
+                || (i + 1 < entries.size()
+                        && entries.get(i + 1).day() == entries.get(i).day())) {
             return false;
         }
         long last = entries.get(i - 1).begins().clockSeconds();

@@ -49,7 +49,8 @@ final class Tables {
                 key,
                 request.column()
                         .map(headers(first)::missing)
-                        .orElse(file + " has no header that names the times of a day, such as H1 to H24 or 00:00 to 23:30"));
+                        .orElse(file
+                                + " has no header that names the times of a day, such as H1 to H24 or 00:00 to 23:30"));
     }
 
     /** @param startHasOffset whether the scenario's start is an instant, whatever the series' zone */
@@ -95,8 +96,7 @@ final class Tables {
     }
 
     private TimeColumns timeColumns(CsvBody body, int values, TimeColumns.StartClock start) {
-        return timeColumns.get(
-                List.of(body, values, start), note -> {}, unused -> TimeColumns.of(body, values, start));
+        return timeColumns.get(List.of(body, values, start), note -> {}, unused -> TimeColumns.of(body, values, start));
     }
 
     private Headers headers(CsvTable table) {

@@ -121,8 +121,8 @@ final class TimeCells {
         if (votes != 0) {
             return votes > 0;
         }
-        Matcher named = ORDER_IN_HEADER.matcher(
-                columns.date() < 0 ? "" : body.labels().get(columns.date()));
+        Matcher named =
+                ORDER_IN_HEADER.matcher(columns.date() < 0 ? "" : body.labels().get(columns.date()));
         if (named.find()) {
             return named.group(1) != null;
         }

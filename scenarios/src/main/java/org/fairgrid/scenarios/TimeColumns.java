@@ -94,7 +94,8 @@ record TimeColumns(
 
     /** The number in a cell such as 2, 02X or HE2; NaN if there is none. */
     static double hour(String cell) {
-        String bare = HOUR_RANGE.matcher(HOUR_PREFIX.matcher(cell).replaceFirst("")).replaceFirst("$1");
+        String bare =
+                HOUR_RANGE.matcher(HOUR_PREFIX.matcher(cell).replaceFirst("")).replaceFirst("$1");
         return Types.decimal(Dates.unmarked(bare).replace(',', '.'));
     }
 
@@ -140,7 +141,11 @@ record TimeColumns(
         /** The first row shows it, or if that one is odd, most of the next. */
         boolean holds(int column, Predicate<String> fits) {
             return fits.test(sample.get(0).cell(column))
-                    || 2 * sample.stream().filter(row -> fits.test(row.cell(column))).count() > sample.size();
+                    || 2
+                                    * sample.stream()
+                                            .filter(row -> fits.test(row.cell(column)))
+                                            .count()
+                            > sample.size();
         }
 
         int named(String name) {
@@ -183,12 +188,16 @@ record TimeColumns(
                                     .isPresent())
                     .findFirst()
                     .or(() -> timed.stream()
-                            .filter(i -> start == StartClock.LOCAL && names.get(i).contains("local"))
+                            .filter(i ->
+                                    start == StartClock.LOCAL && names.get(i).contains("local"))
                             .filter(i -> isOfUnknownZone(timed.get(0)))
                             .findFirst())
-                    .or(() -> timed.stream().filter(i -> needsTime && repeats(dates.get(0))).findFirst())
+                    .or(() -> timed.stream()
+                            .filter(i -> needsTime && repeats(dates.get(0)))
+                            .findFirst())
                     .or(() -> dates.stream().findFirst())
-                    .orElseGet(() -> first(i -> DATE.matcher(names.get(i)).matches() && !holds(i, TimeColumns::isClock)));
+                    .orElseGet(
+                            () -> first(i -> DATE.matcher(names.get(i)).matches() && !holds(i, TimeColumns::isClock)));
         }
 
         private boolean isOfUnknownZone(int column) {

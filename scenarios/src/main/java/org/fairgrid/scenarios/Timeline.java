@@ -122,8 +122,10 @@ record Timeline(
         if (!unread.isEmpty()) {
             notes.accept(body.table().source() + " has rows without a time that can be read, which were left out: line"
                     + (unread.size() > 1 ? "s " : " ")
-                    + Words.list(
-                            unread.stream().map(odd -> odd.row().line()).distinct().toList()) + ".");
+                    + Words.list(unread.stream()
+                            .map(odd -> odd.row().line())
+                            .distinct()
+                            .toList()) + ".");
         }
         // A day's total may stand beside its date.
         unread.removeIf(odd -> odd.row().cells().stream().limit(3).anyMatch(Totals::isNamedIn)
@@ -140,7 +142,8 @@ record Timeline(
         stamps.retime(entry -> {
             if ((entry.begins().offset() != null) != wanted) {
                 throw entry.row()
-                        .refusal("either every time has an offset from UTC or none has, unless the series has a timeZone");
+                        .refusal(
+                                "either every time has an offset from UTC or none has, unless the series has a timeZone");
             }
             return entry;
         });
@@ -164,7 +167,10 @@ record Timeline(
             while (last + 1 < entries.size() && spacing(entries, last) == step) {
                 last++;
             }
-            if (step != usualStep && step <= Dates.HOUR && last - first >= STEADY_ROWS && (last + 1 - first) * step >= Dates.DAY) {
+            if (step != usualStep
+                    && step <= Dates.HOUR
+                    && last - first >= STEADY_ROWS
+                    && (last + 1 - first) * step >= Dates.DAY) {
                 for (int i = first; i < (last + 1 == entries.size() ? last + 1 : last); i++) {
                     entries.set(i, entries.get(i).lasting(step));
                 }
@@ -179,7 +185,9 @@ record Timeline(
             LocalDate day = entries.get(i).begins().clock().toLocalDate();
             long length = monthly && day.getDayOfMonth() == 1 ? (long) day.lengthOfMonth() * Dates.DAY : usualStep;
             boolean adjoins = i + 1 < entries.size()
-                    && entries.get(i + 1).begins().clockSeconds() - entries.get(i).begins().clockSeconds() == length;
+                    && entries.get(i + 1).begins().clockSeconds()
+                                    - entries.get(i).begins().clockSeconds()
+                            == length;
             entries.set(i, entries.get(i).lasting(adjoins ? spacing(entries, i) : length));
         }
     }

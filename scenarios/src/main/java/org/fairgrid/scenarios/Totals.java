@@ -1,12 +1,12 @@
 package org.fairgrid.scenarios;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.CsvTable.Row;
@@ -69,7 +69,8 @@ final class Totals {
         if (usual.isEmpty() || CsvBody.isFigure(usual) || filled(row) < filled(plain.get(0))) {
             return false;
         }
-        boolean amid = row.line() > plain.get(0).line() && row.line() < plain.get(plain.size() - 1).line();
+        boolean amid = row.line() > plain.get(0).line()
+                && row.line() < plain.get(plain.size() - 1).line();
         if (label.startsWith("peak")) {
             return places.size() > 1 || row.line() < plain.get(plain.size() - 1).line();
         }

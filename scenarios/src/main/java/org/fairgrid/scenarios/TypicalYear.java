@@ -40,7 +40,9 @@ record TypicalYear(int year) {
     void gather(List<Entry> entries) {
         entries.replaceAll(entry -> entry.at(moved(entry.begins())).inItsDay());
         long length = (long) Year.of(year).length() * Dates.DAY;
-        if (entries.get(entries.size() - 1).endSeconds() - entries.get(0).begins().seconds() == length) {
+        if (entries.get(entries.size() - 1).endSeconds()
+                        - entries.get(0).begins().seconds()
+                == length) {
             entries.addAll(entries.stream()
                     .map(entry -> entry.at(entry.begins().plusSeconds(length)).inItsDay())
                     .toList());

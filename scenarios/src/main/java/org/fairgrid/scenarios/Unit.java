@@ -1,11 +1,11 @@
 package org.fairgrid.scenarios;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  */
 record Unit(String name, double factor, boolean energy) {
     /** Not a rating, as in PV 5 kW, and not part of a ratio, as in W/m2. A bare W needs a bracket or 'in' before it. */
-    private static final Pattern AMOUNT = Pattern.compile(
-            "(?<![/\\d]|[/\\d] |(?i:per) )(?:(?<!\\p{L})|(?<=\\p{Ll})(?=[KMG]))"
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?<![/\\d]|[/\\d] |(?i:per) )(?:(?<!\\p{L})|(?<=\\p{Ll})(?=[KMG]))"
                     + "((?i:[kMGT]Wh?|Wh)|(?<=[\\[(]|in )W)(/h)?(?![\\p{L}\\d]| ?/ ?[^\\d ]| (?i:per) [mk])");
 
     private static final Pattern PRICE = Pattern.compile(
@@ -39,7 +39,8 @@ record Unit(String name, double factor, boolean energy) {
 
     static Optional<Unit> ofPrice(CsvColumn column) {
         return find(PRICE, column).map(found -> {
-            double perMwh = Words.rounded(1 / size(Character.toLowerCase(found.group(2).charAt(0))), 1);
+            double perMwh =
+                    Words.rounded(1 / size(Character.toLowerCase(found.group(2).charAt(0))), 1);
             return new Unit(found.group().strip(), found.group(1) == null ? perMwh : perMwh / 100, false);
         });
     }
@@ -50,7 +51,10 @@ record Unit(String name, double factor, boolean energy) {
         String name = body.header().cell(column.index());
         return Stream.of(
                         // The row of units comes first, and what stands there is as good as in brackets.
-                        "(" + (label.startsWith(name) ? label.substring(name.length()).strip() : label) + ")",
+                        "("
+                                + (label.startsWith(name)
+                                        ? label.substring(name.length()).strip()
+                                        : label) + ")",
                         name.replace("_per_", " per "),
                         body.margins().about(name),
                         "(" + inColumnOfUnits(body) + ")")

@@ -28,7 +28,8 @@ final class Untimed {
             rows.stream().filter(row -> row.size() == 0).findFirst().ifPresent(column::value);
             throw rows.get(rows.size() - 1)
                     .refusal("without a time column, " + rows.size() + " rows do not fit " + horizon.periods()
-                            + " periods; give one row for each period, add a column of timestamps, or give the series rowHours" + column.body().totalsAdvice());
+                            + " periods; give one row for each period, add a column of timestamps, or give the series rowHours"
+                            + column.body().totalsAdvice());
         }
         long step = known.orElse(span / rows.size());
         List<Timeline.Entry> entries = new ArrayList<>();
@@ -50,19 +51,22 @@ final class Untimed {
     private static List<Row> missingValues(CsvBody body, boolean complete, Consumer<String> notes) {
         CsvTable table = body.table();
         boolean lone = body.header().size() == 1;
-        List<Row> blanks = table.blanksBetween(
-                        body.header().line(),
-                        body.rows().get(body.rows().size() - 1).line())
-                .stream()
-                .filter(row -> lone || table.delimiter() == CsvTable.NONE || table.isEmptyRecord(row.line()))
-                .toList();
+        List<Row> blanks =
+                table
+                        .blanksBetween(
+                                body.header().line(),
+                                body.rows().get(body.rows().size() - 1).line())
+                        .stream()
+                        .filter(row -> lone || table.delimiter() == CsvTable.NONE || table.isEmptyRecord(row.line()))
+                        .toList();
         boolean spacing = complete || isDoubleSpaced(body.rows());
         List<Row> missing = blanks.stream()
                 .filter(row -> !spacing || (lone && table.isEmptyRecord(row.line())))
                 .toList();
         if (missing.isEmpty() && !blanks.isEmpty()) {
-            notes.accept(table.source() + " has blank rows, which were not counted: line" + (blanks.size() > 1 ? "s " : " ")
-                    + Words.list(blanks.stream().map(Row::line).toList()) + ".");
+            notes.accept(
+                    table.source() + " has blank rows, which were not counted: line" + (blanks.size() > 1 ? "s " : " ")
+                            + Words.list(blanks.stream().map(Row::line).toList()) + ".");
         }
         return missing;
     }

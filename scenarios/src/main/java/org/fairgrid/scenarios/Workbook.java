@@ -109,7 +109,8 @@ final class Workbook {
                 awaitsCalculation |= book.name().equals("calcPr") && book.flag("fullCalcOnLoad");
                 String part = worksheets.get(book.attribute("id"));
                 if (book.name().equals("sheet") && part != null) {
-                    sheets.add(new Sheet(book.attribute("name"), !book.attribute("state").endsWith("idden"), part));
+                    sheets.add(new Sheet(
+                            book.attribute("name"), !book.attribute("state").endsWith("idden"), part));
                 }
             }
         }
@@ -138,7 +139,8 @@ final class Workbook {
         }
         List<String> names = sheets.stream().map(Sheet::name).toList();
         return sheets.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.get().strip()))
+                .filter(sheet ->
+                        sheet.name().strip().equalsIgnoreCase(name.get().strip()))
                 .findFirst()
                 .orElseThrow(() -> place(file)
                         .refusal("there is no sheet " + Words.quote(name.get()) + "; "
@@ -194,7 +196,10 @@ final class Workbook {
     }
 
     private static Optional<String> first(List<Link> links, String kind) {
-        return links.stream().filter(link -> link.kind().equals(kind)).map(Link::part).findFirst();
+        return links.stream()
+                .filter(link -> link.kind().equals(kind))
+                .map(Link::part)
+                .findFirst();
     }
 
     private static String resolved(String folder, String target) {

@@ -172,7 +172,11 @@ final class YamlParser {
     private Node sequence(Place place, int depth) {
         ScalarList.Builder scalars = new ScalarList.Builder();
         Event event = events.next();
-        for (; event instanceof ScalarEvent item && item.isPlain() && item.getAnchor().isEmpty(); event = events.next()) {
+        for (;
+                event instanceof ScalarEvent item
+                        && item.isPlain()
+                        && item.getAnchor().isEmpty();
+                event = events.next()) {
             Place own = place(item.getStartMark());
             count(scalars.size() % SCALARS_PER_VALUE == 0 ? 1 : 0, own);
             scalars.add(item.getValue(), own.line());

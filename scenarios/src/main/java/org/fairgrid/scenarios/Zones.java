@@ -62,8 +62,7 @@ final class Zones {
 
     private static final String JANUARY = "2020-01-15T00:00:00Z";
     private static final String OFFSET = "[-+]\\d\\d?(?::?\\d\\d)?";
-    private static final String NAMES =
-            String.join("|", new TreeSet<>(BY_NAME.keySet()).descendingSet());
+    private static final String NAMES = String.join("|", new TreeSet<>(BY_NAME.keySet()).descendingSet());
 
     /** A regular expression for a zone after a time. */
     static final String AFTER_TIME = "Z|(?:UTC|GMT)?" + OFFSET + "|" + NAMES;

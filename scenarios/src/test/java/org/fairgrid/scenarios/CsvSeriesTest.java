@@ -1,9 +1,9 @@
 package org.fairgrid.scenarios;
 
-import static org.fairgrid.scenarios.Inputs.firstLoad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.fairgrid.scenarios.Inputs.firstLoad;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -138,8 +138,8 @@ class CsvSeriesTest {
             double[] values = random.doubles(rows, 0, 100).toArray();
             String csv =
                     Arrays.stream(values).mapToObj(value -> "\\" + value).collect(Collectors.joining("", "load", ""));
-            Series series =
-                    firstLoad(read(csv, ", rowHours: " + periods / 4.0, "periods=" + periods, "periodHours=" + rows / 4.0));
+            Series series = firstLoad(
+                    read(csv, ", rowHours: " + periods / 4.0, "periods=" + periods, "periodHours=" + rows / 4.0));
             assertThat(series.sum() * rows).isCloseTo(Arrays.stream(values).sum() * periods, within(1e-9));
         }
     }
@@ -151,7 +151,8 @@ class CsvSeriesTest {
         String csv = IntStream.range(-2, 30)
                 .mapToObj(hour -> "\\" + midnight.plusHours(hour).toOffsetDateTime() + "," + hour)
                 .collect(Collectors.joining("", "time,load", ""));
-        assertThat(firstLoad(read(csv, "", "start=" + day, "periods=" + hours))).isEqualTo(Series.generate(hours, t -> t));
+        assertThat(firstLoad(read(csv, "", "start=" + day, "periods=" + hours)))
+                .isEqualTo(Series.generate(hours, t -> t));
     }
 
     @ParameterizedTest
@@ -252,7 +253,8 @@ class CsvSeriesTest {
     @CsvSource({"windows-1250, Łódź", "windows-1251, Нагрузка", "GBK, 负荷", "windows-31j, 負荷"})
     void aHeaderIsFoundInAnyCodePageOfWindows(String encoding, String name) throws IOException {
         Files.writeString(folder.resolve("mill.csv"), "hour;" + name + "\n1;12,5\n2;3\n", Charset.forName(encoding));
-        assertThat(firstLoad(read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: " + name + "}")))
+        assertThat(firstLoad(
+                        read("load\\1\\1", "", "followers.town.baseLoadMw={file: mill.csv, column: " + name + "}")))
                 .isEqualTo(Series.of(12.5, 3));
     }
 

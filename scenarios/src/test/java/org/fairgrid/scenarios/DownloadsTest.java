@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.grid.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.fairgrid.grid.Series;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,7 +48,8 @@ class DownloadsTest {
         Random random = new Random(12);
         for (LocalDate change : changes(download)) {
             for (int kind = 0; kind < 6; kind++) {
-                List<String> lines = new ArrayList<>(around(download, change).lines().toList());
+                List<String> lines =
+                        new ArrayList<>(around(download, change).lines().toList());
                 int at = (int) download.top().lines().count() + random.nextInt(20);
                 String line = lines.get(at);
                 switch (kind) {
@@ -69,8 +70,12 @@ class DownloadsTest {
     void aMissingOrRepeatedRowInsideTheHorizonIsRefused(Download download) {
         for (LocalDate change : changes(download)) {
             String marked = download.text(change, change, second -> second == noon(download, change) ? 7 : mw(second));
-            List<String> day = download.text(change, change, DownloadsTest::mw).lines().toList();
-            String row = day.stream().filter(line -> !marked.contains(line)).findFirst().orElseThrow() + "\n";
+            List<String> day =
+                    download.text(change, change, DownloadsTest::mw).lines().toList();
+            String row = day.stream()
+                            .filter(line -> !marked.contains(line))
+                            .findFirst()
+                            .orElseThrow() + "\n";
             for (String replacement : List.of("", row + row)) {
                 String text = around(download, change).replace(row, replacement);
                 assertThatThrownBy(() -> read(download, text, change))
@@ -86,7 +91,8 @@ class DownloadsTest {
     void withoutAZoneTheHoursFollowOnOrTheRefusalAsksForOne(Download download) {
         for (LocalDate change : changes(download)) {
             long noon = noon(download, change);
-            String text = download.text(change.minusDays(2), change.plusDays(8), second -> 1000 + (second - noon) / 900.0);
+            String text =
+                    download.text(change.minusDays(2), change.plusDays(8), second -> 1000 + (second - noon) / 900.0);
             Path file = Inputs.write(folder, "data.csv", text);
             try {
                 Series load = Inputs.firstLoad(
@@ -137,6 +143,8 @@ class DownloadsTest {
         var rules = ZoneId.of(download.zone()).getRules();
         ZoneOffsetTransition spring = rules.nextTransition(Instant.parse("2023-01-01T00:00:00Z"));
         ZoneOffsetTransition autumn = rules.nextTransition(spring.getInstant());
-        return List.of(spring.getDateTimeAfter().toLocalDate(), autumn.getDateTimeAfter().toLocalDate());
+        return List.of(
+                spring.getDateTimeAfter().toLocalDate(),
+                autumn.getDateTimeAfter().toLocalDate());
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.grid.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fairgrid.grid.Network;
+import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
 
 /** Small inputs, and the way to the public data that is kept outside the project. */

@@ -76,8 +76,10 @@ class LimitsTest {
     void aRunsOwnScenarioIsReadAgainWithTheMostFollowers() throws IOException {
         String day = IntStream.range(0, 24).boxed().toList().toString();
         ScenarioFile file = Inputs.load(
-                folder, followers(24, Limits.ITEMS).replace("baseLoadMw: 1", "behaviour: [inertia], baseLoadMw: " + day));
-        assertThat(Inputs.reloaded(file, folder).scenario().equals(file.scenario())).isTrue();
+                folder,
+                followers(24, Limits.ITEMS).replace("baseLoadMw: 1", "behaviour: [inertia], baseLoadMw: " + day));
+        assertThat(Inputs.reloaded(file, folder).scenario().equals(file.scenario()))
+                .isTrue();
     }
 
     @Test
@@ -94,8 +96,10 @@ class LimitsTest {
         yaml("a:\n" + "- {}\n".repeat(6_000_000), "at most 2000000 values");
         yaml("name: " + "x".repeat(30_000_000), "a line may have at most");
         yaml(followers(24, 20_000), "was read");
-        String shares = IntStream.range(0, 24).mapToObj(t -> (t + 1000) / 1e4).toList().toString();
-        String varying = "baseLoadMw: &s " + shares + ", curtailShare: *s, shiftShare: *s, shiftInto: *s, behaviour: [inertia]";
+        String shares =
+                IntStream.range(0, 24).mapToObj(t -> (t + 1000) / 1e4).toList().toString();
+        String varying =
+                "baseLoadMw: &s " + shares + ", curtailShare: *s, shiftShare: *s, shiftInto: *s, behaviour: [inertia]";
         yaml(
                 Inputs.load(folder, followers(24, 20_000).replace("baseLoadMw: 1", varying))
                         .resolvedFiles()

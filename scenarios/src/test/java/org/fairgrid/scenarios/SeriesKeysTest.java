@@ -1,12 +1,12 @@
 package org.fairgrid.scenarios;
 
-import java.time.LocalDateTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -42,8 +42,10 @@ class SeriesKeysTest {
         ScenarioFile one = read(csv, "column: '" + header + "'");
         assertThat(Inputs.firstLoad(two).get(1)).isCloseTo(mw, within(1e-12 * mw));
         assertThat(Inputs.firstLoad(one)).isEqualTo(Series.of(8, 8));
-        assertThat(two.notes().stream().anyMatch(note -> note.contains("multiplied by"))).isEqualTo(mw != 8);
-        assertThat(one.notes().stream().anyMatch(note -> note.contains("but was read as"))).isEqualTo(mw != 8);
+        assertThat(two.notes().stream().anyMatch(note -> note.contains("multiplied by")))
+                .isEqualTo(mw != 8);
+        assertThat(one.notes().stream().anyMatch(note -> note.contains("but was read as")))
+                .isEqualTo(mw != 8);
     }
 
     @Test
@@ -53,7 +55,15 @@ class SeriesKeysTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EUR/MWh, 8", "ct/kWh, 80", "c€/kWh, 80", "Eurocent/kWh, 80", "p/kWh, 80", "$/kWh, 8000", "GBP/kWh, 8000"})
+    @CsvSource({
+        "EUR/MWh, 8",
+        "ct/kWh, 80",
+        "c€/kWh, 80",
+        "Eurocent/kWh, 80",
+        "p/kWh, 80",
+        "$/kWh, 8000",
+        "GBP/kWh, 8000"
+    })
     void formatTwoTurnsAPriceIntoOnePerMwh(String unit, double perMwh) {
         String tariff = "market.tariff={file: data.csv, column: 'price (" + unit + ")'}";
         String csv = "load,price (" + unit + ")\\1,8\\1,8";
@@ -119,16 +129,20 @@ class SeriesKeysTest {
                 .collect(Collectors.joining("", header + ",load", ""));
         ScenarioFile file = read(csv, "column: load, timeZone: America/Denver");
         assertThat(Inputs.firstLoad(file)).isEqualTo(Series.of(100 + firstHour, 101 + firstHour));
-        assertThat(file.notes().stream().anyMatch(note -> note.contains("as the file says"))).isEqualTo(firstHour != 0);
+        assertThat(file.notes().stream().anyMatch(note -> note.contains("as the file says")))
+                .isEqualTo(firstHour != 0);
     }
 
     @Test
     void theEnergyOfAMonthOrADayIsSpreadOverItsOwnHours() {
         String months = "date,MWh\\2020-05-01,744\\2020-06-01,1440\\2020-07-01,744\\2020-08-01,744";
-        assertThat(Inputs.firstLoad(read(months, "column: MWh, values: energy", "start=2020-06-30T23:00")).toArray())
+        assertThat(Inputs.firstLoad(read(months, "column: MWh, values: energy", "start=2020-06-30T23:00"))
+                        .toArray())
                 .containsExactly(new double[] {2, 1}, within(1e-12));
         String days = "date,MWh\\2020-03-27,24\\2020-03-28,24\\2020-03-29,46\\2020-03-30,24";
-        assertThat(Inputs.firstLoad(read(days, "column: MWh, values: energy, timeZone: Europe/Berlin", "start=2020-03-29T23:00")).toArray())
+        assertThat(Inputs.firstLoad(read(
+                                days, "column: MWh, values: energy, timeZone: Europe/Berlin", "start=2020-03-29T23:00"))
+                        .toArray())
                 .containsExactly(new double[] {2, 1}, within(1e-12));
     }
 
@@ -140,7 +154,8 @@ class SeriesKeysTest {
 
     @Test
     void onlyAPowerCanBeAnEnergy() {
-        assertThatThrownBy(() -> read("load\\1\\2", "column: load", "market.tariff={file: data.csv, column: load, values: energy}"))
+        assertThatThrownBy(() -> read(
+                        "load\\1\\2", "column: load", "market.tariff={file: data.csv, column: load, values: energy}"))
                 .hasMessageContaining("only a series in MW");
     }
 
@@ -186,8 +201,10 @@ class SeriesKeysTest {
         String row = "," + shape.replace(" x", "").replace(' ', ',').replace("_", "")
                 + cells(hours - written, i -> "" + (written + i));
         String ordinary = spare.equals("H25") ? cells(24, i -> "9") : ",9,9," + cells(22, i -> "9");
-        String csv = "Date" + header + "\\" + day.minusDays(1) + ordinary + "\\" + day + row + "\\" + day.plusDays(1) + ordinary;
-        ScenarioFile file = read(csv, "layout: day-per-row, timeZone: America/Chicago", "start=" + day, "periods=" + (hours + 1));
+        String csv = "Date" + header + "\\" + day.minusDays(1) + ordinary + "\\" + day + row + "\\" + day.plusDays(1)
+                + ordinary;
+        ScenarioFile file =
+                read(csv, "layout: day-per-row, timeZone: America/Chicago", "start=" + day, "periods=" + (hours + 1));
         assertThat(Inputs.firstLoad(file)).isEqualTo(Series.generate(hours + 1, t -> t < hours ? t : 9));
     }
 

@@ -35,7 +35,9 @@ class WorkbookTest {
     @ParameterizedTest
     @ValueSource(ints = {14, 22, 27, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58})
     void builtInFormatsOfDatesAreDates(int format) throws IOException {
-        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='" + format + "'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='" + format + "'/></cellXfs></styleSheet>");
         assertThat(read(HEADER + hours(44027, "s='1'"))).isEqualTo(RIGHT);
     }
 
@@ -47,7 +49,8 @@ class WorkbookTest {
     @Test
     void daysMayCountFrom1904() throws IOException {
         settings = "<workbookPr date1904='1'/>";
-        assertThat(read(row(text("date"), text("load")) + hours(44027 - 1462, ""))).isEqualTo(RIGHT);
+        assertThat(read(row(text("date"), text("load")) + hours(44027 - 1462, "")))
+                .isEqualTo(RIGHT);
     }
 
     @Test
@@ -82,9 +85,11 @@ class WorkbookTest {
 
     @Test
     void aFormulaGivesItsSavedValueEvenIfThatIsZero() throws IOException {
-        assertThat(read(row(text("load")) + formula("<v>0</v>") + formula("<v>0</v>"))).isEqualTo(Series.of(0, 0));
+        assertThat(read(row(text("load")) + formula("<v>0</v>") + formula("<v>0</v>")))
+                .isEqualTo(Series.of(0, 0));
         settings = "<calcPr fullCalcOnLoad='1'/>";
-        assertThat(read(row(text("load")) + formula("<v>0</v>") + formula("<v>2</v>"))).isEqualTo(Series.of(0, 2));
+        assertThat(read(row(text("load")) + formula("<v>0</v>") + formula("<v>2</v>")))
+                .isEqualTo(Series.of(0, 2));
     }
 
     @ParameterizedTest
