@@ -17,6 +17,7 @@ import org.fairgrid.scenarios.CsvTable.Row;
 
 /** The rows of figures below a header, without the units, totals and remarks that people put around them. */
 final class CsvBody {
+    private static final int SAMPLED_ROWS = 20;
     private static final Pattern BLANKS = Pattern.compile("[\\s_]+");
     private static final Pattern UNIT = Pattern.compile(
             "(?:in )?[kmg]?(?:wh?|var?h?)|p\\.?u\\.?|%|\\D{1,4} ?/ ?\\D{1,4}|[\\[(].*[])]", Pattern.CASE_INSENSITIVE);
@@ -46,7 +47,9 @@ final class CsvBody {
                 below.size() > 1 && isUnits(below.get(0), below.get(1)) ? Optional.of(below.get(0)) : Optional.empty();
         below = below.subList(units.isPresent() ? 1 : 0, below.size());
         int end = below.size();
-        while (end > 1 && isRemark(below.get(end - 1), header, below.get(0))) {
+        List<Row> upper = below.subList(0, (end + 2) / 3);
+        boolean counted = end > 0 && isFigure(below.get(0).cell(0)) && !holdsWords(upper, 0);
+        while (end > 1 && isRemark(below.get(end - 1), header, counted)) {
             end--;
         }
         List<Row> legend = below.subList(end, below.size());
@@ -149,19 +152,33 @@ final class CsvBody {
                 || Dates.parse(text, true).isPresent();
     }
 
+    /** Whether at least half of the first rows have a label there, which may begin with a digit, as 1st shift does. */
+    static boolean holdsWords(List<Row> rows, int column) {
+        List<Row> sample = rows.subList(0, Math.min(rows.size(), SAMPLED_ROWS));
+        long words = sample.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))
+                .filter(cell -> !Numerals.isNumber(cell)
+                        && !TimeColumns.isClock(cell)
+                        && Dates.parse(cell, true).isEmpty()
+                        && Dates.parse(cell, false).isEmpty())
+                .count();
+        return 2 * words >= sample.size();
+    }
+
     private static boolean startsWithDigit(String text) {
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
     /** Words alone in their row, or a sentence that a separator cut up, in a column that dates or counts the rows. */
-    private static boolean isRemark(Row row, Row header, Row first) {
+    private static boolean isRemark(Row row, Row header, boolean counted) {
         String text = row.cell(0);
         if (isFigure(text) || text.startsWith("=")) {
             return false;
         }
         boolean sentence = text.contains(" ");
         return (row.size() == 1 && (header.size() > 1 || sentence))
-                || (isFigure(first.cell(0)) && (sentence || Totals.isNamedIn(text)));
+                || (counted && (sentence || Totals.isNamedIn(text)));
     }
 
     private static boolean repeats(Row row, Row header) {

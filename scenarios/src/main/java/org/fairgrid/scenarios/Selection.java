@@ -2,7 +2,6 @@ package org.fairgrid.scenarios;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,13 +53,16 @@ final class Selection implements Type<Map<String, String>> {
         List<Row> rows = all;
         for (Map.Entry<String, String> wanted : where.entrySet()) {
             int column = column(header, wanted.getKey());
-            Set<String> cells = cells(rows, column);
-            Set<String> matching = cells.contains(wanted.getValue())
-                    ? Set.of(wanted.getValue())
-                    : cells.stream()
-                            .filter(cell -> isAlike(cell, wanted.getValue()))
-                            .collect(Collectors.toSet());
-            if (matching.isEmpty()) {
+            Map<String, Long> counts = counts(rows, column);
+            Set<String> cells = counts.keySet();
+            // Another spelling with as many rows is a series of its own. With fewer, it is a slip of the pen.
+            Long exact = counts.get(wanted.getValue());
+            Set<String> matching = cells.stream()
+                    .filter(cell -> cell.equals(wanted.getValue())
+                            || (isAlike(cell, wanted.getValue())
+                                    && !counts.getOrDefault(cell, 0L).equals(exact)))
+                    .collect(Collectors.toSet());
+            if (matching.isEmpty() && !rows.isEmpty()) {
                 throw header.refusal("where: no row has " + Words.quote(wanted.getValue()) + " under "
                         + Words.quote(header.cell(column))
                         + (rows.size() < all.size() ? " and meets the conditions before it; " : "; ")
@@ -78,7 +80,7 @@ final class Selection implements Type<Map<String, String>> {
         record Labels(int column, Set<String> cells, boolean words) {}
         return IntStream.range(0, body.header().size())
                 .filter(i -> mayLabel.test(i) && !one.cell(i).equals(other.cell(i)))
-                .mapToObj(i -> new Labels(i, cells(body.rows(), i), !Numerals.isNumber(one.cell(i))))
+                .mapToObj(i -> new Labels(i, counts(body.rows(), i).keySet(), !Numerals.isNumber(one.cell(i))))
                 .filter(labels -> labels.words()
                         || 2 * labels.cells().size() <= body.rows().size())
                 // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
@@ -104,8 +106,7 @@ final class Selection implements Type<Map<String, String>> {
             if (first.isEmpty() || CsvBody.isFigure(first)) {
                 continue;
             }
-            Map<String, Long> counts = body.rows().stream()
-                    .collect(Collectors.groupingBy(row -> row.cell(column), LinkedHashMap::new, Collectors.counting()));
+            Map<String, Long> counts = counts(body.rows(), column);
             if (counts.size() > 1
                     && counts.size() < body.rows().size()
                     && Set.copyOf(counts.values()).size() == 1) {
@@ -118,8 +119,10 @@ final class Selection implements Type<Map<String, String>> {
         return Optional.empty();
     }
 
-    private static Set<String> cells(List<Row> rows, int column) {
-        return rows.stream().map(row -> row.cell(column)).collect(Collectors.toCollection(LinkedHashSet::new));
+    /** How many rows have each text in a column, in the order of first appearance. */
+    private static Map<String, Long> counts(List<Row> rows, int column) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.cell(column), LinkedHashMap::new, Collectors.counting()));
     }
 
     private static boolean isAlike(String cell, String wanted) {

@@ -121,7 +121,7 @@ record TimeColumns(
         return CsvBody.plain(CAMEL_HUMP.matcher(label).replaceAll(" ")).replaceFirst("^# ?", "");
     }
 
-    private static boolean isClock(String cell) {
+    static boolean isClock(String cell) {
         return cell.length() > 2 && CLOCK.matcher(cell).matches();
     }
 

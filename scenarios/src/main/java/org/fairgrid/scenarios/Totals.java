@@ -65,8 +65,8 @@ final class Totals {
         if (plain.isEmpty()) {
             return places.size() > 1;
         }
-        String usual = plain.get(0).cell(labelColumn(row));
-        if (usual.isEmpty() || CsvBody.isFigure(usual) || filled(row) < filled(plain.get(0))) {
+        Row usual = plain.get(plain.size() / 2);
+        if (!CsvBody.holdsWords(plain, labelColumn(row)) || filled(row) < filled(usual)) {
             return false;
         }
         boolean amid = row.line() > plain.get(0).line()

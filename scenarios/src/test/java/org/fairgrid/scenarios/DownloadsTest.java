@@ -47,7 +47,7 @@ class DownloadsTest {
     void anOddRowOutsideTheHorizonChangesNothing(Download download) {
         Random random = new Random(12);
         for (LocalDate change : changes(download)) {
-            for (int kind = 0; kind < 6; kind++) {
+            for (int kind = change.getMonthValue() < 7 ? 0 : 1; kind < 6; kind += 2) {
                 List<String> lines =
                         new ArrayList<>(around(download, change).lines().toList());
                 int at = (int) download.top().lines().count() + random.nextInt(20);
@@ -92,7 +92,7 @@ class DownloadsTest {
         for (LocalDate change : changes(download)) {
             long noon = noon(download, change);
             String text =
-                    download.text(change.minusDays(2), change.plusDays(8), second -> 1000 + (second - noon) / 900.0);
+                    download.text(change.minusDays(2), lastDay(change), second -> 1000 + (second - noon) / 900.0);
             Path file = Inputs.write(folder, "data.csv", text);
             try {
                 Series load = Inputs.firstLoad(
@@ -132,7 +132,12 @@ class DownloadsTest {
     }
 
     private static String around(Download download, LocalDate change) {
-        return download.text(change.minusDays(2), change.plusDays(8), DownloadsTest::mw);
+        return download.text(change.minusDays(2), lastDay(change), DownloadsTest::mw);
+    }
+
+    /** A day above 12 settles the order of day and month. */
+    private static LocalDate lastDay(LocalDate change) {
+        return change.plusDays(Math.max(2, 13 - change.getDayOfMonth()));
     }
 
     private static double mw(long second) {

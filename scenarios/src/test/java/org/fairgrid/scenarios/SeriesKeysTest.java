@@ -85,6 +85,10 @@ class SeriesKeysTest {
             date,hours,load\\2020-07-15,00 - 01,1\\2020-07-15,01 - 02,2                 | scale: 1
             time,load\\07/15/2020 00H,1\\07/15/2020 01H,2                               | scale: 1
             band,load\\low,1\\average,2\\high,9                                         | rowHours: 1
+            band,load\\1st shift,1\\peak,2\\peak,9\\2nd shift,9                         | rowHours: 1
+            band,load\\1st shift,1\\late night,2                                        | rowHours: 1
+            area,load\\east,1\\East,2\\East,9                                           | rowHours: 1, where: {area: East}
+            area,load\\a,9\\A,1\\a,9\\A,2                                               | where: {area: A}
             band,load\\peak,1\\peak,2                                                   | scale: 1
             hour,load\\1,1\\2,2\\3,n/e\\5,9\\6,9                                        | scale: 1
             Time (UTC+1),load\\2020-07-14 23:00,1\\2020-07-15 00:00,2                   | timeZone: Europe/Berlin
