@@ -21,6 +21,7 @@ final class Reading {
     private int format = 1;
     private int periods;
     private long seriesValues;
+    private long allSeriesValues;
     private @Nullable Horizon horizon;
     private @Nullable Moment start;
 
@@ -116,9 +117,15 @@ final class Reading {
         return constants.computeIfAbsent(value, unused -> Series.constant(Math.max(1, periods), value));
     }
 
-    /** Counts one more series against the limit on all their values. */
-    void countSeries(Place place, String key) {
-        seriesValues += periods;
+    /** With those of constants. */
+    long allSeriesValues() {
+        return allSeriesValues;
+    }
+
+    /** @param limited whether the series counts against the limit on all their values */
+    void countSeries(Place place, String key, boolean limited) {
+        allSeriesValues += periods;
+        seriesValues += limited ? periods : 0;
         if (seriesValues > Limits.VALUES) {
             findings.stop(place.problem(
                     key,

@@ -18,9 +18,7 @@ record SeriesType(Range range) implements Type<Series> {
     @Override
     public Series read(Node node, String path, Reading reading) {
         // A constant power counts, since a game keeps a plan of that length for each load and plant.
-        if (!(node instanceof Node.Scalar) || Conversion.isPower(path)) {
-            reading.countSeries(node.place(), path);
-        }
+        reading.countSeries(node.place(), path, !(node instanceof Node.Scalar) || Conversion.isPower(path));
         if (node instanceof Node.Mapping mapping) {
             return SeriesFile.read(Block.of(SeriesFile.SHAPE, mapping, path, reading), range)
                     .orElseGet(() -> standIn(reading));

@@ -10,12 +10,19 @@ import org.fairgrid.grid.Series;
 final class YamlWriter {
     private static final int VALUES_PER_LINE = 12;
 
+    /** Up to so many values every series is a list, on which users' scripts may rely. */
+    private static final int LISTED_VALUES = 100_000;
+
     private final StringBuilder out = new StringBuilder();
 
-    private YamlWriter() {}
+    private final boolean shortensConstants;
+
+    private YamlWriter(boolean shortensConstants) {
+        this.shortensConstants = shortensConstants;
+    }
 
     static String write(Block root) {
-        YamlWriter writer = new YamlWriter();
+        YamlWriter writer = new YamlWriter(root.reading().allSeriesValues() > LISTED_VALUES);
         writer.block(root, "", "");
         return writer.out.toString();
     }
@@ -43,7 +50,8 @@ final class YamlWriter {
             });
         } else if (value instanceof Series series) {
             List<Double> values = Arrays.stream(series.toArray()).boxed().toList();
-            boolean constant = !values.isEmpty() && values.stream().allMatch(values.get(0)::equals);
+            boolean constant =
+                    shortensConstants && !values.isEmpty() && values.stream().allMatch(values.get(0)::equals);
             value(constant ? values.get(0) : values, indent);
         } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Block) {
             out.append('\n');

@@ -91,8 +91,7 @@ class DownloadsTest {
     void withoutAZoneTheHoursFollowOnOrTheRefusalAsksForOne(Download download) {
         for (LocalDate change : changes(download)) {
             long noon = noon(download, change);
-            String text =
-                    download.text(change.minusDays(2), lastDay(change), second -> 1000 + (second - noon) / 900.0);
+            String text = download.text(change.minusDays(2), lastDay(change), second -> 1000 + (second - noon) / 900.0);
             Path file = Inputs.write(folder, "data.csv", text);
             try {
                 Series load = Inputs.firstLoad(

@@ -68,9 +68,9 @@ class SeriesKeysTest {
         String tariff = "market.tariff={file: data.csv, column: 'price (" + unit + ")'}";
         String csv = "load,price (" + unit + ")\\1,8\\1,8";
         assertThat(read(csv, "column: load", tariff, "format=2").resolvedFiles().get("scenario.yaml"))
-                .contains("tariff: " + Math.round(perMwh) + "\n");
+                .contains("tariff: [" + Math.round(perMwh) + ",");
         assertThat(read(csv, "column: load", tariff).resolvedFiles().get("scenario.yaml"))
-                .contains("tariff: 8\n");
+                .contains("tariff: [8,");
     }
 
     @ParameterizedTest
