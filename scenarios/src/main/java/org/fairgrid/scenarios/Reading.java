@@ -3,10 +3,12 @@ package org.fairgrid.scenarios;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one scenario share: the findings, the files, and the horizon once it is known. */
@@ -15,9 +17,11 @@ final class Reading {
     private final Path folder;
     private final Sources sources;
     private final Map<String, String> copies = new LinkedHashMap<>();
+    private final Map<Double, Series> constants = new HashMap<>();
     private int format = 1;
     private int periods;
     private long seriesValues;
+    private long allSeriesValues;
     private @Nullable Horizon horizon;
     private @Nullable Moment start;
 
@@ -51,6 +55,7 @@ final class Reading {
 
     void setPeriods(int periods) {
         this.periods = periods;
+        constants.clear();
     }
 
     /** Known even where the rest of the horizon was refused; 0 if it was refused itself. */
@@ -107,14 +112,25 @@ final class Reading {
         return sources.tables();
     }
 
-    /** Counts one more series against the limit on all their values. */
-    void countSeries(Place place, String key) {
-        seriesValues += periods;
+    /** Equal constants share one series, as most followers have the same. */
+    Series constant(double value) {
+        return constants.computeIfAbsent(value, unused -> Series.constant(Math.max(1, periods), value));
+    }
+
+    /** With those of constants. */
+    long allSeriesValues() {
+        return allSeriesValues;
+    }
+
+    /** @param limited whether the series counts against the limit on all their values */
+    void countSeries(Place place, String key, boolean limited) {
+        allSeriesValues += periods;
+        seriesValues += limited ? periods : 0;
         if (seriesValues > Limits.VALUES) {
             findings.stop(place.problem(
                     key,
                     "all series together may have at most " + Limits.VALUES
-                            + " values; take fewer periods or followers (each has four series)"));
+                            + " values; take fewer periods, followers or series that vary"));
         }
     }
 
