@@ -53,7 +53,8 @@ sealed interface Content {
             boolean subscribes,
             boolean wantsTotals,
             @Nullable Series idleMw,
-            @Nullable Series owedMw) implements Paperwork {
+            @Nullable Series owedMw)
+            implements Paperwork {
         Declaration(Flexibility flexibility, boolean subscribes) {
             this(flexibility, subscribes, false, null, null);
         }

@@ -42,7 +42,9 @@ final class FollowerRole implements Role {
                         conduct.readsBulletins(),
                         conduct.readsTotals(),
                         idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
-                        idleMw.equals(baseMw) ? null : Series.generate(baseMw.size(), t -> idleMw.get(t) - baseMw.get(t)))));
+                        idleMw.equals(baseMw)
+                                ? null
+                                : Series.generate(baseMw.size(), t -> idleMw.get(t) - baseMw.get(t)))));
     }
 
     @Override

@@ -114,7 +114,8 @@ final class MarketRole implements Role {
                 .map(Content.Declaration::flexibility)
                 .toList();
         market = new Market(horizon, rules, declared, seed);
-        return List.of(nextRound(declarations.all().stream().map(Content.Declaration::openingMw).toList()));
+        return List.of(nextRound(
+                declarations.all().stream().map(Content.Declaration::openingMw).toList()));
     }
 
     private Message nextRound(List<Series> loads) {

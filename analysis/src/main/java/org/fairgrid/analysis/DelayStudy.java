@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import java.util.stream.Collectors;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.Factor;
 import org.jfree.chart.text.TextUtils;
@@ -44,7 +44,10 @@ final class DelayStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED).key("set", "{game.maxRounds: " + MAX_ROUNDS + "}").key("seeds", full ? 20 : 2).arm(PERFECT);
+        Arms arms = new Arms(Arms.FIXED)
+                .key("set", "{game.maxRounds: " + MAX_ROUNDS + "}")
+                .key("seeds", full ? 20 : 2)
+                .arm(PERFECT);
         for (Rule rule : full ? RULES : RULES.subList(0, 1)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
@@ -57,7 +60,8 @@ final class DelayStudy implements BuiltInStudy {
 
     /** A slow leader would hold up every round until the replies had come, and no load would ever be stale. */
     private static String links(int delayMs, int lossPercent) {
-        String faults = ": {delayMs: {min: " + delayMs / 2 + ", max: " + 3 * delayMs / 2 + "}, loss: " + lossPercent / 100.0 + "}";
+        String faults = ": {delayMs: {min: " + delayMs / 2 + ", max: " + 3 * delayMs / 2 + "}, loss: "
+                + lossPercent / 100.0 + "}";
         return FOLLOWERS.stream().map(name -> name + faults).collect(Collectors.joining(", ", "{", "}"));
     }
 

@@ -241,7 +241,8 @@ public final class Dispatcher {
         if (evaluator.hasFailed()) {
             // Burning a surplus in a nearly lossless line takes a current so large that the solver stalls.
             return new DispatchResult.Infeasible(Infeasibility.evident(evaluator.task, decisions)
-                    .orElseThrow(() -> new IllegalStateException("the cone solver could neither solve the dispatch nor prove it infeasible")));
+                    .orElseThrow(() -> new IllegalStateException(
+                            "the cone solver could neither solve the dispatch nor prove it infeasible")));
         }
         return new DispatchResult.Infeasible(
                 Infeasibility.explain(evaluator.task, decisions, evaluator.lastInfeasible()));

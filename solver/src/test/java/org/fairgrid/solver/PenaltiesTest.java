@@ -39,7 +39,8 @@ class PenaltiesTest {
             assertThat(solution.value(sources[k])).isCloseTo(output, within(1e-4));
         }
         double marginal = demand > 5 ? penalty : prices[(int) demand];
-        // The solver's tolerance is 1e-8 of the largest cost in a solve, which the split keeps at 1e4 times the dearest price.
+        // The solver's tolerance is 1e-8 of the largest cost in a solve, which the split keeps at 1e4 times the dearest
+        // price.
         double accuracy = 1e-8 * 1e4 * prices[4];
         assertThat(solution.objective()).isCloseTo(optimum, within(accuracy + 1e-6 * optimum));
         assertThat(solution.lowerBound()).isLessThan(optimum * (1 + 1e-6));
