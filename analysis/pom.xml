@@ -57,8 +57,7 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
-          <!-- In the module's own package, templates can read records that are not public. -->
-          <packageName>org.fairgrid.analysis</packageName>
+          <packageName>org.fairgrid.analysis.internal.page</packageName>
         </configuration>
         <executions>
           <execution>

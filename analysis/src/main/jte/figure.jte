@@ -1,3 +1,4 @@
+@import org.fairgrid.analysis.internal.chart.Figure
 @param Figure figure
 <figure class="${figure.size().cssClass()}">
   <h3>${figure.title()}</h3>

@@ -1,3 +1,5 @@
+@import org.fairgrid.analysis.Summary
+@import org.fairgrid.analysis.internal.chart.Figure
 @param Page page
 <!DOCTYPE html>
 <html lang="en">

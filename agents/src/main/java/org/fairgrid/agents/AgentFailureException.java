@@ -8,7 +8,7 @@ public final class AgentFailureException extends RuntimeException {
 
     private final String agent;
 
-    AgentFailureException(String agent, String problem, @Nullable Throwable cause) {
+    public AgentFailureException(String agent, String problem, @Nullable Throwable cause) {
         super("agent " + agent + " " + problem + (cause == null ? "" : ": " + cause), cause);
         this.agent = agent;
     }

@@ -3,6 +3,7 @@ package org.fairgrid.agents;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.internal.outcome.Measures;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 

@@ -10,6 +10,20 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.cooperative.Cooperation;
+import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
+import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
+import org.fairgrid.agents.internal.network.HostedRole;
+import org.fairgrid.agents.internal.network.Retries;
+import org.fairgrid.agents.internal.network.SimulatedNetwork;
+import org.fairgrid.agents.internal.outcome.Recorder;
+import org.fairgrid.agents.internal.process.Closing;
+import org.fairgrid.agents.internal.protocol.MessageKind;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.FollowerRole;
+import org.fairgrid.agents.internal.roles.GridRole;
+import org.fairgrid.agents.internal.roles.LeaderRole;
+import org.fairgrid.agents.internal.roles.MarketRole;
 import org.fairgrid.agents.platform.Carrier;
 import org.fairgrid.agents.platform.Failure;
 import org.fairgrid.agents.platform.Party;
@@ -92,7 +106,7 @@ public final class Game {
         SimulatedNetwork network = new SimulatedNetwork(
                 scenario.communication(),
                 Seeds.stream(scenario.seed(), "network", day).nextLong(),
-                letter -> recorder.take(Kind.unpack(letter)),
+                letter -> recorder.take(MessageKind.unpack(letter)),
                 observer::transmitted);
         run(cast.get(), network);
         return recorder.outcome(network.endMicros(), network.counts());
@@ -119,7 +133,7 @@ public final class Game {
                 Objects.requireNonNullElse(failure.party(), "network"), failure.problem(), failure.cause());
     }
 
-    static List<Party> parties(Scenario scenario, List<Conduct> followers) {
+    public static List<Party> parties(Scenario scenario, List<Conduct> followers) {
         return parties(scenario, followers, new GameObserver() {});
     }
 
@@ -129,12 +143,7 @@ public final class Game {
         Scheme scheme = scenario.market().scheme();
         GameSettings settings = scenario.game();
         Attribution attribution = scenario.market().attribution();
-        PowerSystem system = new PowerSystem(
-                horizon,
-                scenario.network(),
-                scenario.leader()
-                        .withCarbon(scheme.leaderTiers(scenario.leader().carbon())),
-                scenario.followers().stream().map(Follower::zone).toList());
+        PowerSystem system = scenario.powerSystem();
         List<String> names = scenario.followers().stream().map(Follower::name).toList();
         boolean meritOrder = attribution.game() == Attribution.Game.MERIT_ORDER
                 || followers.stream().anyMatch(conduct -> conduct.readsBulletins() || conduct.readsTotals());
@@ -188,7 +197,7 @@ public final class Game {
                             case HOLD -> dispatcher.hold(loadMw, corrections, Objects.requireNonNull(commitment));
                             case MEASURE -> dispatcher.measure(loadMw, corrections, Objects.requireNonNull(commitment));
                         },
-                        Compromise.beyond(settings.acceptGap(), system)),
+                        UnionCommitment.beyond(settings.acceptGap(), system)),
                 meritOrder);
     }
 }

@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.protocol.Json;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.remote.GuestParty;
+import org.fairgrid.agents.internal.remote.LinkProtocol;
+import org.fairgrid.agents.internal.remote.Seating;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
@@ -29,7 +34,7 @@ public final class Guest {
     private final InetSocketAddress host;
     private final Station station;
     private final BlockingQueue<Note> notes = new LinkedBlockingQueue<>();
-    private final Map<String, Player> players = new HashMap<>();
+    private final Map<String, GuestParty> players = new HashMap<>();
 
     private Guest(InetSocketAddress host, Station station) {
         this.host = host;
@@ -60,10 +65,10 @@ public final class Guest {
                     .toList();
             extensions.check(scenario.withFollowers(own));
             own.forEach(follower -> guest.players.put(
-                    follower.name(), new Player(follower, extensions, note -> link.send(Link.HOST, note))));
+                    follower.name(), new GuestParty(follower, extensions, note -> link.send(Link.HOST, note))));
             guest.serve(link, scenario, own);
         } finally {
-            guest.players.values().forEach(Player::close);
+            guest.players.values().forEach(GuestParty::close);
         }
     }
 
@@ -76,13 +81,13 @@ public final class Guest {
             throw new RemoteFailureException("cannot join a game at " + Station.text(host) + ": " + e.getMessage()
                     + "; check that 'fairgrid run --listen' is waiting there");
         }
-        link.send(Link.HOST, Talk.HELLO.note(station.version(), Json.write(new Talk.Seats(followers))));
+        link.send(Link.HOST, LinkProtocol.HELLO.note(station.version(), Json.write(new LinkProtocol.Seats(followers))));
         Note answer = next();
-        if (!Talk.SCENARIO.is(answer)) {
+        if (!LinkProtocol.SCENARIO.is(answer)) {
             throw Station.refusal(host, answer.body());
         }
         Map<String, String> files = new HashMap<>();
-        Json.read(answer.body(), Talk.Files.class).files().forEach(file -> files.put(file.name(), file.text()));
+        Json.read(answer.body(), LinkProtocol.Files.class).files().forEach(file -> files.put(file.name(), file.text()));
         return ScenarioFile.received(files).scenario();
     }
 
@@ -91,14 +96,14 @@ public final class Guest {
                 .mapToLong(player -> player.patience(scenario).toSeconds())
                 .max()
                 .orElse(0);
-        link.send(Link.HOST, Talk.READY.note(Long.toString(seconds)));
+        link.send(Link.HOST, LinkProtocol.READY.note(Long.toString(seconds)));
         station.news()
                 .accept("Joined " + scenario.name() + " at " + Station.text(host) + " as "
                         + Seating.list(own.stream().map(Follower::name).toList()) + ".");
-        for (Note note = next(); !Talk.OVER.is(note); note = next()) {
-            Player player = players.get(note.subject());
-            if (Talk.GAME.is(note)) {
-                Talk.Start start = Json.read(note.body(), Talk.Start.class);
+        for (Note note = next(); !LinkProtocol.OVER.is(note); note = next()) {
+            GuestParty player = players.get(note.subject());
+            if (LinkProtocol.GAME.is(note)) {
+                LinkProtocol.Start start = Json.read(note.body(), LinkProtocol.Start.class);
                 station.news().accept(start.replay() ? "Playing again, on a perfect network." : "The game has begun.");
                 Scenario game = scenario.withCommunication(start.repeats() ? REPEATING : Communication.PERFECT);
                 players.values().forEach(each -> each.begin(game));
@@ -111,7 +116,7 @@ public final class Guest {
 
     private Note next() throws InterruptedException {
         Note note = notes.take();
-        if (Talk.BROKEN.is(note)) {
+        if (LinkProtocol.BROKEN.is(note)) {
             throw new RemoteFailureException("the host at " + Station.text(host) + " " + note.body());
         }
         return note;
@@ -121,14 +126,17 @@ public final class Guest {
         @Override
         public void heard(String process, Note note) {
             if (process.equals(Link.HOST)) {
-                notes.add(Talk.BROKEN.is(note) ? Talk.BROKEN.note("broke the game off: " + note.body()) : note);
+                notes.add(
+                        LinkProtocol.BROKEN.is(note)
+                                ? LinkProtocol.BROKEN.note("broke the game off: " + note.body())
+                                : note);
             }
         }
 
         @Override
         public void lost(String process, String how) {
             if (process.equals(Link.HOST)) {
-                notes.add(Talk.BROKEN.note(how));
+                notes.add(LinkProtocol.BROKEN.note(how));
             }
         }
     }

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.network.Retries;
+import org.fairgrid.agents.internal.process.Closing;
+import org.fairgrid.agents.internal.protocol.Json;
+import org.fairgrid.agents.internal.remote.LinkProtocol;
+import org.fairgrid.agents.internal.remote.Seating;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.scenarios.Follower;
@@ -74,7 +79,7 @@ public final class Host implements AutoCloseable {
         List<String> missing = seating.await(patience);
         if (!missing.isEmpty()) {
             String problem = "nobody joined as " + Seating.list(missing) + " within " + patience.toSeconds() + " s";
-            seating.dismiss(Talk.BROKEN.note(problem));
+            seating.dismiss(LinkProtocol.BROKEN.note(problem));
             throw new RemoteFailureException(problem + "; allow longer with --wait");
         }
     }
@@ -96,12 +101,12 @@ public final class Host implements AutoCloseable {
     /** Tells the guests that all has gone well. To close without this tells them that the game was broken off. */
     public void finish() {
         link.expectDepartures();
-        seating.dismiss(Talk.OVER.note(""));
+        seating.dismiss(LinkProtocol.OVER.note(""));
     }
 
     @Override
     public void close() {
-        seating.dismiss(Talk.BROKEN.note("it was stopped, or it failed"));
+        seating.dismiss(LinkProtocol.BROKEN.note("it was stopped, or it failed"));
         link.close();
     }
 
@@ -110,7 +115,8 @@ public final class Host implements AutoCloseable {
             throw new IllegalStateException("not all followers have gathered");
         }
         boolean replay = !game.communication().equals(scenario.communication());
-        seating.tellAll(Talk.GAME.note(Json.write(new Talk.Start(replay, new Retries(game.communication()).needed()))));
+        seating.tellAll(LinkProtocol.GAME.note(
+                Json.write(new LinkProtocol.Start(replay, new Retries(game.communication()).needed()))));
         try {
             Outcome outcome = Game.play(game, observer, extensions, seating::place);
             Closing closing = new Closing();
@@ -134,8 +140,8 @@ public final class Host implements AutoCloseable {
     }
 
     private static Note pack(Map<String, String> files) {
-        return Talk.SCENARIO.note(Json.write(new Talk.Files(files.entrySet().stream()
-                .map(entry -> new Talk.File(entry.getKey(), entry.getValue()))
+        return LinkProtocol.SCENARIO.note(Json.write(new LinkProtocol.Files(files.entrySet().stream()
+                .map(entry -> new LinkProtocol.File(entry.getKey(), entry.getValue()))
                 .toList())));
     }
 }

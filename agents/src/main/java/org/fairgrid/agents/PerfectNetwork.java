@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Scenario;

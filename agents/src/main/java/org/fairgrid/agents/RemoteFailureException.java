@@ -4,7 +4,7 @@ package org.fairgrid.agents;
 public final class RemoteFailureException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    RemoteFailureException(String problem) {
+    public RemoteFailureException(String problem) {
         super(problem);
     }
 

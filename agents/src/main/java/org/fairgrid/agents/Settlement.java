@@ -1,6 +1,7 @@
 package org.fairgrid.agents;
 
 import java.util.List;
+import org.fairgrid.agents.internal.outcome.LostLoad;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.market.CarbonFlow;

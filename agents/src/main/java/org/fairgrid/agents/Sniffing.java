@@ -2,6 +2,7 @@ package org.fairgrid.agents;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.SnifferWindow;
 import org.fairgrid.scenarios.Scenario;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.internal.outcome.Measures;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.FlexibleLoads;

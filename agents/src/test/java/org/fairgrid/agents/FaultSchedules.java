@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Communication.Link;
 import org.fairgrid.scenarios.Communication.Outage;

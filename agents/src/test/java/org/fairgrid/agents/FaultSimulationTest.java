@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.scenarios.Communication;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairgrid.agents.internal.outcome.Measures;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.Test;

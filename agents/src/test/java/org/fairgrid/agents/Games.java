@@ -27,7 +27,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** Scenarios for tests, and a quiet way to play them. */
-final class Games {
+public final class Games {
     /** Held, since a logger that nobody holds forgets its level. */
     private static final Logger JADE = Logger.getLogger("");
 
@@ -37,11 +37,11 @@ final class Games {
         JADE.setLevel(Level.WARNING);
     }
 
-    static Scenario load(String name, String... overrides) {
+    public static Scenario load(String name, String... overrides) {
         return ScenarioFile.load(name, List.of(overrides)).scenario();
     }
 
-    static Outcome play(Scenario scenario) {
+    public static Outcome play(Scenario scenario) {
         silenceJade();
         return Game.play(scenario, new GameObserver() {});
     }

@@ -10,6 +10,12 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.fairgrid.agents.internal.network.HostedRole;
+import org.fairgrid.agents.internal.network.SimulatedNetwork;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Message;
+import org.fairgrid.agents.internal.protocol.MessageKind;
+import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.platform.Party;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
@@ -80,7 +86,7 @@ class HostingTest {
                 7,
                 new Content.Loads(Content.Purpose.PROOF, List.of(awkward, Series.generate(100, Math::sqrt))));
 
-        assertThat(Kind.unpack(Kind.pack(message))).isEqualTo(message);
+        assertThat(MessageKind.unpack(MessageKind.pack(message))).isEqualTo(message);
     }
 
     private static void hang() {

@@ -10,6 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
+import org.fairgrid.analysis.internal.audit.AuditVerdict;
+import org.fairgrid.analysis.internal.audit.Lie;
+import org.fairgrid.analysis.internal.audit.LieSearch;
+import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.audit.Replays;
 import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.scenarios.Scenario;
 
@@ -22,7 +27,7 @@ public final class Audit {
     }
 
     /** One game of the audit. */
-    record Trial(Basis basis, Lie lie) {
+    public record Trial(Basis basis, Lie lie) {
         Scenario in(Scenario scenario) {
             return lie.toldIn(scenario).withMarket(scenario.market().withBasis(basis));
         }
@@ -34,7 +39,7 @@ public final class Audit {
      * @param lie {@link Lie#NONE} where honesty is best
      * @param tried each lie with its gain, if it counts
      */
-    record Finding(
+    public record Finding(
             Basis basis,
             List<Integer> group,
             Lie lie,
@@ -43,15 +48,15 @@ public final class Audit {
             Replay.Result lied,
             Map<Lie, OptionalDouble> tried) {
 
-        boolean pays() {
+        public boolean pays() {
             return !lie.equals(Lie.NONE);
         }
 
-        double saving() {
+        public double saving() {
             return honest.cost(group) - lied.cost(group);
         }
 
-        long uncounted() {
+        public long uncounted() {
             return tried.values().stream().filter(OptionalDouble::isEmpty).count();
         }
     }
@@ -75,7 +80,7 @@ public final class Audit {
         return of(plan, trial -> Replay.of(game.apply(trial.in(plan.scenario()))), threads, progress);
     }
 
-    static Audit of(AuditPlan plan, Function<Trial, Replay> game, int threads, Progress progress) {
+    public static Audit of(AuditPlan plan, Function<Trial, Replay> game, int threads, Progress progress) {
         Audit audit = new Audit(plan);
         try (Replays player = new Replays(game, threads, progress, audit.replays)) {
             player.playAll(plan.bases().stream()
@@ -132,32 +137,32 @@ public final class Audit {
     }
 
     /** A game stops anywhere within its tolerance of the equilibrium, so a smaller gain proves nothing. */
-    double noise() {
+    public double noise() {
         return scenario().game().tolerance();
     }
 
-    AuditPlan plan() {
+    public AuditPlan plan() {
         return plan;
     }
 
-    Scenario scenario() {
+    public Scenario scenario() {
         return plan.scenario();
     }
 
-    Map<Trial, Replay> replays() {
+    public Map<Trial, Replay> replays() {
         return replays;
     }
 
-    Replay replay(Basis basis, Lie lie) {
+    public Replay replay(Basis basis, Lie lie) {
         return Objects.requireNonNull(replays.get(new Trial(basis, lie)));
     }
 
     /** By basis, then followers before cartels. A basis whose honest game has no equilibrium has none. */
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return findings;
     }
 
-    Optional<Finding> largestGain(Basis basis) {
+    public Optional<Finding> largestGain(Basis basis) {
         return findings.stream()
                 .filter(finding -> finding.basis() == basis && finding.pays())
                 .max(Comparator.comparingDouble(Finding::gain));

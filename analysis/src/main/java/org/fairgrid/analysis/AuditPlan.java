@@ -81,18 +81,18 @@ public final class AuditPlan {
     }
 
     /** Followers by their places in the scenario, the smaller groups first. */
-    List<List<Integer>> groups() {
+    public List<List<Integer>> groups() {
         return groups;
     }
 
     /** The basis changes a price only under the scheme shapley. */
-    List<Basis> bases() {
+    public List<Basis> bases() {
         return scenario.market().scheme() == Scheme.SHAPLEY
                 ? List.of(Basis.values())
                 : List.of(scenario.market().attribution().basis());
     }
 
-    String name(List<Integer> group) {
+    public String name(List<Integer> group) {
         return group.stream().map(r -> scenario.followers().get(r).name()).collect(Collectors.joining(" + "));
     }
 

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.study.StudyCode;
 import org.fairgrid.scenarios.Fingerprint;
 
 /** Tells builds of FairGrid apart, which a version number does not. */

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairgrid.analysis.internal.leader.PriceParameter;
+import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -20,7 +22,7 @@ public final class LeaderPlan {
     /** The largest ratio of a follower's cost to its cost under the scenario's own parameters. */
     static final StudyMeasure BILL = new StudyMeasure("billRatio", "Largest bill, over the scenario's", false);
 
-    static final List<StudyMeasure> MEASURES =
+    public static final List<StudyMeasure> MEASURES =
             Stream.concat(StudyMeasure.usual().stream(), Stream.of(BILL)).toList();
 
     private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?";
@@ -28,7 +30,7 @@ public final class LeaderPlan {
     private static final Pattern BOUND = Pattern.compile("(\\w+)=(?:none|(" + NUMBER + ")|((?=[-+])" + NUMBER + ")%)");
 
     /** A parameter and its bounds. */
-    record Choice(PriceParameter parameter, double low, double high) {
+    public record Choice(PriceParameter parameter, double low, double high) {
         /** Rounded to about a millionth of the range, so that a value is short enough to quote. */
         double valueAt(double share) {
             int decimals = 6 - (int) Math.ceil(StrictMath.log10(high - low));
@@ -40,16 +42,16 @@ public final class LeaderPlan {
     }
 
     /** A bound on a measure; a relative one is a change, as a share of the measure in the scenario's own game. */
-    record Limit(StudyMeasure measure, boolean upper, double amount, boolean relative) {
+    public record Limit(StudyMeasure measure, boolean upper, double amount, boolean relative) {
         double bound(double own) {
             return relative ? own + amount * Math.abs(own) : amount;
         }
     }
 
-    final ScenarioFile file;
-    final List<Choice> choices;
-    final StudyMeasure objective;
-    final List<Limit> limits = new ArrayList<>();
+    public final ScenarioFile file;
+    public final List<Choice> choices;
+    public final StudyMeasure objective;
+    public final List<Limit> limits = new ArrayList<>();
 
     /**
      * Reads the options as docs/leader.md gives them.

@@ -18,6 +18,10 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.LeaderPlan.Choice;
 import org.fairgrid.analysis.LeaderPlan.Limit;
+import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.audit.Replays;
+import org.fairgrid.analysis.internal.leader.LeaderReport;
+import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.search.Sample;
 import org.fairgrid.analysis.search.SurrogateSearch;
 import org.fairgrid.grid.Series;
@@ -31,11 +35,11 @@ public final class Leadership {
     private static final double SLACK = 1e-7;
 
     /** One game, with a value for each of the plan's choices. */
-    record Attempt(Series values, Replay replay, Map<String, Double> measures) {}
+    public record Attempt(Series values, Replay replay, Map<String, Double> measures) {}
 
-    final LeaderPlan plan;
+    public final LeaderPlan plan;
     /** The first is the scenario's own game. */
-    final List<Attempt> attempts = new ArrayList<>();
+    public final List<Attempt> attempts = new ArrayList<>();
 
     private Leadership(LeaderPlan plan) {
         this.plan = plan;
@@ -137,16 +141,16 @@ public final class Leadership {
         return values.map(value -> (limit.upper() ? value - bound : bound - value) - SLACK * Math.abs(bound));
     }
 
-    Attempt own() {
+    public Attempt own() {
         return attempts.get(0);
     }
 
-    double bound(Limit limit) {
+    public double bound(Limit limit) {
         return limit.bound(value(own(), limit.measure()));
     }
 
     /** NaN where the game has no such value. */
-    double value(Attempt attempt, StudyMeasure measure) {
+    public double value(Attempt attempt, StudyMeasure measure) {
         return measure.equals(LeaderPlan.BILL)
                 ? billRatios(attempt).max()
                 : attempt.measures().getOrDefault(measure.key(), Double.NaN);
@@ -177,11 +181,11 @@ public final class Leadership {
         return before != null && after != null && after.shedsMoreThan(before);
     }
 
-    boolean counts(Attempt attempt) {
+    public boolean counts(Attempt attempt) {
         return whyNotCounted(attempt).isEmpty();
     }
 
-    String whyNotCounted(Attempt attempt) {
+    public String whyNotCounted(Attempt attempt) {
         if (attempt.replay().result() == null) {
             return "has no equilibrium. " + attempt.replay().reason();
         }
@@ -195,12 +199,12 @@ public final class Leadership {
                 .orElse("");
     }
 
-    boolean keeps(Attempt attempt, Limit limit) {
+    public boolean keeps(Attempt attempt, Limit limit) {
         return excess(limit, attempt).allMatch(beyond -> beyond <= 0);
     }
 
     /** Empty for a game that may be chosen. */
-    String whyNotAllowed(Attempt attempt) {
+    public String whyNotAllowed(Attempt attempt) {
         if (!counts(attempt)) {
             return whyNotCounted(attempt);
         }
@@ -214,12 +218,12 @@ public final class Leadership {
         return isInBounds(attempt) ? "" : "is outside the bounds";
     }
 
-    boolean isAllowed(Attempt attempt) {
+    public boolean isAllowed(Attempt attempt) {
         return whyNotAllowed(attempt).isEmpty();
     }
 
     /** The scenario's own parameters stay unless others beat them by more than the accuracy of an equilibrium. */
-    Optional<Attempt> best() {
+    public Optional<Attempt> best() {
         // An objective that is 0 but for rounding has no size to measure a gain against.
         double noise = Math.max(1e-12, plan.file.scenario().game().tolerance() * Math.abs(score(own())));
         return attempts.stream()
@@ -229,7 +233,7 @@ public final class Leadership {
     }
 
     /** How much better than the scenario's own game this one is, in the objective's unit. */
-    double gain(Attempt attempt) {
+    public double gain(Attempt attempt) {
         return score(own()) - score(attempt);
     }
 

@@ -5,11 +5,24 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.Figure.Size;
-import org.fairgrid.analysis.Page.Section;
-import org.fairgrid.analysis.Page.Table;
+import org.fairgrid.analysis.internal.audit.AuditVerdict;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.page.Page.Section;
+import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.analysis.internal.page.Terminal;
+import org.fairgrid.analysis.internal.page.Verdict;
 import org.fairgrid.analysis.internal.rolling.Overruling;
+import org.fairgrid.analysis.internal.rolling.RollingTables;
 import org.fairgrid.analysis.internal.rolling.Shortfalls;
+import org.fairgrid.analysis.internal.run.RunReport;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.analysis.rolling.RollingDay.Played;
@@ -65,7 +78,7 @@ public final class RollingReport {
             sections.add(new Section("The day", course(foresight, rolled), List.of()));
             sections.add(new Section("What is carried", carried(foresight, rolled), List.of()));
         }
-        return Report.render(
+        return RunReport.render(
                 new Page(
                         "Rolling operation of " + day.name(),
                         Summary.outline(day) + ". " + outline(result.plan()) + ".",
@@ -164,7 +177,7 @@ public final class RollingReport {
                 .filter(k -> lackMwh.get(k) > 0)
                 .limit(MOST_LISTED)
                 .mapToObj(k -> "Store " + day.leader().storage().get(k).name() + " ends the day "
-                        + Unit.energy(lackMwh.get(k)).show(lackMwh.get(k)) + " below its target.")
+                        + DisplayUnit.energy(lackMwh.get(k)).show(lackMwh.get(k)) + " below its target.")
                 .toList();
     }
 
@@ -172,7 +185,7 @@ public final class RollingReport {
         List<String> remarks = new ArrayList<>();
         if (shedsMore(known, done)) {
             double mwh = Shortfalls.shedMwh(day, done.schedule());
-            remarks.add(Unit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
+            remarks.add(DisplayUnit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Text.number(done.costs().unserved() - known.costs().unserved())
                     + " of the loss. No window keeps a reserve against forecast errors.");
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
@@ -239,7 +252,7 @@ public final class RollingReport {
 
     private List<Figure> course(Operation known, Operation done) {
         Series realMw = RollingTables.residualMw(day);
-        Unit power = Unit.power(total(known.schedule().loadMw()).max());
+        DisplayUnit power = DisplayUnit.power(total(known.schedule().loadMw()).max());
         Figure forecast = new Chart(Scale.hours(day.horizon()), power.label("Power"))
                 .dashes(
                         "Foreseen the day before",
@@ -284,13 +297,13 @@ public final class RollingReport {
     }
 
     private List<Figure> carried(Operation known, Operation done) {
-        Unit mass = Unit.mass(known.emissionsT().sum());
+        DisplayUnit mass = DisplayUnit.mass(known.emissionsT().sum());
         Chart emitted = both(known, done, mass.label("Emitted"), o -> atEnds(0, mass.of(running(o.emissionsT()))));
         CarbonTiers tiers = day.market().scheme().leaderTiers(day.leader().carbon());
         if (!tiers.pricesPerT().isEmpty()) {
             emitted.level("Quota", Palette.RED, mass.factor() * tiers.quotaT());
         }
-        Unit energy = Unit.energy(
+        DisplayUnit energy = DisplayUnit.energy(
                 Math.max(total(known.owedMwh()).max(), -total(known.owedMwh()).min()));
         List<Figure> figures = new ArrayList<>(List.of(
                 emitted.figure(

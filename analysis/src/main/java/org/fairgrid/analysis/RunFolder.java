@@ -22,6 +22,16 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Transmission;
+import org.fairgrid.analysis.internal.output.GrowingFile;
+import org.fairgrid.analysis.internal.output.OutputFolder;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.run.LearningCurves;
+import org.fairgrid.analysis.internal.run.MessageLines;
+import org.fairgrid.analysis.internal.run.NetworkFigures;
+import org.fairgrid.analysis.internal.run.ResultJson;
+import org.fairgrid.analysis.internal.run.RunReport;
+import org.fairgrid.analysis.internal.run.RunTables;
+import org.fairgrid.analysis.internal.run.SequenceChart;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -54,7 +64,7 @@ public final class RunFolder implements GameObserver, Closeable {
 
     private RunFolder(Path path, ScenarioFile file) throws IOException {
         List<String> outputs = new ArrayList<>(List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS));
-        outputs.addAll(Tables.SETTLED.keySet());
+        outputs.addAll(RunTables.SETTLED.keySet());
         scenario = file.scenario();
         sequence = new SequenceChart(scenario);
         folder = OutputFolder.claim(path, file.resolvedFiles(), outputs);
@@ -131,7 +141,7 @@ public final class RunFolder implements GameObserver, Closeable {
 
     /** Loads the report's classes on another thread, so that the report is quick once the game has ended. */
     public void prepareReport() {
-        rehearsal = CompletableFuture.runAsync(() -> Report.rehearse(scenario));
+        rehearsal = CompletableFuture.runAsync(() -> RunReport.rehearse(scenario));
     }
 
     @Override
@@ -172,8 +182,8 @@ public final class RunFolder implements GameObserver, Closeable {
         }
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
-            Tables tables = new Tables(scenario, settlement);
-            for (Map.Entry<String, Tables.Table> table : Tables.SETTLED.entrySet()) {
+            RunTables tables = new RunTables(scenario, settlement);
+            for (Map.Entry<String, RunTables.Table> table : RunTables.SETTLED.entrySet()) {
                 folder.stage(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
             }
         }
@@ -182,7 +192,7 @@ public final class RunFolder implements GameObserver, Closeable {
         List<Page.Section> network = scenario.communication().isPerfect()
                 ? List.of()
                 : List.of(NetworkFigures.section(scenario, outcome, sequence, perfect));
-        folder.stage(REPORT, out -> out.write(Report.html(scenario, outcome, rational, anarchy, network)));
+        folder.stage(REPORT, out -> out.write(RunReport.html(scenario, outcome, rational, anarchy, network)));
         messages.close();
         messages.requireWhole();
         log.requireWhole();
@@ -202,8 +212,8 @@ public final class RunFolder implements GameObserver, Closeable {
 
     private Map<String, OutputFolder.Content> progress(List<Round> rounds, List<Day> days) {
         Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
-        tables.put(ROUNDS, out -> Tables.rounds(rounds, new Csv(out)));
-        tables.put(ROUND_PRICES, out -> Tables.roundPrices(scenario, rounds, new Csv(out)));
+        tables.put(ROUNDS, out -> RunTables.rounds(rounds, new Csv(out)));
+        tables.put(ROUND_PRICES, out -> RunTables.roundPrices(scenario, rounds, new Csv(out)));
         if (!days.isEmpty()) {
             tables.put(DAYS, out -> LearningCurves.write(scenario, days, new Csv(out)));
         }

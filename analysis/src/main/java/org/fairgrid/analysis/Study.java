@@ -13,6 +13,11 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.output.OutputFolder;
+import org.fairgrid.analysis.internal.study.BuiltInStudy;
+import org.fairgrid.analysis.internal.study.StudyCode;
+import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.Fingerprint;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -62,7 +67,7 @@ public final class Study {
                 full);
     }
 
-    static Study of(BuiltInStudy builtIn, boolean full) {
+    public static Study of(BuiltInStudy builtIn, boolean full) {
         StudyFile file = StudyFile.parse(builtIn.name(), builtIn.yaml(full), keys(builtIn), Extensions.none()::check);
         return new Study(file, builtIn, Extensions.none(), List.of());
     }
@@ -74,7 +79,7 @@ public final class Study {
         return Collections.unmodifiableMap(studies);
     }
 
-    static InvalidInputException refusal(String source, String message) {
+    public static InvalidInputException refusal(String source, String message) {
         return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", message)));
     }
 
@@ -93,7 +98,7 @@ public final class Study {
         return parent.resolve("study-" + (name.isEmpty() ? "" : name + "-") + fingerprint.substring(0, 8));
     }
 
-    static String slug(String title) {
+    public static String slug(String title) {
         String name = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-");
         return name.substring(0, Math.min(60, name.length())).replaceAll("^-|-$", "");
     }
@@ -112,7 +117,7 @@ public final class Study {
     }
 
     /** Where, inside the study's folder, the first run's scenario is kept: the user's files may change later. */
-    String inputsFolder() {
+    public String inputsFolder() {
         return "inputs/" + fingerprint;
     }
 
@@ -125,7 +130,7 @@ public final class Study {
     }
 
     /** What the runs are, such as "12 runs: market.scheme (2) by 6 seeds". */
-    String outline() {
+    public String outline() {
         List<String> parts = new ArrayList<>();
         file.factors()
                 .forEach(factor ->
@@ -143,19 +148,19 @@ public final class Study {
         return Text.count(file.runs(), "run") + ": " + String.join(" by ", parts);
     }
 
-    StudyFile file() {
+    public StudyFile file() {
         return file;
     }
 
-    Optional<BuiltInStudy> own() {
+    public Optional<BuiltInStudy> own() {
         return Optional.ofNullable(builtIn);
     }
 
-    List<StudyMeasure> measures() {
+    public List<StudyMeasure> measures() {
         return measures(builtIn);
     }
 
-    String build() {
+    public String build() {
         return build;
     }
 

@@ -25,6 +25,19 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairgrid.analysis.internal.audit.Replays;
+import org.fairgrid.analysis.internal.output.OutputFolder;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.page.SvgFiles;
+import org.fairgrid.analysis.internal.run.RunReport;
+import org.fairgrid.analysis.internal.study.StudyFlows;
+import org.fairgrid.analysis.internal.study.StudyJournal;
+import org.fairgrid.analysis.internal.study.StudyPlayer;
+import org.fairgrid.analysis.internal.study.StudyProgress;
+import org.fairgrid.analysis.internal.study.StudyReport;
+import org.fairgrid.analysis.internal.study.StudyResults;
+import org.fairgrid.analysis.internal.study.StudyRow;
+import org.fairgrid.analysis.internal.study.StudyTables;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -285,7 +298,7 @@ public final class StudyFolder implements Closeable {
             folder.adopt(file.getKey());
             folder.write(file.getKey(), file.getValue());
         }
-        folder.write(REPORT, out -> out.write(Report.render(page)));
+        folder.write(REPORT, out -> out.write(RunReport.render(page)));
         say("");
         say(page.verdict().headline());
         page.verdict().details().forEach(this::say);

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.study.BuiltInStudy;
+import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 

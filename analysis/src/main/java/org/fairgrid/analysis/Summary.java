@@ -11,12 +11,17 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.run.CooperationFigures;
+import org.fairgrid.analysis.internal.run.Deviations;
+import org.fairgrid.analysis.internal.run.NetworkFigures;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
 /** A game in a few lines of plain text, for a terminal or a log. */
 public final class Summary {
-    record Measure(String label, String value) {}
+    public record Measure(String label, String value) {}
 
     private Summary() {}
 
@@ -86,7 +91,7 @@ public final class Summary {
         return lines;
     }
 
-    static String outline(Scenario scenario) {
+    public static String outline(Scenario scenario) {
         Coordination coordination = scenario.game().coordination();
         return String.join(
                 ", ",
@@ -100,7 +105,7 @@ public final class Summary {
                 "seed " + scenario.seed());
     }
 
-    static List<Measure> measures(Scenario scenario, Outcome outcome) {
+    public static List<Measure> measures(Scenario scenario, Outcome outcome) {
         Settlement settlement = outcome.settlement();
         if (settlement == null) {
             return List.of();
@@ -113,13 +118,15 @@ public final class Summary {
                 new Measure(
                         "Renewables used",
                         scenario.leader().renewables().isEmpty() ? "none built" : Text.percent(totals.renewableUse())),
-                new Measure("Network loss", Unit.energy(totals.lossMwh()).show(totals.lossMwh())),
+                new Measure("Network loss", DisplayUnit.energy(totals.lossMwh()).show(totals.lossMwh())),
                 new Measure(
                         "Unserved load",
                         settlement.shedsLoad()
-                                ? Unit.energy(totals.unservedMwh()).show(totals.unservedMwh())
+                                ? DisplayUnit.energy(totals.unservedMwh()).show(totals.unservedMwh())
                                 : "none"),
-                new Measure("Peak to valley", Unit.power(totals.peakValleyMw()).show(totals.peakValleyMw())),
+                new Measure(
+                        "Peak to valley",
+                        DisplayUnit.power(totals.peakValleyMw()).show(totals.peakValleyMw())),
                 new Measure("Satisfaction", Text.percent(totals.satisfaction())),
                 new Measure(
                         "Jain index, Shapley values",
@@ -130,6 +137,6 @@ public final class Summary {
     }
 
     private static String mass(double tonnes) {
-        return Unit.mass(tonnes).show(tonnes);
+        return DisplayUnit.mass(tonnes).show(tonnes);
     }
 }

@@ -25,7 +25,7 @@ public final class Text {
         return line.toString();
     }
 
-    static String markup(String text) {
+    public static String markup(String text) {
         return printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -34,11 +34,11 @@ public final class Text {
     }
 
     /** Four significant digits, but every digit before the point. */
-    static String number(double value) {
+    public static String number(double value) {
         return Math.abs(value) >= 1000 ? fixed(value, 0) : significant(value, 4);
     }
 
-    static String significant(double value, int digits) {
+    public static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "n/a";
         }
@@ -48,7 +48,7 @@ public final class Text {
                 .toPlainString();
     }
 
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return "n/a";
         }
@@ -63,21 +63,21 @@ public final class Text {
     }
 
     /** The decimals that show an amount to four digits; a column takes those of its largest entry. */
-    static int decimalsFor(double largest) {
+    public static int decimalsFor(double largest) {
         return largest > 0 ? (int) Math.max(0, Math.min(6, 3 - Math.floor(Math.log10(largest)))) : 0;
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return fixed(100 * share, 1) + "%";
     }
 
     /** A share that may be tiny, to three digits; below a millionth of a percent it is only rounding noise. */
-    static String smallPercent(double share) {
+    public static String smallPercent(double share) {
         return share != 0 && Math.abs(share) < 1e-8 ? "under 0.000001%" : significant(100 * share, 3) + "%";
     }
 
     /** The chosen indices as periods, which count from 1: "2, 5–8". */
-    static String periods(int count, IntPredicate chosen) {
+    public static String periods(int count, IntPredicate chosen) {
         StringJoiner spans = new StringJoiner(", ");
         int first = 0;
         for (int end = 0; end <= count; end++) {
@@ -91,11 +91,11 @@ public final class Text {
         return spans.toString();
     }
 
-    static String count(long count, String singular, String plural) {
+    public static String count(long count, String singular, String plural) {
         return fixed((double) count, 0) + " " + (count == 1 ? singular : plural);
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count(count, noun, noun + "s");
     }
 }

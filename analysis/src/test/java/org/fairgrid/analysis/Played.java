@@ -14,36 +14,36 @@ import org.fairgrid.agents.Game;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** The folder of a small game that has been played, read as a user's script would read it. */
-record Played(Path path) {
+public record Played(Path path) {
     static final double PERIOD_HOURS = 2;
 
-    static ScenarioFile small(String... overrides) {
+    public static ScenarioFile small(String... overrides) {
         return ScenarioFile.load("src/test/resources/small.yaml", List.of(overrides));
     }
 
-    static Played into(Path path, ScenarioFile file) throws IOException {
+    public static Played into(Path path, ScenarioFile file) throws IOException {
         try (RunFolder folder = RunFolder.at(path, file)) {
             folder.write(Game.play(file.scenario(), folder));
         }
         return new Played(path);
     }
 
-    String text(String name) throws IOException {
+    public String text(String name) throws IOException {
         return Files.readString(path.resolve(name));
     }
 
-    JsonNode result() throws IOException {
+    public JsonNode result() throws IOException {
         return new ObjectMapper().readTree(text("result.json"));
     }
 
-    List<CSVRecord> table(String name) throws IOException {
+    public List<CSVRecord> table(String name) throws IOException {
         try (CSVParser parser = CSVParser.parse(
                 text(name), CSVFormat.DEFAULT.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }
 
-    double sum(String table, String column, Predicate<CSVRecord> rows) throws IOException {
+    public double sum(String table, String column, Predicate<CSVRecord> rows) throws IOException {
         return table(table).stream()
                 .filter(rows)
                 .map(row -> row.get(column))

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Outcome;
+import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.analysis.rolling.RollingPlan;
 import org.fairgrid.analysis.rolling.RollingRules;

@@ -6,6 +6,18 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.RemoteFailureException;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.app.internal.cli.AuditCommand;
+import org.fairgrid.app.internal.cli.InitCommand;
+import org.fairgrid.app.internal.cli.JoinCommand;
+import org.fairgrid.app.internal.cli.LeadCommand;
+import org.fairgrid.app.internal.cli.ListCommand;
+import org.fairgrid.app.internal.cli.OpfCommand;
+import org.fairgrid.app.internal.cli.PowerFlowCommand;
+import org.fairgrid.app.internal.cli.RollCommand;
+import org.fairgrid.app.internal.cli.RunCommand;
+import org.fairgrid.app.internal.cli.ServeCommand;
+import org.fairgrid.app.internal.cli.StudyCommand;
+import org.fairgrid.app.internal.cli.ValidateCommand;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,10 +58,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Main.FAULT + ":An agent failed, a file could not be written, or FairGrid has a fault"
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int FAULT = 1;
-    static final int BAD_INPUT = 2;
-    static final int NO_EQUILIBRIUM = 3;
+    public static final int DONE = 0;
+    public static final int FAULT = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int NO_EQUILIBRIUM = 3;
 
     private Main() {}
 
@@ -104,12 +116,12 @@ public final class Main {
         return FAULT;
     }
 
-    static final class Version implements IVersionProvider {
-        static String text() {
+    public static final class Version implements IVersionProvider {
+        public static String text() {
             return product() + " on Java " + Runtime.version();
         }
 
-        static String product() {
+        public static String product() {
             String version = Main.class.getPackage().getImplementationVersion();
             return "FairGrid " + (version == null ? "(unpackaged)" : version);
         }

@@ -21,6 +21,8 @@ import org.fairgrid.agents.Guest;
 import org.fairgrid.agents.Station;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.app.internal.cli.Addresses;
+import org.fairgrid.app.internal.cli.KeyArguments;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

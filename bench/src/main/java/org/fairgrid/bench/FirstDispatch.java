@@ -16,14 +16,7 @@ record FirstDispatch(PowerSystem system, List<Series> loadMw, GameSettings setti
     static FirstDispatch of(Workload workload) {
         Scenario scenario = workload.scenario();
         List<Follower> followers = scenario.followers();
-        PowerSystem system = new PowerSystem(
-                scenario.horizon(),
-                scenario.network(),
-                scenario.leader()
-                        .withCarbon(scenario.market()
-                                .scheme()
-                                .leaderTiers(scenario.leader().carbon())),
-                followers.stream().map(Follower::zone).toList());
+        PowerSystem system = scenario.powerSystem();
         return new FirstDispatch(
                 system,
                 followers.stream()

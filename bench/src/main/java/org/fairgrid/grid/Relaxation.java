@@ -1,6 +1,10 @@
 package org.fairgrid.grid;
 
 import java.util.List;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.grid.internal.formulation.DispatchProgram;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 
@@ -11,9 +15,9 @@ import org.fairgrid.solver.ConicProgram;
  */
 public record Relaxation(ConicProgram program, List<Choice> choices, double moneyPerUnit) {
     public static Relaxation of(PowerSystem system, List<Series> loadMw) {
-        Plant plant = new Plant(system, loadMw);
-        DispatchProgram whole =
-                new DispatchProgram(new Task(plant, loadMw, Corrections.none(system.horizon())), Decisions.open(plant));
+        PerUnitSystem plant = new PerUnitSystem(system, loadMw);
+        DispatchProgram whole = new DispatchProgram(
+                new DispatchTask(plant, loadMw, Corrections.none(system.horizon())), Decisions.open(plant));
         return new Relaxation(whole.program, whole.fleet.choices(), plant.baseMwh());
     }
 }

@@ -25,7 +25,7 @@ public record CarbonTiers(double quotaT, List<Double> thresholdsT, List<Double> 
     }
 
     /** How much the price rises at a threshold. */
-    double step(int threshold) {
+    public double step(int threshold) {
         return pricesPerT.get(threshold + 1) - pricesPerT.get(threshold);
     }
 }

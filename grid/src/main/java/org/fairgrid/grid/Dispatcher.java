@@ -3,6 +3,21 @@ package org.fairgrid.grid;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fairgrid.grid.internal.commitment.CommitmentSearch;
+import org.fairgrid.grid.internal.commitment.CutPool;
+import org.fairgrid.grid.internal.commitment.Evaluator;
+import org.fairgrid.grid.internal.commitment.Incumbent;
+import org.fairgrid.grid.internal.commitment.PathSearch;
+import org.fairgrid.grid.internal.commitment.WorkMeter;
+import org.fairgrid.grid.internal.diagnosis.Infeasibility;
+import org.fairgrid.grid.internal.diagnosis.Shedding;
+import org.fairgrid.grid.internal.formulation.AcRepair;
+import org.fairgrid.grid.internal.formulation.Candidate;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.schedule.ScheduleAudit;
+import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 import org.fairgrid.solver.BranchAndCut;
 import org.fairgrid.solver.ConicSolver;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +154,7 @@ public final class Dispatcher {
      */
     public Optional<FlexibleLoads.Optimum> chooseLoads(
             List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, List<String> commitment) {
-        Task task = evaluatorFor(typicalMw, corrections).task;
+        DispatchTask task = evaluatorFor(typicalMw, corrections).task;
         return joint.hold(task, loads, commitment, repair.anchorsFor(commitment).orElse(List.of()));
     }
 
@@ -147,16 +162,17 @@ public final class Dispatcher {
      * Why a schedule sheds load, in sentences for the user: the limit that stands in the way, or that shedding is cheaper.
      */
     public static String explainShedding(PowerSystem system, Schedule schedule) {
-        Plant plant = new Plant(system, schedule.loadMw());
-        return Shedding.explain(new Task(plant, schedule.loadMw(), Corrections.none(system.horizon())), schedule);
+        PerUnitSystem plant = new PerUnitSystem(system, schedule.loadMw());
+        return Shedding.explain(
+                new DispatchTask(plant, schedule.loadMw(), Corrections.none(system.horizon())), schedule);
     }
 
     /** A round often asks twice about the same loads: first without a proof, then with one. */
     private Evaluator evaluatorFor(List<Series> loadMw, Corrections corrections) {
         meter.restart();
         if (last == null || !last.task.loadMw.equals(loadMw) || !last.task.corrections.equals(corrections)) {
-            Plant plant = last == null ? new Plant(system, loadMw) : last.task.plant;
-            last = new Evaluator(new Task(plant, loadMw, corrections), solver, pool, meter);
+            PerUnitSystem plant = last == null ? new PerUnitSystem(system, loadMw) : last.task.plant;
+            last = new Evaluator(new DispatchTask(plant, loadMw, corrections), solver, pool, meter);
         }
         return last;
     }

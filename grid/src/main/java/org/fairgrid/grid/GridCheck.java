@@ -2,6 +2,11 @@ package org.fairgrid.grid;
 
 import java.util.List;
 import java.util.Optional;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.network.AcPowerFlow;
+import org.fairgrid.grid.internal.network.GridFindings;
+import org.fairgrid.grid.internal.network.LoadMap;
+import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
 /** The grid operator's view of a schedule: an AC power flow in every period, and what to ask for if it breaks a limit. */
 public final class GridCheck {
@@ -12,7 +17,8 @@ public final class GridCheck {
     }
 
     public GridReport check(Schedule schedule) {
-        PerUnitNetwork network = new PerUnitNetwork(system.network(), Plant.peakLoadMw(system, schedule.loadMw()));
+        PerUnitNetwork network =
+                new PerUnitNetwork(system.network(), PerUnitSystem.peakLoadMw(system, schedule.loadMw()));
         LoadMap loadMap = new LoadMap(network, system.zones());
         int periods = system.horizon().periods();
         double[][] loads = loadMap.byArea(schedule.loadMw(), periods);

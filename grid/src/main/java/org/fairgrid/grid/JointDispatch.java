@@ -6,6 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fairgrid.grid.internal.formulation.Candidate;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.grid.internal.formulation.DispatchProgram;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.LinearisationPoint;
+import org.fairgrid.grid.internal.formulation.NetworkPeriod;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.formulation.ScheduleReader;
+import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 import org.fairgrid.solver.BranchAndBound;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
@@ -56,7 +65,7 @@ public final class JointDispatch {
 
     /** Stores get their modes greedily, which the bound does not rely on. */
     Optional<FlexibleLoads.Optimum> hold(
-            Task task, FlexibleLoads loads, List<String> commitment, List<Anchor> anchors) {
+            DispatchTask task, FlexibleLoads loads, List<String> commitment, List<LinearisationPoint> anchors) {
         if (!commitment.equals(history.commitment) || !task.corrections.equals(history.corrections)) {
             history = new History(commitment, task.corrections);
         }
@@ -91,11 +100,12 @@ public final class JointDispatch {
             @Nullable List<String> incumbent,
             double gap,
             int nodeLimit) {
-        Task task = new Task(new Plant(system, typicalMw), typicalMw, corrections);
+        DispatchTask task = new DispatchTask(new PerUnitSystem(system, typicalMw), typicalMw, corrections);
         return new JointDispatch().branch(task, loads, incumbent, gap, nodeLimit);
     }
 
-    private Search branch(Task task, FlexibleLoads loads, @Nullable List<String> incumbent, double gap, int nodeLimit) {
+    private Search branch(
+            DispatchTask task, FlexibleLoads loads, @Nullable List<String> incumbent, double gap, int nodeLimit) {
         Decisions open = Decisions.open(task.plant);
         Optional<FlexibleLoads.Optimum> held =
                 Optional.ofNullable(incumbent).flatMap(commitment -> hold(task, loads, commitment, List.of()));
@@ -117,7 +127,7 @@ public final class JointDispatch {
     }
 
     private static FlexibleLoads.Optimum read(DispatchProgram model, ConicSolution solution, double bound) {
-        Plant plant = model.task.plant;
+        PerUnitSystem plant = model.task.plant;
         List<Series> loadMw = model.loads.stream()
                 .map(load -> Series.generate(plant.periods, t -> plant.baseMw * solution.value(load.get(t))))
                 .toList();

@@ -19,7 +19,7 @@ public record Leader(
     }
 
     /** The size of the price of energy, and never 0. */
-    double typicalPrice() {
+    public double typicalPrice() {
 
         double price = lossPrice.max();
         for (Generator unit : generators) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fairgrid.grid.internal.network.AcPowerFlow;
+import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
 /**
  * The AC power flow of a snapshot by Newton's method, without reactive limits. If it has not converged, the figures are

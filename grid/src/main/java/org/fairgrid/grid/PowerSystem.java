@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.fairgrid.grid.internal.network.LoadMap;
+import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
 /** All that a dispatch depends on, apart from the followers' loads. Lists of loads follow the order of the zones. */
 public record PowerSystem(Horizon horizon, Network network, Leader leader, List<Zone> zones) {

@@ -2,6 +2,8 @@ package org.fairgrid.grid;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairgrid.grid.internal.schedule.ScheduleAudit;
+import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 
 /**
  * What a schedule costs and which rules it breaks, worked out from the schedule alone, whoever made it.

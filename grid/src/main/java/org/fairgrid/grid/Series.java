@@ -68,6 +68,28 @@ public final class Series {
         return generate(values.length, t -> factor * values[t]);
     }
 
+    public Series plus(Series other) {
+        return generate(values.length, t -> values[t] + other.values[t]);
+    }
+
+    public Series minus(Series other) {
+        return generate(values.length, t -> values[t] - other.values[t]);
+    }
+
+    /** The product in each period. */
+    public Series times(Series other) {
+        return generate(values.length, t -> values[t] * other.values[t]);
+    }
+
+    /** The sum over the periods of the two values' product. */
+    public double dot(Series other) {
+        double sum = 0;
+        for (int t = 0; t < values.length; t++) {
+            sum += values[t] * other.values[t];
+        }
+        return sum;
+    }
+
     public double[] toArray() {
         return values.clone();
     }

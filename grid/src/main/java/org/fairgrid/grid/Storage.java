@@ -24,12 +24,12 @@ public record Storage(
         double depthOfDischarge) {
 
     /** The cost of each MWh charged or discharged: operation and wear. */
-    double throughputCostPerMwh() {
+    public double throughputCostPerMwh() {
         return operatingCost + cycleCost / (2 * depthOfDischarge * capacityMwh);
     }
 
     /** The share of the stored energy that is left after one period. */
-    double retention(Horizon horizon) {
+    public double retention(Horizon horizon) {
         return StrictMath.pow(1 - selfDischargePerHour, horizon.periodHours());
     }
 }

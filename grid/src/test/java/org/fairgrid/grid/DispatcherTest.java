@@ -8,6 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fairgrid.grid.internal.commitment.CommitmentSearch;
+import org.fairgrid.grid.internal.commitment.CutPool;
+import org.fairgrid.grid.internal.commitment.Evaluator;
+import org.fairgrid.grid.internal.commitment.Incumbent;
+import org.fairgrid.grid.internal.commitment.PathSearch;
+import org.fairgrid.grid.internal.commitment.WorkMeter;
+import org.fairgrid.grid.internal.formulation.Candidate;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.grid.internal.formulation.DispatchProgram;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.fairgrid.solver.BranchAndBound;
 import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
@@ -17,9 +28,9 @@ class DispatcherTest {
     @Property(tries = 60, seed = "1")
     void agreesWithPlainBranchAndBoundOnTheWholeConeProgram(@ForAll long seed) {
         Systems made = Systems.random(seed, 1);
-        Plant plant = new Plant(made.system(), made.loads);
+        PerUnitSystem plant = new PerUnitSystem(made.system(), made.loads);
         DispatchProgram whole =
-                new DispatchProgram(new Task(plant, made.loads, made.uncorrected()), Decisions.open(plant));
+                new DispatchProgram(new DispatchTask(plant, made.loads, made.uncorrected()), Decisions.open(plant));
         BranchAndBound.Result oracle = BranchAndBound.solve(whole.program, whole.fleet.choices(), 1e-6, 100_000);
 
         DispatchResult result = made.optimise();
@@ -40,8 +51,8 @@ class DispatcherTest {
     @Property(tries = 60, seed = "5")
     void eachSearchAloneKeepsItsBoundBelowTheOptimum(@ForAll long seed) {
         Systems made = Systems.random(seed, 1);
-        Plant plant = new Plant(made.system(), made.loads);
-        Task task = new Task(plant, made.loads, made.uncorrected());
+        PerUnitSystem plant = new PerUnitSystem(made.system(), made.loads);
+        DispatchTask task = new DispatchTask(plant, made.loads, made.uncorrected());
         Decisions open = Decisions.open(plant);
         DispatchProgram whole = new DispatchProgram(task, open);
         double optimum = BranchAndBound.solve(whole.program, whole.fleet.choices(), 1e-6, 100_000)

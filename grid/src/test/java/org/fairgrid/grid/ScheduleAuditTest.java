@@ -3,6 +3,7 @@ package org.fairgrid.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.fairgrid.grid.internal.schedule.ScheduleAudit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.consensus.Acceleration;
+import org.fairgrid.market.internal.consensus.AdmmIterate;
+import org.fairgrid.market.internal.consensus.PenaltyParameters;
 
 /**
  * The state of ADMM, as the market keeps it: it knows loads and marginal prices, and nobody's costs. An iteration is
@@ -38,15 +41,15 @@ public final class Consensus {
     private final int periods;
     private final double stepShare;
     private final Random random;
-    private final Penalties rho;
+    private final PenaltyParameters rho;
     private final double[] heardMw;
     private final double[] heardPrice;
     private final double[] targetMw;
     private Acceleration acceleration;
     /** The plan that the iteration under way starts from. */
-    private Plan start;
+    private AdmmIterate start;
 
-    private Plan mismatch;
+    private AdmmIterate mismatch;
     private int iterations;
     /** The answers in the iteration under way. */
     private int news;
@@ -58,12 +61,12 @@ public final class Consensus {
         followers = baseLoadMw.size();
         periods = baseLoadMw.get(0).size();
         stepShare = (1 - damping) * (rules.variant() == AdmmRules.Variant.ANDERSON ? RELAXATION : 1) / 2;
-        rho = new Penalties(rules, baseLoadMw);
+        rho = new PenaltyParameters(rules, baseLoadMw);
         acceleration = Acceleration.of(rules.variant());
         heardMw = joined(baseLoadMw);
         heardPrice = new double[heardMw.length];
         targetMw = heardMw.clone();
-        start = new Plan(heardMw.clone(), heardPrice.clone());
+        start = new AdmmIterate(heardMw.clone(), heardPrice.clone());
         mismatch = start.minus(start);
     }
 
@@ -133,12 +136,13 @@ public final class Consensus {
         iterations++;
         double[] price = new double[loadMw.length];
         Arrays.setAll(price, i -> rho.of(i / periods) * (targetMw[i] - loadMw[i]));
-        Plan leader = new Plan(loadMw, price);
-        mismatch = new Plan(heardMw, heardPrice).minus(leader);
-        double sizeMw = Plan.size(heardMw);
-        double sizeOfPrices = Math.max(LEAST_PRICE, Plan.size(price));
+        AdmmIterate leader = new AdmmIterate(loadMw, price);
+        mismatch = new AdmmIterate(heardMw, heardPrice).minus(leader);
+        double sizeMw = AdmmIterate.size(heardMw);
+        double sizeOfPrices = Math.max(LEAST_PRICE, AdmmIterate.size(price));
         Residuals residuals = new Residuals(
-                Plan.size(mismatch.loadMw) / (sizeMw > 0 ? sizeMw : 1), Plan.size(mismatch.price) / sizeOfPrices);
+                AdmmIterate.size(mismatch.loadMw) / (sizeMw > 0 ? sizeMw : 1),
+                AdmmIterate.size(mismatch.price) / sizeOfPrices);
         if (rho.adapt(mismatch, residuals.load(), sizeOfPrices, news >= followers)) {
             start = acceleration.next(leader, mismatch, rho.all());
         } else {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.HingeProgram.Hinge;
+import org.fairgrid.market.internal.response.HingeProgram;
+import org.fairgrid.market.internal.response.HingeProgram.Hinge;
+import org.fairgrid.market.internal.response.HingeSolver;
+import org.fairgrid.market.internal.response.ShiftPattern;
 import org.jspecify.annotations.Nullable;
 
 /** A follower's own problem: what to curtail and shift at given prices, and what that costs it. */

@@ -8,17 +8,17 @@ import org.fairgrid.grid.Series;
  * @param loadMw at least two, rising
  */
 public record EmissionCurve(Series loadMw, Series emissionsT) {
-    static EmissionCurve proportional(double tonnesPerMw) {
+    public static EmissionCurve proportional(double tonnesPerMw) {
         return new EmissionCurve(Series.of(0, 1), Series.of(0, tonnesPerMw));
     }
 
-    double tonnesAt(double mw) {
+    public double tonnesAt(double mw) {
         int segment = segmentAt(mw);
         return emissionsT.get(segment) + slope(segment) * (mw - loadMw.get(segment));
     }
 
     /** Segment k runs from point k, which it leaves out, to point k + 1. */
-    int segmentAt(double mw) {
+    public int segmentAt(double mw) {
         int segment = 0;
         while (segment < loadMw.size() - 2 && mw > loadMw.get(segment + 1)) {
             segment++;
@@ -26,7 +26,7 @@ public record EmissionCurve(Series loadMw, Series emissionsT) {
         return segment;
     }
 
-    double slope(int segment) {
+    public double slope(int segment) {
         return (emissionsT.get(segment + 1) - emissionsT.get(segment))
                 / (loadMw.get(segment + 1) - loadMw.get(segment));
     }

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.pricing.Coalitions;
+import org.fairgrid.market.internal.pricing.FairnessMeasures;
+import org.fairgrid.market.internal.pricing.PriceRules;
 
 /**
  * The carbon market of one game: it prices each round and settles the last. It knows only what the followers declare

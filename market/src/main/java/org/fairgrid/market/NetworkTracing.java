@@ -10,6 +10,9 @@ import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.BusIntensities;
+import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.carbon.ProportionalSharing;
 
 /** Follows each generator's emissions along the AC flows, and through the stores, to the loads. */
 public final class NetworkTracing {
@@ -74,7 +77,7 @@ public final class NetworkTracing {
         }
 
         void enter(int t) {
-            Mixing mixing = new Mixing(otherLoadMw.length, units);
+            ProportionalSharing mixing = new ProportionalSharing(otherLoadMw.length, units);
             double[] drawnMw = new double[otherLoadMw.length];
             double[] enteringT = new double[units];
             addPlants(t, mixing, enteringT);
@@ -86,14 +89,14 @@ public final class NetworkTracing {
             // What enters and is not drawn is lost on the way: in lines, in shunts or as imbalance.
             double[] lostT = enteringT.clone();
             for (int bus = 0; bus < drawnMw.length; bus++) {
-                Mixing.add(lostT, -hours * drawnMw[bus], intensity[bus]);
+                ProportionalSharing.add(lostT, -hours * drawnMw[bus], intensity[bus]);
                 busTPerMwh[bus][t] = sum(intensity[bus]);
             }
             charge(t, intensity);
             bill(t, intensity, lostT);
         }
 
-        private void addPlants(int t, Mixing mixing, double[] enteringT) {
+        private void addPlants(int t, ProportionalSharing mixing, double[] enteringT) {
             for (int g = 0; g < units; g++) {
                 Generator unit = leader.generators().get(g);
                 double mw = schedule.generators().get(g).mw().get(t);
@@ -109,7 +112,7 @@ public final class NetworkTracing {
         }
 
         /** A store releases the share of its carbon that it gives up of its energy. */
-        private void addStores(int t, Mixing mixing, double[] enteringT, double[] drawnMw) {
+        private void addStores(int t, ProportionalSharing mixing, double[] enteringT, double[] drawnMw) {
             for (int s = 0; s < heldT.length; s++) {
                 Schedule.StoragePlan plan = schedule.storage().get(s);
                 int bus = buses.position(leader.storage().get(s).bus());
@@ -131,7 +134,7 @@ public final class NetworkTracing {
         }
 
         /** A negative load is a source without carbon. */
-        private void addLoads(int t, Mixing mixing, double[] drawnMw) {
+        private void addLoads(int t, ProportionalSharing mixing, double[] drawnMw) {
             for (int bus = 0; bus < drawnMw.length; bus++) {
                 drawnMw[bus] += Math.max(0, otherLoadMw[bus]);
                 mixing.inject(bus, Math.max(0, -otherLoadMw[bus]));
@@ -172,7 +175,7 @@ public final class NetworkTracing {
             double[] otherT = new double[units];
             double otherMwh = 0;
             for (int bus = 0; bus < otherLoadMw.length; bus++) {
-                Mixing.add(otherT, hours * Math.max(0, otherLoadMw[bus]), intensity[bus]);
+                ProportionalSharing.add(otherT, hours * Math.max(0, otherLoadMw[bus]), intensity[bus]);
                 otherMwh += hours * Math.max(0, otherLoadMw[bus]);
             }
             double allMwh = otherMwh
@@ -185,15 +188,15 @@ public final class NetworkTracing {
                                     r -> schedule.loadMw().get(r).get(t))
                             .sum();
             boolean served = allMwh > CarbonAccounts.NOTHING_SERVED * askedMwh;
-            Mixing.add(otherT, served ? otherMwh / allMwh : 1, lostT);
+            ProportionalSharing.add(otherT, served ? otherMwh / allMwh : 1, lostT);
             for (int r = 0; r < loadShares.size(); r++) {
                 double[] mix = new double[units];
-                Mixing.add(mix, served ? 1 / allMwh : 0, lostT);
+                ProportionalSharing.add(mix, served ? 1 / allMwh : 0, lostT);
                 for (Map.Entry<Integer, Double> share : loadShares.get(r).entrySet()) {
-                    Mixing.add(mix, Math.max(0, share.getValue()), intensity[share.getKey()]);
+                    ProportionalSharing.add(mix, Math.max(0, share.getValue()), intensity[share.getKey()]);
                 }
                 if (sum(mix) < CarbonAccounts.NO_INTENSITY_T_PER_MWH) {
-                    Mixing.add(otherT, hours * servedMw(r, t), mix);
+                    ProportionalSharing.add(otherT, hours * servedMw(r, t), mix);
                 } else {
                     for (int g = 0; g < units; g++) {
                         followerTPerMwh[g][r][t] = mix[g];

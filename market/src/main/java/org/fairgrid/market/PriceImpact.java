@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.pricing.Counterfactual;
+import org.fairgrid.market.internal.pricing.PriceRules;
 
 /**
  * How a follower's load moves the prices that it and its partners pay, worked out from public facts alone. The market's

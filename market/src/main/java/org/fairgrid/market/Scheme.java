@@ -28,7 +28,7 @@ public enum Scheme {
         return new CarbonTiers(all.quotaT(), thresholds(all.thresholdsT()), prices(all.pricesPerT()));
     }
 
-    List<Double> prices(List<Double> all) {
+    public List<Double> prices(List<Double> all) {
         return switch (this) {
             case NONE, TARIFF -> List.of();
             case FIXED -> all.stream().limit(1).toList();
@@ -36,7 +36,7 @@ public enum Scheme {
         };
     }
 
-    List<Double> thresholds(List<Double> all) {
+    public List<Double> thresholds(List<Double> all) {
         return switch (this) {
             case NONE, TARIFF, FIXED -> List.of();
             case LADDER, DYNAMIC, SHAPLEY -> all;

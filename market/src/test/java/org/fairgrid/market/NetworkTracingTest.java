@@ -23,6 +23,7 @@ import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.Zone;
+import org.fairgrid.market.internal.carbon.CarbonAccounts;
 import org.junit.jupiter.api.Test;
 
 class NetworkTracingTest {

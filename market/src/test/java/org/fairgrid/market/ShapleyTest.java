@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.pricing.Coalitions;
+import org.fairgrid.market.internal.pricing.ShapleySolver;
 import org.junit.jupiter.api.Test;
 
 class ShapleyTest {

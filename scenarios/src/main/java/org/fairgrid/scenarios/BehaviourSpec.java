@@ -6,6 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fairgrid.scenarios.internal.keys.BehaviourKeys;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.yaml.Node;
+import org.fairgrid.scenarios.internal.yaml.YamlParser;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a follower's {@code behaviour}: a type and its parameters, checked and with every default filled in. */
@@ -17,7 +24,7 @@ public final class BehaviourSpec {
 
     private final String path;
 
-    BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
+    public BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
         this.place = place;
         this.path = path;
         this.type = type;
@@ -32,8 +39,8 @@ public final class BehaviourSpec {
     public static BehaviourSpec parse(String yaml) {
         Findings findings = new Findings();
         Node item = YamlParser.parseValue(yaml, yaml, findings);
-        BehaviourSpec spec =
-                BehaviourKeys.spec(BehaviourKeys.ITEM.read(item, "behaviour", new Reading(findings, Path.of(""))));
+        BehaviourSpec spec = BehaviourKeys.spec(
+                BehaviourKeys.ITEM.read(item, "behaviour", new ReadingContext(findings, Path.of(""))));
         findings.throwIfAny();
         return spec;
     }

@@ -3,6 +3,7 @@ package org.fairgrid.scenarios;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fairgrid.scenarios.internal.keys.BehaviourTypes;
 
 /** What can be run by name, without any file. */
 public final class BuiltIns {

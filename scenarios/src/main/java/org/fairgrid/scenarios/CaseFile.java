@@ -10,6 +10,15 @@ import java.util.stream.Stream;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.matpower.CaseNetwork;
+import org.fairgrid.scenarios.internal.matpower.CaseUnit;
+import org.fairgrid.scenarios.internal.matpower.CaseUnits;
+import org.fairgrid.scenarios.internal.matpower.Feeders;
+import org.fairgrid.scenarios.internal.matpower.MatpowerCase;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A MATPOWER case or a built-in feeder, with its own generators. */
@@ -62,7 +71,7 @@ public final class CaseFile {
     }
 
     /** The ending keeps a copy from taking the name of a result file or of a built-in feeder. */
-    static String nameOfCopy(Path path) {
+    public static String nameOfCopy(Path path) {
         String fileName = String.valueOf(path.getFileName());
         return fileName.endsWith(".m") ? fileName : fileName + ".m";
     }
@@ -111,7 +120,7 @@ public final class CaseFile {
     }
 
     /** What a scenario beside the {@link #copy()} calls the case. */
-    String name() {
+    public String name() {
         return name;
     }
 
@@ -120,7 +129,7 @@ public final class CaseFile {
         return file == null ? Map.of() : Map.of(name, file.text());
     }
 
-    Network network() {
+    public Network network() {
         return network;
     }
 
@@ -129,7 +138,7 @@ public final class CaseFile {
     }
 
     /** The generators for a scenario, each with its cost or the reason why it has none. */
-    List<CaseUnit> units(Consumer<String> assumed) {
+    public List<CaseUnit> units(Consumer<String> assumed) {
         requireSoundLimits();
         return tables == null
                 ? List.of(CaseUnit.of(1, Feeders.substation()))
@@ -137,7 +146,7 @@ public final class CaseFile {
     }
 
     /** The case's voltages, as far as they are numbers. */
-    Map<Integer, Snapshot.Voltage> voltages() {
+    public Map<Integer, Snapshot.Voltage> voltages() {
         return tables == null ? Map.of() : new CaseUnits(tables).voltages(false);
     }
 

@@ -15,7 +15,7 @@ public record Communication(Link common, Map<String, Link> links, List<Outage> o
     public static final Communication PERFECT = new Communication(Link.PERFECT, Map.of(), List.of(), Waiting.FOR_ALL);
 
     /** The parties other than followers, from the rim of the network to its hub. */
-    static final List<String> OPERATORS = List.of("grid", "leader", "market");
+    public static final List<String> OPERATORS = List.of("grid", "leader", "market");
 
     public Communication {
         links = Map.copyOf(links);

@@ -25,7 +25,7 @@ public record GameSettings(
         Coordination coordination,
         double workLimit) {
 
-    static final int USUAL_ROUNDS = 50;
+    public static final int USUAL_ROUNDS = 50;
 
     /** With no limit on a proof's work. */
     public GameSettings(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;
+import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.MarketRules;
 
 /** A valid game, with every default and series filled in and the network scaled. */
@@ -50,6 +51,15 @@ public record Scenario(
 
     public Scenario withFollowers(List<Follower> others) {
         return new Scenario(name, seed, horizon, network, leader, others, market, game, communication);
+    }
+
+    /** The network and plants, with the carbon prices that the scheme sets for the leader and a zone for each follower. */
+    public PowerSystem powerSystem() {
+        return new PowerSystem(
+                horizon,
+                network,
+                leader.withCarbon(market.scheme().leaderTiers(leader.carbon())),
+                followers.stream().map(Follower::zone).toList());
     }
 
     /** Whether any follower has a behaviour other than {@code rational}. */

@@ -8,10 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.scenarios.internal.guest.GuestCopies;
+import org.fairgrid.scenarios.internal.guest.Redaction;
+import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
+import org.fairgrid.scenarios.internal.matpower.Feeders;
+import org.fairgrid.scenarios.internal.schema.Block;
+import org.fairgrid.scenarios.internal.schema.JsonSchemas;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.schema.Sources;
+import org.fairgrid.scenarios.internal.schema.YamlWriter;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.yaml.Node;
+import org.fairgrid.scenarios.internal.yaml.Overrides;
+import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
 /** A scenario that has been read and checked, with all that is needed to run it again. */
 public final class ScenarioFile {
-    static final String RESOLVED = "scenario.yaml";
+    public static final String RESOLVED = "scenario.yaml";
 
     static {
         GuestCopies.makeWith(file -> new Redaction(file.scenario, file.root));
@@ -60,8 +75,8 @@ public final class ScenarioFile {
     }
 
     /** A scenario as its file has it, before any value is replaced or checked. */
-    record Template(Node.Mapping tree, Path path) {
-        static Template of(TextFile file, Path path, Findings findings) {
+    public record Template(Node.Mapping tree, Path path) {
+        public static Template of(TextFile file, Path path, Findings findings) {
             Node tree = YamlParser.parseFile(file, findings);
             if (!(tree instanceof Node.Mapping mapping)) {
                 throw tree.place()
@@ -71,8 +86,8 @@ public final class ScenarioFile {
             return new Template(mapping, path);
         }
 
-        ScenarioFile read(Node changedTree, Findings findings, Sources sources) {
-            Reading reading = new Reading(findings, path.resolveSibling(""), sources);
+        public ScenarioFile read(Node changedTree, Findings findings, Sources sources) {
+            ReadingContext reading = new ReadingContext(findings, path.resolveSibling(""), sources);
             Block root = ScenarioKeys.open((Node.Mapping) changedTree, reading);
             return new ScenarioFile(ScenarioKeys.read(root, stem(path)), root);
         }
@@ -84,7 +99,7 @@ public final class ScenarioFile {
 
     /** A JSON Schema (draft 7) of scenario files, with which editors complete and check keys. */
     public static String jsonSchema() {
-        return Schemas.write(ScenarioKeys.SHAPE);
+        return JsonSchemas.write(ScenarioKeys.SHAPE);
     }
 
     /**

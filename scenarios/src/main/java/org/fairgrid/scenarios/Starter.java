@@ -8,6 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fairgrid.scenarios.internal.schema.JsonSchemas;
+import org.fairgrid.scenarios.internal.starter.StarterCost;
+import org.fairgrid.scenarios.internal.starter.StarterDay;
+import org.fairgrid.scenarios.internal.starter.StarterFleet;
+import org.fairgrid.scenarios.internal.starter.StarterLimits;
+import org.fairgrid.scenarios.internal.starter.StarterLoads;
+import org.fairgrid.scenarios.internal.starter.StarterText;
+import org.fairgrid.scenarios.internal.starter.StarterTrial;
+import org.fairgrid.scenarios.internal.starter.StarterUnit;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.Words;
 
 /** A commented scenario made from a case, as a start for the user's own. */
 public final class Starter {
@@ -22,7 +33,7 @@ public final class Starter {
     private final boolean feasible;
 
     /** Limits and a multiple of the case's load, and whether the two passed the trial. */
-    record Fit(StarterLimits limits, double level, boolean passed) {}
+    public record Fit(StarterLimits limits, double level, boolean passed) {}
 
     private Starter(CaseFile file, int followers) {
         notes.addAll(file.notes());
@@ -41,7 +52,7 @@ public final class Starter {
         explain(fit, trial);
         files.put("scenario.yaml", new StarterText(trial, fit, day, notes).write());
         files.putAll(file.copy());
-        files.put(Schemas.FILE, ScenarioFile.jsonSchema());
+        files.put(JsonSchemas.FILE, ScenarioFile.jsonSchema());
     }
 
     /** Throws {@link InvalidInputException} if the case has no load, or the number of followers is not allowed. */

@@ -14,6 +14,16 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.study.Setting;
+import org.fairgrid.scenarios.internal.study.StudyKeys;
+import org.fairgrid.scenarios.internal.study.StudyScenarios;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.yaml.Node;
+import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
 /**
  * A study that has been read and checked, with every scenario that it leads to. Each cell of its grid is played under
@@ -41,7 +51,7 @@ public final class StudyFile {
         this.file = file;
         Path folder = path.resolveSibling("");
         Node tree = YamlParser.parseFile(file, findings);
-        keys = new StudyKeys(tree, new Reading(findings, folder), ScenarioFile.stem(path), measures);
+        keys = new StudyKeys(tree, new ReadingContext(findings, folder), ScenarioFile.stem(path), measures);
         scenarios = new StudyScenarios(file.source(), folder, keys.noise);
         notes.addAll(findings.notes());
         draw(scenarios.seed(settings(0, List.of())));

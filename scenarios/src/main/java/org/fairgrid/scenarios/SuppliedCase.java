@@ -12,6 +12,7 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
+import org.fairgrid.scenarios.internal.matpower.Islands;
 
 /**
  * A case, parted into what can be solved and what cannot.
@@ -32,7 +33,7 @@ public record SuppliedCase(Snapshot snapshot, List<List<Bus>> unsupplied, List<S
      * Applies MATPOWER's rule to each island: a reference bus counts only with a generator in service, and where there
      * is none, the first bus whose voltage a generator holds takes its place.
      */
-    static SuppliedCase of(
+    public static SuppliedCase of(
             Network network, List<Source> sources, Map<Integer, Snapshot.Voltage> voltages, List<String> earlierNotes) {
         List<String> notes = new ArrayList<>(earlierNotes);
         Map<Integer, Integer> positions = new HashMap<>();

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A lossless chain 70 - 5 - 900 with 50 MW in the middle, whose answers can be worked out by hand. */
-class CaseFileTest {
-    static final String CHAIN = """
+public class CaseFileTest {
+    public static final String CHAIN = """
             function mpc = chain
             mpc.baseMVA = 100;
             mpc.bus = [

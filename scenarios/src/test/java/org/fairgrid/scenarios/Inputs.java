@@ -12,9 +12,12 @@ import java.util.List;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.matpower.CaseNetwork;
+import org.fairgrid.scenarios.internal.matpower.MatpowerCase;
+import org.fairgrid.scenarios.internal.text.TextFile;
 
 /** Small inputs, and the way to the public data that is kept outside the project. */
-final class Inputs {
+public final class Inputs {
     static final Path ROOT = Path.of(System.getProperty("fairgrid.root", ".."));
 
     /** Tests name its line numbers. */
@@ -53,7 +56,7 @@ final class Inputs {
         return path;
     }
 
-    static Path write(Path folder, String name, String text) {
+    public static Path write(Path folder, String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.fairgrid.scenarios.internal.text.ClockTime;
+import org.fairgrid.scenarios.internal.text.Limits;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,7 +115,7 @@ class LimitsTest {
         matpower("x = [" + "1 2 3 4 5 6 7 8 9 1 2 3 4\n".repeat(1_000_000), "at most 3000000 elements");
         table("load\n" + "1\n".repeat(15_000_000), "at most 1100000 rows");
         table("load\n" + ("1,".repeat(999) + "1\n").repeat(15_000), "at most 8000000 cells");
-        table("\uFEFF时间,load\r\n" + lines(1_099_999, i -> new Moment(60L * i, null) + ":00,123.456\r"), "was read");
+        table("\uFEFF时间,load\r\n" + lines(1_099_999, i -> new ClockTime(60L * i, null) + ":00,123.456\r"), "was read");
         assertOutcomes();
     }
 

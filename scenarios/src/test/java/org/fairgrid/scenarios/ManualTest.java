@@ -7,6 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
+import org.fairgrid.scenarios.internal.keys.SeriesType;
+import org.fairgrid.scenarios.internal.schema.BlockSchema;
+import org.fairgrid.scenarios.internal.schema.JsonSchemas;
+import org.fairgrid.scenarios.internal.schema.Key;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +31,7 @@ class ManualTest {
 
     @Test
     void theSchemaHasEveryKeyAsItIsDeclared() throws IOException {
-        assertCurrent(Inputs.ROOT.resolve("docs/" + Schemas.FILE), ScenarioFile.jsonSchema());
+        assertCurrent(Inputs.ROOT.resolve("docs/" + JsonSchemas.FILE), ScenarioFile.jsonSchema());
     }
 
     private static void assertCurrent(Path file, String text) throws IOException {
@@ -51,7 +56,7 @@ class ManualTest {
     }
 
     /** A block that holds further blocks, or a list of them, gets a table of its own after its parent's. */
-    private static void table(String title, String path, Shape shape, StringBuilder out) {
+    private static void table(String title, String path, BlockSchema shape, StringBuilder out) {
         out.append("\n### ")
                 .append(title)
                 .append("\n\n| Key | Unit | Default | Allowed | Meaning |\n|---|---|---|---|---|\n");

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.internal.matpower.Feeders;
+import org.fairgrid.scenarios.internal.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -19,6 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Scheme;
+import org.fairgrid.scenarios.internal.study.StudyNoise;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -5,6 +5,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.internal.behaviour.Anticipating;
+import org.fairgrid.agents.internal.behaviour.Catalogue;
+import org.fairgrid.agents.internal.behaviour.LevelK;
+import org.fairgrid.agents.internal.behaviour.Noise;
+import org.fairgrid.agents.internal.guard.AnswerValidator;
+import org.fairgrid.agents.internal.guard.BehaviourException;
+import org.fairgrid.agents.internal.plugin.GuardedBehaviour;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
@@ -79,8 +86,9 @@ public final class Conduct implements AutoCloseable {
     /** The longest that its users' behaviours may take over one message. */
     public Duration allowance() {
         return behaviours.stream()
-                .map(behaviour ->
-                        behaviour instanceof Guarded guarded ? guarded.timeout().multipliedBy(3) : Duration.ZERO)
+                .map(behaviour -> behaviour instanceof GuardedBehaviour guarded
+                        ? guarded.timeout().multipliedBy(3)
+                        : Duration.ZERO)
                 .reduce(Duration.ZERO, Duration::plus);
     }
 
@@ -95,7 +103,7 @@ public final class Conduct implements AutoCloseable {
                 "declare",
                 follower.flexibility(),
                 (i, value) -> behaviours.get(i).declare(value, selves.get(i)),
-                value -> Nonsense.check(value, horizon.periods()));
+                value -> AnswerValidator.check(value, horizon.periods()));
     }
 
     /** Answers a round's prices. A round that is asked again starts from the same plan and the same random numbers. */
@@ -115,9 +123,9 @@ public final class Conduct implements AutoCloseable {
                 "perceive",
                 offer,
                 (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
-                value -> noise.perceived(Nonsense.check(value, horizon.periods())));
+                value -> noise.perceived(AnswerValidator.check(value, horizon.periods())));
         turns.forEach(turn -> turn.see(seen));
-        UnaryOperator<Response> check = value -> Nonsense.check(value, problem);
+        UnaryOperator<Response> check = value -> AnswerValidator.check(value, problem);
         latest = chain(
                 "decide",
                 noise.bestAt(seen),
@@ -148,13 +156,15 @@ public final class Conduct implements AutoCloseable {
     /** Closes every behaviour, and then throws if a program turns out to have written more answers than it was asked for. */
     @Override
     public void close() {
-        Misbehaviour first = null;
+        BehaviourException first = null;
         for (int i = 0; i < behaviours.size(); i++) {
             try {
                 behaviours.get(i).close();
-            } catch (Misbehaviour e) {
+            } catch (BehaviourException e) {
                 String name = follower.behaviour().get(i).name();
-                first = first == null ? new Misbehaviour("its behaviour '" + name + "' " + e.getMessage()) : first;
+                first = first == null
+                        ? new BehaviourException("its behaviour '" + name + "' " + e.getMessage())
+                        : first;
             }
         }
         if (first != null) {
@@ -176,13 +186,13 @@ public final class Conduct implements AutoCloseable {
             try {
                 T answer = apply.apply(i, value);
                 if (answer == null) {
-                    throw new Misbehaviour("returned null");
+                    throw new BehaviourException("returned null");
                 }
                 value = check.apply(answer);
-            } catch (Misbehaviour e) {
-                throw new Misbehaviour(where(i, step) + e.getMessage(), e.getCause());
+            } catch (BehaviourException e) {
+                throw new BehaviourException(where(i, step) + e.getMessage(), e.getCause());
             } catch (RuntimeException e) {
-                throw new Misbehaviour(where(i, step) + "threw " + e, e);
+                throw new BehaviourException(where(i, step) + "threw " + e, e);
             }
         }
         return value;

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fairgrid.agents.internal.guard.BehaviourException;
+import org.fairgrid.agents.internal.plugin.GuardedBehaviour;
+import org.fairgrid.agents.internal.plugin.ProgramBehaviour;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -64,7 +67,7 @@ public final class Extensions {
                     if (isNeededBy(spec)) {
                         factory(spec);
                     }
-                } catch (Misbehaviour e) {
+                } catch (BehaviourException e) {
                     problems.add(spec.problem(e.toString()));
                 }
             }
@@ -79,18 +82,18 @@ public final class Extensions {
         return spec.type().equals("java") || spec.type().equals("program");
     }
 
-    Behaviour create(BehaviourSpec spec) {
+    public Behaviour create(BehaviourSpec spec) {
         Duration timeout = Duration.ofMillis(Math.round(1000 * spec.number("timeoutSeconds")));
-        return new Guarded(factory(spec), timeout);
+        return new GuardedBehaviour(factory(spec), timeout);
     }
 
     private Supplier<Behaviour> factory(BehaviourSpec spec) {
         if (spec.type().equals("program")) {
             if (!programs) {
-                throw new Misbehaviour("this starts the program '" + String.join(" ", spec.words("command"))
+                throw new BehaviourException("this starts the program '" + String.join(" ", spec.words("command"))
                         + "'; if you trust it, add --allow-programs");
             }
-            return () -> new Program(spec);
+            return () -> new ProgramBehaviour(spec);
         }
         Supplier<Behaviour> given = supplied.get(spec.text("class"));
         if (given != null) {
@@ -102,7 +105,7 @@ public final class Extensions {
                 return constructor.newInstance();
             } catch (ReflectiveOperationException e) {
                 Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-                throw new Misbehaviour("could not be made: " + cause, cause);
+                throw new BehaviourException("could not be made: " + cause, cause);
             }
         };
     }
@@ -112,19 +115,19 @@ public final class Extensions {
         try {
             Class<?> found = Class.forName(name, false, classes);
             if (!Behaviour.class.isAssignableFrom(found)) {
-                throw new Misbehaviour("the class " + name + " does not implement " + Behaviour.class.getName());
+                throw new BehaviourException("the class " + name + " does not implement " + Behaviour.class.getName());
             }
             if (!Modifier.isPublic(found.getModifiers()) || Modifier.isAbstract(found.getModifiers())) {
-                throw new Misbehaviour("the class " + name + " must be public, and not abstract");
+                throw new BehaviourException("the class " + name + " must be public, and not abstract");
             }
             return found.asSubclass(Behaviour.class).getConstructor();
         } catch (ClassNotFoundException e) {
-            throw new Misbehaviour(
+            throw new BehaviourException(
                     "there is no class " + name + "; name it with its package, and give its jar with --plugin", e);
         } catch (NoSuchMethodException e) {
-            throw new Misbehaviour("the class " + name + " needs a public constructor without arguments", e);
+            throw new BehaviourException("the class " + name + " needs a public constructor without arguments", e);
         } catch (LinkageError e) {
-            throw new Misbehaviour("the class " + name + " cannot be loaded: " + e, e);
+            throw new BehaviourException("the class " + name + " cannot be loaded: " + e, e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.fairgrid.agents.behaviour;
 
 import java.util.List;
+import org.fairgrid.agents.internal.behaviour.Dishonest;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;

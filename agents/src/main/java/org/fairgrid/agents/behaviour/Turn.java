@@ -61,11 +61,11 @@ public final class Turn {
         return random;
     }
 
-    boolean hasBulletin() {
+    public boolean hasBulletin() {
         return bulletin != null;
     }
 
-    Bulletin bulletin() {
+    public Bulletin bulletin() {
         return Objects.requireNonNull(bulletin, "the market sent no bulletin");
     }
 
@@ -73,7 +73,7 @@ public final class Turn {
         seen = offer;
     }
 
-    boolean drew() {
+    public boolean drew() {
         return random != null;
     }
 }

@@ -35,7 +35,7 @@ public final class AgentThreads implements ResourceManager {
     @Override
     public void releaseResources() {}
 
-    static void adopt(Thread thread) {
+    public static void adopt(Thread thread) {
         adopt(thread, thread);
     }
 
@@ -44,7 +44,7 @@ public final class AgentThreads implements ResourceManager {
     }
 
     /** One of JADE's own agents, of which it hands out only proxies. */
-    static synchronized Agent agent(String name) {
+    public static synchronized Agent agent(String name) {
         return (Agent) THREADS.entrySet().stream()
                 .filter(entry -> entry.getKey().getName().equals(name))
                 .findFirst()
@@ -53,7 +53,7 @@ public final class AgentThreads implements ResourceManager {
     }
 
     /** Waits for the threads with such names to end. An interrupt is kept for the caller, since cleaning up must finish. */
-    static void join(Predicate<String> named) {
+    public static void join(Predicate<String> named) {
         boolean interrupted = false;
         long deadline = System.nanoTime() + GRACE.toNanos();
         for (Thread thread : take(named)) {

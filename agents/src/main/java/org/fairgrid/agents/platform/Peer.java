@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.fairgrid.agents.internal.jade.WireConnection;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.fairgrid.agents.internal.wire.SharedKey;
 import org.fairgrid.agents.internal.wire.Wire;
@@ -126,7 +127,7 @@ public final class Peer extends JICPPeer {
         OUTGOING.clear();
     }
 
-    static synchronized boolean hasHungUp() {
+    public static synchronized boolean hasHungUp() {
         return hungUp;
     }
 

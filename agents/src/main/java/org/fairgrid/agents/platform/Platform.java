@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fairgrid.agents.internal.jade.Directory;
+import org.fairgrid.agents.internal.jade.NetworkAgent;
+import org.fairgrid.agents.internal.jade.PartyAgent;
+import org.fairgrid.agents.internal.jade.SharedContainer;
+import org.fairgrid.agents.internal.jade.Watch;
+import org.fairgrid.agents.internal.jade.WatchedAgent;
 
 /** Runs parties as JADE agents until no letter is left. Any number of runs may go on at once. */
 public final class Platform {

@@ -14,34 +14,34 @@ import org.fairgrid.scenarios.ScenarioFile;
  * A follower whose plans can be worked out by hand. With a base load of 10 MW, curtailing c ≤ 5 costs it 100c + 5c², so
  * at a price p it curtails (p − 100)/10. The offer comes to 140 and 120: it curtails 4 and 2, and pays 2,500, not 2,600.
  */
-final class Desk {
-    static final Offer OFFER =
+public final class Desk {
+    public static final Offer OFFER =
             new Offer(Series.of(110, 90), Series.of(0.5, 0.5), List.of(Series.of(60, 60)), List.of());
 
     private Desk() {}
 
-    static Scenario scenario(String behaviour, String... overrides) {
+    public static Scenario scenario(String behaviour, String... overrides) {
         List<String> all = new ArrayList<>(List.of(overrides));
         all.add("followers.a.behaviour=" + behaviour);
         return ScenarioFile.load("src/test/resources/desk.yaml", all).scenario();
     }
 
-    static Conduct conduct(Scenario scenario, Extensions extensions) {
+    public static Conduct conduct(Scenario scenario, Extensions extensions) {
         return new Conduct(scenario, scenario.followers().get(0), extensions);
     }
 
     /** At the start of its first day. */
-    static Conduct begin(String behaviour, String... overrides) {
+    public static Conduct begin(String behaviour, String... overrides) {
         Conduct conduct = conduct(scenario(behaviour, overrides), Extensions.none());
         conduct.declare();
         return conduct;
     }
 
-    static double[] curtailed(Conduct conduct, int round, Offer offer) {
+    public static double[] curtailed(Conduct conduct, int round, Offer offer) {
         return conduct.answer(round, offer, null).promised().curtailMw().toArray();
     }
 
-    static void assertMw(double[] actual, double... expected) {
+    public static void assertMw(double[] actual, double... expected) {
         assertThat(actual).containsExactly(expected, within(1e-9));
     }
 }

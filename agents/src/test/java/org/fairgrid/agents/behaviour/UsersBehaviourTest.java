@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.fairgrid.agents.internal.guard.BehaviourException;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -37,7 +38,7 @@ class UsersBehaviourTest {
                         conduct.declare();
                         conduct.answer(1, OFFER, null);
                     })
-                    .isInstanceOf(Misbehaviour.class)
+                    .isInstanceOf(BehaviourException.class)
                     .hasMessageContainingAll(words);
         }
     }
@@ -98,7 +99,7 @@ class UsersBehaviourTest {
             value = {
                 "{type: java, class: Absent}|--plugin",
                 "{type: java, class: java.lang.Thread}|does not implement",
-                "{type: java, class: org.fairgrid.agents.behaviour.Program}|must be public",
+                "{type: java, class: org.fairgrid.agents.internal.plugin.ProgramBehaviour}|must be public",
                 "{type: program, command: [mine, now]}|'mine now'; if you trust it, add --allow-programs"
             })
     void codeThatIsMissingOrNotAllowedIsBadInput(String behaviour, String advice) {
@@ -231,7 +232,7 @@ class UsersBehaviourTest {
                 """)
         void anExtraAnswerIsNamed(String before, String within, String after, String answer, String line) {
             assertThatThrownBy(() -> playDay(before, within, after, answer))
-                    .isInstanceOf(Misbehaviour.class)
+                    .isInstanceOf(BehaviourException.class)
                     .hasMessageContainingAll("its behaviour 'program'", line + ", answers nothing");
         }
 

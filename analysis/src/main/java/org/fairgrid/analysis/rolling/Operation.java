@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.rolling.Course;
+import org.fairgrid.analysis.internal.rolling.LeaderAlone;
+import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.LeaderCosts;
@@ -59,7 +62,7 @@ public record Operation(
     }
 
     static Operation of(Scenario day, Schedule schedule, List<Response> responses) {
-        ScheduleReview review = ScheduleReview.of(Shortfalls.system(day), schedule);
+        ScheduleReview review = ScheduleReview.of(day.powerSystem(), schedule);
         List<String> faults = new ArrayList<>(review.faults());
         List<Series> owedMwh = new ArrayList<>();
         double responseCost = 0;
@@ -140,7 +143,7 @@ public record Operation(
         return Series.of(owed);
     }
 
-    static Series emissionsT(Scenario day, Schedule schedule) {
+    public static Series emissionsT(Scenario day, Schedule schedule) {
         List<Generator> units = day.leader().generators();
         return Series.total(
                 schedule.lossMw().size(),

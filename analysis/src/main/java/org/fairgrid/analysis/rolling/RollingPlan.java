@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairgrid.analysis.internal.rolling.Commitments;
+import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;

@@ -9,15 +9,15 @@ import org.fairgrid.grid.Series;
  * @param end the first that the game does not see
  */
 public record Window(int from, int next, int end) {
-    int periods() {
+    public int periods() {
         return end - from;
     }
 
-    boolean contains(int period) {
+    public boolean contains(int period) {
         return period >= from && period < end;
     }
 
-    Series of(Series day) {
+    public Series of(Series day) {
         return Series.generate(periods(), t -> day.get(from + t));
     }
 }

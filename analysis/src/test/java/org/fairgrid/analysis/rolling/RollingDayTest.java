@@ -13,6 +13,8 @@ import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.RollingReport;
+import org.fairgrid.analysis.internal.rolling.Forecasts;
+import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;

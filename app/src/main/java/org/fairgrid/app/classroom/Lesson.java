@@ -2,6 +2,8 @@ package org.fairgrid.app.classroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.fairgrid.app.internal.classroom.http.Assets;
+import org.fairgrid.app.internal.classroom.http.Json;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 

@@ -21,6 +21,14 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fairgrid.app.internal.classroom.http.Assets;
+import org.fairgrid.app.internal.classroom.http.Gate;
+import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Secrets;
+import org.fairgrid.app.internal.classroom.lab.LabApi;
+import org.fairgrid.app.internal.classroom.lab.Shelf;
+import org.fairgrid.app.internal.classroom.room.RoomApi;
+import org.fairgrid.app.internal.classroom.room.Rooms;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +94,7 @@ public final class Server implements Closeable {
         }
     }
 
-    static InvalidInputException badInput(String source, String message) {
+    public static InvalidInputException badInput(String source, String message) {
         return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", message)));
     }
 

@@ -15,40 +15,44 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.fairgrid.app.internal.classroom.http.Json;
+import org.fairgrid.app.internal.classroom.room.RoomApi;
+import org.fairgrid.app.internal.classroom.room.RoomSetup;
+import org.fairgrid.app.internal.classroom.room.Shares;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A server on a free loopback port, and the requests that its pages would make. */
-final class Site implements AutoCloseable {
+public final class Site implements AutoCloseable {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    record Answer(int status, String text) {
-        JsonNode json() {
+    public record Answer(int status, String text) {
+        public JsonNode json() {
             assertThat(status).as(text).isEqualTo(200);
             return Json.read(text, JsonNode.class);
         }
 
-        void isRefused(int expected, String reason) {
+        public void isRefused(int expected, String reason) {
             assertThat(status).as(text).isEqualTo(expected);
             assertThat(Json.read(text, JsonNode.class).get("error").asText()).contains(reason);
         }
     }
 
     /** A room, as its instructor knows it. */
-    record Opened(String code, String token) {}
+    public record Opened(String code, String token) {}
 
-    final Server server;
-    final List<String> warnings = new ArrayList<>();
+    public final Server server;
+    public final List<String> warnings = new ArrayList<>();
 
-    Site(Path rooms) {
+    public Site(Path rooms) {
         this(rooms, 0, List.of(), false);
     }
 
-    Site(Path rooms, int port, List<ScenarioFile> scenarios, boolean keyed) {
+    public Site(Path rooms, int port, List<ScenarioFile> scenarios, boolean keyed) {
         ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME))
                 .setLevel(ch.qos.logback.classic.Level.WARN);
         server = new Server(
@@ -57,15 +61,15 @@ final class Site implements AutoCloseable {
                 warnings::add);
     }
 
-    static RoomSetup setup(int seats, int rounds, int seconds) {
+    public static RoomSetup setup(int seats, int rounds, int seconds) {
         return new RoomSetup(seats, rounds, seconds, "shapley", 60, 0.4, "declared", "rational");
     }
 
-    static Shares even(int round, double share) {
+    public static Shares even(int round, double share) {
         return new Shares(round, Collections.nCopies(4, share), Collections.nCopies(4, share));
     }
 
-    static void await(String what, BooleanSupplier holds) {
+    public static void await(String what, BooleanSupplier holds) {
         long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         while (!holds.getAsBoolean()) {
             assertThat(System.nanoTime() < end).as("waiting for " + what).isTrue();
@@ -81,7 +85,7 @@ final class Site implements AutoCloseable {
         return URI.create(server.address()).getPort();
     }
 
-    HttpRequest.Builder request(String path, String token) {
+    public HttpRequest.Builder request(String path, String token) {
         return HttpRequest.newBuilder(URI.create(server.address() + path))
                 .header("Content-Type", "application/json")
                 .header("Authorization", "Bearer " + token);
@@ -95,23 +99,23 @@ final class Site implements AutoCloseable {
         }
     }
 
-    static Answer send(HttpRequest.Builder request) {
+    public static Answer send(HttpRequest.Builder request) {
         HttpResponse<String> response = send(request, HttpResponse.BodyHandlers.ofString());
         return new Answer(response.statusCode(), response.body());
     }
 
-    Answer get(String path, String token) {
+    public Answer get(String path, String token) {
         return send(request("/api/" + path, token));
     }
 
     /** Text is sent as it is, with ' for ". */
-    Answer post(String path, String token, Object body) {
+    public Answer post(String path, String token, Object body) {
         String json = body instanceof String text ? text.replace('\'', '"') : Json.write(body);
         return send(request("/api/" + path, token).POST(HttpRequest.BodyPublishers.ofString(json)));
     }
 
     /** The lines of a lab's run: its start, its rounds and its result. */
-    List<JsonNode> run(Object setup) {
+    public List<JsonNode> run(Object setup) {
         Answer answer = post("lab/run", "", setup);
         assertThat(answer.status()).as(answer.text()).isEqualTo(200);
         return answer.text()
@@ -120,23 +124,23 @@ final class Site implements AutoCloseable {
                 .toList();
     }
 
-    Opened open(RoomSetup setup) {
+    public Opened open(RoomSetup setup) {
         return Json.MAPPER.convertValue(post("rooms", "", setup).json(), Opened.class);
     }
 
-    String join(Opened room, String name) {
+    public String join(Opened room, String name) {
         return post("join", "", new RoomApi.Join(room.code(), name))
                 .json()
                 .get("token")
                 .asText();
     }
 
-    void close(Opened room, int step) {
+    public void close(Opened room, int step) {
         post("room/close", room.token(), new RoomApi.Close(step, false)).json();
     }
 
     /** Waits for the room to open a step, or to reach its debrief, and returns the instructor's view. */
-    JsonNode reach(Opened room, int step) {
+    public JsonNode reach(Opened room, int step) {
         await("step " + step, () -> {
             JsonNode status = get("room", room.token()).json().get("status");
             assertThat(status.get("phase").asText()).as(status.toString()).isNotEqualTo("failed");

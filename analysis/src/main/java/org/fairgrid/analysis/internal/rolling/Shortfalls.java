@@ -1,12 +1,10 @@
 package org.fairgrid.analysis.internal.rolling;
 
 import org.fairgrid.grid.LeaderCosts;
-import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
-import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
 /** What a schedule leaves undone: load that is shed, and stores that end below their targets. */
@@ -43,18 +41,8 @@ public final class Shortfalls {
         return storesMwh(scenario, schedule).sum() == 0
                 ? 0
                 : charged.storage()
-                        - ScheduleReview.of(system(scenario), schedule).costs().storage();
-    }
-
-    /** The system that a schedule is made for and judged by, with the carbon prices that the scheme gives the leader. */
-    public static PowerSystem system(Scenario scenario) {
-        return new PowerSystem(
-                scenario.horizon(),
-                scenario.network(),
-                scenario.leader()
-                        .withCarbon(scenario.market()
-                                .scheme()
-                                .leaderTiers(scenario.leader().carbon())),
-                scenario.followers().stream().map(Follower::zone).toList());
+                        - ScheduleReview.of(scenario.powerSystem(), schedule)
+                                .costs()
+                                .storage();
     }
 }

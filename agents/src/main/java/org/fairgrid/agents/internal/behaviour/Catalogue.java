@@ -1,0 +1,67 @@
+package org.fairgrid.agents.internal.behaviour;
+
+import java.util.List;
+import java.util.Optional;
+import org.fairgrid.agents.behaviour.Behaviour;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.behaviour.Human;
+import org.fairgrid.agents.behaviour.Turn;
+import org.fairgrid.agents.internal.learning.Learning;
+import org.fairgrid.agents.internal.learning.Policy;
+import org.fairgrid.agents.internal.learning.QNetwork;
+import org.fairgrid.agents.internal.learning.QTable;
+import org.fairgrid.agents.internal.learning.RothErev;
+import org.fairgrid.market.PriceImpact;
+import org.fairgrid.scenarios.BehaviourSpec;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.HumanPlan;
+import org.fairgrid.scenarios.Scenario;
+
+/** Makes the behaviour that a scenario names. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static Behaviour create(BehaviourSpec spec, Scenario scenario, Extensions extensions) {
+        return switch (spec.type()) {
+            case "rational" -> new Behaviour() {};
+            case "inattentive" -> new Bounded.Inattentive(spec.number("attention"));
+            case "inertia" -> new Bounded.Inertia(spec.number("weight"));
+            case "satisficing" -> new Bounded.Satisficing(spec.number("threshold"));
+            case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
+            case "logit" -> new Bounded.Logit(spec.number("temperature"), (int) spec.number("steps"));
+            case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
+            case "level-k" -> new LevelK((int) spec.number("k"), impact(scenario));
+            case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
+            case "cartel" ->
+                new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));
+            case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
+            case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
+            case "non-compliant" -> new Dishonest.NonCompliant(spec.number("delivery"));
+            case "random" -> new Learning(spec, random -> Policy.blind((int) spec.number("levels")));
+            case "roth-erev" -> new Learning(spec, random -> new RothErev(spec));
+            case "q-learning" -> new Learning(spec, random -> new QTable(spec));
+            case "deep-q" -> new Learning(spec, random -> new QNetwork(spec, random));
+            case "human" -> new Recorded(spec.number("factor"), spec.plans());
+            case "java", "program" -> extensions.create(spec);
+            default -> throw new IllegalArgumentException("no behaviour is named " + spec.type());
+        };
+    }
+
+    private record Recorded(double factor, List<HumanPlan> record) implements Human {
+        @Override
+        public List<HumanPlan> plans(Turn turn) {
+            return record;
+        }
+    }
+
+    private static PriceImpact impact(Scenario scenario) {
+        return new PriceImpact(scenario.horizon(), scenario.market());
+    }
+
+    private static List<String> members(Scenario scenario, String cartel) {
+        return scenario.followers().stream()
+                .filter(follower -> follower.cartel().equals(Optional.of(cartel)))
+                .map(Follower::name)
+                .toList();
+    }
+}

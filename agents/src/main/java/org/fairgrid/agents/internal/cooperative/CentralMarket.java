@@ -1,0 +1,80 @@
+package org.fairgrid.agents.internal.cooperative;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Message;
+import org.fairgrid.market.ResponseCosts;
+
+/**
+ * The market under central coordination. It gathers the followers' costs once. A round is then a plan, its acceptance by
+ * every follower and its review; another follows if the grid has corrected it.
+ */
+final class CentralMarket extends JointMarket<Content.Consent> {
+    private List<ResponseCosts> costs = List.of();
+
+    CentralMarket(Brief brief) {
+        super(brief, Content.Consent.class);
+    }
+
+    @Override
+    List<Message> begin(long nowMicros) {
+        nextRound();
+        return callAll(r -> new Content.Inquiry(), nowMicros);
+    }
+
+    /** Nothing can stand in for a follower's costs or its consent, so no deadline closes these calls. */
+    private List<Message> callAll(IntFunction<Content> request, long nowMicros) {
+        List<Message> calls = call(everyone(), request, nowMicros);
+        gathering.insist();
+        return calls;
+    }
+
+    @Override
+    List<Message> gathered() {
+        if (!costs.isEmpty()) {
+            return List.of(askForReview());
+        }
+        costs = brief.followers().stream()
+                .map(follower ->
+                        ((Content.Disclosure) gathering.latest(follower).orElseThrow()).costs())
+                .toList();
+        return askForPlan();
+    }
+
+    private List<Message> askForPlan() {
+        return List.of(askLeader(new Content.Disclosures(declared(), costs)));
+    }
+
+    @Override
+    List<Message> answered(Message answer, long nowMicros) {
+        Content content = answer.content();
+        if (content instanceof Content.Responses planned) {
+            return callAll(r -> new Content.Assignment(planned.responses().get(r)), nowMicros);
+        }
+        if (content instanceof Content.Review review) {
+            return report(review.dispatch(), null, nowMicros, () -> after(review));
+        }
+        if (content instanceof Content.NoDispatch failure) {
+            return abandon(failure);
+        }
+        throw answer.unexpected();
+    }
+
+    private List<Message> after(Content.Review review) {
+        if (review.finding() == Content.Finding.STANDS
+                || round() == brief.settings().maxRounds()) {
+            return settle(review, JointVerdicts.central(brief.settings(), round(), review));
+        }
+        nextRound();
+        return askForPlan();
+    }
+
+    @Override
+    Promise promise(int follower) {
+        String name = brief.followers().get(follower);
+        return gathering.latest(name).orElse(null) instanceof Content.Acceptance accepted
+                ? new Promise(gathering.heard(name), accepted.netLoadMw())
+                : new Promise(0, declared().get(follower).baseLoadMw());
+    }
+}

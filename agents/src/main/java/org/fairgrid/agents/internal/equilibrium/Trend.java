@@ -1,0 +1,65 @@
+package org.fairgrid.agents.internal.equilibrium;
+
+import java.util.Collections;
+import java.util.List;
+import org.fairgrid.agents.Round;
+
+/**
+ * Where a game that ran out of rounds was heading.
+ *
+ * @param changes of the commitment, from one round to the next
+ * @param heldSince the first round of the last commitment
+ * @param rate the share of the residuals that a round has lately left; NaN if that commitment is too young to tell
+ * @param residual the larger of the last round's two; with late replies, the largest of the last span
+ */
+record Trend(int changes, int heldSince, double rate, double residual) {
+    /** Two spans of this many rounds are compared by their largest residual, so that a swing's phase does not count. */
+    private static final int SPAN = 6;
+    /** At this rate a residual takes some 115 rounds to lose a digit. */
+    private static final double STALLED = 0.98;
+
+    static Trend of(List<Round> rounds) {
+        int changes = 0;
+        int first = 0;
+        for (int k = 1; k < rounds.size(); k++) {
+            if (!rounds.get(k).commitment().equals(rounds.get(k - 1).commitment())) {
+                changes++;
+                first = k;
+            }
+        }
+        List<Double> residuals = rounds.stream().map(Trend::residual).toList();
+        int end = rounds.size();
+        int oldest = rounds.stream()
+                .skip(end / 2)
+                .flatMap(round -> round.staleness().stream())
+                .reduce(0, Math::max);
+        // With late replies the residuals rest between their jumps, and a span must hold a jump each way.
+        int span = Math.max(SPAN, 2 * (oldest + 1));
+        // The last round waited for every reply, so with late ones its residual is not of the same series.
+        int last = oldest > 0 ? end - 1 : end;
+        double latest = Collections.max(residuals.subList(Math.max(0, last - span), Math.max(1, last)));
+        // The round of a change is left out: its residual is the jump itself.
+        double rate = last - first <= 2 * span
+                ? Double.NaN
+                : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
+        return new Trend(changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+    }
+
+    private static double residual(Round round) {
+        Double prices = round.priceResidual();
+        return Math.max(round.loadResidual(), prices == null ? 0 : prices);
+    }
+
+    boolean isKnown() {
+        return !Double.isNaN(rate);
+    }
+
+    boolean isFalling() {
+        return rate < STALLED;
+    }
+
+    /** At the present rate; only for a falling trend. */
+    long roundsToReach(double tolerance) {
+        return Math.max(1, (long) Math.ceil(StrictMath.log(tolerance / residual) / StrictMath.log(rate)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.fairgrid.agents.internal.jade;
+
+import jade.imtp.leap.JICP.Connection;
+import jade.imtp.leap.JICP.JICPPacket;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.function.Consumer;
+import org.fairgrid.agents.internal.wire.RefusedException;
+import org.fairgrid.agents.internal.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
+/** Gives JADE only what a {@link Wire} has let through. */
+public final class WireConnection extends Connection {
+    /** Put off until the first packet, since JADE makes connections on threads that no stranger may hold up. */
+    public interface Opening {
+        Wire open() throws IOException;
+    }
+
+    private final Socket socket;
+    private final Opening opening;
+    private final Consumer<RefusedException> onRefusal;
+    private @Nullable Wire wire;
+
+    public WireConnection(Socket socket, Opening opening, Consumer<RefusedException> onRefusal) {
+        this.socket = socket;
+        this.opening = opening;
+        this.onRefusal = onRefusal;
+    }
+
+    @Override
+    public JICPPacket readPacket() throws IOException {
+        try {
+            return JICPPacket.readFrom(new ByteArrayInputStream(wire().read()));
+        } catch (RefusedException e) {
+            onRefusal.accept(e);
+            throw e;
+        }
+    }
+
+    @Override
+    public int writePacket(JICPPacket packet) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int count = packet.writeTo(bytes);
+        wire().write(bytes.toByteArray());
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+
+    @Override
+    public String getRemoteHost() {
+        return socket.getInetAddress().getHostAddress();
+    }
+
+    private Wire wire() throws IOException {
+        if (wire == null) {
+            wire = opening.open();
+        }
+        return wire;
+    }
+}

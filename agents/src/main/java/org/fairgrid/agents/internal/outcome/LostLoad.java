@@ -1,0 +1,70 @@
+package org.fairgrid.agents.internal.outcome;
+
+import java.util.Locale;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.internal.equilibrium.Verdicts;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+
+/**
+ * What shed load means for a game's figures. It is not billed, so left alone it would pass for a saving. Here it becomes
+ * part of the follower's cost, and every table and comparison takes that cost from the outcome.
+ */
+public final class LostLoad {
+    /** A smaller share of the load than this is a solver's noise, not shedding. */
+    private static final double NOISE = 1e-6;
+
+    private LostLoad() {}
+
+    public static boolean occursIn(Schedule schedule) {
+        return share(schedule) > NOISE;
+    }
+
+    /**
+     * Adds the worth of the load that a follower lost: the leader's penalty for it, or the bill that the follower was
+     * spared, if that is more. It chose to use that load, so the load was worth its bill at least.
+     */
+    static FollowerOutcome charge(Scenario scenario, Follower follower, FollowerOutcome billed, Series shedMw) {
+        if (shedMw.max() == 0) {
+            return billed;
+        }
+        FollowerCosts costs = billed.costs();
+        FollowerCosts ifServed = follower.problem(scenario.horizon())
+                .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
+        double spared = ifServed.purchase() + ifServed.carbon() - costs.purchase() - costs.carbon();
+        double penalty =
+                scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.sum();
+        return new FollowerOutcome(
+                billed.name(),
+                billed.response(),
+                billed.promisedMw(),
+                billed.offer(),
+                billed.settledIntensityTPerMwh(),
+                new FollowerCosts(
+                        costs.purchase(), costs.own(), costs.carbon(), costs.imbalance(), Math.max(penalty, spared)),
+                billed.emissionsT(),
+                billed.shapleyT(),
+                billed.factors(),
+                billed.regret());
+    }
+
+    /** How much is shed and why, as sentences. */
+    static String describe(Scenario scenario, Schedule schedule, String cause) {
+        double mwh = scenario.horizon().periodHours() * Measures.sum(schedule.shedMw(), Series::sum);
+        return String.format(
+                Locale.ROOT,
+                "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
+                        + " MWh, which is %s of the followers' load. %s",
+                mwh,
+                Verdicts.percent(share(schedule)),
+                cause);
+    }
+
+    private static double share(Schedule schedule) {
+        double loadMw = Measures.sum(schedule.loadMw(), Series::sum);
+        return loadMw > 0 ? Measures.sum(schedule.shedMw(), Series::sum) / loadMw : 0;
+    }
+}

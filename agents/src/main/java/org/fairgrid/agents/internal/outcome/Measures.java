@@ -1,0 +1,54 @@
+package org.fairgrid.agents.internal.outcome;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Totals;
+import org.fairgrid.grid.Dispatch;
+import org.fairgrid.grid.LeaderCosts;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Fairness;
+import org.fairgrid.scenarios.Scenario;
+
+/** The formulas behind {@link Totals}. */
+public final class Measures {
+    private Measures() {}
+
+    static Totals totals(Scenario scenario, Dispatch dispatch, List<FollowerOutcome> followers, Fairness fairness) {
+        Schedule schedule = dispatch.schedule();
+        LeaderCosts costs = dispatch.costs();
+        double hours = scenario.horizon().periodHours();
+        double own = sum(followers, follower -> follower.costs().own());
+        Series netLoadMw = Series.total(scenario.horizon().periods(), schedule.loadMw());
+        double available =
+                sum(scenario.leader().renewables(), plant -> plant.availableMw().sum());
+        double base = sum(
+                scenario.followers(),
+                follower -> follower.flexibility().baseLoadMw().sum());
+        double given = sum(
+                followers,
+                follower -> follower.response().curtailMw().sum()
+                        + follower.response().shiftOutMw().sum() / 2);
+        double shed = sum(schedule.shedMw(), Series::sum);
+        return new Totals(
+                costs.total(),
+                costs.generation() + costs.storage() + costs.unserved() + own,
+                costs.total() + own,
+                dispatch.emissionsT(),
+                hours * schedule.lossMw().sum(),
+                hours * shed,
+                available > 0 ? sum(schedule.renewables(), plan -> plan.mw().sum()) / available : 1,
+                netLoadMw.max() - netLoadMw.min(),
+                base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,
+                fairness);
+    }
+
+    public static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
+        double sum = 0;
+        for (T item : items) {
+            sum += value.applyAsDouble(item);
+        }
+        return sum;
+    }
+}

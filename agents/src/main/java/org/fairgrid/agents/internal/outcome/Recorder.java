@@ -1,0 +1,100 @@
+package org.fairgrid.agents.internal.outcome;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Round;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Message;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.grid.Dispatch;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the parties' reports into an outcome. It only listens. */
+public final class Recorder {
+    private final Scenario scenario;
+    private final GameObserver observer;
+    private final List<Round> rounds = new ArrayList<>();
+    private final Map<String, Content> lastFrom = new HashMap<>();
+    private Content.@Nullable Verdict verdict;
+    private @Nullable JointProof jointProof;
+
+    public Recorder(Scenario scenario, GameObserver observer) {
+        this.scenario = scenario;
+        this.observer = observer;
+    }
+
+    public void take(Message report) {
+        if (report.content() instanceof Content.RoundReport ended) {
+            rounds.add(ended.round());
+            observer.roundEnded(ended.round());
+        } else if (report.content() instanceof Content.Verdict last) {
+            verdict = last;
+        } else if (report.content() instanceof Content.ProofReport proven) {
+            jointProof = proven.proof();
+        } else {
+            lastFrom.put(report.sender(), report.content());
+        }
+    }
+
+    public Outcome outcome(long nowMicros, Outcome.MessageCounts messages) {
+        if (verdict == null) {
+            throw new AgentFailureException(Role.MARKET, "was left waiting after " + rounds.size() + " rounds", null);
+        }
+        return new Outcome(
+                verdict.status(),
+                shedding() + verdict.reason(),
+                verdict.cycleLength(),
+                rounds,
+                nowMicros / 1000.0,
+                messages,
+                lastFrom.containsKey(Role.MARKET) ? settlement() : null,
+                List.of());
+    }
+
+    /** Shed load matters more than how the rounds ended, so it comes first. */
+    private String shedding() {
+        return lastFrom.get(Role.LEADER) instanceof Content.LeaderReport leader && leader.shedCause() != null
+                ? LostLoad.describe(scenario, leader.dispatch().schedule(), leader.shedCause()) + " "
+                : "";
+    }
+
+    private Settlement settlement() {
+        Content.MarketReport books = from(Role.MARKET, Content.MarketReport.class);
+        Content.LeaderReport leader = from(Role.LEADER, Content.LeaderReport.class);
+        Dispatch dispatch = leader.dispatch();
+        List<FollowerOutcome> followers = new ArrayList<>();
+        for (Follower follower : scenario.followers()) {
+            FollowerOutcome billed =
+                    from(follower.name(), Content.FollowerReport.class).follower();
+            followers.add(LostLoad.charge(
+                    scenario, follower, billed, dispatch.schedule().shedMw().get(followers.size())));
+        }
+        return new Settlement(
+                Measures.totals(scenario, dispatch, followers, books.fairness()),
+                dispatch,
+                leader.relaxationBound(),
+                from(Role.GRID, Content.FlowReport.class).grid(),
+                books.carbonFlow(),
+                books.shapley(),
+                followers,
+                jointProof);
+    }
+
+    private <T extends Content> T from(String party, Class<T> type) {
+        Content report = lastFrom.get(party);
+        if (report == null) {
+            throw new AgentFailureException(party, "made no final report", null);
+        }
+        return type.cast(report);
+    }
+}

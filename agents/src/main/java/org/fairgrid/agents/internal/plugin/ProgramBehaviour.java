@@ -1,0 +1,176 @@
+package org.fairgrid.agents.internal.plugin;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fairgrid.agents.behaviour.Behaviour;
+import org.fairgrid.agents.behaviour.Self;
+import org.fairgrid.agents.behaviour.Turn;
+import org.fairgrid.agents.internal.guard.AnswerValidator;
+import org.fairgrid.agents.internal.guard.BehaviourException;
+import org.fairgrid.market.DemandResponse;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.scenarios.BehaviourSpec;
+import org.jspecify.annotations.Nullable;
+
+/** A behaviour in any language: each step is a line of JSON to a program, which answers with what it changes. */
+public final class ProgramBehaviour implements Behaviour {
+    private final BehaviourSpec spec;
+    private final Subprocess process;
+    /** The keys that its answers have been allowed so far. */
+    private final Set<String> answerKeys = new HashSet<>();
+    /** The first line since the last that named its step, if that named none. */
+    private Subprocess.@Nullable Line firstUnnamed;
+    /** Whether it has failed in a way that explains any answer left over. */
+    private boolean broken;
+
+    public ProgramBehaviour(BehaviourSpec spec) {
+        this.spec = spec;
+        process = new Subprocess(spec.words("command"), Path.of(spec.text("folder")));
+    }
+
+    @Override
+    public Flexibility declare(Flexibility flexibility, Self self) {
+        Map<String, Object> request = request("declare", self);
+        request.put("seed", self.random().nextInt(Integer.MAX_VALUE));
+        request.put("periodHours", self.horizon().periodHours());
+        request.put("costs", self.costs());
+        request.put("flexibility", flexibility);
+        JsonLine answer = ask(request, "baseLoadMw", "curtailShare", "shiftShare", "shiftWindowHours", "shiftInto");
+        return new Flexibility(
+                answer.series("baseLoadMw", flexibility.baseLoadMw()),
+                answer.series("curtailShare", flexibility.curtailShare()),
+                answer.series("shiftShare", flexibility.shiftShare()),
+                answer.number("shiftWindowHours", flexibility.shiftWindowHours()),
+                answer.series("shiftInto", flexibility.shiftInto()));
+    }
+
+    @Override
+    public Offer perceive(Offer offer, Turn turn) {
+        JsonLine answer =
+                ask(request("perceive", turn, offer), "tariff", "intensityTPerMwh", "carbonPricesPerT", "thresholdsT");
+        return new Offer(
+                answer.series("tariff", offer.tariff()),
+                answer.series("intensityTPerMwh", offer.intensityTPerMwh()),
+                answer.tiers("carbonPricesPerT", offer.carbonPricesPerT()),
+                answer.tiers("thresholdsT", offer.thresholdsT()));
+    }
+
+    @Override
+    public Response decide(Response plan, Turn turn) {
+        return revise("decide", plan, turn);
+    }
+
+    @Override
+    public Response deliver(Response plan, Turn turn) {
+        return revise("deliver", plan, turn);
+    }
+
+    @Override
+    public void learn(Response delivered, Offer billed, Self self) {
+        Map<String, Object> request = request("learn", self);
+        request.put("offer", billed);
+        request.put("plan", delivered);
+        request.put("cost", self.problem().costs(delivered, billed).total());
+        ask(request);
+    }
+
+    @Override
+    public void close() {
+        process.stop();
+    }
+
+    /**
+     * Ends its input, and throws if it has written more answers than it got requests. Other last words, such as a summary,
+     * would have been refused if they had come earlier. So they have displaced no answer, and are let pass.
+     */
+    void requireNoAnswerLeft(Duration patience) {
+        if (broken) {
+            return;
+        }
+        Optional<Subprocess.Line> left = process.firstLeftOver(this::couldBeAnswer, patience);
+        if (left.isPresent()) {
+            String advice = firstUnnamed == null
+                    ? ""
+                    : ". If the extra line came earlier, each answer after it went to the next request; to have it"
+                            + " found, repeat the request's \"step\" in every answer";
+            throw new BehaviourException(
+                    "got " + process.answers() + " requests, so " + answersNothing(left.get()) + advice);
+        }
+    }
+
+    private boolean couldBeAnswer(String line) {
+        try {
+            new JsonLine(line).allowOnly(List.copyOf(answerKeys));
+            return true;
+        } catch (BehaviourException other) {
+            return false;
+        }
+    }
+
+    private Response revise(String step, Response plan, Turn turn) {
+        DemandResponse problem = turn.self().problem();
+        Map<String, Object> request = request(step, turn, turn.seen());
+        request.put("plan", plan);
+        request.put("previous", turn.previous());
+        request.put("maxCurtailMw", problem.maxCurtailMw());
+        request.put("maxShiftMw", problem.maxShiftMw());
+        JsonLine answer = ask(request, "curtailMw", "shiftOutMw");
+        return AnswerValidator.response(
+                problem, answer.series("curtailMw", plan.curtailMw()), answer.series("shiftOutMw", plan.shiftOutMw()));
+    }
+
+    private Map<String, Object> request(String step, Turn turn, Offer offer) {
+        Map<String, Object> request = request(step, turn.self());
+        request.put("round", turn.round());
+        if (spec.flag("random")) {
+            request.put("seed", turn.random().nextInt(Integer.MAX_VALUE));
+        }
+        request.put("offer", offer);
+        return request;
+    }
+
+    private Map<String, Object> request(String step, Self self) {
+        Map<String, Object> request = new LinkedHashMap<>();
+        request.put(JsonLine.STEP, step);
+        request.put("follower", self.name());
+        request.put("day", self.day());
+        request.put("parameters", spec.numbers());
+        return request;
+    }
+
+    private JsonLine ask(Map<String, Object> request, String... allowed) {
+        answerKeys.addAll(List.of(allowed));
+        broken = true;
+        String text = process.ask(JsonLine.write(request));
+        JsonLine answer = new JsonLine(text);
+        requireInStep(String.valueOf(request.get(JsonLine.STEP)), answer, new Subprocess.Line(process.answers(), text));
+        broken = false;
+        answer.allowOnly(List.of(allowed));
+        return answer;
+    }
+
+    /** The steps take turns, so an extra line shows at the next answer that names its own. */
+    private void requireInStep(String asked, JsonLine answer, Subprocess.Line line) {
+        Optional<String> named = answer.step();
+        if (named.isEmpty()) {
+            firstUnnamed = firstUnnamed == null ? line : firstUnnamed;
+        } else if (named.get().equals(asked)) {
+            firstUnnamed = null;
+        } else {
+            throw new BehaviourException("answered the step " + JsonLine.quote(named.get()) + " instead, so "
+                    + answersNothing(firstUnnamed == null ? line : firstUnnamed));
+        }
+    }
+
+    private static String answersNothing(Subprocess.Line line) {
+        return "line " + line.number() + " of its output, " + JsonLine.quote(line.text()) + ", answers nothing";
+    }
+}

@@ -1,0 +1,96 @@
+package org.fairgrid.agents.internal.process;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the followers once a game is over, however it ended. A program's fault may show only then, and it voids the
+ * outcome.
+ */
+public final class Closing {
+    private final Map<String, Runnable> closers = new LinkedHashMap<>();
+
+    /** Only users' own code has anything to close. */
+    public static Closing of(List<Conduct> followers) {
+        Closing closing = new Closing();
+        for (Conduct conduct : followers) {
+            if (conduct.follower().behaviour().stream().anyMatch(Extensions::isNeededBy)) {
+                closing.add(conduct.follower().name(), conduct::close);
+            }
+        }
+        return closing;
+    }
+
+    /** The closer gets a thread of its own, so that the waits for slow programs do not add up. */
+    public void add(String follower, Runnable closer) {
+        closers.put(follower, closer);
+    }
+
+    public Outcome after(Supplier<Outcome> game) {
+        Outcome outcome;
+        try {
+            outcome = game.get();
+        } catch (AgentFailureException e) {
+            // Answers that are out of step may be what broke the game.
+            Throwable fault = closeAll().get(e.agent());
+            throw fault == null || e.getCause() == null
+                    ? e
+                    : new AgentFailureException(
+                            e.agent(), "failed: " + e.getCause() + ". The cause may be this", fault);
+        } catch (RuntimeException | Error e) {
+            closeAll();
+            throw e;
+        }
+        closeAll().forEach((follower, fault) -> {
+            throw Thread.currentThread().isInterrupted()
+                    ? new CancellationException("the game was interrupted")
+                    : new AgentFailureException(follower, "failed", fault);
+        });
+        return outcome;
+    }
+
+    /** Returns the faults in the order of the followers. An interrupt is passed on to the closers, which then hurry. */
+    private Map<String, Throwable> closeAll() {
+        Map<String, Closer> started = new LinkedHashMap<>();
+        closers.forEach((follower, work) -> started.put(follower, new Closer(work)));
+        started.values().forEach(Thread::start);
+        Map<String, Throwable> faults = new LinkedHashMap<>();
+        boolean interrupted = false;
+        for (Map.Entry<String, Closer> entry : started.entrySet()) {
+            Closer closer = entry.getValue();
+            while (closer.isAlive()) {
+                try {
+                    closer.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    started.values().forEach(Thread::interrupt);
+                }
+            }
+            if (closer.fault != null) {
+                faults.put(entry.getKey(), closer.fault);
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return faults;
+    }
+
+    private static final class Closer extends Thread {
+        private @Nullable Throwable fault;
+
+        Closer(Runnable work) {
+            super(work, "follower-closing");
+            setDaemon(true);
+            setUncaughtExceptionHandler((thread, e) -> fault = e);
+        }
+    }
+}

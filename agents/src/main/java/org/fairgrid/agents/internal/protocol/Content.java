@@ -1,0 +1,254 @@
+package org.fairgrid.agents.internal.protocol;
+
+import java.util.List;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.Round;
+import org.fairgrid.agents.Status;
+import org.fairgrid.grid.Corrections;
+import org.fairgrid.grid.Dispatch;
+import org.fairgrid.grid.GridReport;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bill;
+import org.fairgrid.market.Bulletin;
+import org.fairgrid.market.CarbonFlow;
+import org.fairgrid.market.CarbonTrace;
+import org.fairgrid.market.Fairness;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.PriceFactors;
+import org.fairgrid.market.Pull;
+import org.fairgrid.market.Response;
+import org.fairgrid.market.ResponseCosts;
+import org.fairgrid.market.ShapleyValues;
+import org.fairgrid.market.Supply;
+import org.jspecify.annotations.Nullable;
+
+/** All that can be said in a game. {@link MessageKind} gives each its name and FIPA act. */
+public sealed interface Content {
+    /** Answers a request, and repeats its number. */
+    sealed interface Answer extends Content {}
+
+    /** Enrolment before the clock starts, or billing after it has stopped. No fault of the network touches it. */
+    sealed interface Paperwork extends Content {}
+
+    /** The last that a party hears. */
+    sealed interface Closing extends Paperwork {}
+
+    /** A party to itself: it comes back at that simulated time, after all else that arrives then. */
+    record Timer(long dueMicros, String purpose) implements Content {}
+
+    /** Answers a repeated request whose true answer is not ready. Only {@code ReliableRole} sees it. */
+    record Working() implements Answer {}
+
+    /** What {@code ReliableRole} gives its role in place of an answer, when it gives the other party up. */
+    record Silence(double sinceMs) implements Answer {}
+
+    /**
+     * Follower to market, once. A subscriber is sent the market's bulletin with its prices.
+     *
+     * @param wantsTotals whether a bulletin with the other followers added up would do for it
+     * @param idleMw what its meter will read if it never replies, where that is not the base load declared
+     * @param owedMw what shifts before this horizon add to its load in it, or null for nothing
+     */
+    record Declaration(
+            Flexibility flexibility,
+            boolean subscribes,
+            boolean wantsTotals,
+            @Nullable Series idleMw,
+            @Nullable Series owedMw)
+            implements Paperwork {
+        public Declaration(Flexibility flexibility, boolean subscribes) {
+            this(flexibility, subscribes, false, null, null);
+        }
+
+        /** Its load in round 1. */
+        public Series openingMw() {
+            Series baseMw = flexibility.baseLoadMw();
+            return owedMw == null ? baseMw : Series.total(baseMw.size(), List.of(baseMw, owedMw));
+        }
+
+        /** What stands in for a reply until there is one. */
+        public Reply unanswered() {
+            return new Reply(idleMw == null ? flexibility.baseLoadMw() : idleMw);
+        }
+    }
+
+    /** Market to leader: serve these loads. */
+    record Loads(Purpose purpose, List<Series> loadMw) implements Content {}
+
+    /** Why the market asks for a dispatch. */
+    enum Purpose {
+        /** A round in which the leader may skip the proof. */
+        ROUND,
+        /** The same round again: the game would end here if the commitment were proven. */
+        PROOF,
+        /** The round limit, or a delivery far from the last dispatch. */
+        LAST,
+        /** A delivery within the tolerance of the last dispatch. */
+        SETTLEMENT
+    }
+
+    /** Leader to grid. */
+    record Proposal(Schedule schedule, Corrections corrections) implements Content {}
+
+    /** Grid to leader; with the schedule's carbon under network tracing. */
+    record Approval(@Nullable CarbonTrace trace) implements Answer {}
+
+    /** Grid to leader; with no corrections when there is nothing more to try. */
+    record Rejection(
+            String reason,
+            @Nullable Corrections corrections,
+            @Nullable CarbonTrace trace) implements Answer {}
+
+    /**
+     * Leader to market, after the grid's last word on the schedule.
+     *
+     * @param gapCause why the proof ended short of the gap that was asked for, or null
+     * @param corrected whether the grid had to correct the schedule, so that the gap is that of the corrected problem
+     * @param commitmentCycle the number of commitments that were found to follow one another in a circle, or 0
+     * @param violation what the grid objects to, or null if it has approved
+     */
+    record Dispatched(
+            Supply supply,
+            List<String> commitment,
+            double cost,
+            double emissionsT,
+            @Nullable Double gap,
+            @Nullable String gapCause,
+            boolean corrected,
+            int commitmentCycle,
+            @Nullable String violation)
+            implements Answer {}
+
+    /** Leader to market. */
+    record NoDispatch(Status status, String reason) implements Answer {}
+
+    /**
+     * Market to follower. Nothing in it tells which round will be the last.
+     *
+     * @param heard the number of the follower's newest reply that has reached the market, or 0
+     */
+    record Prices(Offer offer, @Nullable Bulletin bulletin, long heard) implements Content {}
+
+    /**
+     * Follower to market.
+     *
+     * @param netLoadMw its promise
+     * @param meteredMw what its meter will read if the game ends here, where that is not the promise
+     * @param random whether chance had a part in it
+     * @param noiseMw what chance then added to the promise, so that the market can tell noise from a swing
+     */
+    record Reply(
+            Series netLoadMw,
+            @Nullable Series meteredMw,
+            boolean random,
+            @Nullable Series noiseMw) implements Answer {
+        public Reply(Series netLoadMw) {
+            this(netLoadMw, null, false, null);
+        }
+
+        public Series noiseOrZeroMw() {
+            return noiseMw == null ? Series.constant(netLoadMw.size(), 0) : noiseMw;
+        }
+
+        public Series deliveredMw() {
+            return meteredMw == null ? netLoadMw : meteredMw;
+        }
+    }
+
+    /** Market to follower, after settlement. */
+    record Invoice(
+            Bill bill,
+            double imbalance,
+            double shapleyT,
+            PriceFactors factors,
+            @Nullable Missed missed) implements Closing {}
+
+    /**
+     * For a follower whose answer to the last prices never came.
+     *
+     * @param heard the number of the reply that it is held to, or 0 for its base load
+     */
+    record Missed(Offer offer, long heard) {}
+
+    /** Market to leader and grid, after settlement. */
+    record Closed() implements Closing {}
+
+    /** Market to follower, under central coordination: hand over your costs. */
+    record Inquiry() implements Content {}
+
+    /** Follower to market, under central coordination. */
+    sealed interface Consent extends Answer {}
+
+    record Disclosure(ResponseCosts costs) implements Consent {}
+
+    /** Market to leader: choose these followers' responses too. */
+    record Disclosures(List<Flexibility> flexibility, List<ResponseCosts> costs) implements Content {}
+
+    /** Leader to market. */
+    record Responses(List<Response> responses) implements Answer {}
+
+    /** Market to follower: the central planner's choice for it. */
+    record Assignment(Response response) implements Content {}
+
+    record Acceptance(Series netLoadMw) implements Consent {}
+
+    /**
+     * Market to follower, under ADMM.
+     *
+     * @param heard the number of the follower's step that the market is using, or 0
+     */
+    record Target(Pull pull, long heard) implements Content {}
+
+    /** Follower to market. The price follows from the load and the pull, so it gives nothing more away. */
+    record Step(Series netLoadMw, Series price) implements Answer {}
+
+    /** Market to leader, with the followers' last loads. */
+    record Targets(List<Pull> pulls, List<Series> loadMw) implements Content {}
+
+    /** Leader to market: the loads that it would rather serve. */
+    record Copies(List<Series> loadMw, List<String> commitment, double cost, double emissionsT) implements Answer {}
+
+    /** Leader to market, in place of {@link Dispatched} where the parties cooperate. */
+    record Review(
+            Dispatched dispatch, Finding finding, @Nullable JointProof proof) implements Answer {}
+
+    /** What the proof and the grid's check mean for the loads that were agreed on. */
+    enum Finding {
+        STANDS,
+        /** The leader's program is no longer the one that they were chosen for. */
+        CHANGED,
+        /** They are just beyond a limit that the leader's copies keep. */
+        TOO_ROUGH
+    }
+
+    /**
+     * Market to follower, where the parties cooperate.
+     *
+     * @param heard the number of the answer that it is held to, or 0 for its base load
+     */
+    record JointInvoice(Invoice invoice, Offer offer, long heard) implements Closing {}
+
+    /** Any party to the recorder. No other party hears it, so it may hold what is private. */
+    sealed interface Report extends Content {}
+
+    record RoundReport(Round round) implements Report {}
+
+    /** The final dispatch, and why it sheds load if it does. */
+    record LeaderReport(
+            Dispatch dispatch,
+            @Nullable Double relaxationBound,
+            @Nullable String shedCause) implements Report {}
+
+    record FlowReport(GridReport grid) implements Report {}
+
+    record FollowerReport(FollowerOutcome follower) implements Report {}
+
+    record MarketReport(CarbonFlow carbonFlow, Fairness fairness, ShapleyValues shapley) implements Report {}
+
+    record ProofReport(JointProof proof) implements Report {}
+
+    record Verdict(Status status, String reason, int cycleLength) implements Report {}
+}

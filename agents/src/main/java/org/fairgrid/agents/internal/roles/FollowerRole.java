@@ -1,0 +1,118 @@
+package org.fairgrid.agents.internal.roles;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Message;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bill;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+
+/** A follower on one day. It declares its flexibility and answers prices with a load; its costs never reach another party. */
+public final class FollowerRole implements Role {
+    private record Answer(Offer offer, Conduct.Move move) {}
+
+    private final Conduct conduct;
+    private final String name;
+    private long lastRequest;
+    /** By request. A reply may be lost, so any since the last that the market is known to have may be the binding one. */
+    private final NavigableMap<Long, Answer> answers = new TreeMap<>();
+
+    public FollowerRole(Conduct conduct) {
+        this.conduct = conduct;
+        name = conduct.follower().name();
+    }
+
+    @Override
+    public List<Message> start() {
+        Flexibility declared = conduct.declare();
+        Series idleMw = conduct.problem().none().netLoadMw();
+        Series baseMw = conduct.follower().flexibility().baseLoadMw();
+        return List.of(new Message(
+                name,
+                MARKET,
+                0,
+                0,
+                new Content.Declaration(
+                        declared,
+                        conduct.readsBulletins(),
+                        conduct.readsTotals(),
+                        idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
+                        idleMw.equals(baseMw)
+                                ? null
+                                : Series.generate(baseMw.size(), t -> idleMw.get(t) - baseMw.get(t)))));
+    }
+
+    @Override
+    public List<Message> receive(Message message, long nowMicros) {
+        if (message.requestId() <= lastRequest) {
+            return List.of();
+        }
+        lastRequest = message.requestId();
+        if (message.content() instanceof Content.Prices prices) {
+            Answer last =
+                    new Answer(prices.offer(), conduct.answer(message.round(), prices.offer(), prices.bulletin()));
+            answers.headMap(prices.heard()).clear();
+            answers.put(lastRequest, last);
+            return List.of(message.reply(reply(last.move())));
+        }
+        if (message.content() instanceof Content.Invoice invoice) {
+            return List.of(message.report(new Content.FollowerReport(settle(binding(invoice), invoice))));
+        }
+        throw message.unexpected();
+    }
+
+    /** The move that it is held to, beside the true final prices. */
+    private Answer binding(Content.Invoice invoice) {
+        Content.Missed missed = invoice.missed();
+        if (missed == null) {
+            return answers.lastEntry().getValue();
+        }
+        Response none = conduct.problem().none();
+        return new Answer(
+                missed.offer(),
+                missed.heard() == 0
+                        ? new Conduct.Move(none, none, false)
+                        : Objects.requireNonNull(answers.get(missed.heard())).move());
+    }
+
+    private Content reply(Conduct.Move move) {
+        Series promisedMw = move.promised().netLoadMw();
+        Series deliveredMw = move.delivered().netLoadMw();
+        return new Content.Reply(
+                promisedMw,
+                deliveredMw.equals(promisedMw) ? null : deliveredMw,
+                move.random(),
+                move.random() ? conduct.noiseMw() : null);
+    }
+
+    /** Its outcome if it gives this response at these prices. */
+    public FollowerOutcome settle(Offer offer, Response response, Content.Invoice invoice) {
+        return settle(new Answer(offer, new Conduct.Move(response, response, false)), invoice);
+    }
+
+    private FollowerOutcome settle(Answer answer, Content.Invoice invoice) {
+        Bill bill = invoice.bill();
+        Response delivered = answer.move().delivered();
+        return new FollowerOutcome(
+                name,
+                delivered,
+                answer.move().promised().netLoadMw(),
+                answer.offer(),
+                bill.intensityTPerMwh(),
+                new FollowerCosts(
+                        bill.purchase(), conduct.problem().ownCost(delivered), bill.carbon(), invoice.imbalance()),
+                bill.emissionsT(),
+                invoice.shapleyT(),
+                invoice.factors(),
+                conduct.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()));
+    }
+}

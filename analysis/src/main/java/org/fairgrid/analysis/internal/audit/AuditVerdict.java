@@ -1,0 +1,137 @@
+package org.fairgrid.analysis.internal.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.Audit;
+import org.fairgrid.analysis.Audit.Finding;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.market.Attribution;
+import org.fairgrid.market.Attribution.Basis;
+
+/** An audit's answer, in plain words. */
+public final class AuditVerdict {
+    private static final int MOST_LINES = 24;
+
+    private final Audit audit;
+
+    public AuditVerdict(Audit audit) {
+        this.audit = audit;
+    }
+
+    Verdict verdict() {
+        List<String> details = new ArrayList<>();
+        audit.plan().bases().forEach(basis -> details.add(under(basis)));
+        List<Finding> findings = audit.findings();
+        long uncounted = findings.stream().mapToLong(Finding::uncounted).sum();
+        if (uncounted > 0) {
+            details.add("Of the lies tried, " + Text.fixed((double) uncounted, 0)
+                    + " did not count: the game found no equilibrium, or failed.");
+        }
+        if (findings.stream()
+                .anyMatch(f -> !f.lied().commitment().equals(f.honest().commitment()))) {
+            details.add("Some lies change the leader's commitment. Commitments that tie within game.mipGap lead to "
+                    + "different prices, so part of such a gain may be chance.");
+        }
+        if (audit.replays().values().stream().anyMatch(replay -> replay.status().equals(Status.STATIONARY.key()))) {
+            details.add("Some followers act at random, so each gain is one draw. Compare several seeds.");
+        }
+        if (!findings.isEmpty()) {
+            details.add(
+                    "The search played " + Text.count(audit.replays().size(), "game")
+                            + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");
+        }
+        Optional<Finding> largest =
+                findings.stream().filter(Finding::pays).max(Comparator.comparingDouble(Finding::gain));
+        if (largest.isPresent()) {
+            return new Verdict(
+                    "bad",
+                    "The mechanism can be gamed: a lie saves up to "
+                            + gain(largest.get().gain()),
+                    details);
+        }
+        if (!audit.isComplete()) {
+            return new Verdict("bad", "No answer: the honest game has no equilibrium", details);
+        }
+        return new Verdict(uncounted > 0 ? "caution" : "good", "No lie that was tried pays", details);
+    }
+
+    private String under(Basis basis) {
+        String start = "On the basis " + Attribution.key(basis) + ", ";
+        Replay honest = audit.replay(basis, Lie.NONE);
+        if (honest.result() == null) {
+            return start + "the honest game has no equilibrium to compare with (" + honest.status() + "). "
+                    + honest.reason();
+        }
+        return start
+                + audit.largestGain(basis)
+                        .map(this::story)
+                        .orElse("no lie saves more than " + Text.smallPercent(audit.noise()) + " of a group's cost.");
+    }
+
+    private String story(Finding finding) {
+        double emissionsT =
+                finding.lied().totals().emissionsT() - finding.honest().totals().emissionsT();
+        String payers = IntStream.range(0, finding.honest().cost().size())
+                .filter(r -> !finding.group().contains(r) && loss(finding, r) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> -loss(finding, r)))
+                .limit(3)
+                .map(r -> audit.plan().name(List.of(r)) + " pays " + Text.number(loss(finding, r)) + " more")
+                .collect(Collectors.joining(", "));
+        return audit.plan().name(finding.group()) + " saves " + gain(finding.gain()) + " ("
+                + Text.number(finding.saving())
+                + ") by " + lie(finding) + ". " + (payers.isEmpty() ? "No other follower pays more" : payers)
+                + ", and emissions " + (emissionsT < 0 ? "fall" : "rise") + " by "
+                + DisplayUnit.mass(Math.abs(emissionsT)).show(Math.abs(emissionsT)) + ".";
+    }
+
+    static double loss(Finding finding, int follower) {
+        return finding.lied().cost().get(follower) - finding.honest().cost().get(follower);
+    }
+
+    String lie(Finding finding) {
+        return finding.pays() ? finding.lie().words(audit.scenario(), finding.group()) : "none found";
+    }
+
+    public static String gain(double share) {
+        return Text.fixed(100 * share, 2) + "%";
+    }
+
+    /** The findings of one basis with the largest gains, in the order of the groups. */
+    List<Finding> largest(Basis basis, int few) {
+        List<Finding> all =
+                audit.findings().stream().filter(f -> f.basis() == basis).toList();
+        return Part.largest(all.size(), i -> all.get(i).gain(), few).stream()
+                .map(all::get)
+                .toList();
+    }
+
+    public List<String> lines() {
+        Verdict verdict = verdict();
+        List<String> lines = new ArrayList<>(List.of(verdict.headline() + "."));
+        lines.addAll(verdict.details());
+        for (Basis basis : audit.plan().bases()) {
+            List<Finding> shown = largest(basis, MOST_LINES);
+            int width = shown.stream()
+                    .mapToInt(f -> audit.plan().name(f.group()).length())
+                    .reduce(12, Math::max);
+            String format = "  %-" + width + "s %8s   %s";
+            if (!shown.isEmpty()) {
+                lines.add("");
+                lines.add(String.format(Locale.ROOT, format, Attribution.key(basis), "gain", "best lie"));
+            }
+            shown.forEach(f -> lines.add(
+                    String.format(Locale.ROOT, format, audit.plan().name(f.group()), gain(f.gain()), lie(f))));
+        }
+        return lines.stream().map(Text::printable).toList();
+    }
+}

@@ -1,0 +1,106 @@
+package org.fairgrid.analysis.internal.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * One group's search for the lie that saves it most. It asks for games in batches and plays none itself, so that many
+ * searches can share the cores, and each other's games, without their timing showing in the result.
+ */
+public final class LieSearch {
+    private final List<Integer> group;
+    private final double noise;
+    private final Map<Lie, OptionalDouble> gains = new LinkedHashMap<>();
+    private boolean scanned;
+    private List<Lie> wanted = new ArrayList<>();
+    private Lie best = Lie.NONE;
+
+    /**
+     * @param noise a lie must gain more than this over a simpler one to take its place
+     * @param leads lies to try beside the usual ones
+     */
+    public LieSearch(List<Integer> group, double noise, List<Lie> leads) {
+        this.group = group;
+        this.noise = noise;
+        gains.put(Lie.NONE, OptionalDouble.of(0));
+        Arrays.stream(Lever.values()).forEach(lever -> wanted.addAll(alone(lever)));
+        wanted.addAll(leads);
+    }
+
+    public List<Integer> group() {
+        return group;
+    }
+
+    /** The games that it needs next; none when it has finished. */
+    public List<Lie> wanted() {
+        return wanted;
+    }
+
+    /** Takes the gains of the games that it wanted; a game that does not count has none. */
+    public void learn(Function<Lie, OptionalDouble> gain) {
+        wanted.forEach(lie -> gains.put(lie, gain.apply(lie)));
+        best = bestOf(best, wanted);
+        wanted = List.of();
+        if (!scanned) {
+            scanned = true;
+            wanted = untried(List.of(Arrays.stream(Lever.values())
+                    .map(lever -> bestOf(Lie.NONE, alone(lever)))
+                    .reduce(Lie.NONE, Lie::and)));
+        }
+        if (wanted.isEmpty()) {
+            wanted = untried(neighbours());
+        }
+    }
+
+    public Lie best() {
+        return best;
+    }
+
+    public double gain() {
+        return gain(best);
+    }
+
+    /** Every lie that it has looked at, in order. */
+    public Map<Lie, OptionalDouble> tried() {
+        Map<Lie, OptionalDouble> lies = new LinkedHashMap<>(gains);
+        lies.remove(Lie.NONE);
+        return lies;
+    }
+
+    private List<Lie> alone(Lever lever) {
+        return lever.scanned().stream()
+                .map(step -> Lie.NONE.with(group, lever, honest -> step))
+                .toList();
+    }
+
+    private List<Lie> neighbours() {
+        List<Lie> lies = new ArrayList<>();
+        for (Lever lever : Lever.values()) {
+            lies.add(best.with(group, lever, step -> step - 1));
+            lies.add(best.with(group, lever, step -> step + 1));
+        }
+        return lies;
+    }
+
+    private List<Lie> untried(List<Lie> lies) {
+        return lies.stream().filter(lie -> !gains.containsKey(lie)).distinct().toList();
+    }
+
+    private Lie bestOf(Lie incumbent, Collection<Lie> challengers) {
+        Lie leader = incumbent;
+        for (Lie lie : challengers) {
+            leader = gain(lie) > gain(leader) + noise ? lie : leader;
+        }
+        return leader;
+    }
+
+    private double gain(Lie lie) {
+        return gains.getOrDefault(lie, OptionalDouble.empty()).orElse(Double.NEGATIVE_INFINITY);
+    }
+}

@@ -1,0 +1,296 @@
+package org.fairgrid.analysis.internal.leader;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.LeaderPlan;
+import org.fairgrid.analysis.LeaderPlan.Choice;
+import org.fairgrid.analysis.LeaderPlan.Limit;
+import org.fairgrid.analysis.Leadership;
+import org.fairgrid.analysis.Leadership.Attempt;
+import org.fairgrid.analysis.Summary;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.audit.AuditVerdict;
+import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.page.Page.Section;
+import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.analysis.internal.page.Terminal;
+import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.run.RunReport;
+import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.Scenario;
+
+/** A leader's search in words, figures and a table. */
+public final class LeaderReport {
+    private static final Set<String> ALWAYS_SHOWN = Set.of(
+            "leaderCost",
+            "resourceCost",
+            "jointCost",
+            "emissionsT",
+            "followerCost",
+            "carbonBills",
+            "jainBurden",
+            "satisfaction",
+            "billRatio");
+
+    private final Leadership search;
+    private final LeaderPlan plan;
+    private final Optional<Attempt> best;
+
+    public LeaderReport(Leadership search) {
+        this.search = search;
+        plan = search.plan;
+        best = search.best();
+    }
+
+    public List<String> lines() {
+        return Terminal.lines(verdict(), tables());
+    }
+
+    public String html() {
+        List<Section> sections = new ArrayList<>();
+        if (best.isPresent()) {
+            sections.add(new Section("The choice", List.of(), tables()));
+        }
+        if (search.attempts.size() > 1) {
+            sections.add(new Section("The search", figures(), List.of()));
+        }
+        Scenario scenario = plan.file.scenario();
+        return RunReport.render(
+                new Page(
+                        "A leader for " + scenario.name(),
+                        Summary.outline(scenario) + ". Sought: " + plan.outline() + ".",
+                        verdict(),
+                        List.of(),
+                        sections,
+                        "Each dot is a whole game. Money is in the scenario's currency. games.csv holds every game, and best.yaml plays the best one again."));
+    }
+
+    public void games(Csv csv) throws IOException {
+        List<Object> head = new ArrayList<>(List.of("game"));
+        plan.choices.forEach(choice -> head.add(choice.parameter().key));
+        head.addAll(List.of("status", "best", "whyNotAllowed"));
+        LeaderPlan.MEASURES.forEach(measure -> head.add(measure.key()));
+        csv.row(head.toArray());
+        int bestIndex = best.map(search.attempts::indexOf).orElse(-1);
+        for (int i = 0; i < search.attempts.size(); i++) {
+            Attempt attempt = search.attempts.get(i);
+            List<Object> row = new ArrayList<>(List.of(i + 1));
+            Arrays.stream(attempt.values().toArray()).forEach(row::add);
+            row.addAll(List.of(attempt.replay().status(), i == bestIndex, search.whyNotAllowed(attempt)));
+            LeaderPlan.MEASURES.forEach(measure -> row.add(search.value(attempt, measure)));
+            csv.row(row.toArray());
+        }
+    }
+
+    private Verdict verdict() {
+        Replay own = search.own().replay();
+        if (!search.counts(search.own())) {
+            return new Verdict(
+                    "bad",
+                    "No answer: there is no game to compare with",
+                    List.of("The scenario's own game " + search.whyNotCounted(search.own())));
+        }
+        List<String> details = new ArrayList<>();
+        long uncounted = search.attempts.stream()
+                .filter(attempt -> !search.counts(attempt))
+                .count();
+        details.add("Of " + Text.count(search.attempts.size(), "game") + ", "
+                + search.attempts.stream().filter(search::isAllowed).count()
+                + " kept every limit"
+                + (uncounted == 0
+                        ? ""
+                        : ", and " + uncounted + " did not count: they found no equilibrium, failed, or shed more load")
+                + ". Parameters that were not tried may do better.");
+        if (!search.isAllowed(search.own())) {
+            details.add("The scenario's own choice " + search.whyNotAllowed(search.own()) + ".");
+        }
+        if (best.isEmpty()) {
+            for (Limit limit : plan.limits) {
+                long kept = search.attempts.stream()
+                        .filter(attempt -> search.counts(attempt) && search.keeps(attempt, limit))
+                        .count();
+                details.add(limit.measure().key() + " was " + words(limit) + " in " + Text.count(kept, "game") + ".");
+            }
+            return new Verdict("bad", "No parameters that were tried keep the limits", details);
+        }
+        Attempt chosen = best.get();
+        if (chosen.equals(search.own())) {
+            return new Verdict(
+                    "good", "Anticipation gains nothing that was found: the scenario's parameters stay", details);
+        }
+        details.addAll(cautions(chosen, Objects.requireNonNull(own.result())));
+        double before = search.value(search.own(), plan.objective);
+        double gain = search.gain(chosen);
+        String share = before == 0 ? "" : " (" + AuditVerdict.gain(Math.abs(gain / before)) + ")";
+        return new Verdict(
+                gain > 0 ? "good" : "caution",
+                (gain > 0 ? "Anticipation gains " : "Keeping the limits and bounds costs ")
+                        + Text.number(Math.abs(gain)) + share + " in " + plan.objective.key(),
+                details);
+    }
+
+    private List<String> cautions(Attempt chosen, Replay.Result own) {
+        List<String> cautions = new ArrayList<>();
+        String atBounds = IntStream.range(0, plan.choices.size())
+                .filter(k -> chosen.values().get(k) == plan.choices.get(k).low()
+                        || chosen.values().get(k) == plan.choices.get(k).high())
+                .mapToObj(k -> plan.choices.get(k).parameter().key)
+                .collect(Collectors.joining(", "));
+        if (!atBounds.isEmpty()) {
+            cautions.add("On a bound, so that a wider range might gain more: " + atBounds + ".");
+        }
+        if (!Objects.requireNonNull(chosen.replay().result()).commitment().equals(own.commitment())) {
+            cautions.add(
+                    "The commitment changes. Commitments that tie within game.mipGap lead to different prices, so part of the gain may be chance.");
+        }
+        if (chosen.replay().status().equals(Status.STATIONARY.key())) {
+            cautions.add(
+                    "Some followers act at random, so the best game is partly a lucky draw. Play best.yaml with other seeds.");
+        }
+        return cautions;
+    }
+
+    private String words(Limit limit) {
+        return (limit.upper() ? "at most " : "at least ") + Text.number(search.bound(limit));
+    }
+
+    private List<Table> tables() {
+        return best.map(chosen -> List.of(parameters(chosen), measures(chosen))).orElse(List.of());
+    }
+
+    private Table parameters(Attempt chosen) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = 0; k < plan.choices.size(); k++) {
+            Choice choice = plan.choices.get(k);
+            rows.add(List.of(
+                    choice.parameter().key,
+                    Text.number(search.own().values().get(k)),
+                    Text.number(chosen.values().get(k)),
+                    Text.number(choice.low()) + " to " + Text.number(choice.high()),
+                    (choice.parameter().scales() ? "scales " : "") + choice.parameter().path));
+        }
+        return new Table("Parameters", Size.WIDE, List.of("Parameter", "Scenario", "Best", "Bounds", "Key"), rows);
+    }
+
+    private Table measures(Attempt chosen) {
+        List<List<String>> rows = new ArrayList<>();
+        for (StudyMeasure measure : LeaderPlan.MEASURES) {
+            String role = Stream.concat(
+                            measure.equals(plan.objective) ? Stream.of("objective") : Stream.<String>empty(),
+                            plan.limits.stream()
+                                    .filter(limit -> limit.measure().equals(measure))
+                                    .map(this::words))
+                    .collect(Collectors.joining(", "));
+            double before = search.value(search.own(), measure);
+            double after = search.value(chosen, measure);
+            if (!role.isEmpty() || ALWAYS_SHOWN.contains(measure.key())) {
+                rows.add(List.of(
+                        measure.label(),
+                        Text.number(before),
+                        Text.number(after),
+                        Terminal.change(before, after),
+                        role));
+            }
+        }
+        return new Table("What changes", Size.WIDE, List.of("Measure", "Scenario", "Best", "Change", "Role"), rows);
+    }
+
+    private List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>(List.of(progress()));
+        for (Limit limit : plan.limits) {
+            double bound = search.bound(limit);
+            Chart chart =
+                    scatter(limit.measure().label(), attempt -> search.value(attempt, limit.measure()), bound, bound);
+            Series objective = Series.of(counted()
+                    .mapToDouble(attempt -> search.value(attempt, plan.objective))
+                    .toArray());
+            chart.dashes("Limit", Palette.RED, new Trace(new double[] {bound, bound}, new double[] {
+                objective.min(), objective.max()
+            }));
+            figures.add(
+                    chart.figure(Size.THIRD, "Limit on " + limit.measure().key(), "It must be " + words(limit) + "."));
+        }
+        for (int k = 0; k < plan.choices.size(); k++) {
+            int index = k;
+            Choice choice = plan.choices.get(k);
+            figures.add(
+                    scatter(choice.parameter().key, attempt -> attempt.values().get(index), choice.low(), choice.high())
+                            .figure(Size.THIRD, "Choice of " + choice.parameter().key, ""));
+        }
+        return figures;
+    }
+
+    private Figure progress() {
+        double[] leading = new double[search.attempts.size()];
+        Attempt leader = null;
+        for (int i = 0; i < leading.length; i++) {
+            Attempt attempt = search.attempts.get(i);
+            if (search.isAllowed(attempt) && (leader == null || search.gain(attempt) > search.gain(leader))) {
+                leader = attempt;
+            }
+            leading[i] = leader == null ? Double.NaN : search.value(leader, plan.objective);
+        }
+        Chart chart = new Chart(Scale.places("Game", leading.length, Integer::toString), plan.objective.label())
+                .line("Best so far", Palette.PALE_BLUE, Trace.stepsAtPlaces(Series.of(leading)));
+        return dots(chart, attempt -> search.attempts.indexOf(attempt) + 1)
+                .figure(
+                        Size.WIDE,
+                        "The objective, game by game",
+                        "If the line still moves near its end, allow more games.");
+    }
+
+    private Chart scatter(String label, ToDoubleFunction<Attempt> x, double low, double high) {
+        Series all = Series.of(DoubleStream.concat(counted().mapToDouble(x), DoubleStream.of(low, high))
+                .toArray());
+        double room = 0.02 * (all.max() - all.min());
+        Scale ticks = Scale.enclosing(label, all.min(), all.max());
+        return dots(
+                new Chart(
+                        new Scale(label, ticks.lower() - room, ticks.upper() + room, ticks.ticks()),
+                        plan.objective.label()),
+                x);
+    }
+
+    private Chart dots(Chart chart, ToDoubleFunction<Attempt> x) {
+        return chart.dots(
+                        "Breaks a limit",
+                        Palette.GREY,
+                        trace(counted().filter(attempt -> !search.isAllowed(attempt)), x))
+                .dots("Keeps all", Palette.BLUE, trace(counted().filter(search::isAllowed), x))
+                .dots("Scenario", Palette.INK, trace(Stream.of(search.own()), x))
+                .dots("Best", Palette.ORANGE, trace(best.stream(), x));
+    }
+
+    private Stream<Attempt> counted() {
+        return search.attempts.stream().filter(search::counts);
+    }
+
+    private Trace trace(Stream<Attempt> attempts, ToDoubleFunction<Attempt> x) {
+        List<Attempt> shown = attempts.toList();
+        return new Trace(
+                shown.stream().mapToDouble(x).toArray(),
+                shown.stream()
+                        .mapToDouble(attempt -> search.value(attempt, plan.objective))
+                        .toArray());
+    }
+}

@@ -1,0 +1,97 @@
+package org.fairgrid.analysis.internal.leader;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.Scheme;
+
+/** A number in the market's rules that a leader may choose. Those that scale a list or a series are 1 in the scenario. */
+public enum PriceParameter {
+    CARBON_PRICE("carbonPrice", "market.carbon.prices", Scheme.FIXED, 0, 3),
+    THRESHOLDS("thresholds", "market.carbon.thresholds", Scheme.LADDER, 0.25, 3),
+    PEAK_WEIGHT("peakWeight", "market.period.peakWeight", Scheme.DYNAMIC, 0, 2),
+    INTENSITY_WEIGHT("intensityWeight", "market.period.intensityWeight", Scheme.DYNAMIC, 0, 1),
+    SHAPLEY_WEIGHT("shapleyWeight", "market.shapley.weight", Scheme.SHAPLEY, 0, 1),
+    HISTORY_EXPONENT("historyExponent", "market.historyExponent", Scheme.DYNAMIC, -0.5, 0.5),
+    SCALE_EXPONENT("scaleExponent", "market.scaleExponent", Scheme.DYNAMIC, -0.5, 0.5),
+    SENSITIVITY("sensitivity", "market.responsibility.sensitivity", Scheme.DYNAMIC, 0, 1),
+    TARIFF_SPREAD("tariffSpread", "market.tariff", Scheme.TARIFF, 0, 2);
+
+    public final String key;
+    public final String path;
+    public final double usualLow;
+    public final double usualHigh;
+    private final Scheme firstScheme;
+
+    PriceParameter(String key, String path, Scheme firstScheme, double usualLow, double usualHigh) {
+        this.key = key;
+        this.path = path;
+        this.firstScheme = firstScheme;
+        this.usualLow = usualLow;
+        this.usualHigh = usualHigh;
+    }
+
+    /** The parameters of the carbon price that act; if none does, the tariff's. */
+    public static List<PriceParameter> usual(MarketRules rules) {
+        List<PriceParameter> carbon = EnumSet.range(CARBON_PRICE, SHAPLEY_WEIGHT).stream()
+                .filter(parameter -> parameter.acts(rules))
+                .toList();
+        return carbon.isEmpty() && TARIFF_SPREAD.acts(rules) ? List.of(TARIFF_SPREAD) : carbon;
+    }
+
+    /** Whether it changes any price under these rules. */
+    public boolean acts(MarketRules rules) {
+        if (rules.scheme().compareTo(firstScheme) < 0) {
+            return false;
+        }
+        if (this == TARIFF_SPREAD) {
+            return rules.tariff().max() > rules.tariff().min();
+        }
+        return rules.carbonPricesPerT().stream().anyMatch(price -> price > 0)
+                && (this != THRESHOLDS || !rules.thresholdsTPerMwh().isEmpty());
+    }
+
+    boolean scales() {
+        return this == CARBON_PRICE || this == THRESHOLDS || this == TARIFF_SPREAD;
+    }
+
+    public double valueIn(MarketRules rules) {
+        return switch (this) {
+            case CARBON_PRICE, THRESHOLDS, TARIFF_SPREAD -> 1;
+            case PEAK_WEIGHT -> rules.period().peakWeight();
+            case INTENSITY_WEIGHT -> rules.period().intensityWeight();
+            case SHAPLEY_WEIGHT -> rules.shapleyWeight();
+            case HISTORY_EXPONENT -> rules.historyExponent();
+            case SCALE_EXPONENT -> rules.scaleExponent();
+            case SENSITIVITY -> rules.responsibility().sensitivity();
+        };
+    }
+
+    /** The {@code --set} argument that gives it this value. */
+    public String override(MarketRules rules, double value) {
+        return path + "=" + yaml(rules, value);
+    }
+
+    private String yaml(MarketRules rules, double value) {
+        double meanTariff = rules.tariff().sum() / rules.tariff().size();
+        return switch (this) {
+            case CARBON_PRICE -> list(rules.carbonPricesPerT().stream().mapToDouble(price -> value * price));
+            case THRESHOLDS -> list(rules.thresholdsTPerMwh().stream().mapToDouble(threshold -> value * threshold));
+            case TARIFF_SPREAD ->
+                list(Arrays.stream(rules.tariff().toArray()).map(price -> meanTariff + value * (price - meanTariff)));
+            default -> written(value);
+        };
+    }
+
+    private static String list(DoubleStream values) {
+        return values.mapToObj(PriceParameter::written).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static String written(double value) {
+        return Text.significant(value, 10);
+    }
+}

@@ -1,0 +1,41 @@
+package org.fairgrid.analysis.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairgrid.analysis.Text;
+
+/** A report's verdict and tables as plain lines. */
+public final class Terminal {
+    private Terminal() {}
+
+    public static List<String> lines(Verdict verdict, List<Page.Table> tables) {
+        List<String> lines = new ArrayList<>(List.of(verdict.headline() + "."));
+        lines.addAll(verdict.details());
+        for (Page.Table table : tables) {
+            List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                    .toList();
+            String format = IntStream.range(0, table.headings().size())
+                    .mapToObj(k -> (k == 0 ? "  %-" : "  %")
+                            + rows.stream().mapToInt(row -> row.get(k).length()).reduce(1, Math::max) + "s")
+                    .collect(Collectors.joining());
+            lines.add("");
+            rows.forEach(row ->
+                    lines.add(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+        }
+        return lines.stream().map(Text::printable).toList();
+    }
+
+    /** As a signed percentage; empty where there was nothing before. */
+    public static String change(double before, double after) {
+        return Math.abs(before) < 1e-6 ? "" : signed(100 * (after - before) / Math.abs(before), 2) + "%";
+    }
+
+    public static String signed(double amount, int decimals) {
+        String size = Text.fixed(Math.abs(amount), decimals);
+        return size.equals(Text.fixed(0, decimals)) ? size : (amount > 0 ? "+" : "-") + size;
+    }
+}

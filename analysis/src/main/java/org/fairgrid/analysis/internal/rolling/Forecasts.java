@@ -1,0 +1,101 @@
+package org.fairgrid.analysis.internal.rolling;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.fairgrid.analysis.rolling.RollingPlan;
+import org.fairgrid.analysis.rolling.RollingRules;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.Seeds;
+
+/**
+ * The day as it is foreseen. Each series has its own stationary AR(1) process z, and a forecast misses what is new in z
+ * since the last period measured. So it is exact for that period, worsens with distance, and is revised smoothly.
+ * The process moves minute by minute, so that one seed is the same weather at every step.
+ */
+public final class Forecasts {
+    private final Scenario day;
+    private final RollingRules rules;
+    private final Map<List<String>, Series> newsBySeries = new HashMap<>();
+
+    public Forecasts(RollingPlan plan) {
+        day = plan.day();
+        rules = plan.rules();
+    }
+
+    /** The forecast once the first so many periods are known; with 0, that of the day before. */
+    public Scenario knowing(int periods) {
+        Leader leader = day.leader();
+        List<Renewable> plants = leader.renewables().stream()
+                .map(plant -> foreseen(plant, periods))
+                .toList();
+        return Recast.led(day, Recast.leader(leader, leader.generators(), leader.storage(), plants))
+                .withFollowers(day.followers().stream()
+                        .map(follower -> foreseen(follower, periods))
+                        .toList());
+    }
+
+    private Renewable foreseen(Renewable plant, int known) {
+        Series factor = factor("renewable", plant.name(), rules.renewableError(), known);
+        return Recast.plant(
+                plant,
+                Series.generate(
+                        factor.size(), t -> factor.get(t) * plant.availableMw().get(t)));
+    }
+
+    /** A follower knows the load that it can shift, so it never commits itself to shift more than it will have. */
+    private Follower foreseen(Follower follower, int known) {
+        Flexibility real = follower.flexibility();
+        Series factor = factor("load", follower.name(), rules.loadError(), known);
+        int periods = factor.size();
+        Series growth = Series.generate(periods, t -> 1 + (1 - real.shiftShare().get(t)) * (factor.get(t) - 1));
+        Series shiftShare = Series.generate(periods, t -> real.shiftShare().get(t) / growth.get(t));
+        Flexibility foreseen = new Flexibility(
+                Series.generate(periods, t -> growth.get(t) * real.baseLoadMw().get(t)),
+                Series.generate(periods, t -> Math.min(real.curtailShare().get(t), Math.max(0, 1 - shiftShare.get(t)))),
+                shiftShare,
+                real.shiftWindowHours(),
+                real.shiftInto());
+        return Recast.follower(follower, foreseen, null);
+    }
+
+    /** Lognormal with mean 1. */
+    private Series factor(String kind, String name, double sd, int known) {
+        Series news = newsBySeries.computeIfAbsent(List.of(kind, name), unused -> news(kind, name));
+        double memory = StrictMath.exp(-day.horizon().periodHours() / rules.errorHours());
+        double sigma = Math.sqrt(StrictMath.log1p(sd * sd));
+        double[] factor = new double[day.horizon().periods()];
+        double error = 0;
+        double variance = 0;
+        for (int t = 0; t < factor.length; t++) {
+            if (t >= known) {
+                error = memory * error + news.get(t);
+                variance = memory * memory * variance + (t == 0 ? 1 : 1 - memory * memory);
+            }
+            factor[t] = StrictMath.exp(sigma * error - sigma * sigma * variance / 2);
+        }
+        return Series.of(factor);
+    }
+
+    /** For each period, the part of z at its end that could not be known at its start; for the first, all of z. */
+    private Series news(String kind, String name) {
+        Random random = Seeds.stream(day.seed(), "forecast", kind, name);
+        double hours = day.horizon().periodHours();
+        long ticks = Math.max(1, Math.round(60 * hours));
+        double memory = StrictMath.exp(-hours / ticks / rules.errorHours());
+        double[] news = new double[day.horizon().periods()];
+        news[0] = random.nextGaussian();
+        for (int t = 0; t < news.length; t++) {
+            for (long tick = 0; tick < ticks; tick++) {
+                news[t] = memory * news[t] + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+            }
+        }
+        return Series.of(news);
+    }
+}

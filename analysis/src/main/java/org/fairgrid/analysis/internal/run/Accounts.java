@@ -1,0 +1,146 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.grid.LeaderCosts;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Fairness;
+import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.scenarios.Scenario;
+
+/** The report's tables of costs, bills and fairness. */
+final class Accounts {
+    private Accounts() {}
+
+    static Page.Section section(Settlement settlement) {
+        return new Page.Section(
+                "Accounts",
+                List.of(),
+                List.of(
+                        followers(settlement.followers()),
+                        leader(settlement.dispatch().costs()),
+                        fairness(settlement.totals().fairness())));
+    }
+
+    /** Who goes unserved, and when. */
+    static Table shedLoad(Scenario scenario, Settlement settlement) {
+        List<Series> shedMw = settlement.dispatch().schedule().shedMw();
+        double largestMw = shedMw.stream().mapToDouble(Series::max).reduce(0, Math::max);
+        // Far below the largest amount there is only the solver's noise.
+        double visibleMw = 1e-4 * largestMw;
+        List<List<String>> rows = new ArrayList<>();
+        for (int r = 0; r < shedMw.size(); r++) {
+            Series mw = shedMw.get(r);
+            if (mw.max() > visibleMw) {
+                double mwh = mw.sum() * scenario.horizon().periodHours();
+                rows.add(List.of(
+                        scenario.followers().get(r).name(),
+                        DisplayUnit.energy(mwh).show(mwh),
+                        DisplayUnit.power(mw.max()).show(mw.max()),
+                        Text.periods(mw.size(), t -> mw.get(t) > visibleMw)));
+            }
+        }
+        return new Table("Shed load", Size.WIDE, List.of("Follower", "Unserved", "At most", "Periods"), rows);
+    }
+
+    private static Table followers(List<FollowerOutcome> followers) {
+        int money = Text.decimalsFor(
+                followers.stream().mapToDouble(f -> Math.abs(f.costs().total())).reduce(0, Math::max));
+        double largestT =
+                followers.stream().mapToDouble(FollowerOutcome::emissionsT).reduce(0, Math::max);
+        DisplayUnit mass = DisplayUnit.mass(largestT);
+        int decimals = Text.decimalsFor(largestT * mass.factor());
+        List<Column> columns = Stream.of(
+                        money("Purchase", followers, FollowerCosts::purchase, money, true),
+                        money("Cost of responding", followers, FollowerCosts::own, money, true),
+                        money("Carbon bill", followers, FollowerCosts::carbon, money, true),
+                        money("Imbalance", followers, FollowerCosts::imbalance, money, false),
+                        money("Load lost", followers, FollowerCosts::unserved, money, false),
+                        money("Total cost", followers, FollowerCosts::total, money, true),
+                        Stream.of(
+                                new Column(
+                                        mass.label("Emissions"),
+                                        f -> Text.fixed(f.emissionsT() * mass.factor(), decimals)),
+                                new Column(
+                                        mass.label("Shapley value"),
+                                        f -> Text.fixed(f.shapleyT() * mass.factor(), decimals)),
+                                new Column(
+                                        "Price factor",
+                                        f -> Text.fixed(f.factors().product(), 3)),
+                                new Column("Regret", f -> Text.fixed(100 * f.regret(), 3) + "%")))
+                .flatMap(Function.identity())
+                .toList();
+        return new Table(
+                "Followers",
+                Size.WIDE,
+                Stream.concat(Stream.of("Follower"), columns.stream().map(Column::heading))
+                        .toList(),
+                followers.stream()
+                        .map(f -> Stream.concat(
+                                        Stream.of(f.name()),
+                                        columns.stream()
+                                                .map(column -> column.cell().apply(f)))
+                                .toList())
+                        .toList());
+    }
+
+    private record Column(String heading, Function<FollowerOutcome, String> cell) {}
+
+    /** A part of the followers' costs. One that is not always shown is left out where nobody has it. */
+    private static Stream<Column> money(
+            String heading,
+            List<FollowerOutcome> followers,
+            ToDoubleFunction<FollowerCosts> part,
+            int decimals,
+            boolean always) {
+        return always || followers.stream().anyMatch(f -> part.applyAsDouble(f.costs()) > 0)
+                ? Stream.of(new Column(heading, f -> Text.fixed(part.applyAsDouble(f.costs()), decimals)))
+                : Stream.empty();
+    }
+
+    private static Table leader(LeaderCosts costs) {
+        int decimals = Text.decimalsFor(Math.max(Math.abs(costs.total()), costs.generation()));
+        return new Table(
+                "Leader",
+                Size.HALF,
+                List.of("Part", "Cost"),
+                List.of(
+                        row("Generation", costs.generation(), decimals),
+                        row("Storage", costs.storage(), decimals),
+                        row("Network loss", costs.loss(), decimals),
+                        row("Curtailed renewables", costs.curtailment(), decimals),
+                        row("Unserved load", costs.unserved(), decimals),
+                        row("Carbon (negative when allowances are sold)", costs.carbon(), decimals),
+                        row("Total", costs.total(), decimals)));
+    }
+
+    private static Table fairness(Fairness fairness) {
+        return new Table(
+                "Fairness",
+                Size.HALF,
+                List.of("Measure", "Value", "If all were equal"),
+                List.of(
+                        List.of("Jain index of Shapley values", Text.fixed(fairness.jainShapley(), 3), "1"),
+                        List.of("Jain index of bills per tonne", Text.fixed(fairness.jainBurden(), 3), "1"),
+                        List.of("Gini index of bills per tonne", Text.fixed(fairness.gini(), 3), "0"),
+                        List.of(
+                                "Largest deviation of a bill per tonne",
+                                Text.percent(fairness.proportionality()),
+                                "0%"),
+                        List.of("Largest saving from another's factor", Text.percent(fairness.envy()), "0%")));
+    }
+
+    private static List<String> row(String label, double value, int decimals) {
+        return List.of(label, Text.fixed(value, decimals));
+    }
+}

@@ -1,0 +1,112 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
+import org.fairgrid.analysis.internal.chart.Figure.Mark;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.FlowPlot;
+import org.fairgrid.analysis.internal.chart.NetworkPlot;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Spread;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.CarbonFlow;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+
+/** Where the emissions come from and who answers for them. */
+final class CarbonFigures {
+    private CarbonFigures() {}
+
+    static Page.Section section(Scenario scenario, Settlement settlement) {
+        Horizon horizon = scenario.horizon();
+        List<String> names = scenario.followers().stream().map(Follower::name).toList();
+        Chart chart = new Chart(Scale.hours(horizon), "Tonnes of CO₂ per MWh").including(0);
+        List<Series> billed = settlement.followers().stream()
+                .map(FollowerOutcome::settledIntensityTPerMwh)
+                .toList();
+        Figure intensity = Spread.drawEach(chart, "followers", names, billed, series -> Trace.steps(horizon, series))
+                .dashes(
+                        "System",
+                        Palette.INK,
+                        Trace.steps(horizon, settlement.carbonFlow().intensityTPerMwh()))
+                .figure(
+                        Size.HALF,
+                        "Carbon intensity",
+                        "The intensity at which each follower is billed, and emissions over all served load.");
+        List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names), intensity));
+        if (!settlement.carbonFlow().busTPerMwh().isEmpty()) {
+            figures.add(byBus(scenario, settlement));
+        }
+        return new Page.Section("Carbon flow", figures, List.of());
+    }
+
+    /** Shades each bus by its mean intensity, in equal steps between the cleanest bus and the dirtiest. */
+    private static Figure byBus(Scenario scenario, Settlement settlement) {
+        List<Series> buses = settlement.carbonFlow().busTPerMwh();
+        Series means = Series.generate(
+                buses.size(), b -> buses.get(b).sum() / buses.get(b).size());
+        double least = means.min();
+        double range = means.max() - least;
+        int steps = range < 0.01 ? 1 : Palette.CLEAN_TO_DIRTY.size();
+        List<LegendItem> shades = IntStream.range(0, steps)
+                .mapToObj(k -> new LegendItem(
+                        Text.fixed(least + range * k / steps, 3) + "–" + Text.fixed(least + range * (k + 1) / steps, 3)
+                                + (k == steps - 1 ? " t/MWh" : ""),
+                        Palette.CLEAN_TO_DIRTY.get(steps == 1 ? 2 : k),
+                        Mark.DOT))
+                .toList();
+        return NetworkPlot.shaded(
+                scenario,
+                settlement.grid(),
+                new NetworkPlot.Shading(
+                        "Carbon intensity on the network",
+                        "The mean over the periods of the CO₂ in each bus's power, before that of the losses is shared out. ",
+                        shades,
+                        b -> shades.get(
+                                steps == 1 ? 0 : Math.min(steps - 1, (int) (steps * (means.get(b) - least) / range))),
+                        b -> Text.fixed(means.get(b), 3) + " t/MWh, from "
+                                + Text.fixed(buses.get(b).min(), 3) + " to "
+                                + Text.fixed(buses.get(b).max(), 3)));
+    }
+
+    private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
+        CarbonFlow flow = settlement.carbonFlow();
+        List<Part> sources = Part.generators(scenario, settlement.dispatch().schedule());
+        List<Part> sinks = new ArrayList<>(
+                Part.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
+        sinks.add(new Part("Other load", Palette.GREY, List.of(names.size())));
+        sinks.add(new Part("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
+        double[][] tonnes = new double[sources.size()][sinks.size()];
+        for (int i = 0; i < sources.size(); i++) {
+            for (int g : sources.get(i).members()) {
+                List<Series> to = new ArrayList<>(flow.toFollowersT().get(g));
+                to.addAll(List.of(flow.toOtherLoadT().get(g), flow.toStorageT().get(g)));
+                for (int j = 0; j < sinks.size(); j++) {
+                    for (int r : sinks.get(j).members()) {
+                        tonnes[i][j] += to.get(r).sum();
+                    }
+                }
+            }
+        }
+        return Figure.of(
+                new FlowPlot(sources, sinks, tonnes),
+                "From generators to followers",
+                "The width of a ribbon is the CO₂ attributed over the whole horizon, "
+                        + (flow.busTPerMwh().isEmpty() ? "pro rata." : "along the AC flows."),
+                Size.HALF,
+                Size.HALF.height + 20,
+                List.of());
+    }
+}

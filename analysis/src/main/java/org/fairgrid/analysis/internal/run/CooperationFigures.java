@@ -1,0 +1,116 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.fairgrid.agents.Anarchy;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.market.Attribution;
+import org.fairgrid.scenarios.Coordination;
+import org.fairgrid.scenarios.Scenario;
+
+/** A cooperative benchmark in words, and beside the game that it is a benchmark for. */
+public final class CooperationFigures {
+    private CooperationFigures() {}
+
+    /** For a scenario's outline. */
+    public static String name(Coordination coordination) {
+        return coordination.mode() == Coordination.Mode.CENTRAL
+                ? "coordination central"
+                : "coordination admm (" + Attribution.key(coordination.admm().variant()) + ", "
+                        + Attribution.key(coordination.admm().active()) + ")";
+    }
+
+    public static String headline(Coordination coordination, Outcome outcome) {
+        boolean central = coordination.mode() == Coordination.Mode.CENTRAL;
+        String rounds = Text.count(outcome.rounds().size(), central ? "round" : "iteration");
+        String none = central ? "No joint optimum" : "No agreement";
+        return switch (outcome.status()) {
+            case CONVERGED, STATIONARY -> central ? "Joint optimum found" : "ADMM agreed in " + rounds;
+            case APPROXIMATE -> central ? "Approximate joint optimum found" : "ADMM agreed approximately in " + rounds;
+            case ROUND_LIMIT, CYCLE -> none + " within the limit of " + rounds;
+            case GAP_LIMIT -> none + " is proven: the gap is too wide";
+            case TIMEOUT -> none + ": a party stopped answering";
+            case GRID_VIOLATION -> none + ": the grid refused the schedule";
+            case INFEASIBLE -> none + ": no schedule meets the limits";
+        };
+    }
+
+    /** What ADMM cannot promise where the leader chooses its commitment. */
+    public static Optional<String> caveat(Scenario scenario) {
+        boolean free = scenario.leader().generators().stream().anyMatch(unit -> unit.schedule() == null);
+        return free && scenario.game().coordination().mode() == Coordination.Mode.ADMM
+                ? Optional.of(
+                        "With free commitment ADMM is a heuristic: the commitment is proven for these loads only, "
+                                + "and game.coordination central may find a lower joint cost.")
+                : Optional.empty();
+    }
+
+    public static String sentence(Outcome outcome, Anarchy anarchy) {
+        Settlement settlement = outcome.settlement();
+        Totals game = anarchy.game();
+        Double price = anarchy.price();
+        if (settlement == null || game == null || !outcome.status().isEquilibrium()) {
+            return "There is no price of anarchy, since " + (game == null ? "the game" : "this run")
+                    + " did not succeed.";
+        }
+        String costs = "the game's joint cost is " + Text.number(game.jointCost()) + " against "
+                + Text.number(settlement.totals().jointCost()) + " here";
+        if (price != null) {
+            return "The price of anarchy is " + Text.fixed(price, 4) + ": " + costs + ".";
+        }
+        return "There is no price of anarchy, since "
+                + (anarchy.gameStatus().isEquilibrium()
+                        ? "a ratio needs positive costs: "
+                        : "the game ended " + anarchy.gameStatus().key() + "; in its last round ")
+                + costs + ".";
+    }
+
+    static Optional<Page.Section> section(Outcome outcome, Anarchy anarchy) {
+        Settlement settlement = outcome.settlement();
+        Totals game = anarchy.game();
+        if (settlement == null || game == null) {
+            return Optional.empty();
+        }
+        Totals here = settlement.totals();
+        DisplayUnit mass = DisplayUnit.mass(game.emissionsT());
+        DisplayUnit power = DisplayUnit.power(game.peakValleyMw());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Status", outcome.status().key(), anarchy.gameStatus().key(), ""));
+        rows.add(row("Joint cost", Totals::jointCost, here, game));
+        rows.add(row("Leader cost", Totals::leaderCost, here, game));
+        rows.add(row("Followers' own cost", totals -> totals.jointCost() - totals.leaderCost(), here, game));
+        rows.add(row("Resource cost", Totals::resourceCost, here, game));
+        rows.add(row(mass.label("Emissions"), totals -> totals.emissionsT() * mass.factor(), here, game));
+        rows.add(row(power.label("Peak to valley"), totals -> totals.peakValleyMw() * power.factor(), here, game));
+        rows.add(row("Satisfaction (%)", totals -> 100 * totals.satisfaction(), here, game));
+        return Optional.of(new Page.Section(
+                "Price of anarchy",
+                List.of(),
+                List.of(new Page.Table(
+                        "Beside the game, in which each follower answers prices for itself",
+                        Figure.Size.WIDE,
+                        List.of("Measure", "Cooperating", "Game", "Ratio"),
+                        rows))));
+    }
+
+    private static List<String> row(String label, ToDoubleFunction<Totals> measure, Totals here, Totals game) {
+        double together = measure.applyAsDouble(here);
+        double apart = measure.applyAsDouble(game);
+        int decimals = Text.decimalsFor(Math.max(Math.abs(together), Math.abs(apart)));
+        // A ratio over a figure that is shown as 0 would be the solver's noise.
+        boolean defined = together >= StrictMath.pow(10, -decimals) && apart >= 0;
+        return List.of(
+                label,
+                Text.fixed(together, decimals),
+                Text.fixed(apart, decimals),
+                defined ? Text.fixed(apart / together, 4) : "n/a");
+    }
+}

@@ -1,0 +1,207 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Spread;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Dispatch;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.scenarios.Scenario;
+
+/** What the leader runs, and at what marginal price. */
+final class DispatchFigures {
+    private static final int MOST_UNITS_LISTED = 30;
+
+    private final Scenario scenario;
+    private final Horizon horizon;
+    private final Series baseMw;
+    private final DisplayUnit power;
+
+    private DispatchFigures(Scenario scenario) {
+        this.scenario = scenario;
+        horizon = scenario.horizon();
+        baseMw = Demand.baseMw(scenario);
+        power = DisplayUnit.power(baseMw.max());
+    }
+
+    static Page.Section section(Scenario scenario, Settlement settlement) {
+        DispatchFigures of = new DispatchFigures(scenario);
+        Schedule schedule = settlement.dispatch().schedule();
+        boolean commits = !schedule.generators().isEmpty();
+        boolean stores = !schedule.storage().isEmpty();
+        Size size = commits && stores ? Size.THIRD : commits || stores ? Size.HALF : Size.WIDE;
+        List<Figure> figures = new ArrayList<>(List.of(of.supply(schedule)));
+        if (commits) {
+            figures.add(of.commitment(schedule, size));
+        }
+        if (stores) {
+            figures.add(of.stateOfCharge(schedule, size));
+        }
+        figures.add(of.nodalPrices(settlement.dispatch(), size));
+        return new Page.Section("Dispatch", figures, List.of());
+    }
+
+    /** For a game without a schedule: what was asked for, against what there is. */
+    static Page.Section inputs(Scenario scenario) {
+        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario).capacity()), List.of());
+    }
+
+    private Figure capacity() {
+        Leader leader = scenario.leader();
+        Stack stack = new Stack();
+        stack.add(
+                "Generators",
+                Palette.GREY,
+                Series.constant(
+                        horizon.periods(),
+                        leader.generators().stream()
+                                .mapToDouble(Generator::maxMw)
+                                .sum()));
+        stack.add("Renewables", Palette.RENEWABLES.get(0), total(leader.renewables(), Renewable::availableMw));
+        return stack.chart
+                .line("Base load", Palette.INK, steps(baseMw))
+                .figure(
+                        Size.WIDE,
+                        "Base load against available power",
+                        "From the scenario alone: every generator at its maximum, without storage or the network.");
+    }
+
+    private Figure supply(Schedule schedule) {
+        List<Renewable> plants = scenario.leader().renewables();
+        IntFunction<Series> renewableMw = w -> schedule.renewables().get(w).mw();
+        Stack stack = new Stack();
+        for (Part part : Part.generators(scenario, schedule)) {
+            stack.add(
+                    part.name(),
+                    part.color(),
+                    part.total(
+                            horizon.periods(), g -> schedule.generators().get(g).mw()));
+        }
+        for (Part part : Part.of(
+                plants.stream().map(Renewable::name).toList(),
+                w -> renewableMw.apply(w).sum(),
+                Palette.RENEWABLES,
+                "renewables")) {
+            stack.add(part.name(), part.color(), part.total(horizon.periods(), renewableMw));
+        }
+        stack.add("Storage discharging", Palette.PURPLE, total(schedule.storage(), Schedule.StoragePlan::dischargeMw));
+        stack.add("Unserved", Palette.RED, Series.total(horizon.periods(), schedule.shedMw()));
+        Series usedMw = total(schedule.renewables(), Schedule.RenewablePlan::mw);
+        stack.add(
+                "Renewables curtailed",
+                Palette.PALE_GREEN,
+                Series.total(horizon.periods(), List.of(total(plants, Renewable::availableMw), usedMw.times(-1))));
+        Series chargeMw = total(schedule.storage(), Schedule.StoragePlan::chargeMw);
+        if (visible(chargeMw)) {
+            stack.chart.band(
+                    "Storage charging", Palette.PALE_PURPLE, steps(chargeMw.times(-1)), steps(chargeMw.times(0)));
+        }
+        return stack.chart
+                .dashes("Base load", Palette.INK, steps(baseMw))
+                .line("Load after response", Palette.INK, steps(Demand.scheduledMw(scenario, schedule)))
+                .figure(
+                        Size.WIDE,
+                        "Supply and load",
+                        "Supply above the load line charges storage (drawn below zero) or is lost in the network.");
+    }
+
+    private Figure commitment(Schedule schedule, Size size) {
+        List<Generator> units = scenario.leader().generators();
+        List<Integer> shown = Part.largest(
+                units.size(), g -> schedule.generators().get(g).mw().sum(), MOST_UNITS_LISTED);
+        Chart chart = new Chart(
+                        Scale.names(shown.stream().map(g -> units.get(g).name()).toList()), "")
+                .on(Scale.hours(horizon))
+                .sideways();
+        Series ends = Series.constant(shown.size(), horizon.periods() * horizon.periodHours());
+        chart.bars("Off", Palette.GRID, Trace.atPlaces(ends), ends.times(0), 0.6);
+        for (int row = 0; row < shown.size(); row++) {
+            String online = schedule.generators().get(shown.get(row)).online() + "0";
+            for (int start = online.indexOf('1'); start >= 0; start = online.indexOf('1', online.indexOf('0', start))) {
+                Trace end = new Trace(
+                        new double[] {row + 1}, new double[] {online.indexOf('0', start) * horizon.periodHours()});
+                chart.bars("Online", Palette.BLUE, end, Series.of(start * horizon.periodHours()), 0.6);
+            }
+        }
+        return chart.figure(
+                size,
+                "Commitment",
+                shown.size() < units.size()
+                        ? "The " + shown.size() + " generators that produce most."
+                        : "When each generator runs.");
+    }
+
+    private Figure stateOfCharge(Schedule schedule, Size size) {
+        List<Storage> stores = scenario.leader().storage();
+        List<Series> percent = new ArrayList<>();
+        for (Storage store : stores) {
+            Series energyMwh = schedule.storage().get(percent.size()).energyMwh();
+            percent.add(Series.generate(
+                    horizon.periods() + 1,
+                    t -> 100 * (t == 0 ? store.initialSoc() : energyMwh.get(t - 1) / store.capacityMwh())));
+        }
+        double[] hours = Series.generate(horizon.periods() + 1, t -> t * horizon.periodHours())
+                .toArray();
+        Chart chart = new Chart(Scale.hours(horizon), "Share of capacity (%)").including(0, 100);
+        return Spread.drawEach(
+                        chart,
+                        "stores",
+                        stores.stream().map(Storage::name).toList(),
+                        percent,
+                        series -> new Trace(hours, series.toArray()))
+                .figure(size, "State of charge", "The energy that each store holds.");
+    }
+
+    private Figure nodalPrices(Dispatch dispatch, Size size) {
+        return Spread.of(dispatch.nodalPrices())
+                .draw(
+                        new Chart(Scale.hours(horizon), "Price per MWh").including(0),
+                        "buses",
+                        series -> Trace.steps(horizon, series))
+                .figure(size, "Nodal prices", "The leader's cost of one more MWh at a bus, with the commitment fixed.");
+    }
+
+    private <T> Series total(List<T> items, Function<T, Series> series) {
+        return Series.total(horizon.periods(), items.stream().map(series).toList());
+    }
+
+    private boolean visible(Series mw) {
+        return mw.max() > 1e-5 * baseMw.max();
+    }
+
+    private Trace steps(Series mw) {
+        return Trace.steps(horizon, power.of(mw));
+    }
+
+    /** Areas laid one on another. */
+    private final class Stack {
+        final Chart chart = new Chart(Scale.hours(horizon), power.label("Power")).including(0);
+        private Series topMw = Series.constant(horizon.periods(), 0);
+
+        void add(String label, Color color, Series mw) {
+            if (visible(mw)) {
+                Series bottomMw = topMw;
+                topMw = Series.total(horizon.periods(), List.of(bottomMw, mw));
+                chart.band(label, color, steps(bottomMw), steps(topMw));
+            }
+        }
+    }
+}

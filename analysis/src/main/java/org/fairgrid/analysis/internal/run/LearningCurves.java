@@ -1,0 +1,149 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Day;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Spread;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.DemandResponse;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.scenarios.BehaviourSpec;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/** The days of a repeated game. */
+public final class LearningCurves {
+    private static final int BLIND_PLANS = 200;
+
+    private LearningCurves() {}
+
+    public static void write(Scenario scenario, List<Day> days, Csv csv) throws IOException {
+        csv.row("day", "follower", "cost", "regret", "status", "rounds", "jointCost", "emissionsT");
+        for (Day day : days) {
+            for (int r = 0; r < day.followers().size(); r++) {
+                Day.Score score = day.followers().get(r);
+                csv.row(
+                        day.number(),
+                        scenario.followers().get(r).name(),
+                        score.cost(),
+                        score.regret(),
+                        day.status().key(),
+                        day.rounds(),
+                        day.jointCost(),
+                        day.emissionsT());
+            }
+        }
+    }
+
+    public static String sentence(Scenario scenario, Outcome outcome) {
+        List<Day> days = outcome.days();
+        long unsettled =
+                days.stream().filter(day -> !day.status().isEquilibrium()).count();
+        return "This is day " + (days.size() + (outcome.settlement() == null ? 1 : 0)) + " of "
+                + scenario.game().days() + "."
+                + (unsettled == 0
+                        ? ""
+                        : " " + Text.count(unsettled, "day") + " ended without an equilibrium; see days.csv.");
+    }
+
+    static Page.Section section(Scenario scenario, Outcome outcome) {
+        List<Day> days = outcome.days();
+        Scale axis = Scale.days(days.size());
+        List<Integer> shown = IntStream.range(0, scenario.followers().size())
+                .filter(r -> scenario.followers().get(r).deviates() || !scenario.hasDeviations())
+                .boxed()
+                .toList();
+        Chart regret = Spread.drawEach(
+                new Chart(axis, "Regret (% of its cost)").including(0, 0.01),
+                "followers",
+                shown.stream().map(r -> label(scenario.followers().get(r))).toList(),
+                shown.stream()
+                        .map(r -> each(days, day -> 100 * day.followers().get(r).regret()))
+                        .toList(),
+                Trace::atPlaces);
+        String caption = "What each could have saved at that day's prices.";
+        double blind = blindRegret(scenario, outcome.settlement());
+        if (!Double.isNaN(blind)) {
+            regret.level("Random plans", Palette.MUTED, 100 * blind);
+            caption += " The dashes are the learners' mean regret over " + BLIND_PLANS
+                    + " random plans each, at the last day's prices.";
+        }
+        Series emissionsT = each(days, Day::emissionsT);
+        DisplayUnit mass = DisplayUnit.mass(emissionsT.max());
+        return new Page.Section(
+                "Learning",
+                List.of(
+                        regret.figure(Size.WIDE, "Regret by day", caption),
+                        new Chart(axis, "Cost")
+                                .markedLine("", Palette.BLUE, Trace.atPlaces(each(days, Day::jointCost)))
+                                .figure(
+                                        Size.HALF,
+                                        "Joint cost by day",
+                                        "The leader's cost and the followers' cost of responding."),
+                        new Chart(axis, mass.label("CO₂"))
+                                .markedLine("", Palette.BLUE, Trace.atPlaces(mass.of(emissionsT)))
+                                .figure(Size.HALF, "Emissions by day", "As settled.")),
+                List.of());
+    }
+
+    private static String label(Follower follower) {
+        return follower.name()
+                + follower.behaviour().stream().map(spec -> ", " + spec.name()).collect(Collectors.joining());
+    }
+
+    /** Not a number where nobody learns. */
+    private static double blindRegret(Scenario scenario, @Nullable Settlement settlement) {
+        if (settlement == null || !scenario.market().scheme().followersRespond()) {
+            return Double.NaN;
+        }
+        return IntStream.range(0, scenario.followers().size())
+                .boxed()
+                .flatMapToDouble(r -> scenario.followers().get(r).behaviour().stream()
+                        .filter(BehaviourSpec::learns)
+                        .mapToDouble(spec -> blindRegret(
+                                scenario,
+                                scenario.followers().get(r),
+                                (int) spec.number("levels"),
+                                settlement.followers().get(r).offer())))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private static double blindRegret(Scenario scenario, Follower follower, int levels, Offer offer) {
+        DemandResponse problem = new DemandResponse(scenario.horizon(), follower.flexibility(), follower.costs());
+        Random random = Seeds.stream(scenario.seed(), "blind plans", follower.name());
+        UnaryOperator<Series> blind =
+                limitMw -> Series.generate(limitMw.size(), t -> limitMw.get(t) * random.nextInt(levels) / (levels - 1));
+        double least = problem.costs(problem.best(offer), offer).total();
+        double sum = 0;
+        for (int i = 0; i < BLIND_PLANS; i++) {
+            Response plan = problem.response(blind.apply(problem.maxCurtailMw()), blind.apply(problem.maxShiftMw()));
+            double cost = problem.costs(plan, offer).total();
+            sum += cost == 0 ? 0 : (cost - least) / Math.abs(cost);
+        }
+        return sum / BLIND_PLANS;
+    }
+
+    private static Series each(List<Day> days, ToDoubleFunction<Day> value) {
+        return Series.of(days.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,76 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.Scenario;
+
+/** The followers' loads before and after they respond. */
+final class LoadFigures {
+    private static final int MOST_PANELS = 24;
+
+    private LoadFigures() {}
+
+    static Page.Section section(Scenario scenario, Settlement settlement) {
+        Horizon horizon = scenario.horizon();
+        List<Series> base = scenario.followers().stream()
+                .map(f -> f.flexibility().baseLoadMw())
+                .toList();
+        List<Series> net = settlement.followers().stream()
+                .map(f -> f.response().netLoadMw())
+                .toList();
+        int count = base.size();
+        List<Figure> figures = new ArrayList<>();
+        if (count > 1) {
+            String note = count > MOST_PANELS
+                    ? " The " + MOST_PANELS + " largest followers are drawn below; loads.csv holds all."
+                    : "";
+            figures.add(panel(
+                    horizon,
+                    Demand.followersBaseMw(scenario),
+                    Series.total(horizon.periods(), net),
+                    Size.WIDE,
+                    "All " + Text.count(count, "follower"),
+                    note));
+        }
+        Size size = count == 1 ? Size.WIDE : count == 2 || count == 4 ? Size.HALF : Size.THIRD;
+        for (int r : Part.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
+            figures.add(panel(
+                    horizon,
+                    base.get(r),
+                    net.get(r),
+                    size,
+                    scenario.followers().get(r).name(),
+                    ""));
+        }
+        return new Page.Section("Demand response", figures, List.of());
+    }
+
+    private static Figure panel(Horizon horizon, Series baseMw, Series netMw, Size size, String title, String note) {
+        DisplayUnit power = DisplayUnit.power(baseMw.max());
+        Trace before = Trace.steps(horizon, power.of(baseMw));
+        Trace after = Trace.steps(horizon, power.of(netMw));
+        String energy = baseMw.sum() > 0 ? "; energy " + Text.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
+        return new Chart(Scale.hours(horizon), power.label("Load"))
+                .including(0)
+                .band("", Palette.PALE_BLUE, before, after)
+                .dashes("Before", Palette.INK, before)
+                .line("After", Palette.BLUE, after)
+                .figure(
+                        size,
+                        title,
+                        "Peak " + power.show(baseMw.max()) + " → " + power.show(netMw.max()) + energy + note);
+    }
+}

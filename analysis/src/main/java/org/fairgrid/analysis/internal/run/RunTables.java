@@ -1,0 +1,284 @@
+package org.fairgrid.analysis.internal.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Round;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.chart.Graph;
+import org.fairgrid.grid.Branch;
+import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.GridReport;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.market.CarbonFlow;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+
+/** The tidy tables of a run: a row for each observation, with the unit in each column's name. */
+public final class RunTables {
+    /** Writes one table. */
+    public interface Table {
+        void write(RunTables tables, Csv csv) throws IOException;
+    }
+
+    /** The tables of a settlement, by file name. */
+    public static final Map<String, Table> SETTLED = new TreeMap<>(Map.of(
+            "dispatch.csv", RunTables::dispatch,
+            "loads.csv", RunTables::loads,
+            "prices.csv", RunTables::prices,
+            "buses.csv", RunTables::buses,
+            "branches.csv", RunTables::branches,
+            "carbon-flow.csv", RunTables::carbonFlow,
+            "coalitions.csv", (tables, csv) -> CoalitionTables.write(tables.settlement, csv)));
+
+    private final Scenario scenario;
+    private final Settlement settlement;
+    private final Schedule schedule;
+    private final int periods;
+
+    public RunTables(Scenario scenario, Settlement settlement) {
+        this.scenario = scenario;
+        this.settlement = settlement;
+        schedule = settlement.dispatch().schedule();
+        periods = scenario.horizon().periods();
+    }
+
+    public static void rounds(List<Round> rounds, Csv csv) throws IOException {
+        csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap");
+        for (Round round : rounds) {
+            csv.row(
+                    round.number(),
+                    round.virtualMs(),
+                    round.loadResidual(),
+                    round.priceResidual(),
+                    round.leaderCost(),
+                    round.emissionsT(),
+                    round.gap());
+        }
+    }
+
+    public static void roundPrices(Scenario scenario, List<Round> rounds, Csv csv) throws IOException {
+        csv.row("round", "follower", "priceFactor", "meanCarbonPricePerT", "staleness");
+        for (Round round : rounds) {
+            boolean priced = !round.priceFactor().isEmpty();
+            for (int r = 0; r < round.staleness().size(); r++) {
+                csv.row(
+                        round.number(),
+                        scenario.followers().get(r).name(),
+                        priced ? round.priceFactor().get(r) : null,
+                        priced ? round.meanCarbonPricePerT().get(r) : null,
+                        round.staleness().get(r));
+            }
+        }
+    }
+
+    private void dispatch(Csv csv) throws IOException {
+        csv.row("period", "unit", "kind", "bus", "mw", "mvar", "online", "emissionsT", "energyMwh", "availableMw");
+        Leader leader = scenario.leader();
+        for (int t = 0; t < periods; t++) {
+            for (int g = 0; g < leader.generators().size(); g++) {
+                Generator unit = leader.generators().get(g);
+                Schedule.GeneratorPlan plan = schedule.generators().get(g);
+                double emissionsT = scenario.horizon().periodHours()
+                        * unit.emissionTPerMwh()
+                        * plan.mw().get(t);
+                csv.row(
+                        t + 1,
+                        unit.name(),
+                        "generator",
+                        unit.bus(),
+                        plan.mw().get(t),
+                        plan.mvar().get(t),
+                        plan.isOnline(t) ? 1 : 0,
+                        emissionsT,
+                        null,
+                        null);
+            }
+            for (int s = 0; s < leader.storage().size(); s++) {
+                Storage store = leader.storage().get(s);
+                Schedule.StoragePlan plan = schedule.storage().get(s);
+                double mw = plan.dischargeMw().get(t) - plan.chargeMw().get(t);
+                csv.row(
+                        t + 1,
+                        store.name(),
+                        "storage",
+                        store.bus(),
+                        mw,
+                        plan.mvar().get(t),
+                        null,
+                        null,
+                        plan.energyMwh().get(t),
+                        null);
+            }
+            for (int w = 0; w < leader.renewables().size(); w++) {
+                Renewable plant = leader.renewables().get(w);
+                Schedule.RenewablePlan plan = schedule.renewables().get(w);
+                csv.row(
+                        t + 1,
+                        plant.name(),
+                        "renewable",
+                        plant.bus(),
+                        plan.mw().get(t),
+                        plan.mvar().get(t),
+                        null,
+                        null,
+                        null,
+                        plant.availableMw().get(t));
+            }
+        }
+    }
+
+    private void loads(Csv csv) throws IOException {
+        csv.row(
+                "period",
+                "follower",
+                "baseMw",
+                "curtailMw",
+                "shiftOutMw",
+                "shiftInMw",
+                "netMw",
+                "shedMw",
+                "promisedMw");
+        for (int t = 0; t < periods; t++) {
+            for (int r = 0; r < scenario.followers().size(); r++) {
+                Follower follower = scenario.followers().get(r);
+                Response response = settlement.followers().get(r).response();
+                double base = follower.flexibility().baseLoadMw().get(t);
+                double curtailed = response.curtailMw().get(t);
+                double shiftedOut = response.shiftOutMw().get(t);
+                double net = response.netLoadMw().get(t);
+                double shiftedIn = Math.max(0, net - (base - curtailed - shiftedOut));
+                csv.row(
+                        t + 1,
+                        follower.name(),
+                        base,
+                        curtailed,
+                        shiftedOut,
+                        shiftedIn,
+                        net,
+                        schedule.shedMw().get(r).get(t),
+                        settlement.followers().get(r).promisedMw().get(t));
+            }
+        }
+    }
+
+    private void prices(Csv csv) throws IOException {
+        csv.row(
+                "period",
+                "follower",
+                "tier",
+                "carbonPricePerT",
+                "fromT",
+                "tariffPerMwh",
+                "postedIntensityTPerMwh",
+                "settledIntensityTPerMwh");
+        for (int t = 0; t < periods; t++) {
+            for (FollowerOutcome follower : settlement.followers()) {
+                Offer offer = follower.offer();
+                List<Series> tiers = offer.carbonPricesPerT();
+                for (int k = 0; k < Math.max(1, tiers.size()); k++) {
+                    csv.row(
+                            t + 1,
+                            follower.name(),
+                            k + 1,
+                            tiers.isEmpty() ? 0 : tiers.get(k).get(t),
+                            k == 0 ? 0 : offer.thresholdsT().get(k - 1).get(t),
+                            offer.tariff().get(t),
+                            offer.intensityTPerMwh().get(t),
+                            follower.settledIntensityTPerMwh().get(t));
+                }
+            }
+        }
+    }
+
+    private void buses(Csv csv) throws IOException {
+        csv.row("period", "bus", "voltagePu", "nodalPricePerMwh", "intensityTPerMwh");
+        List<Series> intensities = settlement.carbonFlow().busTPerMwh();
+        List<Bus> buses = scenario.network().buses();
+        List<Series> voltages = GridFigures.solvedVoltages(settlement.grid());
+        for (int t = 0; t < periods; t++) {
+            for (int b = 0; b < buses.size(); b++) {
+                csv.row(
+                        t + 1,
+                        buses.get(b).id(),
+                        voltages.get(b).get(t),
+                        settlement.dispatch().nodalPrices().get(b).get(t),
+                        intensities.isEmpty() ? null : intensities.get(b).get(t));
+            }
+        }
+    }
+
+    private void branches(Csv csv) throws IOException {
+        csv.row("period", "branch", "from", "to", "fromMw", "fromMvar", "lossMw", "mva", "loading");
+        List<Branch> branches = scenario.network().branches();
+        Graph graph = new Graph(scenario.network());
+        for (int t = 0; t < periods; t++) {
+            for (int k = 0; k < branches.size(); k++) {
+                Branch branch = branches.get(k);
+                GridReport.Flow flow = settlement.grid().flows().get(k);
+                if (settlement
+                                .grid()
+                                .voltagePu()
+                                .get(graph.index(branch.from()))
+                                .get(t)
+                        > 0) {
+                    double loading = branch.ratingMva() > 0 ? flow.mva().get(t) / branch.ratingMva() : Double.NaN;
+                    csv.row(
+                            t + 1,
+                            k + 1,
+                            branch.from(),
+                            branch.to(),
+                            flow.fromMw().get(t),
+                            flow.fromMvar().get(t),
+                            flow.lossMw().get(t),
+                            flow.mva().get(t),
+                            loading);
+                } else {
+                    csv.row(t + 1, k + 1, branch.from(), branch.to(), null, null, null, null, null);
+                }
+            }
+        }
+    }
+
+    private void carbonFlow(Csv csv) throws IOException {
+        csv.row("period", "generator", "kind", "follower", "emissionsT");
+        CarbonFlow flow = settlement.carbonFlow();
+        for (int t = 0; t < periods; t++) {
+            for (int g = 0; g < flow.toFollowersT().size(); g++) {
+                String unit = scenario.leader().generators().get(g).name();
+                for (int r = 0; r < scenario.followers().size(); r++) {
+                    csv.row(
+                            t + 1,
+                            unit,
+                            "follower",
+                            scenario.followers().get(r).name(),
+                            flow.toFollowersT().get(g).get(r).get(t));
+                }
+                csv.row(
+                        t + 1,
+                        unit,
+                        "other-load",
+                        null,
+                        flow.toOtherLoadT().get(g).get(t));
+                if (!flow.busTPerMwh().isEmpty()) {
+                    csv.row(
+                            t + 1,
+                            unit,
+                            "storage",
+                            null,
+                            flow.toStorageT().get(g).get(t));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.fairgrid.analysis.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fairgrid.analysis.Study;
+import org.fairgrid.scenarios.StudyFile;
+
+/** All the rows of a study, and their statistics. Only runs that ended in an approved equilibrium enter a statistic. */
+public final class StudyResults {
+    /** A cell less its baseline, over the draws in which both have an equilibrium. */
+    record Contrast(int baseline, Estimate difference, double holmP) {}
+
+    private final Study study;
+    private final StudyFile file;
+    private final List<StudyRow> rows;
+    private final Map<String, List<Estimate>> estimates = new HashMap<>();
+    private final Map<String, Map<Integer, Contrast>> contrasts = new HashMap<>();
+
+    public StudyResults(Study study, List<StudyRow> rows) {
+        this.study = study;
+        this.file = study.file();
+        this.rows = rows;
+    }
+
+    Study study() {
+        return study;
+    }
+
+    public StudyFile file() {
+        return file;
+    }
+
+    /** In the order of the runs. */
+    public List<StudyRow> rows() {
+        return rows;
+    }
+
+    /** One for each draw. */
+    public List<StudyRow> rows(int cell) {
+        int draws = file.draws().size();
+        return rows.subList(cell * draws, (cell + 1) * draws);
+    }
+
+    public StudyMeasure measure(String key) {
+        return study.measures().stream()
+                .filter(measure -> measure.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no such measure as " + key));
+    }
+
+    /** The cell with these levels, one for each factor, given by their places. */
+    int cell(List<Integer> levels) {
+        int cell = 0;
+        for (int f = 0; f < levels.size(); f++) {
+            cell = cell * file.factors().get(f).levels().size() + levels.get(f);
+        }
+        return cell;
+    }
+
+    /** The cell that differs from the given one only in this factor's level. */
+    int with(int cell, int factor, int level) {
+        List<Integer> levels = new ArrayList<>(file.levels(cell));
+        levels.set(factor, level);
+        return cell(levels);
+    }
+
+    /** The cell's level of each factor, as written. */
+    List<String> labels(int cell) {
+        List<Integer> levels = file.levels(cell);
+        return IntStream.range(0, levels.size())
+                .mapToObj(f -> file.factors().get(f).levels().get(levels.get(f)))
+                .toList();
+    }
+
+    public String name(int cell) {
+        return file.factors().isEmpty() ? "All runs" : String.join(", ", labels(cell));
+    }
+
+    public int equilibria(int cell) {
+        return (int) rows(cell).stream().filter(StudyRow::equilibrium).count();
+    }
+
+    /** Whether some of its runs are left out of its statistics. */
+    public boolean isPartial(int cell) {
+        return equilibria(cell) < file.draws().size();
+    }
+
+    /** A value for each draw: NaN where the run has no equilibrium, or no such value. */
+    public double[] values(int cell, String measure) {
+        return rows(cell).stream()
+                .mapToDouble(row -> row.equilibrium() ? row.value(measure) : Double.NaN)
+                .toArray();
+    }
+
+    /** Those that count. */
+    double[] counted(int cell, String measure) {
+        return Arrays.stream(values(cell, measure)).filter(Double::isFinite).toArray();
+    }
+
+    public Estimate estimate(int cell, String measure) {
+        return estimates
+                .computeIfAbsent(
+                        measure,
+                        key -> IntStream.range(0, file.cells())
+                                .mapToObj(each -> Estimate.of(observations(values(each, key))))
+                                .toList())
+                .get(cell);
+    }
+
+    /** Repeats of one date or sample are not independent, so their mean is one observation. */
+    private double[] observations(double[] byDraw) {
+        Map<Integer, List<Double>> units = new TreeMap<>();
+        for (int d = 0; d < byDraw.length; d++) {
+            if (Double.isFinite(byDraw[d])) {
+                units.computeIfAbsent(file.draws().get(d).unit(), unit -> new ArrayList<>())
+                        .add(byDraw[d]);
+            }
+        }
+        return units.values().stream()
+                .mapToDouble(unit ->
+                        StatUtils.mean(unit.stream().mapToDouble(value -> value).toArray()))
+                .toArray();
+    }
+
+    /** One cell less another, draw by draw. */
+    Estimate difference(int cell, int baseline, String measure) {
+        double[] ours = values(cell, measure);
+        double[] theirs = values(baseline, measure);
+        return Estimate.of(observations(IntStream.range(0, ours.length)
+                .mapToDouble(d -> less(ours[d], theirs[d]))
+                .toArray()));
+    }
+
+    /** Rounding errors are often all of one sign, and would pass a t-test. */
+    private static double less(double ours, double theirs) {
+        return Math.abs(ours - theirs) <= 1e-12 * Math.max(1, Math.abs(theirs)) ? 0 : ours - theirs;
+    }
+
+    /** By cell, for all that do not have the first level of the compared factor. */
+    Map<Integer, Contrast> contrasts(String measure) {
+        return contrasts.computeIfAbsent(measure, this::contrast);
+    }
+
+    private Map<Integer, Contrast> contrast(String measure) {
+        int factor = file.compared();
+        List<Integer> cells = IntStream.range(0, file.factors().isEmpty() ? 0 : file.cells())
+                .filter(cell -> file.levels(cell).get(factor) > 0)
+                .boxed()
+                .toList();
+        List<Estimate> differences = cells.stream()
+                .map(cell -> difference(cell, with(cell, factor, 0), measure))
+                .toList();
+        double[] holm =
+                Estimate.holm(differences.stream().mapToDouble(Estimate::p).toArray());
+        Map<Integer, Contrast> all = new TreeMap<>();
+        for (int i = 0; i < cells.size(); i++) {
+            all.put(cells.get(i), new Contrast(with(cells.get(i), factor, 0), differences.get(i), holm[i]));
+        }
+        return all;
+    }
+
+    /** Whether the measure differs between the draws of any cell. */
+    boolean isRandom(String measure) {
+        return IntStream.range(0, file.cells()).anyMatch(cell -> {
+            double[] values = counted(cell, measure);
+            return less(StatUtils.max(values), StatUtils.min(values)) > 0;
+        });
+    }
+}

@@ -1,0 +1,114 @@
+package org.fairgrid.analysis.internal.study.builtin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.output.OutputFolder;
+import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.study.BuiltInStudy;
+import org.fairgrid.analysis.internal.study.Estimate;
+import org.fairgrid.analysis.internal.study.StudyResults;
+import org.fairgrid.analysis.internal.study.StudyRow;
+
+/** The paper's scheme against no pricing, on random days. */
+public final class MonteCarloStudy implements BuiltInStudy {
+    /** The paper counts the days that converge within this many rounds. */
+    static final int ROUNDS = 30;
+
+    private static final List<String> MEASURES = List.of("leaderCost", "resourceCost", "emissionsT", "peakValleyMw");
+
+    @Override
+    public String name() {
+        return "monte-carlo";
+    }
+
+    @Override
+    public String description() {
+        return "The shapley scheme against none on random days: 25, or 1,000 with --full";
+    }
+
+    static Arms days(boolean full) {
+        return new Arms(Arms.FREE).randomDays(full ? 1000 : 25);
+    }
+
+    @Override
+    public String yaml(boolean full) {
+        return days(full)
+                .key("measures", "[leaderCost, resourceCost, emissionsT, rounds]")
+                .arm("none", "market.scheme: none")
+                .arm("shapley", "market.scheme: shapley")
+                .yaml();
+    }
+
+    /** An approximate equilibrium does not count. */
+    static int converged(List<StudyRow> days) {
+        return (int) days.stream()
+                .filter(day -> day.status().equals(Status.CONVERGED.key()) && day.value("rounds") <= ROUNDS)
+                .count();
+    }
+
+    /** The count, with Clopper and Pearson's exact interval for its share. */
+    static String share(int count, int days) {
+        double low = count == 0
+                ? 0
+                : new BetaDistribution(null, count, days - count + 1).inverseCumulativeProbability(0.025);
+        double high = count == days
+                ? 1
+                : new BetaDistribution(null, count + 1, days - count).inverseCumulativeProbability(0.975);
+        return Text.fixed(count, 0) + " of " + Text.count(days, "day") + " (95% interval " + Text.percent(low) + " to "
+                + Text.percent(high) + ")";
+    }
+
+    @Override
+    public List<String> notes(StudyResults results) {
+        List<StudyRow> days = Arm.of(results, "shapley").rows();
+        long approximate = days.stream()
+                .filter(day -> day.status().equals(Status.APPROXIMATE.key()))
+                .count();
+        return List.of(
+                "The days are drawn around paper-33. " + Arms.NOISE_IN_WORDS,
+                "Under shapley, " + share(converged(days), days.size()) + " converge within " + ROUNDS
+                        + " rounds. That leaves out " + Text.count(approximate, "day")
+                        + " with an approximate equilibrium.");
+    }
+
+    private static Sheet sheet(StudyResults results) {
+        Sheet sheet = new Sheet("From none to shapley, day by day (%)")
+                .text("measure", "")
+                .text("", "Measure")
+                .text("days", "Days")
+                .number("meanPercent", "Mean change", 2)
+                .number("sdPercent", "Standard deviation", 2)
+                .number("ciLowPercent", "95% interval of the mean, from", 2)
+                .number("ciHighPercent", "to", 2);
+        for (String key : MEASURES) {
+            Estimate of = Estimate.of(Arm.of(results, "shapley").changes(Arm.of(results, "none"), key));
+            sheet.row(
+                    key,
+                    results.measure(key).label().replaceAll(" \\(.*", ""),
+                    of.n(),
+                    of.mean(),
+                    of.sd(),
+                    of.low(),
+                    of.high());
+        }
+        return sheet;
+    }
+
+    @Override
+    public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
+        return Stream.concat(
+                        Stream.of(new Page.Section(
+                                "Changes", List.of(), List.of(sheet(results).table()))),
+                        usual.stream().filter(section -> !section.title().equals("Trade-off")))
+                .toList();
+    }
+
+    @Override
+    public Map<String, OutputFolder.Content> files(StudyResults results) {
+        return Map.of("changes.csv", sheet(results).csv());
+    }
+}

@@ -1,0 +1,26 @@
+package org.fairgrid.app.internal.cli;
+
+import java.io.PrintWriter;
+import org.fairgrid.analysis.Audit;
+
+/** Lines, not a bar: the total may be unknown until a search ends, and lines read as well in a log. */
+final class GameCounter implements Audit.Progress {
+    private static final long SECONDS_APART = 5;
+
+    private final PrintWriter terminal;
+    private final long startNanos = System.nanoTime();
+    private long nextSeconds;
+
+    GameCounter(PrintWriter terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void played(int games, int planned) {
+        long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
+        if (seconds >= nextSeconds) {
+            terminal.println("game " + games + " of " + planned + " planned so far, after " + seconds + " s");
+            nextSeconds = seconds + Math.max(SECONDS_APART, seconds / 20);
+        }
+    }
+}

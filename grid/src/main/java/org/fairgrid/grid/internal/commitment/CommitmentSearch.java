@@ -1,0 +1,121 @@
+package org.fairgrid.grid.internal.commitment;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.fairgrid.grid.internal.formulation.Candidate;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.NetworkCut;
+import org.fairgrid.solver.BranchAndCut;
+import org.fairgrid.solver.Linear;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best way to take the open decisions, by outer approximation: branch and cut runs on the {@link MasterProblem}, and
+ * each whole commitment that it proposes is solved on the real network, which yields a schedule and new cuts.
+ */
+public final class CommitmentSearch implements BranchAndCut.Problem {
+    /** The share of the gap that the master may lose to cuts too slight to add. */
+    private static final double SLACK_SHARE = 0.05;
+    /** A search that is still behind the bound of another after so many nodes will not close the gap. */
+    private static final int NODES_TO_CATCH_UP = 1000;
+
+    private final DispatchTask task;
+    private final Evaluator evaluator;
+    private final CutPool pool;
+    private final Incumbent incumbent;
+    private final MasterProblem master;
+    private final List<Set<NetworkCut>> added = new ArrayList<>();
+    private final List<Linear> pending = new ArrayList<>();
+    private final Set<List<String>> excluded = new HashSet<>();
+    private double knownBound;
+    private double excludedBound = Double.POSITIVE_INFINITY;
+
+    public CommitmentSearch(Evaluator evaluator, Decisions decisions, Incumbent incumbent) {
+        this.task = evaluator.task;
+        this.evaluator = evaluator;
+        this.pool = evaluator.pool;
+        this.incumbent = incumbent;
+        master = new MasterProblem(task, decisions);
+        for (int t = 0; t < task.plant.periods; t++) {
+            added.add(new HashSet<>());
+        }
+    }
+
+    /** Offers what it finds to the incumbent. The bound is in the program's money. */
+    public BranchAndCut.Result run(double knownBound, int nodeLimit) {
+        this.knownBound = knownBound;
+        BranchAndCut.Result result = BranchAndCut.solve(master.program, master.fleet.choices(), this, nodeLimit);
+        return new BranchAndCut.Result(
+                Math.min(result.lowerBound(), excludedBound),
+                result.nodes(),
+                result.complete() && !evaluator.meter.stops(incumbent));
+    }
+
+    @Override
+    public boolean isWorthMore(int nodes, double lowerBound) {
+        evaluator.meter.proven(incumbent, Math.max(knownBound, Math.min(lowerBound, excludedBound)));
+        return !incumbent.isProvenBy(knownBound)
+                && (nodes < NODES_TO_CATCH_UP || lowerBound > knownBound || incumbent.best() == null);
+    }
+
+    @Override
+    public double cutoff() {
+        // With nothing left of interest the search winds up at once, and its bound still holds.
+        return evaluator.meter.stops(incumbent) ? Double.NEGATIVE_INFINITY : incumbent.cutoff();
+    }
+
+    @Override
+    public List<Linear> cuts(double[] point, boolean thorough) {
+        int periods = task.plant.periods;
+        evaluator.meter.count(periods);
+        double tolerance =
+                Math.max(1e-6, SLACK_SHARE * incumbent.tolerance() / (periods * (1 + master.fleet.units.size())));
+        List<Linear> cuts = new ArrayList<>(pending);
+        pending.clear();
+        master.addTangents(point, thorough ? tolerance : 10 * tolerance, cuts);
+        for (int t = 0; t < periods; t++) {
+            NetworkCut cut = pool.mostViolated(
+                    t, task.areaLoads[t], master.portsAt(t, point), thorough ? tolerance : 10 * tolerance, thorough);
+            if (cut != null && added.get(t).add(cut)) {
+                cuts.add(master.row(cut, t));
+            }
+        }
+        return cuts;
+    }
+
+    @Override
+    public boolean examine(double[] point) {
+        Decisions decisions = Decisions.committed(task.plant, master.fleet.commitment(variable -> point[variable]));
+        int solves = evaluator.solves();
+        Candidate relaxed = evaluator.solve(decisions).orElse(null);
+        if (relaxed != null && !relaxed.isExclusive()) {
+            boolean improved =
+                    evaluator.solves() == solves && master.isExclusiveAt(point) && followModes(relaxed, point);
+            return improved || evaluator.solves() > solves;
+        }
+        boolean improved = relaxed != null && incumbent.offer(relaxed);
+        return improved || evaluator.solves() > solves || exclude(decisions, relaxed);
+    }
+
+    private boolean followModes(Candidate relaxed, double[] point) {
+        return evaluator
+                .withModes(relaxed, (store, t) -> master.netDischargeAt(store, t, point))
+                .map(incumbent::offer)
+                .orElse(false);
+    }
+
+    /** Cuts off a commitment that is known in full, should rounding let it slip through its own network cuts. */
+    private boolean exclude(Decisions decisions, @Nullable Candidate solved) {
+        if (evaluator.hasFailedOn(decisions) || !excluded.add(decisions.commitment())) {
+            return false;
+        }
+        if (solved != null) {
+            excludedBound = Math.min(excludedBound, solved.solution().lowerBound());
+        }
+        pending.add(master.differenceFrom(decisions.commitment()).add(-1));
+        return true;
+    }
+}

@@ -1,0 +1,69 @@
+package org.fairgrid.grid.internal.commitment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.NetworkCut;
+import org.fairgrid.solver.ConicSolution;
+import org.fairgrid.solver.SolveStatus;
+
+/**
+ * The dispatch with its periods cut apart by {@link LagrangeMultipliers}. Each period keeps its whole units, so the integrality
+ * gaps that branch and bound would multiply do not arise. A state's cone program is solved only once the cheapest path
+ * runs through it.
+ */
+final class PeriodRelaxation {
+    /** A cut is also tried on this many periods on either side, whose loads are the most alike. */
+    private static final int NEIGHBOURS = 2;
+
+    final LagrangeMultipliers couplings;
+    private final Evaluator evaluator;
+    private final DispatchTask task;
+    private final List<StateTable> tables = new ArrayList<>();
+
+    PeriodRelaxation(Evaluator evaluator, LagrangeMultipliers couplings) {
+        this.evaluator = evaluator;
+        this.couplings = couplings;
+        task = evaluator.task;
+        for (int t = 0; t < task.plant.periods; t++) {
+            tables.add(new StateTable(task.plant.leader.generators().size()));
+            for (NetworkCut cut : evaluator.pool.near(t, NEIGHBOURS)) {
+                tables.get(t).raise(new PeriodBound(task, couplings, t, cut));
+            }
+        }
+    }
+
+    /** The bound by the cuts found so far. */
+    StatePaths paths(AllowedStates allowed) {
+        return new StatePaths(tables, allowed, couplings.constant());
+    }
+
+    /** Solves the states of a path that have not been solved, and returns how many those were. */
+    int sharpen(int[] path) {
+        int solved = 0;
+        for (int t = 0; t < path.length; t++) {
+            if (!tables.get(t).exact[path[t]]) {
+                sharpen(t, path[t]);
+                solved++;
+            }
+        }
+        return solved;
+    }
+
+    private void sharpen(int period, int state) {
+        PeriodProgram model = new PeriodProgram(task, couplings, period, state);
+        ConicSolution solution = evaluator.periodSolver.solve(model.program);
+        evaluator.meter.count(1);
+        tables.get(period).exact[state] = true;
+        if (solution.status() == SolveStatus.INFEASIBLE) {
+            tables.get(period).cost[state] = Double.POSITIVE_INFINITY;
+        } else if (!solution.status().isSolved()) {
+            return;
+        }
+        NetworkCut cut = model.network.cut(solution);
+        evaluator.pool.add(period, cut);
+        for (int t = Math.max(0, period - NEIGHBOURS); t <= Math.min(tables.size() - 1, period + NEIGHBOURS); t++) {
+            tables.get(t).raise(new PeriodBound(task, couplings, t, cut));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.fairgrid.grid.internal.formulation;
+
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.network.LoadMap;
+
+/**
+ * A linear inequality that the network imposes on a period's dispatch. The network is the same in every period and
+ * round, and loads only move the constant, so a cut found once holds in all of them.
+ *
+ * <p>It is written over the period's <em>ports</em>: each device's active power, each unit's state, then the load shed,
+ * the loss, the phantom loss and the shunts' load. Reactive power stands at whichever limit weakens the cut most.
+ */
+public final class NetworkCut {
+    public static final int SHED = 0;
+    public static final int LOSS = 1;
+    public static final int PHANTOM_LOSS = 2;
+    public static final int SHUNT_LOAD = 3;
+    public static final int TOTALS = 4;
+
+    /** Σ price·injection + Σ reactivePrice·injection + the weighted losses + constant ≥ 0, over the buses. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over once and never compared.
+    record Duals(
+            double[] price,
+            double[] reactivePrice,
+            double lossWeight,
+            double phantomWeight,
+            double shedPrice,
+            double constant) {}
+
+    /** For each port, in money per unit. */
+    public final double[] weights;
+
+    /** Whether it comes from a proof of infeasibility. */
+    public final boolean certificate;
+
+    private final double[] areaWeights;
+    private double constant;
+
+    NetworkCut(PerUnitSystem plant, int[] busOfDevice, Duals duals, boolean certificate) {
+        this.certificate = certificate;
+        LoadMap loads = plant.loadMap;
+        int totals = busOfDevice.length + plant.leader.generators().size();
+        weights = new double[totals + TOTALS];
+        constant = duals.constant();
+        // Taking out a multiple of the power balance leaves differences of prices, which are far better conditioned.
+        double level = duals.price()[plant.network.references.get(0)];
+        for (int device = 0; device < busOfDevice.length; device++) {
+            weights[device] = duals.price()[busOfDevice[device]] - level;
+        }
+        projectReactivePower(plant, busOfDevice, duals.reactivePrice());
+        for (int bus = 0; bus < plant.network.size(); bus++) {
+            constant -= (duals.price()[bus] - level) * loads.otherActive[bus]
+                    + duals.reactivePrice()[bus] * loads.otherReactive[bus];
+        }
+        areaWeights = new double[loads.areas.size()];
+        double dearest = areaWeights.length == 0 ? 0 : Double.NEGATIVE_INFINITY;
+        for (int a = 0; a < areaWeights.length; a++) {
+            areaWeights[a] = priceIn(loads.areas.get(a), duals);
+            dearest = Math.max(dearest, areaWeights[a]);
+        }
+        // One port stands for all shed load. An area that is dearer than shedding counts as shed in full.
+        double shedWeight = Math.min(dearest, duals.shedPrice());
+        for (int a = 0; a < areaWeights.length; a++) {
+            areaWeights[a] = level - Math.min(areaWeights[a], shedWeight);
+        }
+        weights[totals + SHED] = shedWeight - level;
+        weights[totals + LOSS] = duals.lossWeight() + level;
+        weights[totals + PHANTOM_LOSS] = duals.phantomWeight();
+        weights[totals + SHUNT_LOAD] = level;
+    }
+
+    /** The constant of the cut in a period with these loads. */
+    public double constantFor(double[] areaLoads) {
+        double sum = constant;
+        for (int a = 0; a < areaLoads.length; a++) {
+            sum += areaWeights[a] * areaLoads[a];
+        }
+        return sum;
+    }
+
+    public double weigh(double[] ports) {
+        double sum = 0;
+        for (int port = 0; port < ports.length; port++) {
+            sum += weights[port] * ports[port];
+        }
+        return sum;
+    }
+
+    private void projectReactivePower(PerUnitSystem plant, int[] busOfDevice, double[] reactivePrice) {
+        int device = 0;
+        for (Generator unit : plant.leader.generators()) {
+            double price = reactivePrice[busOfDevice[device]];
+            weights[busOfDevice.length + device++] = price * plant.perUnit(price > 0 ? unit.maxMvar() : unit.minMvar());
+        }
+        for (Storage store : plant.leader.storage()) {
+            constant += Math.abs(reactivePrice[busOfDevice[device++]]) * plant.perUnit(store.maxMvar());
+        }
+        for (Renewable source : plant.leader.renewables()) {
+            constant += Math.abs(reactivePrice[busOfDevice[device++]]) * plant.perUnit(source.maxMvar());
+        }
+    }
+
+    private static double priceIn(LoadMap.Area area, Duals duals) {
+        double price = 0;
+        for (int k = 0; k < area.buses.length; k++) {
+            price += area.active[k] * duals.price()[area.buses[k]]
+                    + area.reactive[k] * duals.reactivePrice()[area.buses[k]];
+        }
+        return price;
+    }
+}

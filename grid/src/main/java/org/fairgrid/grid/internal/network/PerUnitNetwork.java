@@ -1,0 +1,162 @@
+package org.fairgrid.grid.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fairgrid.grid.Branch;
+import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Network;
+import org.fairgrid.grid.Snapshot;
+
+/**
+ * A network on a power base near its own load, with buses by position. A case's base can be thousands of times its load,
+ * which would leave every flow below the solver's tolerances.
+ */
+public final class PerUnitNetwork {
+    /**
+     * A branch between two positions.
+     *
+     * @param rating infinite when unlimited
+     */
+    public record Line(Branch branch, int from, int to, double r, double x, double b, double rating) {
+        public double impedance() {
+            return Math.sqrt(r * r + x * x);
+        }
+
+        public String name() {
+            return "branch " + branch.from() + "-" + branch.to();
+        }
+    }
+
+    public final double baseMw;
+    public final List<Bus> buses;
+    public final List<Line> lines = new ArrayList<>();
+    /** The positions of the reference buses. */
+    public final List<Integer> references = new ArrayList<>();
+    /** The buses that a reference bus reaches, each after the one from which it is reached. */
+    final List<Integer> outward = new ArrayList<>();
+    /** For each bus the line by which it is reached, or −1. */
+    final int[] feedingLine;
+
+    private final Map<Integer, Integer> positions = new HashMap<>();
+
+    public PerUnitNetwork(Network network, double baseMw) {
+        this.baseMw = baseMw;
+        buses = network.buses();
+        for (Bus bus : buses) {
+            if (bus.reference()) {
+                references.add(positions.size());
+            }
+            positions.put(bus.id(), positions.size());
+        }
+        double rebase = baseMw / network.baseMva();
+        for (Branch branch : network.branches()) {
+            lines.add(new Line(
+                    branch,
+                    position(branch.from()),
+                    position(branch.to()),
+                    branch.resistancePu() * rebase,
+                    branch.reactancePu() * rebase,
+                    branch.chargingPu() / rebase,
+                    branch.ratingMva() > 0 ? branch.ratingMva() / baseMw : Double.POSITIVE_INFINITY));
+        }
+        feedingLine = spanningTree();
+    }
+
+    /**
+     * The base is the load of some thirty buses, so that the power at one stays far above the tolerances. Dispatchable
+     * loads raise it only as far as the case's own base, since a huge limit often stands for none.
+     */
+    public static PerUnitNetwork onItsLoad(Snapshot snapshot) {
+        Network network = snapshot.network();
+        double share = Math.min(1, 30.0 / network.buses().size());
+        double fixedMw = network.buses().stream()
+                .mapToDouble(bus -> Math.abs(bus.loadMw()))
+                .sum();
+        double dispatchableMw = snapshot.sources().stream()
+                .filter(DispatchableLoad::is)
+                .mapToDouble(source -> -source.minMw())
+                .sum();
+        double baseMw = Math.max(fixedMw * share, Math.min(dispatchableMw * share, network.baseMva()));
+        return new PerUnitNetwork(network, baseMw > 0 ? baseMw : network.baseMva());
+    }
+
+    public int size() {
+        return buses.size();
+    }
+
+    public int position(int busId) {
+        Integer position = positions.get(busId);
+        if (position == null) {
+            throw new IllegalArgumentException("the network has no bus " + busId);
+        }
+        return position;
+    }
+
+    /** The positions of the reference buses and of those with a generator, in order. */
+    public List<Integer> regulatedBuses(Leader leader) {
+        Set<Integer> regulated = new TreeSet<>(references);
+        leader.generators().forEach(unit -> regulated.add(position(unit.bus())));
+        return List.copyOf(regulated);
+    }
+
+    public boolean isRadial() {
+        return lines.size() == outward.size() - references.size();
+    }
+
+    public String busName(int position) {
+        return "bus " + buses.get(position).id();
+    }
+
+    /**
+     * The size of flow to expect on each line, given that of the power at each bus: on a radial network what lies on the
+     * line's smaller side.
+     */
+    public double[] typicalFlows(double[] powerAtBus) {
+        double[] flows = new double[lines.size()];
+        double[] beyond = powerAtBus.clone();
+        double total = Arrays.stream(powerAtBus).sum();
+        double least = isRadial() ? 1e-3 : Math.max(1e-3, Math.min(0.1, total / size()));
+        Arrays.fill(flows, least);
+        for (int k = outward.size() - 1; k >= 0; k--) {
+            int bus = outward.get(k);
+            if (feedingLine[bus] >= 0) {
+                Line line = lines.get(feedingLine[bus]);
+                beyond[line.from() + line.to() - bus] += beyond[bus];
+                flows[feedingLine[bus]] =
+                        Math.max(least, Math.min(Math.max(1, total / 4), Math.min(line.rating(), beyond[bus])));
+            }
+        }
+        return flows;
+    }
+
+    private int[] spanningTree() {
+        List<List<Integer>> linesAt = new ArrayList<>();
+        for (int bus = 0; bus < size(); bus++) {
+            linesAt.add(new ArrayList<>());
+        }
+        for (int k = 0; k < lines.size(); k++) {
+            linesAt.get(lines.get(k).from()).add(k);
+            linesAt.get(lines.get(k).to()).add(k);
+        }
+        int[] feeding = new int[size()];
+        Arrays.fill(feeding, -1);
+        outward.addAll(references);
+        for (int next = 0; next < outward.size(); next++) {
+            int bus = outward.get(next);
+            for (int k : linesAt.get(bus)) {
+                int other = lines.get(k).from() + lines.get(k).to() - bus;
+                if (feeding[other] < 0 && !buses.get(other).reference()) {
+                    feeding[other] = k;
+                    outward.add(other);
+                }
+            }
+        }
+        return feeding;
+    }
+}

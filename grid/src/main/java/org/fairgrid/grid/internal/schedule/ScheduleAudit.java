@@ -1,0 +1,144 @@
+package org.fairgrid.grid.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+
+/**
+ * Checks a schedule against the rules of its units and stores. It shares nothing with the formulation: it walks through
+ * time in the user's units, as an operator would. The network's limits are the AC power flow's to check.
+ */
+public final class ScheduleAudit {
+    /** Of the peak load. */
+    private static final double TOLERANCE = 1e-5;
+
+    private final List<String> faults = new ArrayList<>();
+    private final Horizon horizon;
+    private final double toleranceMw;
+
+    private ScheduleAudit(Horizon horizon, double peakMw) {
+        this.horizon = horizon;
+        toleranceMw = TOLERANCE * peakMw;
+    }
+
+    /** Every broken rule, in words. */
+    public static List<String> faults(PowerSystem system, Schedule schedule) {
+        ScheduleAudit audit = new ScheduleAudit(system.horizon(), PerUnitSystem.peakLoadMw(system, schedule.loadMw()));
+        Leader leader = system.leader();
+        for (int g = 0; g < leader.generators().size(); g++) {
+            audit.checkOutput(leader.generators().get(g), schedule.generators().get(g));
+            audit.checkCommitment(
+                    leader.generators().get(g), schedule.generators().get(g));
+        }
+        for (int s = 0; s < leader.storage().size(); s++) {
+            audit.checkStore(leader.storage().get(s), schedule.storage().get(s));
+        }
+        for (int t = 0; t < system.horizon().periods(); t++) {
+            for (int k = 0; k < leader.renewables().size(); k++) {
+                Renewable source = leader.renewables().get(k);
+                Schedule.RenewablePlan plan = schedule.renewables().get(k);
+                audit.checkRange(
+                        source.name(),
+                        t,
+                        "output",
+                        plan.mw().get(t),
+                        0,
+                        source.availableMw().get(t));
+                audit.checkRange(
+                        source.name(), t, "reactive power", plan.mvar().get(t), -source.maxMvar(), source.maxMvar());
+            }
+            for (int r = 0; r < system.zones().size(); r++) {
+                double loadMw = Math.max(0, schedule.loadMw().get(r).get(t));
+                audit.checkRange(
+                        system.zones().get(r).name(),
+                        t,
+                        "shed load",
+                        schedule.shedMw().get(r).get(t),
+                        0,
+                        loadMw);
+            }
+        }
+        return audit.faults;
+    }
+
+    private void checkOutput(Generator unit, Schedule.GeneratorPlan plan) {
+        double rise = unit.rampUpMwPerHour() * horizon.periodHours();
+        double fall = unit.rampDownMwPerHour() * horizon.periodHours();
+        boolean wasOnline = unit.initial().online();
+        double before = unit.initial().mw();
+        for (int t = 0; t < horizon.periods(); t++) {
+            int on = plan.isOnline(t) ? 1 : 0;
+            double mw = plan.mw().get(t);
+            checkRange(unit.name(), t, "output", mw, on * unit.minMw(), on * unit.maxMw());
+            checkRange(unit.name(), t, "reactive power", plan.mvar().get(t), on * unit.minMvar(), on * unit.maxMvar());
+            double floor = plan.isOnline(t) == wasOnline ? 0 : unit.minMw();
+            checkRange(unit.name(), t, "ramp", mw - before, -Math.max(fall, floor), Math.max(rise, floor));
+            wasOnline = plan.isOnline(t);
+            before = mw;
+        }
+    }
+
+    private void checkCommitment(Generator unit, Schedule.GeneratorPlan plan) {
+        if (unit.schedule() != null && !plan.online().equals(unit.schedule())) {
+            fault(unit.name(), 0, "its commitment is not its schedule");
+        }
+        boolean state = unit.initial().online();
+        double hours = unit.initial().hours();
+        for (int t = 0; t < horizon.periods(); t++) {
+            if (plan.isOnline(t) != state) {
+                if (hours < (state ? unit.minUpHours() : unit.minDownHours()) - 1e-8 * horizon.periodHours()) {
+                    fault(unit.name(), t, "it switches after only " + hours + " hours");
+                }
+                state = plan.isOnline(t);
+                hours = 0;
+            }
+            hours += horizon.periodHours();
+        }
+    }
+
+    private void checkStore(Storage store, Schedule.StoragePlan plan) {
+        double hours = horizon.periodHours();
+        double finalMwh = store.finalSoc() * store.capacityMwh();
+        double beforeMwh = store.initialSoc() * store.capacityMwh();
+        for (int t = 0; t < horizon.periods(); t++) {
+            double charge = plan.chargeMw().get(t);
+            double discharge = plan.dischargeMw().get(t);
+            double mwh = plan.energyMwh().get(t);
+            checkRange(store.name(), t, "charge", charge, 0, store.chargePowerMw());
+            checkRange(store.name(), t, "discharge", discharge, 0, store.dischargePowerMw());
+            checkRange(store.name(), t, "reactive power", plan.mvar().get(t), -store.maxMvar(), store.maxMvar());
+            if (charge > 0 && discharge > 0) {
+                fault(store.name(), t, "it charges and discharges at once");
+            }
+            double expectedMwh = beforeMwh * StrictMath.pow(1 - store.selfDischargePerHour(), hours)
+                    + hours * (store.chargeEfficiency() * charge - discharge / store.dischargeEfficiency());
+            checkRange(store.name(), t, "unexplained energy per hour", (mwh - expectedMwh) / hours, 0, 0);
+            double leastMwh = Math.max(store.minSoc() * store.capacityMwh(), t == horizon.periods() - 1 ? finalMwh : 0);
+            checkRange(
+                    store.name(),
+                    t,
+                    "energy per hour",
+                    mwh / hours,
+                    leastMwh / hours,
+                    store.maxSoc() * store.capacityMwh() / hours);
+            beforeMwh = mwh;
+        }
+    }
+
+    private void checkRange(String name, int period, String what, double value, double min, double max) {
+        if (!(value >= min - toleranceMw && value <= max + toleranceMw)) {
+            fault(name, period, "its " + what + " of " + value + " is outside " + min + ".." + max);
+        }
+    }
+
+    private void fault(String name, int period, String what) {
+        faults.add(name + ", period " + (period + 1) + ": " + what);
+    }
+}

@@ -1,0 +1,170 @@
+package org.fairgrid.market.internal.carbon;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.CarbonFlow;
+import org.fairgrid.market.CarbonTrace;
+import org.fairgrid.market.Supply;
+
+/** Who answers for each tonne of one dispatch: pro rata, or as the grid has traced it. */
+public final class CarbonAccounts {
+    /** A gram per MWh. Less than this is a solver's noise, and must not steer prices. */
+    public static final double NO_INTENSITY_T_PER_MWH = 1e-6;
+    /** The share of the load that is left by a solver's noise when all of it is shed. */
+    public static final double NOTHING_SERVED = 1e-6;
+
+    private final int periods;
+    private final Supply supply;
+    private final Series emissionsT;
+    private final List<Series> servedMwh;
+    private final Series followersMwh;
+    private final Series intensity;
+    private final List<Series> followerIntensity;
+
+    /** The sensitivity ξ tilts the followers' carbon toward the large ones, and leaves its sum as it is. */
+    public CarbonAccounts(Horizon horizon, Supply supply, double sensitivity) {
+        this.supply = supply;
+        periods = horizon.periods();
+        emissionsT = Series.total(periods, supply.emissionsT());
+        servedMwh = IntStream.range(0, supply.loadMw().size())
+                .mapToObj(r -> Series.generate(
+                        periods,
+                        t -> horizon.periodHours()
+                                * Math.max(
+                                        0,
+                                        supply.loadMw().get(r).get(t)
+                                                - supply.shedMw().get(r).get(t))))
+                .toList();
+        followersMwh = Series.total(periods, servedMwh);
+        intensity = systemIntensity(horizon.periodHours());
+        CarbonTrace trace = supply.trace();
+        followerIntensity = tilt(
+                sensitivity,
+                IntStream.range(0, servedMwh.size())
+                        .mapToObj(r -> trace == null ? intensity : tracedIntensity(trace, r))
+                        .toList());
+    }
+
+    /** Emissions over served load, in t/MWh. */
+    public Series intensity() {
+        return intensity;
+    }
+
+    public Series intensity(int follower) {
+        return followerIntensity.get(follower);
+    }
+
+    public Series servedMwh(int follower) {
+        return servedMwh.get(follower);
+    }
+
+    public CarbonFlow flow() {
+        CarbonTrace trace = supply.trace();
+        return trace == null ? proRataFlow() : tracedFlow(trace);
+    }
+
+    private CarbonFlow proRataFlow() {
+        List<Series> shares = IntStream.range(0, servedMwh.size())
+                .mapToObj(r -> Series.generate(periods, t -> shareOfEmissions(intensity(r), servedMwh(r), t)))
+                .toList();
+        Series otherShare = Series.generate(
+                periods,
+                t -> supply.otherLoadMw() == 0 && intensity.get(t) > 0
+                        ? 0
+                        : 1 - shareOfEmissions(intensity, followersMwh, t));
+        return new CarbonFlow(
+                intensity,
+                supply.emissionsT().stream()
+                        .map(unit -> shares.stream()
+                                .map(share -> product(unit, share))
+                                .toList())
+                        .toList(),
+                supply.emissionsT().stream()
+                        .map(unit -> product(unit, otherShare))
+                        .toList(),
+                Collections.nCopies(supply.emissionsT().size(), Series.constant(periods, 0)),
+                List.of());
+    }
+
+    /**
+     * The tilt moves carbon between followers. Those that it relieves give up the same share of every generator's, and
+     * the others take theirs from that pool, so each generator's sum stays as it was traced.
+     */
+    private CarbonFlow tracedFlow(CarbonTrace trace) {
+        List<Series> keptShare = new ArrayList<>();
+        List<Series> addedT = new ArrayList<>();
+        for (int r = 0; r < servedMwh.size(); r++) {
+            Series traced = tracedIntensity(trace, r);
+            Series billed = intensity(r);
+            keptShare.add(
+                    Series.generate(periods, t -> billed.get(t) < traced.get(t) ? billed.get(t) / traced.get(t) : 1));
+            addedT.add(product(
+                    servedMwh(r), Series.generate(periods, t -> Math.max(0, billed.get(t) - traced.get(t)))));
+        }
+        Series poolT = Series.total(periods, addedT);
+        List<List<Series>> toFollowersT = new ArrayList<>();
+        for (List<Series> unit : trace.followerTPerMwh()) {
+            List<Series> tracedT = products(unit, servedMwh);
+            List<Series> keptT = products(tracedT, keptShare);
+            Series allTraced = Series.total(periods, tracedT);
+            Series allKept = Series.total(periods, keptT);
+            Series poolShare = Series.generate(
+                    periods, t -> poolT.get(t) > 0 ? (allTraced.get(t) - allKept.get(t)) / poolT.get(t) : 0);
+            toFollowersT.add(IntStream.range(0, keptT.size())
+                    .mapToObj(r -> Series.total(periods, List.of(keptT.get(r), product(addedT.get(r), poolShare))))
+                    .toList());
+        }
+        return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh());
+    }
+
+    private Series tracedIntensity(CarbonTrace trace, int follower) {
+        return Series.total(
+                periods,
+                trace.followerTPerMwh().stream().map(unit -> unit.get(follower)).toList());
+    }
+
+    private double shareOfEmissions(Series intensityTPerMwh, Series energyMwh, int t) {
+        return intensity.get(t) == 0 ? 0 : intensityTPerMwh.get(t) * energyMwh.get(t) / emissionsT.get(t);
+    }
+
+    private Series systemIntensity(double periodHours) {
+        Series askedMwh = Series.total(periods, supply.loadMw()).times(periodHours);
+        return Series.generate(periods, t -> {
+            double allMwh = followersMwh.get(t) + periodHours * supply.otherLoadMw();
+            double value = allMwh > NOTHING_SERVED * askedMwh.get(t) ? emissionsT.get(t) / allMwh : 0;
+            return value < NO_INTENSITY_T_PER_MWH ? 0 : value;
+        });
+    }
+
+    private List<Series> tilt(double sensitivity, List<Series> untilted) {
+        double evenShare = 1.0 / servedMwh.size();
+        List<Series> shares = servedMwh.stream()
+                .map(mwh -> Series.generate(
+                        periods, t -> followersMwh.get(t) > 0 ? mwh.get(t) / followersMwh.get(t) : evenShare))
+                .toList();
+        List<Series> weights = shares.stream()
+                .map(share -> Series.generate(periods, t -> 1 + sensitivity * (share.get(t) - evenShare)))
+                .toList();
+        List<Series> carbon = products(shares, untilted);
+        Series before = Series.total(periods, carbon);
+        Series after = Series.total(periods, products(carbon, weights));
+        Series norm = Series.generate(periods, t -> after.get(t) > 0 ? before.get(t) / after.get(t) : 1);
+        return products(untilted, weights).stream()
+                .map(tilted -> product(tilted, norm))
+                .toList();
+    }
+
+    private static List<Series> products(List<Series> first, List<Series> second) {
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> product(first.get(i), second.get(i)))
+                .toList();
+    }
+
+    private static Series product(Series first, Series second) {
+        return Series.generate(first.size(), t -> first.get(t) * second.get(t));
+    }
+}

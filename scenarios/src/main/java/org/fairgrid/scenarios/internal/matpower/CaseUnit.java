@@ -1,0 +1,64 @@
+package org.fairgrid.scenarios.internal.matpower;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.fairgrid.grid.Snapshot.Source;
+import org.fairgrid.scenarios.internal.text.Words;
+
+/**
+ * A generator of a case, with what the case says of it beyond one moment.
+ *
+ * @param number its row in {@code mpc.gen}, counted from 1; 0 for one that the case does not have
+ * @param rampMwPerHour 0 if the case gives none
+ */
+public record CaseUnit(
+        int number,
+        Source source,
+        CaseCosts.Row cost,
+        CaseCosts.Row reactiveCost,
+        double rampMwPerHour,
+        boolean hasCapabilityCurve) {
+    public static CaseUnit of(int number, Source source) {
+        return new CaseUnit(
+                number,
+                source,
+                CaseCosts.Row.of(source.activeCost()),
+                CaseCosts.Row.of(source.reactiveCost()),
+                0,
+                false);
+    }
+
+    public String name() {
+        return number > 0 ? "G" + number : "supply" + source.bus();
+    }
+
+    public boolean onlyConsumes() {
+        return source.minMw() < 0 && source.maxMw() <= 0;
+    }
+
+    /** The names of the chosen units, for a note; empty if there are none. */
+    public static Optional<String> named(List<CaseUnit> units, Predicate<CaseUnit> chosen) {
+        return listed(units, chosen, CaseUnit::name);
+    }
+
+    /** Likewise, each with a detail in brackets. */
+    public static Optional<String> named(
+            List<CaseUnit> units, Predicate<CaseUnit> chosen, Function<CaseUnit, String> detail) {
+        return listed(units, chosen, unit -> unit.name() + " (" + detail.apply(unit) + ")");
+    }
+
+    private static Optional<String> listed(
+            List<CaseUnit> units, Predicate<CaseUnit> chosen, Function<CaseUnit, String> words) {
+        List<String> names = units.stream().filter(chosen).map(words).toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(Words.list(names));
+    }
+
+    public static void noteCapabilityCurves(List<CaseUnit> units, Consumer<String> notes) {
+        named(units, CaseUnit::hasCapabilityCurve)
+                .ifPresent(names -> notes.accept("The capability curves (PC1, PC2) of " + names
+                        + " are left out; only PMIN, PMAX, QMIN and QMAX limit a generator."));
+    }
+}

@@ -1,0 +1,90 @@
+package org.fairgrid.scenarios.internal.schema;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fairgrid.scenarios.internal.series.SeriesTables;
+import org.fairgrid.scenarios.internal.table.CsvReader;
+import org.fairgrid.scenarios.internal.table.CsvTable;
+import org.fairgrid.scenarios.internal.table.WorkbookReader;
+import org.fairgrid.scenarios.internal.text.Memo;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.TextFile;
+
+/**
+ * The files behind one scenario, or behind all those of a study. Each is read once, so a file that changes while a study
+ * is running changes none of its runs.
+ */
+public final class Sources {
+    private final Memo<Path, TextFile> texts = new Memo<>();
+    private final Memo<List<?>, CsvTable> parsed = new Memo<>();
+    private final SeriesTables tables = new SeriesTables(this);
+    private final Map<String, Path> folders;
+    private boolean sealed;
+    private boolean foreign;
+
+    /** Takes the folders of the files, other than the scenario, in which values may have been written. */
+    public Sources(Map<String, Path> folders) {
+        this.folders = folders;
+    }
+
+    /** Sources that are these texts, by file name, and nothing on the disk. */
+    public static Sources sealed(Map<String, String> files) {
+        Sources sources = new Sources(Map.of());
+        files.forEach((name, text) -> sources.texts.get(Path.of(name), note -> {}, unused -> new TextFile(name, text)));
+        sources.sealed = true;
+        return sources;
+    }
+
+    /** Sealed sources from another machine, whose paths mean nothing here. */
+    public static Sources foreign(Map<String, String> files) {
+        Sources sources = sealed(files);
+        sources.foreign = true;
+        return sources;
+    }
+
+    boolean isForeign() {
+        return foreign;
+    }
+
+    boolean isSealed() {
+        return sealed;
+    }
+
+    boolean holds(Path file) {
+        return texts.keys().contains(file);
+    }
+
+    Optional<Path> folderOf(Place place) {
+        return Optional.ofNullable(folders.get(place.source()));
+    }
+
+    boolean has(Path file) {
+        return holds(file) || parsed.keys().stream().anyMatch(key -> key.contains(file));
+    }
+
+    TextFile text(Path file, Consumer<String> notes) {
+        return texts.get(file, notes, own -> TextFile.read(file, own));
+    }
+
+    public CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes) {
+        return parsed.get(List.of(file, sheet), notes, own -> {
+            if (sealed) {
+                return CsvReader.parse(text(file, own));
+            }
+            return WorkbookReader.is(file)
+                    ? WorkbookReader.read(file, sheet)
+                    : CsvReader.parse(TextFile.read(file, own));
+        });
+    }
+
+    public boolean hasTables() {
+        return !parsed.keys().isEmpty();
+    }
+
+    SeriesTables tables() {
+        return tables;
+    }
+}

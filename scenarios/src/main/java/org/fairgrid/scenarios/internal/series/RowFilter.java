@@ -1,0 +1,153 @@
+package org.fairgrid.scenarios.internal.series;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.scenarios.internal.schema.JsonSchemas;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.schema.ValueType;
+import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.table.CsvTable.Row;
+import org.fairgrid.scenarios.internal.text.Numerals;
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.yaml.Node;
+
+/** A series' {@code where}: the choice of one area, meter or node from a table that holds several. */
+public final class RowFilter implements ValueType<Map<String, String>> {
+    public static final ValueType<Map<String, String>> TYPE = new RowFilter();
+
+    private RowFilter() {}
+
+    @Override
+    public String allowed() {
+        return "columns and their values, such as {area: EAST}";
+    }
+
+    @Override
+    public Map<String, String> read(Node node, String path, ReadingContext reading) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw mismatch(node, path);
+        }
+        Map<String, String> cells = new LinkedHashMap<>();
+        mapping.entries()
+                .forEach((name, entry) -> cells.put(
+                        name, ValueTypes.TEXT.read(entry.value(), path + "." + Words.shortened(name), reading)));
+        return cells;
+    }
+
+    @Override
+    public Map<String, String> standIn(ReadingContext reading) {
+        return Map.of();
+    }
+
+    @Override
+    public Map<String, Object> schema() {
+        return JsonSchemas.of(
+                "type",
+                "object",
+                "additionalProperties",
+                JsonSchemas.of("type", List.of("string", "number", "boolean")));
+    }
+
+    static List<Integer> columns(Row header, Map<String, String> where) {
+        return where.keySet().stream().map(name -> column(header, name)).toList();
+    }
+
+    static List<Row> of(Row header, List<Row> all, Map<String, String> where) {
+        List<Row> rows = all;
+        for (Map.Entry<String, String> wanted : where.entrySet()) {
+            int column = column(header, wanted.getKey());
+            Map<String, Long> counts = counts(rows, column);
+            Set<String> cells = counts.keySet();
+            // Another spelling with as many rows is a series of its own. With fewer, it is a slip of the pen.
+            Long exact = counts.get(wanted.getValue());
+            Set<String> matching = cells.stream()
+                    .filter(cell -> cell.equals(wanted.getValue())
+                            || (isAlike(cell, wanted.getValue())
+                                    && !counts.getOrDefault(cell, 0L).equals(exact)))
+                    .collect(Collectors.toSet());
+            if (matching.isEmpty() && !rows.isEmpty()) {
+                throw header.refusal("where: no row has " + Words.quote(wanted.getValue()) + " under "
+                        + Words.quote(header.cell(column))
+                        + (rows.size() < all.size() ? " and meets the conditions before it; " : "; ")
+                        + Words.choices(wanted.getValue(), cells));
+            }
+            rows = rows.stream()
+                    .filter(row -> matching.contains(row.cell(column)))
+                    .toList();
+        }
+        return rows;
+    }
+
+    /** The end of a refusal of two rows for one time, if a column of labels tells them apart. */
+    static Optional<String> advice(TableBody body, Row one, Row other, IntPredicate mayLabel) {
+        record Labels(int column, Set<String> cells, boolean words) {}
+        return IntStream.range(0, body.header().size())
+                .filter(i -> mayLabel.test(i) && !one.cell(i).equals(other.cell(i)))
+                .mapToObj(i -> new Labels(i, counts(body.rows(), i).keySet(), !Numerals.isNumber(one.cell(i))))
+                .filter(labels -> labels.words()
+                        || 2 * labels.cells().size() <= body.rows().size())
+                // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
+                .max(Comparator.comparing(Labels::words)
+                        .thenComparingInt(labels ->
+                                (labels.words() ? 1 : -1) * labels.cells().size()))
+                .map(labels -> {
+                    String name = Words.shortened(body.header().cell(labels.column()));
+                    return "the file has rows for each " + name + " (" + Words.list(labels.cells())
+                            + "), so choose one with 'where: {" + name + ": "
+                            + Words.shortened(one.cell(labels.column())) + "}'";
+                });
+    }
+
+    /**
+     * Without dates no repeated time gives away a table of several series. Labels that each have as many rows hint at
+     * one.
+     */
+    static Optional<String> hint(TableBody body) {
+        for (int i = 0; i < body.header().size(); i++) {
+            int column = i;
+            String first = body.rows().get(0).cell(column);
+            if (first.isEmpty() || TableBody.isFigure(first)) {
+                continue;
+            }
+            Map<String, Long> counts = counts(body.rows(), column);
+            if (counts.size() > 1
+                    && counts.size() < body.rows().size()
+                    && Set.copyOf(counts.values()).size() == 1) {
+                String name = Words.shortened(body.header().cell(column));
+                return Optional.of("The rows of " + body.table().source() + " for each " + name + " ("
+                        + Words.list(counts.keySet()) + ") were read as one series; 'where: {" + name + ": "
+                        + Words.shortened(first) + "}' chooses one.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How many rows have each text in a column, in the order of first appearance. */
+    private static Map<String, Long> counts(List<Row> rows, int column) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.cell(column), LinkedHashMap::new, Collectors.counting()));
+    }
+
+    private static boolean isAlike(String cell, String wanted) {
+        return TableBody.plain(cell).equals(TableBody.plain(wanted))
+                || ValueTypes.decimal(cell) == ValueTypes.decimal(wanted);
+    }
+
+    private static int column(Row header, String name) {
+        List<String> names = header.cells();
+        int column = names.contains(name)
+                ? names.indexOf(name)
+                : names.stream().map(TableBody::plain).toList().indexOf(TableBody.plain(name));
+        if (column < 0) {
+            throw header.refusal("where: there is no column " + Words.quote(name) + "; " + Words.choices(name, names));
+        }
+        return column;
+    }
+}

@@ -1,0 +1,162 @@
+package org.fairgrid.scenarios.internal.starter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Network;
+import org.fairgrid.grid.Snapshot.Cost;
+import org.fairgrid.grid.Snapshot.Line;
+import org.fairgrid.grid.Snapshot.Source;
+import org.fairgrid.scenarios.CaseFile;
+import org.fairgrid.scenarios.SuppliedCase;
+import org.fairgrid.scenarios.internal.matpower.CaseCosts;
+import org.fairgrid.scenarios.internal.matpower.CaseUnit;
+import org.fairgrid.scenarios.internal.text.Words;
+
+/**
+ * A case's generators as a leader's, with what the case does not say filled in.
+ *
+ * @param sources for each unit, its output and voltage in the case's power flow
+ * @param pricePerMwh a typical marginal cost, which sets the scale of every other price
+ */
+public record StarterFleet(List<StarterUnit> units, List<Source> sources, double pricePerMwh) {
+    /** Above this, proving a commitment takes long. */
+    private static final int MOST_FREE_UNITS = 12;
+
+    private static final double ASSUMED_PRICE = 40;
+
+    public static StarterFleet of(CaseFile file, Consumer<String> notes) {
+        Network network = file.network();
+        double loadMw = network.buses().stream()
+                .mapToDouble(bus -> Math.abs(bus.loadMw()) + Math.abs(bus.loadMvar()))
+                .sum();
+        double ample = Words.rounded(2 * loadMw, 2);
+        List<CaseUnit> all = file.units(notes);
+        StarterOmissions.note(all, notes);
+        List<CaseUnit> given = new ArrayList<>(
+                all.stream().filter(unit -> !unit.onlyConsumes()).toList());
+        addMissing(network, given, notes);
+        boolean free = given.size() <= MOST_FREE_UNITS;
+        if (!free) {
+            notes.accept("Choosing among more than " + MOST_FREE_UNITS + " units takes long, so a schedule keeps all "
+                    + given.size() + " online, free to turn down to 0 MW.");
+        }
+        boolean priced = given.stream()
+                .map(unit -> unit.cost().curve())
+                .anyMatch(
+                        curve -> curve.quadratic() > 0 || curve.lines().stream().anyMatch(line -> line.slope() > 0));
+        if (!priced) {
+            notes.accept("The case gives no usable costs, so a MWh costs from 40 at no load to 50 at full load.");
+        }
+        Set<Integer> references = new HashSet<>();
+        network.buses().stream().filter(Bus::reference).forEach(bus -> references.add(bus.id()));
+        List<StarterUnit> units = new ArrayList<>();
+        for (CaseUnit unit : given) {
+            Source source = unit.source();
+            noteLimits(source, ample, notes);
+            double maxMw = maxMw(source, ample);
+            double maxMvar = Double.isFinite(source.maxMvar()) ? source.maxMvar() : ample;
+            boolean usable = priced && unit.number() > 0 && unit.cost().fault() == null;
+            CaseCosts.Row price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
+            double minMw = free ? Math.max(0, Math.min(source.minMw(), maxMw)) : 0;
+            units.add(new StarterUnit(
+                    unit.name(),
+                    source.bus(),
+                    minMw,
+                    maxMw,
+                    Math.min(maxMvar, Double.isFinite(source.minMvar()) ? source.minMvar() : -ample),
+                    maxMvar,
+                    price,
+                    0,
+                    free && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0) && !references.remove(source.bus())));
+        }
+        if (free) {
+            notes.accept("A unit at the reference bus, or one that costs nothing to keep online, has a schedule that"
+                    + " keeps it on. No unit has a ramp limit or a minimum time.");
+        }
+        notes.accept("A case gives no emissions. The cheapest 40% of capacity is taken to emit 0.9 t/MWh (coal), the"
+                + " next 40% 0.4 (gas) and the rest 0.65 (peakers); a unit without a running cost emits nothing.");
+        return new StarterFleet(
+                withEmissions(units), given.stream().map(CaseUnit::source).toList(), typicalPrice(units));
+    }
+
+    private static void addMissing(Network network, List<CaseUnit> units, Consumer<String> notes) {
+        double unlimited = Double.POSITIVE_INFINITY;
+        List<Source> sources = units.stream().map(CaseUnit::source).toList();
+        for (List<Bus> island :
+                SuppliedCase.of(network, sources, Map.of(), List.of()).unsupplied()) {
+            if (island.stream().anyMatch(bus -> bus.loadMw() != 0 || bus.loadMvar() != 0 || bus.shuntMw() != 0)) {
+                int bus = island.stream()
+                        .filter(Bus::reference)
+                        .findFirst()
+                        .orElse(island.get(0))
+                        .id();
+                units.add(CaseUnit.of(
+                        0, new Source(bus, 0, 0, 1.0, 0, unlimited, -unlimited, unlimited, Cost.FREE, Cost.FREE)));
+                notes.accept("The island of bus " + bus + " has no generator in service, so supply" + bus
+                        + " was added, at 40 to 50 per MWh.");
+            }
+        }
+    }
+
+    private static void noteLimits(Source source, double ample, Consumer<String> notes) {
+        if (!Double.isFinite(source.maxMw() + source.maxMvar() - source.minMvar())) {
+            notes.accept("Where a unit has no limit, it was given one of " + Words.number(ample) + " MW or MVAr.");
+        }
+    }
+
+    private static double maxMw(Source source, double ample) {
+        return Double.isFinite(source.maxMw()) ? Math.max(0, source.maxMw()) : ample;
+    }
+
+    private static CaseCosts.Row assumedCost(CaseCosts.Row given, double maxMw) {
+        double quadratic = maxMw > 0 ? Words.rounded(ASSUMED_PRICE / 8 / maxMw, 4) : 0;
+        Cost curve = new Cost(quadratic, List.of(new Line(ASSUMED_PRICE, 0)));
+        return new CaseCosts.Row(curve, List.of(), given.startup(), given.shutdown(), null);
+    }
+
+    /** Units of equal cost get equal rates, so that a tie in the dispatch is no jump in emissions. */
+    private static List<StarterUnit> withEmissions(List<StarterUnit> units) {
+        Map<Double, Double> capacity = new TreeMap<>();
+        units.stream()
+                .filter(unit -> unit.meanPrice() > 0)
+                .forEach(unit -> capacity.merge(unit.meanPrice(), unit.maxMw(), Double::sum));
+        double total = capacity.values().stream().mapToDouble(mw -> mw).sum();
+        Map<Double, Double> rates = new HashMap<>();
+        double cheaper = 0;
+        for (Map.Entry<Double, Double> group : capacity.entrySet()) {
+            double middle = cheaper + group.getValue() / 2;
+            rates.put(group.getKey(), middle < 0.4 * total ? 0.9 : middle < 0.8 * total ? 0.4 : 0.65);
+            cheaper += group.getValue();
+        }
+        return units.stream()
+                .map(unit -> unit.emitting(rates.getOrDefault(unit.meanPrice(), 0.0)))
+                .toList();
+    }
+
+    private static double typicalPrice(List<StarterUnit> units) {
+        double money = 0;
+        double mw = 0;
+        for (StarterUnit unit : units) {
+            if (unit.meanPrice() > 0) {
+                money += unit.meanPrice() * unit.maxMw();
+                mw += unit.maxMw();
+            }
+        }
+        return mw > 0 ? Words.rounded(money / mw, 2) : ASSUMED_PRICE;
+    }
+
+    double unservedPenalty() {
+        double dearest = units.stream()
+                .mapToDouble(unit -> unit.cost().b() + 2 * unit.cost().a() * unit.maxMw())
+                .max()
+                .orElse(0);
+        return Words.rounded(Math.max(100 * pricePerMwh, 10 * dearest), 2);
+    }
+}

@@ -1,0 +1,155 @@
+package org.fairgrid.scenarios.internal.study;
+
+import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.fairgrid.scenarios.Seeds;
+import org.fairgrid.scenarios.internal.schema.Block;
+import org.fairgrid.scenarios.internal.schema.BlockSchema;
+import org.fairgrid.scenarios.internal.schema.Key;
+import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.yaml.Node;
+
+/** A study's {@code sample} block: paths whose values are drawn from distributions. */
+public final class StudySamples {
+    static final BlockSchema SHAPE = new BlockSchema();
+    private static final Key<Integer> COUNT =
+            SHAPE.required("count", ValueTypes.integer(1, StudyKeys.MOST_RUNS), "", "How many samples to draw.");
+    private static final Key<String> METHOD = SHAPE.optional(
+            "method",
+            ValueTypes.choice(List.of("latin-hypercube", "random")),
+            "latin-hypercube",
+            "",
+            "How to draw them.");
+    private static final Key<Node> PATHS = SHAPE.required("paths", Setting.ANY, "", "Paths and their distributions.");
+
+    private static final BlockSchema LAW = new BlockSchema();
+    private static final Key<Double> MIN = LAW.derived("min", number(Range.ANY), "none", "", "The least value.");
+    private static final Key<Double> MAX = LAW.derived("max", number(Range.ANY), "none", "", "The greatest value.");
+    private static final Key<Double> MEAN = LAW.derived("mean", number(Range.ANY), "none", "", "Of a normal law.");
+    private static final Key<Double> SD = LAW.derived("sd", number(Range.POSITIVE), "none", "", "Of a normal law.");
+    private static final Key<Boolean> LOG =
+            LAW.optional("log", ValueTypes.FLAG, "false", "", "Uniform in the logarithm.");
+
+    static final StudySamples NONE = new StudySamples(1, false, List.of());
+
+    /** A path with the quantile function of its distribution. */
+    private record Law(Setting source, DoubleFunction<Setting> quantile) {}
+
+    private final int count;
+    private final boolean stratified;
+    private final List<Law> laws;
+
+    private StudySamples(int count, boolean stratified, List<Law> laws) {
+        this.count = count;
+        this.stratified = stratified;
+        this.laws = laws;
+    }
+
+    static StudySamples read(Block block) {
+        List<Law> laws = new ArrayList<>();
+        List<Setting> paths = Setting.all(
+                block.get(PATHS),
+                block.path(PATHS),
+                "paths, each with a distribution",
+                block.reading().findings());
+        if (paths.isEmpty() && !block.reading().findings().hasProblems()) {
+            block.refuse(PATHS, "expected at least one path with a distribution");
+        }
+        for (Setting path : paths) {
+            String key = block.path(PATHS) + "." + path.path();
+            if (path.value() instanceof Node.Sequence list && !list.items().isEmpty()) {
+                List<Node> items = list.items();
+                laws.add(new Law(
+                        path, u -> new Setting(path.place(), path.path(), items.get((int) (u * items.size())))));
+            } else if (path.value() instanceof Node.Mapping law) {
+                DoubleUnaryOperator quantile = quantile(Block.of(LAW, law, key, block.reading()));
+                laws.add(new Law(path, u -> Setting.of(path.place(), path.path(), text(quantile.applyAsDouble(u)))));
+            } else {
+                String expected = "expected {min, max}, {mean, sd} or a list of values to choose from; found ";
+                block.reading()
+                        .findings()
+                        .add(path.place().problem(key, expected + path.value().shown()));
+            }
+        }
+        return new StudySamples(block.get(COUNT), block.get(METHOD).equals("latin-hypercube"), laws);
+    }
+
+    private static DoubleUnaryOperator quantile(Block law) {
+        boolean normal = law.has(MEAN) || law.has(SD);
+        double min = normal ? law.find(MIN).orElse(Double.NEGATIVE_INFINITY) : law.get(MIN);
+        double max = normal ? law.find(MAX).orElse(Double.POSITIVE_INFINITY) : law.get(MAX);
+        law.requireOrder(MIN, MAX);
+        if (law.get(LOG)) {
+            if (normal || min <= 0) {
+                law.refuse(LOG, "this needs a min above 0 and a max, and no mean or sd");
+            }
+            return u -> min * StrictMath.pow(max / min, u);
+        }
+        if (!normal) {
+            return u -> min + u * (max - min);
+        }
+        double mean = law.get(MEAN);
+        double sd = law.get(SD);
+        if (!law.ok(MIN, MAX, MEAN, SD)) {
+            return u -> mean;
+        }
+        NormalDistribution bell = new NormalDistribution(null, mean, sd);
+        double low = bell.cumulativeProbability(min);
+        double high = bell.cumulativeProbability(max);
+        if (high - low < 1e-6) {
+            law.refuse(MEAN, "almost none of this distribution lies between min and max");
+        }
+        return u -> Math.max(min, Math.min(max, bell.inverseCumulativeProbability(inside(low + u * (high - low)))));
+    }
+
+    private static double inside(double probability) {
+        return Math.max(1e-15, Math.min(1 - 1e-15, probability));
+    }
+
+    /** The text is the value: the run reads what its row shows. */
+    private static String text(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    int count() {
+        return count;
+    }
+
+    public List<Setting> paths() {
+        return laws.stream().map(Law::source).toList();
+    }
+
+    /** By sample, then by path. Each path has a stream of its own, so adding one changes no other's values. */
+    public List<List<Setting>> draw(long seed, String date) {
+        List<List<Setting>> samples =
+                Stream.<List<Setting>>generate(ArrayList::new).limit(count).toList();
+        for (Law law : laws) {
+            Random random = Seeds.stream(seed, "sample", date, law.source().path());
+            List<Integer> strata =
+                    new ArrayList<>(IntStream.range(0, count).boxed().toList());
+            if (stratified) {
+                Collections.shuffle(strata, random);
+            }
+            for (int i = 0; i < count; i++) {
+                double u = stratified ? (strata.get(i) + random.nextDouble()) / count : random.nextDouble();
+                samples.get(i).add(law.quantile().apply(inside(u)));
+            }
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,161 @@
+package org.fairgrid.scenarios.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.BuiltIns;
+import org.fairgrid.scenarios.Draw;
+import org.fairgrid.scenarios.InvalidInputException;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.schema.Sources;
+import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.Place;
+import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.yaml.Node;
+import org.fairgrid.scenarios.internal.yaml.Overrides;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the scenarios of a study's runs. Beside a scenario's own paths it takes {@code scenario} and the scales. */
+public final class StudyScenarios {
+    /** The paths that multiply series, each with the start of those series' paths. */
+    private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
+
+    private final Path folder;
+    private final Sources sources;
+    private final StudyNoise noise;
+    private final Map<String, ScenarioFile.Template> templates = new ConcurrentHashMap<>();
+
+    /** A scenario before its series are multiplied. They do not depend on the seed, so one reading serves every seed. */
+    private record Plain(List<Setting> settings, Scenario scenario) {}
+
+    private volatile @Nullable Plain latest;
+
+    public StudyScenarios(String source, Path folder, StudyNoise noise) {
+        this.folder = folder;
+        this.noise = noise;
+        sources = new Sources(Map.of(source, folder));
+    }
+
+    private static Optional<Setting> last(List<Setting> settings, String path) {
+        return settings.stream().filter(setting -> setting.path().equals(path)).reduce((first, second) -> second);
+    }
+
+    private ScenarioFile.Template template(List<Setting> settings) {
+        Setting named = last(settings, "scenario").orElseThrow();
+        String name = ValueTypes.TEXT.read(named.value(), named.path(), new ReadingContext(new Findings(), folder));
+        return templates.computeIfAbsent(name, unused -> template(name, named.place()));
+    }
+
+    /** Whether any scenario loaded so far has read a CSV or Excel file. */
+    public boolean readsTables() {
+        return sources.hasTables();
+    }
+
+    /** The seed that the scenario has before any draw replaces it. */
+    public long seed(List<Setting> settings) {
+        return last(settings, "seed")
+                .map(Setting::value)
+                .or(() -> Optional.ofNullable(
+                                template(settings).tree().entries().get("seed"))
+                        .map(Node.Entry::value))
+                .filter(node -> !node.isNull())
+                .map(node -> ValueTypes.LONG.read(node, "seed", new ReadingContext(new Findings(), folder)))
+                .orElse(1L);
+    }
+
+    /** Applies the settings in order, then the draw's seed and noise. */
+    public ScenarioFile load(List<Setting> settings, Draw draw) {
+        Findings findings = new Findings();
+        ReadingContext reading = new ReadingContext(findings, folder);
+        ScenarioFile.Template template = template(settings);
+        Node tree = template.tree();
+        Map<String, Double> scales = new HashMap<>();
+        for (Setting setting : settings) {
+            try {
+                String scaled = SCALES.get(setting.path());
+                if (scaled != null) {
+                    scales.put(
+                            scaled,
+                            ValueTypes.number(Range.NON_NEGATIVE).read(setting.value(), setting.path(), reading));
+                } else if (setting.path().startsWith("scale.")) {
+                    throw setting.place()
+                            .refusal(
+                                    setting.path(),
+                                    "unknown key; " + Words.choices(setting.path(), new TreeSet<>(SCALES.keySet())));
+                } else if (!setting.path().equals("scenario")) {
+                    tree = setting.applyTo(tree, findings);
+                }
+            } catch (InvalidInputException e) {
+                findings.add(e);
+            }
+        }
+        Place place = settings.get(0).place();
+        Node seeded = Setting.of(place, "seed", Long.toString(draw.seed())).applyTo(tree);
+        Plain plain = latest;
+        if (plain == null || !plain.settings().equals(settings)) {
+            ScenarioFile read = template.read(seeded, findings, sources);
+            if (scales.isEmpty() && noise.isNone()) {
+                return read;
+            }
+            plain = new Plain(settings, read.scenario());
+            latest = plain;
+        }
+        Node changed = seeded;
+        for (Setting setting : multiplied(plain.scenario(), scales, draw, place)) {
+            changed = Overrides.set(changed, place, setting.path(), setting.value());
+        }
+        return template.read(changed, findings, sources);
+    }
+
+    /** The series are written out, so that the resolved scenario of a run plays that very run. */
+    private List<Setting> multiplied(Scenario scenario, Map<String, Double> scales, Draw draw, Place place) {
+        Map<String, Series> factors = noise.factors(scenario, draw);
+        List<Setting> settings = new ArrayList<>();
+        StudyNoise.series(scenario).forEach((path, series) -> {
+            double scale = scales.getOrDefault(path.substring(0, path.indexOf('.') + 1), 1.0);
+            if (scale != 1 || factors.containsKey(path)) {
+                Series factor = factors.getOrDefault(path, Series.constant(series.size(), 1));
+                List<Node> values = IntStream.range(0, series.size())
+                        .<Node>mapToObj(
+                                t -> new Node.Scalar(place, Words.number(series.get(t) * scale * factor.get(t)), true))
+                        .toList();
+                settings.add(new Setting(place, path, new Node.Sequence(place, values)));
+            }
+        });
+        return settings;
+    }
+
+    private ScenarioFile.Template template(String name, Place place) {
+        Findings findings = new Findings();
+        Path file;
+        try {
+            file = new ReadingContext(findings, folder)
+                    .locate(
+                            name,
+                            place,
+                            "scenario",
+                            ", nor such a built-in scenario; "
+                                    + Words.choices(name, BuiltIns.scenarios().keySet()));
+        } catch (InvalidInputException missing) {
+            if (!BuiltIns.scenarios().containsKey(name)) {
+                throw missing;
+            }
+            return ScenarioFile.Template.of(TextFile.builtIn(name + ".yaml"), Path.of(name), findings);
+        }
+        ScenarioFile.Template template = ScenarioFile.Template.of(TextFile.read(file, findings::note), file, findings);
+        findings.throwIfAny();
+        return template;
+    }
+}
