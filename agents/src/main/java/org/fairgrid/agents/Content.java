@@ -232,7 +232,7 @@ sealed interface Content {
 
     record RoundReport(Round round) implements Report {}
 
-    /** @param shedCause why load is shed; null if none is */
+    /** The final dispatch, and why it sheds load if it does. */
     record LeaderReport(
             Dispatch dispatch,
             @Nullable Double relaxationBound,
