@@ -54,6 +54,13 @@ final class Coverage {
         List<Entry> used = new ArrayList<>();
         long covered = from;
         int next = firstEndingAfter(entries, from);
+        long late = entries.get(0).begins().seconds() - from;
+        // PVGIS stamps each hour some minutes past it, so nothing covers the first minutes of its year.
+        if (late > 0 && 2 * late < Math.min(entries.get(0).seconds(), Dates.HOUR) && from + late < until) {
+            notes.accept(column.source() + " begins " + Words.duration(late)
+                    + " after start; its first value was used for that time too.");
+            covered += late;
+        }
         for (; next < entries.size() && entries.get(next).begins().seconds() < until; next++) {
             Entry entry = entries.get(next);
             if (entry.begins().seconds() > covered) {

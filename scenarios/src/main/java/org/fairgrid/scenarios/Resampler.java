@@ -54,7 +54,7 @@ final class Resampler {
         for (Entry entry : rows) {
             double value = column.value(entry.row(), coverage.zoneAdvice(entry.begins()));
             value *= energy ? (double) Dates.HOUR / entry.seconds() : 1;
-            long begins = Math.max(0, entry.begins().seconds() - from);
+            long begins = entry.equals(rows.get(0)) ? 0 : entry.begins().seconds() - from;
             long ends = Math.min(span, entry.endSeconds() - from);
             for (int t = (int) (begins / period); t * period < ends; t++) {
                 long overlap = Math.min(ends, (t + 1) * period) - Math.max(begins, t * period);

@@ -1,6 +1,7 @@
 package org.fairgrid.scenarios;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -29,8 +30,10 @@ final class Stamps {
     }
 
     private static final int MAX_UNREAD = 10_000;
-    private static final Pattern END_OF_DAY = Pattern.compile("(?:[^:]*[ T])?24:00.*");
-    private static final Pattern START_OF_DAY = Pattern.compile("(?:[^:]*[ T])?0?0:00.*");
+    private static final Pattern END_OF_DAY = Pattern.compile("(?:[^:]*[ T])?24:00.*|2400");
+    private static final Pattern START_OF_DAY = Pattern.compile("(?:[^:]*[ T])?0?0:00.*|0{1,4}");
+    private static final Pattern EIA_AREA = Pattern.compile("respondent|subba|fromba");
+    private static final Pattern EIA_HOUR = Pattern.compile("[-\\d]{10}T\\d\\d(?:[-+][\\d:]+)?");
 
     private final CsvBody body;
     private final TimeColumns columns;
@@ -107,6 +110,7 @@ final class Stamps {
             return false;
         }
         if (midnightsClose
+                || isFromEiaApi()
                 || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {
             return true;
         }
@@ -150,7 +154,17 @@ final class Stamps {
                 .or(() -> entries.get(0).begins().offset() != null
                         ? Optional.empty()
                         : Zones.in(first.cell(timeColumn()) + " " + first.cell(columns.zone()), home))
-                .or(() -> body.margins().zone(home).filter(zone -> !isLocal()));
+                .or(() -> body.margins().zone(home).filter(zone -> !isLocal()))
+                .or(() -> Optional.of(Zones.Named.exactly("UTC", ZoneOffset.UTC)).filter(zone -> isFromEiaApi()));
+    }
+
+    /** Its hours are ends, and in UTC unless they have an offset. Only the layout says so. */
+    private boolean isFromEiaApi() {
+        List<String> names = body.header().cells().stream().map(CsvBody::plain).toList();
+        return columns.date() >= 0
+                && columns.date() == names.indexOf("period")
+                && names.stream().anyMatch(EIA_AREA.asMatchPredicate())
+                && EIA_HOUR.matcher(entries.get(0).row().cell(columns.date())).matches();
     }
 
     /** A zone in the margin is not that of a column of local times. */

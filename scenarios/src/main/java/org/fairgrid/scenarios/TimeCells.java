@@ -15,6 +15,7 @@ final class TimeCells {
     private static final int SAMPLED_ROWS = 500;
     private static final Pattern ORDER_IN_HEADER =
             Pattern.compile("(?:(dd[-/]mm)|mm[-/]dd)[-/]yy", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
     private static final Pattern TIGHT_INTERVAL = Pattern.compile("((?:[^:T]* )?\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
 
     private final CsvBody body;
@@ -65,7 +66,10 @@ final class TimeCells {
     }
 
     Moment clock(Row row) {
-        String text = row.cell(columns.clock());
+        String cell = row.cell(columns.clock());
+        String text = columns.clockIsDigits() && DIGITS.matcher(cell).matches()
+                ? new StringBuilder("0".repeat(4 - cell.length()) + cell).insert(2, ':').toString()
+                : cell;
         double share = Types.decimal(text);
         if (Range.SHARE.contains(share)) {
             return Moment.EPOCH.plusSeconds(Math.round(share * Dates.DAY));
@@ -154,8 +158,10 @@ final class TimeCells {
 
     private Moment calendarDay(Row row) {
         try {
-            LocalDate day =
-                    LocalDate.of(whole(row, columns.year()), whole(row, columns.month()), whole(row, columns.day()));
+            int year = whole(row, columns.year());
+            LocalDate day = columns.month() < 0
+                    ? LocalDate.ofYearDay(year, whole(row, columns.day()))
+                    : LocalDate.of(year, whole(row, columns.month()), whole(row, columns.day()));
             return new Moment(day.toEpochDay() * Dates.DAY, null);
         } catch (DateTimeException e) {
             throw row.refusal("Year, Month and Day do not make a date");

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.scenarios.CsvTable.Row;
 
 /**
@@ -15,12 +16,14 @@ import org.fairgrid.scenarios.CsvTable.Row;
  *
  * @param date a date, with or without a time
  * @param clock a time of day
+ * @param clockIsDigits whether that is written as 0630 or 630
+ * @param day of the month; of the year, if there is no month
  * @param period counts the equal parts of a day or of an hour, or the rows
  * @param zone names each row's zone
  * @param repeated flags the second showing of an hour
  */
 record TimeColumns(
-        int date, int clock, int year, int month, int day, int hour, int minute, int period, int zone, int repeated) {
+        int date, int clock, boolean clockIsDigits, int year, int month, int day, int hour, int minute, int period, int zone, int repeated) {
     private static final int SAMPLED_ROWS = 7;
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?(?::\\d\\d.*| ?[aApP]\\.? ?[mM]\\b.*)");
     /** A date that cannot be read must be refused, and not passed over as some other column. */
@@ -35,7 +38,17 @@ record TimeColumns(
     private static final Pattern DATE = Pattern.compile("(?:time ?stamp|date ?time|date|datum|fecha)\\b.*");
     private static final Pattern TIME = Pattern.compile(MARKET + "(?:time|zeit|uhrzeit|unix|epoch|utc|day|date)\\b.*");
     private static final Pattern HOUR =
-            Pattern.compile(MARKET + "(?:hours?|hr|hourending|stunde|heure|hora)\\b.*|(?:he|h)(?: \\(.*)?");
+            Pattern.compile(MARKET + "(?:hours?|hr|hourending|stunde|heure|hora)\\b.*|(?:he|h|hh|ora|uur)(?: \\(.*)?");
+    private static final Pattern YEAR = Pattern.compile("year|yr|yyyy|jahr|ann[ée]e|a[ñn]o|anno|jaar");
+    private static final Pattern MONTH = Pattern.compile("month|mon?|mm|monat|mois|m[eê]s|mese|maand");
+    private static final Pattern DAY = Pattern.compile("day|dy|dd|tag|jour|d[ií]a|giorno|dag");
+    private static final Pattern DAY_OF_YEAR = Pattern.compile("doy|day ?of ?year");
+    private static final Pattern MINUTE = Pattern.compile("minut[eo]?s?|minuten|minuut|min?|mn");
+    private static final Pattern HHMM = Pattern.compile("hh ?mm\\b.*");
+
+    /** Only minutes in fives, so that a count of the year's hours does not pass for times. */
+    private static final Pattern CLOCK_DIGITS = Pattern.compile("(?:(?:[01]?\\d|2[0-3])?[0-5])?[05]|2400");
+
     private static final Pattern PERIOD = Pattern.compile(MARKET + "(?:period|step|interval)|t|sp");
     private static final Pattern ZONE = Pattern.compile("(?:time ?zone|tz|zeitzone)\\b.*");
     private static final Pattern REPEATED = Pattern.compile("dst(?: ?flag)?|repeated ?hour(?: ?flag)?");
@@ -66,6 +79,25 @@ record TimeColumns(
         int period = find.named(PERIOD, Numerals::isNumber);
         int clock = find.first(i -> find.holds(i, TimeColumns::isClock));
         int date = find.date(start, clock < 0 && hour < 0 && period < 0);
+        int year = find.counting(YEAR, 1000, 9999);
+        int month = find.counting(MONTH, 1, 12);
+        int day = month >= 0 ? find.counting(DAY, 1, 31) : find.counting(DAY_OF_YEAR, 1, 366);
+        // Alone, a word such as Mo, Tag or min may mean anything.
+        if (year < 0 || day < 0) {
+            year = find.named("year");
+            month = find.named("month");
+            day = month >= 0 ? find.named("day") : -1;
+        }
+        boolean dated = date >= 0 || day >= 0;
+        int minute = find.named("minute");
+        if (minute < 0 && dated && hour >= 0) {
+            minute = find.minutesAfter(hour);
+        }
+        int digits = clock < 0 && minute < 0 ? find.clockDigits(dated) : -1;
+        if (digits >= 0) {
+            clock = digits;
+            hour = hour == digits ? -1 : hour;
+        }
         if (clock < 0 && hour < 0 && date >= 0) {
             // A workbook without styles gives times as shares of a day.
             clock = find.named(TIME, cell -> Range.SHARE.contains(Types.decimal(cell)));
@@ -73,11 +105,12 @@ record TimeColumns(
         return new TimeColumns(
                 date,
                 clock,
-                find.named("year"),
-                find.named("month"),
-                find.named("day"),
+                digits >= 0,
+                year,
+                month,
+                day,
                 hour,
-                find.named("minute"),
+                minute,
                 period,
                 find.named(ZONE, cell -> Zones.in(cell, Optional.empty()).isPresent()),
                 find.named(REPEATED, cell -> true));
@@ -89,7 +122,7 @@ record TimeColumns(
     }
 
     boolean hasDay() {
-        return date >= 0 || (month >= 0 && day >= 0);
+        return date >= 0 || day >= 0;
     }
 
     /** The number in a cell such as 2, 02X or HE2; NaN if there is none. */
@@ -157,6 +190,30 @@ record TimeColumns(
             return first(i -> (name.matcher(names.get(i)).matches()
                             || name.matcher(words(body.header().cell(i))).matches())
                     && holds(i, fits));
+        }
+
+        int counting(Pattern name, int least, int most) {
+            return named(name, cell -> Range.closed(least, most).contains(Types.decimal(cell)));
+        }
+
+        /** A column min holds minutes, and no minimum, if it follows the hours and they repeat. */
+        int minutesAfter(int hour) {
+            return repeats(hour) && counting(MINUTE, 0, 59) == hour + 1 ? hour + 1 : -1;
+        }
+
+        /** Times such as 0630. Without a date, only a leading zero tells them from a count of hours. */
+        int clockDigits(boolean dated) {
+            return first(i -> {
+                if (Stream.of(HOUR, TIME, HHMM).noneMatch(name -> name.matcher(names.get(i)).matches())) {
+                    return false;
+                }
+                List<String> times = body.rows().stream()
+                        .map(row -> row.cell(i))
+                        .filter(CLOCK_DIGITS.asMatchPredicate())
+                        .toList();
+                return 4 * times.size() > 3 * body.rows().size()
+                        && times.stream().anyMatch(time -> time.length() > 2 && (dated || time.startsWith("0")));
+            });
         }
 
         int first(IntPredicate fits) {

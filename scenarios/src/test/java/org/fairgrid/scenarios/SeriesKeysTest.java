@@ -239,6 +239,43 @@ class SeriesKeysTest {
                 .isEqualTo(Series.of(12, 18));
     }
 
+    @Test
+    void aFirstRowAtTenPastAlsoServesTheMinutesBeforeIt() {
+        String csv = "time,P\\20200715:0010,12\\20200715:0110,18";
+        ScenarioFile file = read(csv, "column: P");
+        assertThat(Inputs.firstLoad(file).toArray()).containsExactly(new double[] {12, 17}, within(1e-12));
+        assertThat(file.notes()).anyMatch(note -> note.contains("begins 10 min after start"));
+        assertThat(Inputs.firstLoad(read(csv, "column: P", "periodHours=0.1"))).isEqualTo(Series.of(12, 12));
+    }
+
+    /** The horizon begins on 15 July 2020, the year's day 197. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -BEGIN HEADER-\\Dates: 07/14/2020 through 07/15/2020 in LST\\-END HEADER-\\YEAR,MO,DY,HR,load\\2020,7,14,23,9\\2020,7,15,0,1\\2020,7,15,1,2
+            Jahr;Monat;Tag;Stunde;load\\2020;7;14;24;9\\2020;7;15;1;1\\2020;7;15;2;2
+            Año,Mes,Día,Hora,min,load\\2020,7,14,23,5,9\\2020,7,15,0,5,1\\2020,7,15,1,5,2
+            yr,mo,dy,hr,min,load\\2020,7,14,23,30,9\\2020,7,15,0,0,0\\2020,7,15,0,30,2\\2020,7,15,1,0,2\\2020,7,15,1,30,2
+            YEAR,DOY,HR,load\\2020,196,23,9\\2020,197,0,1\\2020,197,1,2
+            Date,Hour,load\\2020-07-14,2400,9\\2020-07-15,0100,1\\2020-07-15,0200,2
+            Date,Time,load\\2020-07-14,2330,9\\2020-07-15,0,0\\2020-07-15,30,2\\2020-07-15,100,2\\2020-07-15,130,2
+            hour,load\\0000,1\\0100,2\\0200,9
+            hour,load\\0001,1\\0002,2\\0003,9
+            Monat,Tag,Stunde,load\\1,1,1,1\\1,1,2,2
+            """)
+    void datesInPartsAndTimesWithoutAColonAreRead(String csv) {
+        assertThat(Inputs.firstLoad(read(csv, "column: load"))).isEqualTo(Series.of(1, 2));
+    }
+
+    /** In New York, 15 July begins at 04:00 UTC, so its first hour ends at 05:00. */
+    @ParameterizedTest
+    @CsvSource({"06, 05, 04", "02-04, 01-04, 00-04"})
+    void theHoursOfTheEiaApiAreEndsInUtc(String second, String first, String before) {
+        String csv = "period,respondent,value\\2020-07-15T" + second + ",PJM,2\\2020-07-15T" + first
+                + ",PJM,1\\2020-07-15T" + before + ",PJM,9";
+        assertThat(Inputs.firstLoad(read(csv, "column: value, timeZone: America/New_York")))
+                .isEqualTo(Series.of(1, 2));
+    }
+
     private static String cells(int count, IntFunction<String> cell) {
         return IntStream.range(0, count).mapToObj(i -> "," + cell.apply(i)).collect(Collectors.joining());
     }
