@@ -20,6 +20,10 @@ final class DayRows {
             "(?<word>\\p{L}[\\p{L} ]{0,20}?)??[ .-]?(?<number>\\d{1,3})(?: ?[-–] ?\\d\\d?)? ?(?<mark>[abxdr*]|\\(?dst\\)?)?(?: ?h)?");
     private static final Pattern CLOCK =
             Pattern.compile("(?<word>\\p{L}[\\p{L} ]{0,20})?(?<time>\\d\\d?[AB]?(?::\\d\\d| ?[aApP]\\.?[mM]).*)");
+
+    /** Only quarters of an hour, so that few years and codes pass for times. */
+    private static final Pattern HHMM = Pattern.compile("^([01]\\d|2[0-4])(00|15|30|45)$");
+
     private static final Pattern UNIT = Pattern.compile("(?i) ?[\\[(]?[kmg]wh?[])]?$");
 
     /**
@@ -110,7 +114,7 @@ final class DayRows {
         List<Slot> numbers = new ArrayList<>();
         for (int i = 0; i < header.size(); i++) {
             String name = UNIT.matcher(header.get(i)).replaceFirst("");
-            Matcher clock = CLOCK.matcher(name);
+            Matcher clock = CLOCK.matcher(HHMM.matcher(name).replaceFirst("$1:$2"));
             Matcher number = NUMBERED.matcher(CsvBody.plain(name));
             if (clock.matches()) {
                 clocks.add(new Slot(i, word(clock), Dates.unmarked(clock.group("time")), false));

@@ -13,7 +13,7 @@ import org.fairgrid.scenarios.CsvTable.Row;
 final class Margins {
     private static final int LONGEST = 2000;
     private static final Pattern ZONE = Pattern.compile(
-            "(?<!local )\\b(?:time ?zone|zeitzone|times(?:tamps)?(?: are)?(?: given)? in)\\b[\\s:=,]*([^,]+)",
+            "(?<!local )\\b(?:time ?zone|zeitzone|times(?:tamps)?(?: are)?(?: given)? in|through [\\d/]+ in)\\b[\\s:=,]*([^,]+)",
             Pattern.CASE_INSENSITIVE);
 
     private final List<Row> titles;

@@ -32,6 +32,7 @@ final class Stamps {
     private static final int MAX_UNREAD = 10_000;
     private static final Pattern END_OF_DAY = Pattern.compile("(?:[^:]*[ T])?24:00.*|2400");
     private static final Pattern START_OF_DAY = Pattern.compile("(?:[^:]*[ T])?0?0:00.*|0{1,4}");
+    private static final Pattern AEMO_COLUMN = Pattern.compile("totaldemand|rrp|regionid|duid");
     private static final Pattern EIA_AREA = Pattern.compile("respondent|subba|fromba");
     private static final Pattern EIA_HOUR = Pattern.compile("[-\\d]{10}T\\d\\d(?:[-+][\\d:]+)?");
 
@@ -110,7 +111,7 @@ final class Stamps {
             return false;
         }
         if (midnightsClose
-                || isFromEiaApi()
+                || zoneOfUnmarkedEnds().isPresent()
                 || (column >= 0 && TimeColumns.namesEnds(body.labels().get(column)))) {
             return true;
         }
@@ -155,16 +156,25 @@ final class Stamps {
                         ? Optional.empty()
                         : Zones.in(first.cell(timeColumn()) + " " + first.cell(columns.zone()), home))
                 .or(() -> body.margins().zone(home).filter(zone -> !isLocal()))
-                .or(() -> Optional.of(Zones.Named.exactly("UTC", ZoneOffset.UTC)).filter(zone -> isFromEiaApi()));
+                .or(this::zoneOfUnmarkedEnds);
     }
 
-    /** Its hours are ends, and in UTC unless they have an offset. Only the layout says so. */
-    private boolean isFromEiaApi() {
+    /** The EIA's API and AEMO give the ends of rows, each on a clock of its own. Only their layouts say so. */
+    private Optional<Zones.Named> zoneOfUnmarkedEnds() {
+        if (form != Form.DATE) {
+            return Optional.empty();
+        }
         List<String> names = body.header().cells().stream().map(CsvBody::plain).toList();
-        return columns.date() >= 0
-                && columns.date() == names.indexOf("period")
+        String time = entries.get(0).row().cell(columns.date());
+        if (columns.date() == names.indexOf("period")
                 && names.stream().anyMatch(EIA_AREA.asMatchPredicate())
-                && EIA_HOUR.matcher(entries.get(0).row().cell(columns.date())).matches();
+                && EIA_HOUR.matcher(time).matches()) {
+            return Optional.of(Zones.Named.exactly("UTC", ZoneOffset.UTC));
+        }
+        return columns.date() == names.indexOf("settlementdate")
+                        && names.stream().anyMatch(AEMO_COLUMN.asMatchPredicate())
+                ? Optional.of(Zones.Named.exactly("AEST", ZoneOffset.ofHours(10)))
+                : Optional.empty();
     }
 
     /** A zone in the margin is not that of a column of local times. */

@@ -68,7 +68,9 @@ final class TimeCells {
     Moment clock(Row row) {
         String cell = row.cell(columns.clock());
         String text = columns.clockIsDigits() && DIGITS.matcher(cell).matches()
-                ? new StringBuilder("0".repeat(4 - cell.length()) + cell).insert(2, ':').toString()
+                ? new StringBuilder("0".repeat(4 - cell.length()) + cell)
+                        .insert(2, ':')
+                        .toString()
                 : cell;
         double share = Types.decimal(text);
         if (Range.SHARE.contains(share)) {

@@ -23,7 +23,17 @@ import org.fairgrid.scenarios.CsvTable.Row;
  * @param repeated flags the second showing of an hour
  */
 record TimeColumns(
-        int date, int clock, boolean clockIsDigits, int year, int month, int day, int hour, int minute, int period, int zone, int repeated) {
+        int date,
+        int clock,
+        boolean clockIsDigits,
+        int year,
+        int month,
+        int day,
+        int hour,
+        int minute,
+        int period,
+        int zone,
+        int repeated) {
     private static final int SAMPLED_ROWS = 7;
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?(?::\\d\\d.*| ?[aApP]\\.? ?[mM]\\b.*)");
     /** A date that cannot be read must be refused, and not passed over as some other column. */
@@ -36,6 +46,10 @@ record TimeColumns(
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final String MARKET = "(?:(?:settlement|trading|delivery|operating|oper|opr|local|utc) ?)?";
     private static final Pattern DATE = Pattern.compile("(?:time ?stamp|date ?time|date|datum|fecha)\\b.*");
+
+    /** Too loose for a count of days or seconds, but enough for 20200715. */
+    private static final Pattern DATE_IN_DIGITS = Pattern.compile(".*(?:\\bdate|datum|yyyymmdd).*|data|dt|tag|jour");
+
     private static final Pattern TIME = Pattern.compile(MARKET + "(?:time|zeit|uhrzeit|unix|epoch|utc|day|date)\\b.*");
     private static final Pattern HOUR =
             Pattern.compile(MARKET + "(?:hours?|hr|hourending|stunde|heure|hora)\\b.*|(?:he|h|hh|ora|uur)(?: \\(.*)?");
@@ -204,7 +218,8 @@ record TimeColumns(
         /** Times such as 0630. Without a date, only a leading zero tells them from a count of hours. */
         int clockDigits(boolean dated) {
             return first(i -> {
-                if (Stream.of(HOUR, TIME, HHMM).noneMatch(name -> name.matcher(names.get(i)).matches())) {
+                if (Stream.of(HOUR, TIME, HHMM)
+                        .noneMatch(name -> name.matcher(names.get(i)).matches())) {
                     return false;
                 }
                 List<String> times = body.rows().stream()
@@ -277,9 +292,10 @@ record TimeColumns(
                         || Dates.parse(cell, true).isPresent()
                         || Dates.parse(cell, false).isPresent();
             }
-            return named
-                    && (Dates.parse(cell).isPresent()
-                            || Dates.counted(number, false).isPresent());
+            boolean mayBeDigits = DATE_IN_DIGITS.matcher(name).matches()
+                    && !ABOUT_THE_FILE.matcher(name).matches();
+            return ((named || mayBeDigits) && Dates.parse(cell).isPresent())
+                    || (named && Dates.counted(number, false).isPresent());
         }
     }
 }

@@ -311,7 +311,7 @@ record Download(
                         "EIA's API",
                         NEW_YORK,
                         60,
-                        "column: value, timeMarks: end",
+                        "column: value",
                         "period,respondent,value,value-units",
                         r -> r.to("yyyy-MM-dd'T'HHx") + ",PJM," + r.mw() + ",megawatthours"));
     }

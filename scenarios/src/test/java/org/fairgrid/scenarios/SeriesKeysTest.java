@@ -258,6 +258,9 @@ class SeriesKeysTest {
             YEAR,DOY,HR,load\\2020,196,23,9\\2020,197,0,1\\2020,197,1,2
             Date,Hour,load\\2020-07-14,2400,9\\2020-07-15,0100,1\\2020-07-15,0200,2
             Date,Time,load\\2020-07-14,2330,9\\2020-07-15,0,0\\2020-07-15,30,2\\2020-07-15,100,2\\2020-07-15,130,2
+            STN,YYYYMMDD,HH,load\\260,20200714,24,9\\260,20200715,1,1\\260,20200715,2,2
+            Data;Ora;load\\20200714;24;9\\20200715;1;1\\20200715;2;2
+            ID;MESS_DATUM;load\\44;2020071423;9\\44;2020071500;1\\44;2020071501;2
             hour,load\\0000,1\\0100,2\\0200,9
             hour,load\\0001,1\\0002,2\\0003,9
             Monat,Tag,Stunde,load\\1,1,1,1\\1,1,2,2
@@ -274,6 +277,24 @@ class SeriesKeysTest {
                 + ",PJM,1\\2020-07-15T" + before + ",PJM,9";
         assertThat(Inputs.firstLoad(read(csv, "column: value, timeZone: America/New_York")))
                 .isEqualTo(Series.of(1, 2));
+    }
+
+    /** Both zones begin 15 July half an hour after an hour of the file's own clock, so each period has two rows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Asia/Kolkata       | -BEGIN HEADER-\\Dates (month/day/year): 07/14/2020 through 07/15/2020 in UTC\\-END HEADER-\\YEAR,MO,DY,HR,RRP\\2020,7,14,0,9\\2020,7,14,18,0\\2020,7,14,19,2\\2020,7,14,20,2
+            Australia/Adelaide | REGION,SETTLEMENTDATE,RRP\\SA1,2020/07/15 01:00:00,0\\SA1,2020/07/15 02:00:00,2\\SA1,2020/07/15 03:00:00,2
+            """)
+    void nasaAndAemoKeepTheirOwnClocks(String zone, String csv) {
+        assertThat(Inputs.firstLoad(read(csv, "column: RRP, timeZone: " + zone)))
+                .isEqualTo(Series.of(1, 2));
+    }
+
+    @Test
+    void aDaysColumnsMayBeTimesWithoutAColon() {
+        String csv = "Date" + cells(24, i -> String.format(Locale.ROOT, "%02d00", i + 1)) + "\\2020-07-14"
+                + cells(24, i -> "9") + "\\2020-07-15" + cells(24, i -> String.valueOf(i + 1));
+        assertThat(Inputs.firstLoad(read(csv, "layout: day-per-row"))).isEqualTo(Series.of(1, 2));
     }
 
     private static String cells(int count, IntFunction<String> cell) {
