@@ -21,6 +21,7 @@ final class TimeCells {
     private static final int SAMPLED_ROWS = 500;
     private static final Pattern ORDER_IN_HEADER =
             Pattern.compile("(?:(dd[-/]mm)|mm[-/]dd)[-/]yy", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
     private static final Pattern TIGHT_INTERVAL = Pattern.compile("((?:[^:T]* )?\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
 
     private final TableBody body;
@@ -71,7 +72,12 @@ final class TimeCells {
     }
 
     ClockTime clock(Row row) {
-        String text = row.cell(columns.clock());
+        String cell = row.cell(columns.clock());
+        String text = columns.clockIsDigits() && DIGITS.matcher(cell).matches()
+                ? new StringBuilder("0".repeat(4 - cell.length()) + cell)
+                        .insert(2, ':')
+                        .toString()
+                : cell;
         double share = ValueTypes.decimal(text);
         if (Range.SHARE.contains(share)) {
             return ClockTime.EPOCH.plusSeconds(Math.round(share * Dates.DAY));
@@ -160,8 +166,10 @@ final class TimeCells {
 
     private ClockTime calendarDay(Row row) {
         try {
-            LocalDate day =
-                    LocalDate.of(whole(row, columns.year()), whole(row, columns.month()), whole(row, columns.day()));
+            int year = whole(row, columns.year());
+            LocalDate day = columns.month() < 0
+                    ? LocalDate.ofYearDay(year, whole(row, columns.day()))
+                    : LocalDate.of(year, whole(row, columns.month()), whole(row, columns.day()));
             return new ClockTime(day.toEpochDay() * Dates.DAY, null);
         } catch (DateTimeException e) {
             throw row.refusal("Year, Month and Day do not make a date");
