@@ -1,5 +1,6 @@
 package org.fairgrid.app;
 
+import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,6 +44,22 @@ class ReleasedSurfaceTest {
                 .isEmpty();
     }
 
+    /** Otherwise an internal class would be promised through the back door. */
+    @Test
+    void noOfferedSignatureNamesAnInternalType() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : ArchitectureTest.PRODUCT) {
+            if (isOffered(type)) {
+                SortedSet<String> signatures = new TreeSet<>();
+                add(type, signatures);
+                type.getSuperclass().ifPresent(parent -> signatures.add(name(type) + " extends " + name(parent)));
+                type.getInterfaces().forEach(parent -> signatures.add(name(type) + " implements " + name(parent)));
+                signatures.stream().filter(line -> line.contains(".internal.")).forEach(leaks::add);
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
     private static List<String> without(Set<String> these, Set<String> those) {
         return these.stream().filter(entry -> !those.contains(entry)).toList();
     }
@@ -62,11 +79,9 @@ class ReleasedSurfaceTest {
         }
     }
 
-    private static boolean isOffered(JavaClass type) {
-        // The pages' classes are generated from templates.
+    static boolean isOffered(JavaClass type) {
         return isVisible(type)
                 && !type.getName().contains(".internal.")
-                && !type.getSimpleName().startsWith("Jte")
                 && type.getEnclosingClass().map(ReleasedSurfaceTest::isOffered).orElse(true);
     }
 
