@@ -28,6 +28,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
