@@ -10,4 +10,12 @@
   </parent>
   <artifactId>fairgrid-solver</artifactId>
   <description>Conic modelling, a sparse interior-point method, and branch and bound. Knows nothing of energy.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import org.fairgrid.grid.internal.plant.Portfolio;
 import java.util.List;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
@@ -9,13 +10,13 @@ import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 
 /**
- * A dispatch as one cone program, with the choices that it relaxes. It lives in this package to reach the formulation.
+ * A dispatch as one cone program, with the choices that it relaxes. 
  *
  * @param moneyPerUnit the cost for which 1 stands in the program
  */
 public record Relaxation(ConicProgram program, List<Choice> choices, double moneyPerUnit) {
     public static Relaxation of(PowerSystem system, List<Series> loadMw) {
-        PerUnitSystem plant = new PerUnitSystem(system, loadMw);
+        PerUnitSystem plant = new PerUnitSystem(Portfolio.of(system), loadMw);
         DispatchProgram whole = new DispatchProgram(
                 new DispatchTask(plant, loadMw, Corrections.none(system.horizon())), Decisions.open(plant));
         return new Relaxation(whole.program, whole.fleet.choices(), plant.baseMwh());

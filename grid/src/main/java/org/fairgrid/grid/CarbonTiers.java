@@ -19,13 +19,11 @@ public record CarbonTiers(double quotaT, List<Double> thresholdsT, List<Double> 
     public double cost(double emissionsT) {
         double cost = pricesPerT.isEmpty() ? 0 : pricesPerT.get(0) * (emissionsT - quotaT);
         for (int k = 0; k < thresholdsT.size(); k++) {
-            cost += step(k) * Math.max(0, emissionsT - quotaT - thresholdsT.get(k));
+            double priceRise = pricesPerT.get(k + 1) - pricesPerT.get(k);
+            cost += priceRise * Math.max(0, emissionsT - quotaT - thresholdsT.get(k));
         }
         return cost;
     }
 
-    /** How much the price rises at a threshold. */
-    public double step(int threshold) {
-        return pricesPerT.get(threshold + 1) - pricesPerT.get(threshold);
-    }
+    
 }

@@ -1,23 +1,9 @@
 package org.fairgrid.grid;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.fairgrid.grid.internal.formulation.Candidate;
-import org.fairgrid.grid.internal.formulation.Decisions;
-import org.fairgrid.grid.internal.formulation.DispatchProgram;
-import org.fairgrid.grid.internal.formulation.DispatchTask;
-import org.fairgrid.grid.internal.formulation.LinearisationPoint;
-import org.fairgrid.grid.internal.formulation.NetworkPeriod;
-import org.fairgrid.grid.internal.formulation.PerUnitSystem;
-import org.fairgrid.grid.internal.formulation.ScheduleReader;
-import org.fairgrid.grid.internal.schedule.ScheduleCosts;
-import org.fairgrid.solver.BranchAndBound;
-import org.fairgrid.solver.ConicSolution;
-import org.fairgrid.solver.ConicSolver;
+import org.fairgrid.grid.internal.dispatch.JointSolver;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /** The leader's program with {@link FlexibleLoads} in it. */
@@ -30,61 +16,7 @@ public final class JointDispatch {
      */
     public record Search(Optional<FlexibleLoads.Optimum> best, double lowerBound) {}
 
-    /**
-     * The stores' modes in a run of solves. They make the problem non-convex, so an iteration around it can swing between
-     * two sets for ever. Once sets that were left have come back often enough, the last is kept.
-     */
-    private static final class History {
-        private static final int MOST_RETURNS = 6;
-
-        private final List<String> commitment;
-        private final @Nullable Corrections corrections;
-        private final Set<Decisions> seen = new HashSet<>();
-        private @Nullable Decisions last;
-        private int returns;
-
-        History(List<String> commitment, @Nullable Corrections corrections) {
-            this.commitment = commitment;
-            this.corrections = corrections;
-        }
-
-        void add(Decisions decisions) {
-            returns += !seen.add(decisions) && !decisions.equals(last) ? 1 : 0;
-            last = decisions;
-        }
-
-        Optional<Decisions> kept() {
-            return Optional.ofNullable(returns < MOST_RETURNS ? null : last);
-        }
-    }
-
-    private final ConicSolver solver = new ConicSolver();
-    private History history = new History(List.of(), null);
-
-    JointDispatch() {}
-
-    /** Stores get their modes greedily, which the bound does not rely on. */
-    Optional<FlexibleLoads.Optimum> hold(
-            DispatchTask task, FlexibleLoads loads, List<String> commitment, List<LinearisationPoint> anchors) {
-        if (!commitment.equals(history.commitment) || !task.corrections.equals(history.corrections)) {
-            history = new History(commitment, task.corrections);
-        }
-        Decisions decisions = history.kept().orElseGet(() -> Decisions.committed(task.plant, commitment));
-        double bound = history.kept().isPresent() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        while (true) {
-            DispatchProgram model = new DispatchProgram(task, decisions, anchors, loads);
-            Candidate candidate = new Candidate(model, solver.solve(model.program));
-            if (!candidate.solution().status().isSolved()) {
-                return Optional.empty();
-            }
-            bound = Math.min(bound, candidate.solution().lowerBound());
-            if (candidate.isExclusive()) {
-                history.add(decisions);
-                return Optional.of(read(model, candidate.solution(), bound));
-            }
-            decisions = candidate.withModes((store, t) -> 0);
-        }
-    }
+    private JointDispatch() {}
 
     /**
      * Searches all commitments by plain branch and bound. The bound holds however early the search ends.
@@ -100,59 +32,6 @@ public final class JointDispatch {
             @Nullable List<String> incumbent,
             double gap,
             int nodeLimit) {
-        DispatchTask task = new DispatchTask(new PerUnitSystem(system, typicalMw), typicalMw, corrections);
-        return new JointDispatch().branch(task, loads, incumbent, gap, nodeLimit);
-    }
-
-    private Search branch(
-            DispatchTask task, FlexibleLoads loads, @Nullable List<String> incumbent, double gap, int nodeLimit) {
-        Decisions open = Decisions.open(task.plant);
-        Optional<FlexibleLoads.Optimum> held =
-                Optional.ofNullable(incumbent).flatMap(commitment -> hold(task, loads, commitment, List.of()));
-        if (open.isCommitted() && held.isPresent() && isProven(held.get(), gap)) {
-            return new Search(held, held.get().lowerBound());
-        }
-        DispatchProgram model = new DispatchProgram(task, open, List.of(), loads);
-        BranchAndBound.Result result = BranchAndBound.solve(model.program, model.fleet.choices(), gap, nodeLimit);
-        Optional<FlexibleLoads.Optimum> found =
-                result.best().flatMap(best -> hold(task, loads, model.fleet.commitment(best::value), List.of()));
-        return new Search(
-                Stream.concat(held.stream(), found.stream())
-                        .min(Comparator.comparingDouble(FlexibleLoads.Optimum::cost)),
-                result.lowerBound() * task.plant.baseMwh());
-    }
-
-    private static boolean isProven(FlexibleLoads.Optimum optimum, double gap) {
-        return optimum.cost() - optimum.lowerBound() <= gap * Math.abs(optimum.cost());
-    }
-
-    private static FlexibleLoads.Optimum read(DispatchProgram model, ConicSolution solution, double bound) {
-        PerUnitSystem plant = model.task.plant;
-        List<Series> loadMw = model.loads.stream()
-                .map(load -> Series.generate(plant.periods, t -> plant.baseMw * solution.value(load.get(t))))
-                .toList();
-        // The reader knows only the task's loads, which the flexible ones have replaced, so shedding is counted here.
-        Schedule schedule = new ScheduleReader(model, solution).read();
-        LeaderCosts costs = ScheduleCosts.of(plant.horizon, plant.leader, schedule);
-        double shed = 0;
-        for (NetworkPeriod period : model.periods) {
-            for (int area : period.shed) {
-                shed += solution.value(area) > Candidate.NOISE ? solution.value(area) : 0;
-            }
-        }
-        return new FlexibleLoads.Optimum(
-                loadMw,
-                model.decisions.commitment(),
-                solution.objective() * plant.baseMwh(),
-                bound * plant.baseMwh(),
-                new LeaderCosts(
-                        costs.generation(),
-                        costs.storage(),
-                        costs.loss(),
-                        costs.curtailment(),
-                        shed * plant.baseMwh() * plant.leader.unservedPenalty(),
-                        costs.carbon()),
-                ScheduleCosts.emissionsT(plant.horizon, plant.leader, schedule),
-                solution);
+        return JointSolver.search(Portfolio.of(system), typicalMw, loads, corrections, incumbent, gap, nodeLimit);
     }
 }

@@ -18,16 +18,6 @@ public record Leader(
         renewables = List.copyOf(renewables);
     }
 
-    /** The size of the price of energy, and never 0. */
-    public double typicalPrice() {
-
-        double price = lossPrice.max();
-        for (Generator unit : generators) {
-            price = Math.max(price, Math.abs(unit.cost().b()) + unit.cost().a() * unit.minMw());
-        }
-        return price > 0 ? price : Math.max(1, 0.01 * unservedPenalty);
-    }
-
     public Leader withCarbon(CarbonTiers tiers) {
         return new Leader(lossPrice, curtailmentPenalty, unservedPenalty, tiers, generators, storage, renewables);
     }

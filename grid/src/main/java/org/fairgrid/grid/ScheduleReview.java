@@ -2,6 +2,7 @@ package org.fairgrid.grid;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.fairgrid.grid.internal.schedule.ScheduleAudit;
 import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 
@@ -18,7 +19,7 @@ public record ScheduleReview(LeaderCosts costs, List<String> faults) {
     public static ScheduleReview of(PowerSystem system, Schedule schedule) {
         List<Violation> violations = new GridCheck(system).check(schedule).violations();
         return new ScheduleReview(
-                ScheduleCosts.of(system.horizon(), system.leader(), schedule),
+                ScheduleCosts.of(Portfolio.of(system), schedule),
                 Stream.concat(
                                 ScheduleAudit.faults(system, schedule).stream(),
                                 violations.stream().map(Violation::describe))

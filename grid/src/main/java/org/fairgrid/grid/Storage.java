@@ -21,15 +21,4 @@ public record Storage(
         double finalSoc,
         double operatingCost,
         double cycleCost,
-        double depthOfDischarge) {
-
-    /** The cost of each MWh charged or discharged: operation and wear. */
-    public double throughputCostPerMwh() {
-        return operatingCost + cycleCost / (2 * depthOfDischarge * capacityMwh);
-    }
-
-    /** The share of the stored energy that is left after one period. */
-    public double retention(Horizon horizon) {
-        return StrictMath.pow(1 - selfDischargePerHour, horizon.periodHours());
-    }
-}
+        double depthOfDischarge) {}

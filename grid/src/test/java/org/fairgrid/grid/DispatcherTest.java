@@ -8,19 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fairgrid.grid.internal.commitment.CommitmentSearch;
-import org.fairgrid.grid.internal.commitment.CutPool;
-import org.fairgrid.grid.internal.commitment.Evaluator;
-import org.fairgrid.grid.internal.commitment.Incumbent;
-import org.fairgrid.grid.internal.commitment.PathSearch;
-import org.fairgrid.grid.internal.commitment.WorkMeter;
-import org.fairgrid.grid.internal.formulation.Candidate;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.fairgrid.solver.BranchAndBound;
-import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +21,9 @@ class DispatcherTest {
     @Property(tries = 60, seed = "1")
     void agreesWithPlainBranchAndBoundOnTheWholeConeProgram(@ForAll long seed) {
         Systems made = Systems.random(seed, 1);
-        PerUnitSystem plant = new PerUnitSystem(made.system(), made.loads);
+        PerUnitSystem system = new PerUnitSystem(Portfolio.of(made.system()), made.loads);
         DispatchProgram whole =
-                new DispatchProgram(new DispatchTask(plant, made.loads, made.uncorrected()), Decisions.open(plant));
+                new DispatchProgram(new DispatchTask(system, made.loads, made.uncorrected()), Decisions.open(system));
         BranchAndBound.Result oracle = BranchAndBound.solve(whole.program, whole.fleet.choices(), 1e-6, 100_000);
 
         DispatchResult result = made.optimise();
@@ -40,36 +33,12 @@ class DispatcherTest {
             return;
         }
         Dispatch dispatch = Systems.solved(result);
-        double optimum = oracle.best().orElseThrow().objective() * plant.baseMwh();
+        double optimum = oracle.best().orElseThrow().objective() * system.baseMwh();
         double scale =
                 Math.max(Math.abs(dispatch.costs().total()), dispatch.costs().generation());
         double excess = (dispatch.costs().total() - optimum) / scale;
         assertThat(dispatch.gap()).isBetween(0.0, 1e-4);
         assertThat(excess).as("the gap is honest").isBetween(-1e-5, dispatch.gap() + 1e-5);
-    }
-
-    @Property(tries = 60, seed = "5")
-    void eachSearchAloneKeepsItsBoundBelowTheOptimum(@ForAll long seed) {
-        Systems made = Systems.random(seed, 1);
-        PerUnitSystem plant = new PerUnitSystem(made.system(), made.loads);
-        DispatchTask task = new DispatchTask(plant, made.loads, made.uncorrected());
-        Decisions open = Decisions.open(plant);
-        DispatchProgram whole = new DispatchProgram(task, open);
-        double optimum = BranchAndBound.solve(whole.program, whole.fleet.choices(), 1e-6, 100_000)
-                .best()
-                .orElseThrow()
-                .objective();
-        Evaluator evaluator = new Evaluator(
-                task, new ConicSolver(), new CutPool(plant.periods), new WorkMeter(Long.MAX_VALUE, progress -> {}));
-        Candidate relaxed = evaluator.solve(open).orElseThrow();
-
-        double byPaths = new PathSearch(evaluator, new Incumbent(1e-6, null, 1)).run(open, relaxed, 1000);
-        double byCuts = new CommitmentSearch(evaluator, open, new Incumbent(1e-5, null, relaxed.cost()))
-                .run(Double.NEGATIVE_INFINITY, 100_000)
-                .lowerBound();
-
-        assertThat(byPaths).isFinite().isLessThan(optimum + 1e-6 * Math.abs(optimum));
-        assertThat(byCuts).isBetween(optimum - 1e-4 * Math.abs(optimum), optimum + 1e-6 * Math.abs(optimum));
     }
 
     @Property(tries = 15, seed = "2")

@@ -8,25 +8,25 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Small power systems for tests. */
-final class Systems {
-    static final double UNLIMITED = Double.POSITIVE_INFINITY;
+public final class Systems {
+    public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-    int periods = 1;
-    double hours = 1;
-    double baseMva = 100;
-    double lossPrice = 60;
-    double curtailmentPenalty;
-    CarbonTiers carbon = CarbonTiers.FREE;
-    final List<Bus> buses = new ArrayList<>();
-    final List<Branch> branches = new ArrayList<>();
-    final List<Generator> units = new ArrayList<>();
-    final List<Storage> stores = new ArrayList<>();
-    final List<Renewable> renewables = new ArrayList<>();
-    final List<Zone> zones = new ArrayList<>();
-    final List<Series> loads = new ArrayList<>();
+    public int periods = 1;
+    public double hours = 1;
+    public double baseMva = 100;
+    public double lossPrice = 60;
+    public double curtailmentPenalty;
+    public CarbonTiers carbon = CarbonTiers.FREE;
+    public final List<Bus> buses = new ArrayList<>();
+    public final List<Branch> branches = new ArrayList<>();
+    public final List<Generator> units = new ArrayList<>();
+    public final List<Storage> stores = new ArrayList<>();
+    public final List<Renewable> renewables = new ArrayList<>();
+    public final List<Zone> zones = new ArrayList<>();
+    public final List<Series> loads = new ArrayList<>();
 
     /** Bus 1 feeds a follower at bus 2 over one line. */
-    static Systems twoBuses(double r, double x, double ratingMva, double... loadMw) {
+    public static Systems twoBuses(double r, double x, double ratingMva, double... loadMw) {
         Systems made = new Systems();
         made.periods = loadMw.length;
         made.buses.add(new Bus(1, true, 0, 0, 0, 0, 0.9, 1));
@@ -38,7 +38,7 @@ final class Systems {
     }
 
     /** A feeder with everything on it. Its costs are in proportion to the size, and nothing else depends on that. */
-    static Systems random(long seed, double size) {
+    public static Systems random(long seed, double size) {
         SplittableRandom random = new SplittableRandom(seed);
         Systems made = new Systems();
         made.periods = 3 + random.nextInt(3);
@@ -87,16 +87,16 @@ final class Systems {
         return made;
     }
 
-    static Branch line(int from, int to, double r, double x, double ratingMva) {
+    public static Branch line(int from, int to, double r, double x, double ratingMva) {
         return new Branch(from, to, r, x, 0, ratingMva, 1, 0, 0, 0);
     }
 
-    static Storage store(int bus, double mwh, double mw, double initialSoc) {
+    public static Storage store(int bus, double mwh, double mw, double initialSoc) {
         return new Storage("store", bus, mwh, mw, mw, mw, 0.9, 0.9, 0.001, 0, 1, initialSoc, initialSoc, 0.5, 0, 1);
     }
 
     /** Adds a unit at bus 1 that has long been off, and pays 100 for each hour online. */
-    Systems unit(double minMw, double maxMw, double price, double ramp, double minUpHours, @Nullable String schedule) {
+    public Systems unit(double minMw, double maxMw, double price, double ramp, double minUpHours, @Nullable String schedule) {
         units.add(new Generator(
                 "G" + (units.size() + 1),
                 1,
@@ -115,25 +115,25 @@ final class Systems {
         return this;
     }
 
-    PowerSystem system() {
+    public PowerSystem system() {
         Leader leader = new Leader(
                 Series.constant(periods, lossPrice), curtailmentPenalty, 3000, carbon, units, stores, renewables);
         return new PowerSystem(new Horizon(periods, hours), new Network(baseMva, buses, branches), leader, zones);
     }
 
-    Corrections uncorrected() {
+    public Corrections uncorrected() {
         return Corrections.none(new Horizon(periods, hours));
     }
 
-    DispatchResult optimise() {
+    public DispatchResult optimise() {
         return new Dispatcher(system(), 1e-4, 100_000).optimise(loads, uncorrected(), null);
     }
 
-    Dispatch dispatch() {
+    public Dispatch dispatch() {
         return solved(optimise());
     }
 
-    static Dispatch solved(DispatchResult result) {
+    public static Dispatch solved(DispatchResult result) {
         assertThat(result).isInstanceOf(DispatchResult.Solved.class);
         return ((DispatchResult.Solved) result).dispatch();
     }

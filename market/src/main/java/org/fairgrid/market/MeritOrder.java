@@ -1,15 +1,17 @@
 package org.fairgrid.market;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Dispatch;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.plant.Portfolio;
+import org.fairgrid.grid.internal.resource.ResourcePlan;
+import org.fairgrid.grid.internal.resource.SupplyBlock;
 
 /**
  * What the leader would emit at other loads, were each period dispatched again without the network and with commitment,
@@ -21,17 +23,6 @@ public final class MeritOrder {
     /** Of the whole range: a shorter step has no slope that survives rounding. */
     private static final double SHORTEST_STEP = 1e-9;
 
-    /** An online unit, with its marginal cost at its least and at its greatest output. */
-    private record Unit(Generator generator, double lowCost, double highCost) {
-        /** A unit with one marginal cost is indifferent at that price, and {@code tied} is how far it is then loaded. */
-        double mwAt(double price, double tied) {
-            double loaded = lowCost == highCost
-                    ? (price == lowCost ? tied : price > lowCost ? 1 : 0)
-                    : Math.max(0, Math.min(1, (price - lowCost) / (highCost - lowCost)));
-            return generator.minMw() + loaded * (generator.maxMw() - generator.minMw());
-        }
-    }
-
     private record Point(double mw, double tonnesPerHour) {}
 
     private MeritOrder() {}
@@ -39,25 +30,26 @@ public final class MeritOrder {
     /** A curve for each period. */
     public static List<EmissionCurve> curves(PowerSystem system, Dispatch dispatch) {
         Schedule schedule = dispatch.schedule();
-        int periods = system.horizon().periods();
         double carbonPrice = marginalPrice(system.leader().carbon(), dispatch.emissionsT());
-        List<Series> balance = new ArrayList<>(schedule.shedMw());
-        schedule.generators().forEach(plan -> balance.add(plan.mw()));
-        schedule.renewables().forEach(plan -> balance.add(plan.mw()));
-        schedule.loadMw().forEach(load -> balance.add(load.times(-1)));
-        // All that is supplied beside the followers' load: other load, losses and storage.
-        Series heldMw = Series.total(periods, balance);
-        Series renewableMw = Series.total(
-                periods,
-                system.leader().renewables().stream()
-                        .map(plant -> plant.availableMw())
-                        .toList());
-        return IntStream.range(0, periods)
-                .mapToObj(t -> curve(
-                        points(online(system, schedule, t, carbonPrice), renewableMw.get(t)),
-                        heldMw.get(t),
-                        system.horizon().periodHours()))
-                .toList();
+        List<ResourcePlan> plans = Portfolio.of(system).plansIn(schedule);
+        List<Series> injectionMw = plans.stream().map(ResourcePlan::injectionMw).toList();
+        Series shedMw = Series.total(system.horizon().periods(), schedule.shedMw());
+        List<EmissionCurve> curves = new ArrayList<>();
+        for (int t = 0; t < system.horizon().periods(); t++) {
+            List<SupplyBlock> blocks = new ArrayList<>();
+            // What the plants that can move supply beside the followers' load: other load, losses and storage.
+            double heldMw = shedMw.get(t);
+            for (int k = 0; k < plans.size(); k++) {
+                List<SupplyBlock> offer = plans.get(k).offer(t, carbonPrice);
+                blocks.addAll(offer);
+                heldMw += offer.isEmpty() ? 0 : injectionMw.get(k).get(t);
+            }
+            for (Series load : schedule.loadMw()) {
+                heldMw -= load.get(t);
+            }
+            curves.add(curve(points(blocks), heldMw, system.horizon().periodHours()));
+        }
+        return List.copyOf(curves);
     }
 
     /** The price of the last tonne emitted. */
@@ -68,40 +60,27 @@ public final class MeritOrder {
         return tiers.pricesPerT().isEmpty() ? 0 : tiers.pricesPerT().get((int) passed);
     }
 
-    private static List<Unit> online(PowerSystem system, Schedule schedule, int t, double carbonPrice) {
-        List<Unit> units = new ArrayList<>();
-        for (int g = 0; g < schedule.generators().size(); g++) {
-            Generator unit = system.leader().generators().get(g);
-            if (schedule.generators().get(g).isOnline(t)) {
-                double linear = unit.cost().b() + carbonPrice * unit.emissionTPerMwh();
-                double rise = 2 * unit.cost().a();
-                units.add(new Unit(unit, linear + rise * unit.minMw(), linear + rise * unit.maxMw()));
-            }
-        }
-        return units;
-    }
-
-    /** The units at their minimum, then the renewables, then a point wherever a unit starts or stops rising. */
-    private static List<Point> points(List<Unit> units, double renewableMw) {
-        TreeSet<Double> prices = new TreeSet<>();
-        units.forEach(unit -> prices.addAll(List.of(unit.lowCost(), unit.highCost())));
+    /** Every block at its minimum, then the must-take power, then a point wherever a block starts or stops rising. */
+    private static List<Point> points(List<SupplyBlock> offered) {
+        List<SupplyBlock> blocks = new ArrayList<>(offered);
+        blocks.sort(Comparator.comparing(block -> !block.isMustTake()));
+        TreeSet<Double> prices = new TreeSet<>(List.of(Double.NEGATIVE_INFINITY));
+        blocks.forEach(block -> prices.addAll(List.of(block.lowPrice(), block.highPrice())));
         List<Point> points = new ArrayList<>();
-        points.add(point(units, Double.NEGATIVE_INFINITY, 0, 0));
-        points.add(point(units, Double.NEGATIVE_INFINITY, 0, renewableMw));
         for (double price : prices) {
-            points.add(point(units, price, 0, renewableMw));
-            points.add(point(units, price, 1, renewableMw));
+            points.add(point(blocks, price, 0));
+            points.add(point(blocks, price, 1));
         }
         return points;
     }
 
-    private static Point point(List<Unit> units, double price, double tied, double renewableMw) {
-        double mw = renewableMw;
+    private static Point point(List<SupplyBlock> blocks, double price, double shareIfTied) {
+        double mw = 0;
         double tonnesPerHour = 0;
-        for (Unit unit : units) {
-            double output = unit.mwAt(price, tied);
+        for (SupplyBlock block : blocks) {
+            double output = block.mwAt(price, shareIfTied);
             mw += output;
-            tonnesPerHour += output * unit.generator().emissionTPerMwh();
+            tonnesPerHour += output * block.tonnesPerMwh();
         }
         return new Point(mw, tonnesPerHour);
     }

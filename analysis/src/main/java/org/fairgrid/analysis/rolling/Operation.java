@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.rolling;
 
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -144,15 +145,6 @@ public record Operation(
     }
 
     public static Series emissionsT(Scenario day, Schedule schedule) {
-        List<Generator> units = day.leader().generators();
-        return Series.total(
-                schedule.lossMw().size(),
-                IntStream.range(0, units.size())
-                        .mapToObj(g -> schedule.generators()
-                                .get(g)
-                                .mw()
-                                .times(day.horizon().periodHours()
-                                        * units.get(g).emissionTPerMwh()))
-                        .toList());
+        return ScheduleEmissions.of(day.powerSystem(), schedule).byPeriodT();
     }
 }

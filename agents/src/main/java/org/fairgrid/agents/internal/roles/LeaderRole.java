@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.roles;
 
+import org.fairgrid.grid.internal.diagnosis.Shedding;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
@@ -64,7 +66,7 @@ public final class LeaderRole implements Role {
                     ? Dispatcher.relaxationBound(system, proposed.schedule().loadMw())
                     : null;
             Schedule schedule = proposed.schedule();
-            String shedCause = LostLoad.occursIn(schedule) ? Dispatcher.explainShedding(system, schedule) : null;
+            String shedCause = LostLoad.occursIn(schedule) ? Shedding.explain(system, schedule) : null;
             return List.of(message.report(new Content.LeaderReport(proposed, bound, shedCause)));
         }
         throw message.unexpected();
@@ -111,13 +113,7 @@ public final class LeaderRole implements Role {
 
     private Content dispatched(Dispatch dispatch, @Nullable String violation, @Nullable CarbonTrace trace) {
         Schedule schedule = dispatch.schedule();
-        List<Generator> units = system.leader().generators();
-        List<Series> emissionsT = IntStream.range(0, units.size())
-                .mapToObj(i -> schedule.generators()
-                        .get(i)
-                        .mw()
-                        .times(system.horizon().periodHours() * units.get(i).emissionTPerMwh()))
-                .toList();
+        List<Series> emissionsT = ScheduleEmissions.of(system, schedule).bySourceT();
         return new Content.Dispatched(
                 new Supply(
                         emissionsT,

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -84,14 +85,12 @@ public final class RunTables {
 
     private void dispatch(Csv csv) throws IOException {
         csv.row("period", "unit", "kind", "bus", "mw", "mvar", "online", "emissionsT", "energyMwh", "availableMw");
+        List<Series> emissionsT = ScheduleEmissions.of(scenario.powerSystem(), schedule).bySourceT();
         Leader leader = scenario.leader();
         for (int t = 0; t < periods; t++) {
             for (int g = 0; g < leader.generators().size(); g++) {
                 Generator unit = leader.generators().get(g);
                 Schedule.GeneratorPlan plan = schedule.generators().get(g);
-                double emissionsT = scenario.horizon().periodHours()
-                        * unit.emissionTPerMwh()
-                        * plan.mw().get(t);
                 csv.row(
                         t + 1,
                         unit.name(),
@@ -100,7 +99,7 @@ public final class RunTables {
                         plan.mw().get(t),
                         plan.mvar().get(t),
                         plan.isOnline(t) ? 1 : 0,
-                        emissionsT,
+                        emissionsT.get(g).get(t),
                         null,
                         null);
             }

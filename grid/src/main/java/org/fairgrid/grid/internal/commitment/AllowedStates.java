@@ -4,42 +4,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.plant.GeneratorResource;
+import org.fairgrid.grid.internal.resource.Resource;
 
 /** For each period, the states that a part of the search still allows. A state has a bit for each unit that is online. */
 final class AllowedStates {
     /** The state before the first period. */
     final int initial;
 
-    private final List<Generator> units;
-    private final Horizon horizon;
+    private final List<GeneratorResource> units;
     private final BitSet[] allowed;
 
-    private AllowedStates(int initial, List<Generator> units, Horizon horizon, BitSet[] allowed) {
+    private AllowedStates(int initial, List<GeneratorResource> units, BitSet[] allowed) {
         this.initial = initial;
         this.units = units;
-        this.horizon = horizon;
+        
         this.allowed = allowed;
     }
 
-    static AllowedStates of(PerUnitSystem plant, Decisions decisions) {
-        List<Generator> units = plant.leader.generators();
+    static AllowedStates of(PerUnitSystem system, Decisions decisions) {
+        List<GeneratorResource> units = system.units;
         int initial = 0;
         for (int g = 0; g < units.size(); g++) {
-            initial |= units.get(g).initial().online() ? 1 << g : 0;
+            initial |= units.get(g).isInitiallyOnline() ? 1 << g : 0;
         }
         BitSet all = new BitSet();
         all.set(0, 1 << units.size());
-        BitSet[] allowed = new BitSet[plant.periods];
+        BitSet[] allowed = new BitSet[system.periods];
         Arrays.fill(allowed, all);
-        AllowedStates states = new AllowedStates(initial, units, plant.horizon, allowed);
+        AllowedStates states = new AllowedStates(initial, units, allowed);
         for (int g = 0; g < units.size(); g++) {
-            for (int t = 0; t < plant.periods; t++) {
-                char state = decisions.commitment().get(g).charAt(t);
-                states = state == Decisions.OPEN ? states : states.fixing(g, t, t + 1, state == '1');
+            for (int t = 0; t < system.periods; t++) {
+                char state = decisions.at(g, t);
+                states = state == Resource.OPEN ? states : states.fixing(g, t, t + 1, state == '1');
             }
         }
         return states;
@@ -120,8 +119,7 @@ final class AllowedStates {
         if (online == isOnline(t == 0 ? initial : path[t - 1], g)) {
             return t;
         }
-        double hours = online ? units.get(g).minUpHours() : units.get(g).minDownHours();
-        return t + Math.min(path.length - t, horizon.periodsCovering(hours));
+        return t + Math.min(path.length - t, units.get(g).minimumPeriods(online));
     }
 
     private AllowedStates fixing(int g, int from, int to, boolean online) {
@@ -140,7 +138,7 @@ final class AllowedStates {
                 kept[t].set(state, filter.keeps(t, state));
             }
         }
-        return new AllowedStates(initial, units, horizon, kept);
+        return new AllowedStates(initial, units, kept);
     }
 
     static boolean isOnline(int state, int unit) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the best way to take the open decisions, by outer approximation: branch and cut runs on the {@link MasterProblem}, and
  * each whole commitment that it proposes is solved on the real network, which yields a schedule and new cuts.
  */
-public final class CommitmentSearch implements BranchAndCut.Problem {
+final class CommitmentSearch implements BranchAndCut.Problem {
     /** The share of the gap that the master may lose to cuts too slight to add. */
     private static final double SLACK_SHARE = 0.05;
     /** A search that is still behind the bound of another after so many nodes will not close the gap. */
@@ -33,19 +33,19 @@ public final class CommitmentSearch implements BranchAndCut.Problem {
     private double knownBound;
     private double excludedBound = Double.POSITIVE_INFINITY;
 
-    public CommitmentSearch(Evaluator evaluator, Decisions decisions, Incumbent incumbent) {
+    CommitmentSearch(Evaluator evaluator, Decisions decisions, Incumbent incumbent) {
         this.task = evaluator.task;
         this.evaluator = evaluator;
         this.pool = evaluator.pool;
         this.incumbent = incumbent;
         master = new MasterProblem(task, decisions);
-        for (int t = 0; t < task.plant.periods; t++) {
+        for (int t = 0; t < task.system.periods; t++) {
             added.add(new HashSet<>());
         }
     }
 
     /** Offers what it finds to the incumbent. The bound is in the program's money. */
-    public BranchAndCut.Result run(double knownBound, int nodeLimit) {
+    BranchAndCut.Result run(double knownBound, int nodeLimit) {
         this.knownBound = knownBound;
         BranchAndCut.Result result = BranchAndCut.solve(master.program, master.fleet.choices(), this, nodeLimit);
         return new BranchAndCut.Result(
@@ -69,7 +69,7 @@ public final class CommitmentSearch implements BranchAndCut.Problem {
 
     @Override
     public List<Linear> cuts(double[] point, boolean thorough) {
-        int periods = task.plant.periods;
+        int periods = task.system.periods;
         evaluator.meter.count(periods);
         double tolerance =
                 Math.max(1e-6, SLACK_SHARE * incumbent.tolerance() / (periods * (1 + master.fleet.units.size())));
@@ -88,12 +88,12 @@ public final class CommitmentSearch implements BranchAndCut.Problem {
 
     @Override
     public boolean examine(double[] point) {
-        Decisions decisions = Decisions.committed(task.plant, master.fleet.commitment(variable -> point[variable]));
+        Decisions decisions = Decisions.committed(task.system, master.fleet.commitment(variable -> point[variable]));
         int solves = evaluator.solves();
         Candidate relaxed = evaluator.solve(decisions).orElse(null);
         if (relaxed != null && !relaxed.isExclusive()) {
             boolean improved =
-                    evaluator.solves() == solves && master.isExclusiveAt(point) && followModes(relaxed, point);
+                    evaluator.solves() == solves && master.fleet.isExclusive(variable -> point[variable]) && followModes(relaxed, point);
             return improved || evaluator.solves() > solves;
         }
         boolean improved = relaxed != null && incumbent.offer(relaxed);
@@ -102,7 +102,7 @@ public final class CommitmentSearch implements BranchAndCut.Problem {
 
     private boolean followModes(Candidate relaxed, double[] point) {
         return evaluator
-                .withModes(relaxed, (store, t) -> master.netDischargeAt(store, t, point))
+                .withModes(relaxed, (resource, t) -> master.injectionAt(resource, t, point))
                 .map(incumbent::offer)
                 .orElse(false);
     }

@@ -47,7 +47,7 @@ public final class Evaluator {
         return failed;
     }
 
-    public boolean hasFailedOn(Decisions decisions) {
+    boolean hasFailedOn(Decisions decisions) {
         SolveStatus status = statuses.get(decisions);
         return status != null && !status.isSolved() && status != SolveStatus.INFEASIBLE;
     }
@@ -57,7 +57,7 @@ public final class Evaluator {
     }
 
     /** Fixes modes until no store does both, but only where the optimum wants both at once. */
-    public Optional<Candidate> withModes(Candidate relaxed, Candidate.NetDischarge preferred) {
+    Optional<Candidate> withModes(Candidate relaxed, Candidate.NetInjection preferred) {
         Optional<Candidate> candidate = Optional.of(relaxed);
         while (candidate.isPresent() && !candidate.get().isExclusive()) {
             candidate = solve(candidate.get().withModes(preferred));
@@ -65,14 +65,14 @@ public final class Evaluator {
         return candidate;
     }
 
-    public Optional<Candidate> solve(Decisions decisions) {
+    Optional<Candidate> solve(Decisions decisions) {
         SolveStatus known = statuses.get(decisions);
         if (solved.containsKey(decisions) || (known != null && !known.isSolved())) {
             return Optional.ofNullable(solved.get(decisions));
         }
         DispatchProgram model = new DispatchProgram(task, decisions);
         ConicSolution solution = solver.solve(model.program);
-        meter.count(task.plant.periods);
+        meter.count(task.system.periods);
         statuses.put(decisions, solution.status());
         if (hasFailedOn(decisions)) {
             failed = true;

@@ -5,7 +5,7 @@ import org.fairgrid.grid.internal.formulation.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** The best schedule of a search so far, and the cost from which on others are of no interest. */
-public final class Incumbent {
+final class Incumbent {
     /** Keeps rounding from putting a proven gap just above the one asked for. */
     private static final double MARGIN = 0.999;
 
@@ -21,7 +21,7 @@ public final class Incumbent {
      * @param held its commitment is given up only for one that is better by more than the gap
      * @param scale the size of the cost, until there is a schedule to take it from
      */
-    public Incumbent(double gap, @Nullable Candidate held, double scale) {
+    Incumbent(double gap, @Nullable Candidate held, double scale) {
         this.gap = gap;
         this.scale = held == null ? scale : held.gapScale();
         best = held;
@@ -29,7 +29,7 @@ public final class Incumbent {
         defended = held == null ? null : held.commitment();
     }
 
-    public @Nullable Candidate best() {
+    @Nullable Candidate best() {
         return best;
     }
 
@@ -48,16 +48,16 @@ public final class Incumbent {
         return best == null || Double.isInfinite(lowerBound) ? null : Math.max(0, best.cost() - lowerBound) / scale;
     }
 
-    public boolean isProvenBy(double lowerBound) {
+    boolean isProvenBy(double lowerBound) {
         return best != null && best.cost() - lowerBound <= tolerance();
     }
 
     /** Whether the bound would be enough for a schedule that is better, but not by the gap. */
-    public boolean hasRivalProvenBy(double lowerBound) {
+    boolean hasRivalProvenBy(double lowerBound) {
         return cheapest != null && cheapest.cost() - lowerBound <= gap * cheapest.gapScale();
     }
 
-    public void yieldToRival() {
+    void yieldToRival() {
         defended = null;
         if (cheapest != null) {
             offer(cheapest);
@@ -65,7 +65,7 @@ public final class Incumbent {
     }
 
     /** Returns whether the schedule is the new best. */
-    public boolean offer(Candidate candidate) {
+    boolean offer(Candidate candidate) {
         if (cheapest == null || candidate.cost() < cheapest.cost()) {
             cheapest = candidate;
         }

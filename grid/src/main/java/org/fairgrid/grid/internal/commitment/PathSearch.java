@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound over the {@link PeriodRelaxation}. It branches on the minimum times, which the paths ignore, and
  * between commitments whose prices each favour the other. What it cannot close is left to the {@link CommitmentSearch}.
  */
-public final class PathSearch {
+final class PathSearch {
     /** The most steps that one pass over all paths may take: twelve units for a hundred periods. */
     private static final double LARGEST_PASS = 6e7;
 
@@ -29,7 +29,7 @@ public final class PathSearch {
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
     private final Evaluator evaluator;
-    private final PerUnitSystem plant;
+    private final PerUnitSystem system;
     private final Incumbent incumbent;
     private double closedBound = Double.POSITIVE_INFINITY;
     private int created;
@@ -37,18 +37,18 @@ public final class PathSearch {
     private int solves;
     private int nodes;
 
-    public PathSearch(Evaluator evaluator, Incumbent incumbent) {
+    PathSearch(Evaluator evaluator, Incumbent incumbent) {
         this.evaluator = evaluator;
         this.incumbent = incumbent;
-        plant = evaluator.task.plant;
+        system = evaluator.task.system;
     }
 
-    public static boolean suits(PerUnitSystem plant) {
-        return StrictMath.pow(3, plant.leader.generators().size()) * plant.periods <= LARGEST_PASS;
+    static boolean suits(PerUnitSystem system) {
+        return StrictMath.pow(3, system.units.size()) * system.periods <= LARGEST_PASS;
     }
 
     /** Offers what it finds to the incumbent, and returns a lower bound on every schedule. */
-    public double run(Decisions decisions, Candidate guide, int nodeLimit) {
+    double run(Decisions decisions, Candidate guide, int nodeLimit) {
         LagrangeMultipliers start = LagrangeMultipliers.of(guide);
         Candidate held = incumbent.best();
         if (held != null) {
@@ -57,7 +57,7 @@ public final class PathSearch {
         open.add(new Node(
                 Double.NEGATIVE_INFINITY,
                 0,
-                AllowedStates.of(plant, decisions),
+                AllowedStates.of(system, decisions),
                 new PeriodRelaxation(evaluator, start)));
         while (openBound() < Math.min(closedBound, incumbent.cutoff()) && nodes < nodeLimit && !isExhausted()) {
             nodes++;
@@ -109,7 +109,7 @@ public final class PathSearch {
             double share = repeated ? 0.6 : 1.0 / (2 + repriced);
             relaxation = new PeriodRelaxation(
                     evaluator,
-                    relaxation.couplings.toward(LagrangeMultipliers.of(relaxed), share * trust(relaxed, bound)));
+                    relaxation.multipliers.toward(LagrangeMultipliers.of(relaxed), share * trust(relaxed, bound)));
             repriced++;
             repricings++;
         }
@@ -123,16 +123,16 @@ public final class PathSearch {
 
     /** Returns the dispatch before its stores are given their modes, or null if there is none. */
     private @Nullable Candidate tryCommitment(List<String> commitment) {
-        if (!Decisions.open(plant).allows(commitment)) {
+        if (!Decisions.open(system).allows(commitment)) {
             return null;
         }
         Candidate relaxed =
-                evaluator.solve(Decisions.committed(plant, commitment)).orElse(null);
+                evaluator.solve(Decisions.committed(system, commitment)).orElse(null);
         Candidate best = incumbent.best();
         if (relaxed != null
                 && (best == null
                         || (relaxed.cost() < best.cost() && !best.commitment().equals(commitment)))) {
-            evaluator.withModes(relaxed, (store, t) -> 0).ifPresent(incumbent::offer);
+            evaluator.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
         }
         return relaxed;
     }
@@ -144,7 +144,7 @@ public final class PathSearch {
     }
 
     private boolean isExhausted() {
-        return solves > MOST_SOLVES_FOR_EACH_PERIOD * plant.periods || evaluator.meter.stops(incumbent);
+        return solves > MOST_SOLVES_FOR_EACH_PERIOD * system.periods || evaluator.meter.stops(incumbent);
     }
 
     private double openBound() {

@@ -2,12 +2,10 @@ package org.fairgrid.grid.internal.commitment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fairgrid.grid.Renewable;
-import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.formulation.Devices;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.NetworkPeriod;
-import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.resource.PricedResource;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 
@@ -21,33 +19,15 @@ final class PeriodProgram implements Devices {
     private final List<Linear> injections = new ArrayList<>();
     private final int state;
 
-    PeriodProgram(DispatchTask task, LagrangeMultipliers couplings, int period, int state) {
+    PeriodProgram(DispatchTask task, PricedPeriod plants, int state) {
         this.state = state;
-        PerUnitSystem plant = task.plant;
-        for (int g = 0; g < plant.leader.generators().size(); g++) {
-            PricedUnit unit = couplings.unit(g, period);
-            int power = program.variable(plant.perUnit(unit.minMw()), plant.perUnit(unit.maxMw()));
-            program.addCost(unit.cost().b(), power);
-            program.addSquaredCost(unit.cost().a() * plant.baseMw, Linear.of(1, power));
-            injections.add(Linear.of(presence(g), power));
+        for (int g = 0; g < plants.units().size(); g++) {
+            injections.add(plants.units().get(g).addTo(program).times(presence(g)));
         }
-        for (int s = 0; s < plant.leader.storage().size(); s++) {
-            Storage store = plant.leader.storage().get(s);
-            int charge = program.variable(0, 1);
-            int discharge = program.variable(0, 1);
-            program.requireNonNegative(Linear.constant(1).add(-1, charge).add(-1, discharge));
-            double maxCharge = plant.perUnit(store.chargePowerMw());
-            double maxDischarge = plant.perUnit(store.dischargePowerMw());
-            program.addCost(maxCharge * couplings.chargeCost(s, period), charge);
-            program.addCost(maxDischarge * couplings.dischargeCost(s, period), discharge);
-            injections.add(Linear.of(maxDischarge, discharge).add(-maxCharge, charge));
+        for (PricedResource resource : plants.others()) {
+            injections.add(resource.addTo(program));
         }
-        for (Renewable source : plant.leader.renewables()) {
-            int used = program.variable(0, plant.perUnit(source.availableMw().get(period)));
-            program.addCost(-plant.leader.curtailmentPenalty(), used);
-            injections.add(Linear.of(1, used));
-        }
-        network = new NetworkPeriod(program, task, this, period, null);
+        network = new NetworkPeriod(program, task, this, plants.period(), null);
     }
 
     @Override

@@ -16,26 +16,28 @@ final class PeriodRelaxation {
     /** A cut is also tried on this many periods on either side, whose loads are the most alike. */
     private static final int NEIGHBOURS = 2;
 
-    final LagrangeMultipliers couplings;
+    final LagrangeMultipliers multipliers;
     private final Evaluator evaluator;
     private final DispatchTask task;
+    private final List<PricedPeriod> plants = new ArrayList<>();
     private final List<StateTable> tables = new ArrayList<>();
 
-    PeriodRelaxation(Evaluator evaluator, LagrangeMultipliers couplings) {
+    PeriodRelaxation(Evaluator evaluator, LagrangeMultipliers multipliers) {
         this.evaluator = evaluator;
-        this.couplings = couplings;
+        this.multipliers = multipliers;
         task = evaluator.task;
-        for (int t = 0; t < task.plant.periods; t++) {
-            tables.add(new StateTable(task.plant.leader.generators().size()));
+        for (int t = 0; t < task.system.periods; t++) {
+            plants.add(multipliers.in(t));
+            tables.add(new StateTable(task.system.units.size()));
             for (NetworkCut cut : evaluator.pool.near(t, NEIGHBOURS)) {
-                tables.get(t).raise(new PeriodBound(task, couplings, t, cut));
+                tables.get(t).raise(new PeriodBound(task, plants.get(t), cut));
             }
         }
     }
 
     /** The bound by the cuts found so far. */
     StatePaths paths(AllowedStates allowed) {
-        return new StatePaths(tables, allowed, couplings.constant());
+        return new StatePaths(tables, allowed, multipliers.constant());
     }
 
     /** Solves the states of a path that have not been solved, and returns how many those were. */
@@ -51,7 +53,7 @@ final class PeriodRelaxation {
     }
 
     private void sharpen(int period, int state) {
-        PeriodProgram model = new PeriodProgram(task, couplings, period, state);
+        PeriodProgram model = new PeriodProgram(task, plants.get(period), state);
         ConicSolution solution = evaluator.periodSolver.solve(model.program);
         evaluator.meter.count(1);
         tables.get(period).exact[state] = true;
@@ -63,7 +65,7 @@ final class PeriodRelaxation {
         NetworkCut cut = model.network.cut(solution);
         evaluator.pool.add(period, cut);
         for (int t = Math.max(0, period - NEIGHBOURS); t <= Math.min(tables.size() - 1, period + NEIGHBOURS); t++) {
-            tables.get(t).raise(new PeriodBound(task, couplings, t, cut));
+            tables.get(t).raise(new PeriodBound(task, plants.get(t), cut));
         }
     }
 }

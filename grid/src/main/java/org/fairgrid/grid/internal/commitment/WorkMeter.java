@@ -33,7 +33,7 @@ public final class WorkMeter {
     }
 
     /** The limit waits for a first schedule, so that a run always has a result to show. */
-    public boolean stops(Incumbent incumbent) {
+    boolean stops(Incumbent incumbent) {
         return work >= limit && incumbent.best() != null;
     }
 }

@@ -28,15 +28,15 @@ final class Breaches {
 
     final Fleet fleet;
     final ConicSolution solution;
-    private final PerUnitSystem plant;
+    private final PerUnitSystem system;
     private final List<Breach> breaches = new ArrayList<>();
 
     Breaches(DispatchTask task, Decisions decisions, boolean mayShed) {
-        plant = task.plant;
+        system = task.system;
         ConicProgram program = new ConicProgram();
-        fleet = new Fleet(program, plant, decisions);
+        fleet = new Fleet(program, system, decisions);
         List<NetworkPeriod> periods = new ArrayList<>();
-        for (int t = 0; t < plant.periods; t++) {
+        for (int t = 0; t < system.periods; t++) {
             NetworkPeriod period = new NetworkPeriod(program, task, fleet, t, (limit, position) -> {
                 Breach breach =
                         new Breach(limit, position, periods.size(), program.variable(0, Double.POSITIVE_INFINITY));
@@ -78,7 +78,7 @@ final class Breaches {
 
     /** A sentence with the period, the element, the limit and the amount. */
     String describe(Breach breach) {
-        PerUnitNetwork network = plant.network;
+        PerUnitNetwork network = system.network;
         double amount = amount(breach);
         int at = breach.position();
         double power = amount * network.baseMw;

@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Storage;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.internal.formulation.Candidate;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.resource.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** Says why there is no schedule: in which period, at which element, and against which limit. */
 public final class Infeasibility {
-    private static final double NOTICEABLE = 1e-6;
+    
 
     private Infeasibility() {}
 
@@ -34,7 +34,7 @@ public final class Infeasibility {
 
     /** A cause that shows in the data, without a solve. */
     public static Optional<String> evident(DispatchTask task, Decisions decisions) {
-        return elementAlone(task.plant, decisions).or(() -> surplusIn(task, decisions, t -> true));
+        return contradictionInAPlant(task.system, decisions).or(() -> surplusIn(task, decisions, t -> true));
     }
 
     /**
@@ -45,66 +45,40 @@ public final class Infeasibility {
         DispatchProgram model = candidate.model();
         return surplusIn(
                 model.task,
-                Decisions.open(model.task.plant),
+                Decisions.open(model.task.system),
                 t -> model.periods.get(t).flow.falseLoss(candidate.solution()) > 1e-4);
     }
 
     private static Optional<String> surplusIn(DispatchTask task, Decisions decisions, IntPredicate considered) {
-        PerUnitSystem plant = task.plant;
-        double chargeMw = 0;
-        for (Storage store : plant.leader.storage()) {
-            chargeMw += store.chargePowerMw();
+        PerUnitSystem system = task.system;
+        double intakeMw = 0;
+        for (Resource resource : system.resources) {
+            intakeMw += resource.nameplate().maxIntakeMw();
         }
-        for (int t = 0; t < plant.periods; t++) {
+        for (int t = 0; t < system.periods; t++) {
             List<String> running = new ArrayList<>();
             double leastMw = 0;
-            for (int g = 0; g < plant.leader.generators().size(); g++) {
-                Generator unit = plant.leader.generators().get(g);
-                if (decisions.commitment().get(g).charAt(t) == '1') {
-                    running.add(unit.name());
-                    leastMw += Math.max(
-                            unit.minMw(),
-                            unit.initial().mw() - (t + 1) * plant.horizon.periodHours() * unit.rampDownMwPerHour());
+            for (int g = 0; g < system.units.size(); g++) {
+                if (decisions.at(g, t) == '1') {
+                    running.add(system.units.get(g).nameplate().name());
+                    leastMw += system.units.get(g).leastRunningMw(t);
                 }
             }
-            double loadMw = plant.baseMw * (task.followerLoad(t) + plant.loadMap.otherTotal);
-            if (!running.isEmpty() && leastMw > loadMw + chargeMw && considered.test(t)) {
+            double loadMw = system.baseMw * (task.followerLoad(t) + system.loadMap.otherTotal);
+            if (!running.isEmpty() && leastMw > loadMw + intakeMw && considered.test(t)) {
                 return Optional.of(format(
                         "In period %d, %s must run and cannot go below %.4g MW (minMw and ramps), but the load is %.4g MW and storage can take %.4g MW.",
-                        t + 1, String.join(" and ", running), leastMw, loadMw, chargeMw));
+                        t + 1, String.join(" and ", running), leastMw, loadMw, intakeMw));
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<String> elementAlone(PerUnitSystem plant, Decisions decisions) {
-        for (int g = 0; g < plant.leader.generators().size(); g++) {
-            Generator unit = plant.leader.generators().get(g);
-            int stop = decisions.commitment().get(g).indexOf('0');
-            double fallMw = unit.rampDownMwPerHour() * plant.horizon.periodHours();
-            if (stop >= 0
-                    && unit.initial().mw()
-                            > Math.max(fallMw, unit.minMw()) * (1 + NOTICEABLE) + (stop > 0 ? stop * fallMw : 0)) {
-                return Optional.of(format(
-                        "%s is to be off in period %d, but cannot come down from its initial %.4g MW by then at %.4g MW an hour.",
-                        unit.name(), stop + 1, unit.initial().mw(), unit.rampDownMwPerHour()));
-            }
-        }
-        for (Storage store : plant.leader.storage()) {
-            double mwh = store.initialSoc() * store.capacityMwh();
-            for (int t = 0; t < plant.periods; t++) {
-                mwh = mwh * store.retention(plant.horizon)
-                        + plant.horizon.periodHours() * store.chargeEfficiency() * store.chargePowerMw();
-                double soc = t + 1 < plant.periods ? store.minSoc() : Math.max(store.minSoc(), store.finalSoc());
-                if (mwh < soc * store.capacityMwh() * (1 - NOTICEABLE)) {
-                    return Optional.of(format(
-                            "%s must hold %.4g MWh after period %d, but even charging at full power it reaches only %.4g MWh.",
-                            store.name(), soc * store.capacityMwh(), t + 1, mwh));
-                }
-                mwh = Math.min(mwh, store.maxSoc() * store.capacityMwh());
-            }
-        }
-        return Optional.empty();
+    private static Optional<String> contradictionInAPlant(PerUnitSystem system, Decisions decisions) {
+        return IntStream.range(0, system.resources.size())
+                .mapToObj(k -> system.resources.get(k).contradiction(decisions.byResource().get(k)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private static Optional<String> nearestBreach(DispatchTask task, Decisions decisions) {

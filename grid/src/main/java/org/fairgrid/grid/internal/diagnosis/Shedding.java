@@ -7,25 +7,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairgrid.grid.Corrections;
+import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.LimitSlacks;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
-import org.fairgrid.grid.internal.formulation.StorageFormulation;
-import org.fairgrid.grid.internal.formulation.UnitFormulation;
+import org.fairgrid.grid.internal.plant.Portfolio;
 
 /** Says why a schedule sheds load. It tries to serve all load with the same units, and names what that would break. */
 public final class Shedding {
     private static final int MOST_NAMES = 5;
 
-    /** Per unit: a plant this near a limit stands at it. */
-    private static final double NEAR = 1e-5;
-
     private Shedding() {}
 
-    public static String explain(DispatchTask task, Schedule schedule) {
-        Breaches breaches = new Breaches(task, Decisions.committed(task.plant, schedule.commitment()), false);
+    /** Sentences for the user: the limit that stands in the way, or that shedding is cheaper than serving the load. */
+    public static String explain(PowerSystem system, Schedule schedule) {
+        List<Series> loadMw = schedule.loadMw();
+        DispatchTask task = new DispatchTask(new PerUnitSystem(Portfolio.of(system), loadMw), loadMw, Corrections.none(system.horizon()));
+        Breaches breaches = new Breaches(task, Decisions.committed(task.system, schedule.commitment()), false);
         if (!breaches.solution.status().isSolved()) {
             return "The solver could not find the limit that causes it.";
         }
@@ -34,13 +36,13 @@ public final class Shedding {
             return format(
                     "The relaxed network equations show no limit in the way, so serving that load may cost more than"
                             + " leader.unservedPenalty (%s per MWh).",
-                    task.plant.leader.unservedPenalty());
+                    task.system.leader.unservedPenalty());
         }
         if (couldServeWithMoreUnits(task)) {
             return format(
                     "The units online cannot serve it, and the leader leaves others offline: running them costs more"
                             + " than leader.unservedPenalty (%s per MWh), or their minMw or minimum times rule it out.",
-                    task.plant.leader.unservedPenalty());
+                    task.system.leader.unservedPenalty());
         }
         // With power from nowhere the flows are not the real ones, so the network's limits then say little.
         boolean lacksPower = worst.get(0).limit().isBalance();
@@ -48,14 +50,14 @@ public final class Shedding {
                 + worst.stream()
                         .filter(breach -> breach.limit().isBalance() == lacksPower)
                         .map(breach -> breach.limit() == LimitSlacks.Limit.ACTIVE_SHORTAGE
-                                ? shortage(task.plant, schedule, breaches, breach)
+                                ? shortage(task.system, breaches, breach)
                                 : breaches.describe(breach))
                         .collect(Collectors.joining(" "));
     }
 
     /** Judged on the relaxation, in which a unit may be partly online. */
     private static boolean couldServeWithMoreUnits(DispatchTask task) {
-        Decisions open = Decisions.open(task.plant);
+        Decisions open = Decisions.open(task.system);
         if (open.isCommitted()) {
             return false;
         }
@@ -64,32 +66,20 @@ public final class Shedding {
     }
 
     /** Each plant would give more if it could, so one that is below its own maximum is held by its ramp or its energy. */
-    private static String shortage(PerUnitSystem plant, Schedule schedule, Breaches breaches, Breaches.Breach breach) {
+    private static String shortage(PerUnitSystem system, Breaches breaches, Breaches.Breach breach) {
         int t = breach.period();
         Map<String, List<String>> byLimit = new LinkedHashMap<>();
-        for (int g = 0; g < breaches.fleet.units.size(); g++) {
-            UnitFormulation unit = breaches.fleet.units.get(g);
-            boolean full = breaches.solution.value(unit.power[t]) > plant.perUnit(unit.unit.maxMw()) - NEAR;
-            String limit = full ? "at maxMw" : "held by ramp limits";
-            add(byLimit, schedule.generators().get(g).isOnline(t) ? limit : "offline", unit.unit.name());
+        for (int k = 0; k < system.resources.size(); k++) {
+            String limit = breaches.fleet.resources.get(k).limitingFactor(breaches.solution, t);
+            byLimit.computeIfAbsent(limit, key -> new ArrayList<>()).add(system.resources.get(k).nameplate().name());
         }
-        for (StorageFormulation store : breaches.fleet.stores) {
-            boolean full =
-                    breaches.solution.value(store.discharge[t]) > plant.perUnit(store.store.dischargePowerMw()) - NEAR;
-            add(byLimit, full ? "at powerMw" : "without energy to spare", store.store.name());
-        }
-        plant.leader.renewables().forEach(source -> add(byLimit, "at availableMw", source.name()));
         return format(
                 "In period %d, supply is %.4g MW short, with %s.",
                 t + 1,
-                breaches.amount(breach) * plant.baseMw,
+                breaches.amount(breach) * system.baseMw,
                 byLimit.entrySet().stream()
                         .map(entry -> names(entry.getValue()) + " " + entry.getKey())
                         .collect(Collectors.joining("; ")));
-    }
-
-    private static void add(Map<String, List<String>> byLimit, String limit, String name) {
-        byLimit.computeIfAbsent(limit, key -> new ArrayList<>()).add(name);
     }
 
     private static String names(List<String> names) {

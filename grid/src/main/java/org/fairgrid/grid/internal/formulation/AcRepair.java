@@ -21,17 +21,17 @@ public final class AcRepair {
     private final ConicSolver solver = new ConicSolver();
     private List<String> commitment = List.of();
     /** Where the last repair ended. The next round's loads are near, so it goes on from there. */
-    private List<LinearisationPoint> anchors = List.of();
+    private List<LinearisationPoint> linearisations = List.of();
 
     public Candidate repair(Candidate relaxed) {
         DispatchTask task = relaxed.model().task;
-        if (anchors.isEmpty() || !commitment.equals(relaxed.commitment())) {
+        if (linearisations.isEmpty() || !commitment.equals(relaxed.commitment())) {
             commitment = relaxed.commitment();
-            moveAnchors(
+            linearise(
                     relaxed,
-                    Collections.nCopies(task.plant.periods, new LinearisationPoint(task.plant.network.lines.size())));
+                    Collections.nCopies(task.system.periods, new LinearisationPoint(task.system.network.lines.size())));
             if (isExact()) {
-                anchors = List.of();
+                linearisations = List.of();
                 return relaxed;
             }
         }
@@ -40,14 +40,14 @@ public final class AcRepair {
         Decisions decisions = relaxed.model().decisions;
         double scale = relaxed.gapScale();
         for (int step = 0; step < MOST_STEPS; step++) {
-            DispatchProgram model = new DispatchProgram(task, decisions, anchors, null);
+            DispatchProgram model = new DispatchProgram(task, decisions, linearisations, null);
             Candidate next = new Candidate(model, solver.solve(model.program));
             if (!next.solution().status().isSolved()) {
                 break;
             }
-            moveAnchors(next, anchors);
+            linearise(next, linearisations);
             if (!next.isExclusive()) {
-                decisions = next.withModes((store, t) -> 0);
+                decisions = next.withModes(Candidate.NetInjection.NONE);
             } else if (isExact() || !bestIsExact) {
                 best = next;
                 bestIsExact = isExact();
@@ -57,28 +57,28 @@ public final class AcRepair {
                 }
             }
         }
-        anchors = bestIsExact ? anchors : List.of();
+        linearisations = bestIsExact ? linearisations : List.of();
         return best;
     }
 
     /** The anchors at which a program for this commitment is nearest to the AC equations, if there are any. */
-    public Optional<List<LinearisationPoint>> anchorsFor(List<String> held) {
-        return Optional.of(anchors).filter(known -> !known.isEmpty() && held.equals(commitment));
+    public Optional<List<LinearisationPoint>> linearisationsFor(List<String> held) {
+        return Optional.of(linearisations).filter(known -> !known.isEmpty() && held.equals(commitment));
     }
 
-    private void moveAnchors(Candidate to, List<LinearisationPoint> from) {
-        Leader leader = to.model().task.plant.leader;
-        double price = leader.typicalPrice();
+    private void linearise(Candidate to, List<LinearisationPoint> from) {
+        Leader leader = to.model().task.system.leader;
+        double price = to.model().task.system.typicalPrice;
         List<LinearisationPoint> moved = new ArrayList<>();
         for (NetworkPeriod period : to.model().periods) {
             moved.add(from.get(moved.size())
                     .movedTo(period.flow, to.solution(), 0.05 * price, 10 * Math.max(price, leader.unservedPenalty())));
         }
-        anchors = moved;
+        linearisations = moved;
     }
 
     private boolean isExact() {
-        return anchors.stream().allMatch(anchor -> anchor.error() <= ALLOWED_ERROR);
+        return linearisations.stream().allMatch(linearisation -> linearisation.error() <= ALLOWED_ERROR);
     }
 
     private static double penalty(Candidate candidate) {

@@ -36,7 +36,7 @@ public final class BranchFlow {
 
     private final ConicProgram program;
     private final PerUnitNetwork network;
-    private final @Nullable LimitSlacks leeway;
+    private final @Nullable LimitSlacks slacks;
 
     /** The series flow and squared current of a line, and the squared voltage behind its tap. */
     record Flow(PerUnitNetwork.Line line, Linear p, Linear q, Linear current, Linear voltage) {
@@ -58,17 +58,17 @@ public final class BranchFlow {
             double[] typicalFlows,
             Linear[] active,
             Linear[] reactive,
-            @Nullable LimitSlacks leeway,
-            @Nullable LinearisationPoint anchor) {
+            @Nullable LimitSlacks slacks,
+            @Nullable LinearisationPoint linearisation) {
         this.program = program;
         this.network = network;
-        this.leeway = leeway;
+        this.slacks = slacks;
         firstRow = program.rowCount();
         voltageSquared = new int[network.size()];
         for (int bus = 0; bus < network.size(); bus++) {
             voltageSquared[bus] = addVoltage(bus);
         }
-        int[] angles = anchor != null && isMeshed() ? addAngles() : new int[0];
+        int[] angles = linearisation != null && isMeshed() ? addAngles() : new int[0];
         Map<Long, Flow> firstBetween = new HashMap<>();
         for (int k = 0; k < network.lines.size(); k++) {
             Flow flow = addLine(k, typicalFlows[k], active, reactive);
@@ -78,11 +78,11 @@ public final class BranchFlow {
                     firstBetween.putIfAbsent((long) Math.min(from, to) * network.size() + Math.max(from, to), flow);
             if (parallel != null) {
                 shareVoltageProduct(parallel, flow);
-            } else if (anchor != null && isMeshed()) {
-                program.requireZero(anchor.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
+            } else if (linearisation != null && isMeshed()) {
+                program.requireZero(linearisation.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
             }
-            if (anchor != null) {
-                penalty.add(1, anchor.penalty(k, flow));
+            if (linearisation != null) {
+                penalty.add(1, linearisation.penalty(k, flow));
             }
             limitAngle(k, flow);
             flows.add(flow);
@@ -140,7 +140,7 @@ public final class BranchFlow {
         Bus data = network.buses.get(bus);
         double min = data.minVoltagePu() * data.minVoltagePu();
         double max = data.maxVoltagePu() * data.maxVoltagePu();
-        if (leeway == null) {
+        if (slacks == null) {
             return program.variable(min, max);
         }
         int voltage = program.variable(0, 4 * max);
@@ -226,17 +226,17 @@ public final class BranchFlow {
 
         active.add(-data.shuntMw() / network.baseMw, voltageSquared[bus]);
         reactive.add(data.shuntMvar() / network.baseMw, voltageSquared[bus]);
-        if (leeway != null) {
-            active.add(1, leeway.allow(LimitSlacks.Limit.ACTIVE_SHORTAGE, bus));
-            active.add(-1, leeway.allow(LimitSlacks.Limit.ACTIVE_SURPLUS, bus));
-            reactive.add(1, leeway.allow(LimitSlacks.Limit.REACTIVE_SHORTAGE, bus));
-            reactive.add(-1, leeway.allow(LimitSlacks.Limit.REACTIVE_SURPLUS, bus));
+        if (slacks != null) {
+            active.add(1, slacks.allow(LimitSlacks.Limit.ACTIVE_SHORTAGE, bus));
+            active.add(-1, slacks.allow(LimitSlacks.Limit.ACTIVE_SURPLUS, bus));
+            reactive.add(1, slacks.allow(LimitSlacks.Limit.REACTIVE_SHORTAGE, bus));
+            reactive.add(-1, slacks.allow(LimitSlacks.Limit.REACTIVE_SURPLUS, bus));
         }
         activeBalance[bus] = program.requireZero(active);
         reactiveBalance[bus] = program.requireZero(reactive);
     }
 
     private Linear eased(Linear room, LimitSlacks.Limit limit, int position) {
-        return leeway == null ? room : room.add(1, leeway.allow(limit, position));
+        return slacks == null ? room : room.add(1, slacks.allow(limit, position));
     }
 }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.resource.PowerBase;
+import org.fairgrid.grid.internal.resource.Resource;
 import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 import org.fairgrid.solver.ConicSolution;
 
 /** A solved dispatch program whose commitment is whole. */
 public record Candidate(DispatchProgram model, ConicSolution solution) {
-    /** Per unit: the interior-point method leaves this much of a power that is really zero. */
-    public static final double NOISE = 2e-7;
-
     public double cost() {
         return solution.objective();
     }
@@ -20,47 +19,36 @@ public record Candidate(DispatchProgram model, ConicSolution solution) {
         return model.decisions.commitment();
     }
 
-    /** Whether no store charges and discharges at once. */
+    /** Whether no plant takes and gives power at once. */
     public boolean isExclusive() {
-        for (StorageFormulation store : model.fleet.stores) {
-            for (int t = 0; t < store.charge.length; t++) {
-                if (Math.min(solution.value(store.charge[t]), solution.value(store.discharge[t])) > NOISE) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return model.fleet.isExclusive(solution::value);
     }
 
-    /** What a store discharges less what it charges, per unit. */
-    public interface NetDischarge {
-        double of(int store, int period);
+    /** A hint of which way each plant's power should flow: positive to give, negative to take, 0 for no preference. */
+    public interface NetInjection {
+        NetInjection NONE = (resource, period) -> 0;
+
+        double of(int resource, int period);
     }
 
-    /** These decisions, and a mode wherever a store does both: the preferred one or, with no preference, the stronger. */
-    public Decisions withModes(NetDischarge preferred) {
-        List<String> modes = new ArrayList<>();
-        for (StorageFormulation store : model.fleet.stores) {
-            char[] mode = model.decisions.modes().get(modes.size()).toCharArray();
-            for (int t = 0; t < mode.length; t++) {
-                double charge = solution.value(store.charge[t]);
-                double discharge = solution.value(store.discharge[t]);
-                if (Math.min(charge, discharge) > NOISE) {
-                    double net = preferred.of(modes.size(), t);
-                    mode[t] = (Math.abs(net) > NOISE ? net : discharge - charge) > 0
-                            ? Decisions.DISCHARGE
-                            : Decisions.CHARGE;
-                }
-            }
-            modes.add(new String(mode));
+    /**
+     * These decisions, with a mode fixed wherever a plant takes and gives at once. It gets the preferred mode or, without
+     * a preference, that of its larger flow.
+     */
+    public Decisions withModes(NetInjection preferred) {
+        List<StringBuilder> decided = model.decisions.byResource().stream().map(StringBuilder::new).toList();
+        for (Fleet.Mode mode : model.fleet.mixedModes(solution::value)) {
+            double hint = preferred.of(mode.resource(), mode.period());
+            double net = Math.abs(hint) > PowerBase.NOISE ? hint : solution.value(mode.gives()) - solution.value(mode.takes());
+            decided.get(mode.resource()).setCharAt(mode.period(), net > 0 ? Resource.ONLY_GIVE : Resource.ONLY_TAKE);
         }
-        return new Decisions(commitment(), List.copyOf(modes));
+        return new Decisions(decided.stream().map(StringBuilder::toString).toList(), model.decisions.units());
     }
 
     /** The denominator of the leader's gap, in the program's money. */
     public double gapScale() {
-        PerUnitSystem plant = model.task.plant;
-        return plant.gapScale(ScheduleCosts.of(plant.horizon, plant.leader, schedule())) / plant.baseMwh();
+        PerUnitSystem system = model.task.system;
+        return system.gapScale(ScheduleCosts.of(system.portfolio, schedule())) / system.baseMwh();
     }
 
     public Schedule schedule() {
@@ -69,7 +57,7 @@ public record Candidate(DispatchProgram model, ConicSolution solution) {
 
     public List<Series> nodalPrices() {
         List<Series> prices = new ArrayList<>();
-        for (int bus = 0; bus < model.task.plant.network.size(); bus++) {
+        for (int bus = 0; bus < model.task.system.network.size(); bus++) {
             double[] values = new double[model.periods.size()];
             for (int t = 0; t < values.length; t++) {
                 values[t] = solution.dual(model.periods.get(t).flow.activeBalance[bus]);

@@ -2,27 +2,26 @@ package org.fairgrid.grid.internal.formulation;
 
 import java.util.List;
 import org.fairgrid.grid.Corrections;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /** One dispatch to be made: a plant, the loads to serve and the grid's corrections. */
 public final class DispatchTask {
-    public final PerUnitSystem plant;
+    public final PerUnitSystem system;
     public final List<Series> loadMw;
     public final Corrections corrections;
     /** Per unit, by period and then by area. */
     public final double[][] areaLoads;
 
     /** For every period; it gives the loops of a meshed network their angles once the grid has asked for that. */
-    final @Nullable LinearisationPoint anchor;
+    final @Nullable LinearisationPoint linearisation;
 
-    public DispatchTask(PerUnitSystem plant, List<Series> loadMw, Corrections corrections) {
-        this.plant = plant;
+    public DispatchTask(PerUnitSystem system, List<Series> loadMw, Corrections corrections) {
+        this.system = system;
         this.loadMw = List.copyOf(loadMw);
         this.corrections = corrections;
-        anchor = corrections.exact() ? new LinearisationPoint(plant.network.lines.size()) : null;
-        areaLoads = plant.loadMap.byArea(loadMw, plant.periods);
+        linearisation = corrections.exact() ? new LinearisationPoint(system.network.lines.size()) : null;
+        areaLoads = system.loadMap.byArea(loadMw, system.periods);
     }
 
     /** Per unit. */
@@ -36,7 +35,7 @@ public final class DispatchTask {
 
     /** What the dispatch pays for each MWh of loss. */
     public double lossWeight(int period) {
-        return plant.leader.lossPrice().get(period) + surcharge(period);
+        return system.leader.lossPrice().get(period) + surcharge(period);
     }
 
     /**
@@ -45,16 +44,12 @@ public final class DispatchTask {
      */
     public double surcharge(int period) {
         double asked = corrections.lossSurcharge().get(period);
-        double most = 2 * Math.max(plant.leader.unservedPenalty(), plant.leader.typicalPrice());
+        double most = 2 * Math.max(system.leader.unservedPenalty(), system.typicalPrice);
         return asked > most && !mayHaveSurplus(period) ? most : asked;
     }
 
     private boolean mayHaveSurplus(int period) {
-        double renewableMw = plant.leader.renewables().stream()
-                .mapToDouble(source -> source.availableMw().get(period))
-                .sum();
-        double leastMw =
-                plant.leader.generators().stream().mapToDouble(Generator::minMw).sum();
-        return plant.perUnit(renewableMw + leastMw) > followerLoad(period);
+        double inflexibleMw = system.resources.stream().mapToDouble(resource -> resource.inflexibleMw(period)).sum();
+        return system.perUnit(inflexibleMw) > followerLoad(period);
     }
 }

@@ -3,90 +3,69 @@ package org.fairgrid.grid.internal.formulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.fairgrid.grid.CarbonTiers;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Leader;
-import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.plant.GeneratorVariables;
+import org.fairgrid.grid.internal.resource.PowerBase;
+import org.fairgrid.grid.internal.resource.Resource;
+import org.fairgrid.grid.internal.resource.ResourceVariables;
 import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
-import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.Linear;
 
-/** All that the leader runs, with its carbon cost: the part of a dispatch program that knows no network. */
+/**
+ * The variables of all the leader's plants, with their carbon cost: the part of a dispatch program without the network.
+ */
 public final class Fleet implements Devices {
-    public final List<UnitFormulation> units = new ArrayList<>();
-    public final List<StorageFormulation> stores = new ArrayList<>();
-    /** The power used, by plant and then by period. */
-    final int[][] renewables;
+    /** In the order of the portfolio. */
+    public final List<ResourceVariables> resources = new ArrayList<>();
 
-    private final List<Integer> tierRows = new ArrayList<>();
-    private final PerUnitSystem plant;
+    /** The generators among them. */
+    public final List<GeneratorVariables> units = new ArrayList<>();
+
+    public final CarbonCost carbon;
+
+    private final int periods;
     private final Decisions decisions;
 
-    public Fleet(ConicProgram program, PerUnitSystem plant, Decisions decisions) {
-        this.plant = plant;
+    /** The powers that one resource takes and gives in one period, of which only one may be positive. */
+    record Mode(int resource, int period, int takes, int gives) {
+        boolean isMixed(IntToDoubleFunction valueOf) {
+            return Math.min(valueOf.applyAsDouble(takes), valueOf.applyAsDouble(gives)) > PowerBase.NOISE;
+        }
+    }
+
+    public Fleet(ConicProgram program, PerUnitSystem system, Decisions decisions) {
         this.decisions = decisions;
-        Leader leader = plant.leader;
-        for (Generator unit : leader.generators()) {
-            units.add(new UnitFormulation(
-                    program, plant, unit, decisions.commitment().get(units.size())));
-        }
-        for (Storage store : leader.storage()) {
-            stores.add(new StorageFormulation(
-                    program, plant, store, decisions.modes().get(stores.size())));
-        }
-        renewables = new int[leader.renewables().size()][plant.periods];
-        for (int k = 0; k < renewables.length; k++) {
-            for (int t = 0; t < plant.periods; t++) {
-                double available =
-                        plant.perUnit(leader.renewables().get(k).availableMw().get(t));
-                renewables[k][t] = program.variable(0, available);
-                program.addCost(
-                        leader.curtailmentPenalty(), Linear.constant(available).add(-1, renewables[k][t]));
+        periods = system.periods;
+        for (int k = 0; k < system.resources.size(); k++) {
+            ResourceVariables variables = system.resources.get(k).addTo(program, system.base, decisions.byResource().get(k));
+            resources.add(variables);
+            if (variables instanceof GeneratorVariables unit) {
+                units.add(unit);
             }
         }
-        addCarbonCost(program, leader.carbon());
+        carbon = new CarbonCost(program, system, resources);
     }
 
     @Override
     public Linear reactivePower(ConicProgram program, int unit, int t, double min, double max) {
         int power = program.freeVariable();
-        program.requireNonNegative(Linear.of(1, power).add(-min, units.get(unit).online[t]));
-        program.requireNonNegative(Linear.of(-1, power).add(max, units.get(unit).online[t]));
+        program.requireNonNegative(Linear.of(1, power).add(-min, units.get(unit).online(t)));
+        program.requireNonNegative(Linear.of(-1, power).add(max, units.get(unit).online(t)));
         return Linear.of(1, power);
-    }
-
-    /** What a further tonne costs, always within the range of the tiers' prices. */
-    public double marginalCarbonPrice(ConicSolution solution) {
-        CarbonTiers carbon = plant.leader.carbon();
-        double price = carbon.pricesPerT().isEmpty() ? 0 : carbon.pricesPerT().get(0);
-        for (int k = 0; k < tierRows.size(); k++) {
-            price += Math.max(0, Math.min(carbon.step(k), solution.dual(tierRows.get(k))));
-        }
-        return price;
     }
 
     @Override
     public List<Linear> injections(int t) {
-        List<Linear> injections = new ArrayList<>();
-        for (UnitFormulation unit : units) {
-            injections.add(Linear.of(1, unit.power[t]));
-        }
-        for (StorageFormulation store : stores) {
-            injections.add(Linear.of(1, store.discharge[t]).add(-1, store.charge[t]));
-        }
-        for (int[] used : renewables) {
-            injections.add(Linear.of(1, used[t]));
-        }
-        return injections;
+        return resources.stream().map(resource -> resource.injection(t)).toList();
     }
 
+    /** Rounds the units' states at a point. */
     public List<String> commitment(IntToDoubleFunction valueOf) {
         List<String> commitment = new ArrayList<>();
-        for (UnitFormulation unit : units) {
+        for (GeneratorVariables unit : units) {
             StringBuilder states = new StringBuilder();
-            for (int online : unit.online) {
-                states.append(valueOf.applyAsDouble(online) > 0.5 ? '1' : '0');
+            for (int t = 0; t < periods; t++) {
+                states.append(valueOf.applyAsDouble(unit.online(t)) > 0.5 ? '1' : '0');
             }
             commitment.add(states.toString());
         }
@@ -96,46 +75,32 @@ public final class Fleet implements Devices {
     /** The decisions that are still open. */
     public List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
-        for (int t = 0; t < plant.periods; t++) {
-            for (int g = 0; g < units.size(); g++) {
-                if (decisions.commitment().get(g).charAt(t) == Decisions.OPEN) {
-                    choices.add(new Choice.Binary(units.get(g).online[t]));
-                }
-            }
-            for (int s = 0; s < stores.size(); s++) {
-                if (decisions.modes().get(s).charAt(t) == Decisions.OPEN) {
-                    choices.add(new Choice.Exclusive(stores.get(s).charge[t], stores.get(s).discharge[t]));
+        for (int t = 0; t < periods; t++) {
+            for (int k = 0; k < resources.size(); k++) {
+                if (decisions.at(k, t) == Resource.OPEN) {
+                    resources.get(k).choice(t).ifPresent(choices::add);
                 }
             }
         }
         return choices;
     }
 
-    private void addCarbonCost(ConicProgram program, CarbonTiers carbon) {
-        if (carbon.pricesPerT().isEmpty()) {
-            return;
-        }
-        Linear aboveQuota = Linear.constant(-carbon.quotaT() / plant.baseMwh());
-        double most = Math.abs(carbon.quotaT()) / plant.baseMwh() + 1;
-        for (UnitFormulation unit : units) {
-            for (int power : unit.power) {
-                aboveQuota.add(unit.unit.emissionTPerMwh(), power);
-                most += Math.abs(unit.unit.emissionTPerMwh()) * plant.perUnit(unit.unit.maxMw());
+    /** Whether no plant takes and gives power at once at a point, as a store would by charging and discharging. */
+    public boolean isExclusive(IntToDoubleFunction valueOf) {
+        return mixedModes(valueOf).isEmpty();
+    }
+
+    /** Every period in which a plant takes and gives power at once. */
+    List<Mode> mixedModes(IntToDoubleFunction valueOf) {
+        List<Mode> mixed = new ArrayList<>();
+        for (int k = units.size(); k < resources.size(); k++) {
+            for (int t = 0; t < periods; t++) {
+                if (resources.get(k).choice(t).orElse(null) instanceof Choice.Exclusive pair) {
+                    mixed.add(new Mode(k, t, pair.first(), pair.second()));
+                }
             }
         }
-        program.addCost(carbon.pricesPerT().get(0), aboveQuota);
-        if (carbon.thresholdsT().isEmpty()) {
-            return;
-        }
-        // One long row for all the tiers: each such row couples every period.
-        int excess = program.variable(-most, most);
-        program.requireZero(aboveQuota.add(-1, excess));
-        for (int k = 0; k < carbon.thresholdsT().size(); k++) {
-            double threshold = carbon.thresholdsT().get(k) / plant.baseMwh();
-            int inTier = program.variable(0, most + Math.abs(threshold));
-            program.addCost(carbon.step(k), inTier);
-            tierRows.add(program.requireNonNegative(
-                    Linear.of(1, inTier).add(-1, excess).add(threshold)));
-        }
+        mixed.removeIf(mode -> !mode.isMixed(valueOf));
+        return mixed;
     }
 }

@@ -1,15 +1,13 @@
 package org.fairgrid.grid.internal.formulation;
 
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Renewable;
-import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.network.LoadMap;
+import org.fairgrid.grid.internal.resource.Nameplate;
 
 /**
  * A linear inequality that the network imposes on a period's dispatch. The network is the same in every period and
  * round, and loads only move the constant, so a cut found once holds in all of them.
  *
- * <p>It is written over the period's <em>ports</em>: each device's active power, each unit's state, then the load shed,
+ * <p>It is written over the period's <em>ports</em>: each resource's active power, each unit's state, then the load shed,
  * the loss, the phantom loss and the shunts' load. Reactive power stands at whichever limit weakens the cut most.
  */
 public final class NetworkCut {
@@ -38,19 +36,19 @@ public final class NetworkCut {
     private final double[] areaWeights;
     private double constant;
 
-    NetworkCut(PerUnitSystem plant, int[] busOfDevice, Duals duals, boolean certificate) {
+    NetworkCut(PerUnitSystem system, int[] busOfResource, Duals duals, boolean certificate) {
         this.certificate = certificate;
-        LoadMap loads = plant.loadMap;
-        int totals = busOfDevice.length + plant.leader.generators().size();
+        LoadMap loads = system.loadMap;
+        int totals = busOfResource.length + system.units.size();
         weights = new double[totals + TOTALS];
         constant = duals.constant();
         // Taking out a multiple of the power balance leaves differences of prices, which are far better conditioned.
-        double level = duals.price()[plant.network.references.get(0)];
-        for (int device = 0; device < busOfDevice.length; device++) {
-            weights[device] = duals.price()[busOfDevice[device]] - level;
+        double level = duals.price()[system.network.references.get(0)];
+        for (int resource = 0; resource < busOfResource.length; resource++) {
+            weights[resource] = duals.price()[busOfResource[resource]] - level;
         }
-        projectReactivePower(plant, busOfDevice, duals.reactivePrice());
-        for (int bus = 0; bus < plant.network.size(); bus++) {
+        projectReactivePower(system, busOfResource, duals.reactivePrice());
+        for (int bus = 0; bus < system.network.size(); bus++) {
             constant -= (duals.price()[bus] - level) * loads.otherActive[bus]
                     + duals.reactivePrice()[bus] * loads.otherReactive[bus];
         }
@@ -88,17 +86,16 @@ public final class NetworkCut {
         return sum;
     }
 
-    private void projectReactivePower(PerUnitSystem plant, int[] busOfDevice, double[] reactivePrice) {
-        int device = 0;
-        for (Generator unit : plant.leader.generators()) {
-            double price = reactivePrice[busOfDevice[device]];
-            weights[busOfDevice.length + device++] = price * plant.perUnit(price > 0 ? unit.maxMvar() : unit.minMvar());
-        }
-        for (Storage store : plant.leader.storage()) {
-            constant += Math.abs(reactivePrice[busOfDevice[device++]]) * plant.perUnit(store.maxMvar());
-        }
-        for (Renewable source : plant.leader.renewables()) {
-            constant += Math.abs(reactivePrice[busOfDevice[device++]]) * plant.perUnit(source.maxMvar());
+    private void projectReactivePower(PerUnitSystem system, int[] busOfResource, double[] reactivePrice) {
+        for (int k = 0; k < busOfResource.length; k++) {
+            Nameplate plant = system.resources.get(k).nameplate();
+            double price = reactivePrice[busOfResource[k]];
+            double greatestValue = price * system.perUnit(price > 0 ? plant.maxMvar() : plant.minMvar());
+            if (k < system.units.size()) {
+                weights[busOfResource.length + k] = greatestValue;
+            } else {
+                constant += greatestValue;
+            }
         }
     }
 

@@ -2,16 +2,16 @@ package org.fairgrid.grid.internal.formulation;
 
 import java.util.List;
 import org.fairgrid.grid.Bus;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.PowerSystem;
-import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.network.LoadMap;
 import org.fairgrid.grid.internal.network.PerUnitNetwork;
+import org.fairgrid.grid.internal.plant.GeneratorResource;
+import org.fairgrid.grid.internal.plant.Portfolio;
+import org.fairgrid.grid.internal.resource.PowerBase;
+import org.fairgrid.grid.internal.resource.Resource;
 
 /**
  * A power system in the units of its programs: power per unit of the peak load, and money per that power held for one
@@ -23,23 +23,36 @@ public final class PerUnitSystem {
     /** Per MWh of the peak load, where no unit has a price to take a share of. */
     private static final double FLOOR_WITHOUT_FUEL = 1;
 
-    public final Horizon horizon;
+    
     public final int periods;
     public final Leader leader;
+    public final Portfolio portfolio;
+    public final List<Resource> resources;
+
+    /** The generators, which are the first resources. */
+    public final List<GeneratorResource> units;
+
+    public final PowerBase base;
     public final double baseMw;
     public final PerUnitNetwork network;
     public final LoadMap loadMap;
     final double[] typicalFlows;
+    final double typicalPrice;
     public final double leastShuntLoad;
     public final double greatestShuntLoad;
     public final double greatestPhantomLoss;
 
     /** Any loads of the size to expect will do. */
-    public PerUnitSystem(PowerSystem system, List<Series> loadMw) {
-        horizon = system.horizon();
-        periods = horizon.periods();
+    public PerUnitSystem(Portfolio portfolio, List<Series> loadMw) {
+        this.portfolio = portfolio;
+        resources = portfolio.resources();
+        units = portfolio.units();
+        typicalPrice = portfolio.typicalPrice();
+        PowerSystem system = portfolio.system();
+        periods = system.horizon().periods();
         leader = system.leader();
-        baseMw = peakLoadMw(system, loadMw);
+        baseMw = PerUnitNetwork.peakLoadMw(system, loadMw);
+        base = new PowerBase(baseMw, system.horizon().periodHours());
         network = new PerUnitNetwork(system.network(), baseMw);
         loadMap = new LoadMap(network, system.zones());
         typicalFlows = network.typicalFlows(typicalPowers(loadMap.byArea(loadMw, periods)));
@@ -56,15 +69,9 @@ public final class PerUnitSystem {
         greatestPhantomLoss = BranchFlow.greatestPhantomLoss(network);
     }
 
-    /** The peak of all load; for a system without any, a size that still makes a sound base. */
-    public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
-        double peak = Series.total(system.horizon().periods(), loadMw).max() + Math.abs(system.otherLoadMw());
-        return peak > 0 ? peak : system.network().baseMva();
-    }
-
     /** The energy in MWh, and the money, for which 1 stands in a program. */
     public double baseMwh() {
-        return baseMw * horizon.periodHours();
+        return base.mwh();
     }
 
     /**
@@ -72,8 +79,7 @@ public final class PerUnitSystem {
      * share of that. So there is a floor: a small share of what the peak load would cost for one period at the cheapest unit.
      */
     public double gapScale(LeaderCosts costs) {
-        double cheapestPerMwh = leader.generators().stream()
-                .mapToDouble(unit -> Math.abs(unit.cost().b()) + unit.cost().a() * unit.maxMw())
+        double cheapestPerMwh = resources.stream().mapToDouble(resource -> resource.nameplate().priceAtMaxPerMwh())
                 .filter(price -> price > 0)
                 .min()
                 .orElse(FLOOR_WITHOUT_FUEL / FLOOR_SHARE);
@@ -81,7 +87,7 @@ public final class PerUnitSystem {
     }
 
     public double perUnit(double mw) {
-        return mw / baseMw;
+        return base.perUnit(mw);
     }
 
     private double[] typicalPowers(double[][] areaLoads) {
@@ -98,15 +104,8 @@ public final class PerUnitSystem {
             double shunt = perUnit(Math.abs(data.shuntMw()) + Math.abs(data.shuntMvar()));
             powers[bus] = Math.abs(powers[bus]) + Math.abs(reactive[bus]) + shunt;
         }
-        for (Generator unit : leader.generators()) {
-            powers[network.position(unit.bus())] += perUnit(unit.maxMw());
-        }
-        for (Storage store : leader.storage()) {
-            powers[network.position(store.bus())] += perUnit(Math.max(store.dischargePowerMw(), store.maxMvar()));
-        }
-        for (Renewable source : leader.renewables()) {
-            powers[network.position(source.bus())] +=
-                    perUnit(Math.max(source.availableMw().max(), source.maxMvar()));
+        for (Resource resource : resources) {
+            powers[network.position(resource.nameplate().bus())] += perUnit(resource.nameplate().sizeMw());
         }
         return powers;
     }

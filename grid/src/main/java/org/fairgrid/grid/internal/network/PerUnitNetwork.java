@@ -11,6 +11,8 @@ import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Snapshot;
 
 /**
@@ -84,6 +86,12 @@ public final class PerUnitNetwork {
                 .sum();
         double baseMw = Math.max(fixedMw * share, Math.min(dispatchableMw * share, network.baseMva()));
         return new PerUnitNetwork(network, baseMw > 0 ? baseMw : network.baseMva());
+    }
+
+    /** The base of a game's programs: the peak of all load or, if there is no load, the case's own base. */
+    public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
+        double peak = Series.total(system.horizon().periods(), loadMw).max() + Math.abs(system.otherLoadMw());
+        return peak > 0 ? peak : system.network().baseMva();
     }
 
     public int size() {

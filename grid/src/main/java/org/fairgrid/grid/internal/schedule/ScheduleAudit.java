@@ -9,7 +9,7 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Storage;
-import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
 /**
  * Checks a schedule against the rules of its units and stores. It shares nothing with the formulation: it walks through
@@ -30,7 +30,7 @@ public final class ScheduleAudit {
 
     /** Every broken rule, in words. */
     public static List<String> faults(PowerSystem system, Schedule schedule) {
-        ScheduleAudit audit = new ScheduleAudit(system.horizon(), PerUnitSystem.peakLoadMw(system, schedule.loadMw()));
+        ScheduleAudit audit = new ScheduleAudit(system.horizon(), PerUnitNetwork.peakLoadMw(system, schedule.loadMw()));
         Leader leader = system.leader();
         for (int g = 0; g < leader.generators().size(); g++) {
             audit.checkOutput(leader.generators().get(g), schedule.generators().get(g));

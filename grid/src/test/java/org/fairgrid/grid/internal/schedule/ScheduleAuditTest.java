@@ -1,9 +1,11 @@
-package org.fairgrid.grid;
+package org.fairgrid.grid.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.fairgrid.grid.internal.schedule.ScheduleAudit;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Systems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

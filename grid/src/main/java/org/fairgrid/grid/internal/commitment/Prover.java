@@ -1,0 +1,111 @@
+package org.fairgrid.grid.internal.commitment;
+
+import java.util.List;
+import org.fairgrid.grid.internal.formulation.Candidate;
+import org.fairgrid.grid.internal.formulation.Decisions;
+import org.fairgrid.solver.BranchAndCut;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the discrete decisions of one dispatch until the best schedule is proven within a gap, or a limit is
+ * reached.
+ */
+public final class Prover {
+    /** With the commitment held, a short search tries to bring the stores' modes within this share of the gap. */
+    private static final double MODE_GAP_SHARE = 0.25;
+
+    private static final int NODES_FOR_MODES = 50;
+
+    /** A held commitment that is almost exactly the gap worse than another could take for ever to prove. */
+    private static final int NODES_FOR_A_TIE = 300;
+
+    private final Evaluator evaluator;
+    private final WorkMeter meter;
+    private final double mipGap;
+    private final int nodeLimit;
+
+    public Prover(Evaluator evaluator, double mipGap, int nodeLimit) {
+        this.evaluator = evaluator;
+        this.mipGap = mipGap;
+        this.nodeLimit = nodeLimit;
+        meter = evaluator.meter;
+    }
+
+    /** Finds the best modes of the stores for one commitment. */
+    public Proof searchModes(List<String> commitment) {
+        Decisions decisions = Decisions.committed(evaluator.task.system, commitment);
+        Candidate relaxed = evaluator.solve(decisions).orElse(null);
+        if (relaxed == null) {
+            return Proof.NO_SCHEDULE;
+        }
+        double bound = relaxed.solution().lowerBound();
+        if (relaxed.isExclusive()) {
+            return new Proof(relaxed, bound, Proof.Ending.COMPLETE);
+        }
+        Incumbent incumbent = new Incumbent(MODE_GAP_SHARE * mipGap, null, relaxed.gapScale());
+        evaluator.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
+        Proof proof = close(decisions, incumbent, bound, Math.min(nodeLimit, NODES_FOR_MODES));
+        if (proof.best() != null && !Decisions.open(evaluator.task.system).isCommitted()) {
+            return proof;
+        }
+        incumbent = new Incumbent(mipGap, proof.best(), relaxed.gapScale());
+        return proof.complete() ? proof : close(decisions, incumbent, proof.lowerBound(), nodeLimit);
+    }
+
+    /**
+     * Finds the best commitment: first by {@link PathSearch} if the units are few, then by {@link CommitmentSearch}.
+     *
+     * @param held a schedule to keep unless another is better by more than the gap
+     */
+    public Proof searchCommitments(@Nullable Candidate held) {
+        Decisions open = Decisions.open(evaluator.task.system);
+        // The relaxation gives the searches their first idea of the network and of the prices.
+        Candidate relaxed = evaluator.solve(open).orElse(null);
+        Candidate guide = relaxed == null ? held : relaxed;
+        if (guide == null && !evaluator.hasFailedOn(open)) {
+            return Proof.NO_SCHEDULE;
+        }
+        Incumbent incumbent = new Incumbent(mipGap, held, guide == null ? 0 : Math.abs(guide.cost()));
+        double bound = Double.NEGATIVE_INFINITY;
+        if (guide != null && PathSearch.suits(evaluator.task.system)) {
+            bound = new PathSearch(evaluator, incumbent).run(open, guide, nodeLimit);
+        }
+        if (relaxed != null && meter.stops(incumbent)) {
+            // A search that is stopped early may not yet have passed the relaxation's own bound.
+            bound = Math.max(bound, relaxed.solution().lowerBound());
+        }
+        boolean tied = incumbent.hasRivalProvenBy(bound);
+        Proof proof = close(open, incumbent, bound, tied ? Math.min(nodeLimit, NODES_FOR_A_TIE) : nodeLimit);
+        if (!incumbent.isProvenBy(proof.lowerBound()) && proof.complete() && proof.best() != null) {
+            // A late schedule with a lower generation cost has narrowed the gap by which earlier nodes were closed.
+            return close(open, incumbent, proof.lowerBound(), nodeLimit);
+        }
+        return proof;
+    }
+
+    /** Runs branch and cut, unless the bound at hand is proof enough. */
+    private Proof close(Decisions decisions, Incumbent incumbent, double bound, int nodes) {
+        if (incumbent.isProvenBy(bound)) {
+            return new Proof(incumbent.best(), bound, Proof.Ending.COMPLETE);
+        }
+        if (meter.stops(incumbent)) {
+            return new Proof(incumbent.best(), bound, Proof.Ending.WORK_LIMIT);
+        }
+        BranchAndCut.Result result = new CommitmentSearch(evaluator, decisions, incumbent).run(bound, nodes);
+        double proven = Math.max(bound, result.lowerBound());
+        if (!incumbent.isProvenBy(proven) && incumbent.hasRivalProvenBy(proven)) {
+            incumbent.yieldToRival();
+        }
+        return new Proof(incumbent.best(), proven, endingOf(result, incumbent));
+    }
+
+    private Proof.Ending endingOf(BranchAndCut.Result result, Incumbent incumbent) {
+        if (result.complete()) {
+            return Proof.Ending.COMPLETE;
+        }
+        if (meter.stops(incumbent)) {
+            return Proof.Ending.WORK_LIMIT;
+        }
+        return result.nodes() >= nodeLimit ? Proof.Ending.NODE_LIMIT : Proof.Ending.STALLED;
+    }
+}
