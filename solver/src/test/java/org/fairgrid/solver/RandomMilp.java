@@ -6,9 +6,6 @@ import java.util.SplittableRandom;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.type.context.NumberContext;
 
 /**
  * A seeded random linear program over bounded variables, with optional binaries, exclusive pairs and lazy rows. It can
@@ -110,21 +107,37 @@ final class RandomMilp {
         return worst;
     }
 
-    /** The optimum that ojAlgo finds with every row given at once; infinite if it finds the program infeasible. */
+    /**
+     * The optimum with every row given at once; infinite if there is none. ojAlgo solves each linear program of a plain
+     * depth-first search. Its own integer solver (57.1.0) is no oracle: it misses feasible points of these programs.
+     */
     double optimumByOjAlgo() {
-        ExpressionsBasedModel model = new ExpressionsBasedModel();
-        model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(9, 10)));
-        for (int j = 0; j < cost.length; j++) {
-            model.addVariable().lower(lower[j]).upper(upper[j]).weight(cost[j]);
+        return search(0, lower, upper, Double.POSITIVE_INFINITY);
+    }
+
+    /** Tries both ways of each choice from this one on, and returns the least cost found or else the best so far. */
+    private double search(int choice, double[] min, double[] max, double best) {
+        double relaxed = linearOptimum(min, max);
+        if (choice == choices.size() || relaxed >= best) {
+            return Math.min(relaxed, best);
         }
-        for (Choice choice : choices) {
-            if (choice instanceof Choice.Binary binary) {
-                model.getVariable(binary.variable()).integer(true);
-            } else if (choice instanceof Choice.Exclusive pair) {
-                Variable firstIsOn = model.addVariable().binary();
-                model.addExpression().set(pair.first(), 1).set(firstIsOn, -upper[pair.first()]).upper(0);
-                model.addExpression().set(pair.second(), 1).set(firstIsOn, upper[pair.second()]).upper(upper[pair.second()]);
-            }
+        double[] downMax = max.clone();
+        double[] upMin = min.clone();
+        double[] upMax = max.clone();
+        if (choices.get(choice) instanceof Choice.Binary binary) {
+            downMax[binary.variable()] = 0;
+            upMin[binary.variable()] = 1;
+        } else if (choices.get(choice) instanceof Choice.Exclusive pair) {
+            downMax[pair.first()] = 0;
+            upMax[pair.second()] = 0;
+        }
+        return search(choice + 1, upMin, upMax, search(choice + 1, min, downMax, best));
+    }
+
+    private double linearOptimum(double[] min, double[] max) {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        for (int j = 0; j < cost.length; j++) {
+            model.addVariable().lower(min[j]).upper(max[j]).weight(cost[j]);
         }
         for (Row row : allRows()) {
             Linear terms = row.expression();
