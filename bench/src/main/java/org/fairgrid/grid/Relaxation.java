@@ -1,16 +1,16 @@
 package org.fairgrid.grid;
 
-import org.fairgrid.grid.internal.plant.Portfolio;
 import java.util.List;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 
 /**
- * A dispatch as one cone program, with the choices that it relaxes. 
+ * A dispatch as one cone program, with the choices that it relaxes.
  *
  * @param moneyPerUnit the cost for which 1 stands in the program
  */

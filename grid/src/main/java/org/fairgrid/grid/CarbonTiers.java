@@ -24,6 +24,4 @@ public record CarbonTiers(double quotaT, List<Double> thresholdsT, List<Double> 
         }
         return cost;
     }
-
-    
 }

@@ -24,7 +24,8 @@ public final class Dispatcher {
      *
      * @param watcher is told of every step, on the thread that dispatches
      */
-    public Dispatcher(PowerSystem system, double mipGap, int nodeLimit, long workLimit, Consumer<ProofProgress> watcher) {
+    public Dispatcher(
+            PowerSystem system, double mipGap, int nodeLimit, long workLimit, Consumer<ProofProgress> watcher) {
         solver = new DispatchSolver(Portfolio.of(system), mipGap, nodeLimit, workLimit, watcher);
     }
 
@@ -62,7 +63,8 @@ public final class Dispatcher {
      * @param typicalMw any loads of the size to expect
      * @param commitment the commitment to hold
      */
-    public Optional<FlexibleLoads.Optimum> chooseLoads(List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, List<String> commitment) {
+    public Optional<FlexibleLoads.Optimum> chooseLoads(
+            List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, List<String> commitment) {
         return solver.chooseLoads(typicalMw, loads, corrections, commitment);
     }
 }

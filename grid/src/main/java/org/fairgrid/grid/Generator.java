@@ -26,7 +26,7 @@ public record Generator(
         Initial initial,
         @Nullable String schedule) {
 
-    /** Lengths of time are read as a {@link Horizon} reads its own. */
+    /** A length such as 0.083333 hours is taken for the five minutes that it stands for, as in a {@link Horizon}. */
     public Generator {
         minUpHours = Durations.exactHours(minUpHours);
         minDownHours = Durations.exactHours(minDownHours);
@@ -42,7 +42,7 @@ public record Generator(
         }
     }
 
-    /** The first periods, in which what remains of a minimum time holds the initial state. */
+    /** The number of periods for which the rest of a minimum up or down time keeps the unit in its initial state. */
     public int heldPeriods(Horizon horizon) {
         double minimumHours = initial.online() ? minUpHours : minDownHours;
         return Math.min(horizon.periods(), horizon.periodsCovering(minimumHours - initial.hours()));

@@ -17,9 +17,10 @@ public final class GridCheck {
     }
 
     /**
-     * Asks for the AC equations, and for a higher weight on loss wherever the schedule has more of it than the network;
-     * empty if there is nothing more to ask. The first weight covers what false losses save in curtailment, and the last
-     * stays below that at which shedding load would pay.
+     * What to ask of the next dispatch; empty if there is nothing more to ask. The grid asks for the AC equations, and
+     * for a higher surcharge on loss in each period with a violation. On the first request it raises the surcharge only
+     * where the schedule has more loss than the power flow. The first surcharge covers what false losses save in
+     * curtailment. It then grows, but stays below the level at which shedding load would pay.
      */
     public Optional<Corrections> correct(Corrections previous, Schedule schedule, GridReport report) {
         Leader leader = portfolio.system().leader();

@@ -22,7 +22,7 @@ public final class JointDispatch {
      * Searches all commitments by plain branch and bound. The bound holds however early the search ends.
      *
      * @param typicalMw any loads of the size to expect
-     * @param incumbent a commitment to keep unless the search meets a better one
+     * @param incumbent a commitment to keep unless the search finds a better one
      */
     public static Search search(
             PowerSystem system,

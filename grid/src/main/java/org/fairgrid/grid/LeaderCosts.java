@@ -4,7 +4,10 @@ package org.fairgrid.grid;
 public record LeaderCosts(
         double generation, double storage, double loss, double curtailment, double unserved, double carbon) {
 
-    /** The size of these costs, to measure a gap by. The total alone could be near 0, since allowances are sold. */
+    /**
+     * The size of these costs, by which a gap is divided. The total alone could be near 0, because the leader sells
+     * allowances.
+     */
     public double gapScale() {
         return Math.max(1e-9, Math.max(Math.abs(total()), generation));
     }

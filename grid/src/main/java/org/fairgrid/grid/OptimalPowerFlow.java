@@ -88,7 +88,10 @@ public record OptimalPowerFlow(SolveStatus status, @Nullable Optimum optimum) {
                                 .toList()));
     }
 
-    /** The most that it can give or take. A branch scaled for far less than it carries keeps the solver from converging. */
+    /**
+     * The most that a source can give or take. Lines are scaled by it, because the solver fails to converge if a line
+     * carries far more than its scale.
+     */
     private static double reach(Snapshot.Source source) {
         return DoubleStream.of(source.minMw(), source.maxMw(), source.minMvar(), source.maxMvar())
                 .map(Math::abs)

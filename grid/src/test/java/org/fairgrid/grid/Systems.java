@@ -96,7 +96,8 @@ public final class Systems {
     }
 
     /** Adds a unit at bus 1 that has long been off, and pays 100 for each hour online. */
-    public Systems unit(double minMw, double maxMw, double price, double ramp, double minUpHours, @Nullable String schedule) {
+    public Systems unit(
+            double minMw, double maxMw, double price, double ramp, double minUpHours, @Nullable String schedule) {
         units.add(new Generator(
                 "G" + (units.size() + 1),
                 1,

@@ -14,13 +14,17 @@ import org.fairgrid.grid.internal.resource.ResourcePlan;
 import org.fairgrid.grid.internal.resource.SupplyBlock;
 
 /**
- * What the leader would emit at other loads, were each period dispatched again without the network and with commitment,
- * storage and losses held. The leader draws these curves, so that its costs stay with it.
+ * What the leader would emit at other loads. Each period is dispatched again by merit order, without the network, and
+ * with the commitment, storage and losses held. The leader computes these curves itself, so that it need not reveal its
+ * costs.
  */
 public final class MeritOrder {
-    /** A leader often stops exactly at a threshold, where a solver's noise must not choose the tier. */
+    /**
+     * A leader often emits exactly up to a threshold. Within this share of one, the solver's noise must not choose the
+     * tier.
+     */
     private static final double AT_THRESHOLD = 1e-5;
-    /** Of the whole range: a shorter step has no slope that survives rounding. */
+    /** As a share of the whole range of output. The slope of a shorter step would be lost in rounding. */
     private static final double SHORTEST_STEP = 1e-9;
 
     private record Point(double mw, double tonnesPerHour) {}

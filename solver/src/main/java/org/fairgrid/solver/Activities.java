@@ -3,8 +3,8 @@ package org.fairgrid.solver;
 import java.util.Arrays;
 
 /**
- * The value of every constraint at the simplex method's point, and the choice of the violated one that enters next, by
- * Devex weights (Harris, 1973). A step touches few constraints, so only those are looked at again.
+ * The value of every constraint at the simplex method's point. It also chooses the violated constraint that enters
+ * next, by Devex weights (Harris, 1973). A step changes few constraints, so only those are checked again.
  */
 final class Activities {
     private static final double TOLERANCE = 1e-8;
@@ -12,12 +12,14 @@ final class Activities {
     private static final double LARGEST_WEIGHT = 1e7;
 
     private final Polytope polytope;
-    /** The first values are the point itself. */
+    /**
+     * For each constraint. The first constraints are the variables' bounds, so the first values are the point itself.
+     */
     double[] value = {};
 
     private double[] weight = {};
     private double[] change = {};
-    /** Whether a constraint is active or excused, and so not to be chosen. */
+    /** Whether a constraint is active or {@linkplain #excuse excused}, and so cannot enter. */
     private boolean[] passive = {};
 
     private boolean[] listed = {};
@@ -58,7 +60,7 @@ final class Activities {
         suspect(row);
     }
 
-    /** Lists a constraint if it is violated. */
+    /** Makes a constraint a candidate to enter, if it is violated. */
     void suspect(int row) {
         if (!listed[row] && violation(row) > TOLERANCE) {
             listed[row] = true;

@@ -49,7 +49,7 @@ final class BasisFactor {
         columns.endRow();
     }
 
-    /** Pivots on every line that has, or is left with, one entry. A count of −1 marks a line that is done. */
+    /** Pivots on every row or column that has one entry, or is left with one. A count of −1 marks one that is done. */
     private void peelSingletons(
             SparseRows lines, int[] count, SparseRows crossing, int[] crossingCount, boolean areColumns) {
         int queued = 0;
@@ -89,7 +89,7 @@ final class BasisFactor {
         return queued;
     }
 
-    /** Short columns and short rows first. */
+    /** Orders what remains after the singletons, with short columns and short rows first. */
     private void placeNucleus() {
         long[] keys = new long[size - placed];
         int found = 0;

@@ -87,7 +87,10 @@ public final class BranchAndBound {
         open.add(new Node(bound, 2 * nodes + 1, new Branching.Decision(choice, true, node.decisions())));
     }
 
-    /** Best-first search meets solutions late, so now and then try the one nearest to a relaxation. */
+    /**
+     * Best-first search finds solutions late, so from time to time this rounds a relaxation to the nearest choices and
+     * solves that.
+     */
     private void round(double[] point, Box box) {
         for (int choice = 0; choice < branching.size(); choice++) {
             branching.narrow(

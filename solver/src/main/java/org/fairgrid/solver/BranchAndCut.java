@@ -15,16 +15,16 @@ public final class BranchAndCut {
     /** The full problem. */
     public interface Problem {
         /**
-         * Expressions that are negative at the point and at no solution.
+         * Cuts that the point violates: expressions that are negative at the point, and not negative at any solution.
          *
          * @param thorough whether the point matters enough for a long search
          */
         List<Linear> cuts(double[] point, boolean thorough);
 
-        /** Examines a point whose binaries are whole. Returns false if that has taught nothing new. */
+        /** Examines a point whose binaries are all 0 or 1. Returns whether that gave a new solution or new cuts. */
         boolean examine(double[] point);
 
-        /** The cost from which on solutions are of no interest; infinite while there is none. */
+        /** Solutions that cost this much or more are of no interest. It is infinite until there is a solution. */
         double cutoff();
 
         /** Whether a search that has proven this bound with this many nodes should go on. */
@@ -42,7 +42,7 @@ public final class BranchAndCut {
     @SuppressWarnings("ArrayRecordComponent") // Nodes are ordered by their numbers and never compared whole.
     private record Node(double bound, int number, Branching.@Nullable Decision decisions, int @Nullable [] vertex) {}
 
-    /** A choice to branch on, with a proven bound and an expected rise for each way. */
+    /** A choice to branch on. For each child it has a proven bound, and the rise of the bound that is expected. */
     private record Split(int choice, double downBound, double upBound, double downRise, double upRise) {
         double score(double floor) {
             return Math.max(downRise, floor) * Math.max(upRise, floor);
@@ -53,7 +53,10 @@ public final class BranchAndCut {
     private static final int NODE_CUT_ROUNDS = 1;
     private static final int CANDIDATE_CUT_ROUNDS = 200;
     private static final int PROBES_WITHOUT_GAIN = 4;
-    /** Open nodes keep their parent's vertex while all of those together have fewer entries than this. */
+    /**
+     * An open node stores its parent's vertex as a warm start, until the stored vertices reach this many entries in
+     * all.
+     */
     private static final long VERTEX_BUDGET = 8_000_000;
 
     private final PriorityQueue<Node> open =
@@ -102,7 +105,10 @@ public final class BranchAndCut {
         }
     }
 
-    /** Follows the more promising child for as long as it is promising, since a child starts from its parent's vertex. */
+    /**
+     * Dives into the better child while its bound stays near the best open one. That is cheap, since a child starts
+     * from its parent's vertex.
+     */
     private void plunge(double inheritedBound, int nodeLimit) {
         Split split = explore(inheritedBound, simplex.solve(problem.cutoff()));
         while (split != null) {

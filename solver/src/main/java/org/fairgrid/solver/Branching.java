@@ -3,7 +3,10 @@ package org.fairgrid.solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The two ways of each choice: "down" puts a binary or the first of a pair to 0, "up" a binary to 1 or the second to 0. */
+/**
+ * The two branches, or ways, of each choice. "Down" fixes a binary, or the first of a pair, at 0. "Up" fixes a binary
+ * at 1, or the second of a pair at 0.
+ */
 final class Branching {
     /** A choice this near to one of its ways counts as made. */
     static final double TOLERANCE = 1e-6;

@@ -61,9 +61,10 @@ public final class ConicSolution {
     }
 
     /**
-     * The least value of Σ z·row over a range of rows, at any point that meets them, is 0. This returns the greatest
-     * value of {@code Σ z·row − extra} over the bounds of the variables, so {@code extra + result ≥ 0} is a valid
-     * inequality. The caller chooses {@code extra} such that unbounded variables cancel, as dual feasibility makes them.
+     * Turns the duals z of a range of rows into a cut. At any point that meets those rows, Σ z·row ≥ 0. This returns
+     * the greatest value of {@code Σ z·row − extra} within the bounds of the variables, so {@code extra + result ≥ 0}
+     * is a valid inequality. The caller must choose {@code extra} so that unbounded variables cancel, which dual
+     * feasibility makes possible.
      */
     public double support(int fromRow, int toRow, Linear extra) {
         Linear sum = extra.times(-1);

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * always gives the same answers. An instance serves one thread.
  */
 public final class ConicSolver {
-    /** The factors on the regularisation of the first attempt and of those that follow a failure. */
+    /**
+     * Multiplies the regularisation: the first entry on the first attempt, and the others on retries after a failure.
+     */
     private static final double[] CAUTION = {1, 30, 1000};
 
     private static final int REMEMBERED = 3;
@@ -55,7 +57,8 @@ public final class ConicSolver {
             solution = attempt(form, pattern, CAUTION[0]);
         }
         if (hasFailed(solution)) {
-            // A quadratic cost lets a certificate sharpen only with √τ, which rounding cuts short.
+            // With a quadratic cost, a certificate of infeasibility converges only as √τ, and rounding stops it early.
+            // So try without the cost.
             StandardForm costless = new StandardForm(program, presolve);
             costless.dropCost();
             ConicSolution feasibility = new InteriorPoint(costless, patternOf(costless).system, CAUTION[0]).solve(null);
@@ -77,7 +80,10 @@ public final class ConicSolver {
         return solution;
     }
 
-    /** That of the same pattern, or else the latest of a program with as many variables and rows. */
+    /**
+     * The optimum to start from: that of the same sparsity pattern, or else the latest of a program with as many
+     * variables and rows.
+     */
     private @Nullable WarmStart nearestOptimum(ConicProgram program) {
         for (Pattern pattern : patterns) {
             if (pattern.optimum != null && pattern.optimum.fits(program)) {

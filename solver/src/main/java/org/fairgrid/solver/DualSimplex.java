@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * duals keep their signs. M keeps its size however many cuts are added, which suits branch and cut.
  */
 final class DualSimplex {
-    /** How a solve ended. After each, {@link #bound} is valid. */
+    /** How a solve ended. {@link #bound} is valid in every case. */
     enum End {
         OPTIMAL,
         /** The bound has reached the cutoff; it is infinite if no point is feasible. */
@@ -20,7 +20,9 @@ final class DualSimplex {
     private static final int LONGEST_PROBE = 30;
     private static final int UPDATES_BETWEEN_FACTORS = 50;
     private static final double SMALLEST_PIVOT = 1e-7;
-    /** Relative to a typical cost, as is the perturbation that breaks ties between degenerate vertices. */
+    /**
+     * Both this and the perturbation, which breaks ties between degenerate vertices, are relative to a typical cost.
+     */
     private static final double DUAL_TOLERANCE = 1e-9;
 
     private static final double PERTURBATION = 2e-8;
@@ -44,7 +46,7 @@ final class DualSimplex {
     private boolean factored;
     private boolean current;
     private double bound;
-    /** The bound, followed from step to step. */
+    /** A running estimate of the bound, which is cheaper than proving it at every step. */
     private double estimate;
 
     DualSimplex(Polytope polytope) {
@@ -134,7 +136,10 @@ final class DualSimplex {
         return End.ITERATION_LIMIT;
     }
 
-    /** The bound that a few steps reach with a variable fixed. The optimum from which it starts is left as it was. */
+    /**
+     * Strong branching: the bound that a few steps reach with a variable fixed. The current optimum is restored
+     * afterwards.
+     */
     double probe(int variable, double value, double cutoff) {
         int[] savedActive = active.clone();
         double[] savedSide = side.clone();
@@ -177,7 +182,8 @@ final class DualSimplex {
                     current = false;
                     return End.CUT_OFF;
                 }
-                // Rounding decides this one. Going on without it relaxes the program, so bounds stay valid.
+                // Within rounding, this constraint can neither be met nor be proven infeasible. Ignoring it relaxes the
+                // program, so bounds stay valid.
                 activities.excuse(entering);
             }
             if (estimate >= cutoff && proveBound() >= cutoff) {
@@ -259,7 +265,10 @@ final class DualSimplex {
         return polytope.dualBound(0, constraints, ray, work) > 1e-9;
     }
 
-    /** Computes duals and point afresh. Every variable is boxed, so a dual of either sign has a bound to sit at. */
+    /**
+     * Computes the duals and the point afresh. Every variable has two finite bounds, so one of them suits a dual of
+     * either sign.
+     */
     private void refresh() {
         if (!(factored || factor.factor(polytope.rows, active)) || !computeDuals()) {
             startFromBounds();

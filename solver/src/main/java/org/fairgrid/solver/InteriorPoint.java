@@ -57,12 +57,12 @@ final class InteriorPoint {
         primalError = new double[rows];
     }
 
-    /** Only after a solve that has ended with an optimum. */
+    /** The optimum, as a start for similar programs. Call it only after a solve that has found one. */
     WarmStart optimum() {
         return form.remember(point);
     }
 
-    /** Starts near the optimum of a like program, if there is one. */
+    /** Solves the program, starting near the optimum of a similar one if that is given. */
     ConicSolution solve(@Nullable WarmStart near) {
         if (near == null) {
             start();
@@ -105,7 +105,7 @@ final class InteriorPoint {
         return form.restore(status, best, residuals.dualityGap, iteration);
     }
 
-    /** The centre of the cones, and the least-squares point. */
+    /** A cold start: the slacks and duals at the centre of the cones, and x at the least-squares point. */
     private void start() {
         cones.addIdentity(1, point.s);
         cones.addIdentity(1, point.z);
@@ -116,7 +116,10 @@ final class InteriorPoint {
         point.kappa = 1;
     }
 
-    /** A blend of that optimum and the centre (Skajaa, Andersen and Ye, 2013), by how badly it fits this program. */
+    /**
+     * A warm start: a blend of an earlier optimum and the centre (Skajaa, Andersen and Ye, 2013). The worse the optimum
+     * fits this program, the more weight the centre gets.
+     */
     private void startNear(WarmStart optimum) {
         form.recall(optimum, point);
         cones.enclose(point.s);
@@ -157,7 +160,10 @@ final class InteriorPoint {
         return length > SHORTEST_STEP;
     }
 
-    /** Since W²z = s, the solution for [−q; b] is the point itself plus that for a right-hand side that is small. */
+    /**
+     * Computes {@link #perTau}. Since W²z = s, the solution for [−q; b] is the point itself plus the solution for a
+     * small right-hand side.
+     */
     private void findResponseToTau() {
         Vectors.combine(2, point.s, -1, residuals.primal, primalRhs);
         system.solve(cones, residuals.dual, primalRhs, perTau.x, perTau.z);
@@ -173,8 +179,8 @@ final class InteriorPoint {
     }
 
     /**
-     * The Newton step that removes a share of the residuals, the given product from τκ, and from s + W²z what
-     * {@code primalRhs} holds on entry.
+     * Computes the Newton step. It removes a share of the residuals, it takes {@code product} from τκ, and it takes
+     * what {@code primalRhs} holds on entry from s + W²z.
      */
     private void findDirection(double share, double product, int refinements) {
         Vectors.combine(share, residuals.dual, 0, residuals.dual, dualRhs);

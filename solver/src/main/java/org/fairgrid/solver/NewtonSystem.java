@@ -57,7 +57,7 @@ final class NewtonSystem {
         return form.hasPatternOf(other);
     }
 
-    /** Takes the numbers of another form that {@link #fits}. */
+    /** Loads the coefficients of another program with the same sparsity pattern; see {@link #fits}. */
     void load(StandardForm other) {
         form = other;
         int place = firstEqualityPlace;
@@ -110,7 +110,7 @@ final class NewtonSystem {
         }
     }
 
-    /** Leaves r and t as they are. */
+    /** Solves for x and z, and leaves r and t unchanged. */
     void solve(Cones cones, double[] r, double[] t, double[] x, double[] z) {
         Vectors.copy(t, z);
         cones.applyInverseHessian(z);

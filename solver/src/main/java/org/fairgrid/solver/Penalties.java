@@ -12,13 +12,16 @@ import java.util.Optional;
  * minimises the second, and the two lower bounds add up to a proof of that.
  */
 final class Penalties {
-    /** A penalty is at least this many times the next smaller cost. The solver still resolves both at this ratio. */
+    /**
+     * A cost counts as a penalty only if it is at least this many times the next smaller cost. The solver can still
+     * resolve both at this ratio.
+     */
     private static final double RATIO = 1e4;
 
-    /** Callers keep ordinary costs within a few digits of 1, so nothing below this is a penalty. */
+    /** Callers keep ordinary costs within a few orders of magnitude of 1, so nothing below this is a penalty. */
     private static final double LEAST_PENALTY = 1e6;
 
-    /** The solver leaves this much of a variable, or of a dual, that is really zero. */
+    /** The solver may return up to this much for a variable or a dual that is really zero. */
     private static final double NOISE = 2e-7;
 
     private static final double ALLOWED_GAP = 1e-6;
@@ -101,7 +104,10 @@ final class Penalties {
         return Optional.of(new ConicSolution(program, first.status(), point, duals, gap, first.iterations()));
     }
 
-    /** Also moves a variable that is within noise of its free end onto it, since a penalty would magnify that noise. */
+    /**
+     * Whether every penalised variable is at its cheapest bound. One that is within noise of it is moved onto it, since
+     * the penalty would magnify that noise.
+     */
     private boolean avoidsEveryPenalty(double[] point, Box bounds) {
         boolean all = true;
         for (int j = 0; j < point.length; j++) {

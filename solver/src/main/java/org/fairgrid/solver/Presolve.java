@@ -64,8 +64,8 @@ final class Presolve {
     }
 
     /**
-     * Gives the dropped rows their duals: in reverse order, each takes over the reduced cost that presses on the bound
-     * that it made.
+     * Gives the dropped rows their duals. In reverse order, each row that became a bound takes the reduced cost of its
+     * variable, if that bound is the one that binds.
      *
      * @param gradient of the cost, or zero for a certificate of infeasibility; overwritten
      */

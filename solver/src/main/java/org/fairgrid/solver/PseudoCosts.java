@@ -1,6 +1,8 @@
 package org.fairgrid.solver;
 
-/** For each way of each choice, the mean rise of the bound that it has caused for each unit of distance. */
+/**
+ * For each branch of each choice, the mean rise of the bound so far, per unit by which the branch moved its variable.
+ */
 final class PseudoCosts {
     /** A choice is probed until each of its ways has been seen this often (Achterberg, Koch and Martin, 2005). */
     private static final int RELIABLE = 1;

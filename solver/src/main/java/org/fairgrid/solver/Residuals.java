@@ -6,7 +6,10 @@ import java.util.Arrays;
 final class Residuals {
     private static final double CERTIFICATE_TOLERANCE = 1e-8;
 
-    /** Below this share of the duals, τ is lost in the regularisation and a certificate gets no sharper. */
+    /**
+     * Once τ is below this share of the duals, it is lost in the regularisation and a certificate of infeasibility
+     * stops improving.
+     */
     private static final double SMALLEST_TAU = 1e-8;
 
     private static final double LAST_CERTIFICATE_TOLERANCE = 1e-6;

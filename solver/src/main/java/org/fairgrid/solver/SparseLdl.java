@@ -23,7 +23,7 @@ final class SparseLdl {
     private final double[] inversePivot;
     private final double[] work;
 
-    /** Takes the places of the entries of one triangle, in any order; repeated places add up. */
+    /** Takes the positions of the entries of one triangle, in any order. Entries at the same position are summed. */
     SparseLdl(SparseRows pattern, int positives) {
         this.size = pattern.count;
         this.positives = positives;
@@ -64,7 +64,7 @@ final class SparseLdl {
             value[end] = entry * inversePivot[column];
             pivot -= value[end] * entry;
         }
-        // Cancellation can leave a pivot of the wrong sign; refinement repairs what replacing it costs.
+        // Cancellation can leave a pivot of the wrong sign. It is replaced, and iterative refinement removes the error.
         double sign = order[row] < positives ? 1 : -1;
         inversePivot[row] = sign * pivot > TINY_PIVOT ? 1 / pivot : sign / Math.max(REPLACEMENT_PIVOT, -sign * pivot);
     }

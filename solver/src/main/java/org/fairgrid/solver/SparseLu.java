@@ -23,7 +23,7 @@ final class SparseLu {
     private final int[] eliminations;
 
     private int eliminationCount;
-    /** Each update's pivot comes first, as its column and inverse. */
+    /** A row for each update. Its first entry holds the pivot's column and the pivot's inverse. */
     private final SparseRows updates = new SparseRows();
 
     private final double[] work;
@@ -209,7 +209,7 @@ final class SparseLu {
         return updates.count;
     }
 
-    /** Takes back all but the first updates. */
+    /** Undoes every update after the first {@code count}. */
     void keepUpdates(int count) {
         updates.truncate(count);
     }

@@ -62,7 +62,7 @@ final class StandardForm {
         costScale = scaleCost();
     }
 
-    /** Leaves only the question of feasibility, in the same pattern. */
+    /** Sets the cost to zero, which leaves a feasibility problem with the same sparsity pattern. */
     void dropCost() {
         Arrays.fill(q, 0);
         Arrays.fill(f.value, 0);
@@ -118,7 +118,7 @@ final class StandardForm {
         return start;
     }
 
-    /** Fills in a point whose slacks may lie outside the cones. */
+    /** Converts a warm start to this form. Its slacks may lie outside the cones. */
     void recall(WarmStart start, Iterate out) {
         for (int j = 0; j < column.length; j++) {
             if (column[j] >= 0) {
@@ -205,7 +205,10 @@ final class StandardForm {
         return linear;
     }
 
-    /** One pass of Ruiz's scaling. The rows of a cone share a factor, since any other would bend the cone. */
+    /**
+     * One pass of Ruiz's scaling. The rows of a cone share one factor, since different factors would change the cone's
+     * shape.
+     */
     private void equilibrate() {
         double[] columnStep = new double[variables];
         double[] rowStep = new double[a.count];

@@ -1,8 +1,6 @@
 package org.fairgrid.solver;
 
-/**
- * An optimum in the program's own terms, so that it outlasts a change in what presolve removes.
- */
+/** An optimum in the program's own variables and rows, so that it stays usable when presolve removes different ones. */
 final class WarmStart {
     final double[] point;
     /** For each row, and then for the lower and the upper bound of each variable. */

@@ -30,8 +30,12 @@ class OjAlgoCrossCheckTest {
             assertThat(simplex.bound()).as("seed %d", seed).isCloseTo(optimum, within(TOLERANCE));
             if (Double.isFinite(optimum)) {
                 assertThat(end).as("seed %d", seed).isEqualTo(DualSimplex.End.OPTIMAL);
-                assertThat(milp.violationAt(simplex.point())).as("seed %d", seed).isLessThan(TOLERANCE);
-                assertThat(program.objectiveAt(simplex.point())).as("seed %d", seed).isCloseTo(optimum, within(TOLERANCE));
+                assertThat(milp.violationAt(simplex.point()))
+                        .as("seed %d", seed)
+                        .isLessThan(TOLERANCE);
+                assertThat(program.objectiveAt(simplex.point()))
+                        .as("seed %d", seed)
+                        .isCloseTo(optimum, within(TOLERANCE));
             }
         }
     }
@@ -73,7 +77,8 @@ class OjAlgoCrossCheckTest {
         @Override
         public boolean examine(double[] point) {
             double cost = program.objectiveAt(point);
-            boolean feasible = milp.violationAt(point) < TOLERANCE && new Branching(milp.choices, program.box()).mostViolated(point) < 0;
+            boolean feasible = milp.violationAt(point) < TOLERANCE
+                    && new Branching(milp.choices, program.box()).mostViolated(point) < 0;
             if (feasible && cost < cutoff()) {
                 best = cost;
                 return true;

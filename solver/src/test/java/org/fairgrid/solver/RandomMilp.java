@@ -172,7 +172,8 @@ final class RandomMilp {
             rows.add(new Row(row(shape == Shape.ARBITRARY ? number(-1, 1) : 0), true));
         }
         if (shape == Shape.EQUALITIES) {
-            rows.add(new Row(rows.get(0).expression().times(1).add(1, rows.get(1).expression()), true));
+            rows.add(
+                    new Row(rows.get(0).expression().times(1).add(1, rows.get(1).expression()), true));
         }
         Linear combination = new Linear();
         for (int k = 2 + random.nextInt(2 * size); k > 0; k--) {

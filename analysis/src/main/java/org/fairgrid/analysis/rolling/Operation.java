@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.rolling;
 
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +11,12 @@ import org.fairgrid.analysis.internal.rolling.Course;
 import org.fairgrid.analysis.internal.rolling.LeaderAlone;
 import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.analysis.internal.rolling.Shortfalls;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Follower;

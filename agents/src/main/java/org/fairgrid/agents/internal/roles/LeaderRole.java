@@ -1,9 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.grid.internal.diagnosis.Shedding;
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
@@ -15,10 +12,11 @@ import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
 import org.fairgrid.grid.Dispatcher;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.diagnosis.Shedding;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.MeritOrder;
 import org.fairgrid.market.Supply;

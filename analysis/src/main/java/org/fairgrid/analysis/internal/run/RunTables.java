@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
@@ -85,7 +85,8 @@ public final class RunTables {
 
     private void dispatch(Csv csv) throws IOException {
         csv.row("period", "unit", "kind", "bus", "mw", "mvar", "online", "emissionsT", "energyMwh", "availableMw");
-        List<Series> emissionsT = ScheduleEmissions.of(scenario.powerSystem(), schedule).bySourceT();
+        List<Series> emissionsT =
+                ScheduleEmissions.of(scenario.powerSystem(), schedule).bySourceT();
         Leader leader = scenario.leader();
         for (int t = 0; t < periods; t++) {
             for (int g = 0; g < leader.generators().size(); g++) {

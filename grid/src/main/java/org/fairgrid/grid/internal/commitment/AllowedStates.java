@@ -9,7 +9,10 @@ import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.fairgrid.grid.internal.plant.GeneratorResource;
 import org.fairgrid.grid.internal.resource.Resource;
 
-/** For each period, the states that a part of the search still allows. A state has a bit for each unit that is online. */
+/**
+ * For each period, the states that a node of the {@link PathSearch} still allows. A state has a bit for each unit that
+ * is online, and a path has a state for each period.
+ */
 final class AllowedStates {
     /** The state before the first period. */
     final int initial;
@@ -20,7 +23,7 @@ final class AllowedStates {
     private AllowedStates(int initial, List<GeneratorResource> units, BitSet[] allowed) {
         this.initial = initial;
         this.units = units;
-        
+
         this.allowed = allowed;
     }
 
@@ -48,7 +51,7 @@ final class AllowedStates {
         return allowed[period];
     }
 
-    /** Without the states through which no path is cheaper than the cutoff. */
+    /** Drops each state through which no path is cheaper than the cutoff. */
     AllowedStates below(double cutoff, StatePaths paths) {
         return keeping(0, allowed.length, (t, state) -> paths.through[t][state] < cutoff);
     }
@@ -65,7 +68,10 @@ final class AllowedStates {
         return commitment;
     }
 
-    /** Parts that leave out no commitment but the path's first breach of a minimum time; none if it has no breach. */
+    /**
+     * Branches on the path's first breach of a minimum time. The parts exclude that breach and keep every valid
+     * commitment. There are no parts if the path has no breach.
+     */
     List<AllowedStates> splitAtBreach(int[] path) {
         for (int g = 0; g < units.size(); g++) {
             for (int t = 0; t < path.length; t++) {
@@ -86,7 +92,9 @@ final class AllowedStates {
         return List.of();
     }
 
-    /** The path with every run that is too short made longer, and every rest that is too short left out. */
+    /**
+     * Mends a path: a run that is too short is made longer, and a unit stays online through a pause that is too short.
+     */
     int[] repaired(int[] path) {
         int[] mended = path.clone();
         for (int g = 0; g < units.size(); g++) {
@@ -101,7 +109,10 @@ final class AllowedStates {
         return mended;
     }
 
-    /** Two parts with one of the paths in each; none if they agree wherever there is still a choice. */
+    /**
+     * Branches on one unit and period, so that each part holds one of the paths. There are no parts if the paths agree
+     * wherever there is still a choice.
+     */
     List<AllowedStates> splitBetween(int[] path, int[] other) {
         List<List<AllowedStates>> splits = new ArrayList<>();
         for (int t = 0; t < path.length; t++) {

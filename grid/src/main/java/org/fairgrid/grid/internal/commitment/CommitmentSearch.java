@@ -13,17 +13,17 @@ import org.fairgrid.solver.Linear;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best way to take the open decisions, by outer approximation: branch and cut runs on the {@link MasterProblem}, and
- * each whole commitment that it proposes is solved on the real network, which yields a schedule and new cuts.
+ * Takes the open decisions by outer approximation. Branch and cut runs on the {@link MasterProblem}. Each integer
+ * commitment that it proposes is solved with the full network, which yields a schedule and new cuts.
  */
 final class CommitmentSearch implements BranchAndCut.Problem {
-    /** The share of the gap that the master may lose to cuts too slight to add. */
+    /** Cuts that are barely violated are not added. Together they may cost the bound this share of the gap. */
     private static final double SLACK_SHARE = 0.05;
-    /** A search that is still behind the bound of another after so many nodes will not close the gap. */
+    /** If this many nodes have not passed the bound that was known at the start, the search gives up. */
     private static final int NODES_TO_CATCH_UP = 1000;
 
     private final DispatchTask task;
-    private final Evaluator evaluator;
+    private final SubproblemSolver subproblems;
     private final CutPool pool;
     private final Incumbent incumbent;
     private final MasterProblem master;
@@ -33,10 +33,10 @@ final class CommitmentSearch implements BranchAndCut.Problem {
     private double knownBound;
     private double excludedBound = Double.POSITIVE_INFINITY;
 
-    CommitmentSearch(Evaluator evaluator, Decisions decisions, Incumbent incumbent) {
-        this.task = evaluator.task;
-        this.evaluator = evaluator;
-        this.pool = evaluator.pool;
+    CommitmentSearch(SubproblemSolver subproblems, Decisions decisions, Incumbent incumbent) {
+        this.task = subproblems.task;
+        this.subproblems = subproblems;
+        this.pool = subproblems.pool;
         this.incumbent = incumbent;
         master = new MasterProblem(task, decisions);
         for (int t = 0; t < task.system.periods; t++) {
@@ -51,26 +51,26 @@ final class CommitmentSearch implements BranchAndCut.Problem {
         return new BranchAndCut.Result(
                 Math.min(result.lowerBound(), excludedBound),
                 result.nodes(),
-                result.complete() && !evaluator.meter.stops(incumbent));
+                result.complete() && !subproblems.meter.stops(incumbent));
     }
 
     @Override
     public boolean isWorthMore(int nodes, double lowerBound) {
-        evaluator.meter.proven(incumbent, Math.max(knownBound, Math.min(lowerBound, excludedBound)));
+        subproblems.meter.proven(incumbent, Math.max(knownBound, Math.min(lowerBound, excludedBound)));
         return !incumbent.isProvenBy(knownBound)
                 && (nodes < NODES_TO_CATCH_UP || lowerBound > knownBound || incumbent.best() == null);
     }
 
     @Override
     public double cutoff() {
-        // With nothing left of interest the search winds up at once, and its bound still holds.
-        return evaluator.meter.stops(incumbent) ? Double.NEGATIVE_INFINITY : incumbent.cutoff();
+        // At the work limit, a cutoff of −∞ ends the search at once, and its bound still holds.
+        return subproblems.meter.stops(incumbent) ? Double.NEGATIVE_INFINITY : incumbent.cutoff();
     }
 
     @Override
     public List<Linear> cuts(double[] point, boolean thorough) {
         int periods = task.system.periods;
-        evaluator.meter.count(periods);
+        subproblems.meter.count(periods);
         double tolerance =
                 Math.max(1e-6, SLACK_SHARE * incumbent.tolerance() / (periods * (1 + master.fleet.units.size())));
         List<Linear> cuts = new ArrayList<>(pending);
@@ -89,27 +89,31 @@ final class CommitmentSearch implements BranchAndCut.Problem {
     @Override
     public boolean examine(double[] point) {
         Decisions decisions = Decisions.committed(task.system, master.fleet.commitment(variable -> point[variable]));
-        int solves = evaluator.solves();
-        Candidate relaxed = evaluator.solve(decisions).orElse(null);
+        int solves = subproblems.solves();
+        Candidate relaxed = subproblems.solve(decisions).orElse(null);
         if (relaxed != null && !relaxed.isExclusive()) {
-            boolean improved =
-                    evaluator.solves() == solves && master.fleet.isExclusive(variable -> point[variable]) && followModes(relaxed, point);
-            return improved || evaluator.solves() > solves;
+            boolean improved = subproblems.solves() == solves
+                    && master.fleet.isExclusive(variable -> point[variable])
+                    && followModes(relaxed, point);
+            return improved || subproblems.solves() > solves;
         }
         boolean improved = relaxed != null && incumbent.offer(relaxed);
-        return improved || evaluator.solves() > solves || exclude(decisions, relaxed);
+        return improved || subproblems.solves() > solves || exclude(decisions, relaxed);
     }
 
     private boolean followModes(Candidate relaxed, double[] point) {
-        return evaluator
+        return subproblems
                 .withModes(relaxed, (resource, t) -> master.injectionAt(resource, t, point))
                 .map(incumbent::offer)
                 .orElse(false);
     }
 
-    /** Cuts off a commitment that is known in full, should rounding let it slip through its own network cuts. */
+    /**
+     * Forbids a commitment that has been solved already, in case rounding lets it pass its own network cuts. Returns
+     * whether that was new.
+     */
     private boolean exclude(Decisions decisions, @Nullable Candidate solved) {
-        if (evaluator.hasFailedOn(decisions) || !excluded.add(decisions.commitment())) {
+        if (subproblems.hasFailedOn(decisions) || !excluded.add(decisions.commitment())) {
             return false;
         }
         if (solved != null) {

@@ -9,7 +9,7 @@ import org.fairgrid.grid.internal.formulation.NetworkCut;
 import org.fairgrid.solver.ConicSolution;
 import org.jspecify.annotations.Nullable;
 
-/** The network cuts found so far, by the period in which they were found. It outlives a round. */
+/** The network cuts found so far, by the period in which they were found. They are kept from round to round. */
 public final class CutPool {
     private static final int KEPT_FOR_EACH_PERIOD = 60;
     /** A thorough search also tries the cuts of this many periods on either side, whose loads are the most alike. */
@@ -37,7 +37,7 @@ public final class CutPool {
         }
     }
 
-    /** The cuts of a period and of so many on either side. */
+    /** The cuts of a period and of {@code reach} periods on either side. */
     List<NetworkCut> near(int period, int reach) {
         List<NetworkCut> cuts = new ArrayList<>();
         for (int t = Math.max(0, period - reach); t <= Math.min(byPeriod.size() - 1, period + reach); t++) {

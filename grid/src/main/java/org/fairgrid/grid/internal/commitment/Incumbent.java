@@ -4,7 +4,7 @@ import java.util.List;
 import org.fairgrid.grid.internal.formulation.Candidate;
 import org.jspecify.annotations.Nullable;
 
-/** The best schedule of a search so far, and the cost from which on others are of no interest. */
+/** The best schedule that a search has found, and the cutoff above which other schedules are of no interest. */
 final class Incumbent {
     /** Keeps rounding from putting a proven gap just above the one asked for. */
     private static final double MARGIN = 0.999;
@@ -18,8 +18,8 @@ final class Incumbent {
     /**
      * Starts a search.
      *
-     * @param held its commitment is given up only for one that is better by more than the gap
-     * @param scale the size of the cost, until there is a schedule to take it from
+     * @param held a schedule whose commitment is given up only for one that is better by more than the gap
+     * @param scale the size of the cost, used until there is a schedule to take it from
      */
     Incumbent(double gap, @Nullable Candidate held, double scale) {
         this.gap = gap;
@@ -29,7 +29,8 @@ final class Incumbent {
         defended = held == null ? null : held.commitment();
     }
 
-    @Nullable Candidate best() {
+    @Nullable
+    Candidate best() {
         return best;
     }
 
@@ -42,7 +43,7 @@ final class Incumbent {
         return best == null ? Double.POSITIVE_INFINITY : best.cost() - MARGIN * tolerance();
     }
 
-    /** Null without a schedule, or without a finite bound. */
+    /** The relative gap to a bound; null without a schedule or without a finite bound. */
     @Nullable
     Double gapTo(double lowerBound) {
         return best == null || Double.isInfinite(lowerBound) ? null : Math.max(0, best.cost() - lowerBound) / scale;
@@ -52,11 +53,15 @@ final class Incumbent {
         return best != null && best.cost() - lowerBound <= tolerance();
     }
 
-    /** Whether the bound would be enough for a schedule that is better, but not by the gap. */
+    /**
+     * Whether the bound proves the cheapest schedule seen. That rival may be cheaper than the held one, but not by
+     * enough to replace it.
+     */
     boolean hasRivalProvenBy(double lowerBound) {
         return cheapest != null && cheapest.cost() - lowerBound <= gap * cheapest.gapScale();
     }
 
+    /** Gives up the held commitment for the cheapest schedule seen. */
     void yieldToRival() {
         defended = null;
         if (cheapest != null) {

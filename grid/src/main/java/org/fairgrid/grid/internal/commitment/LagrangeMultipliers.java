@@ -34,7 +34,9 @@ final class LagrangeMultipliers {
         return new LagrangeMultipliers(
                 solved.model().task.system,
                 fleet.carbon.marginalPrice(solved.solution()),
-                fleet.resources.stream().map(resource -> resource.linkPrices(solved.solution())).toList());
+                fleet.resources.stream()
+                        .map(resource -> resource.linkPrices(solved.solution()))
+                        .toList());
     }
 
     /** Moves a share of the way to other prices. */

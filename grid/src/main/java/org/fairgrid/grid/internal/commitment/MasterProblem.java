@@ -14,8 +14,9 @@ import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 
 /**
- * The dispatch without its network, as a linear program: one power balance a period, with the loss as a variable. Network
- * cuts and tangents of the quadratic costs are added where they are needed, so it is always a relaxation.
+ * The dispatch without its network, as a linear program: each period has one power balance, with the loss as a
+ * variable. Network cuts and tangents of the nonlinear costs are added as they are needed, so it is always a
+ * relaxation.
  */
 final class MasterProblem {
     final ConicProgram program = new ConicProgram();
@@ -24,6 +25,7 @@ final class MasterProblem {
     private final DispatchTask task;
     /** By period, in the order of {@link NetworkCut}'s weights. */
     private final List<List<Linear>> ports = new ArrayList<>();
+
     private final List<ResourceVariables.Tangents> tangents = new ArrayList<>();
 
     MasterProblem(DispatchTask task, Decisions decisions) {
@@ -96,7 +98,7 @@ final class MasterProblem {
         for (PerUnitNetwork.Line line : system.network.lines) {
             passive &= line.r() >= 0;
         }
-        // The balance bounds the loss already; the simplex method needs the bound stated.
+        // The balance already bounds the loss, but the simplex method needs explicit bounds.
         double most = program.greatest(balance);
         int loss = program.variable(passive ? 0 : -program.greatest(balance.times(-1)), Math.max(0, most));
         program.addCost(task.lossWeight(t), loss);

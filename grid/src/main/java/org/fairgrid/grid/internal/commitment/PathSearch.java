@@ -10,8 +10,9 @@ import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound over the {@link PeriodRelaxation}. It branches on the minimum times, which the paths ignore, and
- * between commitments whose prices each favour the other. What it cannot close is left to the {@link CommitmentSearch}.
+ * Branch and bound over the {@link PeriodRelaxation}. It branches where the cheapest path breaks a minimum time, which
+ * paths ignore. It also branches between two commitments when the multipliers of each make the other look cheaper. Any
+ * gap that remains is left to the {@link CommitmentSearch}.
  */
 final class PathSearch {
     /** The most steps that one pass over all paths may take: twelve units for a hundred periods. */
@@ -19,7 +20,10 @@ final class PathSearch {
 
     private static final double TRUSTED_EXCESS = 0.015;
     private static final int REPRICINGS_AT_A_NODE = 4;
-    /** Bounds both the time and the tables that open nodes keep alive. */
+    /**
+     * Each update of the multipliers takes time, and makes tables that open nodes keep in memory, so updates are
+     * limited.
+     */
     private static final int MOST_REPRICINGS = 60;
 
     private static final int MOST_SOLVES_FOR_EACH_PERIOD = 400;
@@ -28,7 +32,7 @@ final class PathSearch {
 
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
-    private final Evaluator evaluator;
+    private final SubproblemSolver subproblems;
     private final PerUnitSystem system;
     private final Incumbent incumbent;
     private double closedBound = Double.POSITIVE_INFINITY;
@@ -37,10 +41,10 @@ final class PathSearch {
     private int solves;
     private int nodes;
 
-    PathSearch(Evaluator evaluator, Incumbent incumbent) {
-        this.evaluator = evaluator;
+    PathSearch(SubproblemSolver subproblems, Incumbent incumbent) {
+        this.subproblems = subproblems;
         this.incumbent = incumbent;
-        system = evaluator.task.system;
+        system = subproblems.task.system;
     }
 
     static boolean suits(PerUnitSystem system) {
@@ -58,7 +62,7 @@ final class PathSearch {
                 Double.NEGATIVE_INFINITY,
                 0,
                 AllowedStates.of(system, decisions),
-                new PeriodRelaxation(evaluator, start)));
+                new PeriodRelaxation(subproblems, start)));
         while (openBound() < Math.min(closedBound, incumbent.cutoff()) && nodes < nodeLimit && !isExhausted()) {
             nodes++;
             explore(open.remove());
@@ -76,13 +80,13 @@ final class PathSearch {
         for (int repriced = 0; bound < incumbent.cutoff() && !isExhausted(); ) {
             StatePaths paths = relaxation.paths(states);
             bound = Math.max(bound, paths.least);
-            evaluator.meter.proven(incumbent, Math.min(bound, Math.min(closedBound, openBound())));
+            subproblems.meter.proven(incumbent, Math.min(bound, Math.min(closedBound, openBound())));
             if (bound >= incumbent.cutoff()) {
                 break;
             }
             closedBound = Math.min(closedBound, paths.leastFrom(incumbent.cutoff()));
             states = states.below(incumbent.cutoff(), paths);
-            int solved = relaxation.sharpen(paths.path);
+            int solved = relaxation.solveStates(paths.path);
             solves += solved;
             if (solved > 0) {
                 continue;
@@ -105,10 +109,10 @@ final class PathSearch {
                 parts = rival == null ? parts : states.splitBetween(paths.path, rival);
                 break;
             }
-            // Where commitments take turns, the best prices lie between theirs.
+            // When two commitments alternate, the best multipliers lie between theirs.
             double share = repeated ? 0.6 : 1.0 / (2 + repriced);
             relaxation = new PeriodRelaxation(
-                    evaluator,
+                    subproblems,
                     relaxation.multipliers.toward(LagrangeMultipliers.of(relaxed), share * trust(relaxed, bound)));
             repriced++;
             repricings++;
@@ -127,24 +131,27 @@ final class PathSearch {
             return null;
         }
         Candidate relaxed =
-                evaluator.solve(Decisions.committed(system, commitment)).orElse(null);
+                subproblems.solve(Decisions.committed(system, commitment)).orElse(null);
         Candidate best = incumbent.best();
         if (relaxed != null
                 && (best == null
                         || (relaxed.cost() < best.cost() && !best.commitment().equals(commitment)))) {
-            evaluator.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
+            subproblems.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
         }
         return relaxed;
     }
 
-    /** A schedule far above the bound has met some scarcity, and its duals are far too high. */
+    /**
+     * The weight to give a schedule's duals. One that costs far more than the bound is short of power somewhere, so its
+     * duals are far too high.
+     */
     private static double trust(Candidate schedule, double bound) {
         double excess = (schedule.cost() - bound) / schedule.gapScale();
         return excess <= TRUSTED_EXCESS ? 1 : TRUSTED_EXCESS * TRUSTED_EXCESS / (excess * excess);
     }
 
     private boolean isExhausted() {
-        return solves > MOST_SOLVES_FOR_EACH_PERIOD * system.periods || evaluator.meter.stops(incumbent);
+        return solves > MOST_SOLVES_FOR_EACH_PERIOD * system.periods || subproblems.meter.stops(incumbent);
     }
 
     private double openBound() {

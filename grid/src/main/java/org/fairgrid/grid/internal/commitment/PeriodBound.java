@@ -6,24 +6,25 @@ import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.fairgrid.grid.internal.plant.PricedGenerator;
 
 /**
- * What one network cut says about a period's cost for any set of units online. At the cut's prices every device decides
- * alone, so the bound is a constant plus a term for each unit that is online.
+ * The lower bound that one network cut puts on a period's cost, for any set of units online. At the cut's prices every
+ * plant decides alone, so the bound is a constant plus a term for each unit that is online.
  */
 final class PeriodBound {
     private static final double CERTIFICATE_WEIGHT = 1e5;
-    /** Keeps that weight from magnifying the rounding in a certificate. */
+    /** Keeps the large weight of a certificate from magnifying its rounding errors. */
     private static final double CERTIFICATE_MARGIN = 1e-5;
 
     final double constant;
     final double[] online;
-    /** What a unit pays on top in the period in which it starts: the start-up cost, and what its ramp forbids. */
+    /** What each unit adds if it starts in this period: the start-up cost, and the profit that its ramp forbids. */
     final double[] starting;
-    /** Likewise in its last period before a stop. */
+    /** What each unit adds if this is its last period before a stop. */
     final double[] stopping;
 
     PeriodBound(DispatchTask task, PricedPeriod plants, NetworkCut cut) {
         int period = plants.period();
-        // Any multiplier on the cut gives a bound. A certificate has no price in it, so it gets a large one.
+        // Any multiplier on the cut gives a bound. A certificate of infeasibility has no natural scale, so it gets a
+        // large one.
         double weight = cut.certificate ? CERTIFICATE_WEIGHT : 1;
         PerUnitSystem system = task.system;
         int units = plants.units().size();

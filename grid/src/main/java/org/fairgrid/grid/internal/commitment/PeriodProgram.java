@@ -2,16 +2,19 @@ package org.fairgrid.grid.internal.commitment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fairgrid.grid.internal.formulation.Devices;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
+import org.fairgrid.grid.internal.formulation.Injections;
 import org.fairgrid.grid.internal.formulation.NetworkPeriod;
 import org.fairgrid.grid.internal.resource.PricedResource;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 
-/** The cone program of one period alone, with a given set of units online and the couplings at their prices. */
-final class PeriodProgram implements Devices {
-    /** An idle unit keeps a trace of its power, so that every set of units has one pattern and one ordering. */
+/** The cone program of one period alone, with a given set of units online and the Lagrange multipliers in its costs. */
+final class PeriodProgram implements Injections {
+    /**
+     * An offline unit keeps this share of its power, so that all sets of units share one sparsity pattern and its
+     * ordering.
+     */
     private static final double IDLE = 1e-10;
 
     final ConicProgram program = new ConicProgram();

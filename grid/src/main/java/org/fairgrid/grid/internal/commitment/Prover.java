@@ -16,25 +16,28 @@ public final class Prover {
 
     private static final int NODES_FOR_MODES = 50;
 
-    /** A held commitment that is almost exactly the gap worse than another could take for ever to prove. */
+    /**
+     * The node limit when the held commitment is almost exactly the gap worse than another, which could take for ever
+     * to prove.
+     */
     private static final int NODES_FOR_A_TIE = 300;
 
-    private final Evaluator evaluator;
+    private final SubproblemSolver subproblems;
     private final WorkMeter meter;
     private final double mipGap;
     private final int nodeLimit;
 
-    public Prover(Evaluator evaluator, double mipGap, int nodeLimit) {
-        this.evaluator = evaluator;
+    public Prover(SubproblemSolver subproblems, double mipGap, int nodeLimit) {
+        this.subproblems = subproblems;
         this.mipGap = mipGap;
         this.nodeLimit = nodeLimit;
-        meter = evaluator.meter;
+        meter = subproblems.meter;
     }
 
     /** Finds the best modes of the stores for one commitment. */
     public Proof searchModes(List<String> commitment) {
-        Decisions decisions = Decisions.committed(evaluator.task.system, commitment);
-        Candidate relaxed = evaluator.solve(decisions).orElse(null);
+        Decisions decisions = Decisions.committed(subproblems.task.system, commitment);
+        Candidate relaxed = subproblems.solve(decisions).orElse(null);
         if (relaxed == null) {
             return Proof.NO_SCHEDULE;
         }
@@ -43,9 +46,9 @@ public final class Prover {
             return new Proof(relaxed, bound, Proof.Ending.COMPLETE);
         }
         Incumbent incumbent = new Incumbent(MODE_GAP_SHARE * mipGap, null, relaxed.gapScale());
-        evaluator.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
+        subproblems.withModes(relaxed, Candidate.NetInjection.NONE).ifPresent(incumbent::offer);
         Proof proof = close(decisions, incumbent, bound, Math.min(nodeLimit, NODES_FOR_MODES));
-        if (proof.best() != null && !Decisions.open(evaluator.task.system).isCommitted()) {
+        if (proof.best() != null && !Decisions.open(subproblems.task.system).isCommitted()) {
             return proof;
         }
         incumbent = new Incumbent(mipGap, proof.best(), relaxed.gapScale());
@@ -58,17 +61,17 @@ public final class Prover {
      * @param held a schedule to keep unless another is better by more than the gap
      */
     public Proof searchCommitments(@Nullable Candidate held) {
-        Decisions open = Decisions.open(evaluator.task.system);
-        // The relaxation gives the searches their first idea of the network and of the prices.
-        Candidate relaxed = evaluator.solve(open).orElse(null);
+        Decisions open = Decisions.open(subproblems.task.system);
+        // The relaxation gives the searches their first network cuts and multipliers.
+        Candidate relaxed = subproblems.solve(open).orElse(null);
         Candidate guide = relaxed == null ? held : relaxed;
-        if (guide == null && !evaluator.hasFailedOn(open)) {
+        if (guide == null && !subproblems.hasFailedOn(open)) {
             return Proof.NO_SCHEDULE;
         }
         Incumbent incumbent = new Incumbent(mipGap, held, guide == null ? 0 : Math.abs(guide.cost()));
         double bound = Double.NEGATIVE_INFINITY;
-        if (guide != null && PathSearch.suits(evaluator.task.system)) {
-            bound = new PathSearch(evaluator, incumbent).run(open, guide, nodeLimit);
+        if (guide != null && PathSearch.suits(subproblems.task.system)) {
+            bound = new PathSearch(subproblems, incumbent).run(open, guide, nodeLimit);
         }
         if (relaxed != null && meter.stops(incumbent)) {
             // A search that is stopped early may not yet have passed the relaxation's own bound.
@@ -77,7 +80,8 @@ public final class Prover {
         boolean tied = incumbent.hasRivalProvenBy(bound);
         Proof proof = close(open, incumbent, bound, tied ? Math.min(nodeLimit, NODES_FOR_A_TIE) : nodeLimit);
         if (!incumbent.isProvenBy(proof.lowerBound()) && proof.complete() && proof.best() != null) {
-            // A late schedule with a lower generation cost has narrowed the gap by which earlier nodes were closed.
+            // A schedule found late had a lower generation cost. That narrowed the tolerance with which earlier nodes
+            // were closed.
             return close(open, incumbent, proof.lowerBound(), nodeLimit);
         }
         return proof;
@@ -91,7 +95,7 @@ public final class Prover {
         if (meter.stops(incumbent)) {
             return new Proof(incumbent.best(), bound, Proof.Ending.WORK_LIMIT);
         }
-        BranchAndCut.Result result = new CommitmentSearch(evaluator, decisions, incumbent).run(bound, nodes);
+        BranchAndCut.Result result = new CommitmentSearch(subproblems, decisions, incumbent).run(bound, nodes);
         double proven = Math.max(bound, result.lowerBound());
         if (!incumbent.isProvenBy(proven) && incumbent.hasRivalProvenBy(proven)) {
             incumbent.yieldToRival();

@@ -74,7 +74,9 @@ final class StatePaths {
         }
     }
 
-    /** For each state, its own cost and the cheapest way to join it to a subset of its units. */
+    /**
+     * For each state, its own cost plus the cheapest way to link it to a subset of its units by switching the others.
+     */
     private double[] gather(int t, BitSet allowed, double[] ofSubset, boolean starting, int[] chosen) {
         double[] total = infinite();
         for (int state = allowed.nextSetBit(0); state >= 0; state = allowed.nextSetBit(state + 1)) {
@@ -93,7 +95,9 @@ final class StatePaths {
         return total;
     }
 
-    /** For each subset, the cheapest state that holds it, with the cost of switching the other units. */
+    /**
+     * For each set of units, the cheapest state that contains it, with the cost of switching that state's other units.
+     */
     private double[] scatter(int t, double[] ofState, boolean starting, int[] chosen) {
         double[] total = ofState.clone();
         Arrays.setAll(chosen, state -> state);
@@ -117,7 +121,10 @@ final class StatePaths {
         return starting ? bound.starting : bound.stopping;
     }
 
-    /** Sets are met in rising order, so the sum without the lowest unit is known. */
+    /**
+     * The cost of switching a set of units. Sets are visited in rising order, so the sum without the lowest unit is
+     * known.
+     */
     private double extraFor(int switched, double[] each) {
         extra[switched] = extra[switched & switched - 1] + each[Integer.numberOfTrailingZeros(switched)];
         return extra[switched];

@@ -13,7 +13,7 @@ final class StateTable {
 
     private final double[] sums;
 
-    /** It needs a first bound before it is read. */
+    /** Call {@link #raise} at least once before reading the table. */
     StateTable(int units) {
         int states = 1 << units;
         cost = new double[states];

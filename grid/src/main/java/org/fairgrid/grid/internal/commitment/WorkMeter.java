@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.ProofProgress;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the work of one proof after another, and reports it. Unlike seconds, work is the same on every machine. */
+/** Counts the work of the current proof, and reports it. Unlike seconds, work is the same on every machine. */
 public final class WorkMeter {
     private final long limit;
     private final Consumer<ProofProgress> watcher;
@@ -32,7 +32,10 @@ public final class WorkMeter {
         gap = incumbent.gapTo(lowerBound);
     }
 
-    /** The limit waits for a first schedule, so that a run always has a result to show. */
+    /**
+     * Whether the work limit ends the search. It applies only once there is a schedule, so that a run always has a
+     * result.
+     */
     boolean stops(Incumbent incumbent) {
         return work >= limit && incumbent.best() != null;
     }

@@ -20,7 +20,7 @@ import org.fairgrid.solver.Linear;
 
 /** Finds the limits that stand in a dispatch's way: it lets every limit be broken, and breaks them as little as possible. */
 final class Breaches {
-    /** Per unit. */
+    /** A smaller breach, per unit, is only noise. */
     private static final double NOTICEABLE = 1e-6;
 
     /** A limit at one bus or line in one period, and the variable that says by how much it is broken. */
@@ -49,7 +49,8 @@ final class Breaches {
             }
         }
         program.clearCost();
-        // Power from nowhere would mend any limit, so it is the explanation of last resort.
+        // Breaking a power balance would mend any other limit, so it costs the most and is the explanation of last
+        // resort.
         breaches.forEach(breach -> program.addCost(breach.limit().isBalance() ? 100 : 1, breach.variable()));
         periods.forEach(period -> program.addCost(1e-2, period.flow.loss));
         solution = new ConicSolver().solve(program);
@@ -67,7 +68,9 @@ final class Breaches {
                 .toList();
     }
 
-    /** Per unit. A lack of power spreads over many buses, so it is added up. */
+    /**
+     * The size of a breach, per unit. A lack or surplus of power spreads over many buses, so it is summed over them.
+     */
     double amount(Breach worst) {
         return breaches.stream()
                 .filter(other -> other.limit() == worst.limit() && other.period() == worst.period())

@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Says why there is no schedule: in which period, at which element, and against which limit. */
 public final class Infeasibility {
-    
 
     private Infeasibility() {}
 
-    /** @param tried a whole commitment that proved infeasible, for the case that only whole commitments are */
+    /**
+     * Sentences for the user.
+     *
+     * @param tried a complete commitment that proved infeasible; it is examined if the relaxation itself is feasible
+     */
     public static String explain(DispatchTask task, Decisions decisions, @Nullable Decisions tried) {
         return evident(task, decisions)
                 .or(() -> nearestBreach(task, decisions))
@@ -38,8 +41,8 @@ public final class Infeasibility {
     }
 
     /**
-     * The relaxation can get rid of power that no real network could, as false losses. Where units that must run force it
-     * to, the scenario is infeasible, and no correction from the grid could help.
+     * Detects a surplus that the relaxation has hidden as false losses, which no real network has. If units that must
+     * run cause it, the scenario is infeasible and no correction from the grid could help.
      */
     public static Optional<String> burntSurplus(Candidate candidate) {
         DispatchProgram model = candidate.model();
@@ -76,7 +79,9 @@ public final class Infeasibility {
 
     private static Optional<String> contradictionInAPlant(PerUnitSystem system, Decisions decisions) {
         return IntStream.range(0, system.resources.size())
-                .mapToObj(k -> system.resources.get(k).contradiction(decisions.byResource().get(k)))
+                .mapToObj(k -> system.resources
+                        .get(k)
+                        .contradiction(decisions.byResource().get(k)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

@@ -26,7 +26,8 @@ public final class Shedding {
     /** Sentences for the user: the limit that stands in the way, or that shedding is cheaper than serving the load. */
     public static String explain(PowerSystem system, Schedule schedule) {
         List<Series> loadMw = schedule.loadMw();
-        DispatchTask task = new DispatchTask(new PerUnitSystem(Portfolio.of(system), loadMw), loadMw, Corrections.none(system.horizon()));
+        DispatchTask task = new DispatchTask(
+                new PerUnitSystem(Portfolio.of(system), loadMw), loadMw, Corrections.none(system.horizon()));
         Breaches breaches = new Breaches(task, Decisions.committed(task.system, schedule.commitment()), false);
         if (!breaches.solution.status().isSolved()) {
             return "The solver could not find the limit that causes it.";
@@ -44,7 +45,8 @@ public final class Shedding {
                             + " than leader.unservedPenalty (%s per MWh), or their minMw or minimum times rule it out.",
                     task.system.leader.unservedPenalty());
         }
-        // With power from nowhere the flows are not the real ones, so the network's limits then say little.
+        // If the power balance is broken, the flows are not the real ones, so breaches of the network's limits say
+        // little.
         boolean lacksPower = worst.get(0).limit().isBalance();
         return "Serving all load would break a limit. "
                 + worst.stream()
@@ -65,13 +67,14 @@ public final class Shedding {
         return breaches.solution.status().isSolved() && breaches.worst().isEmpty();
     }
 
-    /** Each plant would give more if it could, so one that is below its own maximum is held by its ramp or its energy. */
+    /** Names what keeps each plant from giving more in the period that is short of power. */
     private static String shortage(PerUnitSystem system, Breaches breaches, Breaches.Breach breach) {
         int t = breach.period();
         Map<String, List<String>> byLimit = new LinkedHashMap<>();
         for (int k = 0; k < system.resources.size(); k++) {
             String limit = breaches.fleet.resources.get(k).limitingFactor(breaches.solution, t);
-            byLimit.computeIfAbsent(limit, key -> new ArrayList<>()).add(system.resources.get(k).nameplate().name());
+            byLimit.computeIfAbsent(limit, key -> new ArrayList<>())
+                    .add(system.resources.get(k).nameplate().name());
         }
         return format(
                 "In period %d, supply is %.4g MW short, with %s.",

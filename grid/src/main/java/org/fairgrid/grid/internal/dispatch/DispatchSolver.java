@@ -12,9 +12,9 @@ import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.commitment.CutPool;
-import org.fairgrid.grid.internal.commitment.Evaluator;
 import org.fairgrid.grid.internal.commitment.Proof;
 import org.fairgrid.grid.internal.commitment.Prover;
+import org.fairgrid.grid.internal.commitment.SubproblemSolver;
 import org.fairgrid.grid.internal.commitment.WorkMeter;
 import org.fairgrid.grid.internal.diagnosis.Infeasibility;
 import org.fairgrid.grid.internal.formulation.AcRepair;
@@ -45,9 +45,10 @@ public final class DispatchSolver {
     private final JointSolver joint = new JointSolver();
     private final CutPool pool;
     private final WorkMeter meter;
-    private @Nullable Evaluator last;
+    private @Nullable SubproblemSolver last;
 
-    public DispatchSolver(Portfolio portfolio, double mipGap, int nodeLimit, long workLimit, Consumer<ProofProgress> watcher) {
+    public DispatchSolver(
+            Portfolio portfolio, double mipGap, int nodeLimit, long workLimit, Consumer<ProofProgress> watcher) {
         this.portfolio = portfolio;
         this.mipGap = mipGap;
         this.nodeLimit = nodeLimit;
@@ -56,84 +57,89 @@ public final class DispatchSolver {
     }
 
     public DispatchResult optimise(List<Series> loadMw, Corrections corrections, @Nullable List<String> incumbent) {
-        Evaluator evaluator = evaluatorFor(loadMw, corrections);
-        Decisions open = Decisions.open(evaluator.task.system);
+        SubproblemSolver subproblems = subproblemsFor(loadMw, corrections);
+        Decisions open = Decisions.open(subproblems.task.system);
         if (open.isCommitted()) {
             return hold(loadMw, corrections, open.commitment());
         }
-        Candidate held =
-                incumbent == null ? null : prover(evaluator).searchModes(incumbent).best();
-        Proof result = prover(evaluator).searchCommitments(held);
+        Candidate held = incumbent == null
+                ? null
+                : prover(subproblems).searchModes(incumbent).best();
+        Proof result = prover(subproblems).searchCommitments(held);
         Candidate best = result.best();
         if (best != null && !best.equals(held)) {
-            Candidate polished = prover(evaluator).searchModes(best.commitment()).best();
+            Candidate polished =
+                    prover(subproblems).searchModes(best.commitment()).best();
             best = polished != null && polished.cost() < best.cost() ? polished : best;
         }
-        return best == null ? failure(evaluator, open, result) : finish(best, result);
+        return best == null ? failure(subproblems, open, result) : finish(best, result);
     }
 
     public DispatchResult hold(List<Series> loadMw, Corrections corrections, List<String> commitment) {
-        Evaluator evaluator = evaluatorFor(loadMw, corrections);
-        Proof result = prover(evaluator).searchModes(commitment);
+        SubproblemSolver subproblems = subproblemsFor(loadMw, corrections);
+        Proof result = prover(subproblems).searchModes(commitment);
         Candidate best = result.best();
         if (best == null) {
-            return failure(evaluator, Decisions.committed(evaluator.task.system, commitment), result);
+            return failure(subproblems, Decisions.committed(subproblems.task.system, commitment), result);
         }
-        return finish(best, Decisions.open(evaluator.task.system).isCommitted() ? result : null);
+        return finish(best, Decisions.open(subproblems.task.system).isCommitted() ? result : null);
     }
 
     public DispatchResult measure(List<Series> loadMw, Corrections corrections, List<String> commitment) {
-        Evaluator evaluator = evaluatorFor(loadMw, corrections);
-        Candidate held = prover(evaluator).searchModes(commitment).best();
-        if (held == null || Decisions.open(evaluator.task.system).isCommitted()) {
+        SubproblemSolver subproblems = subproblemsFor(loadMw, corrections);
+        Candidate held = prover(subproblems).searchModes(commitment).best();
+        if (held == null || Decisions.open(subproblems.task.system).isCommitted()) {
             return hold(loadMw, corrections, commitment);
         }
-        return finish(held, prover(evaluator).searchCommitments(held));
+        return finish(held, prover(subproblems).searchCommitments(held));
     }
 
     public static double relaxationBound(Portfolio portfolio, List<Series> loadMw) {
-        DispatchSolver plain = new DispatchSolver(portfolio, GAP_OF_A_BOUND, NODES_FOR_A_BOUND, Long.MAX_VALUE, progress -> {});
-        Evaluator evaluator = plain.evaluatorFor(loadMw, Corrections.none(portfolio.system().horizon()));
-        Decisions open = Decisions.open(evaluator.task.system);
+        DispatchSolver plain =
+                new DispatchSolver(portfolio, GAP_OF_A_BOUND, NODES_FOR_A_BOUND, Long.MAX_VALUE, progress -> {});
+        SubproblemSolver subproblems =
+                plain.subproblemsFor(loadMw, Corrections.none(portfolio.system().horizon()));
+        Decisions open = Decisions.open(subproblems.task.system);
         Proof proof = open.isCommitted()
-                ? plain.prover(evaluator).searchModes(open.commitment())
-                : plain.prover(evaluator).searchCommitments(null);
-        return proof.lowerBound() * evaluator.task.system.baseMwh();
+                ? plain.prover(subproblems).searchModes(open.commitment())
+                : plain.prover(subproblems).searchCommitments(null);
+        return proof.lowerBound() * subproblems.task.system.baseMwh();
     }
 
     public Optional<FlexibleLoads.Optimum> chooseLoads(
             List<Series> typicalMw, FlexibleLoads loads, Corrections corrections, List<String> commitment) {
-        DispatchTask task = evaluatorFor(typicalMw, corrections).task;
-        return joint.hold(task, loads, commitment, repair.linearisationsFor(commitment).orElse(List.of()));
+        DispatchTask task = subproblemsFor(typicalMw, corrections).task;
+        return joint.hold(
+                task, loads, commitment, repair.linearisationsFor(commitment).orElse(List.of()));
     }
 
     /** A round often asks twice about the same loads: first without a proof, then with one. */
-    private Evaluator evaluatorFor(List<Series> loadMw, Corrections corrections) {
+    private SubproblemSolver subproblemsFor(List<Series> loadMw, Corrections corrections) {
         meter.restart();
         if (last == null || !last.task.loadMw.equals(loadMw) || !last.task.corrections.equals(corrections)) {
             PerUnitSystem system = last == null ? new PerUnitSystem(portfolio, loadMw) : last.task.system;
-            last = new Evaluator(new DispatchTask(system, loadMw, corrections), solver, pool, meter);
+            last = new SubproblemSolver(new DispatchTask(system, loadMw, corrections), solver, pool, meter);
         }
         return last;
     }
 
-    private Prover prover(Evaluator evaluator) {
-        return new Prover(evaluator, mipGap, nodeLimit);
+    private Prover prover(SubproblemSolver subproblems) {
+        return new Prover(subproblems, mipGap, nodeLimit);
     }
 
-    private DispatchResult failure(Evaluator evaluator, Decisions decisions, Proof result) {
+    private DispatchResult failure(SubproblemSolver subproblems, Decisions decisions, Proof result) {
         if (!result.complete()) {
             return new DispatchResult.Exhausted(
                     "The leader found no schedule within " + nodeLimit + " nodes; raise game.nodeLimit.");
         }
-        if (evaluator.hasFailed()) {
+        if (subproblems.hasFailed()) {
             // Burning a surplus in a nearly lossless line takes a current so large that the solver stalls.
-            return new DispatchResult.Infeasible(Infeasibility.evident(evaluator.task, decisions)
+            return new DispatchResult.Infeasible(Infeasibility.evident(subproblems.task, decisions)
                     .orElseThrow(() -> new IllegalStateException(
                             "the cone solver could neither solve the dispatch nor prove it infeasible")));
         }
         return new DispatchResult.Infeasible(
-                Infeasibility.explain(evaluator.task, decisions, evaluator.lastInfeasible()));
+                Infeasibility.explain(subproblems.task, decisions, subproblems.lastInfeasible()));
     }
 
     private DispatchResult finish(Candidate candidate, @Nullable Proof proof) {
@@ -158,7 +164,10 @@ public final class DispatchSolver {
                 proof == null ? null : gapCause(candidate, proof)));
     }
 
-    /** A schedule that is only measured against the search's best may have a wide gap for no fault of the search. */
+    /**
+     * Why the search left a gap. A held schedule may be far from the best even after a complete search, so the cheaper
+     * of the two is judged.
+     */
     private @Nullable String gapCause(Candidate candidate, Proof proof) {
         Candidate best = proof.best();
         return gap(best != null && best.cost() < candidate.cost() ? best : candidate, proof.lowerBound()) > mipGap

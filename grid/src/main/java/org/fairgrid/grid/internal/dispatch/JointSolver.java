@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Solves the leader's program with the followers' loads as variables. */
 public final class JointSolver {
     /**
-     * The stores' modes in a run of solves. They make the problem non-convex, so an iteration around it can swing between
-     * two sets for ever. Once sets that were left have come back often enough, the last is kept.
+     * Remembers the stores' modes over a sequence of solves. Modes make the problem non-convex, so an iteration that
+     * calls it can alternate between two sets of modes for ever. Once earlier sets have come back often enough, the
+     * latest is kept.
      */
     private static final class History {
         private static final int MOST_RETURNS = 6;
@@ -63,7 +64,7 @@ public final class JointSolver {
 
     JointSolver() {}
 
-    /** Stores get their modes greedily, which the bound does not rely on. */
+    /** Solves with the commitment held. Stores get their modes greedily, but the lower bound does not rely on those. */
     Optional<FlexibleLoads.Optimum> hold(
             DispatchTask task, FlexibleLoads loads, List<String> commitment, List<LinearisationPoint> linearisations) {
         if (!commitment.equals(history.commitment) || !task.corrections.equals(history.corrections)) {

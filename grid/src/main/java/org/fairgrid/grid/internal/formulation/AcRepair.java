@@ -8,19 +8,23 @@ import org.fairgrid.grid.Leader;
 import org.fairgrid.solver.ConicSolver;
 
 /**
- * Leads a schedule of the relaxation to one that obeys the AC equations, by the penalty convex-concave procedure (Lipp and
- * Boyd, 2016) with the commitment held. It ends at a local optimum, or where it got stuck; the grid judges which.
+ * Moves a schedule of the cone relaxation to one that obeys the AC equations, by the penalty convex-concave procedure
+ * (Lipp and Boyd, 2016) with the commitment held. It ends at a local optimum or gets stuck; the grid's power flow then
+ * tells which.
  */
 public final class AcRepair {
     private static final int MOST_STEPS = 30;
-    /** Of the peak load in a period: a tenth of what the grid allows. */
+    /** The error allowed in a period, as a share of the peak load. It is a tenth of what the grid check allows. */
     private static final double ALLOWED_ERROR = 1e-5;
-    /** Of the cost. */
+    /** The steps end once the penalty is below this share of the cost. */
     private static final double SETTLED = 2e-5;
 
     private final ConicSolver solver = new ConicSolver();
     private List<String> commitment = List.of();
-    /** Where the last repair ended. The next round's loads are near, so it goes on from there. */
+    /**
+     * For each period, the point at which the last repair ended. The next round's loads are similar, so it starts
+     * there.
+     */
     private List<LinearisationPoint> linearisations = List.of();
 
     public Candidate repair(Candidate relaxed) {
@@ -51,7 +55,8 @@ public final class AcRepair {
             } else if (isExact() || !bestIsExact) {
                 best = next;
                 bestIsExact = isExact();
-                // The penalty that is paid measures the step, and so what further steps could still save.
+                // The penalty grows with the length of the step, so a small one means that further steps would save
+                // little.
                 if (bestIsExact && penalty(next) <= SETTLED * scale) {
                     break;
                 }
@@ -61,7 +66,7 @@ public final class AcRepair {
         return best;
     }
 
-    /** The anchors at which a program for this commitment is nearest to the AC equations, if there are any. */
+    /** The points at which the last repair ended, if it had this commitment and reached the AC equations. */
     public Optional<List<LinearisationPoint>> linearisationsFor(List<String> held) {
         return Optional.of(linearisations).filter(known -> !known.isEmpty() && held.equals(commitment));
     }

@@ -26,10 +26,13 @@ public final class BranchFlow {
     public final int[] activeBalance;
     final int[] reactiveBalance;
     public final Linear loss = new Linear();
-    /** What nearly lossless lines would add to the loss at the least resistance; a surcharge needs it to reach them. */
+    /**
+     * What the nearly lossless lines would add to the loss if they had the least resistance. They can absorb reactive
+     * power at almost no active loss, so a surcharge on loss reaches them only through this term.
+     */
     final Linear phantomLoss = new Linear();
 
-    /** What the anchor adds to the cost. */
+    /** The cost of straying from the linearisation point; empty without one. */
     final Linear penalty = new Linear();
 
     final List<Flow> flows = new ArrayList<>();
@@ -45,13 +48,19 @@ public final class BranchFlow {
             return voltage.times(1).add(-line.r(), p).add(-line.x(), q);
         }
 
-        /** The imaginary part. */
+        /** The imaginary part of the same product. */
         Linear across() {
             return p.times(line.x()).add(-line.r(), q);
         }
     }
 
-    /** The flows are added to the expressions for the net injection at each bus. Without an anchor it is the plain relaxation. */
+    /**
+     * Adds one period's network to a program.
+     *
+     * @param active the net injection at each bus; the lines' flows are added to these expressions
+     * @param slacks null to enforce every limit
+     * @param linearisation null for the plain relaxation
+     */
     public BranchFlow(
             ConicProgram program,
             PerUnitNetwork network,
@@ -79,7 +88,8 @@ public final class BranchFlow {
             if (parallel != null) {
                 shareVoltageProduct(parallel, flow);
             } else if (linearisation != null && isMeshed()) {
-                program.requireZero(linearisation.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
+                program.requireZero(
+                        linearisation.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
             }
             if (linearisation != null) {
                 penalty.add(1, linearisation.penalty(k, flow));
@@ -100,7 +110,9 @@ public final class BranchFlow {
         return !network.isRadial();
     }
 
-    /** A current is at most the sum of the voltages at a line's ends over its impedance. */
+    /**
+     * An upper bound on the phantom loss: a line's current is at most the sum of its two voltages over its impedance.
+     */
     static double greatestPhantomLoss(PerUnitNetwork network) {
         double most = 0;
         for (PerUnitNetwork.Line line : network.lines) {

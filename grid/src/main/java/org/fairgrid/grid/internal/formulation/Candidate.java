@@ -9,7 +9,7 @@ import org.fairgrid.grid.internal.resource.Resource;
 import org.fairgrid.grid.internal.schedule.ScheduleCosts;
 import org.fairgrid.solver.ConicSolution;
 
-/** A solved dispatch program whose commitment is whole. */
+/** A dispatch program with its solution. It gives a schedule once the commitment and the modes are decided. */
 public record Candidate(DispatchProgram model, ConicSolution solution) {
     public double cost() {
         return solution.objective();
@@ -36,10 +36,13 @@ public record Candidate(DispatchProgram model, ConicSolution solution) {
      * a preference, that of its larger flow.
      */
     public Decisions withModes(NetInjection preferred) {
-        List<StringBuilder> decided = model.decisions.byResource().stream().map(StringBuilder::new).toList();
+        List<StringBuilder> decided =
+                model.decisions.byResource().stream().map(StringBuilder::new).toList();
         for (Fleet.Mode mode : model.fleet.mixedModes(solution::value)) {
             double hint = preferred.of(mode.resource(), mode.period());
-            double net = Math.abs(hint) > PowerBase.NOISE ? hint : solution.value(mode.gives()) - solution.value(mode.takes());
+            double net = Math.abs(hint) > PowerBase.NOISE
+                    ? hint
+                    : solution.value(mode.gives()) - solution.value(mode.takes());
             decided.get(mode.resource()).setCharAt(mode.period(), net > 0 ? Resource.ONLY_GIVE : Resource.ONLY_TAKE);
         }
         return new Decisions(decided.stream().map(StringBuilder::toString).toList(), model.decisions.units());

@@ -38,7 +38,8 @@ public final class CarbonCost {
             double threshold = tiers.thresholdsT().get(k) / system.baseMwh();
             int inTier = program.variable(0, most + Math.abs(threshold));
             program.addCost(priceRise(k), inTier);
-            tierRows.add(program.requireNonNegative(Linear.of(1, inTier).add(-1, excess).add(threshold)));
+            tierRows.add(program.requireNonNegative(
+                    Linear.of(1, inTier).add(-1, excess).add(threshold)));
         }
     }
 

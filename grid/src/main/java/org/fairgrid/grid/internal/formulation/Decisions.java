@@ -20,13 +20,16 @@ public record Decisions(List<String> byResource, int units) {
 
     /** Takes only the decisions that users' schedules and initial states force. */
     public static Decisions open(PerUnitSystem system) {
-        return committed(system, system.units.stream().map(GeneratorResource::forcedCommitment).toList());
+        return committed(
+                system,
+                system.units.stream().map(GeneratorResource::forcedCommitment).toList());
     }
 
     /** Takes a commitment, and leaves every mode open. */
     public static Decisions committed(PerUnitSystem system, List<String> commitment) {
         if (commitment.size() != system.units.size()) {
-            throw new IllegalArgumentException("a commitment of " + commitment.size() + " units for " + system.units.size() + " generators");
+            throw new IllegalArgumentException(
+                    "a commitment of " + commitment.size() + " units for " + system.units.size() + " generators");
         }
         List<String> byResource = new ArrayList<>(commitment);
         String open = String.valueOf(Resource.OPEN).repeat(system.periods);

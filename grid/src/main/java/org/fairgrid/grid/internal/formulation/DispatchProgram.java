@@ -16,14 +16,19 @@ public final class DispatchProgram {
     public final Fleet fleet;
     public final List<NetworkPeriod> periods = new ArrayList<>();
 
-    /** Each follower's load in each period, if loads are decisions. */
+    /** Each follower's load in each period; empty unless the loads are variables. */
     public final List<List<Linear>> loads;
 
     public DispatchProgram(DispatchTask task, Decisions decisions) {
         this(task, decisions, List.of(), null);
     }
 
-    /** An anchor for each period replaces the task's, and flexible loads replace its loads. */
+    /**
+     * Builds a variant of the task's program.
+     *
+     * @param linearisations one for each period, in place of the task's; empty to keep the task's
+     * @param flexible loads as variables, in place of the task's; null to keep the task's
+     */
     public DispatchProgram(
             DispatchTask task,
             Decisions decisions,
@@ -35,7 +40,13 @@ public final class DispatchProgram {
         loads = flexible == null ? List.of() : flexible.addTo(program, task.system.baseMw);
         for (int t = 0; t < task.system.periods; t++) {
             periods.add(new NetworkPeriod(
-                    program, task, fleet, t, null, linearisations.isEmpty() ? task.linearisation : linearisations.get(t), addAreaLoads(t)));
+                    program,
+                    task,
+                    fleet,
+                    t,
+                    null,
+                    linearisations.isEmpty() ? task.linearisation : linearisations.get(t),
+                    addAreaLoads(t)));
             for (ResourceVariables resource : fleet.resources) {
                 resource.addNonlinearCost(program, t);
             }

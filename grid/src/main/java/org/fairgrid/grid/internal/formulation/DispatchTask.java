@@ -5,7 +5,7 @@ import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
-/** One dispatch to be made: a plant, the loads to serve and the grid's corrections. */
+/** The input of one dispatch: the system, the loads to serve and the grid's corrections. */
 public final class DispatchTask {
     public final PerUnitSystem system;
     public final List<Series> loadMw;
@@ -13,7 +13,9 @@ public final class DispatchTask {
     /** Per unit, by period and then by area. */
     public final double[][] areaLoads;
 
-    /** For every period; it gives the loops of a meshed network their angles once the grid has asked for that. */
+    /**
+     * The same for every period. Once the grid asks for the AC equations, it makes the angles around each loop add up.
+     */
     final @Nullable LinearisationPoint linearisation;
 
     public DispatchTask(PerUnitSystem system, List<Series> loadMw, Corrections corrections) {
@@ -24,7 +26,7 @@ public final class DispatchTask {
         areaLoads = system.loadMap.byArea(loadMw, system.periods);
     }
 
-    /** Per unit. */
+    /** The followers' total load, per unit. */
     public double followerLoad(int period) {
         double total = 0;
         for (double load : areaLoads[period]) {
@@ -39,8 +41,9 @@ public final class DispatchTask {
     }
 
     /**
-     * The grid's surcharge cancels what false losses save in curtailment, but falls on real losses too. Where the loads
-     * have since grown to take all the power, a very high one would only make it pay to shed them.
+     * The grid's surcharge on loss. It cancels the curtailment penalty that false losses would save, but it falls on
+     * real losses too. If the loads have since grown so that there is no surplus, a very high surcharge would only make
+     * shedding pay, so it is capped.
      */
     public double surcharge(int period) {
         double asked = corrections.lossSurcharge().get(period);
@@ -49,7 +52,9 @@ public final class DispatchTask {
     }
 
     private boolean mayHaveSurplus(int period) {
-        double inflexibleMw = system.resources.stream().mapToDouble(resource -> resource.inflexibleMw(period)).sum();
+        double inflexibleMw = system.resources.stream()
+                .mapToDouble(resource -> resource.inflexibleMw(period))
+                .sum();
         return system.perUnit(inflexibleMw) > followerLoad(period);
     }
 }

@@ -14,7 +14,7 @@ import org.fairgrid.solver.Linear;
 /**
  * The variables of all the leader's plants, with their carbon cost: the part of a dispatch program without the network.
  */
-public final class Fleet implements Devices {
+public final class Fleet implements Injections {
     /** In the order of the portfolio. */
     public final List<ResourceVariables> resources = new ArrayList<>();
 
@@ -37,7 +37,9 @@ public final class Fleet implements Devices {
         this.decisions = decisions;
         periods = system.periods;
         for (int k = 0; k < system.resources.size(); k++) {
-            ResourceVariables variables = system.resources.get(k).addTo(program, system.base, decisions.byResource().get(k));
+            ResourceVariables variables = system.resources
+                    .get(k)
+                    .addTo(program, system.base, decisions.byResource().get(k));
             resources.add(variables);
             if (variables instanceof GeneratorVariables unit) {
                 units.add(unit);

@@ -18,6 +18,6 @@ public interface LimitSlacks {
         }
     }
 
-    /** A new variable: by how much the limit is broken at the bus or line with this position. */
+    /** Adds a variable for the amount by which the limit is broken at the bus or line with this position. */
     int allow(Limit limit, int position);
 }

@@ -6,8 +6,9 @@ import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.Linear;
 
 /**
- * A period's flows, around which the two things that the relaxation leaves out are made linear: that angles add up
- * around each loop, and that no current exceeds what its power needs.
+ * A period's flows, around which two conditions of the AC equations are linearised. The relaxation leaves both out:
+ * that the angles add up around each loop, and that no current exceeds what its power needs. The loss of such excess
+ * current is called false loss.
  */
 public final class LinearisationPoint {
     /** Per unit of the peak load: a line whose false loss, active and reactive, is below this counts as exact. */
@@ -32,7 +33,10 @@ public final class LinearisationPoint {
         Arrays.fill(voltage, 1);
     }
 
-    /** The anchor at a solution that was found from this one. False loss gets dearer wherever some is left. */
+    /**
+     * The next point: the flows of a solution that was found from this one. The price of false loss rises on every line
+     * that still has some.
+     */
     LinearisationPoint movedTo(BranchFlow network, ConicSolution solution, double leastWeight, double mostWeight) {
         LinearisationPoint next = new LinearisationPoint(weight.length);
         for (int k = 0; k < weight.length; k++) {
@@ -60,7 +64,7 @@ public final class LinearisationPoint {
         return error;
     }
 
-    /** The angle across a line, from its tangent here. */
+    /** The angle across a line, linearised at this point. */
     Linear angle(int k, BranchFlow.Flow flow) {
         PerUnitNetwork.Line line = flow.line();
         double along = voltage[k] - line.r() * active[k] - line.x() * reactive[k];
@@ -74,8 +78,8 @@ public final class LinearisationPoint {
     }
 
     /**
-     * The price of the current above the tangent of (P² + Q²)/v. It is never negative, and 0 only for an exact flow at the
-     * anchor, so it does not bend the optimum to which a sequence of anchors leads.
+     * The penalty on the current above the tangent of (P² + Q²)/v. It is never negative, and is 0 only for an exact
+     * flow at this point. So it does not distort the optimum to which a sequence of points converges.
      */
     Linear penalty(int k, BranchFlow.Flow flow) {
         double p = active[k] / voltage[k];

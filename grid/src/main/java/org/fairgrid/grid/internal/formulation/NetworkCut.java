@@ -7,8 +7,9 @@ import org.fairgrid.grid.internal.resource.Nameplate;
  * A linear inequality that the network imposes on a period's dispatch. The network is the same in every period and
  * round, and loads only move the constant, so a cut found once holds in all of them.
  *
- * <p>It is written over the period's <em>ports</em>: each resource's active power, each unit's state, then the load shed,
- * the loss, the phantom loss and the shunts' load. Reactive power stands at whichever limit weakens the cut most.
+ * <p>Its variables are called the period's <em>ports</em>. In order, they are each resource's active power, each
+ * generator's state, and four totals: the load shed, the loss, the phantom loss and the shunts' load. Reactive power is
+ * no port: it is put at whichever limit makes the cut weakest.
  */
 public final class NetworkCut {
     public static final int SHED = 0;
@@ -42,7 +43,7 @@ public final class NetworkCut {
         int totals = busOfResource.length + system.units.size();
         weights = new double[totals + TOTALS];
         constant = duals.constant();
-        // Taking out a multiple of the power balance leaves differences of prices, which are far better conditioned.
+        // Subtracting a multiple of the power balance leaves differences of prices, which are far better conditioned.
         double level = duals.price()[system.network.references.get(0)];
         for (int resource = 0; resource < busOfResource.length; resource++) {
             weights[resource] = duals.price()[busOfResource[resource]] - level;
@@ -58,7 +59,8 @@ public final class NetworkCut {
             areaWeights[a] = priceIn(loads.areas.get(a), duals);
             dearest = Math.max(dearest, areaWeights[a]);
         }
-        // One port stands for all shed load. An area that is dearer than shedding counts as shed in full.
+        // One port stands for all shed load. An area whose price is above the penalty for shedding counts as fully
+        // shed.
         double shedWeight = Math.min(dearest, duals.shedPrice());
         for (int a = 0; a < areaWeights.length; a++) {
             areaWeights[a] = level - Math.min(areaWeights[a], shedWeight);

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One period of a dispatch program: the fleet's reactive power, the load shed, and the network that joins them. */
 public final class NetworkPeriod {
-    /** For each resource, in the order of {@link Devices#injections}. */
+    /** For each resource, in the order of the portfolio. */
     final Linear[] reactive;
-    /** For each area. */
+    /** The variable of the load shed in each area. */
     public final int[] shed;
 
     public final BranchFlow flow;
@@ -23,17 +23,17 @@ public final class NetworkPeriod {
     private final Linear[] activeAtBus;
     private final Linear[] reactiveAtBus;
 
-    /** The period as the task has it. */
+    /** A period with the task's own loads and linearisation point. */
     public NetworkPeriod(
-            ConicProgram program, DispatchTask task, Devices fleet, int period, @Nullable LimitSlacks slacks) {
-        this(program, task, fleet, period, slacks, task.linearisation, List.of());
+            ConicProgram program, DispatchTask task, Injections plants, int period, @Nullable LimitSlacks slacks) {
+        this(program, task, plants, period, slacks, task.linearisation, List.of());
     }
 
     /** Where there are variables for the areas' loads, they replace the task's. */
     NetworkPeriod(
             ConicProgram program,
             DispatchTask task,
-            Devices fleet,
+            Injections plants,
             int period,
             @Nullable LimitSlacks slacks,
             @Nullable LinearisationPoint linearisation,
@@ -41,10 +41,10 @@ public final class NetworkPeriod {
         this.task = task;
         this.period = period;
         PerUnitSystem system = task.system;
-        List<Linear> injections = fleet.injections(period);
+        List<Linear> injections = plants.injections(period);
         reactive = new Linear[injections.size()];
         busOfResource = new int[injections.size()];
-        addReactivePower(program, fleet);
+        addReactivePower(program, plants);
         double[] loads = loadVariables.isEmpty() ? task.areaLoads[period] : new double[loadVariables.size()];
         activeAtBus = withdrawals(system.loadMap.atBuses(loads, false));
         reactiveAtBus = withdrawals(system.loadMap.atBuses(loads, true));
@@ -63,14 +63,21 @@ public final class NetworkPeriod {
             }
         }
         flow = new BranchFlow(
-                program, system.network, system.typicalFlows, copies(activeAtBus), copies(reactiveAtBus), slacks, linearisation);
+                program,
+                system.network,
+                system.typicalFlows,
+                copies(activeAtBus),
+                copies(reactiveAtBus),
+                slacks,
+                linearisation);
         program.addCost(task.lossWeight(period), flow.loss);
         program.addCost(task.surcharge(period), flow.phantomLoss);
     }
 
     /**
-     * What the duals of this period's network rows say about any period: the injections and the loss, each at its price,
-     * cannot be worth less than a constant. A certificate of infeasibility says the same with the loss left out.
+     * The cut that the duals of this period's network rows give: the injections and the loss, each weighted by its
+     * price, sum to at least a constant. A certificate of infeasibility gives the same kind of cut, with no weight on
+     * the loss.
      */
     public NetworkCut cut(ConicSolution solution) {
         PerUnitSystem system = task.system;
@@ -94,14 +101,16 @@ public final class NetworkPeriod {
                 paid == 0);
     }
 
-    private void addReactivePower(ConicProgram program, Devices fleet) {
+    private void addReactivePower(ConicProgram program, Injections plants) {
         PerUnitSystem system = task.system;
         for (int k = 0; k < reactive.length; k++) {
             Nameplate plant = system.resources.get(k).nameplate();
             double min = system.perUnit(plant.minMvar());
             double max = system.perUnit(plant.maxMvar());
             busOfResource[k] = system.network.position(plant.bus());
-            reactive[k] = k < system.units.size() ? fleet.reactivePower(program, k, period, min, max) : Linear.of(1, program.variable(min, max));
+            reactive[k] = k < system.units.size()
+                    ? plants.reactivePower(program, k, period, min, max)
+                    : Linear.of(1, program.variable(min, max));
         }
     }
 

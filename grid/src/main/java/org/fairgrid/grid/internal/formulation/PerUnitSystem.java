@@ -20,10 +20,9 @@ import org.fairgrid.grid.internal.resource.Resource;
 public final class PerUnitSystem {
     private static final double FLOOR_SHARE = 0.01;
 
-    /** Per MWh of the peak load, where no unit has a price to take a share of. */
+    /** The floor for each MWh of the peak load, if no plant has a price to take a share of. */
     private static final double FLOOR_WITHOUT_FUEL = 1;
 
-    
     public final int periods;
     public final Leader leader;
     public final Portfolio portfolio;
@@ -42,7 +41,7 @@ public final class PerUnitSystem {
     public final double greatestShuntLoad;
     public final double greatestPhantomLoss;
 
-    /** Any loads of the size to expect will do. */
+    /** The loads only set the scale, so any loads of the size to expect will do. */
     public PerUnitSystem(Portfolio portfolio, List<Series> loadMw) {
         this.portfolio = portfolio;
         resources = portfolio.resources();
@@ -75,11 +74,13 @@ public final class PerUnitSystem {
     }
 
     /**
-     * The denominator of a gap, in money. A day of free wind costs nothing, and the solver's rounding would be an infinite
-     * share of that. So there is a floor: a small share of what the peak load would cost for one period at the cheapest unit.
+     * The denominator of a gap, in money. A day of free wind costs nothing, and the solver's rounding would be an
+     * infinite share of that. So there is a floor: a small share of what the peak load would cost for one period at the
+     * cheapest plant's price.
      */
     public double gapScale(LeaderCosts costs) {
-        double cheapestPerMwh = resources.stream().mapToDouble(resource -> resource.nameplate().priceAtMaxPerMwh())
+        double cheapestPerMwh = resources.stream()
+                .mapToDouble(resource -> resource.nameplate().priceAtMaxPerMwh())
                 .filter(price -> price > 0)
                 .min()
                 .orElse(FLOOR_WITHOUT_FUEL / FLOOR_SHARE);
@@ -105,7 +106,8 @@ public final class PerUnitSystem {
             powers[bus] = Math.abs(powers[bus]) + Math.abs(reactive[bus]) + shunt;
         }
         for (Resource resource : resources) {
-            powers[network.position(resource.nameplate().bus())] += perUnit(resource.nameplate().sizeMw());
+            powers[network.position(resource.nameplate().bus())] +=
+                    perUnit(resource.nameplate().sizeMw());
         }
         return powers;
     }

@@ -40,7 +40,9 @@ final class ScheduleReader {
             int area = a;
             shares.add(series(t -> {
                 double loadMw = system.baseMw * model.task.areaLoads[t][area];
-                return loadMw > 0 ? system.base.toMw(solution.value(model.periods.get(t).shed[area]), 0, loadMw) / loadMw : 0;
+                return loadMw > 0
+                        ? system.base.toMw(solution.value(model.periods.get(t).shed[area]), 0, loadMw) / loadMw
+                        : 0;
             }));
         }
         List<Series> shed = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.fairgrid.solver.LinearSystem;
 public final class AcPowerFlow {
     private static final int MAX_ITERATIONS = 30;
     private static final double TOLERANCE = 1e-9;
-    /** Of a bus's admittance: the mismatch that rounding leaves beside a line of nearly no impedance. */
+    /** The mismatch that rounding leaves beside a line of nearly no impedance, as a share of the bus's admittance. */
     private static final double ROUNDING = 2e-15;
     /** Stands in for a line of no impedance at all. */
     private static final double LEAST_IMPEDANCE = 1e-8;
@@ -114,7 +114,10 @@ public final class AcPowerFlow {
         }
     }
 
-    /** No current in any line of the spanning tree, which matters behind taps and phase shifters. */
+    /**
+     * A start at which no current flows in any line of a radial network. That differs from equal voltages behind taps
+     * and phase shifters.
+     */
     private State flatStart(double[] plannedVoltage) {
         State state = new State(network);
         network.references.forEach(bus -> state.magnitude[bus] = plannedVoltage[bus]);
@@ -207,7 +210,7 @@ public final class AcPowerFlow {
         return equations;
     }
 
-    /** Takes the step, shortened if it is wild. */
+    /** Takes the Newton step, shortened if it would change an angle or a magnitude by too much. */
     private static void advance(State state, double[] direction) {
         double length = 0;
         double share = 1;

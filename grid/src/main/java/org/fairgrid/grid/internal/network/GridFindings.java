@@ -6,9 +6,9 @@ import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Violation;
 
-/** Holds each period's power flow against the network's limits, and collects the report. */
+/** Compares each period's power flow with the network's limits, and collects the report. */
 public final class GridFindings {
-    /** Of the peak load, which is the network's base. */
+    /** As a share of the peak load, which is the network's base. */
     private static final double IMBALANCE_TOLERANCE = 1e-4;
 
     private static final double VOLTAGE_TOLERANCE_PU = 1e-4;

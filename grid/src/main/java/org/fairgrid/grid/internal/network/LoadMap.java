@@ -44,7 +44,7 @@ public final class LoadMap {
 
     public final List<Area> areas = new ArrayList<>();
     public final int[] areaOfFollower;
-    /** Per unit at each bus, the load of no follower. */
+    /** The load at each bus that belongs to no follower, per unit. */
     public final double[] otherActive;
 
     public final double[] otherReactive;

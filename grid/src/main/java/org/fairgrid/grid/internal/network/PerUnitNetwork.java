@@ -71,8 +71,9 @@ public final class PerUnitNetwork {
     }
 
     /**
-     * The base is the load of some thirty buses, so that the power at one stays far above the tolerances. Dispatchable
-     * loads raise it only as far as the case's own base, since a huge limit often stands for none.
+     * Rebases a snapshot on the load of about thirty buses, so that the power at one bus stays far above the
+     * tolerances. Dispatchable loads raise the base only as far as the case's own, since a huge limit often means no
+     * limit.
      */
     public static PerUnitNetwork onItsLoad(Snapshot snapshot) {
         Network network = snapshot.network();
@@ -122,8 +123,8 @@ public final class PerUnitNetwork {
     }
 
     /**
-     * The size of flow to expect on each line, given that of the power at each bus: on a radial network what lies on the
-     * line's smaller side.
+     * The size of flow to expect on each line, by which its variables are scaled. On a radial network it comes from the
+     * power at the buses beyond the line.
      */
     public double[] typicalFlows(double[] powerAtBus) {
         double[] flows = new double[lines.size()];

@@ -38,7 +38,15 @@ public final class GeneratorResource implements Resource {
         this.curve = curve;
         this.index = index;
         this.horizon = horizon;
-        nameplate = new Nameplate(unit.name(), unit.bus(), unit.maxMw(), 0, unit.minMvar(), unit.maxMvar(), curve.typicalPrice(unit.minMw()), curve.typicalPrice(unit.maxMw()));
+        nameplate = new Nameplate(
+                unit.name(),
+                unit.bus(),
+                unit.maxMw(),
+                0,
+                unit.minMvar(),
+                unit.maxMvar(),
+                curve.typicalPrice(unit.minMw()),
+                curve.typicalPrice(unit.maxMw()));
     }
 
     @Override
@@ -80,7 +88,10 @@ public final class GeneratorResource implements Resource {
             return Optional.of(String.format(
                     Locale.ROOT,
                     "%s is to be off in period %d, but cannot come down from its initial %.4g MW by then at %.4g MW an hour.",
-                    unit.name(), stop + 1, unit.initial().mw(), unit.rampDownMwPerHour()));
+                    unit.name(),
+                    stop + 1,
+                    unit.initial().mw(),
+                    unit.rampDownMwPerHour()));
         }
         return Optional.empty();
     }
@@ -91,8 +102,11 @@ public final class GeneratorResource implements Resource {
         if (schedule != null) {
             return schedule;
         }
-        int held = Math.max(unit.heldPeriods(horizon), Durations.periodsToStop(unit, unit.initial().mw(), horizon));
-        return (isInitiallyOnline() ? "1" : "0").repeat(held) + String.valueOf(OPEN).repeat(horizon.periods() - held);
+        int held = Math.max(
+                unit.heldPeriods(horizon),
+                Durations.periodsToStop(unit, unit.initial().mw(), horizon));
+        return (isInitiallyOnline() ? "1" : "0").repeat(held)
+                + String.valueOf(OPEN).repeat(horizon.periods() - held);
     }
 
     public boolean isInitiallyOnline() {
@@ -106,7 +120,8 @@ public final class GeneratorResource implements Resource {
 
     /** The least output in a period in which the unit runs, given how fast it can come down from its initial output. */
     public double leastRunningMw(int period) {
-        return Math.max(unit.minMw(), unit.initial().mw() - (period + 1) * horizon.periodHours() * unit.rampDownMwPerHour());
+        return Math.max(
+                unit.minMw(), unit.initial().mw() - (period + 1) * horizon.periodHours() * unit.rampDownMwPerHour());
     }
 
     private final class Plan implements ResourcePlan {
@@ -132,7 +147,8 @@ public final class GeneratorResource implements Resource {
             boolean wasOnline = isInitiallyOnline();
             for (int t = 0; t < horizon.periods(); t++) {
                 if (plan.isOnline(t)) {
-                    total += horizon.periodHours() * curve.costPerHour(plan.mw().get(t)) + (wasOnline ? 0 : unit.cost().startup());
+                    total += horizon.periodHours() * curve.costPerHour(plan.mw().get(t))
+                            + (wasOnline ? 0 : unit.cost().startup());
                 }
                 wasOnline = plan.isOnline(t);
             }
@@ -147,7 +163,8 @@ public final class GeneratorResource implements Resource {
         @Override
         public List<SupplyBlock> offer(int period, double carbonPricePerT) {
             return plan.isOnline(period)
-                    ? curve.plus(carbonPricePerT * unit.emissionTPerMwh(), 0).blocks(unit.minMw(), unit.maxMw(), unit.emissionTPerMwh())
+                    ? curve.plus(carbonPricePerT * unit.emissionTPerMwh(), 0)
+                            .blocks(unit.minMw(), unit.maxMw(), unit.emissionTPerMwh())
                     : List.of();
         }
     }

@@ -47,12 +47,14 @@ public final class PricedGenerator implements PricedResource {
         double risePrice = Math.max(0, multipliers.links().get(period));
         double fallPrice = Math.max(0, -multipliers.links().get(period));
         double nextPrice = multipliers.links().get(period + 1);
-        curve = generator.curve
+        curve = generator
+                .curve
                 .plus(multipliers.carbonPerT() * unit.emissionTPerMwh(), 0)
                 .plus(risePrice, -risePrice * up)
                 .plus(-fallPrice, -fallPrice * down)
                 .plus(-nextPrice, 0);
-        startCostPerHour = unit.cost().startup() / hours - risePrice * (startMw - up) + fallPrice * (down + unit.minMw());
+        startCostPerHour =
+                unit.cost().startup() / hours - risePrice * (startMw - up) + fallPrice * (down + unit.minMw());
         stopCostPerHour = nextPrice * (nextPrice > 0 ? unit.minMw() : beforeStopMw);
     }
 

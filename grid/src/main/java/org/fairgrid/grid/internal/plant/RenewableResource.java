@@ -95,7 +95,8 @@ record RenewableResource(Renewable plant, int index, double curtailmentPenalty) 
 
         @Override
         public void addPlan(ConicSolution solution, Series mvar, ScheduleBuilder schedule) {
-            Series mw = Series.generate(used.size(), t -> base.toMw(solution.value(used.get(t)), 0, availableMw.get(t)));
+            Series mw =
+                    Series.generate(used.size(), t -> base.toMw(solution.value(used.get(t)), 0, availableMw.get(t)));
             schedule.add(new Schedule.RenewablePlan(mw, mvar));
         }
 

@@ -32,7 +32,8 @@ record StorageResource(Storage store, int index, Horizon horizon) implements Res
     @Override
     public Nameplate nameplate() {
         double sizeMw = Math.max(store.dischargePowerMw(), store.maxMvar());
-        return new Nameplate(store.name(), store.bus(), sizeMw, store.chargePowerMw(), -store.maxMvar(), store.maxMvar(), 0, 0);
+        return new Nameplate(
+                store.name(), store.bus(), sizeMw, store.chargePowerMw(), -store.maxMvar(), store.maxMvar(), 0, 0);
     }
 
     @Override
@@ -85,7 +86,10 @@ record StorageResource(Storage store, int index, Horizon horizon) implements Res
                 return Optional.of(String.format(
                         Locale.ROOT,
                         "%s must hold %.4g MWh after period %d, but even charging at full power it reaches only %.4g MWh.",
-                        store.name(), leastMwh, t + 1, mwh));
+                        store.name(),
+                        leastMwh,
+                        t + 1,
+                        mwh));
             }
             mwh = Math.min(mwh, store.maxSoc() * store.capacityMwh());
         }
@@ -107,7 +111,8 @@ record StorageResource(Storage store, int index, Horizon horizon) implements Res
     }
 
     /** Costs are per MWh, and include the value of the energy that is stored or used up. */
-    private record Priced(Storage store, PowerBase base, double chargeCost, double dischargeCost) implements PricedResource {
+    private record Priced(Storage store, PowerBase base, double chargeCost, double dischargeCost)
+            implements PricedResource {
         @Override
         public Linear addTo(ConicProgram program) {
             int charge = program.variable(0, 1);
@@ -141,7 +146,8 @@ record StorageResource(Storage store, int index, Horizon horizon) implements Res
 
         @Override
         public void addCostsTo(CostTally costs) {
-            costs.addStorage(costPerMwAndPeriod * (plan.chargeMw().sum() + plan.dischargeMw().sum()));
+            costs.addStorage(costPerMwAndPeriod
+                    * (plan.chargeMw().sum() + plan.dischargeMw().sum()));
         }
 
         @Override

@@ -51,8 +51,7 @@ final class StorageVariables implements ResourceVariables {
         for (int t = 0; t < periods; t++) {
             charge[t] = program.variable(0, modes.charAt(t) == Resource.ONLY_GIVE ? 0 : maxCharge);
             discharge[t] = program.variable(0, modes.charAt(t) == Resource.ONLY_TAKE ? 0 : maxDischarge);
-            energy[t] =
-                    program.variable(t == periods - 1 ? Math.max(min, store.finalSoc() * capacity) : min, max);
+            energy[t] = program.variable(t == periods - 1 ? Math.max(min, store.finalSoc() * capacity) : min, max);
             program.addCost(storage.throughputCostPerMwh(), charge[t]);
             program.addCost(storage.throughputCostPerMwh(), discharge[t]);
             Linear kept = t == 0 ? Linear.constant(retention * initial) : Linear.of(retention, energy[t - 1]);
@@ -76,7 +75,8 @@ final class StorageVariables implements ResourceVariables {
             program.requireNonNegative(
                     Linear.constant(max).add(-retention, energy[t - 1]).add(-store.chargeEfficiency(), charge[t]));
             program.requireNonNegative(Linear.of(retention, energy[t - 1])
-                    .add(-retention * min).add(-1 / store.dischargeEfficiency(), discharge[t]));
+                    .add(-retention * min)
+                    .add(-1 / store.dischargeEfficiency(), discharge[t]));
         }
         return Tangents.NONE;
     }
@@ -114,6 +114,8 @@ final class StorageVariables implements ResourceVariables {
 
     @Override
     public String limitingFactor(ConicSolution solution, int period) {
-        return base.reaches(solution.value(discharge[period]), store.dischargePowerMw()) ? "at powerMw" : "without energy to spare";
+        return base.reaches(solution.value(discharge[period]), store.dischargePowerMw())
+                ? "at powerMw"
+                : "without energy to spare";
     }
 }

@@ -29,7 +29,8 @@ public final class CostTally {
     public LeaderCosts total(PowerSystem system, Schedule schedule, double emissionsT) {
         Leader leader = system.leader();
         double hours = system.horizon().periodHours();
-        double shedMw = Series.total(system.horizon().periods(), schedule.shedMw()).sum();
+        double shedMw =
+                Series.total(system.horizon().periods(), schedule.shedMw()).sum();
         return new LeaderCosts(
                 generation,
                 storage,

@@ -10,4 +10,12 @@ package org.fairgrid.grid.internal.resource;
  *     energy
  * @param priceAtMaxPerMwh the same at its greatest output, which scales the floor of the gap
  */
-public record Nameplate(String name, int bus, double sizeMw, double maxIntakeMw, double minMvar, double maxMvar, double priceAtMinPerMwh, double priceAtMaxPerMwh) {}
+public record Nameplate(
+        String name,
+        int bus,
+        double sizeMw,
+        double maxIntakeMw,
+        double minMvar,
+        double maxMvar,
+        double priceAtMinPerMwh,
+        double priceAtMaxPerMwh) {}

@@ -12,11 +12,12 @@ import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
 /**
- * Checks a schedule against the rules of its units and stores. It shares nothing with the formulation: it walks through
- * time in the user's units, as an operator would. The network's limits are the AC power flow's to check.
+ * Checks a schedule against the rules of its plants. It deliberately shares no code with the resources or the
+ * formulation, so that a fault in those cannot hide here too: it walks through time in the user's units, as an operator
+ * would. The AC power flow checks the network's limits.
  */
 public final class ScheduleAudit {
-    /** Of the peak load. */
+    /** As a share of the peak load. */
     private static final double TOLERANCE = 1e-5;
 
     private final List<String> faults = new ArrayList<>();

@@ -12,6 +12,9 @@ public final class ScheduleCosts {
     public static LeaderCosts of(Portfolio portfolio, Schedule schedule) {
         CostTally costs = new CostTally();
         portfolio.plansIn(schedule).forEach(plan -> plan.addCostsTo(costs));
-        return costs.total(portfolio.system(), schedule, ScheduleEmissions.of(portfolio, schedule).totalT());
+        return costs.total(
+                portfolio.system(),
+                schedule,
+                ScheduleEmissions.of(portfolio, schedule).totalT());
     }
 }

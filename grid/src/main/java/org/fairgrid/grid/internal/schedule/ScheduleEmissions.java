@@ -27,7 +27,9 @@ public final class ScheduleEmissions {
     public static ScheduleEmissions of(Portfolio portfolio, Schedule schedule) {
         return new ScheduleEmissions(
                 schedule.lossMw().size(),
-                portfolio.plansIn(schedule).stream().flatMap(plan -> plan.emissions().stream()).toList());
+                portfolio.plansIn(schedule).stream()
+                        .flatMap(plan -> plan.emissions().stream())
+                        .toList());
     }
 
     /** For each source, its tonnes in each period. */

@@ -37,7 +37,8 @@ public final class SchedulePowerFlow {
             double[] active = negated(loadMap.atBuses(served, false));
             double[] reactive = negated(loadMap.atBuses(served, true));
             for (int k = 0; k < plans.size(); k++) {
-                int bus = network.position(portfolio.resources().get(k).nameplate().bus());
+                int bus = network.position(
+                        portfolio.resources().get(k).nameplate().bus());
                 active[bus] += injectionMw.get(k).get(t) / network.baseMw;
                 reactive[bus] += plans.get(k).mvar().get(t) / network.baseMw;
             }

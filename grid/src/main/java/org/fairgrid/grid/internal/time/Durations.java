@@ -6,27 +6,28 @@ import org.fairgrid.grid.Horizon;
 
 /** Turns hours into periods. Five minutes have no exact decimal form in hours, so 0.083333 has to stand for them. */
 public final class Durations {
-    /** The share by which a multiple of a length written to six decimals can be out, as in 60 × 0.016667. */
+    /** The relative error of a multiple of a length that was written to six decimals, as in 60 × 0.016667. */
     private static final double DRIFT = 2.5e-5;
 
-    /** Of a period: what floating-point arithmetic can add or take. */
+    /** The error of floating-point arithmetic, as a share of a period. */
     private static final double ARITHMETIC = 1e-9;
 
-    /** A solver leaves a unit this share above the output from which it can stop. */
+    /** A solver may leave a unit this share above the output from which it can stop. */
     private static final double SOLVER_NOISE = 1e-6;
 
     private Durations() {}
 
     /**
-     * The length that was meant. It is whole minutes if the hours are those cut or rounded to three decimals or more, and
-     * whole seconds from five decimals. Any other length is meant as it is written.
+     * The length that the user meant. Hours with three or more decimals stand for whole minutes if they are those
+     * minutes cut or rounded. Hours with five or more may likewise stand for whole seconds. Any other length is taken
+     * as written.
      */
     public static double exactHours(double hours) {
         if (!(hours > 0) || Double.isInfinite(hours) || hours == Math.rint(hours)) {
             return hours;
         }
         double toMinutes = Math.rint(60 * hours) / 60;
-        // The commitment search asks this in its inner loop, and need not wait for the digits to be counted.
+        // The commitment search calls this in its inner loop, so the common case avoids counting digits.
         if (Math.abs(hours - toMinutes) <= DRIFT * hours) {
             return toMinutes;
         }

@@ -43,12 +43,12 @@ class LowerBoundTest {
                 .best()
                 .orElseThrow()
                 .objective();
-        Evaluator evaluator = new Evaluator(
+        SubproblemSolver subproblems = new SubproblemSolver(
                 task, new ConicSolver(), new CutPool(system.periods), new WorkMeter(Long.MAX_VALUE, progress -> {}));
-        Candidate relaxed = evaluator.solve(open).orElseThrow();
+        Candidate relaxed = subproblems.solve(open).orElseThrow();
 
-        double byPaths = new PathSearch(evaluator, new Incumbent(1e-6, null, 1)).run(open, relaxed, 1000);
-        double byCuts = new CommitmentSearch(evaluator, open, new Incumbent(1e-5, null, relaxed.cost()))
+        double byPaths = new PathSearch(subproblems, new Incumbent(1e-6, null, 1)).run(open, relaxed, 1000);
+        double byCuts = new CommitmentSearch(subproblems, open, new Incumbent(1e-5, null, relaxed.cost()))
                 .run(Double.NEGATIVE_INFINITY, 100_000)
                 .lowerBound();
 

@@ -22,16 +22,19 @@ class PortfolioTest {
         Systems made = Systems.twoBuses(1e-7, 1e-7, 0, 30, 80, 30).unit(0, 100, 40, Systems.UNLIMITED, 0, null);
         made.carbon = new CarbonTiers(0, List.of(), List.of(10.0));
         // With carbon the unit costs 50 for each MWh and 100 for each hour, and imports cost 25, 32 and 65.
-        Portfolio portfolio = ToyPortfolios.withConnection(Portfolio.of(made.system()), 50, Series.of(20, 30, 45), Series.of(0.5, 0.2, 2));
+        Portfolio portfolio = ToyPortfolios.withConnection(
+                Portfolio.of(made.system()), 50, Series.of(20, 30, 45), Series.of(0.5, 0.2, 2));
 
         Dispatch dispatch = optimise(portfolio, made);
 
         Schedule schedule = dispatch.schedule();
         assertThat(schedule.commitment()).containsExactly("011");
-        assertThat(dispatch.costs().total()).isCloseTo(30 * 25 + (50 * 32 + 30 * 50 + 100) + (30 * 50 + 100), within(0.05));
+        assertThat(dispatch.costs().total())
+                .isCloseTo(30 * 25 + (50 * 32 + 30 * 50 + 100) + (30 * 50 + 100), within(0.05));
         assertThat(dispatch.gap()).isLessThanOrEqualTo(1e-4);
         assertThat(dispatch.emissionsT()).isCloseTo(85, within(1e-3));
-        assertThat(ScheduleEmissions.of(portfolio, schedule).byPeriodT().toArray()).containsExactly(new double[] {15, 10 + 30, 30}, within(1e-3));
+        assertThat(ScheduleEmissions.of(portfolio, schedule).byPeriodT().toArray())
+                .containsExactly(new double[] {15, 10 + 30, 30}, within(1e-3));
         assertThat(SchedulePowerFlow.of(portfolio, schedule).maxImbalanceMw()).isLessThan(1e-3);
     }
 

@@ -97,7 +97,8 @@ record ToyConnection(double maxMw, Series price, Series tonnesPerMwh) implements
 
     @Override
     public ResourcePlan planIn(Schedule schedule) {
-        Schedule.RenewablePlan plan = schedule.renewables().get(schedule.renewables().size() - 1);
+        Schedule.RenewablePlan plan =
+                schedule.renewables().get(schedule.renewables().size() - 1);
         return new ResourcePlan() {
             @Override
             public Series injectionMw() {

@@ -23,7 +23,8 @@ public final class ToyPortfolios {
         Generator unit = portfolio.system().leader().generators().get(0);
         CostCurve curve = new ToyKinkedCost(unit.cost().c(), unit.cost().b(), kinkMw, rise);
         List<Resource> resources = new ArrayList<>(portfolio.resources());
-        resources.set(0, new GeneratorResource(unit, curve, 0, portfolio.system().horizon()));
+        resources.set(
+                0, new GeneratorResource(unit, curve, 0, portfolio.system().horizon()));
         return new Portfolio(portfolio.system(), resources);
     }
 }

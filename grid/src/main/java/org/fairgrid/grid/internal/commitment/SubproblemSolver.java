@@ -13,15 +13,21 @@ import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.SolveStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the cone programs of one task, each at most once, and hands what each teaches to the pool. */
-public final class Evaluator {
+/**
+ * Solves the cone program of one task for given decisions. It caches the answers, and adds each solution's network cuts
+ * to the pool.
+ */
+public final class SubproblemSolver {
     /** Solved programs are large, so only the latest are remembered in full. */
     private static final int REMEMBERED = 16;
 
     public final DispatchTask task;
     final CutPool pool;
     final WorkMeter meter;
-    /** Apart from the other, so that each keeps its patterns. */
+    /**
+     * Programs of one period have their own solver, so that each solver keeps the sparsity patterns that it has
+     * ordered.
+     */
     final ConicSolver periodSolver = new ConicSolver();
 
     private final ConicSolver solver;
@@ -30,7 +36,7 @@ public final class Evaluator {
     private @Nullable Decisions lastInfeasible;
     private boolean failed;
 
-    public Evaluator(DispatchTask task, ConicSolver solver, CutPool pool, WorkMeter meter) {
+    public SubproblemSolver(DispatchTask task, ConicSolver solver, CutPool pool, WorkMeter meter) {
         this.meter = meter;
         this.task = task;
         this.solver = solver;
@@ -56,7 +62,10 @@ public final class Evaluator {
         return lastInfeasible;
     }
 
-    /** Fixes modes until no store does both, but only where the optimum wants both at once. */
+    /**
+     * Fixes modes and solves again until no store charges and discharges at once. It fixes only the periods that do
+     * both.
+     */
     Optional<Candidate> withModes(Candidate relaxed, Candidate.NetInjection preferred) {
         Optional<Candidate> candidate = Optional.of(relaxed);
         while (candidate.isPresent() && !candidate.get().isExclusive()) {
