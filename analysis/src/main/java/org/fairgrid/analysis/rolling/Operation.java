@@ -11,12 +11,12 @@ import org.fairgrid.analysis.internal.rolling.Course;
 import org.fairgrid.analysis.internal.rolling.LeaderAlone;
 import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.analysis.internal.rolling.Shortfalls;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Follower;
@@ -144,15 +144,6 @@ public record Operation(
     }
 
     public static Series emissionsT(Scenario day, Schedule schedule) {
-        List<Generator> units = day.leader().generators();
-        return Series.total(
-                schedule.lossMw().size(),
-                IntStream.range(0, units.size())
-                        .mapToObj(g -> schedule.generators()
-                                .get(g)
-                                .mw()
-                                .times(day.horizon().periodHours()
-                                        * units.get(g).emissionTPerMwh()))
-                        .toList());
+        return ScheduleEmissions.of(day.powerSystem(), schedule).byPeriodT();
     }
 }

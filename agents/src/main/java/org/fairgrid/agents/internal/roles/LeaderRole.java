@@ -1,7 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
@@ -13,10 +12,11 @@ import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
 import org.fairgrid.grid.Dispatcher;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.diagnosis.Shedding;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.MeritOrder;
 import org.fairgrid.market.Supply;
@@ -64,7 +64,7 @@ public final class LeaderRole implements Role {
                     ? Dispatcher.relaxationBound(system, proposed.schedule().loadMw())
                     : null;
             Schedule schedule = proposed.schedule();
-            String shedCause = LostLoad.occursIn(schedule) ? Dispatcher.explainShedding(system, schedule) : null;
+            String shedCause = LostLoad.occursIn(schedule) ? Shedding.explain(system, schedule) : null;
             return List.of(message.report(new Content.LeaderReport(proposed, bound, shedCause)));
         }
         throw message.unexpected();
@@ -111,13 +111,7 @@ public final class LeaderRole implements Role {
 
     private Content dispatched(Dispatch dispatch, @Nullable String violation, @Nullable CarbonTrace trace) {
         Schedule schedule = dispatch.schedule();
-        List<Generator> units = system.leader().generators();
-        List<Series> emissionsT = IntStream.range(0, units.size())
-                .mapToObj(i -> schedule.generators()
-                        .get(i)
-                        .mw()
-                        .times(system.horizon().periodHours() * units.get(i).emissionTPerMwh()))
-                .toList();
+        List<Series> emissionsT = ScheduleEmissions.of(system, schedule).bySourceT();
         return new Content.Dispatched(
                 new Supply(
                         emissionsT,

@@ -26,17 +26,20 @@ public final class BranchFlow {
     public final int[] activeBalance;
     final int[] reactiveBalance;
     public final Linear loss = new Linear();
-    /** What nearly lossless lines would add to the loss at the least resistance; a surcharge needs it to reach them. */
+    /**
+     * What the nearly lossless lines would add to the loss if they had the least resistance. They can absorb reactive
+     * power at almost no active loss, so a surcharge on loss reaches them only through this term.
+     */
     final Linear phantomLoss = new Linear();
 
-    /** What the anchor adds to the cost. */
+    /** The cost of straying from the linearisation point; empty without one. */
     final Linear penalty = new Linear();
 
     final List<Flow> flows = new ArrayList<>();
 
     private final ConicProgram program;
     private final PerUnitNetwork network;
-    private final @Nullable LimitSlacks leeway;
+    private final @Nullable LimitSlacks slacks;
 
     /** The series flow and squared current of a line, and the squared voltage behind its tap. */
     record Flow(PerUnitNetwork.Line line, Linear p, Linear q, Linear current, Linear voltage) {
@@ -45,30 +48,36 @@ public final class BranchFlow {
             return voltage.times(1).add(-line.r(), p).add(-line.x(), q);
         }
 
-        /** The imaginary part. */
+        /** The imaginary part of the same product. */
         Linear across() {
             return p.times(line.x()).add(-line.r(), q);
         }
     }
 
-    /** The flows are added to the expressions for the net injection at each bus. Without an anchor it is the plain relaxation. */
+    /**
+     * Adds one period's network to a program.
+     *
+     * @param active the net injection at each bus; the lines' flows are added to these expressions
+     * @param slacks null to enforce every limit
+     * @param linearisation null for the plain relaxation
+     */
     public BranchFlow(
             ConicProgram program,
             PerUnitNetwork network,
             double[] typicalFlows,
             Linear[] active,
             Linear[] reactive,
-            @Nullable LimitSlacks leeway,
-            @Nullable LinearisationPoint anchor) {
+            @Nullable LimitSlacks slacks,
+            @Nullable LinearisationPoint linearisation) {
         this.program = program;
         this.network = network;
-        this.leeway = leeway;
+        this.slacks = slacks;
         firstRow = program.rowCount();
         voltageSquared = new int[network.size()];
         for (int bus = 0; bus < network.size(); bus++) {
             voltageSquared[bus] = addVoltage(bus);
         }
-        int[] angles = anchor != null && isMeshed() ? addAngles() : new int[0];
+        int[] angles = linearisation != null && isMeshed() ? addAngles() : new int[0];
         Map<Long, Flow> firstBetween = new HashMap<>();
         for (int k = 0; k < network.lines.size(); k++) {
             Flow flow = addLine(k, typicalFlows[k], active, reactive);
@@ -78,11 +87,12 @@ public final class BranchFlow {
                     firstBetween.putIfAbsent((long) Math.min(from, to) * network.size() + Math.max(from, to), flow);
             if (parallel != null) {
                 shareVoltageProduct(parallel, flow);
-            } else if (anchor != null && isMeshed()) {
-                program.requireZero(anchor.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
+            } else if (linearisation != null && isMeshed()) {
+                program.requireZero(
+                        linearisation.angle(k, flow).add(-1, angles[from]).add(1, angles[to]));
             }
-            if (anchor != null) {
-                penalty.add(1, anchor.penalty(k, flow));
+            if (linearisation != null) {
+                penalty.add(1, linearisation.penalty(k, flow));
             }
             limitAngle(k, flow);
             flows.add(flow);
@@ -100,7 +110,9 @@ public final class BranchFlow {
         return !network.isRadial();
     }
 
-    /** A current is at most the sum of the voltages at a line's ends over its impedance. */
+    /**
+     * An upper bound on the phantom loss: a line's current is at most the sum of its two voltages over its impedance.
+     */
     static double greatestPhantomLoss(PerUnitNetwork network) {
         double most = 0;
         for (PerUnitNetwork.Line line : network.lines) {
@@ -140,7 +152,7 @@ public final class BranchFlow {
         Bus data = network.buses.get(bus);
         double min = data.minVoltagePu() * data.minVoltagePu();
         double max = data.maxVoltagePu() * data.maxVoltagePu();
-        if (leeway == null) {
+        if (slacks == null) {
             return program.variable(min, max);
         }
         int voltage = program.variable(0, 4 * max);
@@ -226,17 +238,17 @@ public final class BranchFlow {
 
         active.add(-data.shuntMw() / network.baseMw, voltageSquared[bus]);
         reactive.add(data.shuntMvar() / network.baseMw, voltageSquared[bus]);
-        if (leeway != null) {
-            active.add(1, leeway.allow(LimitSlacks.Limit.ACTIVE_SHORTAGE, bus));
-            active.add(-1, leeway.allow(LimitSlacks.Limit.ACTIVE_SURPLUS, bus));
-            reactive.add(1, leeway.allow(LimitSlacks.Limit.REACTIVE_SHORTAGE, bus));
-            reactive.add(-1, leeway.allow(LimitSlacks.Limit.REACTIVE_SURPLUS, bus));
+        if (slacks != null) {
+            active.add(1, slacks.allow(LimitSlacks.Limit.ACTIVE_SHORTAGE, bus));
+            active.add(-1, slacks.allow(LimitSlacks.Limit.ACTIVE_SURPLUS, bus));
+            reactive.add(1, slacks.allow(LimitSlacks.Limit.REACTIVE_SHORTAGE, bus));
+            reactive.add(-1, slacks.allow(LimitSlacks.Limit.REACTIVE_SURPLUS, bus));
         }
         activeBalance[bus] = program.requireZero(active);
         reactiveBalance[bus] = program.requireZero(reactive);
     }
 
     private Linear eased(Linear room, LimitSlacks.Limit limit, int position) {
-        return leeway == null ? room : room.add(1, leeway.allow(limit, position));
+        return slacks == null ? room : room.add(1, slacks.allow(limit, position));
     }
 }

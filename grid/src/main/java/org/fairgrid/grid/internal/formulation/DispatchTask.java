@@ -2,30 +2,31 @@ package org.fairgrid.grid.internal.formulation;
 
 import java.util.List;
 import org.fairgrid.grid.Corrections;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
-/** One dispatch to be made: a plant, the loads to serve and the grid's corrections. */
+/** The input of one dispatch: the system, the loads to serve and the grid's corrections. */
 public final class DispatchTask {
-    public final PerUnitSystem plant;
+    public final PerUnitSystem system;
     public final List<Series> loadMw;
     public final Corrections corrections;
     /** Per unit, by period and then by area. */
     public final double[][] areaLoads;
 
-    /** For every period; it gives the loops of a meshed network their angles once the grid has asked for that. */
-    final @Nullable LinearisationPoint anchor;
+    /**
+     * The same for every period. Once the grid asks for the AC equations, it makes the angles around each loop add up.
+     */
+    final @Nullable LinearisationPoint linearisation;
 
-    public DispatchTask(PerUnitSystem plant, List<Series> loadMw, Corrections corrections) {
-        this.plant = plant;
+    public DispatchTask(PerUnitSystem system, List<Series> loadMw, Corrections corrections) {
+        this.system = system;
         this.loadMw = List.copyOf(loadMw);
         this.corrections = corrections;
-        anchor = corrections.exact() ? new LinearisationPoint(plant.network.lines.size()) : null;
-        areaLoads = plant.loadMap.byArea(loadMw, plant.periods);
+        linearisation = corrections.exact() ? new LinearisationPoint(system.network.lines.size()) : null;
+        areaLoads = system.loadMap.byArea(loadMw, system.periods);
     }
 
-    /** Per unit. */
+    /** The followers' total load, per unit. */
     public double followerLoad(int period) {
         double total = 0;
         for (double load : areaLoads[period]) {
@@ -36,25 +37,24 @@ public final class DispatchTask {
 
     /** What the dispatch pays for each MWh of loss. */
     public double lossWeight(int period) {
-        return plant.leader.lossPrice().get(period) + surcharge(period);
+        return system.leader.lossPrice().get(period) + surcharge(period);
     }
 
     /**
-     * The grid's surcharge cancels what false losses save in curtailment, but falls on real losses too. Where the loads
-     * have since grown to take all the power, a very high one would only make it pay to shed them.
+     * The grid's surcharge on loss. It cancels the curtailment penalty that false losses would save, but it falls on
+     * real losses too. If the loads have since grown so that there is no surplus, a very high surcharge would only make
+     * shedding pay, so it is capped.
      */
     public double surcharge(int period) {
         double asked = corrections.lossSurcharge().get(period);
-        double most = 2 * Math.max(plant.leader.unservedPenalty(), plant.leader.typicalPrice());
+        double most = 2 * Math.max(system.leader.unservedPenalty(), system.typicalPrice);
         return asked > most && !mayHaveSurplus(period) ? most : asked;
     }
 
     private boolean mayHaveSurplus(int period) {
-        double renewableMw = plant.leader.renewables().stream()
-                .mapToDouble(source -> source.availableMw().get(period))
+        double inflexibleMw = system.resources.stream()
+                .mapToDouble(resource -> resource.inflexibleMw(period))
                 .sum();
-        double leastMw =
-                plant.leader.generators().stream().mapToDouble(Generator::minMw).sum();
-        return plant.perUnit(renewableMw + leastMw) > followerLoad(period);
+        return system.perUnit(inflexibleMw) > followerLoad(period);
     }
 }

@@ -11,6 +11,8 @@ import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Snapshot;
 
 /**
@@ -69,8 +71,9 @@ public final class PerUnitNetwork {
     }
 
     /**
-     * The base is the load of some thirty buses, so that the power at one stays far above the tolerances. Dispatchable
-     * loads raise it only as far as the case's own base, since a huge limit often stands for none.
+     * Rebases a snapshot on the load of about thirty buses, so that the power at one bus stays far above the
+     * tolerances. Dispatchable loads raise the base only as far as the case's own, since a huge limit often means no
+     * limit.
      */
     public static PerUnitNetwork onItsLoad(Snapshot snapshot) {
         Network network = snapshot.network();
@@ -84,6 +87,12 @@ public final class PerUnitNetwork {
                 .sum();
         double baseMw = Math.max(fixedMw * share, Math.min(dispatchableMw * share, network.baseMva()));
         return new PerUnitNetwork(network, baseMw > 0 ? baseMw : network.baseMva());
+    }
+
+    /** The base of a game's programs: the peak of all load or, if there is no load, the case's own base. */
+    public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
+        double peak = Series.total(system.horizon().periods(), loadMw).max() + Math.abs(system.otherLoadMw());
+        return peak > 0 ? peak : system.network().baseMva();
     }
 
     public int size() {
@@ -114,8 +123,8 @@ public final class PerUnitNetwork {
     }
 
     /**
-     * The size of flow to expect on each line, given that of the power at each bus: on a radial network what lies on the
-     * line's smaller side.
+     * The size of flow to expect on each line, by which its variables are scaled. On a radial network it comes from the
+     * power at the buses beyond the line.
      */
     public double[] typicalFlows(double[] powerAtBus) {
         double[] flows = new double[lines.size()];

@@ -13,15 +13,21 @@ import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.SolveStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the cone programs of one task, each at most once, and hands what each teaches to the pool. */
-public final class Evaluator {
+/**
+ * Solves the cone program of one task for given decisions. It caches the answers, and adds each solution's network cuts
+ * to the pool.
+ */
+public final class SubproblemSolver {
     /** Solved programs are large, so only the latest are remembered in full. */
     private static final int REMEMBERED = 16;
 
     public final DispatchTask task;
     final CutPool pool;
     final WorkMeter meter;
-    /** Apart from the other, so that each keeps its patterns. */
+    /**
+     * Programs of one period have their own solver, so that each solver keeps the sparsity patterns that it has
+     * ordered.
+     */
     final ConicSolver periodSolver = new ConicSolver();
 
     private final ConicSolver solver;
@@ -30,7 +36,7 @@ public final class Evaluator {
     private @Nullable Decisions lastInfeasible;
     private boolean failed;
 
-    public Evaluator(DispatchTask task, ConicSolver solver, CutPool pool, WorkMeter meter) {
+    public SubproblemSolver(DispatchTask task, ConicSolver solver, CutPool pool, WorkMeter meter) {
         this.meter = meter;
         this.task = task;
         this.solver = solver;
@@ -47,7 +53,7 @@ public final class Evaluator {
         return failed;
     }
 
-    public boolean hasFailedOn(Decisions decisions) {
+    boolean hasFailedOn(Decisions decisions) {
         SolveStatus status = statuses.get(decisions);
         return status != null && !status.isSolved() && status != SolveStatus.INFEASIBLE;
     }
@@ -56,8 +62,11 @@ public final class Evaluator {
         return lastInfeasible;
     }
 
-    /** Fixes modes until no store does both, but only where the optimum wants both at once. */
-    public Optional<Candidate> withModes(Candidate relaxed, Candidate.NetDischarge preferred) {
+    /**
+     * Fixes modes and solves again until no store charges and discharges at once. It fixes only the periods that do
+     * both.
+     */
+    Optional<Candidate> withModes(Candidate relaxed, Candidate.NetInjection preferred) {
         Optional<Candidate> candidate = Optional.of(relaxed);
         while (candidate.isPresent() && !candidate.get().isExclusive()) {
             candidate = solve(candidate.get().withModes(preferred));
@@ -65,14 +74,14 @@ public final class Evaluator {
         return candidate;
     }
 
-    public Optional<Candidate> solve(Decisions decisions) {
+    Optional<Candidate> solve(Decisions decisions) {
         SolveStatus known = statuses.get(decisions);
         if (solved.containsKey(decisions) || (known != null && !known.isSolved())) {
             return Optional.ofNullable(solved.get(decisions));
         }
         DispatchProgram model = new DispatchProgram(task, decisions);
         ConicSolution solution = solver.solve(model.program);
-        meter.count(task.plant.periods);
+        meter.count(task.system.periods);
         statuses.put(decisions, solution.status());
         if (hasFailedOn(decisions)) {
             failed = true;
