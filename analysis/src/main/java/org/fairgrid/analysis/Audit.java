@@ -13,8 +13,8 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.audit.AuditVerdict;
 import org.fairgrid.analysis.internal.audit.Lie;
 import org.fairgrid.analysis.internal.audit.LieSearch;
-import org.fairgrid.analysis.internal.audit.Replay;
-import org.fairgrid.analysis.internal.audit.Replays;
+import org.fairgrid.analysis.internal.audit.TrialPlayer;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.scenarios.Scenario;
 
@@ -82,7 +82,7 @@ public final class Audit {
 
     public static Audit of(AuditPlan plan, Function<Trial, Replay> game, int threads, Progress progress) {
         Audit audit = new Audit(plan);
-        try (Replays player = new Replays(game, threads, progress, audit.replays)) {
+        try (TrialPlayer player = new TrialPlayer(game, threads, progress, audit.replays)) {
             player.playAll(plan.bases().stream()
                     .map(basis -> new Trial(basis, Lie.NONE))
                     .toList());
@@ -98,7 +98,7 @@ public final class Audit {
 
     private record Search(Basis basis, Replay.Result honest, LieSearch lies) {}
 
-    private void search(List<List<Integer>> groups, Replays player) {
+    private void search(List<List<Integer>> groups, TrialPlayer player) {
         List<Search> searches = new ArrayList<>();
         for (Basis basis : plan.bases()) {
             Replay.Result honest = replay(basis, Lie.NONE).result();

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.leader.PriceParameter;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -20,10 +20,10 @@ import org.fairgrid.scenarios.ScenarioFile;
 /** What a leader may choose, what it wants, and the limits that it must keep. */
 public final class LeaderPlan {
     /** The largest ratio of a follower's cost to its cost under the scenario's own parameters. */
-    static final StudyMeasure BILL = new StudyMeasure("billRatio", "Largest bill, over the scenario's", false);
+    static final Measure BILL = new Measure("billRatio", "Largest bill, over the scenario's", false);
 
-    public static final List<StudyMeasure> MEASURES =
-            Stream.concat(StudyMeasure.usual().stream(), Stream.of(BILL)).toList();
+    public static final List<Measure> MEASURES =
+            Stream.concat(Measure.usual().stream(), Stream.of(BILL)).toList();
 
     private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern RANGE = Pattern.compile("(\\w+)(?:=(" + NUMBER + ")\\.\\.(" + NUMBER + "))?");
@@ -42,7 +42,7 @@ public final class LeaderPlan {
     }
 
     /** A bound on a measure; a relative one is a change, as a share of the measure in the scenario's own game. */
-    public record Limit(StudyMeasure measure, boolean upper, double amount, boolean relative) {
+    public record Limit(Measure measure, boolean upper, double amount, boolean relative) {
         double bound(double own) {
             return relative ? own + amount * Math.abs(own) : amount;
         }
@@ -50,7 +50,7 @@ public final class LeaderPlan {
 
     public final ScenarioFile file;
     public final List<Choice> choices;
-    public final StudyMeasure objective;
+    public final Measure objective;
     public final List<Limit> limits = new ArrayList<>();
 
     /**
@@ -60,7 +60,7 @@ public final class LeaderPlan {
      */
     public LeaderPlan(ScenarioFile file, List<String> vary, String objective, List<String> max, List<String> min) {
         this.file = file;
-        this.objective = named("--objective " + objective, objective, MEASURES, StudyMeasure::key);
+        this.objective = named("--objective " + objective, objective, MEASURES, Measure::key);
         choices = vary.isEmpty()
                 ? PriceParameter.usual(rules()).stream().map(this::usual).toList()
                 : vary.stream().map(this::choice).toList();
@@ -146,7 +146,7 @@ public final class LeaderPlan {
                         name + " " + text,
                         "expected a measure and a number, a signed change or none, such as emissionsT=1200, emissionsT=-5% or emissionsT=none");
             }
-            StudyMeasure measure = named(name + " " + text, parts.group(1), MEASURES, StudyMeasure::key);
+            Measure measure = named(name + " " + text, parts.group(1), MEASURES, Measure::key);
             limits.removeIf(limit -> limit.measure().equals(measure) && limit.upper() == upper);
             if (parts.group(2) != null) {
                 limits.add(new Limit(measure, upper, Double.parseDouble(parts.group(2)), false));

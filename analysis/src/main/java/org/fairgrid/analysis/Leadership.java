@@ -18,10 +18,10 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.LeaderPlan.Choice;
 import org.fairgrid.analysis.LeaderPlan.Limit;
-import org.fairgrid.analysis.internal.audit.Replay;
-import org.fairgrid.analysis.internal.audit.Replays;
+import org.fairgrid.analysis.internal.audit.TrialPlayer;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.analysis.internal.leader.LeaderReport;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.search.Sample;
 import org.fairgrid.analysis.search.SurrogateSearch;
 import org.fairgrid.grid.Series;
@@ -72,7 +72,7 @@ public final class Leadership {
                     Seeds.stream(plan.file.scenario().seed(), "leader").nextLong(),
                     points -> search.playAll(points, game, pool, progress));
         } finally {
-            Replays.stop(pool);
+            TrialPlayer.stop(pool);
         }
         return search;
     }
@@ -88,7 +88,7 @@ public final class Leadership {
         }
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
-            Attempt attempt = Replays.await(playing.get(i));
+            Attempt attempt = TrialPlayer.await(playing.get(i));
             attempts.add(attempt);
             samples.add(sample(points.get(i), attempt));
             progress.accept(attempts.size());
@@ -109,7 +109,7 @@ public final class Leadership {
     }
 
     private static Attempt attempt(Series values, Outcome outcome) {
-        return new Attempt(values, Replay.of(outcome), StudyMeasure.values(outcome));
+        return new Attempt(values, Replay.of(outcome), Measure.values(outcome));
     }
 
     private Series point(Series values) {
@@ -150,7 +150,7 @@ public final class Leadership {
     }
 
     /** NaN where the game has no such value. */
-    public double value(Attempt attempt, StudyMeasure measure) {
+    public double value(Attempt attempt, Measure measure) {
         return measure.equals(LeaderPlan.BILL)
                 ? billRatios(attempt).max()
                 : attempt.measures().getOrDefault(measure.key(), Double.NaN);

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.audit.AuditVerdict;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
@@ -314,7 +314,7 @@ public final class RollingReport {
                                 "Shifted load still owed",
                                 "Below 0, load has been served in advance. The day ends with nothing owed.")));
         List<Storage> stores = day.leader().storage();
-        for (int k : Part.largest(stores.size(), i -> stores.get(i).capacityMwh(), MOST_STORES)) {
+        for (int k : ChartGroup.largest(stores.size(), i -> stores.get(i).capacityMwh(), MOST_STORES)) {
             Storage store = stores.get(k);
             figures.add(
                     both(
@@ -337,7 +337,7 @@ public final class RollingReport {
         return figures;
     }
 
-    private Chart both(Operation known, Operation done, String label, Function<Operation, Trace> trace) {
+    private Chart both(Operation known, Operation done, String label, Function<Operation, Points> trace) {
         return new Chart(Scale.hours(day.horizon()), label)
                 .line("Rolling", Palette.ORANGE, trace.apply(done))
                 .dashes("Perfect foresight", Palette.BLUE, trace.apply(known));
@@ -347,13 +347,13 @@ public final class RollingReport {
         return Series.total(day.horizon().periods(), parts);
     }
 
-    private Trace steps(Series series) {
-        return Trace.steps(day.horizon(), series);
+    private Points steps(Series series) {
+        return Points.steps(day.horizon(), series);
     }
 
     /** A state at the start, and at the end of each period. */
-    private Trace atEnds(double first, Series later) {
-        return new Trace(
+    private Points atEnds(double first, Series later) {
+        return new Points(
                 Series.generate(later.size() + 1, t -> t * day.horizon().periodHours())
                         .toArray(),
                 Series.generate(later.size() + 1, t -> t == 0 ? first : later.get(t - 1))

@@ -25,9 +25,9 @@ import org.fairgrid.agents.Transmission;
 import org.fairgrid.analysis.internal.output.GrowingFile;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.run.CommunicationFigures;
 import org.fairgrid.analysis.internal.run.LearningCurves;
 import org.fairgrid.analysis.internal.run.MessageLines;
-import org.fairgrid.analysis.internal.run.NetworkFigures;
 import org.fairgrid.analysis.internal.run.ResultJson;
 import org.fairgrid.analysis.internal.run.RunReport;
 import org.fairgrid.analysis.internal.run.RunTables;
@@ -191,7 +191,7 @@ public final class RunFolder implements GameObserver, Closeable {
         rehearsal.join();
         List<Page.Section> network = scenario.communication().isPerfect()
                 ? List.of()
-                : List.of(NetworkFigures.section(scenario, outcome, sequence, perfect));
+                : List.of(CommunicationFigures.section(scenario, outcome, sequence, perfect));
         folder.stage(REPORT, out -> out.write(RunReport.html(scenario, outcome, rational, anarchy, network)));
         messages.close();
         messages.requireWhole();

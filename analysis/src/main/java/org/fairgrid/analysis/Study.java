@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyCode;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.Fingerprint;
@@ -83,13 +83,13 @@ public final class Study {
         return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", message)));
     }
 
-    private static List<StudyMeasure> measures(@Nullable BuiltInStudy builtIn) {
-        return Stream.concat(StudyMeasure.usual().stream(), builtIn == null ? Stream.of() : builtIn.measures().stream())
+    private static List<Measure> measures(@Nullable BuiltInStudy builtIn) {
+        return Stream.concat(Measure.usual().stream(), builtIn == null ? Stream.of() : builtIn.measures().stream())
                 .toList();
     }
 
     private static List<String> keys(@Nullable BuiltInStudy builtIn) {
-        return measures(builtIn).stream().map(StudyMeasure::key).toList();
+        return measures(builtIn).stream().map(Measure::key).toList();
     }
 
     /** The study's own folder inside the given one. It is the same until something changes that could change a run. */
@@ -156,7 +156,7 @@ public final class Study {
         return Optional.ofNullable(builtIn);
     }
 
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return measures(builtIn);
     }
 

@@ -25,7 +25,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.internal.audit.Replays;
+import org.fairgrid.analysis.internal.audit.TrialPlayer;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.SvgFiles;
@@ -211,7 +211,7 @@ public final class StudyFolder implements Closeable {
                 var unused = games.submit(game.apply(run));
             }
             for (int i = 0; i < runs.size(); i++) {
-                StudyRow row = Replays.await(games.take());
+                StudyRow row = TrialPlayer.await(games.take());
                 journal.add(row);
                 progress.finished(row);
             }
@@ -219,7 +219,7 @@ public final class StudyFolder implements Closeable {
             Thread.currentThread().interrupt();
             throw new CancellationException("the study was interrupted");
         } finally {
-            Replays.stop(pool);
+            TrialPlayer.stop(pool);
         }
     }
 

@@ -11,11 +11,11 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.run.CommunicationFigures;
 import org.fairgrid.analysis.internal.run.CooperationFigures;
-import org.fairgrid.analysis.internal.run.Deviations;
-import org.fairgrid.analysis.internal.run.NetworkFigures;
+import org.fairgrid.analysis.internal.run.DeviationFigures;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -59,7 +59,7 @@ public final class Summary {
     /** A game with deviations beside the outcome of {@link Scenario#allRational()}. */
     public static List<String> beside(Scenario scenario, Outcome outcome, Outcome rational) {
         return Comparison.of(scenario, outcome, rational)
-                .map(both -> new Deviations(both).lines())
+                .map(both -> new DeviationFigures(both).lines())
                 .orElse(List.of(
                         "",
                         "With every follower rational, the status is "
@@ -68,7 +68,7 @@ public final class Summary {
 
     /** What the faults of the network did to a game. */
     public static List<String> beside(Outcome outcome, PerfectNetwork perfect) {
-        return NetworkFigures.lines(outcome, perfect);
+        return CommunicationFigures.lines(outcome, perfect);
     }
 
     /** A cooperative benchmark beside the game. */

@@ -27,10 +27,10 @@ import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.analysis.StudyFolder.Shard;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Scenario;
@@ -306,8 +306,8 @@ class StudyTest {
             }
 
             @Override
-            public List<StudyMeasure> measures() {
-                return List.of(new StudyMeasure("double", "Twice the seed", true));
+            public List<Measure> measures() {
+                return List.of(new Measure("double", "Twice the seed", true));
             }
 
             @Override

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.internal.rolling.Course;
-import org.fairgrid.analysis.internal.rolling.LeaderAlone;
+import org.fairgrid.analysis.internal.rolling.DayPlan;
+import org.fairgrid.analysis.internal.rolling.FixedLoadDispatch;
 import org.fairgrid.analysis.internal.rolling.Recast;
 import org.fairgrid.analysis.internal.rolling.Shortfalls;
 import org.fairgrid.grid.Generator;
@@ -82,7 +82,7 @@ public record Operation(
      * The day that was carried out. A store that ends it short is no fault, but what was taken from it is no saving either.
      * The day is charged what perfect foresight would have saved by ending as low, so the two are compared on equal terms.
      */
-    static Operation rolled(Scenario day, Course course, @Nullable Operation foresight) {
+    static Operation rolled(Scenario day, DayPlan course, @Nullable Operation foresight) {
         Series lackMwh = Shortfalls.storesMwh(day, course.schedule());
         List<Storage> stores = new ArrayList<>();
         for (Storage store : day.leader().storage()) {
@@ -95,7 +95,7 @@ public record Operation(
             return done;
         }
         Schedule known = foresight.schedule();
-        return done.charged(LeaderAlone.dispatch(asItEnded, known.loadMw(), known.commitment())
+        return done.charged(FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
                 .map(lower ->
                         Math.max(0, foresight.costs().total() - lower.costs().total()))
                 .orElse(day.leader().unservedPenalty() * lackMwh.sum()));

@@ -8,10 +8,10 @@ import java.util.function.IntConsumer;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
-import org.fairgrid.analysis.internal.rolling.Course;
+import org.fairgrid.analysis.internal.rolling.DayPlan;
 import org.fairgrid.analysis.internal.rolling.Forecasts;
-import org.fairgrid.analysis.internal.rolling.Operator;
 import org.fairgrid.analysis.internal.rolling.Overruling;
+import org.fairgrid.analysis.internal.rolling.RollingController;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +65,15 @@ public record RollingDay(
         if (planned == null) {
             return new RollingDay(plan, dayAhead, games.played, foresight, null, false);
         }
-        Operator operator = new Operator(day, exact, planned, game);
+        RollingController operator = new RollingController(day, exact, planned, game);
         boolean going = true;
         for (int k = 0; going && k < plan.windows(); k++) {
             Window window = plan.window(k);
-            Operator.Step step = operator.operate(window, forecasts.knowing(window.next()));
+            RollingController.Step step = operator.operate(window, forecasts.knowing(window.next()));
             games.note(Purpose.WINDOW, step.window(), step.scenario(), step.outcome(), step.overruling());
             going = step.carriedOut();
         }
-        Course course = operator.course();
+        DayPlan course = operator.course();
         Operation rolled = going ? Operation.rolled(day, course, foresight) : null;
         return new RollingDay(plan, dayAhead, games.played, foresight, rolled, course.revisedShifts());
     }

@@ -12,13 +12,13 @@ import org.fairgrid.analysis.Audit.Finding;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
@@ -67,7 +67,7 @@ public final class AuditReport {
         Map<List<Integer>, Double> largest =
                 audit.findings().stream().collect(Collectors.toMap(Finding::group, Finding::gain, Math::max));
         List<List<Integer>> groups =
-                Part.largest(all.size(), i -> largest.getOrDefault(all.get(i), 0.0), MOST_DRAWN).stream()
+                ChartGroup.largest(all.size(), i -> largest.getOrDefault(all.get(i), 0.0), MOST_DRAWN).stream()
                         .map(all::get)
                         .toList();
         return bars(
@@ -81,9 +81,9 @@ public final class AuditReport {
     }
 
     private Figure byLever() {
-        List<Lever> levers = List.of(Lever.values());
+        List<LieKind> levers = List.of(LieKind.values());
         return bars(
-                        levers.stream().map(Lever::behaviour).toList(),
+                        levers.stream().map(LieKind::behaviour).toList(),
                         (f, row) -> f.tried().entrySet().stream()
                                 .filter(tried -> tried.getKey().moves().stream()
                                         .allMatch(move -> move.lever() == levers.get(row)))
@@ -96,7 +96,7 @@ public final class AuditReport {
     }
 
     private static String ranges() {
-        return Arrays.stream(Lever.values())
+        return Arrays.stream(LieKind.values())
                 .filter(lever -> lever.lastStep() > 1)
                 .map(lever -> lever.behaviour() + " from " + Text.number(lever.setting(0)) + " to "
                         + Text.number(lever.setting(lever.lastStep())))
@@ -123,7 +123,7 @@ public final class AuditReport {
             chart.bars(
                     "Basis " + Attribution.key(basis),
                     basis == Basis.DECLARED ? Palette.BLUE : Palette.ORANGE,
-                    new Trace(
+                    new Points(
                             Series.generate(rows.size(), row -> row + 1 + offset)
                                     .toArray(),
                             percent.toArray()),
@@ -199,7 +199,7 @@ public final class AuditReport {
         Series loss =
                 Series.generate(f.honest().cost().size(), r -> f.group().contains(r) ? 0 : AuditVerdict.loss(f, r));
         return loss.max() > 0
-                ? audit.plan().name(Part.largest(loss.size(), loss::get, 1)) + " " + signed(loss.max(), decimals)
+                ? audit.plan().name(ChartGroup.largest(loss.size(), loss::get, 1)) + " " + signed(loss.max(), decimals)
                 : "";
     }
 

@@ -9,6 +9,7 @@ import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Audit;
 import org.fairgrid.analysis.Audit.Finding;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.market.Attribution;
 
 /** The tidy tables of an audit. A change is the game with the lie less the honest one. */

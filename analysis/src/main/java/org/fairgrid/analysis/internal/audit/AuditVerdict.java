@@ -11,8 +11,9 @@ import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.Audit;
 import org.fairgrid.analysis.Audit.Finding;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Verdict;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
@@ -110,7 +111,7 @@ public final class AuditVerdict {
     List<Finding> largest(Basis basis, int few) {
         List<Finding> all =
                 audit.findings().stream().filter(f -> f.basis() == basis).toList();
-        return Part.largest(all.size(), i -> all.get(i).gain(), few).stream()
+        return ChartGroup.largest(all.size(), i -> all.get(i).gain(), few).stream()
                 .map(all::get)
                 .toList();
     }

@@ -16,7 +16,7 @@ public record Lie(List<Move> moves) {
     public static final Lie NONE = new Lie(List.of());
 
     /** One follower, by its place in the scenario, sets one lever. */
-    record Move(int follower, Lever lever, int step) {
+    record Move(int follower, LieKind lever, int step) {
         double setting() {
             return lever.setting(step);
         }
@@ -34,7 +34,7 @@ public record Lie(List<Move> moves) {
     }
 
     /** Moves one lever of every member, as far as its range allows. */
-    Lie with(List<Integer> members, Lever lever, IntUnaryOperator step) {
+    Lie with(List<Integer> members, LieKind lever, IntUnaryOperator step) {
         Stream<Move> kept = moves.stream().filter(move -> move.lever() != lever || !members.contains(move.follower()));
         Stream<Move> moved = members.stream()
                 .map(r -> new Move(r, lever, Math.min(lever.lastStep(), step.applyAsInt(step(r, lever)))));
@@ -46,7 +46,7 @@ public record Lie(List<Move> moves) {
         return new Lie(Stream.concat(moves.stream(), other.moves.stream()).toList());
     }
 
-    int step(int follower, Lever lever) {
+    int step(int follower, LieKind lever) {
         return moves.stream()
                 .filter(move -> move.follower() == follower && move.lever() == lever)
                 .mapToInt(Move::step)
@@ -79,13 +79,13 @@ public record Lie(List<Move> moves) {
     /** A follower's moves as a scenario gives them. Those who anticipate prices do so together, as a cartel. */
     List<String> behaviours(Scenario scenario, int follower) {
         List<Integer> anticipating =
-                liars().stream().filter(r -> step(r, Lever.ANTICIPATE) > 0).toList();
+                liars().stream().filter(r -> step(r, LieKind.ANTICIPATE) > 0).toList();
         boolean together = anticipating.size() > 1
                 && anticipating.stream()
                         .allMatch(r -> scenario.followers().get(r).cartel().isEmpty());
         return movesOf(follower).stream()
                 .map(move -> "{type: "
-                        + (together && move.lever() == Lever.ANTICIPATE
+                        + (together && move.lever() == LieKind.ANTICIPATE
                                 ? "cartel, name: audit"
                                 : move.lever().behaviour())
                         + ", " + move.lever().parameter() + ": " + Text.number(move.setting()) + "}")

@@ -29,7 +29,7 @@ public final class LieSearch {
         this.group = group;
         this.noise = noise;
         gains.put(Lie.NONE, OptionalDouble.of(0));
-        Arrays.stream(Lever.values()).forEach(lever -> wanted.addAll(alone(lever)));
+        Arrays.stream(LieKind.values()).forEach(lever -> wanted.addAll(alone(lever)));
         wanted.addAll(leads);
     }
 
@@ -49,7 +49,7 @@ public final class LieSearch {
         wanted = List.of();
         if (!scanned) {
             scanned = true;
-            wanted = untried(List.of(Arrays.stream(Lever.values())
+            wanted = untried(List.of(Arrays.stream(LieKind.values())
                     .map(lever -> bestOf(Lie.NONE, alone(lever)))
                     .reduce(Lie.NONE, Lie::and)));
         }
@@ -73,7 +73,7 @@ public final class LieSearch {
         return lies;
     }
 
-    private List<Lie> alone(Lever lever) {
+    private List<Lie> alone(LieKind lever) {
         return lever.scanned().stream()
                 .map(step -> Lie.NONE.with(group, lever, honest -> step))
                 .toList();
@@ -81,7 +81,7 @@ public final class LieSearch {
 
     private List<Lie> neighbours() {
         List<Lie> lies = new ArrayList<>();
-        for (Lever lever : Lever.values()) {
+        for (LieKind lever : LieKind.values()) {
             lies.add(best.with(group, lever, step -> step - 1));
             lies.add(best.with(group, lever, step -> step + 1));
         }

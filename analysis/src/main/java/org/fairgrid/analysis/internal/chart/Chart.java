@@ -72,29 +72,29 @@ public final class Chart {
         return this;
     }
 
-    public Chart line(String label, Color color, Trace trace) {
+    public Chart line(String label, Color color, Points trace) {
         return curve(new LegendItem(label, color, Mark.LINE), trace, SOLID, 0);
     }
 
     /** A line that marks its points while they are few. */
-    public Chart markedLine(String label, Color color, Trace trace) {
+    public Chart markedLine(String label, Color color, Points trace) {
         return curve(new LegendItem(label, color, Mark.LINE), trace, SOLID, trace.x.length <= 40 ? 2.8 : 0);
     }
 
-    public Chart dashes(String label, Color color, Trace trace) {
+    public Chart dashes(String label, Color color, Points trace) {
         return curve(new LegendItem(label, color, Mark.DASHES), trace, DASHED, 0);
     }
 
     public Chart level(String label, Color color, double value) {
         return dashes(
-                label, color, new Trace(new double[] {domain.lower(), domain.upper()}, new double[] {value, value}));
+                label, color, new Points(new double[] {domain.lower(), domain.upper()}, new double[] {value, value}));
     }
 
-    public Chart dots(String label, Color color, Trace trace) {
+    public Chart dots(String label, Color color, Points trace) {
         return curve(new LegendItem(label, color, Mark.DOT), trace, SOLID, trace.x.length <= 100 ? 3.5 : 1.8);
     }
 
-    private Chart curve(LegendItem key, Trace trace, BasicStroke stroke, double radius) {
+    private Chart curve(LegendItem key, Points trace, BasicStroke stroke, double radius) {
         DefaultXYDataset data = new DefaultXYDataset();
         data.addSeries(SERIES, new double[][] {trace.x, trace.y});
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(key.mark() != Mark.DOT, radius > 0);
@@ -106,7 +106,7 @@ public final class Chart {
     }
 
     /** Fills between two traces over the same x. */
-    public Chart band(String label, Color color, Trace low, Trace high) {
+    public Chart band(String label, Color color, Points low, Points high) {
         int start = 0;
         for (int end = 0; end <= low.x.length; end++) {
             if (end == low.x.length || Double.isNaN(low.y[end] + high.y[end])) {
@@ -133,7 +133,7 @@ public final class Chart {
     }
 
     /** A bar of the given width at each x, from one value to another. */
-    public Chart bars(String label, Color color, Trace ends, Series starts, double width) {
+    public Chart bars(String label, Color color, Points ends, Series starts, double width) {
         double[] left = Arrays.stream(ends.x).map(x -> x - width / 2).toArray();
         double[] right = Arrays.stream(ends.x).map(x -> x + width / 2).toArray();
         DefaultIntervalXYDataset data = new DefaultIntervalXYDataset();

@@ -11,7 +11,7 @@ import java.util.List;
  * runs straight on and laterals hang below it, so that no lines cross.
  */
 final class FeederLayout {
-    private final Graph graph;
+    private final NetworkGraph graph;
     private final int[] column;
 
     /** For each bus, the last column that its subtree reaches. */
@@ -23,7 +23,7 @@ final class FeederLayout {
     private final Point2D[] places;
     private final Deque<Integer> laterals = new ArrayDeque<>();
 
-    private FeederLayout(Graph graph) {
+    private FeederLayout(NetworkGraph graph) {
         this.graph = graph;
         column = new int[graph.size()];
         int[] order = graph.search(graph.roots(), graph.size(), column);
@@ -38,7 +38,7 @@ final class FeederLayout {
     }
 
     /** Each bus's column and row. */
-    static List<Point2D> of(Graph graph) {
+    static List<Point2D> of(NetworkGraph graph) {
         FeederLayout layout = new FeederLayout(graph);
         layout.laterals.addAll(graph.roots());
         while (!layout.laterals.isEmpty()) {

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.grid.Series;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -26,14 +27,14 @@ public final class FlowPlot extends Plot {
 
     private static final double TWO_LINES = 14;
 
-    private final transient List<Part> sources;
-    private final transient List<Part> sinks;
+    private final transient List<ChartGroup> sources;
+    private final transient List<ChartGroup> sinks;
     private final double[][] tonnes;
     private final double totalT;
     private final transient DisplayUnit mass;
 
     /** Takes the tonnes by source, then by sink. */
-    public FlowPlot(List<Part> sources, List<Part> sinks, double[][] tonnes) {
+    public FlowPlot(List<ChartGroup> sources, List<ChartGroup> sinks, double[][] tonnes) {
         this.sources = sources;
         this.sinks = sinks;
         this.tonnes = tonnes;
@@ -87,7 +88,7 @@ public final class FlowPlot extends Plot {
 
     /** Draws one side's bars and labels, and returns the top of each bar. */
     private double[] column(
-            Graphics2D graphics, Rectangle2D area, List<Part> parts, Series amounts, double pixelsPerT, double x) {
+            Graphics2D graphics, Rectangle2D area, List<ChartGroup> parts, Series amounts, double pixelsPerT, double x) {
         double[] tops = new double[parts.size()];
         double y = area.getCenterY() - (totalT * pixelsPerT + GAP * (shown(amounts) - 1)) / 2;
         for (int i = 0; i < parts.size(); i++) {

@@ -15,13 +15,13 @@ final class MeshLayout {
     private static final int NEAR = 30;
     private static final int SWEEPS = 80;
 
-    private final Graph graph;
+    private final NetworkGraph graph;
     private final int[] pivots;
     private final int[][] pivotHops;
     private final double[] x;
     private final double[] y;
 
-    private MeshLayout(Graph graph) {
+    private MeshLayout(NetworkGraph graph) {
         this.graph = graph;
         pivots = new int[Math.min(PIVOTS, graph.size())];
         pivotHops = new int[pivots.length][graph.size()];
@@ -30,7 +30,7 @@ final class MeshLayout {
     }
 
     /** Each bus's place, in hops, with the network's long side across. */
-    static List<Point2D> of(Graph graph) {
+    static List<Point2D> of(NetworkGraph graph) {
         MeshLayout layout = new MeshLayout(graph);
         layout.choosePivots();
         layout.start();
@@ -49,7 +49,7 @@ final class MeshLayout {
             int[] order = graph.search(List.of(next), graph.size(), hops);
             int beyond = hops[order[order.length - 1]] + 3;
             for (int bus = 0; bus < hops.length; bus++) {
-                hops[bus] = hops[bus] == Graph.UNREACHED ? beyond : hops[bus];
+                hops[bus] = hops[bus] == NetworkGraph.UNREACHED ? beyond : hops[bus];
                 nearest[bus] = Math.min(nearest[bus], hops[bus]);
             }
             for (int bus = 0; bus < hops.length; bus++) {

@@ -24,6 +24,7 @@ import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Series;
@@ -60,7 +61,7 @@ public final class NetworkPlot extends Plot {
     private final transient @Nullable Shading shading;
     private final transient Scenario scenario;
     private final transient GridReport grid;
-    private final transient Graph graph;
+    private final transient NetworkGraph graph;
     private final transient List<Branch> branches;
     private final transient List<Point2D> places;
     private final transient Series peakMva;
@@ -79,7 +80,7 @@ public final class NetworkPlot extends Plot {
         this.shading = shading;
         this.scenario = scenario;
         this.grid = grid;
-        graph = new Graph(scenario.network());
+        graph = new NetworkGraph(scenario.network());
         branches = scenario.network().branches();
         peakMva =
                 Series.generate(branches.size(), k -> grid.flows().get(k).mva().max());
@@ -142,7 +143,7 @@ public final class NetworkPlot extends Plot {
 
     @Override
     public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, PlotState state, PlotRenderingInfo info) {
-        Labels labels = new Labels(graphics, area);
+        LabelPlacer labels = new LabelPlacer(graphics, area);
         IntStream.range(0, branches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::loading))
@@ -158,7 +159,7 @@ public final class NetworkPlot extends Plot {
         write(labels);
     }
 
-    private void drawBranch(Graphics2D graphics, Labels labels, int k) {
+    private void drawBranch(Graphics2D graphics, LabelPlacer labels, int k) {
         Branch branch = branches.get(k);
         List<Point2D> route = route(branch);
         Path2D path = new Path2D.Double();
@@ -227,7 +228,7 @@ public final class NetworkPlot extends Plot {
         return owners;
     }
 
-    private void drawBus(Graphics2D graphics, Labels labels, int bus, Color color, Series voltagePu) {
+    private void drawBus(Graphics2D graphics, LabelPlacer labels, int bus, Color color, Series voltagePu) {
         String site = sites.get(bus);
         Rectangle2D box = around(bus, site == null ? radius : radius + 2.5);
         labels.avoid(box);
@@ -253,12 +254,12 @@ public final class NetworkPlot extends Plot {
     }
 
     /** The labels that matter most take their places first. */
-    private void write(Labels labels) {
+    private void write(LabelPlacer labels) {
         if (sites.size() <= MOST_SITES_NAMED) {
             sites.forEach((bus, names) -> labels.insist(
                     TableFont.NORMAL.fit(names, 120), TableFont.NORMAL, Palette.INK, places.get(bus), radius + 5));
         }
-        for (int k : Part.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
+        for (int k : ChartGroup.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
             if (shading == null && loading(k) >= 0) {
                 List<Point2D> route = route(branches.get(k));
                 Rectangle2D lastLeg =

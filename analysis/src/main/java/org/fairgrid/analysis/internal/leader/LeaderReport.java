@@ -22,20 +22,20 @@ import org.fairgrid.analysis.Leadership.Attempt;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.audit.AuditVerdict;
-import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
 import org.fairgrid.analysis.internal.page.Terminal;
 import org.fairgrid.analysis.internal.page.Verdict;
 import org.fairgrid.analysis.internal.run.RunReport;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 
@@ -194,7 +194,7 @@ public final class LeaderReport {
 
     private Table measures(Attempt chosen) {
         List<List<String>> rows = new ArrayList<>();
-        for (StudyMeasure measure : LeaderPlan.MEASURES) {
+        for (Measure measure : LeaderPlan.MEASURES) {
             String role = Stream.concat(
                             measure.equals(plan.objective) ? Stream.of("objective") : Stream.<String>empty(),
                             plan.limits.stream()
@@ -224,7 +224,7 @@ public final class LeaderReport {
             Series objective = Series.of(counted()
                     .mapToDouble(attempt -> search.value(attempt, plan.objective))
                     .toArray());
-            chart.dashes("Limit", Palette.RED, new Trace(new double[] {bound, bound}, new double[] {
+            chart.dashes("Limit", Palette.RED, new Points(new double[] {bound, bound}, new double[] {
                 objective.min(), objective.max()
             }));
             figures.add(
@@ -251,7 +251,7 @@ public final class LeaderReport {
             leading[i] = leader == null ? Double.NaN : search.value(leader, plan.objective);
         }
         Chart chart = new Chart(Scale.places("Game", leading.length, Integer::toString), plan.objective.label())
-                .line("Best so far", Palette.PALE_BLUE, Trace.stepsAtPlaces(Series.of(leading)));
+                .line("Best so far", Palette.PALE_BLUE, Points.stepsAtPlaces(Series.of(leading)));
         return dots(chart, attempt -> search.attempts.indexOf(attempt) + 1)
                 .figure(
                         Size.WIDE,
@@ -285,9 +285,9 @@ public final class LeaderReport {
         return search.attempts.stream().filter(search::counts);
     }
 
-    private Trace trace(Stream<Attempt> attempts, ToDoubleFunction<Attempt> x) {
+    private Points trace(Stream<Attempt> attempts, ToDoubleFunction<Attempt> x) {
         List<Attempt> shown = attempts.toList();
-        return new Trace(
+        return new Points(
                 shown.stream().mapToDouble(x).toArray(),
                 shown.stream()
                         .mapToDouble(attempt -> search.value(attempt, plan.objective))

@@ -7,6 +7,7 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
@@ -14,10 +15,9 @@ import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.FlowPlot;
 import org.fairgrid.analysis.internal.chart.NetworkPlot;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -36,11 +36,11 @@ final class CarbonFigures {
         List<Series> billed = settlement.followers().stream()
                 .map(FollowerOutcome::settledIntensityTPerMwh)
                 .toList();
-        Figure intensity = Spread.drawEach(chart, "followers", names, billed, series -> Trace.steps(horizon, series))
+        Figure intensity = RangeAndMedian.drawEach(chart, "followers", names, billed, series -> Points.steps(horizon, series))
                 .dashes(
                         "System",
                         Palette.INK,
-                        Trace.steps(horizon, settlement.carbonFlow().intensityTPerMwh()))
+                        Points.steps(horizon, settlement.carbonFlow().intensityTPerMwh()))
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
@@ -83,11 +83,11 @@ final class CarbonFigures {
 
     private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
         CarbonFlow flow = settlement.carbonFlow();
-        List<Part> sources = Part.generators(scenario, settlement.dispatch().schedule());
-        List<Part> sinks = new ArrayList<>(
-                Part.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
-        sinks.add(new Part("Other load", Palette.GREY, List.of(names.size())));
-        sinks.add(new Part("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
+        List<ChartGroup> sources = ChartGroup.generators(scenario, settlement.dispatch().schedule());
+        List<ChartGroup> sinks = new ArrayList<>(
+                ChartGroup.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
+        sinks.add(new ChartGroup("Other load", Palette.GREY, List.of(names.size())));
+        sinks.add(new ChartGroup("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
         double[][] tonnes = new double[sources.size()][sinks.size()];
         for (int i = 0; i < sources.size(); i++) {
             for (int g : sources.get(i).members()) {

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -73,8 +73,8 @@ final class ConvergenceFigures {
                 .summaryStatistics();
         return new Chart(domain, "")
                 .on(Scale.decades("Relative residual", all.getMin(), all.getMax()))
-                .markedLine("Loads", Palette.BLUE, new Trace(places, loads.toArray()))
-                .markedLine("Prices", Palette.ORANGE, new Trace(places, prices.toArray()))
+                .markedLine("Loads", Palette.BLUE, new Points(places, loads.toArray()))
+                .markedLine("Prices", Palette.ORANGE, new Points(places, prices.toArray()))
                 .level("Tolerance", Palette.MUTED, limit);
     }
 
@@ -86,7 +86,7 @@ final class ConvergenceFigures {
 
     private static Figure byRound(String title, String axis, Series values, String caption) {
         return new Chart(Scale.rounds(values.size()), axis)
-                .markedLine("As dispatched", Palette.BLUE, Trace.atPlaces(values))
+                .markedLine("As dispatched", Palette.BLUE, Points.atPlaces(values))
                 .figure(Size.THIRD, title, caption);
     }
 

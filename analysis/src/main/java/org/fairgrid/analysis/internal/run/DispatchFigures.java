@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Generator;
@@ -88,14 +88,14 @@ final class DispatchFigures {
         List<Renewable> plants = scenario.leader().renewables();
         IntFunction<Series> renewableMw = w -> schedule.renewables().get(w).mw();
         Stack stack = new Stack();
-        for (Part part : Part.generators(scenario, schedule)) {
+        for (ChartGroup part : ChartGroup.generators(scenario, schedule)) {
             stack.add(
                     part.name(),
                     part.color(),
                     part.total(
                             horizon.periods(), g -> schedule.generators().get(g).mw()));
         }
-        for (Part part : Part.of(
+        for (ChartGroup part : ChartGroup.of(
                 plants.stream().map(Renewable::name).toList(),
                 w -> renewableMw.apply(w).sum(),
                 Palette.RENEWABLES,
@@ -125,18 +125,18 @@ final class DispatchFigures {
 
     private Figure commitment(Schedule schedule, Size size) {
         List<Generator> units = scenario.leader().generators();
-        List<Integer> shown = Part.largest(
+        List<Integer> shown = ChartGroup.largest(
                 units.size(), g -> schedule.generators().get(g).mw().sum(), MOST_UNITS_LISTED);
         Chart chart = new Chart(
                         Scale.names(shown.stream().map(g -> units.get(g).name()).toList()), "")
                 .on(Scale.hours(horizon))
                 .sideways();
         Series ends = Series.constant(shown.size(), horizon.periods() * horizon.periodHours());
-        chart.bars("Off", Palette.GRID, Trace.atPlaces(ends), ends.times(0), 0.6);
+        chart.bars("Off", Palette.GRID, Points.atPlaces(ends), ends.times(0), 0.6);
         for (int row = 0; row < shown.size(); row++) {
             String online = schedule.generators().get(shown.get(row)).online() + "0";
             for (int start = online.indexOf('1'); start >= 0; start = online.indexOf('1', online.indexOf('0', start))) {
-                Trace end = new Trace(
+                Points end = new Points(
                         new double[] {row + 1}, new double[] {online.indexOf('0', start) * horizon.periodHours()});
                 chart.bars("Online", Palette.BLUE, end, Series.of(start * horizon.periodHours()), 0.6);
             }
@@ -161,21 +161,21 @@ final class DispatchFigures {
         double[] hours = Series.generate(horizon.periods() + 1, t -> t * horizon.periodHours())
                 .toArray();
         Chart chart = new Chart(Scale.hours(horizon), "Share of capacity (%)").including(0, 100);
-        return Spread.drawEach(
+        return RangeAndMedian.drawEach(
                         chart,
                         "stores",
                         stores.stream().map(Storage::name).toList(),
                         percent,
-                        series -> new Trace(hours, series.toArray()))
+                        series -> new Points(hours, series.toArray()))
                 .figure(size, "State of charge", "The energy that each store holds.");
     }
 
     private Figure nodalPrices(Dispatch dispatch, Size size) {
-        return Spread.of(dispatch.nodalPrices())
+        return RangeAndMedian.of(dispatch.nodalPrices())
                 .draw(
                         new Chart(Scale.hours(horizon), "Price per MWh").including(0),
                         "buses",
-                        series -> Trace.steps(horizon, series))
+                        series -> Points.steps(horizon, series))
                 .figure(size, "Nodal prices", "The leader's cost of one more MWh at a bus, with the commitment fixed.");
     }
 
@@ -187,8 +187,8 @@ final class DispatchFigures {
         return mw.max() > 1e-5 * baseMw.max();
     }
 
-    private Trace steps(Series mw) {
-        return Trace.steps(horizon, power.of(mw));
+    private Points steps(Series mw) {
+        return Points.steps(horizon, power.of(mw));
     }
 
     /** Areas laid one on another. */

@@ -8,9 +8,9 @@ import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.NetworkPlot;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.GridReport;
@@ -40,7 +40,7 @@ final class GridFigures {
 
     private static Figure byBus(Scenario scenario, List<Series> voltages) {
         List<Bus> buses = scenario.network().buses();
-        Spread spread = Spread.of(IntStream.range(0, scenario.horizon().periods())
+        RangeAndMedian spread = RangeAndMedian.of(IntStream.range(0, scenario.horizon().periods())
                 .mapToObj(
                         t -> Series.generate(buses.size(), b -> voltages.get(b).get(t)))
                 .toList());
@@ -51,16 +51,16 @@ final class GridFigures {
                         place -> Integer.toString(buses.get(place - 1).id())),
                 "Voltage (p.u.)");
         if (buses.size() <= 300) {
-            spread.draw(chart, "periods", Trace::stepsAtPlaces);
+            spread.draw(chart, "periods", Points::stepsAtPlaces);
         } else {
             chart.band(
                     "Range of periods",
                     Palette.BLUE,
-                    Trace.stepsAtPlaces(spread.low()),
-                    Trace.stepsAtPlaces(spread.high()));
+                    Points.stepsAtPlaces(spread.low()),
+                    Points.stepsAtPlaces(spread.high()));
         }
-        return chart.dashes("Limits", Palette.RED, Trace.stepsAtPlaces(limits(buses, Bus::minVoltagePu)))
-                .dashes("Limits", Palette.RED, Trace.stepsAtPlaces(limits(buses, Bus::maxVoltagePu)))
+        return chart.dashes("Limits", Palette.RED, Points.stepsAtPlaces(limits(buses, Bus::minVoltagePu)))
+                .dashes("Limits", Palette.RED, Points.stepsAtPlaces(limits(buses, Bus::maxVoltagePu)))
                 .including(
                         limits(buses, Bus::minVoltagePu).min() - 0.002,
                         limits(buses, Bus::maxVoltagePu).max() + 0.002)
@@ -71,11 +71,11 @@ final class GridFigures {
         List<Bus> buses = scenario.network().buses();
         double lowest = limits(buses, Bus::minVoltagePu).min();
         double highest = limits(buses, Bus::maxVoltagePu).max();
-        Spread spread = Spread.of(voltages);
+        RangeAndMedian spread = RangeAndMedian.of(voltages);
         return spread.draw(
                         new Chart(Scale.hours(scenario.horizon()), "Voltage (p.u.)"),
                         "buses",
-                        series -> Trace.steps(scenario.horizon(), series))
+                        series -> Points.steps(scenario.horizon(), series))
                 .level("Widest limits", Palette.RED, lowest)
                 .level("Widest limits", Palette.RED, highest)
                 .including(lowest - 0.002, highest + 0.002)

@@ -13,12 +13,12 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
@@ -72,14 +72,14 @@ public final class LearningCurves {
                 .filter(r -> scenario.followers().get(r).deviates() || !scenario.hasDeviations())
                 .boxed()
                 .toList();
-        Chart regret = Spread.drawEach(
+        Chart regret = RangeAndMedian.drawEach(
                 new Chart(axis, "Regret (% of its cost)").including(0, 0.01),
                 "followers",
                 shown.stream().map(r -> label(scenario.followers().get(r))).toList(),
                 shown.stream()
                         .map(r -> each(days, day -> 100 * day.followers().get(r).regret()))
                         .toList(),
-                Trace::atPlaces);
+                Points::atPlaces);
         String caption = "What each could have saved at that day's prices.";
         double blind = blindRegret(scenario, outcome.settlement());
         if (!Double.isNaN(blind)) {
@@ -94,13 +94,13 @@ public final class LearningCurves {
                 List.of(
                         regret.figure(Size.WIDE, "Regret by day", caption),
                         new Chart(axis, "Cost")
-                                .markedLine("", Palette.BLUE, Trace.atPlaces(each(days, Day::jointCost)))
+                                .markedLine("", Palette.BLUE, Points.atPlaces(each(days, Day::jointCost)))
                                 .figure(
                                         Size.HALF,
                                         "Joint cost by day",
                                         "The leader's cost and the followers' cost of responding."),
                         new Chart(axis, mass.label("CO₂"))
-                                .markedLine("", Palette.BLUE, Trace.atPlaces(mass.of(emissionsT)))
+                                .markedLine("", Palette.BLUE, Points.atPlaces(mass.of(emissionsT)))
                                 .figure(Size.HALF, "Emissions by day", "As settled.")),
                 List.of());
     }

@@ -5,13 +5,13 @@ import java.util.List;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -46,7 +46,7 @@ final class LoadFigures {
                     note));
         }
         Size size = count == 1 ? Size.WIDE : count == 2 || count == 4 ? Size.HALF : Size.THIRD;
-        for (int r : Part.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
+        for (int r : ChartGroup.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
             figures.add(panel(
                     horizon,
                     base.get(r),
@@ -60,8 +60,8 @@ final class LoadFigures {
 
     private static Figure panel(Horizon horizon, Series baseMw, Series netMw, Size size, String title, String note) {
         DisplayUnit power = DisplayUnit.power(baseMw.max());
-        Trace before = Trace.steps(horizon, power.of(baseMw));
-        Trace after = Trace.steps(horizon, power.of(netMw));
+        Points before = Points.steps(horizon, power.of(baseMw));
+        Points after = Points.steps(horizon, power.of(netMw));
         String energy = baseMw.sum() > 0 ? "; energy " + Text.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
         return new Chart(Scale.hours(horizon), power.label("Load"))
                 .including(0)

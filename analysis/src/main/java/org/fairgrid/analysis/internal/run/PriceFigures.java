@@ -10,13 +10,13 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -59,7 +59,7 @@ final class PriceFigures {
                 .map(f -> priced ? f.offer().carbonPricesPerT().get(0) : Series.constant(horizon.periods(), 0))
                 .toList();
         Chart chart = new Chart(Scale.hours(horizon), "Price per tonne").including(0);
-        return Spread.drawEach(chart, "followers", names, prices, series -> Trace.steps(horizon, series))
+        return RangeAndMedian.drawEach(chart, "followers", names, prices, series -> Points.steps(horizon, series))
                 .figure(
                         Size.HALF,
                         "Carbon price by period",
@@ -73,12 +73,12 @@ final class PriceFigures {
                 .mapToObj(r -> Series.generate(
                         rounds.size(), k -> rounds.get(k).meanCarbonPricePerT().get(r)))
                 .toList();
-        return Spread.drawEach(
+        return RangeAndMedian.drawEach(
                         new Chart(Scale.rounds(Math.max(1, rounds.size())), "Price per tonne"),
                         "followers",
                         names,
                         prices,
-                        Trace::atPlaces)
+                        Points::atPlaces)
                 .figure(Size.HALF, "Carbon price by round", "The first tier, averaged over the periods.");
     }
 
@@ -91,7 +91,7 @@ final class PriceFigures {
                     .bars(
                             "Shapley value",
                             Palette.BLUE,
-                            Trace.atPlaces(shapley),
+                            Points.atPlaces(shapley),
                             zero,
                             Math.min(0.6, 0.25 * names.size()));
         } else {
@@ -101,7 +101,7 @@ final class PriceFigures {
             chart = new Chart(
                             Scale.places("Followers, from the highest value down", names.size(), Integer::toString),
                             shapleyLabel)
-                    .band("Shapley value", Palette.BLUE, Trace.stepsAtPlaces(zero), Trace.stepsAtPlaces(ranked));
+                    .band("Shapley value", Palette.BLUE, Points.stepsAtPlaces(zero), Points.stepsAtPlaces(ranked));
         }
         return chart.level("Mean", Palette.INK, shapley.sum() / shapley.size())
                 .figure(Size.HALF, "Shapley values", method);
@@ -122,7 +122,7 @@ final class PriceFigures {
         for (int k = 0; k < factors.size(); k++) {
             ToDoubleFunction<PriceFactors> factor = factors.get(k);
             double offset = 0.15 * (k - 2);
-            Trace ends = new Trace(
+            Points ends = new Points(
                     Series.generate(names.size(), r -> r + 1 + offset).toArray(),
                     each(f -> factor.applyAsDouble(f.factors())).toArray());
             chart.bars(labels.get(k), colors.get(k), ends, Series.constant(names.size(), 1), 0.13);
@@ -144,11 +144,11 @@ final class PriceFigures {
                 .dots(
                         "Product of all four factors",
                         Palette.INK,
-                        new Trace(values, each(f -> f.factors().product()).toArray()))
+                        new Points(values, each(f -> f.factors().product()).toArray()))
                 .dots(
                         "Shapley factor",
                         Palette.BLUE,
-                        new Trace(values, each(f -> f.factors().shapley()).toArray()))
+                        new Points(values, each(f -> f.factors().shapley()).toArray()))
                 .figure(Size.HALF, "Price factors", "A dot of each colour for every follower. Below 1 is a discount.");
     }
 

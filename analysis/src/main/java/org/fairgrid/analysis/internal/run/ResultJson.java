@@ -215,7 +215,7 @@ public final class ResultJson {
     private void follower(Follower described, FollowerOutcome follower) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", follower.name());
-        json.writeStringField("behaviour", Deviations.behaviour(described));
+        json.writeStringField("behaviour", DeviationFigures.behaviour(described));
         number("cost", follower.costs().total());
         number("purchaseCost", follower.costs().purchase());
         number("ownCost", follower.costs().own());

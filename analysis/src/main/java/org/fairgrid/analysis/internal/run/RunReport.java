@@ -34,7 +34,7 @@ public final class RunReport {
             sections.add(new Section("What went wrong", List.of(), problems));
         }
         if (rational != null) {
-            Comparison.of(scenario, outcome, rational).ifPresent(both -> sections.add(new Deviations(both).section()));
+            Comparison.of(scenario, outcome, rational).ifPresent(both -> sections.add(new DeviationFigures(both).section()));
         }
         Verdict verdict = Verdict.of(scenario, outcome);
         if (anarchy != null) {
@@ -56,7 +56,7 @@ public final class RunReport {
             sections.add(PriceFigures.section(scenario, outcome.rounds(), settlement));
             sections.add(CarbonFigures.section(scenario, settlement));
             sections.add(GridFigures.section(scenario, settlement.grid()));
-            sections.add(Accounts.section(settlement));
+            sections.add(AccountTables.section(settlement));
         }
         return render(new Page(
                 scenario.name(), Summary.outline(scenario), verdict, Summary.measures(scenario, outcome), sections));
@@ -65,7 +65,7 @@ public final class RunReport {
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
         List<Page.Table> tables = new ArrayList<>();
         if (settlement.shedsLoad()) {
-            tables.add(Accounts.shedLoad(scenario, settlement));
+            tables.add(AccountTables.shedLoad(scenario, settlement));
         }
         if (!settlement.grid().approved()) {
             tables.add(GridFigures.violations(settlement.grid().violations()));

@@ -8,7 +8,7 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.internal.chart.Graph;
+import org.fairgrid.analysis.internal.chart.NetworkGraph;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Generator;
@@ -221,7 +221,7 @@ public final class RunTables {
     private void branches(Csv csv) throws IOException {
         csv.row("period", "branch", "from", "to", "fromMw", "fromMvar", "lossMw", "mva", "loading");
         List<Branch> branches = scenario.network().branches();
-        Graph graph = new Graph(scenario.network());
+        NetworkGraph graph = new NetworkGraph(scenario.network());
         for (int t = 0; t < periods; t++) {
             for (int k = 0; k < branches.size(); k++) {
                 Branch branch = branches.get(k);

@@ -15,8 +15,8 @@ import org.fairgrid.agents.Transmission.Fate;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
@@ -82,7 +82,7 @@ public final class SequenceChart {
             return Optional.empty();
         }
         Scale time =
-                NetworkFigures.time(arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
+                CommunicationFigures.time(arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
         Chart chart = new Chart(time, "").on(Scale.names(parties));
         scenario.communication().outages().forEach(outage -> shade(chart, outage, time.upper()));
         draw(chart, "Request", Palette.BLUE, arrow -> arrow.fate() == Fate.DELIVERED && arrow.request());
@@ -104,8 +104,8 @@ public final class SequenceChart {
             chart.band(
                     "Outage",
                     Palette.PALE_PURPLE,
-                    new Trace(spanS, Series.constant(2, place - 0.2).toArray()),
-                    new Trace(spanS, Series.constant(2, place + 0.2).toArray()));
+                    new Points(spanS, Series.constant(2, place - 0.2).toArray()),
+                    new Points(spanS, Series.constant(2, place + 0.2).toArray()));
         }
     }
 
@@ -120,11 +120,11 @@ public final class SequenceChart {
         double[] y = some.stream()
                 .flatMapToDouble(arrow -> DoubleStream.of(arrow.from(), arrow.to(), Double.NaN))
                 .toArray();
-        chart.line(label, color, new Trace(x, y))
+        chart.line(label, color, new Points(x, y))
                 .dots(
                         "",
                         color,
-                        new Trace(
+                        new Points(
                                 some.stream().mapToDouble(Arrow::endS).toArray(),
                                 some.stream().mapToDouble(Arrow::to).toArray()));
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.builtin.AlgorithmsStudy;
@@ -47,7 +48,7 @@ public interface BuiltInStudy {
     String yaml(boolean full);
 
     /** Further columns of runs.csv, which are summarised and can be drawn like any other. */
-    default List<StudyMeasure> measures() {
+    default List<Measure> measures() {
         return List.of();
     }
 

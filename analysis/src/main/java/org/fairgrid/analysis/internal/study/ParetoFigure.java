@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
-import org.fairgrid.analysis.internal.chart.Labels;
+import org.fairgrid.analysis.internal.chart.LabelPlacer;
 import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.chart.TableFont;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 
 /** Two measures against each other, with the points that no other beats on both. */
 public final class ParetoFigure {
@@ -32,7 +33,7 @@ public final class ParetoFigure {
     private ParetoFigure() {}
 
     /** The runs of a study that samples parameters, and otherwise the means of its cells; none without two points. */
-    static List<Figure> of(StudyResults results, StudyMeasure across, StudyMeasure up) {
+    static List<Figure> of(StudyResults results, Measure across, Measure up) {
         boolean sampled = !results.file().sampledPaths().isEmpty();
         Stream<Point> all = sampled
                 ? results.rows().stream()
@@ -58,7 +59,7 @@ public final class ParetoFigure {
                                 : "The mean of each cell."));
     }
 
-    public static Figure of(List<Point> points, StudyMeasure across, StudyMeasure up, String caption) {
+    public static Figure of(List<Point> points, Measure across, Measure up, String caption) {
         // A mean over other draws than its rivals' may win by having lost the hard ones.
         List<Point> whole = points.stream().filter(point -> !point.partial()).toList();
         boolean mixed = !whole.isEmpty() && whole.size() < points.size();
@@ -66,7 +67,7 @@ public final class ParetoFigure {
         Set<Point> best = new HashSet<>(front);
         List<Point> rest =
                 points.stream().filter(point -> !best.contains(point)).toList();
-        Trace everything = trace(points);
+        Points everything = trace(points);
         Chart chart = new Chart(padded(across, everything.x), up.label()).on(padded(up, everything.y));
         if (!rest.isEmpty()) {
             chart.dots(mixed ? "Others" : "Dominated", Palette.GREY, trace(rest));
@@ -76,7 +77,7 @@ public final class ParetoFigure {
                 ? Stream.concat(front.stream(), rest.stream()).toList()
                 : front;
         chart.annotated(new Overlay(canvas -> {
-            Labels labels = new Labels(canvas.graphics(), canvas.area());
+            LabelPlacer labels = new LabelPlacer(canvas.graphics(), canvas.area());
             for (Point point : points) {
                 Point2D at = canvas.at(point.x(), point.y());
                 labels.avoid(new Rectangle2D.Double(at.getX() - 4, at.getY() - 4, 8, 8));
@@ -127,13 +128,13 @@ public final class ParetoFigure {
         return front;
     }
 
-    private static Scale padded(StudyMeasure measure, double[] values) {
+    private static Scale padded(Measure measure, double[] values) {
         double margin = 0.06 * (StatUtils.max(values) - StatUtils.min(values));
         return Scale.enclosing(measure.label(), StatUtils.min(values) - margin, StatUtils.max(values) + margin);
     }
 
-    private static Trace trace(List<Point> points) {
-        return new Trace(
+    private static Points trace(List<Point> points) {
+        return new Points(
                 points.stream().mapToDouble(Point::x).toArray(),
                 points.stream().mapToDouble(Point::y).toArray());
     }

@@ -11,6 +11,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.process.Shutdown;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record StudyPlayer(
             Scenario scenario = source.get();
             Outcome outcome = game(scenario);
             double seconds = (nanoClock.getAsLong() - start) / 1e9;
-            Map<String, Double> values = StudyMeasure.values(outcome);
+            Map<String, Double> values = Measure.values(outcome);
             if (builtIn != null) {
                 values.putAll(builtIn.measure(scenario, outcome, this::game));
             }

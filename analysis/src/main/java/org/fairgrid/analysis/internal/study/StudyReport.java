@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
@@ -28,7 +29,7 @@ public final class StudyReport {
 
     private final StudyResults results;
     private final StudyFile file;
-    private final List<StudyMeasure> measures;
+    private final List<Measure> measures;
     private final List<StudyRow> excluded;
 
     private StudyReport(StudyResults results) {
@@ -47,7 +48,7 @@ public final class StudyReport {
         if (!of.excluded.isEmpty()) {
             sections.add(new Section(
                     "Runs without an equilibrium",
-                    new GridStudyFigures(results).equilibriumMaps(),
+                    new FactorFigures(results).equilibriumMaps(),
                     List.of(of.exclusions())));
         }
         List<String> notes = results.file().notes();
@@ -77,8 +78,8 @@ public final class StudyReport {
     }
 
     private List<Section> usual() {
-        GridStudyFigures grid = new GridStudyFigures(results);
-        DrawFigures draws = new DrawFigures(results);
+        FactorFigures grid = new FactorFigures(results);
+        DistributionFigures draws = new DistributionFigures(results);
         List<String> pareto = file.pareto().isEmpty() ? USUAL_PARETO : file.pareto();
         return Stream.of(
                         new Section("Means", each(grid::means), List.of(means())),
@@ -100,7 +101,7 @@ public final class StudyReport {
                 .toList();
     }
 
-    private List<Figure> each(Function<StudyMeasure, List<Figure>> figures) {
+    private List<Figure> each(Function<Measure, List<Figure>> figures) {
         return measures.stream().map(figures).flatMap(List::stream).toList();
     }
 
@@ -152,7 +153,7 @@ public final class StudyReport {
             List<String> row = new ArrayList<>(List.of(
                     results.name(cell),
                     results.equilibria(cell) + " of " + file.draws().size()));
-            for (StudyMeasure measure : measures) {
+            for (Measure measure : measures) {
                 row.add(interval(results.estimate(cell, measure.key()), decimals(measure)));
             }
             rows.add(row);
@@ -162,7 +163,7 @@ public final class StudyReport {
                 (random ? "Means ± 95% confidence" : "Values") + first(file.cells()), Size.WIDE, headings, rows);
     }
 
-    private int decimals(StudyMeasure measure) {
+    private int decimals(Measure measure) {
         double[] means = IntStream.range(0, file.cells())
                 .mapToDouble(
                         cell -> Math.abs(results.estimate(cell, measure.key()).mean()))
@@ -180,7 +181,7 @@ public final class StudyReport {
 
     private List<Table> differences() {
         List<Table> tables = new ArrayList<>();
-        for (StudyMeasure measure : measures) {
+        for (Measure measure : measures) {
             Map<Integer, StudyResults.Contrast> contrasts = results.contrasts(measure.key());
             if (contrasts.isEmpty()) {
                 break;
@@ -200,7 +201,7 @@ public final class StudyReport {
         return tables;
     }
 
-    private List<String> difference(int cell, StudyResults.Contrast contrast, StudyMeasure measure) {
+    private List<String> difference(int cell, StudyResults.Contrast contrast, Measure measure) {
         Estimate of = contrast.difference();
         int decimals = of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Text.decimalsFor(Math.abs(of.mean())) - 1);
         return List.of(

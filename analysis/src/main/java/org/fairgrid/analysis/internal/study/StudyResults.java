@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.Study;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.StudyFile;
 
 /** All the rows of a study, and their statistics. Only runs that ended in an approved equilibrium enter a statistic. */
@@ -47,7 +48,7 @@ public final class StudyResults {
         return rows.subList(cell * draws, (cell + 1) * draws);
     }
 
-    public StudyMeasure measure(String key) {
+    public Measure measure(String key) {
         return study.measures().stream()
                 .filter(measure -> measure.key().equals(key))
                 .findFirst()

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.agents.AgentFailureException;
-import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.Factor;
 import org.fairgrid.scenarios.StudyFile;
@@ -22,7 +23,7 @@ public final class StudyTables {
     public StudyTables(StudyResults results) {
         this.results = results;
         file = results.file();
-        measures = results.study().measures().stream().map(StudyMeasure::key).toList();
+        measures = results.study().measures().stream().map(Measure::key).toList();
     }
 
     /** The names of the columns that tell the draws apart. */

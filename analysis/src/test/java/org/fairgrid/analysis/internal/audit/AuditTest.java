@@ -21,6 +21,7 @@ import org.fairgrid.analysis.Audit.Trial;
 import org.fairgrid.analysis.AuditPlan;
 import org.fairgrid.analysis.Played;
 import org.fairgrid.analysis.ReportFolder;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.market.Fairness;
@@ -71,8 +72,8 @@ class AuditTest {
             double saving = trial.basis() == Basis.DELIVERED
                     ? 0
                     : 5
-                            - Math.abs(trial.lie().step(0, Lever.OVERSTATE) - 4)
-                            - Math.abs(trial.lie().step(0, Lever.INFLATE) - 1);
+                            - Math.abs(trial.lie().step(0, LieKind.OVERSTATE) - 4)
+                            - Math.abs(trial.lie().step(0, LieKind.INFLATE) - 1);
             return costing(100 - saving, 100 + 2 * saving, 0);
         });
 
@@ -87,7 +88,7 @@ class AuditTest {
     @Test
     void aCartelMayLetOneMemberLieAlone() {
         Audit audit = madeUp(trial -> costing(
-                100 - trial.lie().step(0, Lever.OVERSTATE),
+                100 - trial.lie().step(0, LieKind.OVERSTATE),
                 100 + 9 * trial.lie().movesOf(1).size(),
                 0));
 
@@ -99,7 +100,7 @@ class AuditTest {
     @Test
     void noiseAndGamesWithoutAnEquilibriumAreNoGain() {
         Audit audit = madeUp(trial -> {
-            if (trial.lie().step(0, Lever.OVERSTATE) > 0) {
+            if (trial.lie().step(0, LieKind.OVERSTATE) > 0) {
                 return CYCLE;
             }
             return costing(100 - 0.001 * trial.lie().moves().size(), 100, 0);
@@ -141,7 +142,7 @@ class AuditTest {
     @Test
     void theNumberOfThreadsChangesNothing() {
         Function<Trial, Replay> game = trial -> costing(
-                100 - trial.lie().step(0, Lever.INFLATE), 90 - trial.lie().step(1, Lever.RENEGE), 0);
+                100 - trial.lie().step(0, LieKind.INFLATE), 90 - trial.lie().step(1, LieKind.RENEGE), 0);
         Audit alone = Audit.of(new AuditPlan(SMALL, List.of(), 2), game, 1, (games, planned) -> {});
 
         assertThat(madeUp(game).findings()).isEqualTo(alone.findings());

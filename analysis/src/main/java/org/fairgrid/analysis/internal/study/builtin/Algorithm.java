@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Day;
 import org.fairgrid.agents.Outcome;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.analysis.internal.measure.Measure;
 
 /**
  * A way to arrive at the loads.
  *
- * @param settings paths with values, as {@link Arms} takes them
+ * @param settings paths with values, as {@link StudyFileBuilder} takes them
  */
 record Algorithm(String name, List<String> settings) {
     static final Algorithm BEST_RESPONSE = new Algorithm("best response", List.of());
@@ -29,7 +29,7 @@ record Algorithm(String name, List<String> settings) {
                     + " games running beside them unless --threads is 1. The first games include Java's warm-up."
                     + " Times are in times.csv, not runs.csv.";
 
-    static final StudyMeasure ALL_ROUNDS = new StudyMeasure("allRounds", "Rounds over all days", false);
+    static final Measure ALL_ROUNDS = new Measure("allRounds", "Rounds over all days", false);
 
     static Algorithm admm(String variant) {
         return new Algorithm("ADMM " + variant, List.of("game.coordination: admm", "game.admm.variant: " + variant));

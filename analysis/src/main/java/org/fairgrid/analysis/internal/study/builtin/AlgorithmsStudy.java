@@ -7,16 +7,16 @@ import java.util.function.IntFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
 /** What each algorithm takes, and how near it comes to the least joint cost and to the equilibrium. */
 public final class AlgorithmsStudy implements BuiltInStudy {
-    private static final StudyMeasure REGRET = new StudyMeasure("regret", "Largest regret", false);
+    private static final Measure REGRET = new Measure("regret", "Largest regret", false);
     private static final List<String> NAMES =
             Algorithm.all().stream().map(Algorithm::name).toList();
 
@@ -32,13 +32,13 @@ public final class AlgorithmsStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED).key("seeds", full ? 20 : 2);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED).key("seeds", full ? 20 : 2);
         Algorithm.all().forEach(algorithm -> arms.arm(algorithm.name(), algorithm.settings()));
         return arms.yaml();
     }
 
     @Override
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return List.of(Algorithm.ALL_ROUNDS, REGRET);
     }
 
@@ -58,12 +58,12 @@ public final class AlgorithmsStudy implements BuiltInStudy {
         return List.of("The scenario is paper-33-fixed. " + Algorithm.NOTE, Algorithm.TIME_NOTE);
     }
 
-    private static double gap(Arm arm) {
-        return arm.change(Arm.of(arm.results(), Algorithm.CENTRAL.name()), "jointCost");
+    private static double gap(ArmResults arm) {
+        return arm.change(ArmResults.of(arm.results(), Algorithm.CENTRAL.name()), "jointCost");
     }
 
-    private static Sheet sheet(StudyResults results) {
-        Sheet sheet = new Sheet("Means over the seeds")
+    private static ResultTable sheet(StudyResults results) {
+        ResultTable sheet = new ResultTable("Means over the seeds")
                 .text("algorithm", "Algorithm")
                 .text("counted", "Runs counted")
                 .number("allRounds", "Rounds", 1)
@@ -74,7 +74,7 @@ public final class AlgorithmsStudy implements BuiltInStudy {
                 .number("regretPercent", "Largest regret (%)", 3)
                 .number("emissionsT", "Emissions (t)", 0);
         for (String name : NAMES) {
-            Arm arm = Arm.of(results, name);
+            ArmResults arm = ArmResults.of(results, name);
             sheet.row(
                     name,
                     arm.equilibria(),
@@ -91,7 +91,7 @@ public final class AlgorithmsStudy implements BuiltInStudy {
 
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
-        IntFunction<Arm> arm = i -> Arm.of(results, NAMES.get(i));
+        IntFunction<ArmResults> arm = i -> ArmResults.of(results, NAMES.get(i));
         return List.of(
                 new Page.Section("Algorithms", List.of(), List.of(sheet(results).table())),
                 new Page.Section(

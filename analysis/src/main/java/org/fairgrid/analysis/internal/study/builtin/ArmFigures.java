@@ -13,10 +13,10 @@ import org.fairgrid.analysis.internal.chart.ColourRamp;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.HeatPlot;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.study.Estimate;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Factor;
 
@@ -31,7 +31,7 @@ final class ArmFigures {
                 .bars(
                         "",
                         Palette.BLUE,
-                        Trace.atPlaces(Series.generate(names.size(), value)),
+                        Points.atPlaces(Series.generate(names.size(), value)),
                         Series.constant(names.size(), 0),
                         0.6)
                 .figure(Figure.Size.HALF, label, caption);
@@ -65,7 +65,7 @@ final class ArmFigures {
     }
 
     /** The arms' means over rising x, with their 95% intervals. */
-    static Figure line(String across, List<Double> x, List<Arm> arms, StudyMeasure measure) {
+    static Figure line(String across, List<Double> x, List<ArmResults> arms, Measure measure) {
         List<Estimate> all = arms.stream()
                 .map(arm -> arm.results().estimate(arm.cell(), measure.key()))
                 .toList();
@@ -74,11 +74,11 @@ final class ArmFigures {
         double[] high = all.stream().mapToDouble(Estimate::high).toArray();
         boolean partial = arms.stream().anyMatch(arm -> arm.results().isPartial(arm.cell()));
         return new Chart(Scale.enclosing(across, places[0], places[places.length - 1]), measure.label())
-                .band("95% confidence", Palette.PALE_BLUE, new Trace(places, low), new Trace(places, high))
+                .band("95% confidence", Palette.PALE_BLUE, new Points(places, low), new Points(places, high))
                 .markedLine(
                         "",
                         Palette.BLUE,
-                        new Trace(
+                        new Points(
                                 places, all.stream().mapToDouble(Estimate::mean).toArray()))
                 .figure(Figure.Size.THIRD, measure.label(), partial ? "Runs without an equilibrium are left out." : "");
     }

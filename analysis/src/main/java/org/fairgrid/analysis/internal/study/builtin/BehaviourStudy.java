@@ -37,8 +37,8 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED)
-                .key("set", "{" + Arms.followers(FOLLOWERS) + "}")
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED)
+                .key("set", "{" + StudyFileBuilder.followers(FOLLOWERS) + "}")
                 .key("seeds", full ? 20 : 1)
                 .arm(RATIONAL);
         for (String kind : ALL) {
@@ -59,7 +59,7 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     private static List<String> kinds(StudyResults results) {
         return ALL.stream()
-                .filter(kind -> Arm.find(results, arm(kind, 100)).isPresent())
+                .filter(kind -> ArmResults.find(results, arm(kind, 100)).isPresent())
                 .toList();
     }
 
@@ -73,8 +73,8 @@ public final class BehaviourStudy implements BuiltInStudy {
                         + " optimum, and where prices exceed the cost of supply, followers who respond less bring it nearer to one.");
     }
 
-    private static Sheet sheet(StudyResults results) {
-        Sheet sheet = new Sheet("Change from the all-rational game (%)")
+    private static ResultTable sheet(StudyResults results) {
+        ResultTable sheet = new ResultTable("Change from the all-rational game (%)")
                 .text("behaviour", "Behaviour")
                 .text("sharePercent", "Share (%)")
                 .text("counted", "Runs counted");
@@ -82,13 +82,13 @@ public final class BehaviourStudy implements BuiltInStudy {
                 sheet.number(key + "Percent", results.measure(key).label().replace(" (t)", ""), 2));
         for (String kind : kinds(results)) {
             for (int percent : PERCENT) {
-                Arm arm = Arm.of(results, arm(kind, percent));
+                ArmResults arm = ArmResults.of(results, arm(kind, percent));
                 sheet.row(
                         kind,
                         percent,
                         arm.equilibria(),
                         MEASURES.stream()
-                                .map(key -> arm.change(Arm.of(results, RATIONAL), key))
+                                .map(key -> arm.change(ArmResults.of(results, RATIONAL), key))
                                 .toList());
             }
         }
@@ -120,8 +120,8 @@ public final class BehaviourStudy implements BuiltInStudy {
                 new Factor(
                         "Followers who deviate (%)",
                         PERCENT.stream().map(String::valueOf).toList()),
-                (row, column) -> Arm.of(results, arm(kinds.get(row), PERCENT.get(column)))
-                        .change(Arm.of(results, RATIONAL), measure),
+                (row, column) -> ArmResults.of(results, arm(kinds.get(row), PERCENT.get(column)))
+                        .change(ArmResults.of(results, RATIONAL), measure),
                 scale -> ColourRamp.around(0, scale),
                 label,
                 Figure.Size.WIDE,

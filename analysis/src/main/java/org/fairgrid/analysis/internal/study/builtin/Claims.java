@@ -19,9 +19,9 @@ final class Claims {
     private static final double NO_GAIN = 0.01;
 
     private final StudyResults results;
-    private final Arm none;
-    private final Arm shapley;
-    private final Arm honest;
+    private final ArmResults none;
+    private final ArmResults shapley;
+    private final ArmResults honest;
 
     private Claims(StudyResults results) {
         this.results = results;
@@ -34,8 +34,8 @@ final class Claims {
         return new Claims(results).all();
     }
 
-    private Arm arm(String name) {
-        return Arm.of(results, name);
+    private ArmResults arm(String name) {
+        return ArmResults.of(results, name);
     }
 
     private List<Claim> all() {
@@ -89,7 +89,7 @@ final class Claims {
         return signed(value, 1) + (Double.isFinite(value) ? "%" : "");
     }
 
-    private static String move(Arm from, Arm to, String measure, int decimals) {
+    private static String move(ArmResults from, ArmResults to, String measure, int decimals) {
         return Text.fixed(from.mean(measure), decimals) + " → " + Text.fixed(to.mean(measure), decimals) + " ("
                 + percent(to.change(from, measure)) + ")";
     }
@@ -112,8 +112,8 @@ final class Claims {
     }
 
     private Claim admm() {
-        Arm standard = arm("ADMM standard");
-        Arm paper = arm("ADMM paper");
+        ArmResults standard = arm("ADMM standard");
+        ArmResults paper = arm("ADMM paper");
         return new Claim(
                 "ADMM iterations, standard → paper (paper-33-fixed)",
                 "−34.2%",
@@ -140,8 +140,8 @@ final class Claims {
      * must also hold over many followers.
      */
     private Claim abatement() {
-        ToDoubleFunction<Arm> squared = arm -> arm.mean("abatementR") * Math.abs(arm.mean("abatementR"));
-        Arm many = arm(ClaimsStudy.timed(24, 1));
+        ToDoubleFunction<ArmResults> squared = arm -> arm.mean("abatementR") * Math.abs(arm.mean("abatementR"));
+        ArmResults many = arm(ClaimsStudy.timed(24, 1));
         return new Claim(
                 "R² of Shapley values against tonnes abated",
                 "0.89",
@@ -153,8 +153,8 @@ final class Claims {
     }
 
     private Claim carbonPrice() {
-        Arm cheap = arm("price 20");
-        Arm dear = arm("price 100");
+        ArmResults cheap = arm("price 20");
+        ArmResults dear = arm("price 100");
         return new Claim(
                 "Emissions (t), carbon price 20 → 100, with automatic damping",
                 "−32%",

@@ -14,10 +14,10 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -31,7 +31,7 @@ public final class ClaimsStudy implements BuiltInStudy {
     static final int DELAY_SEEDS = 10;
     static final String DEADLINE = "deadline";
 
-    private static final String ON_FIXED = "scenario: " + Arms.FIXED;
+    private static final String ON_FIXED = "scenario: " + StudyFileBuilder.FIXED;
     private static final String DELAY = "communication.delayMs: {min: 100, max: 500}";
 
     @Override
@@ -47,12 +47,12 @@ public final class ClaimsStudy implements BuiltInStudy {
     /** The timed games come last, when Java has warmed up. */
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FREE);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE);
         Stream.of("none", "tariff", "fixed", "shapley").forEach(scheme -> arms.arm(scheme, "market.scheme: " + scheme));
         Stream.of(20, 100)
                 .forEach(price -> arms.arm(
                         "price " + price,
-                        String.join(", ", Sweep.carbonPrice(Arms.scenario(Arms.FREE), price)),
+                        String.join(", ", Sweep.carbonPrice(StudyFileBuilder.scenario(StudyFileBuilder.FREE), price)),
                         Sweep.DAMPED));
         arms.arm("honest", ON_FIXED);
         LIARS.forEach(liar -> arms.arm(
@@ -69,7 +69,7 @@ public final class ClaimsStudy implements BuiltInStudy {
         addDays(arms, full);
         for (int i = 1; i <= TIMINGS; i++) {
             for (int size : SIZES) {
-                arms.arm(timed(size, i), ON_FIXED, Arms.followers(size));
+                arms.arm(timed(size, i), ON_FIXED, StudyFileBuilder.followers(size));
             }
         }
         return arms.yaml();
@@ -80,8 +80,8 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     /** A study's noise would reach every arm, so the days of monte-carlo are written out, an arm for each. */
-    private static void addDays(Arms arms, boolean full) {
-        List<String> keys = StudyMeasure.usual().stream().map(StudyMeasure::key).toList();
+    private static void addDays(StudyFileBuilder arms, boolean full) {
+        List<String> keys = Measure.usual().stream().map(Measure::key).toList();
         StudyFile days =
                 StudyFile.parse("days", MonteCarloStudy.days(full).arm("day").yaml(), keys, scenario -> {});
         List<List<String>> settings = IntStream.range(0, days.runs())
@@ -106,13 +106,13 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     @Override
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return Stream.concat(
                         Stream.of(
-                                new StudyMeasure("meanRounds", "Rounds, as a mean over seeds", false),
-                                new StudyMeasure("lossPercent", "Network loss (% of base load)", false),
-                                new StudyMeasure("abatementR", "Correlation of Shapley values with abatement", true)),
-                        LIARS.stream().map(name -> new StudyMeasure("cost" + name, "Cost of " + name, false)))
+                                new Measure("meanRounds", "Rounds, as a mean over seeds", false),
+                                new Measure("lossPercent", "Network loss (% of base load)", false),
+                                new Measure("abatementR", "Correlation of Shapley values with abatement", true)),
+                        LIARS.stream().map(name -> new Measure("cost" + name, "Cost of " + name, false)))
                 .toList();
     }
 
@@ -195,7 +195,7 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     private static Page.Table table(String title, List<Claim> claims) {
-        Sheet sheet = new Sheet(title);
+        ResultTable sheet = new ResultTable(title);
         List.of("Claim", "Paper", "Here", "Rule", "Verdict").forEach(heading -> sheet.text("", heading));
         claims.forEach(claim -> sheet.row(
                 claim.subject(),
@@ -208,7 +208,7 @@ public final class ClaimsStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        Sheet sheet = new Sheet("Claims")
+        ResultTable sheet = new ResultTable("Claims")
                 .text("claim", "")
                 .text("paper", "")
                 .text("here", "")

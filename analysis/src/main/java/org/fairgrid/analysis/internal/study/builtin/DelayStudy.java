@@ -57,7 +57,7 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED)
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED)
                 .key("set", "{game.maxRounds: " + MAX_ROUNDS + "}")
                 .key("seeds", full ? 20 : 2)
                 .arm(PERFECT);
@@ -84,20 +84,20 @@ public final class DelayStudy implements BuiltInStudy {
 
     private static List<Rule> rules(StudyResults results) {
         return RULES.stream()
-                .filter(rule -> Arm.find(results, arm(rule, 0, 0)).isPresent())
+                .filter(rule -> ArmResults.find(results, arm(rule, 0, 0)).isPresent())
                 .toList();
     }
 
-    private static List<Fate> fates(Arm arm) {
-        StudyRow perfect = Arm.of(arm.results(), PERFECT).rows().get(0);
-        return arm.rows().stream().map(row -> Fate.of(row, perfect)).toList();
+    private static List<EquilibriumFate> fates(ArmResults arm) {
+        StudyRow perfect = ArmResults.of(arm.results(), PERFECT).rows().get(0);
+        return arm.rows().stream().map(row -> EquilibriumFate.of(row, perfect)).toList();
     }
 
     @Override
     public List<String> notes(StudyResults results) {
         return List.of(
                 "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
-                        + Text.fixed(Arm.of(results, PERFECT).mean("rounds"), 0)
+                        + Text.fixed(ArmResults.of(results, PERFECT).mean("rounds"), 0)
                         + " rounds, of the " + MAX_ROUNDS + " allowed. Each follower's link has the loss, and a"
                         + " one-way delay uniform from half to 1.5 times its mean; the leader and the grid answer at once. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
     }
@@ -111,8 +111,8 @@ public final class DelayStudy implements BuiltInStudy {
                 "Messages lost (%)", LOSS_PERCENT.stream().map(String::valueOf).toList());
         List<Page.Section> sections = new ArrayList<>();
         for (Rule rule : rules(results)) {
-            BiFunction<Integer, Integer, Arm> at =
-                    (row, column) -> Arm.of(results, arm(rule, DELAYS_MS.get(column), LOSS_PERCENT.get(row)));
+            BiFunction<Integer, Integer, ArmResults> at =
+                    (row, column) -> ArmResults.of(results, arm(rule, DELAYS_MS.get(column), LOSS_PERCENT.get(row)));
             String caption = "The mean over the runs with an equilibrium.";
             sections.add(new Page.Section(
                     rule.name(),
@@ -140,7 +140,7 @@ public final class DelayStudy implements BuiltInStudy {
     }
 
     /** Rows run downwards, as in the other maps, so row r stands at −r. */
-    private static Figure fateMap(Factor down, Factor across, BiFunction<Integer, Integer, Arm> at) {
+    private static Figure fateMap(Factor down, Factor across, BiFunction<Integer, Integer, ArmResults> at) {
         Figure map = new Chart(axis(across, 1), down.name())
                 .on(axis(down, -1))
                 .annotated(new Overlay(canvas -> {
@@ -158,7 +158,7 @@ public final class DelayStudy implements BuiltInStudy {
                         "What becomes of the equilibrium",
                         "The worst fate among each cell's seeds, and how many of them met it.");
         List<Figure.LegendItem> legend =
-                Arrays.stream(Fate.values()).map(Fate::legend).toList();
+                Arrays.stream(EquilibriumFate.values()).map(EquilibriumFate::legend).toList();
         return new Figure(map.title(), map.caption(), map.size(), legend, map.svg(), map.phoneSvg());
     }
 
@@ -170,8 +170,8 @@ public final class DelayStudy implements BuiltInStudy {
         return new Scale(factor.name(), Math.min(0, last) - 0.5, Math.max(0, last) + 0.5, ticks);
     }
 
-    private static void paint(Graphics2D graphics, Rectangle2D box, List<Fate> fates) {
-        Fate worst = Collections.max(fates);
+    private static void paint(Graphics2D graphics, Rectangle2D box, List<EquilibriumFate> fates) {
+        EquilibriumFate worst = Collections.max(fates);
         graphics.setColor(worst.legend().color());
         graphics.fill(box);
         graphics.setColor(Palette.INK);
@@ -186,18 +186,18 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        Sheet sheet =
-                new Sheet("Fates").text("rule", "Rule").text("delayMs", "Delay").text("lossPercent", "Loss");
-        Arrays.stream(Fate.values()).forEach(fate -> sheet.text(fate.key(), fate.key()));
+        ResultTable sheet =
+                new ResultTable("Fates").text("rule", "Rule").text("delayMs", "Delay").text("lossPercent", "Loss");
+        Arrays.stream(EquilibriumFate.values()).forEach(fate -> sheet.text(fate.key(), fate.key()));
         for (Rule rule : rules(results)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
-                    List<Fate> fates = fates(Arm.of(results, arm(rule, delay, loss)));
+                    List<EquilibriumFate> fates = fates(ArmResults.of(results, arm(rule, delay, loss)));
                     sheet.row(
                             rule.name(),
                             delay,
                             loss,
-                            Arrays.stream(Fate.values())
+                            Arrays.stream(EquilibriumFate.values())
                                     .map(fate -> Collections.frequency(fates, fate))
                                     .toList());
                 }

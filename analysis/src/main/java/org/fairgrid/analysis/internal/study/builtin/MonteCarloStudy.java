@@ -30,8 +30,8 @@ public final class MonteCarloStudy implements BuiltInStudy {
         return "The shapley scheme against none on random days: 25, or 1,000 with --full";
     }
 
-    static Arms days(boolean full) {
-        return new Arms(Arms.FREE).randomDays(full ? 1000 : 25);
+    static StudyFileBuilder days(boolean full) {
+        return new StudyFileBuilder(StudyFileBuilder.FREE).randomDays(full ? 1000 : 25);
     }
 
     @Override
@@ -64,19 +64,19 @@ public final class MonteCarloStudy implements BuiltInStudy {
 
     @Override
     public List<String> notes(StudyResults results) {
-        List<StudyRow> days = Arm.of(results, "shapley").rows();
+        List<StudyRow> days = ArmResults.of(results, "shapley").rows();
         long approximate = days.stream()
                 .filter(day -> day.status().equals(Status.APPROXIMATE.key()))
                 .count();
         return List.of(
-                "The days are drawn around paper-33. " + Arms.NOISE_IN_WORDS,
+                "The days are drawn around paper-33. " + StudyFileBuilder.NOISE_IN_WORDS,
                 "Under shapley, " + share(converged(days), days.size()) + " converge within " + ROUNDS
                         + " rounds. That leaves out " + Text.count(approximate, "day")
                         + " with an approximate equilibrium.");
     }
 
-    private static Sheet sheet(StudyResults results) {
-        Sheet sheet = new Sheet("From none to shapley, day by day (%)")
+    private static ResultTable sheet(StudyResults results) {
+        ResultTable sheet = new ResultTable("From none to shapley, day by day (%)")
                 .text("measure", "")
                 .text("", "Measure")
                 .text("days", "Days")
@@ -85,7 +85,7 @@ public final class MonteCarloStudy implements BuiltInStudy {
                 .number("ciLowPercent", "95% interval of the mean, from", 2)
                 .number("ciHighPercent", "to", 2);
         for (String key : MEASURES) {
-            Estimate of = Estimate.of(Arm.of(results, "shapley").changes(Arm.of(results, "none"), key));
+            Estimate of = Estimate.of(ArmResults.of(results, "shapley").changes(ArmResults.of(results, "none"), key));
             sheet.row(
                     key,
                     results.measure(key).label().replaceAll(" \\(.*", ""),

@@ -13,11 +13,11 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
@@ -42,9 +42,9 @@ public final class ScalabilityStudy implements BuiltInStudy {
     /** The largest games come first, where the time for Java to warm up matters least. */
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED).key("seeds", full ? 3 : 1);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED).key("seeds", full ? 3 : 1);
         for (int size : ALL_SIZES.stream().sorted(Comparator.reverseOrder()).toList()) {
-            String followers = Arms.followers(size);
+            String followers = StudyFileBuilder.followers(size);
             for (Algorithm algorithm : Algorithm.all()) {
                 if (full || (QUICK.contains(algorithm) ? FEW_SIZES : SMALL_SIZES).contains(size)) {
                     arms.arm(arm(algorithm, size), algorithm.with(followers));
@@ -59,7 +59,7 @@ public final class ScalabilityStudy implements BuiltInStudy {
     }
 
     @Override
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return List.of(Algorithm.ALL_ROUNDS);
     }
 
@@ -93,16 +93,16 @@ public final class ScalabilityStudy implements BuiltInStudy {
 
     private static List<Integer> sizes(StudyResults results, Algorithm algorithm) {
         return ALL_SIZES.stream()
-                .filter(size -> Arm.find(results, arm(algorithm, size)).isPresent())
+                .filter(size -> ArmResults.find(results, arm(algorithm, size)).isPresent())
                 .toList();
     }
 
-    private static Page.Section section(StudyResults results, String label, int decimals, ToDoubleFunction<Arm> value) {
+    private static Page.Section section(StudyResults results, String label, int decimals, ToDoubleFunction<ArmResults> value) {
         List<Integer> played = ALL_SIZES.stream()
                 .filter(size -> Algorithm.all().stream()
                         .anyMatch(each -> sizes(results, each).contains(size)))
                 .toList();
-        Sheet sheet = new Sheet(label + " by the number of followers (blank: not played; n/a: no equilibrium)")
+        ResultTable sheet = new ResultTable(label + " by the number of followers (blank: not played; n/a: no equilibrium)")
                 .text("", "Algorithm");
         played.forEach(size -> sheet.number("", size.toString(), decimals));
         sheet.number("", "Exponent", 2);
@@ -111,14 +111,14 @@ public final class ScalabilityStudy implements BuiltInStudy {
             sheet.row(
                     algorithm.name(),
                     played.stream()
-                            .map(size -> Arm.find(results, arm(algorithm, size))
+                            .map(size -> ArmResults.find(results, arm(algorithm, size))
                                     .<Object>map(value::applyAsDouble)
                                     .orElse(""))
                             .toList(),
                     // Through two sizes so close, the slope of a time is mostly noise.
                     sizes.equals(SMALL_SIZES)
                             ? ""
-                            : exponent(sizes, size -> value.applyAsDouble(Arm.of(results, arm(algorithm, size)))));
+                            : exponent(sizes, size -> value.applyAsDouble(ArmResults.of(results, arm(algorithm, size)))));
         }
         List<Algorithm> admm = Algorithm.all().stream()
                 .filter(each -> each.name().startsWith("ADMM"))
@@ -134,7 +134,7 @@ public final class ScalabilityStudy implements BuiltInStudy {
     }
 
     private static Figure figure(
-            StudyResults results, List<Algorithm> algorithms, String label, String which, ToDoubleFunction<Arm> value) {
+            StudyResults results, List<Algorithm> algorithms, String label, String which, ToDoubleFunction<ArmResults> value) {
         List<Scale.Tick> ticks = ALL_SIZES.stream()
                 .map(size -> new Scale.Tick(StrictMath.log10(size), size.toString()))
                 .toList();
@@ -150,14 +150,14 @@ public final class ScalabilityStudy implements BuiltInStudy {
             Algorithm algorithm = algorithms.get(i);
             List<Integer> sizes = sizes(results, algorithm);
             double[] logs = sizes.stream()
-                    .mapToDouble(size -> value.applyAsDouble(Arm.of(results, arm(algorithm, size))))
+                    .mapToDouble(size -> value.applyAsDouble(ArmResults.of(results, arm(algorithm, size))))
                     .map(each -> each > 0 ? StrictMath.log10(each) : Double.NaN)
                     .toArray();
             Arrays.stream(logs).filter(Double::isFinite).forEach(range);
             chart.markedLine(
                     algorithm.name(),
                     Palette.SERIES.get(i),
-                    new Trace(sizes.stream().mapToDouble(StrictMath::log10).toArray(), logs));
+                    new Points(sizes.stream().mapToDouble(StrictMath::log10).toArray(), logs));
         }
         if (range.getCount() > 0) {
             chart.on(Scale.decades(label, range.getMin(), range.getMax()));
@@ -169,7 +169,7 @@ public final class ScalabilityStudy implements BuiltInStudy {
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         return List.of(
-                section(results, "Seconds", 2, Arm::seconds),
+                section(results, "Seconds", 2, ArmResults::seconds),
                 section(results, "Rounds", 0, arm -> arm.mean(Algorithm.ALL_ROUNDS.key())),
                 section(results, "Messages on the last day", 0, arm -> arm.mean("messagesSent")));
     }

@@ -45,7 +45,7 @@ public final class SchemesStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FREE)
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE)
                 .randomDays(full ? 100 : 0)
                 .key(
                         "measures",
@@ -56,7 +56,7 @@ public final class SchemesStudy implements BuiltInStudy {
 
     @Override
     public List<String> notes(StudyResults results) {
-        return List.of("The scenario is paper-33. " + Arm.days(results));
+        return List.of("The scenario is paper-33. " + ArmResults.days(results));
     }
 
     /** Above 100 is better than the reference. */
@@ -69,7 +69,7 @@ public final class SchemesStudy implements BuiltInStudy {
         return IntStream.range(0, results.file().draws().size())
                 .filter(day -> SCHEMES.stream()
                         .allMatch(scheme ->
-                                Arm.of(results, scheme).rows().get(day).equilibrium()))
+                                ArmResults.of(results, scheme).rows().get(day).equilibrium()))
                 .toArray();
     }
 
@@ -78,8 +78,8 @@ public final class SchemesStudy implements BuiltInStudy {
         int[] days = commonDays(results);
         double[] scores = SCORED.stream()
                 .mapToDouble(key -> score(
-                        Arm.of(results, scheme).mean(key, days),
-                        Arm.of(results, "shapley").mean(key, days),
+                        ArmResults.of(results, scheme).mean(key, days),
+                        ArmResults.of(results, "shapley").mean(key, days),
                         results.measure(key).moreIsBetter()))
                 .toArray();
         return DoubleStream.concat(Arrays.stream(scores), DoubleStream.of(StatUtils.geometricMean(scores)))
@@ -113,8 +113,8 @@ public final class SchemesStudy implements BuiltInStudy {
                 .toList();
     }
 
-    private static Sheet sheet(StudyResults results) {
-        Sheet sheet = new Sheet("Scores").text("scheme", "Scheme");
+    private static ResultTable sheet(StudyResults results) {
+        ResultTable sheet = new ResultTable("Scores").text("scheme", "Scheme");
         for (int i = 0; i < HEADINGS.size(); i++) {
             sheet.number(i < SCORED.size() ? SCORED.get(i) : "overall", HEADINGS.get(i), 1);
         }

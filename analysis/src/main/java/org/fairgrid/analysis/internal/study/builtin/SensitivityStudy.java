@@ -8,16 +8,16 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.ParetoFigure;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
 /** Six sweeps around paper-33. */
 public final class SensitivityStudy implements BuiltInStudy {
-    private static final StudyMeasure BILLS = new StudyMeasure("bills", "Energy and carbon bills", false);
+    private static final Measure BILLS = new Measure("bills", "Energy and carbon bills", false);
     private static final List<String> LISTED = List.of(
             "emissionsT",
             "resourceCost",
@@ -40,7 +40,7 @@ public final class SensitivityStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FREE)
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE)
                 .key("set", "{" + Sweep.DAMPED + ", game.maxRounds: 100}")
                 .randomDays(full ? 30 : 0);
         for (Sweep sweep : Sweep.all()) {
@@ -52,7 +52,7 @@ public final class SensitivityStudy implements BuiltInStudy {
     }
 
     @Override
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return List.of(BILLS);
     }
 
@@ -73,7 +73,7 @@ public final class SensitivityStudy implements BuiltInStudy {
     public List<String> notes(StudyResults results) {
         return List.of(
                 "Each sweep moves one input of paper-33 under the shapley scheme with automatic damping, and holds the rest. "
-                        + Arm.days(results));
+                        + ArmResults.days(results));
     }
 
     @Override
@@ -82,16 +82,16 @@ public final class SensitivityStudy implements BuiltInStudy {
     }
 
     private static Page.Section section(StudyResults results, Sweep sweep) {
-        List<Arm> arms = sweep.levels().stream()
-                .map(level -> Arm.of(results, sweep.arm(level)))
+        List<ArmResults> arms = sweep.levels().stream()
+                .map(level -> ArmResults.of(results, sweep.arm(level)))
                 .toList();
-        Sheet sheet = new Sheet(sweep.axis())
+        ResultTable sheet = new ResultTable(sweep.axis())
                 .number("", "Level", 0)
                 .text("", "Runs counted")
                 .measures(results, LISTED);
         List<ParetoFigure.Point> points = new ArrayList<>();
         for (int i = 0; i < arms.size(); i++) {
-            Arm arm = arms.get(i);
+            ArmResults arm = arms.get(i);
             double level = sweep.levels().get(i);
             sheet.row(level, arm.equilibria(), LISTED.stream().map(arm::mean).toList());
             if (results.equilibria(arm.cell()) > 0) {

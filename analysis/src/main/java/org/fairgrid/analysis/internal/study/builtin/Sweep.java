@@ -23,7 +23,7 @@ record Sweep(
     static final String DAMPED = "game.damping: auto";
 
     static List<Sweep> all() {
-        Scenario base = Arms.scenario(Arms.FREE);
+        Scenario base = StudyFileBuilder.scenario(StudyFileBuilder.FREE);
         return List.of(
                 new Sweep(
                         "Carbon price",

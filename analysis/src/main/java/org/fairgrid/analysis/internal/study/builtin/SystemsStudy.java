@@ -62,7 +62,7 @@ public final class SystemsStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FREE).randomDays(full ? 30 : 0);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE).randomDays(full ? 30 : 0);
         for (Feeder feeder : FEEDERS) {
             for (String scheme : List.of("none", "shapley")) {
                 arms.arm(
@@ -79,16 +79,16 @@ public final class SystemsStudy implements BuiltInStudy {
         return List.of(
                 "The first three systems have the plant and loads of paper-33; only the first has ratings. The 101-bus feeder is"
                         + " synthetic: Baran and Wu's 69- and 33-bus feeders on one substation. feeder-69 is a scenario of its own, at its real size.",
-                Arm.days(results));
+                ArmResults.days(results));
     }
 
     private static double change(StudyResults results, String feeder, String measure) {
-        return Arm.of(results, feeder + ", shapley").change(Arm.of(results, feeder + ", none"), measure);
+        return ArmResults.of(results, feeder + ", shapley").change(ArmResults.of(results, feeder + ", none"), measure);
     }
 
-    private static Sheet changes(StudyResults results) {
+    private static ResultTable changes(StudyResults results) {
         List<String> keys = List.of("leaderCost", "resourceCost", "emissionsT", "peakValleyMw", "lossMwh");
-        Sheet sheet = new Sheet("From none to shapley (%)").text("system", "System");
+        ResultTable sheet = new ResultTable("From none to shapley (%)").text("system", "System");
         keys.forEach(key ->
                 sheet.number(key + "Percent", results.measure(key).label().replaceAll(" \\(.*", ""), 1));
         FEEDERS.forEach(feeder -> sheet.row(
@@ -100,13 +100,13 @@ public final class SystemsStudy implements BuiltInStudy {
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         List<String> keys = List.of("resourceCost", "emissionsT", "lossMwh", "unservedMwh", "minVoltagePu", "rounds");
-        Sheet levels = new Sheet("Each game")
+        ResultTable levels = new ResultTable("Each game")
                 .text("", "System and scheme")
                 .text("", "Runs counted")
                 .measures(results, keys)
                 .number("", "Wall-clock seconds", 2);
         for (int cell = 0; cell < results.file().cells(); cell++) {
-            Arm arm = new Arm(results, cell);
+            ArmResults arm = new ArmResults(results, cell);
             levels.row(
                     results.name(cell),
                     arm.equilibria(),

@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.Study;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyReport;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
@@ -51,7 +51,7 @@ class BuiltInStudiesTest {
                     .levels()
                     .get(run / study.file().draws().size()));
             Map<String, Double> values =
-                    study.measures().stream().collect(Collectors.toMap(StudyMeasure::key, measure -> value));
+                    study.measures().stream().collect(Collectors.toMap(Measure::key, measure -> value));
             rows.add(row(run, Double.isNaN(value) ? "round-limit" : "converged", values));
         }
         return new StudyResults(study, rows);
@@ -125,10 +125,10 @@ class BuiltInStudiesTest {
         "cycle, 13, 1000, CYCLES",
         "timeout, 13, 1000, FAILS"
     })
-    void aFateIsJudgedAgainstThePerfectNetwork(String status, double rounds, double emissions, Fate fate) {
+    void aFateIsJudgedAgainstThePerfectNetwork(String status, double rounds, double emissions, EquilibriumFate fate) {
         StudyRow perfect = row(0, "converged", Map.of("rounds", 13.0, "jointCost", 5.0, "emissionsT", 1000.0));
 
-        assertThat(Fate.of(
+        assertThat(EquilibriumFate.of(
                         row(1, status, Map.of("rounds", rounds, "jointCost", 5.0, "emissionsT", emissions)), perfect))
                 .isEqualTo(fate);
     }
@@ -154,7 +154,7 @@ class BuiltInStudiesTest {
         for (int run = 0; run < 600; run++) {
             double value = 1 + run % 100;
             Map<String, Double> values =
-                    study.measures().stream().collect(Collectors.toMap(StudyMeasure::key, measure -> value));
+                    study.measures().stream().collect(Collectors.toMap(Measure::key, measure -> value));
             rows.add(row(run, run == 99 || run == 598 ? "cycle" : "converged", values));
         }
         StringWriter text = new StringWriter();
@@ -212,9 +212,9 @@ class BuiltInStudiesTest {
 
     @Test
     void splittingFollowersKeepsTheLoad() {
-        Scenario whole = Arms.scenario(Arms.FIXED);
+        Scenario whole = StudyFileBuilder.scenario(StudyFileBuilder.FIXED);
 
-        Scenario split = ScenarioFile.load(Arms.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
+        Scenario split = ScenarioFile.load(StudyFileBuilder.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
                 .scenario();
 
         assertThat(split.followers()).hasSize(50);

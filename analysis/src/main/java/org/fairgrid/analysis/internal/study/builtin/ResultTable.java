@@ -13,7 +13,7 @@ import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.StudyResults;
 
 /** A table of a built-in study: rounded on the page, and in full precision in a CSV file. */
-final class Sheet {
+final class ResultTable {
     /** A column that has no key is on the page only, as wall-clock times are; one with no heading is in the file only. */
     private record Column(String key, String heading, int decimals) {}
 
@@ -21,21 +21,21 @@ final class Sheet {
     private final List<Column> columns = new ArrayList<>();
     private final List<List<?>> rows = new ArrayList<>();
 
-    Sheet(String title) {
+    ResultTable(String title) {
         this.title = title;
     }
 
-    Sheet text(String key, String heading) {
+    ResultTable text(String key, String heading) {
         return number(key, heading, 0);
     }
 
-    Sheet number(String key, String heading, int decimals) {
+    ResultTable number(String key, String heading, int decimals) {
         columns.add(new Column(key, heading, decimals));
         return this;
     }
 
     /** A column for each of the study's measures. */
-    Sheet measures(StudyResults results, List<String> keys) {
+    ResultTable measures(StudyResults results, List<String> keys) {
         for (String key : keys) {
             double largest = results.rows().stream()
                     .mapToDouble(row -> Math.abs(row.value(key)))

@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * for the rest, and with no forecast error the next step can always fall back on that plan. Cost plays no part: a
  * short-sighted step that is only dear is carried out, since that loss is what rolling operation measures.
  */
-final class Outlook {
+final class LookAhead {
     /** What is to be carried out, and why that is not the game's own step. */
-    record Choice(Course course, @Nullable Overruling overruling) {}
+    record Choice(DayPlan course, @Nullable Overruling overruling) {}
 
     private final Scenario forecast;
     private final boolean exact;
     private final Window window;
-    private final Course standing;
+    private final DayPlan standing;
     private final int periods;
     private final double noiseMwh;
 
     /** @param exact whether the forecast is the one that the standing plan was made for */
-    Outlook(Scenario forecast, boolean exact, Window window, Course standing) {
+    LookAhead(Scenario forecast, boolean exact, Window window, DayPlan standing) {
         this.forecast = forecast;
         this.exact = exact;
         this.window = window;
@@ -45,11 +45,11 @@ final class Outlook {
      *
      * @param played the standing plan with the window's game in it; null if the game has no schedule
      */
-    Optional<Choice> choose(@Nullable Course played, boolean approved) {
-        List<Course> onward = new ArrayList<>();
+    Optional<Choice> choose(@Nullable DayPlan played, boolean approved) {
+        List<DayPlan> onward = new ArrayList<>();
         if (played != null && approved) {
-            for (Course units : window.end() == periods ? List.of(played) : unitPlans(played)) {
-                Optional<Course> course =
+            for (DayPlan units : window.end() == periods ? List.of(played) : unitPlans(played)) {
+                Optional<DayPlan> course =
                         window.end() == periods ? Optional.of(played) : held(played, window.next(), units);
                 if (course.filter(this::needsNoRival).isPresent()) {
                     return Optional.of(new Choice(course.get(), null));
@@ -57,13 +57,13 @@ final class Outlook {
                 course.ifPresent(onward::add);
             }
         }
-        List<Course> fallbacks = fallbacks(played == null ? standing : played);
-        List<Course> all = Stream.concat(onward.stream(), fallbacks.stream()).toList();
+        List<DayPlan> fallbacks = fallbacks(played == null ? standing : played);
+        List<DayPlan> all = Stream.concat(onward.stream(), fallbacks.stream()).toList();
         Overruling cause = played == null || !approved
                 ? Overruling.NO_SCHEDULE
                 : onward.isEmpty() ? Overruling.DEAD_END : Overruling.SHORTFALL;
         double leastShedMwh = all.stream().mapToDouble(this::shedMwh).min().orElse(0);
-        List<Course> best = all.stream()
+        List<DayPlan> best = all.stream()
                 .filter(course -> shedMwh(course) <= leastShedMwh + noiseMwh)
                 .toList();
         return Stream.concat(best.stream().filter(this::fillsStores), best.stream())
@@ -72,20 +72,20 @@ final class Outlook {
     }
 
     /** The standing commitment comes first: a window stops units near its end only because it sees no further. */
-    private List<Course> unitPlans(Course played) {
+    private List<DayPlan> unitPlans(DayPlan played) {
         return played.schedule().commitment().equals(standing.schedule().commitment())
                 ? List.of(standing)
                 : List.of(standing, played);
     }
 
-    private boolean needsNoRival(Course course) {
+    private boolean needsNoRival(DayPlan course) {
         double allowedMwh = exact ? shedMwh(standing) : 0;
         return shedMwh(course) <= allowedMwh + noiseMwh && (fillsStores(course) || (exact && !fillsStores(standing)));
     }
 
     /** The leader's own plans from the present step on, those that keep most of the game first. */
-    private List<Course> fallbacks(Course answered) {
-        List<Course> found = new ArrayList<>();
+    private List<DayPlan> fallbacks(DayPlan answered) {
+        List<DayPlan> found = new ArrayList<>();
         held(answered, window.from(), standing).ifPresent(found::add);
         boolean free = forecast.leader().generators().stream().anyMatch(unit -> unit.schedule() == null);
         if (free && found.stream().allMatch(course -> shedMwh(course) > shedMwh(standing) + noiseMwh)) {
@@ -103,7 +103,7 @@ final class Outlook {
     }
 
     /** Dispatches a course again from a period on, with the units following another course as soon as they can. */
-    private Optional<Course> held(Course course, int from, Course units) {
+    private Optional<DayPlan> held(DayPlan course, int from, DayPlan units) {
         Scenario rest = rest(course, from);
         Leader leader = rest.leader();
         List<String> wanted = units.schedule().commitment();
@@ -122,35 +122,35 @@ final class Outlook {
                 course, from, Recast.led(rest, Recast.leader(leader, fixed, leader.storage(), leader.renewables())));
     }
 
-    private Scenario rest(Course course, int from) {
-        return new Handover(forecast, restFrom(from), course.schedule(), course.schedule()).scenario();
+    private Scenario rest(DayPlan course, int from) {
+        return new WindowScenario(forecast, restFrom(from), course.schedule(), course.schedule()).scenario();
     }
 
     private Window restFrom(int from) {
         return new Window(from, from, periods);
     }
 
-    private Optional<Course> dispatched(Course course, int from, Scenario rest) {
-        Course allowed = course.within(forecast);
+    private Optional<DayPlan> dispatched(DayPlan course, int from, Scenario rest) {
+        DayPlan allowed = course.within(forecast);
         List<Series> loadMw =
                 allowed.loadMw(forecast).stream().map(restFrom(from)::of).toList();
-        return new LoadFirst<>(
+        return new StorageTargetRelaxation<>(
                         rest,
-                        scenario -> LeaderAlone.dispatch(scenario, loadMw, null).map(Dispatch::schedule),
+                        scenario -> FixedLoadDispatch.dispatch(scenario, loadMw, null).map(Dispatch::schedule),
                         schedule -> schedule)
                 .solve()
                 .map(schedule -> allowed.with(from, schedule));
     }
 
     /** From the present step on. */
-    private double shedMwh(Course course) {
+    private double shedMwh(DayPlan course) {
         return forecast.horizon().periodHours()
                 * restFrom(window.from())
                         .of(Series.total(periods, course.schedule().shedMw()))
                         .sum();
     }
 
-    private boolean fillsStores(Course course) {
+    private boolean fillsStores(DayPlan course) {
         return Shortfalls.storesMwh(forecast, course.schedule()).sum() == 0;
     }
 }

@@ -9,7 +9,7 @@ import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.study.StudyRow;
 
 /** What a bad network did to a game, from best to worst. */
-enum Fate {
+enum EquilibriumFate {
     HOLDS("the same equilibrium, at most 2 rounds later", new Color(0x8fd6b4)),
     SLOWS("the same equilibrium, later still", new Color(0xf2dc8a)),
     SHIFTS("joint cost or emissions off by over 0.1%", Palette.PALE_PURPLE),
@@ -22,13 +22,13 @@ enum Fate {
     private final String meaning;
     private final int rgb;
 
-    Fate(String meaning, Color color) {
+    EquilibriumFate(String meaning, Color color) {
         this.meaning = meaning;
         this.rgb = color.getRGB();
     }
 
     /** Judges a run against the same game on a perfect network. */
-    static Fate of(StudyRow run, StudyRow perfect) {
+    static EquilibriumFate of(StudyRow run, StudyRow perfect) {
         if (!run.equilibrium()) {
             return run.status().equals(Status.CYCLE.key()) ? CYCLES : FAILS;
         }

@@ -12,14 +12,15 @@ import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.Factor;
 
 /** A study's single runs: their distribution, and how they go with the date and with sampled values. */
-final class DrawFigures {
+final class DistributionFigures {
     private static final int MOST_BOXES = 40;
     private static final int MOST_POINTS = 2000;
 
@@ -27,14 +28,14 @@ final class DrawFigures {
     private final List<Draw> draws;
     private final int cells;
 
-    DrawFigures(StudyResults results) {
+    DistributionFigures(StudyResults results) {
         this.results = results;
         draws = results.file().draws();
         cells = results.file().cells();
     }
 
     /** Cumulative curves while colours can tell the cells apart, and otherwise box plots. */
-    Figure distribution(StudyMeasure measure) {
+    Figure distribution(Measure measure) {
         if (cells > Palette.SERIES.size()) {
             return boxes(measure);
         }
@@ -56,7 +57,7 @@ final class DrawFigures {
                 x[i] = sorted[i / 2];
                 y[i] = 100.0 * below / sorted.length;
             }
-            chart.line(label(cell), Palette.SERIES.get(cell), new Trace(x, y));
+            chart.line(label(cell), Palette.SERIES.get(cell), new Points(x, y));
         }
         return chart.figure(Size.HALF, "Distribution: " + measure.label(), "Of the runs that ended in an equilibrium.");
     }
@@ -69,7 +70,7 @@ final class DrawFigures {
         return results.name(cell) + (results.isPartial(cell) ? " (" + counted + ")" : "");
     }
 
-    private Figure boxes(StudyMeasure measure) {
+    private Figure boxes(Measure measure) {
         int count = Math.min(cells, MOST_BOXES);
         List<double[]> values = IntStream.range(0, count)
                 .mapToObj(cell -> results.counted(cell, measure.key()))
@@ -82,8 +83,8 @@ final class DrawFigures {
                                 .toList()),
                         measure.label())
                 .sideways()
-                .bars("Middle half", Palette.PALE_BLUE, Trace.atPlaces(at.apply(75)), at.apply(25), 0.6)
-                .dots("Median", Palette.BLUE, Trace.atPlaces(at.apply(50)));
+                .bars("Middle half", Palette.PALE_BLUE, Points.atPlaces(at.apply(75)), at.apply(25), 0.6)
+                .dots("Median", Palette.BLUE, Points.atPlaces(at.apply(50)));
         values.forEach(chart::including);
         Series medians = at.apply(50);
         chart.annotated(new Overlay(canvas -> {
@@ -107,7 +108,7 @@ final class DrawFigures {
     }
 
     /** None unless the study has several dates. */
-    List<Figure> byDate(StudyMeasure measure) {
+    List<Figure> byDate(Measure measure) {
         List<String> dates = draws.stream().map(Draw::date).distinct().toList();
         if (dates.size() < 2) {
             return List.of();
@@ -123,7 +124,7 @@ final class DrawFigures {
         for (int cell = 0; cell < count; cell++) {
             double[] values = results.values(cell, measure.key());
             Series means = Series.generate(dates.size(), day -> StatUtils.mean(values, day * each, each));
-            chart.markedLine(label(cell), Palette.SERIES.get(cell), Trace.atPlaces(means));
+            chart.markedLine(label(cell), Palette.SERIES.get(cell), Points.atPlaces(means));
         }
         String caption = (each > 1 ? "The mean of each date's runs. " : "")
                 + "A date on which a run has no equilibrium leaves a gap." + shown(count);
@@ -131,7 +132,7 @@ final class DrawFigures {
     }
 
     /** One for each sampled path that has numbers for values. */
-    List<Figure> bySample(StudyMeasure measure) {
+    List<Figure> bySample(Measure measure) {
         List<Figure> figures = new ArrayList<>();
         int count = Math.min(cells, Palette.SERIES.size());
         List<String> paths = results.file().sampledPaths();
@@ -146,7 +147,7 @@ final class DrawFigures {
                         new Chart(Scale.enclosing(paths.get(p), StatUtils.min(x), StatUtils.max(x)), measure.label());
                 for (int cell = 0; cell < count; cell++) {
                     double[] y = Arrays.copyOf(results.values(cell, measure.key()), x.length);
-                    chart.dots(label(cell), Palette.SERIES.get(cell), new Trace(x, y));
+                    chart.dots(label(cell), Palette.SERIES.get(cell), new Points(x, y));
                 }
                 String caption = "A point for each run with an equilibrium"
                         + (x.length < draws.size() ? ", of the first " + Text.count(x.length, "draw") + "." : ".");

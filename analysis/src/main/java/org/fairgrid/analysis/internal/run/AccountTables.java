@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Table;
 import org.fairgrid.grid.LeaderCosts;
@@ -19,8 +19,8 @@ import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.scenarios.Scenario;
 
 /** The report's tables of costs, bills and fairness. */
-final class Accounts {
-    private Accounts() {}
+final class AccountTables {
+    private AccountTables() {}
 
     static Page.Section section(Settlement settlement) {
         return new Page.Section(

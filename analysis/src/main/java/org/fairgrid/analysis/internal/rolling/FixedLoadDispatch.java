@@ -15,13 +15,13 @@ import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** The leader's dispatch of given loads, with the grid's approval and no game. */
-public final class LeaderAlone {
+public final class FixedLoadDispatch {
     private static final int MOST_CORRECTIONS = 12;
 
     /** A good schedule is wanted here, not a proof. */
     private static final int MOST_NODES = 200;
 
-    private LeaderAlone() {}
+    private FixedLoadDispatch() {}
 
     /**
      * Empty if no approved schedule was found.

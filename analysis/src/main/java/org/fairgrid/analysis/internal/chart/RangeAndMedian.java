@@ -7,8 +7,8 @@ import org.fairgrid.analysis.Text;
 import org.fairgrid.grid.Series;
 
 /** The lowest, median and highest of many series at each place. Values that are not numbers are left out. */
-public record Spread(Series low, Series median, Series high) {
-    public static Spread of(List<Series> all) {
+public record RangeAndMedian(Series low, Series median, Series high) {
+    public static RangeAndMedian of(List<Series> all) {
         int places = all.get(0).size();
         double[] low = new double[places];
         double[] median = new double[places];
@@ -28,12 +28,12 @@ public record Spread(Series low, Series median, Series high) {
             median[place] = (values[last / 2] + values[(last + 1) / 2]) / 2;
             high[place] = values[last];
         }
-        return new Spread(Series.of(low), Series.of(median), Series.of(high));
+        return new RangeAndMedian(Series.of(low), Series.of(median), Series.of(high));
     }
 
     /** Draws a line for each series while colours can tell them apart, and otherwise their spread. */
     public static Chart drawEach(
-            Chart chart, String plural, List<String> names, List<Series> all, Function<Series, Trace> trace) {
+            Chart chart, String plural, List<String> names, List<Series> all, Function<Series, Points> trace) {
         if (all.size() > 1 && all.stream().allMatch(all.get(0)::equals)) {
             return chart.markedLine("All " + plural + " alike", Palette.BLUE, trace.apply(all.get(0)));
         }
@@ -46,7 +46,7 @@ public record Spread(Series low, Series median, Series high) {
         return chart;
     }
 
-    public Chart draw(Chart chart, String what, Function<Series, Trace> trace) {
+    public Chart draw(Chart chart, String what, Function<Series, Points> trace) {
         return chart.band("Range of " + what, Palette.PALE_BLUE, trace.apply(low), trace.apply(high))
                 .markedLine("Median", Palette.BLUE, trace.apply(median));
     }

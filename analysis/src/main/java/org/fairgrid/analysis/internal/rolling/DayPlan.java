@@ -17,10 +17,10 @@ import org.fairgrid.scenarios.Scenario;
  * @param curtailMw for each follower
  * @param revisedShifts whether any window has decided a shift afresh
  */
-public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, boolean revisedShifts) {
-    static Course of(Scenario day, Settlement dayAhead) {
+public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, boolean revisedShifts) {
+    static DayPlan of(Scenario day, Settlement dayAhead) {
         List<Response> responses = responses(dayAhead);
-        return new Course(
+        return new DayPlan(
                 dayAhead.dispatch().schedule(),
                 responses.stream().map(Response::curtailMw).toList(),
                 IntStream.range(0, responses.size())
@@ -40,9 +40,9 @@ public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shi
      *
      * @param revising whether the followers were free to revise their shifts in it
      */
-    Course with(Window window, Settlement game, boolean revising) {
+    DayPlan with(Window window, Settlement game, boolean revising) {
         List<Response> answers = responses(game);
-        return new Course(
+        return new DayPlan(
                         schedule,
                         pairs(
                                 curtailMw,
@@ -56,7 +56,7 @@ public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shi
     }
 
     /** With another schedule for some of the periods, from this one on. */
-    Course with(int from, Schedule part) {
+    DayPlan with(int from, Schedule part) {
         BinaryOperator<Series> put = splice(from);
         Schedule joined = new Schedule(
                 pairs(schedule.loadMw(), part.loadMw(), put),
@@ -85,15 +85,15 @@ public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shi
                                 put.apply(old.mw(), now.mw()), put.apply(old.mvar(), now.mvar()))),
                 pairs(schedule.voltagePu(), part.voltagePu(), put),
                 put.apply(schedule.lossMw(), part.lossMw()));
-        return new Course(joined, curtailMw, shifts, revisedShifts);
+        return new DayPlan(joined, curtailMw, shifts, revisedShifts);
     }
 
     /** With no follower curtailing more than this forecast of its load allows. */
-    Course within(Scenario forecast) {
+    DayPlan within(Scenario forecast) {
         List<Series> mostMw = forecast.followers().stream()
                 .map(follower -> follower.problem(forecast.horizon()).maxCurtailMw())
                 .toList();
-        return new Course(schedule, pairs(curtailMw, mostMw, Course::least), shifts, revisedShifts);
+        return new DayPlan(schedule, pairs(curtailMw, mostMw, DayPlan::least), shifts, revisedShifts);
     }
 
     /** What the followers would draw in each period, by a forecast that the course is {@link #within}. */

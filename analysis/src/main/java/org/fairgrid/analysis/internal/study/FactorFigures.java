@@ -17,12 +17,13 @@ import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.HeatPlot;
 import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.Factor;
 
 /** The means of a study's cells over its factors. No figure averages over a factor: those not on it are held fixed. */
-final class GridStudyFigures {
+final class FactorFigures {
     private static final int MOST_PANELS = 4;
     private static final int MOST_ROWS = 40;
 
@@ -32,7 +33,7 @@ final class GridStudyFigures {
     /** The factors that have several levels: numeric ones first, and of those the longest. */
     private final List<Integer> axes;
 
-    GridStudyFigures(StudyResults results) {
+    FactorFigures(StudyResults results) {
         this.results = results;
         factors = results.file().factors();
         axes = IntStream.range(0, factors.size())
@@ -48,7 +49,7 @@ final class GridStudyFigures {
     }
 
     /** Lines over the longest numeric factor; without one, a row for each cell. */
-    List<Figure> means(StudyMeasure measure) {
+    List<Figure> means(Measure measure) {
         if (axes.isEmpty()) {
             return List.of();
         }
@@ -61,7 +62,7 @@ final class GridStudyFigures {
                 .toList();
     }
 
-    List<Figure> maps(StudyMeasure measure) {
+    List<Figure> maps(Measure measure) {
         double[] means = IntStream.range(0, results.file().cells())
                 .mapToDouble(cell -> results.estimate(cell, measure.key()).mean())
                 .filter(Double::isFinite)
@@ -167,7 +168,7 @@ final class GridStudyFigures {
                 : "";
     }
 
-    private Figure lines(StudyMeasure measure, List<Integer> shown, int corner) {
+    private Figure lines(Measure measure, List<Integer> shown, int corner) {
         Factor across = ordered(shown.get(0));
         double[] x = across.levels().stream().mapToDouble(Factor::number).toArray();
         // Levels that span decades at a steady ratio would crowd at one end of a linear axis.
@@ -185,7 +186,7 @@ final class GridStudyFigures {
             double shift =
                     random ? (i - (starts.size() - 1) / 2.0) * 0.01 * (places[places.length - 1] - places[0]) : 0;
             double[] shifted = Arrays.stream(places).map(place -> place + shift).toArray();
-            Trace means = trace(shifted, cells, measure, Estimate::mean);
+            Points means = trace(shifted, cells, measure, Estimate::mean);
             chart.markedLine(shown.size() > 1 ? level(starts.get(i), shown.get(1)) : "", color, means);
             flagged |= intervals(chart, color, shifted, cells, measure);
         }
@@ -216,7 +217,7 @@ final class GridStudyFigures {
         return new Scale(factor.name() + (logarithmic ? " (logarithmic)" : ""), first - margin, last + margin, ticks);
     }
 
-    private Figure rows(StudyMeasure measure) {
+    private Figure rows(Measure measure) {
         int all = results.file().cells();
         List<Integer> cells =
                 IntStream.range(0, Math.min(MOST_ROWS, all)).boxed().toList();
@@ -230,14 +231,14 @@ final class GridStudyFigures {
         return Overlay.explained(chart.figure(Size.HALF, measure.label(), caption), flagged);
     }
 
-    private String caption(StudyMeasure measure) {
+    private String caption(Measure measure) {
         return results.isRandom(measure.key())
                 ? "Means, with 95% confidence intervals."
                 : results.file().draws().size() > 1 ? "The runs of each cell are alike." : "One run for each point.";
     }
 
-    private Trace trace(double[] places, List<Integer> cells, StudyMeasure measure, ToDoubleFunction<Estimate> part) {
-        return new Trace(
+    private Points trace(double[] places, List<Integer> cells, Measure measure, ToDoubleFunction<Estimate> part) {
+        return new Points(
                 places,
                 cells.stream()
                         .mapToDouble(cell -> part.applyAsDouble(results.estimate(cell, measure.key())))
@@ -245,7 +246,7 @@ final class GridStudyFigures {
     }
 
     /** Adds the whiskers, and flags the means that leave out runs. Returns whether there are such. */
-    private boolean intervals(Chart chart, Color color, double[] places, List<Integer> cells, StudyMeasure measure) {
+    private boolean intervals(Chart chart, Color color, double[] places, List<Integer> cells, Measure measure) {
         double[] low = trace(places, cells, measure, Estimate::low).y;
         double[] high = trace(places, cells, measure, Estimate::high).y;
         double[] mean = trace(places, cells, measure, Estimate::mean).y;

@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.Scenario;
  * Cuts a window out of a day. The leader starts it in the state that one schedule leaves, and takes from another what lies
  * beyond it: how full to leave the stores, and the emissions still to come.
  */
-record Handover(Scenario day, Window window, Schedule before, Schedule beyond) {
+record WindowScenario(Scenario day, Window window, Schedule before, Schedule beyond) {
     /** Of a store's capacity: a target that full power just reaches must not fail on the solver's last digits. */
     private static final double SLACK = 1e-7;
 

@@ -13,14 +13,14 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 
 /** A network's connections, with buses counted from 0 in the order of the case. */
-public final class Graph {
+public final class NetworkGraph {
     static final int UNREACHED = -1;
 
     private final Map<Integer, Integer> indexOfId = new HashMap<>();
     private final int[][] neighbours;
     private final List<Integer> roots = new ArrayList<>();
 
-    public Graph(Network network) {
+    public NetworkGraph(Network network) {
         List<Set<Integer>> adjacent = new ArrayList<>();
         for (Bus bus : network.buses()) {
             if (bus.reference()) {

@@ -1,4 +1,4 @@
-package org.fairgrid.analysis.internal.audit;
+package org.fairgrid.analysis.internal.batch;
 
 import java.util.List;
 import java.util.OptionalDouble;

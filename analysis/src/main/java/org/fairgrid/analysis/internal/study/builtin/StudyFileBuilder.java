@@ -6,7 +6,7 @@ import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.SplitFollowers;
 
 /** Writes the file of a built-in study, whose cells are named arms. */
-final class Arms {
+final class StudyFileBuilder {
     /** The scenario whose commitment is free. */
     static final String FREE = "paper-33";
 
@@ -19,7 +19,7 @@ final class Arms {
     private final StringBuilder head = new StringBuilder();
     private final StringBuilder arms = new StringBuilder("arms:\n");
 
-    Arms(String scenario) {
+    StudyFileBuilder(String scenario) {
         key("scenario", scenario);
     }
 
@@ -33,13 +33,13 @@ final class Arms {
     }
 
     /** A key of the study. */
-    Arms key(String key, Object value) {
+    StudyFileBuilder key(String key, Object value) {
         head.append(key).append(": ").append(value).append('\n');
         return this;
     }
 
     /** Plays every arm on the same random days; with 0, on the scenario's own day. */
-    Arms randomDays(int days) {
+    StudyFileBuilder randomDays(int days) {
         return days == 0
                 ? this
                 : key("noise", "{load: {sd: 0.05}, wind: {sd: 0.25}, solar: {sd: 0.15}}")
@@ -47,7 +47,7 @@ final class Arms {
     }
 
     /** Each setting is a path, a colon and a value. */
-    Arms arm(String name, List<String> settings) {
+    StudyFileBuilder arm(String name, List<String> settings) {
         arms.append("  '")
                 .append(name)
                 .append("': {")
@@ -56,7 +56,7 @@ final class Arms {
         return this;
     }
 
-    Arms arm(String name, String... settings) {
+    StudyFileBuilder arm(String name, String... settings) {
         return arm(name, List.of(settings));
     }
 

@@ -14,7 +14,7 @@ import org.fairgrid.scenarios.Scenario;
  *
  * @param <T> what solving a scenario gives
  */
-final class LoadFirst<T> {
+final class StorageTargetRelaxation<T> {
     /** Each try reaches twice as far as the last; after these, the stores get no target. */
     private static final int MOST_TRIES = 6;
 
@@ -26,7 +26,7 @@ final class LoadFirst<T> {
     private final Function<T, Optional<Schedule>> scheduleOf;
     private final List<Storage> stores;
 
-    LoadFirst(Scenario scenario, Function<Scenario, T> solver, Function<T, Optional<Schedule>> scheduleOf) {
+    StorageTargetRelaxation(Scenario scenario, Function<Scenario, T> solver, Function<T, Optional<Schedule>> scheduleOf) {
         this.scenario = scenario;
         this.solver = solver;
         this.scheduleOf = scheduleOf;

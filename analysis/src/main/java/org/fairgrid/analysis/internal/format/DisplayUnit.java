@@ -1,4 +1,4 @@
-package org.fairgrid.analysis.internal.chart;
+package org.fairgrid.analysis.internal.format;
 
 import org.fairgrid.analysis.Text;
 import org.fairgrid.grid.Series;
@@ -13,7 +13,7 @@ public record DisplayUnit(String symbol, double factor) {
         return choose(largestMw, "kW", "MW", "GW");
     }
 
-    static DisplayUnit apparentPower(double largestMva) {
+    public static DisplayUnit apparentPower(double largestMva) {
         return choose(largestMva, "kVA", "MVA", "GVA");
     }
 

@@ -4,31 +4,31 @@ import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 
 /** Points to draw. A y that is not a number leaves a gap. */
-public final class Trace {
+public final class Points {
     public final double[] x;
     public final double[] y;
 
-    public Trace(double[] x, double[] y) {
+    public Points(double[] x, double[] y) {
         this.x = x;
         this.y = y;
     }
 
     /** Each value held over its period. */
-    public static Trace steps(Horizon horizon, Series series) {
+    public static Points steps(Horizon horizon, Series series) {
         return held(series, 0, horizon.periodHours());
     }
 
     /** Each value held around its place, counted from 1. */
-    public static Trace stepsAtPlaces(Series series) {
+    public static Points stepsAtPlaces(Series series) {
         return held(series, 0.5, 1);
     }
 
     /** Values at the places 1, 2, 3 and so on. */
-    public static Trace atPlaces(Series series) {
-        return new Trace(Series.generate(series.size(), i -> i + 1).toArray(), series.toArray());
+    public static Points atPlaces(Series series) {
+        return new Points(Series.generate(series.size(), i -> i + 1).toArray(), series.toArray());
     }
 
-    private static Trace held(Series series, double start, double width) {
+    private static Points held(Series series, double start, double width) {
         double[] x = new double[2 * series.size()];
         double[] y = new double[x.length];
         for (int i = 0; i < x.length; i++) {
@@ -36,6 +36,6 @@ public final class Trace {
             x[i] = start + edge * width;
             y[i] = series.get(i / 2);
         }
-        return new Trace(x, y);
+        return new Points(x, y);
     }
 }

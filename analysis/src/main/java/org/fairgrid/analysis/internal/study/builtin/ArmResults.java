@@ -10,13 +10,13 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
 
 /** The results of one arm of a built-in study. A number is NaN where no run with an equilibrium gives it. */
-record Arm(StudyResults results, int cell) {
-    static Optional<Arm> find(StudyResults results, String name) {
+record ArmResults(StudyResults results, int cell) {
+    static Optional<ArmResults> find(StudyResults results, String name) {
         int cell = results.file().factors().get(0).levels().indexOf(name);
-        return cell < 0 ? Optional.empty() : Optional.of(new Arm(results, cell));
+        return cell < 0 ? Optional.empty() : Optional.of(new ArmResults(results, cell));
     }
 
-    static Arm of(StudyResults results, String name) {
+    static ArmResults of(StudyResults results, String name) {
         return find(results, name).orElseThrow(() -> new IllegalArgumentException("no such arm as " + name));
     }
 
@@ -26,7 +26,7 @@ record Arm(StudyResults results, int cell) {
         return days == 1
                 ? "Each figure is of one day; --full gives means over random days."
                 : "Each figure is a mean over those of " + days + " random days that have an equilibrium. "
-                        + Arms.NOISE_IN_WORDS;
+                        + StudyFileBuilder.NOISE_IN_WORDS;
     }
 
     List<StudyRow> rows() {
@@ -49,7 +49,7 @@ record Arm(StudyResults results, int cell) {
     }
 
     /** In percent of the baseline, for each draw in which both have an equilibrium. */
-    double[] changes(Arm baseline, String measure) {
+    double[] changes(ArmResults baseline, String measure) {
         double[] ours = results.values(cell, measure);
         double[] theirs = results.values(baseline.cell, measure);
         return IntStream.range(0, ours.length)
@@ -59,7 +59,7 @@ record Arm(StudyResults results, int cell) {
     }
 
     /** The mean of {@link #changes}. */
-    double change(Arm baseline, String measure) {
+    double change(ArmResults baseline, String measure) {
         return Estimate.of(changes(baseline, measure)).mean();
     }
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Puts labels beside points, each where nothing has been put before. One that finds no room is left out. */
-public final class Labels {
+public final class LabelPlacer {
     /** The sides to try, as signs of x and y. */
     private static final int[][] SIDES = {{0, -1}, {1, -1}, {1, 1}, {0, 1}, {-1, 1}, {-1, -1}, {1, 0}, {-1, 0}};
 
@@ -18,7 +18,7 @@ public final class Labels {
     private final List<Rectangle2D> boxes = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
-    public Labels(Graphics2D graphics, Rectangle2D area) {
+    public LabelPlacer(Graphics2D graphics, Rectangle2D area) {
         this.graphics = graphics;
         this.area = area;
     }

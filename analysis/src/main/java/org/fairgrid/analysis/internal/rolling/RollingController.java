@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Carries the state from window to window. A window starts from what has been carried out, and takes from the day-ahead
  * game all that it cannot see: how full to leave the stores, the emissions still to come, and the day's price factors.
  */
-public final class Operator {
+public final class RollingController {
     /** A window's game, and what became of its step. */
     public record Step(
             Window window,
@@ -39,10 +39,10 @@ public final class Operator {
     private final boolean exact;
     private final Schedule dayAhead;
     private final DayFactors factors;
-    private Course course;
+    private DayPlan course;
 
     /** @param exact whether every forecast is the day itself */
-    public Operator(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
+    public RollingController(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
         this.game = game;
         this.exact = exact;
         dayAhead = planned.dispatch().schedule();
@@ -51,7 +51,7 @@ public final class Operator {
                 Series.total(periods, dayAhead.loadMw()).sum() / periods,
                 planned.carbonFlow().intensityTPerMwh().sum() / periods,
                 planned.followers().stream().map(FollowerOutcome::factors).toList());
-        course = Course.of(day, planned);
+        course = DayPlan.of(day, planned);
     }
 
     /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
@@ -64,8 +64,8 @@ public final class Operator {
             outcome = playLoadFirst(eased(scenario(window, forecast, false)));
         }
         Settlement settled = outcome.settlement();
-        Course played = settled == null ? null : course.with(window, settled, revising);
-        Optional<Outlook.Choice> choice = new Outlook(forecast, exact, window, course)
+        DayPlan played = settled == null ? null : course.with(window, settled, revising);
+        Optional<LookAhead.Choice> choice = new LookAhead(forecast, exact, window, course)
                 .choose(played, settled != null && settled.grid().approved());
         if (choice.isPresent()) {
             course = choice.get().course();
@@ -80,7 +80,7 @@ public final class Operator {
     }
 
     private Outcome playLoadFirst(Scenario scenario) {
-        return new LoadFirst<>(
+        return new StorageTargetRelaxation<>(
                         scenario,
                         this::play,
                         ended -> Optional.ofNullable(ended.settlement())
@@ -118,7 +118,7 @@ public final class Operator {
     }
 
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
-        Scenario cut = new Handover(forecast, window, course.schedule(), dayAhead).scenario();
+        Scenario cut = new WindowScenario(forecast, window, course.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
                 .withFollowers(IntStream.range(0, course.shifts().size())
@@ -130,7 +130,7 @@ public final class Operator {
     }
 
     /** Once the last window has been operated, this is the day that was carried out. */
-    public Course course() {
+    public DayPlan course() {
         return course;
     }
 }

@@ -13,15 +13,16 @@ import java.util.function.Function;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.analysis.Audit;
 import org.fairgrid.analysis.Audit.Trial;
+import org.fairgrid.analysis.internal.batch.Replay;
 
 /** Plays an audit's games side by side, each only once, and files them in the order in which they were asked for. */
-public final class Replays implements AutoCloseable {
+public final class TrialPlayer implements AutoCloseable {
     private final Function<Trial, Replay> game;
     private final ExecutorService threads;
     private final Audit.Progress progress;
     private final Map<Trial, Replay> played;
 
-    public Replays(Function<Trial, Replay> game, int threads, Audit.Progress progress, Map<Trial, Replay> played) {
+    public TrialPlayer(Function<Trial, Replay> game, int threads, Audit.Progress progress, Map<Trial, Replay> played) {
         this.game = game;
         this.threads = Executors.newFixedThreadPool(threads);
         this.progress = progress;

@@ -12,24 +12,24 @@ import org.fairgrid.agents.Comparison;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 
 /** A game with deviations beside the all-rational one, in words, tables and figures. */
-public final class Deviations {
+public final class DeviationFigures {
     private static final int MOST_SHOWN = 24;
 
     private final Comparison comparison;
 
-    public Deviations(Comparison comparison) {
+    public DeviationFigures(Comparison comparison) {
         this.comparison = comparison;
     }
 
@@ -88,7 +88,7 @@ public final class Deviations {
 
     private List<Comparison.Pair> mostChanged() {
         List<Comparison.Pair> all = comparison.followers();
-        return Part.largest(all.size(), r -> Math.abs(all.get(r).gainShare()), MOST_SHOWN).stream()
+        return ChartGroup.largest(all.size(), r -> Math.abs(all.get(r).gainShare()), MOST_SHOWN).stream()
                 .map(all::get)
                 .toList();
     }
@@ -104,7 +104,7 @@ public final class Deviations {
                         axis)
                 .sideways()
                 .including(0, 0.01)
-                .bars("", color, Trace.atPlaces(percent), Series.constant(pairs.size(), 0), 0.6);
+                .bars("", color, Points.atPlaces(percent), Series.constant(pairs.size(), 0), 0.6);
     }
 
     private Page.Table totals() {

@@ -10,12 +10,12 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Follower;
@@ -23,8 +23,8 @@ import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** What the faults of the communication network did to a game. */
-public final class NetworkFigures {
-    private NetworkFigures() {}
+public final class CommunicationFigures {
+    private CommunicationFigures() {}
 
     public static Page.Section section(
             Scenario scenario, Outcome outcome, SequenceChart sequence, @Nullable PerfectNetwork perfect) {
@@ -71,7 +71,7 @@ public final class NetworkFigures {
 
     private static Figure staleness(Scenario scenario, List<Round> rounds) {
         List<String> names = scenario.followers().stream().map(Follower::name).toList();
-        List<Part> parts = Part.of(
+        List<ChartGroup> parts = ChartGroup.of(
                 names,
                 r -> rounds.stream().mapToInt(round -> round.staleness().get(r)).sum(),
                 Palette.SERIES,
@@ -80,14 +80,14 @@ public final class NetworkFigures {
         Chart chart = new Chart(Scale.rounds(rounds.size()), "Rounds behind").including(0, Math.max(4, most));
         double width = 0.8 / parts.size();
         for (int p = 0; p < parts.size(); p++) {
-            Part part = parts.get(p);
+            ChartGroup part = parts.get(p);
             double offset = 0.6 + (p + 0.5) * width;
             double[] behind = rounds.stream()
                     .mapToDouble(round ->
                             part.members().stream().map(round.staleness()::get).reduce(0, Math::max))
                     .toArray();
-            Trace ends =
-                    new Trace(Series.generate(rounds.size(), k -> k + offset).toArray(), behind);
+            Points ends =
+                    new Points(Series.generate(rounds.size(), k -> k + offset).toArray(), behind);
             chart.bars(part.name(), part.color(), ends, Series.constant(rounds.size(), 0), width);
         }
         return chart.figure(

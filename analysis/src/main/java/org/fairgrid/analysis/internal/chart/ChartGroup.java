@@ -14,21 +14,21 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 
 /** A named share of a whole, in a figure. */
-public record Part(String name, Color color, List<Integer> members) {
+public record ChartGroup(String name, Color color, List<Integer> members) {
     /** A part for each thing while the colours last; beyond that the smallest things share the last colour. */
-    public static List<Part> of(List<String> names, IntToDoubleFunction size, List<Color> colors, String plural) {
+    public static List<ChartGroup> of(List<String> names, IntToDoubleFunction size, List<Color> colors, String plural) {
         List<Integer> own =
                 largest(names.size(), size, names.size() <= colors.size() ? names.size() : colors.size() - 1);
-        List<Part> parts = new ArrayList<>();
+        List<ChartGroup> parts = new ArrayList<>();
         for (int index : own) {
-            parts.add(new Part(names.get(index), colors.get(parts.size()), List.of(index)));
+            parts.add(new ChartGroup(names.get(index), colors.get(parts.size()), List.of(index)));
         }
         List<Integer> rest = IntStream.range(0, names.size())
                 .filter(i -> !own.contains(i))
                 .boxed()
                 .toList();
         if (!rest.isEmpty()) {
-            parts.add(new Part(Text.fixed(rest.size(), 0) + " other " + plural, colors.get(parts.size()), rest));
+            parts.add(new ChartGroup(Text.fixed(rest.size(), 0) + " other " + plural, colors.get(parts.size()), rest));
         }
         return parts;
     }
@@ -45,7 +45,7 @@ public record Part(String name, Color color, List<Integer> members) {
     }
 
     /** The generators, coloured alike in every figure. */
-    public static List<Part> generators(Scenario scenario, Schedule schedule) {
+    public static List<ChartGroup> generators(Scenario scenario, Schedule schedule) {
         List<String> names =
                 scenario.leader().generators().stream().map(Generator::name).toList();
         return of(names, g -> schedule.generators().get(g).mw().sum(), Palette.GENERATORS, "generators");

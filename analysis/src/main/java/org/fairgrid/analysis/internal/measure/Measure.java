@@ -1,4 +1,4 @@
-package org.fairgrid.analysis.internal.study;
+package org.fairgrid.analysis.internal.measure;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +18,8 @@ import org.fairgrid.market.FollowerCosts;
  * @param key its column
  * @param label its name in figures, with its unit
  */
-public record StudyMeasure(String key, String label, boolean moreIsBetter) {
-    private record Source(StudyMeasure measure, Function<Outcome, Double> value) {}
+public record Measure(String key, String label, boolean moreIsBetter) {
+    private record Source(Measure measure, Function<Outcome, Double> value) {}
 
     private static final List<Source> USUAL = List.of(
             game("rounds", "Rounds", outcome -> outcome.rounds().size()),
@@ -57,7 +57,7 @@ public record StudyMeasure(String key, String label, boolean moreIsBetter) {
                     (double) outcome.messages().lost()));
 
     /** Those of every study. */
-    public static List<StudyMeasure> usual() {
+    public static List<Measure> usual() {
         return USUAL.stream().map(Source::measure).toList();
     }
 
@@ -70,11 +70,11 @@ public record StudyMeasure(String key, String label, boolean moreIsBetter) {
     }
 
     private static Source game(String key, String label, ToDoubleFunction<Outcome> value) {
-        return new Source(new StudyMeasure(key, label, false), value::applyAsDouble);
+        return new Source(new Measure(key, label, false), value::applyAsDouble);
     }
 
     private static Source settled(String key, String label, boolean more, ToDoubleFunction<Settlement> value) {
-        return new Source(new StudyMeasure(key, label, more), outcome -> {
+        return new Source(new Measure(key, label, more), outcome -> {
             Settlement settlement = outcome.settlement();
             return settlement == null ? Double.NaN : value.applyAsDouble(settlement);
         });
