@@ -1,5 +1,5 @@
-@import org.fairgrid.analysis.Summary
 @import org.fairgrid.analysis.internal.chart.Figure
+@import org.fairgrid.analysis.internal.version.ProductVersion
 @param Page page
 <!DOCTYPE html>
 <html lang="en">
@@ -23,10 +23,10 @@
   <p>${sentence}</p>
   @endfor
 </section>
-@if(!page.measures().isEmpty())
+@if(!page.tiles().isEmpty())
 <dl class="measures">
-  @for(Summary.Measure measure : page.measures())
-  <div><dt>${measure.label()}</dt><dd>${measure.value()}</dd></div>
+  @for(Page.Tile tile : page.tiles())
+  <div><dt>${tile.label()}</dt><dd>${tile.value()}</dd></div>
   @endfor
 </dl>
 @endif
@@ -48,7 +48,7 @@
   </div>
 </section>
 @endfor
-<footer class="muted">${page.footer()}</footer>
+<footer class="muted">${page.footer()} Written by ${ProductVersion.withBuild()}.</footer>
 </main>
 </body>
 </html>

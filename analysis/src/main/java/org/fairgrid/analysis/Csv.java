@@ -13,14 +13,18 @@ public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-    /** A spreadsheet that splits at commas and semicolons alike keeps a quoted name in one cell. */
+    /**
+     * Used for names with a semicolon. A spreadsheet that splits at both commas and semicolons keeps a quoted name in
+     * one cell.
+     */
     private static final CSVFormat QUOTED =
             FORMAT.builder().setQuoteMode(QuoteMode.ALL).get();
 
     /**
-     * Where a spreadsheet would begin a formula. In many languages it splits a line at semicolons only, and the quotes
-     * around a name do not stop that, since they are then in the middle of a cell. A name that already has the mark gets
-     * one more, so that two names never become one.
+     * Matches each place where a spreadsheet would begin a formula, so that an apostrophe can be put there. In many
+     * locales a spreadsheet splits a line at semicolons only. Quotes around a name do not stop that, since they then
+     * stand in the middle of a cell. A name that already has an apostrophe gets one more, so that two different names
+     * never become the same.
      */
     private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=['\"\\p{javaWhitespace}]*+[=+@-])");
 

@@ -12,12 +12,18 @@ import org.fairgrid.analysis.internal.audit.AuditTables;
 import org.fairgrid.analysis.internal.leader.LeaderReport;
 import org.fairgrid.analysis.internal.output.GrowingFile;
 import org.fairgrid.analysis.internal.output.OutputFolder;
+import org.fairgrid.analysis.internal.rolling.RollingPage;
 import org.fairgrid.analysis.internal.rolling.RollingTables;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.market.Attribution;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
 
-/** The folder of an audit, a leader's search or a rolling day. Open it first, so that a bad path costs no games. */
+/**
+ * The folder of an audit, a leader's search or a rolling day. Open it before playing, so that a bad path is refused
+ * before any time is spent.
+ */
 public final class ReportFolder implements Closeable {
     private static final String REPORT = "report.html";
     private static final String GAMES = "games.csv";
@@ -38,6 +44,9 @@ public final class ReportFolder implements Closeable {
     private final OutputFolder folder;
     private final GrowingFile log;
 
+    /** Read on opening, since a checkout may be rebuilt while the games are played. */
+    private final String version = ProductVersion.withBuild();
+
     private ReportFolder(OutputFolder folder) throws IOException {
         this.folder = folder;
         log = new GrowingFile(folder, RunFolder.LOG, true);
@@ -50,9 +59,9 @@ public final class ReportFolder implements Closeable {
      */
     public static ReportFolder at(Path path, ScenarioFile file, Use use) {
         List<String> outputs = switch (use) {
-            case AUDIT -> List.of(REPORT, RunFolder.LOG, FINDINGS, PAYERS, REPLAYS);
-            case LEAD -> List.of(REPORT, RunFolder.LOG, GAMES, BEST);
-            case ROLL -> List.of(REPORT, RunFolder.LOG, GAMES, LOSS, PERIODS);
+            case AUDIT -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, FINDINGS, PAYERS, REPLAYS);
+            case LEAD -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, BEST);
+            case ROLL -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, LOSS, PERIODS);
         };
         try {
             return new ReportFolder(OutputFolder.claim(path, file.resolvedFiles(), outputs));
@@ -89,17 +98,17 @@ public final class ReportFolder implements Closeable {
     }
 
     public void write(Audit audit) throws IOException {
-        AuditTables tables = new AuditTables(audit);
+        AuditTables tables = new AuditTables(audit.search());
         folder.stage(FINDINGS, out -> tables.findings(new Csv(out)));
         folder.stage(PAYERS, out -> tables.payers(new Csv(out)));
         folder.stage(REPLAYS, out -> tables.replays(new Csv(out)));
-        publishWith(AuditReport.html(audit));
+        publishWith(AuditReport.html(audit.search()));
     }
 
-    public void write(Leadership search) throws IOException {
-        LeaderReport report = new LeaderReport(search);
+    public void write(Leadership leadership) throws IOException {
+        LeaderReport report = new LeaderReport(leadership.search());
         folder.stage(GAMES, out -> report.games(new Csv(out)));
-        Optional<ScenarioFile> best = search.bestScenario();
+        Optional<ScenarioFile> best = leadership.bestScenario();
         if (best.isPresent()) {
             folder.stage(
                     BEST,
@@ -114,11 +123,15 @@ public final class ReportFolder implements Closeable {
         folder.stage(GAMES, out -> tables.games(new Csv(out)));
         folder.stage(LOSS, out -> tables.loss(new Csv(out)));
         folder.stage(PERIODS, out -> tables.periods(new Csv(out)));
-        publishWith(new RollingReport(day).html());
+        publishWith(new RollingPage(day).html());
     }
 
-    /** The tables have been staged by now, so a fault in a figure leaves them under their unfinished names. */
+    /**
+     * Adds the report to the staged tables, and gives all files their names. If drawing the report failed before this,
+     * the tables stay under their unfinished names.
+     */
     private void publishWith(String html) throws IOException {
+        folder.stage(ProductVersion.FILE, out -> out.write(version + "\n"));
         folder.stage(REPORT, out -> out.write(html));
         log.requireWhole();
         folder.publish();

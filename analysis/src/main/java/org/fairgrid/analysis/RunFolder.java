@@ -22,16 +22,18 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Transmission;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.internal.output.GrowingFile;
 import org.fairgrid.analysis.internal.output.OutputFolder;
-import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.analysis.internal.run.CommunicationFigures;
 import org.fairgrid.analysis.internal.run.LearningCurves;
 import org.fairgrid.analysis.internal.run.MessageLines;
 import org.fairgrid.analysis.internal.run.ResultJson;
 import org.fairgrid.analysis.internal.run.RunReport;
+import org.fairgrid.analysis.internal.run.RunResults;
 import org.fairgrid.analysis.internal.run.RunTables;
 import org.fairgrid.analysis.internal.run.SequenceChart;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -63,7 +65,7 @@ public final class RunFolder implements GameObserver, Closeable {
     private CompletableFuture<?> rehearsal = CompletableFuture.completedFuture(null);
 
     private RunFolder(Path path, ScenarioFile file) throws IOException {
-        List<String> outputs = new ArrayList<>(List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS));
+        List<String> outputs = new ArrayList<>(List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS, ProductVersion.FILE));
         outputs.addAll(RunTables.SETTLED.keySet());
         scenario = file.scenario();
         sequence = new SequenceChart(scenario);
@@ -128,7 +130,7 @@ public final class RunFolder implements GameObserver, Closeable {
             reason = "permission is denied for " + reason;
         }
         String message = "cannot write the run here: " + reason + "; name another folder with --out";
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(path.toString(), 0, "", message)));
+        return InvalidInputException.ofOption(path.toString(), message);
     }
 
     public Path path() {
@@ -139,7 +141,10 @@ public final class RunFolder implements GameObserver, Closeable {
         return path().resolve(REPORT);
     }
 
-    /** Loads the report's classes on another thread, so that the report is quick once the game has ended. */
+    /**
+     * Loads the report's classes and reads the version on another thread, so that the report is quick once the game has
+     * ended.
+     */
     public void prepareReport() {
         rehearsal = CompletableFuture.runAsync(() -> RunReport.rehearse(scenario));
     }
@@ -166,8 +171,8 @@ public final class RunFolder implements GameObserver, Closeable {
     }
 
     /**
-     * Writes the result, the tables and the report, and ends the messages. The files get their names only when all are
-     * whole, so a fault in a figure leaves the result as {@code result.json.part}.
+     * Writes the result, the tables, the report and the version, and closes the file of messages. The files get their
+     * names only when all are whole, so a fault in a figure leaves the result as {@code result.json.part}.
      */
     public void write(Outcome outcome) throws IOException {
         write(outcome, null);
@@ -175,7 +180,8 @@ public final class RunFolder implements GameObserver, Closeable {
 
     /** The same, beside the outcome of {@link Scenario#allRational()} if one is given. */
     public void write(Outcome outcome, @Nullable Outcome rational) throws IOException {
-        folder.stage(RESULT, out -> ResultJson.write(scenario, outcome, rational, perfect, anarchy, out));
+        RunResults results = new RunResults(new Run(scenario, outcome), rational, perfect, anarchy, Measures.STANDARD);
+        folder.stage(RESULT, out -> ResultJson.write(results, out));
         for (Map.Entry<String, OutputFolder.Content> table :
                 progress(outcome.rounds(), outcome.days()).entrySet()) {
             folder.stage(table.getKey(), table.getValue());
@@ -189,10 +195,8 @@ public final class RunFolder implements GameObserver, Closeable {
         }
         // Two threads that initialise the same classes can deadlock.
         rehearsal.join();
-        List<Page.Section> network = scenario.communication().isPerfect()
-                ? List.of()
-                : List.of(CommunicationFigures.section(scenario, outcome, sequence, perfect));
-        folder.stage(REPORT, out -> out.write(RunReport.html(scenario, outcome, rational, anarchy, network)));
+        folder.stage(REPORT, out -> out.write(RunReport.html(results, sequence)));
+        folder.stage(ProductVersion.FILE, out -> out.write(ProductVersion.withBuild() + "\n"));
         messages.close();
         messages.requireWhole();
         log.requireWhole();

@@ -12,44 +12,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.internal.audit.TrialPlayer;
+import org.fairgrid.analysis.internal.batch.GamePool;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.analysis.internal.page.SvgFiles;
-import org.fairgrid.analysis.internal.run.RunReport;
-import org.fairgrid.analysis.internal.study.StudyFlows;
+import org.fairgrid.analysis.internal.study.StudyDefinition;
+import org.fairgrid.analysis.internal.study.StudyFiles;
 import org.fairgrid.analysis.internal.study.StudyJournal;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.analysis.internal.study.StudyProgress;
-import org.fairgrid.analysis.internal.study.StudyReport;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
-import org.fairgrid.analysis.internal.study.StudyTables;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of one study: it plays the runs that its journal lacks, and writes the results from the journal alone. */
 public final class StudyFolder implements Closeable {
-    private static final String RUNS = "runs.csv";
-    private static final String SUMMARY = "summary.csv";
-    private static final String TIMES = "times.csv";
-    private static final String REPORT = "report.html";
-    private static final List<String> OUTPUTS = List.of(REPORT, RUNS, SUMMARY, TIMES);
 
-    /** Every run whose number, less 1, leaves {@code index - 1} when divided by {@code count}. */
+    /** One of {@code count} shares of a study's runs. Shard 2 of 8 has the runs 2, 10, 18 and so on. */
     public record Shard(int index, int count) {
         public Shard {
             if (index < 1 || index > count) {
@@ -74,32 +62,34 @@ public final class StudyFolder implements Closeable {
             LongSupplier nanoClock) {}
 
     private final Study study;
+    private final StudyDefinition definition;
     private final Path path;
     private final Options options;
     private final StudyJournal journal;
 
-    /** Null for a shard, so that many can share a folder. */
+    /** Null for a shard, which does not lock the folder, so that many shards can share it. */
     private final @Nullable OutputFolder folder;
 
-    /** The files and folders that opening this one made, each before the folder that holds it. */
+    /** The files and folders that opening this folder created. Each comes before the folder that holds it. */
     private final List<Path> made = new ArrayList<>();
 
     private boolean mergeRefused;
 
     private StudyFolder(Study study, Path path, Options options) throws IOException {
         this.study = study;
+        definition = study.definition();
         this.path = path;
         this.options = options;
         Shard shard = options.shard();
         String writer = shard == null ? "all" : shard.index() + "-of-" + shard.count();
         made.add(path.resolve(OutputFolder.LIST));
-        for (Path step = StudyJournal.file(path, study.fingerprint(), writer); step != null; step = step.getParent()) {
+        for (Path step = StudyJournal.file(path, definition.fingerprint(), writer); step != null; step = step.getParent()) {
             made.add(step);
         }
         made.removeIf(step -> Files.exists(step, LinkOption.NOFOLLOW_LINKS));
-        folder = shard == null ? OutputFolder.hold(path, inputs(study), OUTPUTS) : null;
+        folder = shard == null ? OutputFolder.hold(path, inputs(), StudyFiles.NAMES) : null;
         try {
-            journal = StudyJournal.open(path, study.fingerprint(), writer);
+            journal = StudyJournal.open(path, definition.fingerprint(), writer);
         } catch (IOException | RuntimeException e) {
             if (folder != null) {
                 folder.close();
@@ -108,21 +98,22 @@ public final class StudyFolder implements Closeable {
         }
     }
 
-    private static Map<String, String> inputs(Study study) {
-        return Map.of("study.yaml", study.file().text());
+    private Map<String, String> inputs() {
+        return Map.of("study.yaml", definition.file().text());
     }
 
     /**
-     * Opens the given folder. Results in it stay until there are new ones to write or, if they are another study's, until
-     * this one begins; those are set aside. Journals and other files stay for good.
+     * Opens the given folder. Results of this study stay until there are new ones to write. Results of another study
+     * are set aside when this one begins. Journals and other files are never removed.
      *
      * @throws InvalidInputException if the folder cannot be written, is in use, or holds files that would be lost
      */
     public static StudyFolder at(Path path, Study study, Options options) {
         try {
             StudyFolder opened = new StudyFolder(study, path, options);
-            opened.say("Study " + study.file().name() + ", " + study.outline());
-            study.file().notes().stream().limit(10).forEach(note -> opened.say("note: " + note));
+            StudyDefinition definition = study.definition();
+            opened.say("Study " + definition.file().name() + ", " + definition.outline());
+            definition.file().notes().stream().limit(10).forEach(note -> opened.say("note: " + note));
             return opened;
         } catch (IOException e) {
             throw RunFolder.refusal(path, e);
@@ -135,15 +126,18 @@ public final class StudyFolder implements Closeable {
 
     private List<Integer> share() {
         Shard shard = Objects.requireNonNullElse(options.shard(), new Shard(1, 1));
-        return IntStream.range(0, study.file().runs())
+        return IntStream.range(0, definition.file().runs())
                 .filter(run -> run % shard.count() == shard.index() - 1)
                 .boxed()
                 .toList();
     }
 
-    /** Draw by draw, not cell by cell: cells differ in cost, and the time left is judged by the runs so far. */
+    /**
+     * The runs still to play, ordered by draw and not by cell. Cells differ in how long they take, so mixing them keeps
+     * the estimate of the time left fair.
+     */
     private List<Integer> missing() {
-        int draws = study.file().draws().size();
+        int draws = definition.file().draws().size();
         return share().stream()
                 .filter(run -> journal.row(run)
                         .filter(row -> isWhole(row) && !(row.failed() && options.retryFailed()))
@@ -157,7 +151,7 @@ public final class StudyFolder implements Closeable {
     }
 
     private void clear(OutputFolder held) throws IOException {
-        held.replaceEarlierRun(inputs(study), OUTPUTS, study.fingerprint())
+        held.replaceEarlierRun(inputs(), StudyFiles.NAMES, definition.fingerprint())
                 .ifPresent(aside -> say("The earlier study's files are now in " + aside + "."));
     }
 
@@ -170,7 +164,7 @@ public final class StudyFolder implements Closeable {
         } else {
             say("Writing to " + path + ". If it is stopped, the same command resumes.");
         }
-        if (folder != null && !folder.isOf(study.fingerprint())) {
+        if (folder != null && !folder.isOf(definition.fingerprint())) {
             clear(folder);
         }
         return new StudyProgress(this::say, options.nanoClock(), total - missing, total);
@@ -181,7 +175,7 @@ public final class StudyFolder implements Closeable {
         StudyPlayer player = study.player(options.hdf5(), options.nanoClock());
         playEach(
                 threads,
-                run -> () -> player.play(run, () -> study.file().scenario(run).scenario()));
+                run -> () -> player.play(run, () -> definition.file().scenario(run).scenario()));
     }
 
     /**
@@ -204,22 +198,19 @@ public final class StudyFolder implements Closeable {
     private void playEach(int threads, IntFunction<Callable<StudyRow>> game) throws IOException {
         List<Integer> runs = missing();
         StudyProgress progress = begin(runs.size());
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            CompletionService<StudyRow> games = new ExecutorCompletionService<>(pool);
+        try (GamePool pool = new GamePool(threads)) {
+            CompletionService<StudyRow> games = pool.byCompletion();
             for (int run : runs) {
                 var unused = games.submit(game.apply(run));
             }
             for (int i = 0; i < runs.size(); i++) {
-                StudyRow row = TrialPlayer.await(games.take());
+                StudyRow row = GamePool.await(games.take());
                 journal.add(row);
                 progress.finished(row);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the study was interrupted");
-        } finally {
-            TrialPlayer.stop(pool);
         }
     }
 
@@ -234,7 +225,7 @@ public final class StudyFolder implements Closeable {
         for (Path other : folders) {
             List<Path> files = journal.files(other);
             if (files.isEmpty()) {
-                throw Study.refusal(
+                throw InvalidInputException.ofOption(
                         other.toString(),
                         "this is not the folder of a shard of this study; shards need the same study, scenario, data"
                                 + " and build of FairGrid");
@@ -254,10 +245,10 @@ public final class StudyFolder implements Closeable {
                     .limit(10)
                     .map(run -> Integer.toString(run + 1))
                     .collect(Collectors.joining(", "));
-            throw Study.refusal(
+            throw InvalidInputException.ofOption(
                     "--merge",
                     "no shard has finished " + absent.size() + " of the "
-                            + study.file().runs() + " runs"
+                            + definition.file().runs() + " runs"
                             + (options.hdf5() ? " with --hdf5 (" : " (") + first + (absent.size() > 10 ? ", ..." : "")
                             + "); finish those shards, or leave out --merge to play the runs that this folder lacks");
         }
@@ -275,43 +266,21 @@ public final class StudyFolder implements Closeable {
             say("This shard is finished. Once all are, run the study with --merge and their folders.");
             return true;
         }
-        StudyResults results = new StudyResults(
-                study,
+        StudyResults results = new StudyResults(definition,
                 share().stream().map(run -> journal.row(run).orElseThrow()).toList());
-        // The tables come first: no fault in a figure can cost them.
-        StudyTables tables = new StudyTables(results);
         clear(folder);
-        folder.write(RUNS, out -> tables.runs(new Csv(out)));
-        folder.write(SUMMARY, out -> tables.summary(new Csv(out)));
-        folder.write(TIMES, out -> tables.times(new Csv(out)));
-        study.write(0, path.resolve(study.inputsFolder()));
-        if (options.hdf5() || hasAllFlows(results.rows())) {
-            folder.adopt(StudyFlows.FILE);
-            StudyFlows.write(results.rows(), folder.unfinished(StudyFlows.FILE));
-            folder.finish(StudyFlows.FILE);
-        }
-        Map<String, OutputFolder.Content> more =
-                new TreeMap<>(study.own().map(own -> own.files(results)).orElse(Map.of()));
-        Page page = StudyReport.page(results);
-        more.putAll(SvgFiles.of(page));
-        for (Map.Entry<String, OutputFolder.Content> file : more.entrySet()) {
-            folder.adopt(file.getKey());
-            folder.write(file.getKey(), file.getValue());
-        }
-        folder.write(REPORT, out -> out.write(RunReport.render(page)));
+        StudyFiles.writeTables(results, folder);
+        study.write(0, path.resolve(definition.inputsFolder()));
+        StudyFiles.writeFlows(results, folder, options.hdf5());
+        Page.Verdict verdict = StudyFiles.writeReport(results, folder);
         say("");
-        say(page.verdict().headline());
-        page.verdict().details().forEach(this::say);
+        say(verdict.headline());
+        verdict.details().forEach(this::say);
         say("");
-        say("Report: " + path.resolve(REPORT));
+        say("Report: " + path.resolve(StudyFiles.REPORT));
         return results.rows().stream().anyMatch(StudyRow::equilibrium);
     }
 
-    /** Drawing the report again without the option must not cost the file of flows. */
-    private static boolean hasAllFlows(List<StudyRow> rows) {
-        return rows.stream().anyMatch(row -> row.flows() != null)
-                && rows.stream().allMatch(row -> row.failed() || row.flows() != null);
-    }
 
     @Override
     public void close() throws IOException {

@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
+import org.fairgrid.analysis.internal.study.builtin.BuiltInStudies;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
-/** One run of a study, to be played on another machine. It carries its resolved scenario, and so needs no shared files. */
+/**
+ * One run of a study, to be played on another machine. It carries its resolved scenario, and so needs no shared files.
+ */
 public final class StudyJob implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -26,8 +30,8 @@ public final class StudyJob implements Serializable {
     StudyJob(Study study, int run, boolean flows) {
         this.run = run;
         this.flows = flows;
-        builtIn = study.own().map(BuiltInStudy::name).orElse("");
-        files = new TreeMap<>(study.file().scenario(run).resolvedFiles());
+        builtIn = study.definition().builtIn().map(BuiltInStudy::name).orElse("");
+        files = new TreeMap<>(study.definition().file().scenario(run).resolvedFiles());
     }
 
     /**
@@ -45,8 +49,8 @@ public final class StudyJob implements Serializable {
                             folder.resolve("scenario.yaml").toString(), List.of())
                     .scenario();
             BuiltInStudy own =
-                    builtIn.isEmpty() ? null : BuiltInStudy.named(builtIn).orElseThrow();
-            return new StudyPlayer(own, extensions, flows, nanoClock)
+                    builtIn.isEmpty() ? null : BuiltInStudies.named(builtIn).orElseThrow();
+            return new StudyPlayer(Measures.STANDARD, own, extensions, flows, nanoClock)
                     .play(run, () -> scenario)
                     .toJson();
         } finally {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.fairgrid.analysis.internal.format.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,7 @@ class ReportTest {
     void shedLoadIsInTheHeadline() throws IOException {
         assertThat(report("leader.generators.gas.maxMw=3"))
                 .contains("verdict caution", ", with load shed</h2>", "the leader sheds", "<h3>Shed load</h3>");
-        assertThat(Text.periods(6, t -> t != 1 && t != 4)).isEqualTo("1, 3–4, 6");
+        assertThat(Format.periods(6, t -> t != 1 && t != 4)).isEqualTo("1, 3–4, 6");
     }
 
     @Test

@@ -228,4 +228,10 @@ class RunFolderTest {
         RunFolder.under(folder, file, time).close();
         assertThat(folder.toFile().list()).containsOnly("my-study-20300102-030405", "my-study-20300102-030405-2");
     }
+
+    @Test
+    void theFolderAndTheReportGiveTheVersion() throws IOException {
+        assertThat(run.text("version.txt")).matches("FairGrid \\S+ \\(build " + Build.id() + "\\)\n");
+        assertThat(run.text("report.html")).contains("Written by " + run.text("version.txt").strip() + ".</footer>");
+    }
 }

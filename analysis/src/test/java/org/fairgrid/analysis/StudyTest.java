@@ -31,7 +31,9 @@ import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
+import org.fairgrid.analysis.internal.study.StudyDefinition;
 import org.fairgrid.analysis.internal.study.StudyResults;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -118,14 +120,15 @@ class StudyTest {
 
         Path out = play(study, "out", 1);
 
-        Path kept = out.resolve(study.inputsFolder()).resolve("scenario.yaml");
+        Path kept = out.resolve(study.definition().inputsFolder()).resolve("scenario.yaml");
         assertThat(ScenarioFile.load(kept.toString(), List.of())
                         .scenario()
                         .market()
                         .tariff()
                         .get(0))
                 .isEqualTo(80);
-        assertThat(out.resolve("report.html")).content().contains(study.inputsFolder(), Build.id(), "drops its value");
+        assertThat(out.resolve("version.txt")).hasContent(ProductVersion.withBuild());
+        assertThat(out.resolve("report.html")).content().contains(study.definition().inputsFolder(), Build.id(), "drops its value");
     }
 
     private static List<Path> files(Path folder, String ending) throws IOException {
@@ -192,10 +195,10 @@ class StudyTest {
         assertThat(after.folderUnder(folder)).isNotEqualTo(before.folderUnder(folder));
         // Not even under the new study's name do the old lines count.
         Files.copy(
-                files(out.resolve("journal"), ".log").get(0), out.resolve("journal/" + after.fingerprint() + "-x.log"));
+                files(out.resolve("journal"), ".log").get(0), out.resolve("journal/" + after.definition().fingerprint() + "-x.log"));
         assertThat(playJobs(after, "out", null, false)).isOne();
         assertThat(said).anyMatch(line -> line.contains("have changed"));
-        Path aside = out.resolve("earlier").resolve(before.fingerprint());
+        Path aside = out.resolve("earlier").resolve(before.definition().fingerprint());
         assertThat(aside.resolve("runs.csv")).hasContent(earlier);
         assertThat(aside.resolve("study.yaml")).exists();
         assertThat(aside.resolve("report.html")).exists();
@@ -214,7 +217,7 @@ class StudyTest {
         assertThat(out.resolve("runs.csv")).hasContent(runs);
 
         RunFolder.at(out, ScenarioFile.load("town", List.of())).close();
-        assertThat(out.resolve("earlier/" + study.fingerprint() + "/runs.csv")).hasContent(runs);
+        assertThat(out.resolve("earlier/" + study.definition().fingerprint() + "/runs.csv")).hasContent(runs);
     }
 
     @Test
@@ -327,7 +330,7 @@ class StudyTest {
                         "own.txt", out -> out.write("rows " + results.rows().size()));
             }
         };
-        Path out = play(Study.of(own, true), "out", 2);
+        Path out = play(new Study(StudyDefinition.of(own, true), Extensions.none()), "out", 2);
         assertThat(table(out.resolve("runs.csv")))
                 .extracting(row -> row.get("double"))
                 .containsExactly("2", "4");

@@ -6,6 +6,7 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.RemoteFailureException;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.app.internal.cli.AuditCommand;
 import org.fairgrid.app.internal.cli.InitCommand;
 import org.fairgrid.app.internal.cli.JoinCommand;
@@ -118,12 +119,7 @@ public final class Main {
 
     public static final class Version implements IVersionProvider {
         public static String text() {
-            return product() + " on Java " + Runtime.version();
-        }
-
-        public static String product() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return "FairGrid " + (version == null ? "(unpackaged)" : version);
+            return ProductVersion.name() + " on Java " + Runtime.version();
         }
 
         @Override

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.rolling.Commitments;
-import org.fairgrid.analysis.internal.rolling.Recast;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.scenarios.Follower;
@@ -72,19 +72,22 @@ public final class RollingPlan {
                 parts > 1 ? 1 : (int) Math.min(Math.rint(ratio), day.horizon().periods());
     }
 
+    /** Splits each period into equal parts, over which every series keeps its value. */
     private Scenario refined(Scenario scenario, int parts) {
         Horizon fine = new Horizon(
                 scenario.horizon().periods() * parts, scenario.horizon().periodHours() / parts);
-        Scenario held =
-                Recast.over(scenario, fine, series -> Series.generate(fine.periods(), t -> series.get(t / parts)));
-        Leader leader = held.leader();
-        List<Generator> units = leader.generators().stream()
-                .map(unit -> refined(unit, fine, parts))
-                .toList();
-        return Recast.led(held, Recast.leader(leader, units, leader.storage(), leader.renewables()));
+        return new ScenarioBuilder(scenario)
+                .resampled(fine, series -> Series.generate(fine.periods(), t -> series.get(t / parts)))
+                .generators(scenario.leader().generators().stream()
+                        .map(unit -> refined(unit, fine, parts))
+                        .toList())
+                .build();
     }
 
-    /** A unit that can stop within a long period may need several short ones to come down; later switches wait for it. */
+    /**
+     * Moves a unit's fixed on/off schedule to the shorter periods. A unit that could stop within one long period may
+     * need several short ones to ramp down, and its later switches are then delayed.
+     */
     private Generator refined(Generator unit, Horizon fine, int parts) {
         String given = unit.schedule();
         if (given == null) {
@@ -101,7 +104,7 @@ public final class RollingPlan {
             notes.add(unit.name() + " needs time to ramp down, so it departs from its schedule in " + late + " of the "
                     + fine.periods() + " shorter periods.");
         }
-        return Recast.unit(unit, unit.initial(), schedule);
+        return Copies.withState(unit, unit.initial(), schedule);
     }
 
     public RollingRules rules() {
@@ -122,7 +125,10 @@ public final class RollingPlan {
         return (day.horizon().periods() + stepPeriods - 1) / stepPeriods;
     }
 
-    /** A window reaches on to a scheduled stop that its step must already prepare for. */
+    /**
+     * The window with this index. It is extended to include a scheduled stop for which a unit must already ramp down
+     * during the window's step.
+     */
     Window window(int index) {
         Horizon horizon = day.horizon();
         int from = index * stepPeriods;

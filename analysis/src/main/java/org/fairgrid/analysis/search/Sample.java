@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.fairgrid.grid.Series;
 
 /**
- * What a trial came to.
+ * The result of trying one point.
  *
  * @param point in the unit cube
  * @param objective NaN if the trial failed

@@ -6,9 +6,14 @@ import java.util.stream.DoubleStream;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
-/** A cheap stand-in for the trials, fitted to those made so far. Every output is in units of its spread over them. */
+/**
+ * A cheap model of the objective and the limits, fitted to the trials made so far. Each output is scaled by its range
+ * over those trials.
+ */
 final class Surrogate {
-    /** The cost of breaking a limit by its whole spread: high enough that no gain makes up for it. */
+    /**
+     * The cost of breaking a limit by its whole range. It is high enough that no gain in the objective makes up for it.
+     */
     private static final double PENALTY = 100;
 
     /** The objective, then each excess. */

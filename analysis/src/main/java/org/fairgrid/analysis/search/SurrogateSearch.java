@@ -19,14 +19,20 @@ import org.apache.commons.math3.util.MathArrays;
 import org.fairgrid.grid.Series;
 
 /**
- * Minimises over the unit cube in few trials. CMA-ES needs thousands, so it searches a {@link Surrogate}, and only its
- * proposals are tried. A proposal keeps a distance from all earlier points, which cycles from far to near (Regis and
- * Shoemaker, 2005), and a margin from the limits.
+ * Minimises over the unit cube in few trials. CMA-ES needs thousands of evaluations, so it searches a {@link
+ * Surrogate}, and only the points that it proposes are really tried. Each proposal keeps a margin from the limits, and
+ * a least distance from all earlier points. That distance cycles between far and near (Regis and Shoemaker, 2005).
  */
 public final class SurrogateSearch {
-    /** The proposals of two batches. Their size is fixed, so the result does not depend on how many are tried at once. */
+    /**
+     * The least distance of each proposal, for two batches that alternate. A batch has a fixed size, so the result does
+     * not depend on how many points are tried at once.
+     */
     private static final double[][] DISTANCES = {{0.001, 0.01, 0.05, 0.3}, {0.0002, 0.003, 0.02, 0.12}};
-    /** Of a limit's spread, for each unit of that distance: the surrogate errs more far from its points. */
+    /**
+     * The margin that a proposal keeps from a limit, as a share of the limit's range for each unit of its least
+     * distance. It grows with distance because the surrogate errs more far from its points.
+     */
     private static final double MARGIN = 0.03;
 
     private static final double CROWDING_PENALTY = 1e3;
@@ -35,7 +41,7 @@ public final class SurrogateSearch {
     private final int dimensions;
     private final RandomGenerator random;
     private final List<Sample> samples;
-    /** Those tried, and those proposed for the next batch. */
+    /** The points that were tried, and those proposed for the next batch. */
     private final List<double[]> taken = new ArrayList<>();
 
     private SurrogateSearch(int dimensions, List<Sample> known, long seed) {
@@ -55,7 +61,7 @@ public final class SurrogateSearch {
             int dimensions, List<Sample> known, int trials, long seed, Function<List<Series>, List<Sample>> trial) {
         SurrogateSearch search = new SurrogateSearch(dimensions, known, seed);
         int left = trials;
-        // A batch may be empty, where every good point is crowded already.
+        // A batch is empty if every good point is too near an earlier one.
         for (int batch = 0; left > 0 && batch < trials; batch++) {
             List<Series> points = batch == 0 || search.samples.stream().allMatch(Sample::failed)
                     ? search.latinHypercube(Math.min(left, 2 * dimensions + 2))

@@ -1,4 +1,4 @@
-/** Minimisation under limits, where every trial is dear. It knows nothing of games. */
+/** Minimises a function under limits, in few trials. It knows nothing of games. */
 @NullMarked
 package org.fairgrid.analysis.search;
 

@@ -14,7 +14,8 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.RollingReport;
 import org.fairgrid.analysis.internal.rolling.Forecasts;
-import org.fairgrid.analysis.internal.rolling.Recast;
+import org.fairgrid.analysis.internal.rolling.OperationReview;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -212,7 +213,7 @@ class RollingDayTest {
                 read("lull", "leader.generators.base.minDownHours=2", "followers.town.baseLoadMw=[2, 2, 2.5]");
         assertThat(String.join(
                         "\n",
-                        Operation.of(stricter, done.schedule(), done.responses())
+                        OperationReview.of(stricter, done.schedule(), done.responses())
                                 .faults()))
                 .contains("base, period 3: it switches after only 1.0 hours", "town: its load in period 3");
     }
@@ -236,7 +237,7 @@ class RollingDayTest {
     void forecastsAreUnbiasedExactForThePresentAndWorseWithDistance() {
         Scenario scenario = read("lull", "leader.renewables.wind.availableMw=1");
         List<Series> draws = IntStream.range(0, 4000)
-                .mapToObj(seed -> wind(Recast.scenario(scenario, seed, scenario.horizon(), scenario.leader()), 60, 1))
+                .mapToObj(seed -> wind(new ScenarioBuilder(scenario).seed(seed).build(), 60, 1))
                 .toList();
         for (int hours = 0; hours < 3; hours++) {
             int t = hours;

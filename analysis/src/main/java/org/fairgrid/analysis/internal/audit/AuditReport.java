@@ -7,22 +7,19 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.analysis.Audit;
-import org.fairgrid.analysis.Audit.Finding;
-import org.fairgrid.analysis.Summary;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
-import org.fairgrid.analysis.internal.run.RunReport;
+import org.fairgrid.analysis.internal.page.ScenarioOutline;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
@@ -32,46 +29,45 @@ public final class AuditReport {
     private static final int MOST_DRAWN = 12;
     private static final int MOST_LISTED = 100;
 
-    private final Audit audit;
+    private final AuditSearch audit;
     private final AuditVerdict words;
     private final List<Basis> bases;
 
-    private AuditReport(Audit audit) {
+    private AuditReport(AuditSearch audit) {
         this.audit = audit;
         words = new AuditVerdict(audit);
         bases = audit.findings().stream().map(Finding::basis).distinct().toList();
     }
 
-    public static String html(Audit audit) {
+    public static String html(AuditSearch audit) {
         AuditReport of = new AuditReport(audit);
         List<Section> sections = new ArrayList<>();
         if (!of.bases.isEmpty()) {
-            sections.add(new Section("Gains", List.of(of.byGroup(), of.byLever()), List.of()));
+            sections.add(new Section("Gains", List.of(of.byGroup(), of.byKind()), List.of()));
         }
         of.bases.forEach(basis -> sections.add(of.section(basis)));
-        return RunReport.render(
-                new Page(
+        return new Page(
                         "Audit of " + audit.scenario().name(),
-                        Summary.outline(audit.scenario()) + ". Examined: "
-                                + audit.plan().outline() + ".",
+                        ScenarioOutline.of(audit.scenario()) + ". Examined: "
+                                + audit.scope().outline() + ".",
                         of.words.verdict(),
                         List.of(),
                         sections,
                         "A gain is the share of its true cost that a group saves, the whole game played again. Revenue is all that followers pay to the market. "
                                 + "The Jain indices are over carbon bills per tonne and over Shapley values; a fall is less fair. Money is in the "
-                                + "scenario's currency. audit.csv, payers.csv and replays.csv hold every group and every game."));
+                                + "scenario's currency. audit.csv, payers.csv and replays.csv hold every group and every game.").html();
     }
 
     private Figure byGroup() {
-        List<List<Integer>> all = audit.plan().groups();
+        List<List<Integer>> all = audit.scope().groups();
         Map<List<Integer>, Double> largest =
                 audit.findings().stream().collect(Collectors.toMap(Finding::group, Finding::gain, Math::max));
         List<List<Integer>> groups =
-                ChartGroup.largest(all.size(), i -> largest.getOrDefault(all.get(i), 0.0), MOST_DRAWN).stream()
+                Ranking.largest(all.size(), i -> largest.getOrDefault(all.get(i), 0.0), MOST_DRAWN).stream()
                         .map(all::get)
                         .toList();
         return bars(
-                        groups.stream().map(audit.plan()::name).toList(),
+                        groups.stream().map(audit.scope()::name).toList(),
                         (f, row) -> f.group().equals(groups.get(row)) ? f.gain() : 0)
                 .figure(
                         Size.HALF,
@@ -80,13 +76,13 @@ public final class AuditReport {
                                 + "A cartel counts the sum of its members' costs.");
     }
 
-    private Figure byLever() {
-        List<LieKind> levers = List.of(LieKind.values());
+    private Figure byKind() {
+        List<LieKind> kinds = List.of(LieKind.values());
         return bars(
-                        levers.stream().map(LieKind::behaviour).toList(),
+                        kinds.stream().map(LieKind::behaviour).toList(),
                         (f, row) -> f.tried().entrySet().stream()
                                 .filter(tried -> tried.getKey().moves().stream()
-                                        .allMatch(move -> move.lever() == levers.get(row)))
+                                        .allMatch(move -> move.kind() == kinds.get(row)))
                                 .mapToDouble(tried -> tried.getValue().orElse(0))
                                 .reduce(0, Math::max))
                 .figure(
@@ -97,9 +93,9 @@ public final class AuditReport {
 
     private static String ranges() {
         return Arrays.stream(LieKind.values())
-                .filter(lever -> lever.lastStep() > 1)
-                .map(lever -> lever.behaviour() + " from " + Text.number(lever.setting(0)) + " to "
-                        + Text.number(lever.setting(lever.lastStep())))
+                .filter(kind -> kind.lastStep() > 1)
+                .map(kind -> kind.behaviour() + " from " + Format.number(kind.setting(0)) + " to "
+                        + Format.number(kind.setting(kind.lastStep())))
                 .collect(Collectors.joining(", "));
     }
 
@@ -107,7 +103,7 @@ public final class AuditReport {
         double of(Finding finding, int row);
     }
 
-    /** In each row a bar for each basis: the largest gain over its findings. */
+    /** Draws a bar for each basis in each row. Its length is the largest gain among the findings of that basis. */
     private Chart bars(List<String> rows, Gain gain) {
         Chart chart = new Chart(Scale.names(rows), "Share of the group's cost saved (%)").sideways();
         for (int k = 0; k < bases.size(); k++) {
@@ -147,15 +143,15 @@ public final class AuditReport {
         int money = moneyDecimals(findings);
         return new Table(
                 "Best lies"
-                        + (findings.size() < audit.plan().groups().size() ? ": the largest " + findings.size() : ""),
+                        + (findings.size() < audit.scope().groups().size() ? ": the largest " + findings.size() : ""),
                 Size.WIDE,
                 List.of("Group", "Best lie", "Gain", "Saved", "Lies tried", "Not counted"),
                 findings.stream()
                         .map(f -> List.of(
-                                audit.plan().name(f.group()),
+                                audit.scope().name(f.group()),
                                 words.lie(f),
-                                AuditVerdict.gain(f.gain()),
-                                Text.fixed(f.saving(), money),
+                                Format.percent(f.gain(), 2),
+                                Format.fixed(f.saving(), money),
                                 Integer.toString(f.tried().size()),
                                 Long.toString(f.uncounted())))
                         .toList());
@@ -180,7 +176,7 @@ public final class AuditReport {
                         "Jain: Shapley"),
                 findings.stream()
                         .map(f -> List.of(
-                                audit.plan().name(f.group()),
+                                audit.scope().name(f.group()),
                                 signed(AuditTables.othersChange(f), money),
                                 hardestHit(f, money),
                                 signed(AuditTables.revenueChange(f), money),
@@ -189,7 +185,7 @@ public final class AuditReport {
                                 signed(
                                         f,
                                         t -> t.emissionsT() * mass.factor(),
-                                        1 + Text.decimalsFor(honestT * mass.factor())),
+                                        1 + Format.decimalsFor(honestT * mass.factor())),
                                 signed(f, t -> t.fairness().jainBurden(), 3),
                                 signed(f, t -> t.fairness().jainShapley(), 3)))
                         .toList());
@@ -199,12 +195,12 @@ public final class AuditReport {
         Series loss =
                 Series.generate(f.honest().cost().size(), r -> f.group().contains(r) ? 0 : AuditVerdict.loss(f, r));
         return loss.max() > 0
-                ? audit.plan().name(ChartGroup.largest(loss.size(), loss::get, 1)) + " " + signed(loss.max(), decimals)
+                ? audit.scope().name(Ranking.largest(loss.size(), loss::get, 1)) + " " + signed(loss.max(), decimals)
                 : "";
     }
 
     private static int moneyDecimals(List<Finding> findings) {
-        return Text.decimalsFor(findings.stream().mapToDouble(Finding::saving).reduce(0, Math::max));
+        return Format.decimalsFor(findings.stream().mapToDouble(Finding::saving).reduce(0, Math::max));
     }
 
     private static String signed(Finding finding, ToDoubleFunction<Totals> measure, int decimals) {
@@ -212,7 +208,6 @@ public final class AuditReport {
     }
 
     private static String signed(double change, int decimals) {
-        String size = Text.fixed(Math.abs(change), decimals);
-        return size.equals(Text.fixed(0, decimals)) ? size : (change > 0 ? "+" : "−") + size;
+        return Format.signed(change, decimals).replace('-', '−');
     }
 }

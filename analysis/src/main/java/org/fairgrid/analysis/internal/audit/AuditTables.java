@@ -6,17 +6,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.analysis.Audit;
-import org.fairgrid.analysis.Audit.Finding;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.market.Attribution;
 
-/** The tidy tables of an audit. A change is the game with the lie less the honest one. */
+/** The CSV tables of an audit. A change is the value in the game with the lie, less the value in the honest game. */
 public final class AuditTables {
-    private final Audit audit;
+    private final AuditSearch audit;
 
-    public AuditTables(Audit audit) {
+    public AuditTables(AuditSearch audit) {
         this.audit = audit;
     }
 
@@ -25,7 +23,7 @@ public final class AuditTables {
                 - measure.applyAsDouble(finding.honest().totals());
     }
 
-    /** What the followers outside the group pay more. */
+    /** How much more the followers outside the group pay. */
     static double othersChange(Finding finding) {
         return finding.lied().cost().sum() - finding.honest().cost().sum() + finding.saving();
     }
@@ -57,7 +55,7 @@ public final class AuditTables {
         for (Finding f : audit.findings()) {
             csv.row(
                     Attribution.key(f.basis()),
-                    audit.plan().name(f.group()),
+                    audit.scope().name(f.group()),
                     f.group().size(),
                     f.lie().words(audit.scenario(), f.group()),
                     f.gain(),
@@ -83,8 +81,8 @@ public final class AuditTables {
             for (int r = 0; r < f.honest().cost().size(); r++) {
                 csv.row(
                         Attribution.key(f.basis()),
-                        audit.plan().name(f.group()),
-                        audit.plan().name(List.of(r)),
+                        audit.scope().name(f.group()),
+                        audit.scope().name(List.of(r)),
                         f.group().contains(r) ? 1 : 0,
                         "[" + String.join(", ", f.lie().behaviours(audit.scenario(), r)) + "]",
                         f.honest().cost().get(r),
@@ -101,7 +99,7 @@ public final class AuditTables {
                 Replay.Result result = replay.result();
                 csv.row(
                         Attribution.key(f.basis()),
-                        audit.plan().name(f.group()),
+                        audit.scope().name(f.group()),
                         tried.getKey().words(audit.scenario(), f.group()),
                         replay.status(),
                         replay.rounds(),

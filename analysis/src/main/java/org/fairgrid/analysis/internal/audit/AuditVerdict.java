@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
-import org.fairgrid.analysis.Audit;
-import org.fairgrid.analysis.Audit.Finding;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.batch.Replay;
-import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
-import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
 
@@ -22,19 +21,19 @@ import org.fairgrid.market.Attribution.Basis;
 public final class AuditVerdict {
     private static final int MOST_LINES = 24;
 
-    private final Audit audit;
+    private final AuditSearch audit;
 
-    public AuditVerdict(Audit audit) {
+    public AuditVerdict(AuditSearch audit) {
         this.audit = audit;
     }
 
     Verdict verdict() {
         List<String> details = new ArrayList<>();
-        audit.plan().bases().forEach(basis -> details.add(under(basis)));
+        audit.scope().bases().forEach(basis -> details.add(under(basis)));
         List<Finding> findings = audit.findings();
         long uncounted = findings.stream().mapToLong(Finding::uncounted).sum();
         if (uncounted > 0) {
-            details.add("Of the lies tried, " + Text.fixed((double) uncounted, 0)
+            details.add("Of the lies tried, " + Format.fixed((double) uncounted, 0)
                     + " did not count: the game found no equilibrium, or failed.");
         }
         if (findings.stream()
@@ -47,7 +46,7 @@ public final class AuditVerdict {
         }
         if (!findings.isEmpty()) {
             details.add(
-                    "The search played " + Text.count(audit.replays().size(), "game")
+                    "The search played " + Format.count(audit.replays().size(), "game")
                             + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");
         }
         Optional<Finding> largest =
@@ -56,7 +55,7 @@ public final class AuditVerdict {
             return new Verdict(
                     "bad",
                     "The mechanism can be gamed: a lie saves up to "
-                            + gain(largest.get().gain()),
+                            + Format.percent(largest.get().gain(), 2),
                     details);
         }
         if (!audit.isComplete()) {
@@ -75,7 +74,7 @@ public final class AuditVerdict {
         return start
                 + audit.largestGain(basis)
                         .map(this::story)
-                        .orElse("no lie saves more than " + Text.smallPercent(audit.noise()) + " of a group's cost.");
+                        .orElse("no lie saves more than " + Format.smallPercent(audit.noise()) + " of a group's cost.");
     }
 
     private String story(Finding finding) {
@@ -86,10 +85,10 @@ public final class AuditVerdict {
                 .boxed()
                 .sorted(Comparator.comparingDouble(r -> -loss(finding, r)))
                 .limit(3)
-                .map(r -> audit.plan().name(List.of(r)) + " pays " + Text.number(loss(finding, r)) + " more")
+                .map(r -> audit.scope().name(List.of(r)) + " pays " + Format.number(loss(finding, r)) + " more")
                 .collect(Collectors.joining(", "));
-        return audit.plan().name(finding.group()) + " saves " + gain(finding.gain()) + " ("
-                + Text.number(finding.saving())
+        return audit.scope().name(finding.group()) + " saves " + Format.percent(finding.gain(), 2) + " ("
+                + Format.number(finding.saving())
                 + ") by " + lie(finding) + ". " + (payers.isEmpty() ? "No other follower pays more" : payers)
                 + ", and emissions " + (emissionsT < 0 ? "fall" : "rise") + " by "
                 + DisplayUnit.mass(Math.abs(emissionsT)).show(Math.abs(emissionsT)) + ".";
@@ -103,15 +102,12 @@ public final class AuditVerdict {
         return finding.pays() ? finding.lie().words(audit.scenario(), finding.group()) : "none found";
     }
 
-    public static String gain(double share) {
-        return Text.fixed(100 * share, 2) + "%";
-    }
 
     /** The findings of one basis with the largest gains, in the order of the groups. */
     List<Finding> largest(Basis basis, int few) {
         List<Finding> all =
                 audit.findings().stream().filter(f -> f.basis() == basis).toList();
-        return ChartGroup.largest(all.size(), i -> all.get(i).gain(), few).stream()
+        return Ranking.largest(all.size(), i -> all.get(i).gain(), few).stream()
                 .map(all::get)
                 .toList();
     }
@@ -120,10 +116,10 @@ public final class AuditVerdict {
         Verdict verdict = verdict();
         List<String> lines = new ArrayList<>(List.of(verdict.headline() + "."));
         lines.addAll(verdict.details());
-        for (Basis basis : audit.plan().bases()) {
+        for (Basis basis : audit.scope().bases()) {
             List<Finding> shown = largest(basis, MOST_LINES);
             int width = shown.stream()
-                    .mapToInt(f -> audit.plan().name(f.group()).length())
+                    .mapToInt(f -> audit.scope().name(f.group()).length())
                     .reduce(12, Math::max);
             String format = "  %-" + width + "s %8s   %s";
             if (!shown.isEmpty()) {
@@ -131,7 +127,7 @@ public final class AuditVerdict {
                 lines.add(String.format(Locale.ROOT, format, Attribution.key(basis), "gain", "best lie"));
             }
             shown.forEach(f -> lines.add(
-                    String.format(Locale.ROOT, format, audit.plan().name(f.group()), gain(f.gain()), lie(f))));
+                    String.format(Locale.ROOT, format, audit.scope().name(f.group()), Format.percent(f.gain(), 2), lie(f))));
         }
         return lines.stream().map(Text::printable).toList();
     }

@@ -6,49 +6,52 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
-/** How some followers depart from the scenario. Equal games are equal lies, so none is played twice. */
+/**
+ * The strategic behaviours that some followers add to the scenario. Moves are kept sorted and honest ones are dropped,
+ * so two lies that lead to the same game are equal, and that game is played once.
+ */
 public record Lie(List<Move> moves) {
     public static final Lie NONE = new Lie(List.of());
 
-    /** One follower, by its place in the scenario, sets one lever. */
-    record Move(int follower, LieKind lever, int step) {
+    /** One follower, given by its index in the scenario, tells one kind of lie at one step of its range. */
+    record Move(int follower, LieKind kind, int step) {
         double setting() {
-            return lever.setting(step);
+            return kind.setting(step);
         }
 
         String words() {
-            return lever.behaviour() + (lever.lastStep() == 1 ? "" : " " + Text.number(setting()));
+            return kind.behaviour() + (kind.lastStep() == 1 ? "" : " " + Format.number(setting()));
         }
     }
 
     public Lie {
         moves = moves.stream()
                 .filter(move -> move.step() > 0)
-                .sorted(Comparator.comparingInt(Move::follower).thenComparing(Move::lever))
+                .sorted(Comparator.comparingInt(Move::follower).thenComparing(Move::kind))
                 .toList();
     }
 
-    /** Moves one lever of every member, as far as its range allows. */
-    Lie with(List<Integer> members, LieKind lever, IntUnaryOperator step) {
-        Stream<Move> kept = moves.stream().filter(move -> move.lever() != lever || !members.contains(move.follower()));
+    /** Changes the step of one kind of lie for every member, within that kind's range. */
+    Lie with(List<Integer> members, LieKind kind, IntUnaryOperator step) {
+        Stream<Move> kept = moves.stream().filter(move -> move.kind() != kind || !members.contains(move.follower()));
         Stream<Move> moved = members.stream()
-                .map(r -> new Move(r, lever, Math.min(lever.lastStep(), step.applyAsInt(step(r, lever)))));
+                .map(r -> new Move(r, kind, Math.min(kind.lastStep(), step.applyAsInt(step(r, kind)))));
         return new Lie(Stream.concat(kept, moved).toList());
     }
 
-    /** Joins lies that set different levers, or those of different followers. */
+    /** Combines two lies. They must differ in their kinds, or in their followers. */
     public Lie and(Lie other) {
         return new Lie(Stream.concat(moves.stream(), other.moves.stream()).toList());
     }
 
-    int step(int follower, LieKind lever) {
+    int step(int follower, LieKind kind) {
         return moves.stream()
-                .filter(move -> move.follower() == follower && move.lever() == lever)
+                .filter(move -> move.follower() == follower && move.kind() == kind)
                 .mapToInt(Move::step)
                 .sum();
     }
@@ -76,7 +79,10 @@ public record Lie(List<Move> moves) {
         return scenario.withFollowers(followers);
     }
 
-    /** A follower's moves as a scenario gives them. Those who anticipate prices do so together, as a cartel. */
+    /**
+     * A follower's moves, written as the behaviours of a scenario file. Followers who anticipate prices do so together,
+     * as a cartel.
+     */
     List<String> behaviours(Scenario scenario, int follower) {
         List<Integer> anticipating =
                 liars().stream().filter(r -> step(r, LieKind.ANTICIPATE) > 0).toList();
@@ -85,14 +91,14 @@ public record Lie(List<Move> moves) {
                         .allMatch(r -> scenario.followers().get(r).cartel().isEmpty());
         return movesOf(follower).stream()
                 .map(move -> "{type: "
-                        + (together && move.lever() == LieKind.ANTICIPATE
+                        + (together && move.kind() == LieKind.ANTICIPATE
                                 ? "cartel, name: audit"
-                                : move.lever().behaviour())
-                        + ", " + move.lever().parameter() + ": " + Text.number(move.setting()) + "}")
+                                : move.kind().behaviour())
+                        + ", " + move.kind().parameter() + ": " + Format.number(move.setting()) + "}")
                 .toList();
     }
 
-    /** Names the liars, unless they are the given group and all do the same. */
+    /** The lie in words. It names each liar, unless the liars are exactly the given group and all do the same. */
     String words(Scenario scenario, List<Integer> group) {
         List<String> each = liars().stream()
                 .map(r -> movesOf(r).stream().map(Move::words).collect(Collectors.joining(", ")))

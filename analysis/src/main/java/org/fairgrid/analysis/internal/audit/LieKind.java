@@ -42,7 +42,7 @@ enum LieKind {
         return settings.size() - 1;
     }
 
-    /** The steps at which the lever is first tried alone. */
+    /** The steps that the search tries first, with no other kind of lie. */
     List<Integer> scanned() {
         return scanned;
     }

@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
- * One group's search for the lie that saves it most. It asks for games in batches and plays none itself, so that many
- * searches can share the cores, and each other's games, without their timing showing in the result.
+ * Searches for the lie that saves one group the most. It asks for games in batches and plays none itself. So many
+ * searches can share the cores and reuse each other's games, and thread timing cannot change the result.
  */
 public final class LieSearch {
     private final List<Integer> group;
@@ -23,14 +23,14 @@ public final class LieSearch {
 
     /**
      * @param noise a lie must gain more than this over a simpler one to take its place
-     * @param leads lies to try beside the usual ones
+     * @param extraLies lies to try beside the usual ones
      */
-    public LieSearch(List<Integer> group, double noise, List<Lie> leads) {
+    public LieSearch(List<Integer> group, double noise, List<Lie> extraLies) {
         this.group = group;
         this.noise = noise;
         gains.put(Lie.NONE, OptionalDouble.of(0));
-        Arrays.stream(LieKind.values()).forEach(lever -> wanted.addAll(alone(lever)));
-        wanted.addAll(leads);
+        Arrays.stream(LieKind.values()).forEach(kind -> wanted.addAll(alone(kind)));
+        wanted.addAll(extraLies);
     }
 
     public List<Integer> group() {
@@ -42,7 +42,10 @@ public final class LieSearch {
         return wanted;
     }
 
-    /** Takes the gains of the games that it wanted; a game that does not count has none. */
+    /**
+     * Takes the gains of the games that it asked for, and chooses the next batch. A game without an equilibrium has no
+     * gain.
+     */
     public void learn(Function<Lie, OptionalDouble> gain) {
         wanted.forEach(lie -> gains.put(lie, gain.apply(lie)));
         best = bestOf(best, wanted);
@@ -50,7 +53,7 @@ public final class LieSearch {
         if (!scanned) {
             scanned = true;
             wanted = untried(List.of(Arrays.stream(LieKind.values())
-                    .map(lever -> bestOf(Lie.NONE, alone(lever)))
+                    .map(kind -> bestOf(Lie.NONE, alone(kind)))
                     .reduce(Lie.NONE, Lie::and)));
         }
         if (wanted.isEmpty()) {
@@ -73,17 +76,17 @@ public final class LieSearch {
         return lies;
     }
 
-    private List<Lie> alone(LieKind lever) {
-        return lever.scanned().stream()
-                .map(step -> Lie.NONE.with(group, lever, honest -> step))
+    private List<Lie> alone(LieKind kind) {
+        return kind.scanned().stream()
+                .map(step -> Lie.NONE.with(group, kind, honest -> step))
                 .toList();
     }
 
     private List<Lie> neighbours() {
         List<Lie> lies = new ArrayList<>();
-        for (LieKind lever : LieKind.values()) {
-            lies.add(best.with(group, lever, step -> step - 1));
-            lies.add(best.with(group, lever, step -> step + 1));
+        for (LieKind kind : LieKind.values()) {
+            lies.add(best.with(group, kind, step -> step - 1));
+            lies.add(best.with(group, kind, step -> step + 1));
         }
         return lies;
     }

@@ -3,6 +3,7 @@ package org.fairgrid.analysis.internal.batch;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
@@ -10,7 +11,7 @@ import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the audit keeps of one game.
+ * What an audit or a leader's search keeps of one game.
  *
  * @param status as in result.json, or {@link #FAILED}
  * @param result null unless the game ended in an approved equilibrium
@@ -19,11 +20,11 @@ public record Replay(
         String status, String reason, int rounds, @Nullable Result result) {
     public static final String FAILED = "failed";
 
-    /** Of its load: less shed load than this is the solver's noise. */
+    /** Shed load below this share of a follower's load is the solver's noise. */
     private static final double NEGLIGIBLE_SHED = 1e-5;
 
     /**
-     * Series run over the followers.
+     * The outcome of an equilibrium. Each series has one value for each follower.
      *
      * @param cost each follower's true cost
      * @param paid the part of it that goes to the market
@@ -34,7 +35,7 @@ public record Replay(
             return Series.generate(group.size(), i -> cost.get(group.get(i))).sum();
         }
 
-        /** Whether any follower is served less here than there. */
+        /** Whether any follower loses a larger share of its load in this game than in the other. */
         public boolean shedsMoreThan(Result other) {
             return IntStream.range(0, shedShare.size())
                     .anyMatch(r -> shedShare.get(r) > other.shedShare.get(r) + NEGLIGIBLE_SHED);
@@ -48,6 +49,10 @@ public record Replay(
                 outcome.reason(),
                 outcome.rounds().size(),
                 settlement != null && outcome.status().isEquilibrium() ? result(settlement) : null);
+    }
+
+    public static Replay failed(AgentFailureException cause) {
+        return new Replay(FAILED, String.valueOf(cause.getMessage()), 0, null);
     }
 
     private static Result result(Settlement settlement) {
@@ -72,7 +77,9 @@ public record Replay(
                 settlement.dispatch().schedule().commitment());
     }
 
-    /** The share of its cost in the honest game that a group saves in this one. There is none without an equilibrium. */
+    /**
+     * The share of its cost in the honest game that a group saves in this one. There is none without an equilibrium.
+     */
     public OptionalDouble gain(List<Integer> group, Result honest) {
         Result lied = result;
         if (lied == null) {

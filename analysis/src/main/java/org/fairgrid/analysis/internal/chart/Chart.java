@@ -25,7 +25,9 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a JFreeChart plot in the report's style, layer upon layer. A layer with an empty label has no legend entry. */
+/**
+ * Builds a JFreeChart plot in the report's style, layer upon layer. A layer with an empty label has no legend entry.
+ */
 public final class Chart {
     private static final BasicStroke THIN = new BasicStroke(1);
     private static final BasicStroke SOLID = new BasicStroke(2);
@@ -49,7 +51,7 @@ public final class Chart {
         this.valueLabel = valueLabel;
     }
 
-    /** Makes the value axis reach this far. */
+    /** Extends the value axis to include these values. */
     public Chart including(double... values) {
         for (double value : values) {
             if (Double.isFinite(value)) {
@@ -72,17 +74,17 @@ public final class Chart {
         return this;
     }
 
-    public Chart line(String label, Color color, Points trace) {
-        return curve(new LegendItem(label, color, Mark.LINE), trace, SOLID, 0);
+    public Chart line(String label, Color color, Points points) {
+        return curve(new LegendItem(label, color, Mark.LINE), points, SOLID, 0);
     }
 
     /** A line that marks its points while they are few. */
-    public Chart markedLine(String label, Color color, Points trace) {
-        return curve(new LegendItem(label, color, Mark.LINE), trace, SOLID, trace.x.length <= 40 ? 2.8 : 0);
+    public Chart markedLine(String label, Color color, Points points) {
+        return curve(new LegendItem(label, color, Mark.LINE), points, SOLID, points.x.length <= 40 ? 2.8 : 0);
     }
 
-    public Chart dashes(String label, Color color, Points trace) {
-        return curve(new LegendItem(label, color, Mark.DASHES), trace, DASHED, 0);
+    public Chart dashes(String label, Color color, Points points) {
+        return curve(new LegendItem(label, color, Mark.DASHES), points, DASHED, 0);
     }
 
     public Chart level(String label, Color color, double value) {
@@ -90,22 +92,22 @@ public final class Chart {
                 label, color, new Points(new double[] {domain.lower(), domain.upper()}, new double[] {value, value}));
     }
 
-    public Chart dots(String label, Color color, Points trace) {
-        return curve(new LegendItem(label, color, Mark.DOT), trace, SOLID, trace.x.length <= 100 ? 3.5 : 1.8);
+    public Chart dots(String label, Color color, Points points) {
+        return curve(new LegendItem(label, color, Mark.DOT), points, SOLID, points.x.length <= 100 ? 3.5 : 1.8);
     }
 
-    private Chart curve(LegendItem key, Points trace, BasicStroke stroke, double radius) {
+    private Chart curve(LegendItem key, Points points, BasicStroke stroke, double radius) {
         DefaultXYDataset data = new DefaultXYDataset();
-        data.addSeries(SERIES, new double[][] {trace.x, trace.y});
+        data.addSeries(SERIES, new double[][] {points.x, points.y});
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(key.mark() != Mark.DOT, radius > 0);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
         renderer.setSeriesStroke(0, stroke);
         renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
-        return including(trace.y).add(key, data, renderer);
+        return including(points.y).add(key, data, renderer);
     }
 
-    /** Fills between two traces over the same x. */
+    /** Fills the area between two curves that have the same x values. */
     public Chart band(String label, Color color, Points low, Points high) {
         int start = 0;
         for (int end = 0; end <= low.x.length; end++) {

@@ -10,7 +10,7 @@ public record ColourRamp(List<Color> colours, double lower, double upper) {
     private static final List<Color> PARTING = List.of(
             new Color(0x1c5a9c), new Color(0x8fbfdf), new Color(0xfaf8f4), new Color(0xf2b36b), new Color(0xa8480a));
 
-    /** Darkens steadily, so that the order survives in grey. */
+    /** A ramp that darkens steadily, so that it can still be read when printed in grey. */
     public static ColourRamp rising(Scale scale) {
         return new ColourRamp(RISING, scale.lower(), scale.upper());
     }
@@ -32,7 +32,7 @@ public record ColourRamp(List<Color> colours, double lower, double upper) {
         return new Color(mixed[0], mixed[1], mixed[2]);
     }
 
-    /** The colour of text on that of a value, by its brightness in grey. */
+    /** White or dark text, whichever can be read on the colour of this value. */
     Color inkAt(double value) {
         Color ground = at(value);
         return 0.299 * ground.getRed() + 0.587 * ground.getGreen() + 0.114 * ground.getBlue() < 125

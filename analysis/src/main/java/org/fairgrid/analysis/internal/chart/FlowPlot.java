@@ -22,7 +22,7 @@ public final class FlowPlot extends Plot {
     private static final double LABEL_SHARE = 0.27;
     private static final double BAR_WIDTH = 10;
 
-    /** Between two bars: room for one line of text, however thin they are. */
+    /** The gap between two bars. It leaves room for one line of text, however thin the bars are. */
     private static final double GAP = 15;
 
     private static final double TWO_LINES = 14;

@@ -5,7 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.scenarios.Factor;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -56,7 +56,7 @@ public final class HeatPlot extends Plot {
         double height = map.getHeight() / rows.size();
         int decimals = decimals();
         boolean roomy = height >= 14
-                && widest(cells.stream().flatMap(List::stream).map(cell -> Text.fixed(cell.value(), decimals))) + 4
+                && widest(cells.stream().flatMap(List::stream).map(cell -> Format.fixed(cell.value(), decimals))) + 4
                         < width;
         for (int row = 0; row < rows.size(); row++) {
             double y = map.getMaxY() - (row + 1) * height;
@@ -84,15 +84,15 @@ public final class HeatPlot extends Plot {
         upright(graphics, scale.label(), area.getWidth() - 8, area);
     }
 
-    /** Enough to tell the cells apart. */
+    /** Enough decimals to tell the cells apart. */
     private int decimals() {
         boolean whole = cells.stream().flatMap(List::stream).noneMatch(cell -> Math.abs(cell.value() % 1) > 0);
-        return whole ? 0 : Math.max(0, Text.decimalsFor(scale.upper() - scale.lower()) - 1);
+        return whole ? 0 : Math.max(0, Format.decimalsFor(scale.upper() - scale.lower()) - 1);
     }
 
     private void cell(Graphics2D graphics, Rectangle2D box, Cell cell, int decimals, boolean roomy) {
         boolean known = Double.isFinite(cell.value());
-        String value = known ? Text.fixed(cell.value(), decimals) : "n/a";
+        String value = known ? Format.fixed(cell.value(), decimals) : "n/a";
         graphics.setColor(known ? ramp.at(cell.value()) : Palette.GRID);
         graphics.setRenderingHint(SvgGraphics.TOOLTIP, value + (cell.note().isEmpty() ? "" : ", " + cell.note()));
         graphics.fill(new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth() - 0.7, box.getHeight() - 0.7));

@@ -36,7 +36,7 @@ public final class LabelPlacer {
         return place(text, font, color, at, distance, true);
     }
 
-    /** Lets the label cover lines if it must. */
+    /** Places a label clear of everything if it can, and otherwise lets it cover lines. */
     void insist(String text, TableFont font, Color color, Point2D at, double distance) {
         if (!offer(text, font, color, at, distance)) {
             place(text, font, color, at, distance, false);

@@ -58,7 +58,10 @@ final class MeshLayout {
         }
     }
 
-    /** Differences of distances to the first pivots unfold the network; a seeded nudge parts buses that coincide. */
+    /**
+     * The first layout places each bus by the differences of its distances to the first pivots. A seeded nudge
+     * separates buses that would coincide.
+     */
     private void start() {
         Random nudge = new Random(0);
         int count = pivots.length;
@@ -89,7 +92,7 @@ final class MeshLayout {
     }
 
     private void move(int bus, int[] others, int[] distances) {
-        // A pivot speaks for the buses around it.
+        // A pivot stands in for the buses around it, so it weighs more.
         double pivotWeight = Math.sqrt((double) x.length / pivots.length);
         double sumX = 0;
         double sumY = 0;

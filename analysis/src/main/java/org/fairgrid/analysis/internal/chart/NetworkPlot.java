@@ -25,6 +25,8 @@ import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Series;
@@ -73,7 +75,7 @@ public final class NetworkPlot extends Plot {
     private final boolean radial;
     private final int height;
 
-    /** Of a bus's dot; all else is drawn in proportion. */
+    /** The radius of a bus's dot. Everything else is drawn in proportion to it. */
     private final double radius;
 
     private NetworkPlot(Scenario scenario, GridReport grid, @Nullable Shading shading) {
@@ -179,11 +181,13 @@ public final class NetworkPlot extends Plot {
                 SvgGraphics.TOOLTIP,
                 "Branch " + branch.from() + "-" + branch.to() + ": up to "
                         + DisplayUnit.apparentPower(peakMva.get(k)).show(peakMva.get(k))
-                        + (branch.ratingMva() > 0 ? ", " + Text.percent(loading(k)) + " of its rating" : ""));
+                        + (branch.ratingMva() > 0 ? ", " + Format.percent(loading(k)) + " of its rating" : ""));
         graphics.draw(path);
     }
 
-    /** In a feeder a lateral drops from the bus nearer the source, then turns. */
+    /**
+     * The corners of a branch's line. In a feeder, a lateral drops from the bus nearer the source and then turns right.
+     */
     private List<Point2D> route(Branch branch) {
         Point2D from = places.get(graph.index(branch.from()));
         Point2D to = places.get(graph.index(branch.to()));
@@ -248,7 +252,7 @@ public final class NetworkPlot extends Plot {
                 SvgGraphics.TOOLTIP,
                 "Bus " + id(bus) + (site == null ? "" : " (" + site + ")") + ": "
                         + (shading == null
-                                ? Text.fixed(solved.getMin(), 3) + " to " + Text.fixed(solved.getMax(), 3) + " p.u."
+                                ? Format.fixed(solved.getMin(), 3) + " to " + Format.fixed(solved.getMax(), 3) + " p.u."
                                 : shading.tooltip().apply(bus)));
         graphics.fill(dot);
     }
@@ -259,13 +263,13 @@ public final class NetworkPlot extends Plot {
             sites.forEach((bus, names) -> labels.insist(
                     TableFont.NORMAL.fit(names, 120), TableFont.NORMAL, Palette.INK, places.get(bus), radius + 5));
         }
-        for (int k : ChartGroup.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
+        for (int k : Ranking.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
             if (shading == null && loading(k) >= 0) {
                 List<Point2D> route = route(branches.get(k));
                 Rectangle2D lastLeg =
                         new Line2D.Double(route.get(route.size() - 2), route.get(route.size() - 1)).getBounds2D();
                 labels.insist(
-                        Text.fixed(100 * loading(k), 0) + "%",
+                        Format.percent(loading(k), 0),
                         TableFont.SMALL,
                         loading(k) < 0.9 ? Palette.INK : Palette.RED,
                         new Point2D.Double(lastLeg.getCenterX(), lastLeg.getCenterY()),

@@ -65,7 +65,7 @@ public final class Overlay extends AbstractXYAnnotation {
         this.painter = painter;
     }
 
-    /** The figure with the key to {@link Canvas#flag}, if it needs one. */
+    /** Adds the legend entry for {@link Canvas#flag} to a figure that has such marks. */
     public static Figure explained(Figure figure, boolean flagged) {
         List<Figure.LegendItem> legend = new ArrayList<>(figure.legend());
         if (flagged) {

@@ -13,12 +13,12 @@ public final class Points {
         this.y = y;
     }
 
-    /** Each value held over its period. */
+    /** A step curve that holds each value over its period. */
     public static Points steps(Horizon horizon, Series series) {
         return held(series, 0, horizon.periodHours());
     }
 
-    /** Each value held around its place, counted from 1. */
+    /** A step curve that holds each value around x = 1, 2, 3 and so on. */
     public static Points stepsAtPlaces(Series series) {
         return held(series, 0.5, 1);
     }

@@ -3,7 +3,7 @@ package org.fairgrid.analysis.internal.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.grid.Series;
 
 /** The lowest, median and highest of many series at each place. Values that are not numbers are left out. */
@@ -31,23 +31,23 @@ public record RangeAndMedian(Series low, Series median, Series high) {
         return new RangeAndMedian(Series.of(low), Series.of(median), Series.of(high));
     }
 
-    /** Draws a line for each series while colours can tell them apart, and otherwise their spread. */
+    /** Draws a line for each series if there are enough colours, and otherwise their range and median. */
     public static Chart drawEach(
-            Chart chart, String plural, List<String> names, List<Series> all, Function<Series, Points> trace) {
+            Chart chart, String plural, List<String> names, List<Series> all, Function<Series, Points> points) {
         if (all.size() > 1 && all.stream().allMatch(all.get(0)::equals)) {
-            return chart.markedLine("All " + plural + " alike", Palette.BLUE, trace.apply(all.get(0)));
+            return chart.markedLine("All " + plural + " alike", Palette.BLUE, points.apply(all.get(0)));
         }
         if (all.size() > Palette.SERIES.size()) {
-            return of(all).draw(chart, Text.fixed(all.size(), 0) + " " + plural, trace);
+            return of(all).draw(chart, Format.fixed(all.size(), 0) + " " + plural, points);
         }
         for (int i = 0; i < all.size(); i++) {
-            chart.markedLine(names.get(i), Palette.SERIES.get(i), trace.apply(all.get(i)));
+            chart.markedLine(names.get(i), Palette.SERIES.get(i), points.apply(all.get(i)));
         }
         return chart;
     }
 
-    public Chart draw(Chart chart, String what, Function<Series, Points> trace) {
-        return chart.band("Range of " + what, Palette.PALE_BLUE, trace.apply(low), trace.apply(high))
-                .markedLine("Median", Palette.BLUE, trace.apply(median));
+    public Chart draw(Chart chart, String what, Function<Series, Points> points) {
+        return chart.band("Range of " + what, Palette.PALE_BLUE, points.apply(low), points.apply(high))
+                .markedLine("Median", Palette.BLUE, points.apply(median));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.grid.Horizon;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -42,7 +43,7 @@ public record Scale(String label, double lower, double upper, List<Tick> ticks) 
             boolean inFull = exponent == 0 || (first >= -2 && last <= 5);
             ticks.add(new Tick(
                     exponent,
-                    inFull ? Text.fixed(StrictMath.pow(10, exponent), Math.max(0, -exponent)) : "1e" + exponent));
+                    inFull ? Format.fixed(StrictMath.pow(10, exponent), Math.max(0, -exponent)) : "1e" + exponent));
         }
         return new Scale(label, first, last, ticks);
     }
@@ -58,7 +59,7 @@ public record Scale(String label, double lower, double upper, List<Tick> ticks) 
         return new Scale("Hours from the start", 0, hours, multiples(step, 0, (long) (hours / step + 1e-9)));
     }
 
-    /** Places 1 to count, with a label on some. */
+    /** An axis over the positions 1 to {@code count}, with a label on some of them. */
     public static Scale places(String label, int count, IntFunction<String> name) {
         int step = (int) Math.max(1, roundStep(count / (count < 100 ? 15.0 : 8.0)));
         List<Tick> ticks = new ArrayList<>();
@@ -76,7 +77,7 @@ public record Scale(String label, double lower, double upper, List<Tick> ticks) 
         return places("Day", count, Integer::toString);
     }
 
-    /** Places from 1, each with its name. */
+    /** An axis over the positions 1, 2, 3 and so on, each labelled with its name. */
     public static Scale names(List<String> names) {
         List<Tick> ticks = new ArrayList<>();
         for (String name : names) {
@@ -95,7 +96,7 @@ public record Scale(String label, double lower, double upper, List<Tick> ticks) 
         int decimals = (int) Math.max(0, -Math.floor(StrictMath.log10(step) + 1e-9));
         List<Tick> ticks = new ArrayList<>();
         for (long k = first; k <= last; k++) {
-            ticks.add(new Tick(k * step, Text.fixed(k * step, decimals)));
+            ticks.add(new Tick(k * step, Format.fixed(k * step, decimals)));
         }
         return ticks;
     }
@@ -110,7 +111,7 @@ public record Scale(String label, double lower, double upper, List<Tick> ticks) 
                 .reduce(0, Math::max);
     }
 
-    /** Every how many ticks a label fits, side by side in this many pixels. */
+    /** The least n for which the labels of every n-th tick fit side by side in this many pixels. */
     private int stride(double width) {
         double widest = ticks.stream()
                 .mapToDouble(tick -> TableFont.NORMAL.width(tick.label()))

@@ -15,7 +15,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.text.TextUtils;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class SvgGraphics extends ShapeGraphics {
         SvgGraphics graphics = new SvgGraphics();
         plot.draw(graphics, new Rectangle2D.Double(0, 0, width, height), null, null, null);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height
-                + "\" role=\"img\" aria-label=\"" + Text.markup(title) + "\" font-family=\"" + TableFont.FAMILY
+                + "\" role=\"img\" aria-label=\"" + Format.markup(title) + "\" font-family=\"" + TableFont.FAMILY
                 + "\" stroke-linejoin=\"round\">\n" + graphics.svg + "</svg>";
     }
 
@@ -97,7 +97,7 @@ final class SvgGraphics extends ShapeGraphics {
             svg.append(")\"");
         }
         paint("fill");
-        svg.append('>').append(Text.markup(text)).append("</text>\n");
+        svg.append('>').append(Format.markup(text)).append("</text>\n");
     }
 
     private void openPath(Shape shape) {
@@ -118,7 +118,7 @@ final class SvgGraphics extends ShapeGraphics {
 
     private void closePath() {
         Object tooltip = hints.remove(TOOLTIP);
-        svg.append(tooltip == null ? "/>\n" : "><title>" + Text.markup(tooltip.toString()) + "</title></path>\n");
+        svg.append(tooltip == null ? "/>\n" : "><title>" + Format.markup(tooltip.toString()) + "</title></path>\n");
     }
 
     private void paint(String name) {

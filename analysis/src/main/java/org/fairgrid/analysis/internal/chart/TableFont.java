@@ -52,8 +52,8 @@ public final class TableFont extends Font {
     }
 
     /**
-     * SVG attributes that hold the text to its measured width, so that a wider stand-in font neither shifts nor clips it.
-     * None where that width is only a guess.
+     * SVG attributes that hold the text to its measured width, so that a wider stand-in font neither shifts nor clips
+     * it. None where that width is only a guess.
      */
     public String heldToWidth(String text) {
         return text.chars().allMatch(TableFont::isInTable)

@@ -1,14 +1,16 @@
 package org.fairgrid.analysis.internal.format;
 
-import org.fairgrid.analysis.Text;
 import org.fairgrid.grid.Series;
 
 /**
  * The unit in which amounts of a given size read best.
  *
- * @param factor takes MW, MWh, MVA or tonnes to this unit
+ * @param factor converts MW, MWh, MVA, tonnes or a share to this unit
  */
 public record DisplayUnit(String symbol, double factor) {
+    public static final DisplayUnit NONE = new DisplayUnit("", 1);
+    public static final DisplayUnit PERCENT = new DisplayUnit("%", 100);
+
     public static DisplayUnit power(double largestMw) {
         return choose(largestMw, "kW", "MW", "GW");
     }
@@ -38,10 +40,10 @@ public record DisplayUnit(String symbol, double factor) {
 
     public String show(double amount) {
         double scaled = amount * factor;
-        return Text.number(Math.abs(scaled) < 1e-4 ? 0 : scaled) + " " + symbol;
+        return Format.number(Math.abs(scaled) < 1e-4 ? 0 : scaled) + " " + symbol;
     }
 
     public String label(String quantity) {
-        return quantity + " (" + symbol + ")";
+        return symbol.isEmpty() ? quantity : quantity + " (" + symbol + ")";
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -14,14 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.LeaderPlan;
-import org.fairgrid.analysis.LeaderPlan.Choice;
-import org.fairgrid.analysis.LeaderPlan.Limit;
-import org.fairgrid.analysis.Leadership;
-import org.fairgrid.analysis.Leadership.Attempt;
-import org.fairgrid.analysis.Summary;
-import org.fairgrid.analysis.Text;
-import org.fairgrid.analysis.internal.audit.AuditVerdict;
 import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -29,36 +20,31 @@ import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.leader.LeaderProblem.Choice;
+import org.fairgrid.analysis.internal.leader.LeaderProblem.Limit;
+import org.fairgrid.analysis.internal.leader.LeaderSearch.Attempt;
 import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
+import org.fairgrid.analysis.internal.page.ScenarioOutline;
 import org.fairgrid.analysis.internal.page.Terminal;
-import org.fairgrid.analysis.internal.page.Verdict;
-import org.fairgrid.analysis.internal.run.RunReport;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 
 /** A leader's search in words, figures and a table. */
 public final class LeaderReport {
-    private static final Set<String> ALWAYS_SHOWN = Set.of(
-            "leaderCost",
-            "resourceCost",
-            "jointCost",
-            "emissionsT",
-            "followerCost",
-            "carbonBills",
-            "jainBurden",
-            "satisfaction",
-            "billRatio");
 
-    private final Leadership search;
-    private final LeaderPlan plan;
+    private final LeaderSearch search;
+    private final LeaderProblem problem;
     private final Optional<Attempt> best;
 
-    public LeaderReport(Leadership search) {
+    public LeaderReport(LeaderSearch search) {
         this.search = search;
-        plan = search.plan;
+        problem = search.problem();
         best = search.best();
     }
 
@@ -71,33 +57,32 @@ public final class LeaderReport {
         if (best.isPresent()) {
             sections.add(new Section("The choice", List.of(), tables()));
         }
-        if (search.attempts.size() > 1) {
+        if (search.attempts().size() > 1) {
             sections.add(new Section("The search", figures(), List.of()));
         }
-        Scenario scenario = plan.file.scenario();
-        return RunReport.render(
-                new Page(
+        Scenario scenario = problem.file().scenario();
+        return new Page(
                         "A leader for " + scenario.name(),
-                        Summary.outline(scenario) + ". Sought: " + plan.outline() + ".",
+                        ScenarioOutline.of(scenario) + ". Sought: " + problem.outline() + ".",
                         verdict(),
                         List.of(),
                         sections,
-                        "Each dot is a whole game. Money is in the scenario's currency. games.csv holds every game, and best.yaml plays the best one again."));
+                        "Each dot is a whole game. Money is in the scenario's currency. games.csv holds every game, and best.yaml plays the best one again.").html();
     }
 
     public void games(Csv csv) throws IOException {
         List<Object> head = new ArrayList<>(List.of("game"));
-        plan.choices.forEach(choice -> head.add(choice.parameter().key));
+        problem.choices().forEach(choice -> head.add(choice.parameter().key));
         head.addAll(List.of("status", "best", "whyNotAllowed"));
-        LeaderPlan.MEASURES.forEach(measure -> head.add(measure.key()));
+        problem.columns().forEach(measure -> head.add(measure.key()));
         csv.row(head.toArray());
-        int bestIndex = best.map(search.attempts::indexOf).orElse(-1);
-        for (int i = 0; i < search.attempts.size(); i++) {
-            Attempt attempt = search.attempts.get(i);
+        int bestIndex = best.map(search.attempts()::indexOf).orElse(-1);
+        for (int i = 0; i < search.attempts().size(); i++) {
+            Attempt attempt = search.attempts().get(i);
             List<Object> row = new ArrayList<>(List.of(i + 1));
             Arrays.stream(attempt.values().toArray()).forEach(row::add);
             row.addAll(List.of(attempt.replay().status(), i == bestIndex, search.whyNotAllowed(attempt)));
-            LeaderPlan.MEASURES.forEach(measure -> row.add(search.value(attempt, measure)));
+            problem.columns().forEach(measure -> row.add(search.value(attempt, measure)));
             csv.row(row.toArray());
         }
     }
@@ -111,11 +96,11 @@ public final class LeaderReport {
                     List.of("The scenario's own game " + search.whyNotCounted(search.own())));
         }
         List<String> details = new ArrayList<>();
-        long uncounted = search.attempts.stream()
+        long uncounted = search.attempts().stream()
                 .filter(attempt -> !search.counts(attempt))
                 .count();
-        details.add("Of " + Text.count(search.attempts.size(), "game") + ", "
-                + search.attempts.stream().filter(search::isAllowed).count()
+        details.add("Of " + Format.count(search.attempts().size(), "game") + ", "
+                + search.attempts().stream().filter(search::isAllowed).count()
                 + " kept every limit"
                 + (uncounted == 0
                         ? ""
@@ -125,11 +110,11 @@ public final class LeaderReport {
             details.add("The scenario's own choice " + search.whyNotAllowed(search.own()) + ".");
         }
         if (best.isEmpty()) {
-            for (Limit limit : plan.limits) {
-                long kept = search.attempts.stream()
+            for (Limit limit : problem.limits()) {
+                long kept = search.attempts().stream()
                         .filter(attempt -> search.counts(attempt) && search.keeps(attempt, limit))
                         .count();
-                details.add(limit.measure().key() + " was " + words(limit) + " in " + Text.count(kept, "game") + ".");
+                details.add(limit.measure().key() + " was " + words(limit) + " in " + Format.count(kept, "game") + ".");
             }
             return new Verdict("bad", "No parameters that were tried keep the limits", details);
         }
@@ -139,22 +124,22 @@ public final class LeaderReport {
                     "good", "Anticipation gains nothing that was found: the scenario's parameters stay", details);
         }
         details.addAll(cautions(chosen, Objects.requireNonNull(own.result())));
-        double before = search.value(search.own(), plan.objective);
+        double before = search.value(search.own(), problem.objective());
         double gain = search.gain(chosen);
-        String share = before == 0 ? "" : " (" + AuditVerdict.gain(Math.abs(gain / before)) + ")";
+        String share = before == 0 ? "" : " (" + Format.percent(Math.abs(gain / before), 2) + ")";
         return new Verdict(
                 gain > 0 ? "good" : "caution",
                 (gain > 0 ? "Anticipation gains " : "Keeping the limits and bounds costs ")
-                        + Text.number(Math.abs(gain)) + share + " in " + plan.objective.key(),
+                        + Format.number(Math.abs(gain)) + share + " in " + problem.objective().key(),
                 details);
     }
 
     private List<String> cautions(Attempt chosen, Replay.Result own) {
         List<String> cautions = new ArrayList<>();
-        String atBounds = IntStream.range(0, plan.choices.size())
-                .filter(k -> chosen.values().get(k) == plan.choices.get(k).low()
-                        || chosen.values().get(k) == plan.choices.get(k).high())
-                .mapToObj(k -> plan.choices.get(k).parameter().key)
+        String atBounds = IntStream.range(0, problem.choices().size())
+                .filter(k -> chosen.values().get(k) == problem.choices().get(k).low()
+                        || chosen.values().get(k) == problem.choices().get(k).high())
+                .mapToObj(k -> problem.choices().get(k).parameter().key)
                 .collect(Collectors.joining(", "));
         if (!atBounds.isEmpty()) {
             cautions.add("On a bound, so that a wider range might gain more: " + atBounds + ".");
@@ -171,7 +156,7 @@ public final class LeaderReport {
     }
 
     private String words(Limit limit) {
-        return (limit.upper() ? "at most " : "at least ") + Text.number(search.bound(limit));
+        return (limit.upper() ? "at most " : "at least ") + Format.number(search.bound(limit));
     }
 
     private List<Table> tables() {
@@ -180,13 +165,13 @@ public final class LeaderReport {
 
     private Table parameters(Attempt chosen) {
         List<List<String>> rows = new ArrayList<>();
-        for (int k = 0; k < plan.choices.size(); k++) {
-            Choice choice = plan.choices.get(k);
+        for (int k = 0; k < problem.choices().size(); k++) {
+            Choice choice = problem.choices().get(k);
             rows.add(List.of(
                     choice.parameter().key,
-                    Text.number(search.own().values().get(k)),
-                    Text.number(chosen.values().get(k)),
-                    Text.number(choice.low()) + " to " + Text.number(choice.high()),
+                    Format.number(search.own().values().get(k)),
+                    Format.number(chosen.values().get(k)),
+                    Format.number(choice.low()) + " to " + Format.number(choice.high()),
                     (choice.parameter().scales() ? "scales " : "") + choice.parameter().path));
         }
         return new Table("Parameters", Size.WIDE, List.of("Parameter", "Scenario", "Best", "Bounds", "Key"), rows);
@@ -194,35 +179,40 @@ public final class LeaderReport {
 
     private Table measures(Attempt chosen) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : LeaderPlan.MEASURES) {
+        for (Measure measure : problem.columns()) {
             String role = Stream.concat(
-                            measure.equals(plan.objective) ? Stream.of("objective") : Stream.<String>empty(),
-                            plan.limits.stream()
+                            measure.equals(problem.objective()) ? Stream.of("objective") : Stream.<String>empty(),
+                            problem.limits().stream()
                                     .filter(limit -> limit.measure().equals(measure))
                                     .map(this::words))
                     .collect(Collectors.joining(", "));
             double before = search.value(search.own(), measure);
             double after = search.value(chosen, measure);
-            if (!role.isEmpty() || ALWAYS_SHOWN.contains(measure.key())) {
+            if (!role.isEmpty() || isAlwaysShown(measure)) {
                 rows.add(List.of(
                         measure.label(),
-                        Text.number(before),
-                        Text.number(after),
-                        Terminal.change(before, after),
+                        Format.number(before),
+                        Format.number(after),
+                        Format.change(before, after),
                         role));
             }
         }
         return new Table("What changes", Size.WIDE, List.of("Measure", "Scenario", "Best", "Change", "Role"), rows);
     }
 
+    private boolean isAlwaysShown(Measure measure) {
+        return measure.equals(LeaderProblem.BILL)
+                || problem.measures().in(Output.LEADER_REPORT).stream().anyMatch(shown -> shown.measure().equals(measure));
+    }
+
     private List<Figure> figures() {
         List<Figure> figures = new ArrayList<>(List.of(progress()));
-        for (Limit limit : plan.limits) {
+        for (Limit limit : problem.limits()) {
             double bound = search.bound(limit);
             Chart chart =
                     scatter(limit.measure().label(), attempt -> search.value(attempt, limit.measure()), bound, bound);
             Series objective = Series.of(counted()
-                    .mapToDouble(attempt -> search.value(attempt, plan.objective))
+                    .mapToDouble(attempt -> search.value(attempt, problem.objective()))
                     .toArray());
             chart.dashes("Limit", Palette.RED, new Points(new double[] {bound, bound}, new double[] {
                 objective.min(), objective.max()
@@ -230,9 +220,9 @@ public final class LeaderReport {
             figures.add(
                     chart.figure(Size.THIRD, "Limit on " + limit.measure().key(), "It must be " + words(limit) + "."));
         }
-        for (int k = 0; k < plan.choices.size(); k++) {
+        for (int k = 0; k < problem.choices().size(); k++) {
             int index = k;
-            Choice choice = plan.choices.get(k);
+            Choice choice = problem.choices().get(k);
             figures.add(
                     scatter(choice.parameter().key, attempt -> attempt.values().get(index), choice.low(), choice.high())
                             .figure(Size.THIRD, "Choice of " + choice.parameter().key, ""));
@@ -241,18 +231,18 @@ public final class LeaderReport {
     }
 
     private Figure progress() {
-        double[] leading = new double[search.attempts.size()];
+        double[] leading = new double[search.attempts().size()];
         Attempt leader = null;
         for (int i = 0; i < leading.length; i++) {
-            Attempt attempt = search.attempts.get(i);
+            Attempt attempt = search.attempts().get(i);
             if (search.isAllowed(attempt) && (leader == null || search.gain(attempt) > search.gain(leader))) {
                 leader = attempt;
             }
-            leading[i] = leader == null ? Double.NaN : search.value(leader, plan.objective);
+            leading[i] = leader == null ? Double.NaN : search.value(leader, problem.objective());
         }
-        Chart chart = new Chart(Scale.places("Game", leading.length, Integer::toString), plan.objective.label())
+        Chart chart = new Chart(Scale.places("Game", leading.length, Integer::toString), problem.objective().label())
                 .line("Best so far", Palette.PALE_BLUE, Points.stepsAtPlaces(Series.of(leading)));
-        return dots(chart, attempt -> search.attempts.indexOf(attempt) + 1)
+        return dots(chart, attempt -> search.attempts().indexOf(attempt) + 1)
                 .figure(
                         Size.WIDE,
                         "The objective, game by game",
@@ -267,7 +257,7 @@ public final class LeaderReport {
         return dots(
                 new Chart(
                         new Scale(label, ticks.lower() - room, ticks.upper() + room, ticks.ticks()),
-                        plan.objective.label()),
+                        problem.objective().label()),
                 x);
     }
 
@@ -275,22 +265,22 @@ public final class LeaderReport {
         return chart.dots(
                         "Breaks a limit",
                         Palette.GREY,
-                        trace(counted().filter(attempt -> !search.isAllowed(attempt)), x))
-                .dots("Keeps all", Palette.BLUE, trace(counted().filter(search::isAllowed), x))
-                .dots("Scenario", Palette.INK, trace(Stream.of(search.own()), x))
-                .dots("Best", Palette.ORANGE, trace(best.stream(), x));
+                        points(counted().filter(attempt -> !search.isAllowed(attempt)), x))
+                .dots("Keeps all", Palette.BLUE, points(counted().filter(search::isAllowed), x))
+                .dots("Scenario", Palette.INK, points(Stream.of(search.own()), x))
+                .dots("Best", Palette.ORANGE, points(best.stream(), x));
     }
 
     private Stream<Attempt> counted() {
-        return search.attempts.stream().filter(search::counts);
+        return search.attempts().stream().filter(search::counts);
     }
 
-    private Points trace(Stream<Attempt> attempts, ToDoubleFunction<Attempt> x) {
+    private Points points(Stream<Attempt> attempts, ToDoubleFunction<Attempt> x) {
         List<Attempt> shown = attempts.toList();
         return new Points(
                 shown.stream().mapToDouble(x).toArray(),
                 shown.stream()
-                        .mapToDouble(attempt -> search.value(attempt, plan.objective))
+                        .mapToDouble(attempt -> search.value(attempt, problem.objective()))
                         .toArray());
     }
 }

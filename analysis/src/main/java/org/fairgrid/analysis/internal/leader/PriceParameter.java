@@ -5,11 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Scheme;
 
-/** A number in the market's rules that a leader may choose. Those that scale a list or a series are 1 in the scenario. */
+/**
+ * A number in the market's rules that a leader may choose. Those that scale a list or a series are 1 in the scenario.
+ */
 public enum PriceParameter {
     CARBON_PRICE("carbonPrice", "market.carbon.prices", Scheme.FIXED, 0, 3),
     THRESHOLDS("thresholds", "market.carbon.thresholds", Scheme.LADDER, 0.25, 3),
@@ -35,7 +37,10 @@ public enum PriceParameter {
         this.usualHigh = usualHigh;
     }
 
-    /** The parameters of the carbon price that act; if none does, the tariff's. */
+    /**
+     * The parameters to search by default: those of the carbon price that have an effect or, if none has, the tariff's
+     * spread.
+     */
     public static List<PriceParameter> usual(MarketRules rules) {
         List<PriceParameter> carbon = EnumSet.range(CARBON_PRICE, SHAPLEY_WEIGHT).stream()
                 .filter(parameter -> parameter.acts(rules))
@@ -92,6 +97,6 @@ public enum PriceParameter {
     }
 
     private static String written(double value) {
-        return Text.significant(value, 10);
+        return Format.significant(value, 10);
     }
 }

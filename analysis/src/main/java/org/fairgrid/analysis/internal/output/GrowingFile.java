@@ -14,7 +14,7 @@ public final class GrowingFile implements Closeable {
     private @Nullable IOException failure;
     private boolean closed;
 
-    /** A live file is flushed after every addition, so that it can be followed. */
+    /** Begins the file. A live file is flushed after every addition, so that a user can follow it as it grows. */
     public GrowingFile(OutputFolder folder, String name, boolean live) throws IOException {
         this.folder = folder;
         this.name = name;
@@ -22,7 +22,10 @@ public final class GrowingFile implements Closeable {
         out = folder.begin(name);
     }
 
-    /** A full disk is not the fault of the agent that happens to be writing, so the failure waits for the closing. */
+    /**
+     * Adds text. A failure is kept and thrown on closing, so that a full disk is not blamed on the agent that happens
+     * to be writing.
+     */
     public synchronized void append(String text) {
         if (closed || failure != null) {
             return;

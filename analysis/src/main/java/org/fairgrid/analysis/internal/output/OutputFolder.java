@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A folder that one run holds at a time, and in which each file appears whole or not at all. A hidden list names the
  * files that the run may write, so that the next run removes those and no others. A study's files may have taken days,
- * and another build cannot make them again, so whatever replaces them sets them aside instead. The
- * result of any other run is set aside until the new result is whole.
+ * and another build cannot make them again, so they are moved to {@code earlier/} and never removed. The result of any
+ * other run is kept in {@code earlier/run} until the new result is whole.
  */
 public final class OutputFolder implements Closeable {
     public static final String LIST = ".fairgrid-run";
@@ -48,7 +48,7 @@ public final class OutputFolder implements Closeable {
     /** The line of the list that gives a study's fingerprint. */
     private static final Pattern STUDY = Pattern.compile("(?m)^\\.study (\\w+)$");
 
-    /** A line of the list: a name that cannot lead out of the folder and, for an input, its checksum. */
+    /** Matches a line of the list: a file name that cannot lead out of the folder and, for an input, its checksum. */
     private static final Pattern ENTRY = Pattern.compile("(?m)^(?!\\.)([^/\\\\:\\p{Cntrl}]+)(?:\\t(\\w+))?$");
 
     /** Writes the text of a file. */
@@ -68,8 +68,8 @@ public final class OutputFolder implements Closeable {
     /**
      * Takes over a folder and clears it of an earlier run, whose result is kept until {@link #publish}.
      *
-     * @param inputs files to write at once, with their text; they replace their like without a moment's gap, since they
-     *     may be the very files that are being run
+     * @param inputs files to write at once, with their text; each replaces its earlier version atomically, since that
+     *     may be the very file that is being run
      * @param outputs the files that may be written later
      */
     public static OutputFolder claim(Path path, Map<String, String> inputs, List<String> outputs) throws IOException {
@@ -119,7 +119,7 @@ public final class OutputFolder implements Closeable {
         return text != null && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Holds a file until it is closed. */
+    /** Locks a file until it is closed, or fails if another run has locked it. */
     public static void lock(FileChannel file) throws IOException {
         boolean free;
         try {
@@ -184,8 +184,8 @@ public final class OutputFolder implements Closeable {
     }
 
     /**
-     * Gives a whole result a second folder, before anything of it is removed here. What a failed run left is not kept, so
-     * any number of failures in a row cost no result.
+     * Copies a whole earlier result to {@code earlier/run} before any of it is removed here. What a failed run left is
+     * not copied, so the last whole result survives any number of failures in a row.
      */
     private void keepLastResult() throws IOException {
         List<String> names = earlierFiles().stream()
@@ -206,7 +206,7 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** A link takes no time and no room, but some file systems have none. */
+    /** Makes a hard link, which takes no time and no room, or a copy where the file system has no links. */
     private static void duplicate(Path file, Path twin) throws IOException {
         try {
             Files.createLink(twin, file);
@@ -215,7 +215,7 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** Files that the user has put beside it, or edited, stay. */
+    /** Removes the copy of the earlier result. Files that the user has put beside it, or has edited, stay. */
     private void dropLastResult() throws IOException {
         if (!Files.exists(lastResult().resolve(LIST))) {
             return;
@@ -254,7 +254,10 @@ public final class OutputFolder implements Closeable {
         return STUDY.matcher(listed()).results().map(line -> line.group(1)).findFirst();
     }
 
-    /** Reads through the locked channel: closing any other handle on the file would release the lock. */
+    /**
+     * The text of the list. It is read through the locked channel, because closing any other handle on the file would
+     * release the lock.
+     */
     private String listed() throws IOException {
         return new String(Channels.newInputStream(list.position(0)).readAllBytes(), StandardCharsets.UTF_8);
     }
@@ -288,7 +291,7 @@ public final class OutputFolder implements Closeable {
         list.write(StandardCharsets.UTF_8.encode(name + "\n"), list.size());
     }
 
-    /** Writes a file that stands by itself. */
+    /** Writes a file and gives it its name at once, without waiting for {@link #publish}. */
     public void write(String name, Content content) throws IOException {
         draft(name, content);
         try {
@@ -298,7 +301,10 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** Writes one file of a result. It keeps its unfinished name until {@link #publish}, and for good if that never comes. */
+    /**
+     * Writes one file of a result. It keeps its unfinished name until {@link #publish}, and for good if that never
+     * comes.
+     */
     public void stage(String name, Content content) throws IOException {
         draft(name, content);
         staged.add(name);
@@ -340,7 +346,7 @@ public final class OutputFolder implements Closeable {
         dropLastResult();
     }
 
-    /** A full disk does not say which file it refused. */
+    /** Adds the file's name to an error, since the error of a full disk does not give it. */
     IOException failure(String name, IOException cause) {
         boolean kept = SEALS.stream().anyMatch(seal -> Files.exists(lastResult().resolve(seal)));
         return new IOException(

@@ -1,30 +1,37 @@
 package org.fairgrid.analysis.internal.page;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Locale;
-import org.fairgrid.analysis.Summary;
+import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.chart.Figure;
 
-/** What the report shows, ready for its template. */
+/**
+ * What a report shows, ready for its template.
+ *
+ * @param tiles the headline numbers under the verdict
+ * @param footer the template adds FairGrid's version to it
+ */
 public record Page(
-        String title,
-        String subtitle,
-        Verdict verdict,
-        List<Summary.Measure> measures,
-        List<Section> sections,
-        String footer) {
-    /** The page of a run. */
-    public Page(
-            String title, String subtitle, Verdict verdict, List<Summary.Measure> measures, List<Section> sections) {
-        this(
-                title,
-                subtitle,
-                verdict,
-                measures,
-                sections,
-                "Money is in the scenario's currency. Full-precision numbers are in result.json and the CSV tables of the "
-                        + "run's folder; its scenario.yaml plays this game again.");
+        String title, String subtitle, Verdict verdict, List<Tile> tiles, List<Section> sections, String footer) {
+
+    /**
+     * The answer at the top of a report.
+     *
+     * @param tone good, caution or bad
+     */
+    public record Verdict(String tone, String headline, List<String> details) {
+        public Verdict and(String sentence) {
+            return new Verdict(
+                    tone,
+                    headline,
+                    Stream.concat(details.stream(), Stream.of(sentence)).toList());
+        }
     }
+
+    public record Tile(String label, String value) {}
 
     public record Section(String title, List<Figure> figures, List<Table> tables) {
         public String anchor() {
@@ -33,4 +40,12 @@ public record Page(
     }
 
     public record Table(String title, Figure.Size size, List<String> headings, List<List<String>> rows) {}
+
+    /** The text of report.html: one file that needs no other. */
+    public String html() {
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
+                .render("report.jte", this, html);
+        return html.toString();
+    }
 }

@@ -5,15 +5,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fairgrid.analysis.Study;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.TableFont;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 
-/** A page's figures as files of their own. On the page the browser lays out a legend; here it is part of the drawing. */
+/**
+ * A page's figures as files of their own. On the page the browser lays out a legend; here it is part of the drawing.
+ */
 public final class SvgFiles {
     private static final Pattern BOX = Pattern.compile("viewBox=\"0 0 (\\d+) (\\d+)\"");
     private static final int LINE = 18;
@@ -21,13 +22,13 @@ public final class SvgFiles {
 
     private SvgFiles() {}
 
-    /** By file name, numbered in the order of the page. */
+    /** Each figure by its file name. The names are numbered in the order of the page. */
     public static Map<String, OutputFolder.Content> of(Page page) {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         for (Page.Section section : page.sections()) {
             for (Figure figure : section.figures()) {
                 String name =
-                        String.format(Locale.ROOT, "figure-%02d-%s.svg", files.size() + 1, Study.slug(figure.title()));
+                        String.format(Locale.ROOT, "figure-%02d-%s.svg", files.size() + 1, Format.slug(figure.title()));
                 files.put(name, out -> out.write(document(figure)));
             }
         }
@@ -53,7 +54,7 @@ public final class SvgFiles {
             legend.append("<g transform=\"translate(" + x + " " + (top - LINE) + ")\"><path d=\""
                     + key.mark().outline()
                     + "\" fill=\"" + key.hex() + "\"/><text x=\"23\" y=\"10.5\" font-size=\"12\" fill=\""
-                    + Palette.hex(Palette.INK) + "\"" + TableFont.NORMAL.heldToWidth(label) + ">" + Text.markup(label)
+                    + Palette.hex(Palette.INK) + "\"" + TableFont.NORMAL.heldToWidth(label) + ">" + Format.markup(label)
                     + "</text></g>\n");
             x += taken + 16;
         }
@@ -63,8 +64,8 @@ public final class SvgFiles {
                 .substring(figure.svg().indexOf('\n') + 1, figure.svg().lastIndexOf("</svg>"));
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + outerWidth + "\" height=\"" + outerHeight
                 + "\" viewBox=\"0 0 " + outerWidth + " " + outerHeight + "\" font-family=\"" + TableFont.FAMILY
-                + "\" stroke-linejoin=\"round\">\n<title>" + Text.markup(figure.title()) + "</title>\n<desc>"
-                + Text.markup(figure.caption()) + "</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+                + "\" stroke-linejoin=\"round\">\n<title>" + Format.markup(figure.title()) + "</title>\n<desc>"
+                + Format.markup(figure.caption()) + "</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
                 + "<g transform=\"translate(" + MARGIN + " " + MARGIN + ")\">\n" + legend
                 + "<g transform=\"translate(0 " + top + ")\">\n" + drawing + "</g>\n</g>\n</svg>\n";
     }

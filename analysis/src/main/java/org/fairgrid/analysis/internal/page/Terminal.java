@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.page;
 
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,13 +30,5 @@ public final class Terminal {
         return lines.stream().map(Text::printable).toList();
     }
 
-    /** As a signed percentage; empty where there was nothing before. */
-    public static String change(double before, double after) {
-        return Math.abs(before) < 1e-6 ? "" : signed(100 * (after - before) / Math.abs(before), 2) + "%";
-    }
 
-    public static String signed(double amount, int decimals) {
-        String size = Text.fixed(Math.abs(amount), decimals);
-        return size.equals(Text.fixed(0, decimals)) ? size : (amount > 0 ? "+" : "-") + size;
-    }
 }

@@ -12,7 +12,7 @@ import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.Scenario;
 
 /**
- * A whole day: what has been carried out, followed by the standing plan for the rest.
+ * The plan for a whole day: the periods that have been carried out, followed by the current plan for the rest.
  *
  * @param curtailMw for each follower
  * @param revisedShifts whether any window has decided a shift afresh
@@ -36,7 +36,7 @@ public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> sh
     }
 
     /**
-     * With a window's game in place of the plan for its periods.
+     * A copy in which a window's game replaces the plan for the window's periods.
      *
      * @param revising whether the followers were free to revise their shifts in it
      */
@@ -55,7 +55,7 @@ public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> sh
                 .with(window.from(), game.dispatch().schedule());
     }
 
-    /** With another schedule for some of the periods, from this one on. */
+    /** A copy in which another schedule replaces some periods, starting at {@code from}. */
     DayPlan with(int from, Schedule part) {
         BinaryOperator<Series> put = splice(from);
         Schedule joined = new Schedule(
@@ -88,7 +88,7 @@ public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> sh
         return new DayPlan(joined, curtailMw, shifts, revisedShifts);
     }
 
-    /** With no follower curtailing more than this forecast of its load allows. */
+    /** A copy in which no follower curtails more than this forecast of its load allows. */
     DayPlan within(Scenario forecast) {
         List<Series> mostMw = forecast.followers().stream()
                 .map(follower -> follower.problem(forecast.horizon()).maxCurtailMw())
@@ -96,7 +96,10 @@ public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> sh
         return new DayPlan(schedule, pairs(curtailMw, mostMw, DayPlan::least), shifts, revisedShifts);
     }
 
-    /** What the followers would draw in each period, by a forecast that the course is {@link #within}. */
+    /**
+     * What the followers would draw in each period under a forecast. The plan must already be {@link #within} that
+     * forecast.
+     */
     List<Series> loadMw(Scenario forecast) {
         return IntStream.range(0, shifts.size())
                 .mapToObj(r -> {

@@ -14,11 +14,11 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The leader's dispatch of given loads, with the grid's approval and no game. */
+/** Dispatches given loads and has the grid check the schedule, without playing a game. */
 public final class FixedLoadDispatch {
     private static final int MOST_CORRECTIONS = 12;
 
-    /** A good schedule is wanted here, not a proof. */
+    /** The search is cut short, since a good schedule is enough here and no proof is needed. */
     private static final int MOST_NODES = 200;
 
     private FixedLoadDispatch() {}

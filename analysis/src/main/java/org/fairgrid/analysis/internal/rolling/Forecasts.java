@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.RollingPlan;
 import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.grid.Leader;
@@ -15,9 +17,10 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 
 /**
- * The day as it is foreseen. Each series has its own stationary AR(1) process z, and a forecast misses what is new in z
- * since the last period measured. So it is exact for that period, worsens with distance, and is revised smoothly.
- * The process moves minute by minute, so that one seed is the same weather at every step.
+ * Forecasts of load and renewables. The error of each series follows its own stationary AR(1) process z, and a forecast
+ * misses whatever is new in z since the last measured period. So a forecast is exact for that period, worsens with
+ * distance, and is revised smoothly. The process moves minute by minute, so that one seed gives the same weather
+ * whatever the length of a step.
  */
 public final class Forecasts {
     private final Scenario day;
@@ -29,13 +32,13 @@ public final class Forecasts {
         rules = plan.rules();
     }
 
-    /** The forecast once the first so many periods are known; with 0, that of the day before. */
+    /** The forecast of the whole day once this many periods have been measured. With 0 it is the day-ahead forecast. */
     public Scenario knowing(int periods) {
         Leader leader = day.leader();
         List<Renewable> plants = leader.renewables().stream()
                 .map(plant -> foreseen(plant, periods))
                 .toList();
-        return Recast.led(day, Recast.leader(leader, leader.generators(), leader.storage(), plants))
+        return new ScenarioBuilder(day).renewables(plants).build()
                 .withFollowers(day.followers().stream()
                         .map(follower -> foreseen(follower, periods))
                         .toList());
@@ -43,13 +46,15 @@ public final class Forecasts {
 
     private Renewable foreseen(Renewable plant, int known) {
         Series factor = factor("renewable", plant.name(), rules.renewableError(), known);
-        return Recast.plant(
+        return Copies.withAvailableMw(
                 plant,
-                Series.generate(
-                        factor.size(), t -> factor.get(t) * plant.availableMw().get(t)));
+                factor.times(plant.availableMw()));
     }
 
-    /** A follower knows the load that it can shift, so it never commits itself to shift more than it will have. */
+    /**
+     * The error applies only to load that cannot be shifted. A follower knows its shiftable load, so it never promises
+     * to shift more than it will have.
+     */
     private Follower foreseen(Follower follower, int known) {
         Flexibility real = follower.flexibility();
         Series factor = factor("load", follower.name(), rules.loadError(), known);
@@ -57,15 +62,15 @@ public final class Forecasts {
         Series growth = Series.generate(periods, t -> 1 + (1 - real.shiftShare().get(t)) * (factor.get(t) - 1));
         Series shiftShare = Series.generate(periods, t -> real.shiftShare().get(t) / growth.get(t));
         Flexibility foreseen = new Flexibility(
-                Series.generate(periods, t -> growth.get(t) * real.baseLoadMw().get(t)),
+                growth.times(real.baseLoadMw()),
                 Series.generate(periods, t -> Math.min(real.curtailShare().get(t), Math.max(0, 1 - shiftShare.get(t)))),
                 shiftShare,
                 real.shiftWindowHours(),
                 real.shiftInto());
-        return Recast.follower(follower, foreseen, null);
+        return Copies.withFlexibility(follower, foreseen, null);
     }
 
-    /** Lognormal with mean 1. */
+    /** The forecast over the true value, in each period. It is lognormal with mean 1. */
     private Series factor(String kind, String name, double sd, int known) {
         Series news = newsBySeries.computeIfAbsent(List.of(kind, name), unused -> news(kind, name));
         double memory = StrictMath.exp(-day.horizon().periodHours() / rules.errorHours());
@@ -83,7 +88,10 @@ public final class Forecasts {
         return Series.of(factor);
     }
 
-    /** For each period, the part of z at its end that could not be known at its start; for the first, all of z. */
+    /**
+     * The innovations of z: for each period, the part of z at its end that could not be known at its start. For the
+     * first period that is all of z.
+     */
     private Series news(String kind, String name) {
         Random random = Seeds.stream(day.seed(), "forecast", kind, name);
         double hours = day.horizon().periodHours();

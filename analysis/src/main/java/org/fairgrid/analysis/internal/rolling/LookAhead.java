@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Generator;
@@ -14,14 +16,15 @@ import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks beyond a window before its step is carried out. The step stands if the leader can dispatch the rest of the day
- * after it, with no more load shed and the stores as well filled as by any fallback. Every step so comes with a whole plan
- * for the rest, and with no forecast error the next step can always fall back on that plan. Cost plays no part: a
- * short-sighted step that is only dear is carried out, since that loss is what rolling operation measures.
+ * Checks the rest of the day before a window's step is carried out. The step stands if the leader can dispatch the rest
+ * of the day after it, shedding no more load and filling the stores as well as any fallback would. So every step comes
+ * with a plan for the whole rest of the day and, if forecasts are exact, the next step can always fall back on that
+ * plan. Cost plays no part: a short-sighted step that is merely expensive is carried out, since that loss is what
+ * rolling operation measures.
  */
 final class LookAhead {
-    /** What is to be carried out, and why that is not the game's own step. */
-    record Choice(DayPlan course, @Nullable Overruling overruling) {}
+    /** The plan to carry out and, if it does not have the game's own step, the reason. */
+    record Choice(DayPlan plan, @Nullable Overruling overruling) {}
 
     private final Scenario forecast;
     private final boolean exact;
@@ -41,7 +44,7 @@ final class LookAhead {
     }
 
     /**
-     * Empty if the forecast leaves no way through the rest of the day.
+     * Chooses the plan to carry out. Empty if the rest of the day is infeasible under the forecast.
      *
      * @param played the standing plan with the window's game in it; null if the game has no schedule
      */
@@ -49,12 +52,12 @@ final class LookAhead {
         List<DayPlan> onward = new ArrayList<>();
         if (played != null && approved) {
             for (DayPlan units : window.end() == periods ? List.of(played) : unitPlans(played)) {
-                Optional<DayPlan> course =
-                        window.end() == periods ? Optional.of(played) : held(played, window.next(), units);
-                if (course.filter(this::needsNoRival).isPresent()) {
-                    return Optional.of(new Choice(course.get(), null));
+                Optional<DayPlan> plan =
+                        window.end() == periods ? Optional.of(played) : withCommitmentOf(played, window.next(), units);
+                if (plan.filter(this::needsNoFallback).isPresent()) {
+                    return Optional.of(new Choice(plan.get(), null));
                 }
-                course.ifPresent(onward::add);
+                plan.ifPresent(onward::add);
             }
         }
         List<DayPlan> fallbacks = fallbacks(played == null ? standing : played);
@@ -64,37 +67,44 @@ final class LookAhead {
                 : onward.isEmpty() ? Overruling.DEAD_END : Overruling.SHORTFALL;
         double leastShedMwh = all.stream().mapToDouble(this::shedMwh).min().orElse(0);
         List<DayPlan> best = all.stream()
-                .filter(course -> shedMwh(course) <= leastShedMwh + noiseMwh)
+                .filter(plan -> shedMwh(plan) <= leastShedMwh + noiseMwh)
                 .toList();
         return Stream.concat(best.stream().filter(this::fillsStores), best.stream())
                 .findFirst()
-                .map(course -> new Choice(course, onward.contains(course) ? null : cause));
+                .map(plan -> new Choice(plan, onward.contains(plan) ? null : cause));
     }
 
-    /** The standing commitment comes first: a window stops units near its end only because it sees no further. */
+    /**
+     * The plans whose commitments to try for the rest of the day. The standing plan comes first, since a window's game
+     * may stop units near its end only because it sees no further.
+     */
     private List<DayPlan> unitPlans(DayPlan played) {
         return played.schedule().commitment().equals(standing.schedule().commitment())
                 ? List.of(standing)
                 : List.of(standing, played);
     }
 
-    private boolean needsNoRival(DayPlan course) {
+    private boolean needsNoFallback(DayPlan plan) {
         double allowedMwh = exact ? shedMwh(standing) : 0;
-        return shedMwh(course) <= allowedMwh + noiseMwh && (fillsStores(course) || (exact && !fillsStores(standing)));
+        return shedMwh(plan) <= allowedMwh + noiseMwh && (fillsStores(plan) || (exact && !fillsStores(standing)));
     }
 
-    /** The leader's own plans from the present step on, those that keep most of the game first. */
+    /**
+     * Plans that the leader makes by itself from the present step on. Those that keep more of the game's result come
+     * first.
+     */
     private List<DayPlan> fallbacks(DayPlan answered) {
         List<DayPlan> found = new ArrayList<>();
-        held(answered, window.from(), standing).ifPresent(found::add);
+        withCommitmentOf(answered, window.from(), standing).ifPresent(found::add);
         boolean free = forecast.leader().generators().stream().anyMatch(unit -> unit.schedule() == null);
-        if (free && found.stream().allMatch(course -> shedMwh(course) > shedMwh(standing) + noiseMwh)) {
+        if (free && found.stream().allMatch(plan -> shedMwh(plan) > shedMwh(standing) + noiseMwh)) {
             dispatched(answered, window.from(), rest(answered, window.from())).ifPresent(found::add);
         }
-        // Followers are held to earlier answers only where their new ones leave no way, or a worse one for certain.
+        // Followers are held to their earlier answers only if their new ones leave no feasible plan, or one that is
+        // certain to be worse.
         if (!answered.equals(standing)
-                && (found.isEmpty() || (exact && found.stream().noneMatch(this::needsNoRival)))) {
-            held(standing, window.from(), standing).ifPresent(found::add);
+                && (found.isEmpty() || (exact && found.stream().noneMatch(this::needsNoFallback)))) {
+            withCommitmentOf(standing, window.from(), standing).ifPresent(found::add);
         }
         if (exact) {
             found.add(standing);
@@ -102,9 +112,12 @@ final class LookAhead {
         return found;
     }
 
-    /** Dispatches a course again from a period on, with the units following another course as soon as they can. */
-    private Optional<DayPlan> held(DayPlan course, int from, DayPlan units) {
-        Scenario rest = rest(course, from);
+    /**
+     * Dispatches a plan again from a period on. The units take up the commitment of the plan {@code units} as soon as
+     * they can.
+     */
+    private Optional<DayPlan> withCommitmentOf(DayPlan plan, int from, DayPlan units) {
+        Scenario rest = rest(plan, from);
         Leader leader = rest.leader();
         List<String> wanted = units.schedule().commitment();
         List<Generator> fixed = IntStream.range(0, wanted.size())
@@ -112,28 +125,28 @@ final class LookAhead {
                     Generator unit = leader.generators().get(g);
                     return unit.schedule() != null
                             ? unit
-                            : Recast.unit(
+                            : Copies.withState(
                                     unit,
                                     unit.initial(),
                                     Commitments.following(unit, wanted.get(g).substring(from), rest.horizon()));
                 })
                 .toList();
         return dispatched(
-                course, from, Recast.led(rest, Recast.leader(leader, fixed, leader.storage(), leader.renewables())));
+                plan, from, new ScenarioBuilder(rest).generators(fixed).build());
     }
 
-    private Scenario rest(DayPlan course, int from) {
-        return new WindowScenario(forecast, restFrom(from), course.schedule(), course.schedule()).scenario();
+    private Scenario rest(DayPlan plan, int from) {
+        return new WindowScenario(forecast, restFrom(from), plan.schedule(), plan.schedule()).scenario();
     }
 
     private Window restFrom(int from) {
         return new Window(from, from, periods);
     }
 
-    private Optional<DayPlan> dispatched(DayPlan course, int from, Scenario rest) {
-        DayPlan allowed = course.within(forecast);
+    private Optional<DayPlan> dispatched(DayPlan plan, int from, Scenario rest) {
+        DayPlan allowed = plan.within(forecast);
         List<Series> loadMw =
-                allowed.loadMw(forecast).stream().map(restFrom(from)::of).toList();
+                allowed.loadMw(forecast).stream().map(mw -> Windows.slice(restFrom(from), mw)).toList();
         return new StorageTargetRelaxation<>(
                         rest,
                         scenario -> FixedLoadDispatch.dispatch(scenario, loadMw, null).map(Dispatch::schedule),
@@ -143,14 +156,13 @@ final class LookAhead {
     }
 
     /** From the present step on. */
-    private double shedMwh(DayPlan course) {
+    private double shedMwh(DayPlan plan) {
         return forecast.horizon().periodHours()
-                * restFrom(window.from())
-                        .of(Series.total(periods, course.schedule().shedMw()))
+                * Windows.slice(restFrom(window.from()), Series.total(periods, plan.schedule().shedMw()))
                         .sum();
     }
 
-    private boolean fillsStores(DayPlan course) {
-        return Shortfalls.storesMwh(forecast, course.schedule()).sum() == 0;
+    private boolean fillsStores(DayPlan plan) {
+        return Shortfalls.storesMwh(forecast, plan.schedule()).sum() == 0;
     }
 }

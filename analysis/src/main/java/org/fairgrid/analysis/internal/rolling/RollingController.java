@@ -9,6 +9,8 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
@@ -20,8 +22,9 @@ import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the state from window to window. A window starts from what has been carried out, and takes from the day-ahead
- * game all that it cannot see: how full to leave the stores, the emissions still to come, and the day's price factors.
+ * Operates a day window by window, and carries the state from each to the next. A window starts from what has been
+ * carried out. It takes from the day-ahead game all that it cannot see: how full to leave the stores, the emissions
+ * still to come, and the day's price factors.
  */
 public final class RollingController {
     /** A window's game, and what became of its step. */
@@ -32,14 +35,17 @@ public final class RollingController {
             boolean carriedOut,
             @Nullable Overruling overruling) {}
 
-    /** Of the peak load, and a fifth of what the audit of a schedule allows. */
+    /**
+     * How far {@link #eased} lowers a unit's starting output, as a share of the peak load. It is a fifth of the error
+     * that the review of a schedule allows.
+     */
     private static final double EASE = 2e-6;
 
     private final Function<Scenario, Outcome> game;
     private final boolean exact;
     private final Schedule dayAhead;
     private final DayFactors factors;
-    private DayPlan course;
+    private DayPlan plan;
 
     /** @param exact whether every forecast is the day itself */
     public RollingController(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
@@ -51,7 +57,7 @@ public final class RollingController {
                 Series.total(periods, dayAhead.loadMw()).sum() / periods,
                 planned.carbonFlow().intensityTPerMwh().sum() / periods,
                 planned.followers().stream().map(FollowerOutcome::factors).toList());
-        course = DayPlan.of(day, planned);
+        plan = DayPlan.of(day, planned);
     }
 
     /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
@@ -60,22 +66,24 @@ public final class RollingController {
         Outcome outcome = playLoadFirst(scenario);
         boolean revising = outcome.settlement() != null;
         if (!revising) {
-            // A game opens with no shifts, though the state that it is given may count on the load that they land.
+            // A game's first round has no shifts. That can be infeasible if the starting state counts on load that
+            // planned shifts move into the window, so try again with those shifts held as planned.
             outcome = playLoadFirst(eased(scenario(window, forecast, false)));
         }
         Settlement settled = outcome.settlement();
-        DayPlan played = settled == null ? null : course.with(window, settled, revising);
-        Optional<LookAhead.Choice> choice = new LookAhead(forecast, exact, window, course)
+        DayPlan played = settled == null ? null : plan.with(window, settled, revising);
+        Optional<LookAhead.Choice> choice = new LookAhead(forecast, exact, window, plan)
                 .choose(played, settled != null && settled.grid().approved());
         if (choice.isPresent()) {
-            course = choice.get().course();
+            plan = choice.get().plan();
             return new Step(window, scenario, outcome, true, choice.get().overruling());
         }
-        // The forecast shows no way through the day, but it may be wrong. Only the present step is known.
+        // Under the forecast the rest of the day is infeasible, but the forecast may be wrong. So try the present step
+        // alone, for which it is exact.
         if (played == null && window.end() > window.next()) {
             return operate(new Window(window.from(), window.next(), window.next()), forecast);
         }
-        course = played == null ? course : played;
+        plan = played == null ? plan : played;
         return new Step(window, scenario, outcome, played != null, null);
     }
 
@@ -84,11 +92,14 @@ public final class RollingController {
                         scenario,
                         this::play,
                         ended -> Optional.ofNullable(ended.settlement())
-                                .map(books -> books.dispatch().schedule()))
+                                .map(settlement -> settlement.dispatch().schedule()))
                 .solve();
     }
 
-    /** A unit that its full ramp just brings down to the load must not fail on the last digits of its output. */
+    /**
+     * Lowers each unit's starting output slightly. A unit that needs its full ramp to come down to the load would
+     * otherwise fail on rounding in that output.
+     */
     private Scenario eased(Scenario scenario) {
         double easeMw =
                 EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
@@ -97,13 +108,16 @@ public final class RollingController {
                 .map(unit -> {
                     Generator.Initial state = unit.initial();
                     double mw = Math.min(state.mw(), Math.max(unit.minMw(), state.mw() - easeMw));
-                    return Recast.unit(unit, new Generator.Initial(state.online(), state.hours(), mw), unit.schedule());
+                    return Copies.withState(unit, new Generator.Initial(state.online(), state.hours(), mw), unit.schedule());
                 })
                 .toList();
-        return Recast.led(scenario, Recast.leader(leader, units, leader.storage(), leader.renewables()));
+        return new ScenarioBuilder(scenario).generators(units).build();
     }
 
-    /** A solver that fails in one window need not end the day. The window has no schedule then, and says why. */
+    /**
+     * Plays a window. If the leader's solver fails, the window gets an outcome with no schedule and the reason, so that
+     * the day can go on.
+     */
     private Outcome play(Scenario scenario) {
         try {
             return game.apply(scenario);
@@ -118,11 +132,11 @@ public final class RollingController {
     }
 
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
-        Scenario cut = new WindowScenario(forecast, window, course.schedule(), dayAhead).scenario();
+        Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
-        return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
-                .withFollowers(IntStream.range(0, course.shifts().size())
-                        .mapToObj(r -> course.shifts()
+        return new ScenarioBuilder(cut).seed(seed).build()
+                .withFollowers(IntStream.range(0, plan.shifts().size())
+                        .mapToObj(r -> plan.shifts()
                                 .get(r)
                                 .in(window, cut.followers().get(r), revising))
                         .toList())
@@ -130,7 +144,7 @@ public final class RollingController {
     }
 
     /** Once the last window has been operated, this is the day that was carried out. */
-    public DayPlan course() {
-        return course;
+    public DayPlan plan() {
+        return plan;
     }
 }

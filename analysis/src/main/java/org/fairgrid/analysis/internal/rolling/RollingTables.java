@@ -75,7 +75,7 @@ public final class RollingTables {
         Series loadMw =
                 total(day, day.followers(), follower -> follower.flexibility().baseLoadMw());
         Series freeMw = total(day, day.leader().renewables(), Renewable::availableMw);
-        return Series.generate(loadMw.size(), t -> loadMw.get(t) - freeMw.get(t));
+        return loadMw.minus(freeMw);
     }
 
     private static <T> Series total(Scenario day, List<T> items, Function<T, Series> series) {

@@ -3,6 +3,7 @@ package org.fairgrid.analysis.internal.rolling;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fairgrid.analysis.internal.scenario.Copies;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
@@ -44,11 +45,11 @@ final class Shifts {
                 all.baseLoadMw(),
                 all.curtailShare(),
                 Series.generate(
-                        window.periods(),
+                        Windows.length(window),
                         t -> open.test(window.from() + t) ? all.shiftShare().get(t) : 0),
                 all.shiftWindowHours(),
                 all.shiftInto());
-        return Recast.follower(cut, left, new Owed(shiftMw.length, window.of(changeMw)));
+        return Copies.withFlexibility(cut, left, new Owed(shiftMw.length, Windows.slice(window, changeMw)));
     }
 
     /** With a window's answer for the shifts that were open to it. */
@@ -65,8 +66,8 @@ final class Shifts {
     }
 
     private IntPredicate open(Window window) {
-        Series outside = Series.generate(shiftMw.length, t -> window.contains(t) ? 0 : 1);
-        return t -> window.contains(t) && day.maxShiftMw().get(t) > 0 && day.meanAtLanding(t, outside) == 0;
+        Series outside = Series.generate(shiftMw.length, t -> Windows.contains(window, t) ? 0 : 1);
+        return t -> Windows.contains(window, t) && day.maxShiftMw().get(t) > 0 && day.meanAtLanding(t, outside) == 0;
     }
 
     Series shiftOutMw() {

@@ -9,7 +9,7 @@ import org.fairgrid.scenarios.Scenario;
 
 /** What a schedule leaves undone: load that is shed, and stores that end below their targets. */
 public final class Shortfalls {
-    /** The share of an energy that the solver's last digits can make up. */
+    /** Differences below this share of an energy are the solver's rounding. */
     private static final double NOISE = 1e-6;
 
     private Shortfalls() {}
@@ -26,7 +26,7 @@ public final class Shortfalls {
                 * Series.total(scenario.horizon().periods(), schedule.loadMw()).sum();
     }
 
-    /** For each store, what it lacks of its target at the end. */
+    /** For each store, the energy by which it ends below its target. */
     public static Series storesMwh(Scenario scenario, Schedule schedule) {
         return Series.generate(schedule.storage().size(), k -> {
             Storage store = scenario.leader().storage().get(k);

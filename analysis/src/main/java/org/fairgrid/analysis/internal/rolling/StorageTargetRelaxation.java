@@ -3,22 +3,28 @@ package org.fairgrid.analysis.internal.rolling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.scenarios.Scenario;
 
 /**
- * Puts load before stores. A store's target is a hard limit to the leader, which would shed load to meet it. So where load
- * is shed, the targets are lowered until no more is shed than with none at all.
+ * Lowers the stores' end targets where meeting them would shed load. The leader treats a target as a hard limit, and
+ * would shed load to meet it. So if load is shed, the targets are lowered until no more is shed than with no targets at
+ * all.
  *
  * @param <T> what solving a scenario gives
  */
 final class StorageTargetRelaxation<T> {
-    /** Each try reaches twice as far as the last; after these, the stores get no target. */
+    /** Each try lowers the targets twice as boldly as the last. After this many, the stores get no target. */
     private static final int MOST_TRIES = 6;
 
-    /** Of the penalty for shed load: enough to settle a tie, too little to keep a store from serving load. */
+    /**
+     * A surcharge on using a store, as a share of the penalty for shed load. It is enough to settle a tie, and too
+     * little to keep a store from serving load.
+     */
     private static final double TIE_BREAK = 1e-3;
 
     private final Scenario scenario;
@@ -40,7 +46,8 @@ final class StorageTargetRelaxation<T> {
         if (best.schedule().filter(this::chargesWhileShedding).isEmpty()) {
             return best.result();
         }
-        // To a store without losses it is all one whether load is shed now to charge it, or later for lack of it.
+        // With a lossless store, shedding load to charge it costs the same as shedding load later because it is empty.
+        // A small surcharge on using the store breaks that tie.
         Attempt<T> untied =
                 attempt(best.keptShare(), TIE_BREAK * scenario.leader().unservedPenalty());
         return (excessMwh(untied, (1 + scenario.game().mipGap()) * shedMwh(best)) > 0 ? best : untied).result();
@@ -53,35 +60,37 @@ final class StorageTargetRelaxation<T> {
         if (roomMwh == 0 || excessMwh(full, 0) == 0) {
             return full;
         }
-        Attempt<T> bare = attempt(0, 0);
-        if (bare.schedule().isEmpty()) {
+        Attempt<T> withoutTargets = attempt(0, 0);
+        if (withoutTargets.schedule().isEmpty()) {
             return full;
         }
         double efficiency =
                 stores.stream().mapToDouble(Storage::dischargeEfficiency).min().orElseThrow();
         Attempt<T> last = full;
-        for (int tries = 0; excessMwh(last, shedMwh(bare)) > 0; tries++) {
-            double dropMwh = last.schedule().isEmpty() ? roomMwh / 16 : excessMwh(last, shedMwh(bare)) / efficiency;
+        for (int tries = 0; excessMwh(last, shedMwh(withoutTargets)) > 0; tries++) {
+            double dropMwh = last.schedule().isEmpty() ? roomMwh / 16 : excessMwh(last, shedMwh(withoutTargets)) / efficiency;
             double keptShare = last.keptShare() - (1 << tries) * dropMwh / roomMwh;
             if (keptShare <= 0 || tries == MOST_TRIES) {
-                return bare;
+                return withoutTargets;
             }
             last = attempt(keptShare, 0);
         }
         return last;
     }
 
-    /** Solves with this share of each target above the store's minimum, and this much more to pay for each MWh moved. */
+    /**
+     * Solves the scenario with each target cut to this share of its height above the store's minimum, and with a
+     * surcharge on each MWh that a store moves.
+     */
     private Attempt<T> attempt(double keptShare, double surcharge) {
-        T result = solver.apply(Recast.withStores(
-                scenario,
-                stores.stream()
-                        .map(store -> Recast.store(
+        List<Storage> lowered = stores.stream()
+                        .map(store -> Copies.withTargets(
                                 store,
                                 store.initialSoc(),
                                 store.finalSoc() - (1 - keptShare) * Math.max(0, store.finalSoc() - store.minSoc()),
                                 store.operatingCost() + surcharge))
-                        .toList()));
+                        .toList();
+        T result = solver.apply(new ScenarioBuilder(scenario).storage(lowered).build());
         return new Attempt<>(keptShare, result, scheduleOf.apply(result));
     }
 
@@ -91,7 +100,7 @@ final class StorageTargetRelaxation<T> {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** What is shed beyond an allowance; 0 if that is only the solver's last digits. */
+    /** The load shed beyond an allowance; 0 if the difference is only the solver's rounding. */
     private double excessMwh(Attempt<T> attempt, double allowedMwh) {
         double excessMwh = shedMwh(attempt) - allowedMwh;
         return attempt.schedule()

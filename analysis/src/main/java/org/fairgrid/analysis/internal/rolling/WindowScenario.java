@@ -1,7 +1,8 @@
 package org.fairgrid.analysis.internal.rolling;
 
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.rolling.Operation;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Generator;
@@ -13,35 +14,31 @@ import org.fairgrid.grid.Storage;
 import org.fairgrid.scenarios.Scenario;
 
 /**
- * Cuts a window out of a day. The leader starts it in the state that one schedule leaves, and takes from another what lies
- * beyond it: how full to leave the stores, and the emissions still to come.
+ * Makes the scenario of one window of a day. The leader starts in the state that the schedule {@code before} leaves.
+ * The schedule {@code beyond} supplies what the window cannot see: how full to leave the stores, and the emissions
+ * still to come.
  */
 record WindowScenario(Scenario day, Window window, Schedule before, Schedule beyond) {
-    /** Of a store's capacity: a target that full power just reaches must not fail on the solver's last digits. */
+    /**
+     * A target stays this share of a store's capacity below what full power can reach, so that the solver's rounding
+     * cannot make it infeasible.
+     */
     private static final double SLACK = 1e-7;
 
     Scenario scenario() {
-        Scenario cut =
-                Recast.over(day, new Horizon(window.periods(), day.horizon().periodHours()), window::of);
-        Leader old = cut.leader();
-        return Recast.led(
-                cut,
-                Recast.leader(
-                                old,
-                                IntStream.range(0, old.generators().size())
-                                        .mapToObj(this::unit)
-                                        .toList(),
-                                IntStream.range(0, old.storage().size())
-                                        .mapToObj(this::store)
-                                        .toList(),
-                                old.renewables())
-                        .withCarbon(tiers()));
+        Leader leader = day.leader();
+        return new ScenarioBuilder(day)
+                .resampled(new Horizon(Windows.length(window), day.horizon().periodHours()), series -> Windows.slice(window, series))
+                .generators(IntStream.range(0, leader.generators().size()).mapToObj(this::unit).toList())
+                .storage(IntStream.range(0, leader.storage().size()).mapToObj(this::store).toList())
+                .carbon(tiers())
+                .build();
     }
 
     private Generator unit(int index) {
         Generator unit = day.leader().generators().get(index);
         String schedule = unit.schedule();
-        return Recast.unit(
+        return Copies.withState(
                 unit,
                 window.from() == 0
                         ? unit.initial()
@@ -62,7 +59,10 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
                 online ? clamp(done.mw().get(last), unit.minMw(), unit.maxMw()) : 0);
     }
 
-    /** A target tied to the window's own start would ratchet the store up, and no target would drain it. */
+    /**
+     * Each window must leave a store as full as the schedule {@code beyond} does. With no target it would empty the
+     * store, and with its own starting level as the target the level could only ever rise.
+     */
     private Storage store(int index) {
         Storage store = day.leader().storage().get(index);
         double initialSoc = window.from() == 0 ? store.initialSoc() : soc(before, index, window.from() - 1);
@@ -70,11 +70,11 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
                 window.end() == day.horizon().periods() ? store.finalSoc() : soc(beyond, index, window.end() - 1);
         double hours = day.horizon().periodHours();
         double reachableSoc = initialSoc;
-        for (int t = 0; t < window.periods(); t++) {
+        for (int t = 0; t < Windows.length(window); t++) {
             reachableSoc = reachableSoc * StrictMath.pow(1 - store.selfDischargePerHour(), hours)
                     + hours * store.chargeEfficiency() * store.chargePowerMw() / store.capacityMwh();
         }
-        return Recast.store(store, initialSoc, Math.min(targetSoc, reachableSoc - SLACK), store.operatingCost());
+        return Copies.withTargets(store, initialSoc, Math.min(targetSoc, reachableSoc - SLACK), store.operatingCost());
     }
 
     private double soc(Schedule schedule, int index, int period) {
@@ -85,10 +85,13 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
                 store.maxSoc());
     }
 
-    /** With the rest of the day's tonnes taken off the quota, a window's tonne falls in the tier of the day's. */
+    /**
+     * The window's quota is the day's, less the emissions before and after the window. So a tonne in the window is
+     * priced in the same tier as it would be over the whole day.
+     */
     private CarbonTiers tiers() {
-        Series emittedT = Operation.emissionsT(day, before);
-        Series plannedT = Operation.emissionsT(day, beyond);
+        Series emittedT = OperationReview.emissionsT(day, before);
+        Series plannedT = OperationReview.emissionsT(day, beyond);
         CarbonTiers all = day.leader().carbon();
         return new CarbonTiers(
                 all.quotaT()

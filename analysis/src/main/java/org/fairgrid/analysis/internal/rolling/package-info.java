@@ -1,4 +1,4 @@
-/** What rolling operation and its report both need to know. */
+/** Operates a day window by window on forecasts, and reports what that costs. */
 @NullMarked
 package org.fairgrid.analysis.internal.rolling;
 

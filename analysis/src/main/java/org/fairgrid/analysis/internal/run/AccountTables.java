@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Table;
 import org.fairgrid.grid.LeaderCosts;
@@ -36,7 +36,7 @@ final class AccountTables {
     static Table shedLoad(Scenario scenario, Settlement settlement) {
         List<Series> shedMw = settlement.dispatch().schedule().shedMw();
         double largestMw = shedMw.stream().mapToDouble(Series::max).reduce(0, Math::max);
-        // Far below the largest amount there is only the solver's noise.
+        // Amounts far below the largest are only the solver's noise.
         double visibleMw = 1e-4 * largestMw;
         List<List<String>> rows = new ArrayList<>();
         for (int r = 0; r < shedMw.size(); r++) {
@@ -47,19 +47,19 @@ final class AccountTables {
                         scenario.followers().get(r).name(),
                         DisplayUnit.energy(mwh).show(mwh),
                         DisplayUnit.power(mw.max()).show(mw.max()),
-                        Text.periods(mw.size(), t -> mw.get(t) > visibleMw)));
+                        Format.periods(mw.size(), t -> mw.get(t) > visibleMw)));
             }
         }
         return new Table("Shed load", Size.WIDE, List.of("Follower", "Unserved", "At most", "Periods"), rows);
     }
 
     private static Table followers(List<FollowerOutcome> followers) {
-        int money = Text.decimalsFor(
+        int money = Format.decimalsFor(
                 followers.stream().mapToDouble(f -> Math.abs(f.costs().total())).reduce(0, Math::max));
         double largestT =
                 followers.stream().mapToDouble(FollowerOutcome::emissionsT).reduce(0, Math::max);
         DisplayUnit mass = DisplayUnit.mass(largestT);
-        int decimals = Text.decimalsFor(largestT * mass.factor());
+        int decimals = Format.decimalsFor(largestT * mass.factor());
         List<Column> columns = Stream.of(
                         money("Purchase", followers, FollowerCosts::purchase, money, true),
                         money("Cost of responding", followers, FollowerCosts::own, money, true),
@@ -70,14 +70,14 @@ final class AccountTables {
                         Stream.of(
                                 new Column(
                                         mass.label("Emissions"),
-                                        f -> Text.fixed(f.emissionsT() * mass.factor(), decimals)),
+                                        f -> Format.fixed(f.emissionsT() * mass.factor(), decimals)),
                                 new Column(
                                         mass.label("Shapley value"),
-                                        f -> Text.fixed(f.shapleyT() * mass.factor(), decimals)),
+                                        f -> Format.fixed(f.shapleyT() * mass.factor(), decimals)),
                                 new Column(
                                         "Price factor",
-                                        f -> Text.fixed(f.factors().product(), 3)),
-                                new Column("Regret", f -> Text.fixed(100 * f.regret(), 3) + "%")))
+                                        f -> Format.fixed(f.factors().product(), 3)),
+                                new Column("Regret", f -> Format.percent(f.regret(), 3))))
                 .flatMap(Function.identity())
                 .toList();
         return new Table(
@@ -96,7 +96,10 @@ final class AccountTables {
 
     private record Column(String heading, Function<FollowerOutcome, String> cell) {}
 
-    /** A part of the followers' costs. One that is not always shown is left out where nobody has it. */
+    /**
+     * A column for one part of the followers' costs. Unless {@code always} is set, it is left out if it is 0 for
+     * everyone.
+     */
     private static Stream<Column> money(
             String heading,
             List<FollowerOutcome> followers,
@@ -104,12 +107,12 @@ final class AccountTables {
             int decimals,
             boolean always) {
         return always || followers.stream().anyMatch(f -> part.applyAsDouble(f.costs()) > 0)
-                ? Stream.of(new Column(heading, f -> Text.fixed(part.applyAsDouble(f.costs()), decimals)))
+                ? Stream.of(new Column(heading, f -> Format.fixed(part.applyAsDouble(f.costs()), decimals)))
                 : Stream.empty();
     }
 
     private static Table leader(LeaderCosts costs) {
-        int decimals = Text.decimalsFor(Math.max(Math.abs(costs.total()), costs.generation()));
+        int decimals = Format.decimalsFor(Math.max(Math.abs(costs.total()), costs.generation()));
         return new Table(
                 "Leader",
                 Size.HALF,
@@ -130,17 +133,17 @@ final class AccountTables {
                 Size.HALF,
                 List.of("Measure", "Value", "If all were equal"),
                 List.of(
-                        List.of("Jain index of Shapley values", Text.fixed(fairness.jainShapley(), 3), "1"),
-                        List.of("Jain index of bills per tonne", Text.fixed(fairness.jainBurden(), 3), "1"),
-                        List.of("Gini index of bills per tonne", Text.fixed(fairness.gini(), 3), "0"),
+                        List.of("Jain index of Shapley values", Format.fixed(fairness.jainShapley(), 3), "1"),
+                        List.of("Jain index of bills per tonne", Format.fixed(fairness.jainBurden(), 3), "1"),
+                        List.of("Gini index of bills per tonne", Format.fixed(fairness.gini(), 3), "0"),
                         List.of(
                                 "Largest deviation of a bill per tonne",
-                                Text.percent(fairness.proportionality()),
+                                Format.percent(fairness.proportionality()),
                                 "0%"),
-                        List.of("Largest saving from another's factor", Text.percent(fairness.envy()), "0%")));
+                        List.of("Largest saving from another's factor", Format.percent(fairness.envy()), "0%")));
     }
 
     private static List<String> row(String label, double value, int decimals) {
-        return List.of(label, Text.fixed(value, decimals));
+        return List.of(label, Format.fixed(value, decimals));
     }
 }

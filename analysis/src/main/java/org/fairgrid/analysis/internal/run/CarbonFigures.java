@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -18,6 +17,7 @@ import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -62,7 +62,7 @@ final class CarbonFigures {
         int steps = range < 0.01 ? 1 : Palette.CLEAN_TO_DIRTY.size();
         List<LegendItem> shades = IntStream.range(0, steps)
                 .mapToObj(k -> new LegendItem(
-                        Text.fixed(least + range * k / steps, 3) + "–" + Text.fixed(least + range * (k + 1) / steps, 3)
+                        Format.fixed(least + range * k / steps, 3) + "–" + Format.fixed(least + range * (k + 1) / steps, 3)
                                 + (k == steps - 1 ? " t/MWh" : ""),
                         Palette.CLEAN_TO_DIRTY.get(steps == 1 ? 2 : k),
                         Mark.DOT))
@@ -76,9 +76,9 @@ final class CarbonFigures {
                         shades,
                         b -> shades.get(
                                 steps == 1 ? 0 : Math.min(steps - 1, (int) (steps * (means.get(b) - least) / range))),
-                        b -> Text.fixed(means.get(b), 3) + " t/MWh, from "
-                                + Text.fixed(buses.get(b).min(), 3) + " to "
-                                + Text.fixed(buses.get(b).max(), 3)));
+                        b -> Format.fixed(means.get(b), 3) + " t/MWh, from "
+                                + Format.fixed(buses.get(b).min(), 3) + " to "
+                                + Format.fixed(buses.get(b).max(), 3)));
     }
 
     private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {

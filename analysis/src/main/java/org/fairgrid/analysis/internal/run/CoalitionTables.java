@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
@@ -24,7 +24,7 @@ final class CoalitionTables {
     private static final int MOST_FOLLOWERS_SHOWN = 4;
 
     private final List<String> names;
-    /** By coalition, as a bit mask. */
+    /** The value of each coalition, indexed by the bit mask of its members. */
     private final Series valueT;
 
     private CoalitionTables(Settlement settlement) {
@@ -75,14 +75,14 @@ final class CoalitionTables {
                 + (rules.game() == Attribution.Game.ADDITIVE ? "at the last intensities." : "along the merit order.")
                 + (shapley.samples() == 0
                         ? ""
-                        : " Sampled from " + Text.count(shapley.samples(), "order") + "; the largest standard error is "
+                        : " Sampled from " + Format.count(shapley.samples(), "order") + "; the largest standard error is "
                                 + DisplayUnit.mass(errorT).show(errorT) + ".");
     }
 
     private Page.Table table(List<Double> shapleyT) {
         double largestT = Math.max(valueT.max(), -valueT.min());
         DisplayUnit mass = DisplayUnit.mass(largestT);
-        int decimals = Text.decimalsFor(largestT * mass.factor());
+        int decimals = Format.decimalsFor(largestT * mass.factor());
         List<String> headings = new ArrayList<>(List.of("Coalition", "Weight", mass.label("Worth")));
         names.forEach(name -> headings.add(name + " adds"));
         List<List<String>> rows = new ArrayList<>();
@@ -91,14 +91,14 @@ final class CoalitionTables {
             List<String> row = new ArrayList<>(List.of(
                     members.stream().map(names::get).collect(Collectors.joining(" + ")),
                     "1/" + Math.round(1 / ShapleyValues.weight(names.size(), members.size() - 1)),
-                    Text.fixed(valueT.get(mask) * mass.factor(), decimals)));
+                    Format.fixed(valueT.get(mask) * mass.factor(), decimals)));
             for (int r = 0; r < names.size(); r++) {
-                row.add(members.contains(r) ? Text.fixed(marginalT(mask, r) * mass.factor(), decimals) : "");
+                row.add(members.contains(r) ? Format.fixed(marginalT(mask, r) * mass.factor(), decimals) : "");
             }
             rows.add(row);
         }
         List<String> last = new ArrayList<>(List.of("Shapley value: the weighted sum", "", ""));
-        shapleyT.forEach(tonnes -> last.add(Text.fixed(tonnes * mass.factor(), decimals)));
+        shapleyT.forEach(tonnes -> last.add(Format.fixed(tonnes * mass.factor(), decimals)));
         rows.add(last);
         return new Page.Table("Coalitions", Figure.Size.WIDE, headings, rows);
     }

@@ -2,13 +2,11 @@ package org.fairgrid.analysis.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -16,18 +14,23 @@ import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
-import org.jspecify.annotations.Nullable;
 
 /** What the faults of the communication network did to a game. */
 public final class CommunicationFigures {
     private CommunicationFigures() {}
 
-    public static Page.Section section(
-            Scenario scenario, Outcome outcome, SequenceChart sequence, @Nullable PerfectNetwork perfect) {
+    static Page.Section section(RunResults results, SequenceChart sequence) {
+        Scenario scenario = results.run().scenario();
+        Outcome outcome = results.run().outcome();
+        PerfectNetwork perfect = results.perfect();
         List<Figure> figures = new ArrayList<>();
         sequence.figure().ifPresent(figures::add);
         List<Round> rounds = outcome.rounds();
@@ -42,7 +45,7 @@ public final class CommunicationFigures {
         }
         List<Page.Table> tables = new ArrayList<>(List.of(traffic(outcome)));
         if (perfect != null) {
-            tables.add(beside(outcome, perfect));
+            tables.add(beside(outcome, perfect, results.measures()));
         }
         return new Page.Section("Communication", figures, tables);
     }
@@ -55,8 +58,8 @@ public final class CommunicationFigures {
     public static List<String> lines(Outcome outcome, PerfectNetwork perfect) {
         Outcome.MessageCounts messages = outcome.messages();
         String traffic =
-                "The game took " + seconds(outcome) + " of simulated time; " + Text.fixed((double) messages.lost(), 0)
-                        + " of " + Text.count(messages.sent(), "message") + " were lost.";
+                "The game took " + seconds(outcome) + " of simulated time; " + Format.fixed((double) messages.lost(), 0)
+                        + " of " + Format.count(messages.sent(), "message") + " were lost.";
         if (!perfect.replayed()) {
             return List.of("", traffic, "Every round had every answer, so the figures are those of a perfect network.");
         }
@@ -65,8 +68,8 @@ public final class CommunicationFigures {
                 "",
                 traffic,
                 "On a perfect network the status is " + perfect.status().key() + " after "
-                        + Text.count(perfect.rounds(), "round")
-                        + (distance == null ? "." : ", with loads " + Text.smallPercent(distance) + " from these."));
+                        + Format.count(perfect.rounds(), "round")
+                        + (distance == null ? "." : ", with loads " + Format.smallPercent(distance) + " from these."));
     }
 
     private static Figure staleness(Scenario scenario, List<Round> rounds) {
@@ -112,17 +115,18 @@ public final class CommunicationFigures {
                         count("Second copies", messages.duplicated())));
     }
 
-    private static Page.Table beside(Outcome outcome, PerfectNetwork perfect) {
+    private static Page.Table beside(Outcome outcome, PerfectNetwork perfect, Measures measures) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Status", outcome.status().key(), perfect.status().key(), ""));
-        rows.add(List.of("Rounds", Text.fixed(outcome.rounds().size(), 0), Text.fixed(perfect.rounds(), 0), ""));
+        rows.add(List.of("Rounds", Format.fixed(outcome.rounds().size(), 0), Format.fixed(perfect.rounds(), 0), ""));
         Settlement settlement = outcome.settlement();
         Totals theirs = perfect.totals();
         Double distance = perfect.loadDistance();
         if (settlement != null && theirs != null && distance != null) {
-            rows.add(total("Joint cost", Totals::jointCost, settlement.totals(), theirs));
-            rows.add(total("Emissions (t)", Totals::emissionsT, settlement.totals(), theirs));
-            rows.add(List.of("Loads", "", "", Text.smallPercent(distance)));
+            for (RunMeasure measure : measures.in(Output.VERSUS_PERFECT_NETWORK)) {
+                rows.add(total(measure, settlement.totals(), theirs));
+            }
+            rows.add(List.of("Loads", "", "", Format.smallPercent(distance)));
         }
         return new Page.Table(
                 "Beside a perfect network" + (perfect.replayed() ? "" : " (the same game: no answer was missed)"),
@@ -131,21 +135,20 @@ public final class CommunicationFigures {
                 rows);
     }
 
-    private static List<String> total(String label, ToDoubleFunction<Totals> measure, Totals played, Totals perfect) {
-        double ours = measure.applyAsDouble(played);
-        double theirs = measure.applyAsDouble(perfect);
+    private static List<String> total(RunMeasure measure, Totals played, Totals perfect) {
+        double ours = measure.valueOf(played);
+        double theirs = measure.valueOf(perfect);
         return List.of(
-                label,
-                Text.number(ours),
-                Text.number(theirs),
-                theirs == 0 ? "n/a" : Text.smallPercent(Math.abs((ours - theirs) / theirs)));
+                measure.measure().label(), Format.number(ours),
+                Format.number(theirs),
+                theirs == 0 ? "n/a" : Format.smallPercent(Math.abs((ours - theirs) / theirs)));
     }
 
     private static List<String> count(String label, long count) {
-        return List.of(label, Text.fixed((double) count, 0));
+        return List.of(label, Format.fixed((double) count, 0));
     }
 
     private static String seconds(Outcome outcome) {
-        return Text.number(outcome.virtualMs() / 1000) + " s";
+        return Format.number(outcome.virtualMs() / 1000) + " s";
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
@@ -14,6 +13,7 @@ import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -56,12 +56,14 @@ final class ConvergenceFigures {
                         (admm ? "The followers' loads and marginal prices against the leader's. " : "")
                                 + "Both must fall below the tolerance."
                                 + (floored
-                                        ? " Smaller residuals, 0 included, are drawn at " + Text.significant(floor, 2)
+                                        ? " Smaller residuals, 0 included, are drawn at " + Format.significant(floor, 2)
                                                 + "."
                                         : ""));
     }
 
-    /** @param places of the rounds on the domain */
+    /**
+     * @param places the x coordinate of each round
+     */
     static Chart residuals(List<Round> rounds, double tolerance, Scale domain, double[] places) {
         double limit = StrictMath.log10(tolerance);
         double floor = limit - DECADES_BELOW_TOLERANCE;

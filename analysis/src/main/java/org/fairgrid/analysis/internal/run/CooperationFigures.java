@@ -3,16 +3,17 @@ package org.fairgrid.analysis.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -20,17 +21,10 @@ import org.fairgrid.scenarios.Scenario;
 public final class CooperationFigures {
     private CooperationFigures() {}
 
-    /** For a scenario's outline. */
-    public static String name(Coordination coordination) {
-        return coordination.mode() == Coordination.Mode.CENTRAL
-                ? "coordination central"
-                : "coordination admm (" + Attribution.key(coordination.admm().variant()) + ", "
-                        + Attribution.key(coordination.admm().active()) + ")";
-    }
 
     public static String headline(Coordination coordination, Outcome outcome) {
         boolean central = coordination.mode() == Coordination.Mode.CENTRAL;
-        String rounds = Text.count(outcome.rounds().size(), central ? "round" : "iteration");
+        String rounds = Format.count(outcome.rounds().size(), central ? "round" : "iteration");
         String none = central ? "No joint optimum" : "No agreement";
         return switch (outcome.status()) {
             case CONVERGED, STATIONARY -> central ? "Joint optimum found" : "ADMM agreed in " + rounds;
@@ -61,10 +55,10 @@ public final class CooperationFigures {
             return "There is no price of anarchy, since " + (game == null ? "the game" : "this run")
                     + " did not succeed.";
         }
-        String costs = "the game's joint cost is " + Text.number(game.jointCost()) + " against "
-                + Text.number(settlement.totals().jointCost()) + " here";
+        String costs = "the game's joint cost is " + Format.number(game.jointCost()) + " against "
+                + Format.number(settlement.totals().jointCost()) + " here";
         if (price != null) {
-            return "The price of anarchy is " + Text.fixed(price, 4) + ": " + costs + ".";
+            return "The price of anarchy is " + Format.fixed(price, 4) + ": " + costs + ".";
         }
         return "There is no price of anarchy, since "
                 + (anarchy.gameStatus().isEquilibrium()
@@ -73,24 +67,15 @@ public final class CooperationFigures {
                 + costs + ".";
     }
 
-    static Optional<Page.Section> section(Outcome outcome, Anarchy anarchy) {
+    static Optional<Page.Section> section(Outcome outcome, Anarchy anarchy, Measures measures) {
         Settlement settlement = outcome.settlement();
         Totals game = anarchy.game();
         if (settlement == null || game == null) {
             return Optional.empty();
         }
-        Totals here = settlement.totals();
-        DisplayUnit mass = DisplayUnit.mass(game.emissionsT());
-        DisplayUnit power = DisplayUnit.power(game.peakValleyMw());
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Status", outcome.status().key(), anarchy.gameStatus().key(), ""));
-        rows.add(row("Joint cost", Totals::jointCost, here, game));
-        rows.add(row("Leader cost", Totals::leaderCost, here, game));
-        rows.add(row("Followers' own cost", totals -> totals.jointCost() - totals.leaderCost(), here, game));
-        rows.add(row("Resource cost", Totals::resourceCost, here, game));
-        rows.add(row(mass.label("Emissions"), totals -> totals.emissionsT() * mass.factor(), here, game));
-        rows.add(row(power.label("Peak to valley"), totals -> totals.peakValleyMw() * power.factor(), here, game));
-        rows.add(row("Satisfaction (%)", totals -> 100 * totals.satisfaction(), here, game));
+        measures.in(Output.VERSUS_GAME).forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
         return Optional.of(new Page.Section(
                 "Price of anarchy",
                 List.of(),
@@ -101,16 +86,16 @@ public final class CooperationFigures {
                         rows))));
     }
 
-    private static List<String> row(String label, ToDoubleFunction<Totals> measure, Totals here, Totals game) {
-        double together = measure.applyAsDouble(here);
-        double apart = measure.applyAsDouble(game);
-        int decimals = Text.decimalsFor(Math.max(Math.abs(together), Math.abs(apart)));
+    private static List<String> row(RunMeasure measure, Totals here, Totals game) {
+        DisplayUnit unit = measure.quantity().unitFor(measure.valueOf(game));
+        double together = measure.valueOf(here) * unit.factor();
+        double apart = measure.valueOf(game) * unit.factor();
+        int decimals = Format.decimalsFor(Math.max(Math.abs(together), Math.abs(apart)));
         // A ratio over a figure that is shown as 0 would be the solver's noise.
         boolean defined = together >= StrictMath.pow(10, -decimals) && apart >= 0;
         return List.of(
-                label,
-                Text.fixed(together, decimals),
-                Text.fixed(apart, decimals),
-                defined ? Text.fixed(apart / together, 4) : "n/a");
+                unit.label(measure.name()), Format.fixed(together, decimals),
+                Format.fixed(apart, decimals),
+                defined ? Format.fixed(apart / together, 4) : "n/a");
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -24,12 +23,11 @@ final class Demand {
     }
 
     static Series baseMw(Scenario scenario) {
-        return Series.total(scenario.horizon().periods(), List.of(followersBaseMw(scenario), otherMw(scenario)));
+        return followersBaseMw(scenario).plus(otherMw(scenario));
     }
 
     /** The load that a schedule was made for, shed load included. */
     static Series scheduledMw(Scenario scenario, Schedule schedule) {
-        int periods = scenario.horizon().periods();
-        return Series.total(periods, List.of(Series.total(periods, schedule.loadMw()), otherMw(scenario)));
+        return Series.total(scenario.horizon().periods(), schedule.loadMw()).plus(otherMw(scenario));
     }
 }

@@ -9,15 +9,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Comparison;
-import org.fairgrid.agents.Totals;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.Run;
+import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.BehaviourSpec;
@@ -28,9 +33,22 @@ public final class DeviationFigures {
     private static final int MOST_SHOWN = 24;
 
     private final Comparison comparison;
+    private final Run played;
+    private final Run rational;
+    private final Measures measures;
 
-    public DeviationFigures(Comparison comparison) {
+    private DeviationFigures(Comparison comparison, Run played, Run rational, Measures measures) {
         this.comparison = comparison;
+        this.played = played;
+        this.rational = rational;
+        this.measures = measures;
+    }
+
+    /** Empty unless both games have a settlement. */
+    public static Optional<DeviationFigures> of(Run played, Outcome rational, Measures measures) {
+        Run rationalRun = new Run(played.scenario().allRational(), rational);
+        return Comparison.of(played.scenario(), played.outcome(), rational)
+                .map(comparison -> new DeviationFigures(comparison, played, rationalRun, measures));
     }
 
     /** For a terminal: the totals, then the followers whose costs changed most. */
@@ -88,7 +106,7 @@ public final class DeviationFigures {
 
     private List<Comparison.Pair> mostChanged() {
         List<Comparison.Pair> all = comparison.followers();
-        return ChartGroup.largest(all.size(), r -> Math.abs(all.get(r).gainShare()), MOST_SHOWN).stream()
+        return Ranking.largest(all.size(), r -> Math.abs(all.get(r).gainShare()), MOST_SHOWN).stream()
                 .map(all::get)
                 .toList();
     }
@@ -108,33 +126,30 @@ public final class DeviationFigures {
     }
 
     private Page.Table totals() {
-        DisplayUnit mass = DisplayUnit.mass(comparison.rational().emissionsT());
-        List<List<String>> rows = new ArrayList<>(List.of(
-                total("Leader cost", Totals::leaderCost),
-                total("Resource cost", Totals::resourceCost),
-                total("Joint cost", Totals::jointCost),
-                total(mass.label("Emissions"), totals -> totals.emissionsT() * mass.factor()),
-                total("Jain index, bill per tonne", totals -> totals.fairness().jainBurden())));
+        List<List<String>> rows = new ArrayList<>();
+        for (RunMeasure measure : measures.in(Output.VERSUS_RATIONAL)) {
+            double reference = measure.valueOf(rational);
+            DisplayUnit unit = measure.quantity().unitFor(reference);
+            rows.add(total(unit.label(measure.name()), measure.valueOf(played) * unit.factor(), reference * unit.factor()));
+        }
         // Load that is not served emits nothing, so the emissions must not be read without it.
         if (comparison.followers().stream()
                 .anyMatch(pair -> pair.played().costs().unserved()
                                 + pair.rational().costs().unserved()
                         > 0)) {
-            rows.add(total("Unserved load (MWh)", Totals::unservedMwh));
+            rows.add(total("Unserved load (MWh)", comparison.played().unservedMwh(), comparison.rational().unservedMwh()));
         }
         return new Page.Table("Totals", Size.WIDE, List.of("Measure", "As played", "All rational", "Change"), rows);
     }
 
-    private List<String> total(String label, ToDoubleFunction<Totals> measure) {
-        double played = measure.applyAsDouble(comparison.played());
-        double rational = measure.applyAsDouble(comparison.rational());
-        int decimals = Text.decimalsFor(Math.max(Math.abs(played), Math.abs(rational)));
+    private static List<String> total(String label, double played, double rational) {
+        int decimals = Format.decimalsFor(Math.max(Math.abs(played), Math.abs(rational)));
         String change = rational == 0 ? "n/a" : signed((played - rational) / Math.abs(rational));
-        return List.of(label, Text.fixed(played, decimals), Text.fixed(rational, decimals), change);
+        return List.of(label, Format.fixed(played, decimals), Format.fixed(rational, decimals), change);
     }
 
     private static Page.Table followers(List<Comparison.Pair> pairs) {
-        int money = Text.decimalsFor(pairs.stream()
+        int money = Format.decimalsFor(pairs.stream()
                 .mapToDouble(pair -> Math.abs(pair.rational().costs().total()))
                 .reduce(0, Math::max));
         boolean cartels =
@@ -148,13 +163,13 @@ public final class DeviationFigures {
         for (Comparison.Pair pair : pairs) {
             List<String> row = new ArrayList<>(List.of(
                     pair.follower().name(),
-                    Text.fixed(pair.played().costs().total(), money),
-                    Text.fixed(pair.rational().costs().total(), money),
+                    Format.fixed(pair.played().costs().total(), money),
+                    Format.fixed(pair.rational().costs().total(), money),
                     signed(pair.gainShare()),
-                    Text.fixed(100 * pair.played().regret(), 2) + "%",
+                    Format.percent(pair.played().regret(), 2),
                     behaviour(pair.follower())));
             if (cartels) {
-                row.add(3, Text.fixed(pair.transfer(), money));
+                row.add(3, Format.fixed(pair.transfer(), money));
             }
             rows.add(row);
         }
@@ -162,10 +177,10 @@ public final class DeviationFigures {
     }
 
     private static String signed(double share) {
-        return (share >= 5e-5 ? "+" : "") + Text.fixed(100 * share, 2) + "%";
+        return (share >= 5e-5 ? "+" : "") + Format.percent(share, 2);
     }
 
-    /** Words to the left and numbers to the right. */
+    /** A table as lines, with words aligned to the left and numbers to the right. */
     private static List<String> aligned(Page.Table table) {
         List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
                 .map(row -> row.stream().map(Text::printable).toList())

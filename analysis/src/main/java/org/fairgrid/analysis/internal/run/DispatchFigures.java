@@ -15,6 +15,7 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Generator;
@@ -108,7 +109,7 @@ final class DispatchFigures {
         stack.add(
                 "Renewables curtailed",
                 Palette.PALE_GREEN,
-                Series.total(horizon.periods(), List.of(total(plants, Renewable::availableMw), usedMw.times(-1))));
+                total(plants, Renewable::availableMw).minus(usedMw));
         Series chargeMw = total(schedule.storage(), Schedule.StoragePlan::chargeMw);
         if (visible(chargeMw)) {
             stack.chart.band(
@@ -125,7 +126,7 @@ final class DispatchFigures {
 
     private Figure commitment(Schedule schedule, Size size) {
         List<Generator> units = scenario.leader().generators();
-        List<Integer> shown = ChartGroup.largest(
+        List<Integer> shown = Ranking.largest(
                 units.size(), g -> schedule.generators().get(g).mw().sum(), MOST_UNITS_LISTED);
         Chart chart = new Chart(
                         Scale.names(shown.stream().map(g -> units.get(g).name()).toList()), "")
@@ -199,7 +200,7 @@ final class DispatchFigures {
         void add(String label, Color color, Series mw) {
             if (visible(mw)) {
                 Series bottomMw = topMw;
-                topMw = Series.total(horizon.periods(), List.of(bottomMw, mw));
+                topMw = bottomMw.plus(mw);
                 chart.band(label, color, steps(bottomMw), steps(topMw));
             }
         }

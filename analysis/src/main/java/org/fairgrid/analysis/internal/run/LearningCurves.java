@@ -11,7 +11,6 @@ import org.fairgrid.agents.Day;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
@@ -19,6 +18,7 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
@@ -62,7 +62,7 @@ public final class LearningCurves {
                 + scenario.game().days() + "."
                 + (unsettled == 0
                         ? ""
-                        : " " + Text.count(unsettled, "day") + " ended without an equilibrium; see days.csv.");
+                        : " " + Format.count(unsettled, "day") + " ended without an equilibrium; see days.csv.");
     }
 
     static Page.Section section(Scenario scenario, Outcome outcome) {
@@ -110,7 +110,10 @@ public final class LearningCurves {
                 + follower.behaviour().stream().map(spec -> ", " + spec.name()).collect(Collectors.joining());
     }
 
-    /** Not a number where nobody learns. */
+    /**
+     * The learners' mean regret if they chose plans at random, as a yardstick for what they have learnt. NaN if nobody
+     * learns.
+     */
     private static double blindRegret(Scenario scenario, @Nullable Settlement settlement) {
         if (settlement == null || !scenario.market().scheme().followersRespond()) {
             return Double.NaN;

@@ -3,15 +3,15 @@ package org.fairgrid.analysis.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -42,11 +42,11 @@ final class LoadFigures {
                     Demand.followersBaseMw(scenario),
                     Series.total(horizon.periods(), net),
                     Size.WIDE,
-                    "All " + Text.count(count, "follower"),
+                    "All " + Format.count(count, "follower"),
                     note));
         }
         Size size = count == 1 ? Size.WIDE : count == 2 || count == 4 ? Size.HALF : Size.THIRD;
-        for (int r : ChartGroup.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
+        for (int r : Ranking.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
             figures.add(panel(
                     horizon,
                     base.get(r),
@@ -62,7 +62,7 @@ final class LoadFigures {
         DisplayUnit power = DisplayUnit.power(baseMw.max());
         Points before = Points.steps(horizon, power.of(baseMw));
         Points after = Points.steps(horizon, power.of(netMw));
-        String energy = baseMw.sum() > 0 ? "; energy " + Text.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
+        String energy = baseMw.sum() > 0 ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
         return new Chart(Scale.hours(horizon), power.label("Load"))
                 .including(0)
                 .band("", Palette.PALE_BLUE, before, after)

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Comparison;
 import org.fairgrid.agents.Day;
@@ -19,6 +20,10 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.Run;
+import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.LeaderCosts;
@@ -36,19 +41,14 @@ public final class ResultJson {
     private static final int FORMAT = 1;
 
     private final JsonGenerator json;
+    private final Measures measures;
 
-    private ResultJson(JsonGenerator json) {
+    private ResultJson(JsonGenerator json, Measures measures) {
         this.json = json;
+        this.measures = measures;
     }
 
-    public static void write(
-            Scenario scenario,
-            Outcome outcome,
-            @Nullable Outcome rational,
-            @Nullable PerfectNetwork perfect,
-            @Nullable Anarchy anarchy,
-            Writer out)
-            throws IOException {
+    public static void write(RunResults results, Writer out) throws IOException {
         // Jackson's own digits are the same on every Java; those of Double.toString changed in Java 19.
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -59,18 +59,15 @@ public final class ResultJson {
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                             .withArrayEmptySeparator(""))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            new ResultJson(json).result(scenario, outcome, rational, perfect, anarchy);
+            new ResultJson(json, results.measures()).result(results);
         }
         out.write('\n');
     }
 
-    private void result(
-            Scenario scenario,
-            Outcome outcome,
-            @Nullable Outcome rational,
-            @Nullable PerfectNetwork perfect,
-            @Nullable Anarchy anarchy)
-            throws IOException {
+    private void result(RunResults results) throws IOException {
+        Scenario scenario = results.run().scenario();
+        Outcome outcome = results.run().outcome();
+        Outcome rational = results.rational();
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("scenario", scenario.name());
@@ -86,7 +83,7 @@ public final class ResultJson {
         if (settlement == null) {
             unsettled();
         } else {
-            totals(settlement.totals());
+            totals(measure -> measure.valueOf(results.run()));
             leader(settlement);
             followers(scenario.followers(), settlement.followers());
             attribution(scenario.market().attribution(), settlement);
@@ -97,8 +94,8 @@ public final class ResultJson {
         } else {
             rational(scenario, outcome, rational);
         }
-        perfectNetwork(perfect);
-        cooperation(scenario.game().coordination(), settlement, anarchy);
+        perfectNetwork(results.perfect());
+        cooperation(scenario.game().coordination(), settlement, results.anarchy());
         days(outcome.days());
         json.writeObjectFieldStart("messages");
         json.writeNumberField("sent", outcome.messages().sent());
@@ -123,7 +120,7 @@ public final class ResultJson {
         }
         json.writeObjectFieldStart("game");
         json.writeStringField("status", anarchy.gameStatus().key());
-        totals(totals);
+        totals(measure -> measure.valueOf(totals));
         json.writeEndObject();
     }
 
@@ -141,12 +138,12 @@ public final class ResultJson {
         if (totals == null) {
             json.writeNullField("totals");
         } else {
-            totals(totals);
+            totals(measure -> measure.valueOf(totals));
         }
         json.writeEndObject();
     }
 
-    /** Nulls, since a zero could be taken for a result. */
+    /** Writes the keys of a game without a schedule. They are null, since a zero could be taken for a result. */
     private void unsettled() throws IOException {
         json.writeNullField("totals");
         json.writeNullField("leader");
@@ -162,22 +159,11 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private void totals(Totals totals) throws IOException {
+    private void totals(ToDoubleFunction<RunMeasure> value) throws IOException {
         json.writeObjectFieldStart("totals");
-        number("leaderCost", totals.leaderCost());
-        number("resourceCost", totals.resourceCost());
-        number("jointCost", totals.jointCost());
-        number("emissionsT", totals.emissionsT());
-        number("lossMwh", totals.lossMwh());
-        number("unservedMwh", totals.unservedMwh());
-        number("renewableUse", totals.renewableUse());
-        number("peakValleyMw", totals.peakValleyMw());
-        number("satisfaction", totals.satisfaction());
-        number("jainShapley", totals.fairness().jainShapley());
-        number("jainBurden", totals.fairness().jainBurden());
-        number("proportionality", totals.fairness().proportionality());
-        number("envy", totals.fairness().envy());
-        number("gini", totals.fairness().gini());
+        for (RunMeasure measure : measures.in(Output.RESULT_JSON)) {
+            number(measure.key(), value.applyAsDouble(measure));
+        }
         json.writeEndObject();
     }
 
@@ -244,7 +230,8 @@ public final class ResultJson {
         if (settlement == null) {
             json.writeNullField("totals");
         } else {
-            totals(settlement.totals());
+            Run run = new Run(scenario.allRational(), rational);
+            totals(measure -> measure.valueOf(run));
         }
         json.writeArrayFieldStart("followers");
         for (Comparison.Pair pair : Comparison.of(scenario, outcome, rational)

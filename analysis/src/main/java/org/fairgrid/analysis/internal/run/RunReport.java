@@ -1,32 +1,31 @@
 package org.fairgrid.analysis.internal.run;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Anarchy;
-import org.fairgrid.agents.Comparison;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
-import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
+import org.fairgrid.analysis.internal.page.ScenarioOutline;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
-import org.jspecify.annotations.Nullable;
 
 /** The page report.html: the verdict, then the figures, in one file that needs nothing else. */
 public final class RunReport {
+    private static final String FOOTER =
+            "Money is in the scenario's currency. Full-precision numbers are in result.json and the CSV tables of the "
+                    + "run's folder; its scenario.yaml plays this game again.";
+
     private RunReport() {}
 
-    public static String html(
-            Scenario scenario,
-            Outcome outcome,
-            @Nullable Outcome rational,
-            @Nullable Anarchy anarchy,
-            List<Section> further) {
+    /** @param messages the first messages of the game, which are drawn if the network has faults */
+    public static String html(RunResults results, SequenceChart messages) {
+        Scenario scenario = results.run().scenario();
+        Outcome outcome = results.run().outcome();
+        Outcome rational = results.rational();
+        Anarchy anarchy = results.anarchy();
         List<Section> sections = new ArrayList<>();
         Settlement settlement = outcome.settlement();
         List<Page.Table> problems = settlement == null ? List.of() : problems(scenario, settlement);
@@ -34,12 +33,12 @@ public final class RunReport {
             sections.add(new Section("What went wrong", List.of(), problems));
         }
         if (rational != null) {
-            Comparison.of(scenario, outcome, rational).ifPresent(both -> sections.add(new DeviationFigures(both).section()));
+            DeviationFigures.of(results.run(), rational, results.measures()).ifPresent(figures -> sections.add(figures.section()));
         }
-        Verdict verdict = Verdict.of(scenario, outcome);
+        Verdict verdict = RunVerdict.of(scenario, outcome);
         if (anarchy != null) {
             verdict = verdict.and(CooperationFigures.sentence(outcome, anarchy));
-            CooperationFigures.section(outcome, anarchy).ifPresent(sections::add);
+            CooperationFigures.section(outcome, anarchy, results.measures()).ifPresent(sections::add);
         }
         if (!outcome.days().isEmpty()) {
             sections.add(LearningCurves.section(scenario, outcome));
@@ -47,7 +46,9 @@ public final class RunReport {
         if (!outcome.rounds().isEmpty() && scenario.game().coordination().mode() != Coordination.Mode.CENTRAL) {
             sections.add(ConvergenceFigures.section(scenario, outcome.rounds()));
         }
-        sections.addAll(further);
+        if (!scenario.communication().isPerfect()) {
+            sections.add(CommunicationFigures.section(results, messages));
+        }
         if (settlement == null) {
             sections.add(DispatchFigures.inputs(scenario));
         } else {
@@ -58,8 +59,7 @@ public final class RunReport {
             sections.add(GridFigures.section(scenario, settlement.grid()));
             sections.add(AccountTables.section(settlement));
         }
-        return render(new Page(
-                scenario.name(), Summary.outline(scenario), verdict, Summary.measures(scenario, outcome), sections));
+        return new Page(scenario.name(), ScenarioOutline.of(scenario), verdict, RunSummary.tiles(results.run(), results.measures()), sections, FOOTER).html();
     }
 
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
@@ -75,19 +75,7 @@ public final class RunReport {
 
     /** Loads the chart and template classes by drawing what is known before the game, and throws the page away. */
     public static void rehearse(Scenario scenario) {
-        render(new Page(
-                "",
-                Summary.outline(scenario),
-                new Verdict("", "", List.of()),
-                List.of(),
-                List.of(DispatchFigures.inputs(scenario))));
+        String unused = new Page("", ScenarioOutline.of(scenario), new Verdict("", "", List.of()), List.of(), List.of(DispatchFigures.inputs(scenario)), FOOTER).html();
     }
 
-    public static String render(Page page) {
-        StringOutput html = new StringOutput();
-        TemplateEngine.createPrecompiled(
-                        null, ContentType.Html, RunReport.class.getClassLoader(), Page.class.getPackageName())
-                .render("report.jte", page, html);
-        return html.toString();
-    }
 }

@@ -22,24 +22,28 @@ import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
-/** The first messages of a game as a message sequence chart: a line for each party, with simulated time running right. */
+/**
+ * The first messages of a game as a message sequence chart: a line for each party, with simulated time running right.
+ */
 public final class SequenceChart {
     private static final int MOST_FOLLOWERS = 8;
     private static final int MOST_MESSAGES = 90;
-    /** Outside the simulated network. */
+    /** The kinds of message that do not pass through the simulated network. */
     private static final Set<String> PAPERWORK = Set.of("declaration", "invoice", "joint-invoice", "closed");
 
-    /** In seconds, between places on the axis of parties. One that is lost ends half way. */
+    /**
+     * A message, with times in seconds and its ends as positions on the axis of parties. A lost message ends half way.
+     */
     private record Arrow(double sentS, double from, double endS, double to, boolean request, Fate fate) {}
 
     private final Scenario scenario;
-    /** From the bottom up. */
+    /** The parties, from the bottom of the chart up. */
     private final List<String> parties;
 
     private final List<Arrow> arrows = new ArrayList<>();
     private boolean cut;
 
-    /** Of many followers, those with faults of their own are shown first. */
+    /** If there are too many followers to draw, those with their own link faults or outages are chosen first. */
     public SequenceChart(Scenario scenario) {
         this.scenario = scenario;
         Communication communication = scenario.communication();

@@ -2,42 +2,16 @@ package org.fairgrid.analysis.internal.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.analysis.internal.study.builtin.AlgorithmsStudy;
-import org.fairgrid.analysis.internal.study.builtin.BehaviourStudy;
-import org.fairgrid.analysis.internal.study.builtin.ClaimsStudy;
-import org.fairgrid.analysis.internal.study.builtin.DelayStudy;
-import org.fairgrid.analysis.internal.study.builtin.MonteCarloStudy;
-import org.fairgrid.analysis.internal.study.builtin.ScalabilityStudy;
-import org.fairgrid.analysis.internal.study.builtin.SchemesStudy;
-import org.fairgrid.analysis.internal.study.builtin.SensitivityStudy;
-import org.fairgrid.analysis.internal.study.builtin.SystemsStudy;
 import org.fairgrid.scenarios.Scenario;
 
 /** A study that runs by name: a study file as text, and whatever it adds to the rows and to the report. */
 public interface BuiltInStudy {
-    /** In the order in which to list them. */
-    static List<BuiltInStudy> all() {
-        return List.of(
-                new SchemesStudy(),
-                new AlgorithmsStudy(),
-                new SensitivityStudy(),
-                new DelayStudy(),
-                new BehaviourStudy(),
-                new MonteCarloStudy(),
-                new ScalabilityStudy(),
-                new SystemsStudy(),
-                new ClaimsStudy());
-    }
 
-    static Optional<BuiltInStudy> named(String name) {
-        return all().stream().filter(study -> study.name().equals(name)).findFirst();
-    }
 
     String name();
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
@@ -14,6 +13,7 @@ import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Draw;
@@ -107,7 +107,7 @@ final class DistributionFigures {
         return count < cells ? " The first " + count + " of " + cells + " cells." : "";
     }
 
-    /** None unless the study has several dates. */
+    /** Draws a measure by date, if the study has several dates. */
     List<Figure> byDate(Measure measure) {
         List<String> dates = draws.stream().map(Draw::date).distinct().toList();
         if (dates.size() < 2) {
@@ -131,7 +131,7 @@ final class DistributionFigures {
         return List.of(chart.figure(Size.HALF, measure.label() + " by date", caption));
     }
 
-    /** One for each sampled path that has numbers for values. */
+    /** Draws a measure against each sampled key whose values are numbers. */
     List<Figure> bySample(Measure measure) {
         List<Figure> figures = new ArrayList<>();
         int count = Math.min(cells, Palette.SERIES.size());
@@ -150,7 +150,7 @@ final class DistributionFigures {
                     chart.dots(label(cell), Palette.SERIES.get(cell), new Points(x, y));
                 }
                 String caption = "A point for each run with an equilibrium"
-                        + (x.length < draws.size() ? ", of the first " + Text.count(x.length, "draw") + "." : ".");
+                        + (x.length < draws.size() ? ", of the first " + Format.count(x.length, "draw") + "." : ".");
                 figures.add(chart.figure(Size.HALF, measure.label() + " by " + paths.get(p), caption + shown(count)));
             }
         }

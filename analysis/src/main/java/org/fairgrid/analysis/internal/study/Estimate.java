@@ -9,8 +9,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.inference.TTest;
 
 /**
- * The mean of independent observations, with its 95% confidence interval by Student's t. What cannot be known is NaN:
- * everything without observations, the interval with one, and the test where they are all equal.
+ * The mean of independent observations, with its 95% confidence interval by Student's t. What cannot be computed is
+ * NaN: everything if there are no observations, the interval if there is only one, and the test if all are equal.
  *
  * @param t of the two-sided test that the true mean is 0; on differences, that is the paired t-test
  */

@@ -30,7 +30,9 @@ final class FactorFigures {
     private final StudyResults results;
     private final List<Factor> factors;
 
-    /** The factors that have several levels: numeric ones first, and of those the longest. */
+    /**
+     * The factors that have several levels. Numeric ones come first, and within each kind those with the most levels.
+     */
     private final List<Integer> axes;
 
     FactorFigures(StudyResults results) {
@@ -48,7 +50,7 @@ final class FactorFigures {
         return factors.get(factor).levels().size();
     }
 
-    /** Lines over the longest numeric factor; without one, a row for each cell. */
+    /** Draws lines over the numeric factor with the most levels or, if no factor is numeric, a row for each cell. */
     List<Figure> means(Measure measure) {
         if (axes.isEmpty()) {
             return List.of();
@@ -89,7 +91,7 @@ final class FactorFigures {
                 "The share of each cell's runs that ended in an equilibrium that the grid approved.");
     }
 
-    /** Heat maps of anything, over the first two axes; none with fewer. */
+    /** Draws heat maps over the first two axes. There are none if the study has fewer axes. */
     List<Figure> maps(Scale scale, IntFunction<HeatPlot.Cell> content, String caption) {
         if (axes.size() < 2) {
             return List.of();
@@ -113,7 +115,7 @@ final class FactorFigures {
         return figures;
     }
 
-    /** The places of a factor's levels, rising if they are numbers. */
+    /** The indices of a factor's levels, in rising order if the levels are numbers. */
     private List<Integer> order(int f) {
         Factor factor = factors.get(f);
         boolean numeric = factor.isNumeric();
@@ -182,11 +184,11 @@ final class FactorFigures {
         for (int i = 0; i < starts.size(); i++) {
             List<Integer> cells = along(starts.get(i), shown.get(0));
             Color color = Palette.SERIES.get(i);
-            // Side by side, intervals do not hide one another.
+            // Lines are set slightly apart, so that their intervals do not hide one another.
             double shift =
                     random ? (i - (starts.size() - 1) / 2.0) * 0.01 * (places[places.length - 1] - places[0]) : 0;
             double[] shifted = Arrays.stream(places).map(place -> place + shift).toArray();
-            Points means = trace(shifted, cells, measure, Estimate::mean);
+            Points means = points(shifted, cells, measure, Estimate::mean);
             chart.markedLine(shown.size() > 1 ? level(starts.get(i), shown.get(1)) : "", color, means);
             flagged |= intervals(chart, color, shifted, cells, measure);
         }
@@ -224,7 +226,7 @@ final class FactorFigures {
         double[] places = cells.stream().mapToDouble(cell -> cell + 1).toArray();
         Chart chart = new Chart(Scale.names(cells.stream().map(results::name).toList()), measure.label())
                 .sideways()
-                .dots("", Palette.BLUE, trace(places, cells, measure, Estimate::mean));
+                .dots("", Palette.BLUE, points(places, cells, measure, Estimate::mean));
         boolean flagged = intervals(chart, Palette.BLUE, places, cells, measure);
         String caption =
                 caption(measure) + (all > MOST_ROWS ? " The first " + MOST_ROWS + " of " + all + " cells." : "");
@@ -237,7 +239,7 @@ final class FactorFigures {
                 : results.file().draws().size() > 1 ? "The runs of each cell are alike." : "One run for each point.";
     }
 
-    private Points trace(double[] places, List<Integer> cells, Measure measure, ToDoubleFunction<Estimate> part) {
+    private Points points(double[] places, List<Integer> cells, Measure measure, ToDoubleFunction<Estimate> part) {
         return new Points(
                 places,
                 cells.stream()
@@ -247,9 +249,9 @@ final class FactorFigures {
 
     /** Adds the whiskers, and flags the means that leave out runs. Returns whether there are such. */
     private boolean intervals(Chart chart, Color color, double[] places, List<Integer> cells, Measure measure) {
-        double[] low = trace(places, cells, measure, Estimate::low).y;
-        double[] high = trace(places, cells, measure, Estimate::high).y;
-        double[] mean = trace(places, cells, measure, Estimate::mean).y;
+        double[] low = points(places, cells, measure, Estimate::low).y;
+        double[] high = points(places, cells, measure, Estimate::high).y;
+        double[] mean = points(places, cells, measure, Estimate::mean).y;
         chart.including(low).including(high).annotated(new Overlay(canvas -> {
             for (int i = 0; i < places.length; i++) {
                 canvas.whisker(color, canvas.at(places[i], low[i]), canvas.at(places[i], high[i]));

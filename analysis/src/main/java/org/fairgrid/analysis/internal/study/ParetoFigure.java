@@ -27,12 +27,15 @@ import org.fairgrid.analysis.internal.measure.Measure;
 public final class ParetoFigure {
     private static final int MOST_NAMED = 16;
 
-    /** It is partial if it is a mean that leaves out runs. */
+    /** A run or a cell. It is partial if it is a mean that leaves out some runs. */
     public record Point(String name, double x, double y, boolean partial) {}
 
     private ParetoFigure() {}
 
-    /** The runs of a study that samples parameters, and otherwise the means of its cells; none without two points. */
+    /**
+     * Draws each run if the study samples parameters, and otherwise the mean of each cell. There is no figure with
+     * fewer than two points.
+     */
     static List<Figure> of(StudyResults results, Measure across, Measure up) {
         boolean sampled = !results.file().sampledPaths().isEmpty();
         Stream<Point> all = sampled
@@ -60,19 +63,20 @@ public final class ParetoFigure {
     }
 
     public static Figure of(List<Point> points, Measure across, Measure up, String caption) {
-        // A mean over other draws than its rivals' may win by having lost the hard ones.
+        // A mean that leaves out runs may look good only because the hard draws are missing, so it is not ranked
+        // against whole ones.
         List<Point> whole = points.stream().filter(point -> !point.partial()).toList();
         boolean mixed = !whole.isEmpty() && whole.size() < points.size();
         List<Point> front = front(mixed ? whole : points, across.moreIsBetter(), up.moreIsBetter());
         Set<Point> best = new HashSet<>(front);
         List<Point> rest =
                 points.stream().filter(point -> !best.contains(point)).toList();
-        Points everything = trace(points);
+        Points everything = coordinates(points);
         Chart chart = new Chart(padded(across, everything.x), up.label()).on(padded(up, everything.y));
         if (!rest.isEmpty()) {
-            chart.dots(mixed ? "Others" : "Dominated", Palette.GREY, trace(rest));
+            chart.dots(mixed ? "Others" : "Dominated", Palette.GREY, coordinates(rest));
         }
-        chart.dashes("", Palette.BLUE, trace(front)).dots("Pareto front", Palette.BLUE, trace(front));
+        chart.dashes("", Palette.BLUE, coordinates(front)).dots("Pareto front", Palette.BLUE, coordinates(front));
         List<Point> named = points.size() <= MOST_NAMED
                 ? Stream.concat(front.stream(), rest.stream()).toList()
                 : front;
@@ -111,7 +115,10 @@ public final class ParetoFigure {
                 points.stream().anyMatch(Point::partial));
     }
 
-    /** From the best x to the worst. Equal points do not beat each other. */
+    /**
+     * The points that no other beats on both measures, from the best x to the worst. Equal points do not beat each
+     * other.
+     */
     static List<Point> front(List<Point> points, boolean moreX, boolean moreY) {
         ToDoubleFunction<Point> badX = point -> (moreX ? -point.x() : point.x()) + 0.0;
         ToDoubleFunction<Point> badY = point -> (moreY ? -point.y() : point.y()) + 0.0;
@@ -133,7 +140,7 @@ public final class ParetoFigure {
         return Scale.enclosing(measure.label(), StatUtils.min(values) - margin, StatUtils.max(values) + margin);
     }
 
-    private static Points trace(List<Point> points) {
+    private static Points coordinates(List<Point> points) {
         return new Points(
                 points.stream().mapToDouble(Point::x).toArray(),
                 points.stream().mapToDouble(Point::y).toArray());

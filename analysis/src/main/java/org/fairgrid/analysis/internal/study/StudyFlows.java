@@ -21,7 +21,10 @@ import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The carbon flows of a study's runs: packed into their rows, so that they resume and merge with them, then as HDF5. */
+/**
+ * The carbon flows of a study's runs. They are packed into each run's row, so that they are resumed and merged with it,
+ * and are written as HDF5 at the end.
+ */
 public final class StudyFlows {
     public static final String FILE = "carbon-flows.h5";
 

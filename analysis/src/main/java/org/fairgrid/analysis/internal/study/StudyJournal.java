@@ -22,8 +22,9 @@ import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.scenarios.Fingerprint;
 
 /**
- * The finished runs of one study, a line each, on disk before they count as finished. A file is named for the study's
- * fingerprint, and a line's checksum covers that too, so neither a torn line nor another study's can pass for a row.
+ * The finished runs of one study, one line each. A run counts as finished only once its line is on disk. The file's
+ * name has the study's fingerprint, and each line's checksum covers the fingerprint too, so neither a half-written line
+ * nor a line of another study is taken for a row.
  */
 public final class StudyJournal implements Closeable {
     private static final String FOLDER = "journal";
@@ -120,7 +121,10 @@ public final class StudyJournal implements Closeable {
         return new Fingerprint().add(fingerprint).add(json).hex().substring(0, 12) + " " + json;
     }
 
-    /** A run is played twice only after a failure or for its carbon flows, and the fuller row then stands. */
+    /**
+     * Whether the row adds to what is known. A run is played twice only after a failure or to get its carbon flows, and
+     * the fuller row then wins.
+     */
     private boolean isNews(StudyRow row) {
         StudyRow old = rows.get(row.run());
         return old == null || old.failed() || (old.flows() == null && row.flows() != null);

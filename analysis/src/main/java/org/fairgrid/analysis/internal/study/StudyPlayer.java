@@ -11,21 +11,24 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.process.Shutdown;
-import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a run's scenario into its row, on this machine or on another. */
-public record StudyPlayer(
-        @Nullable BuiltInStudy builtIn, Extensions extensions, boolean flows, LongSupplier nanoClock) {
-    /** A game that breaks is a row too. Lack of memory and a stopping process say nothing of the run, and are not. */
+public record StudyPlayer(Measures measures, @Nullable BuiltInStudy builtIn, Extensions extensions, boolean flows, LongSupplier nanoClock) {
+    /**
+     * Plays a run. A game that fails gives a row too. Running out of memory and stopping the process say nothing about
+     * the run, so they are thrown and give no row.
+     */
     public StudyRow play(int run, Supplier<Scenario> source) {
         long start = nanoClock.getAsLong();
         try {
             Scenario scenario = source.get();
             Outcome outcome = game(scenario);
             double seconds = (nanoClock.getAsLong() - start) / 1e9;
-            Map<String, Double> values = Measure.values(outcome);
+            Map<String, Double> values = measures.row(new Run(scenario, outcome));
             if (builtIn != null) {
                 values.putAll(builtIn.measure(scenario, outcome, this::game));
             }

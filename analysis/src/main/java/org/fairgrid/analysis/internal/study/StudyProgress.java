@@ -3,7 +3,10 @@ package org.fairgrid.analysis.internal.study;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** Lines, not a bar: they read as well in a batch job's log. */
+/**
+ * Reports a study's progress. It prints lines and not a progress bar, so that it also reads well in the log of a batch
+ * job.
+ */
 public final class StudyProgress {
     private static final double SECONDS_APART = 3;
 
@@ -16,7 +19,10 @@ public final class StudyProgress {
     private int uncounted;
     private double nextSeconds;
 
-    /** The runs that were finished before count towards the total, and not towards the pace. */
+    /**
+     * Runs that were finished {@code before} a resume count towards the total, but not towards the estimate of the time
+     * left.
+     */
     public StudyProgress(Consumer<String> terminal, LongSupplier nanoClock, int before, int total) {
         this.terminal = terminal;
         this.nanoClock = nanoClock;

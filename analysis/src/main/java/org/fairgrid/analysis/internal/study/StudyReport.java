@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
-import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.scenarios.Factor;
 import org.fairgrid.scenarios.StudyFile;
 
@@ -44,7 +44,7 @@ public final class StudyReport {
         StudyReport of = new StudyReport(results);
         List<Section> usual = of.excluded.size() < results.rows().size() ? of.usual() : List.of();
         List<Section> sections = new ArrayList<>(
-                results.study().own().map(own -> own.sections(results, usual)).orElse(usual));
+                results.study().builtIn().map(builtIn -> builtIn.sections(results, usual)).orElse(usual));
         if (!of.excluded.isEmpty()) {
             sections.add(new Section(
                     "Runs without an equilibrium",
@@ -72,9 +72,7 @@ public final class StudyReport {
                 sections,
                 "All cells share their draws, so differences are paired. Money is in the scenario's currency. runs.csv"
                         + " has every run and summary.csv every measure, in full precision; each figure is also an SVG"
-                        + " file of the study's folder. Played by FairGrid build "
-                        + results.study().build() + "; "
-                        + results.study().inputsFolder() + " has the first run's resolved scenario.");
+                        + " file of the study's folder. " + results.study().inputsFolder() + " has the first run's resolved scenario.");
     }
 
     private List<Section> usual() {
@@ -123,7 +121,7 @@ public final class StudyReport {
                 .filter(row -> row.equilibrium() && row.sheds())
                 .count();
         if (shedding > 0) {
-            details.add("Load is shed in " + Text.count(shedding, "equilibrium", "equilibria")
+            details.add("Load is shed in " + Format.count(shedding, "equilibrium", "equilibria")
                     + ", counted like any other; see unservedMwh.");
         }
         if (file.draws().size() > 1
@@ -132,11 +130,11 @@ public final class StudyReport {
             details.add(
                     "The runs of each cell came out alike, so there is no spread to test. Add noise, dates or samples.");
         }
-        results.study().own().ifPresent(own -> details.addAll(own.notes(results)));
-        String all = runs == 1 ? "The run" : "All " + Text.count(runs, "run");
+        results.study().builtIn().ifPresent(builtIn -> details.addAll(builtIn.notes(results)));
+        String all = runs == 1 ? "The run" : "All " + Format.count(runs, "run");
         return new Verdict(
                 excluded.size() == runs ? "bad" : excluded.isEmpty() && shedding == 0 ? "good" : "caution",
-                (excluded.isEmpty() ? all : Text.fixed(runs - excluded.size(), 0) + " of " + Text.count(runs, "run"))
+                (excluded.isEmpty() ? all : Format.fixed(runs - excluded.size(), 0) + " of " + Format.count(runs, "run"))
                         + " ended in an approved equilibrium",
                 details);
     }
@@ -169,14 +167,14 @@ public final class StudyReport {
                         cell -> Math.abs(results.estimate(cell, measure.key()).mean()))
                 .filter(Double::isFinite)
                 .toArray();
-        return Arrays.stream(means).allMatch(mean -> mean % 1 == 0) ? 0 : Text.decimalsFor(StatUtils.max(means));
+        return Arrays.stream(means).allMatch(mean -> mean % 1 == 0) ? 0 : Format.decimalsFor(StatUtils.max(means));
     }
 
     private static String interval(Estimate of, int decimals) {
         double half = of.high() - of.mean();
         boolean spread = half > 1e-7;
         int shown = spread ? Math.max(decimals, Math.min(7, 1 - (int) Math.floor(Math.log10(half)))) : decimals;
-        return Text.fixed(of.mean(), shown) + (spread ? "\u00A0±\u00A0" + Text.fixed(half, shown) : "");
+        return Format.fixed(of.mean(), shown) + (spread ? "\u00A0±\u00A0" + Format.fixed(half, shown) : "");
     }
 
     private List<Table> differences() {
@@ -203,7 +201,7 @@ public final class StudyReport {
 
     private List<String> difference(int cell, StudyResults.Contrast contrast, Measure measure) {
         Estimate of = contrast.difference();
-        int decimals = of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Text.decimalsFor(Math.abs(of.mean())) - 1);
+        int decimals = of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Format.decimalsFor(Math.abs(of.mean())) - 1);
         return List.of(
                 results.name(cell),
                 Integer.toString(of.n()),
@@ -213,7 +211,7 @@ public final class StudyReport {
     }
 
     private static String chance(double p) {
-        return p < 0.001 ? "<0.001" : Text.fixed(p, 3);
+        return p < 0.001 ? "<0.001" : Format.fixed(p, 3);
     }
 
     private Table exclusions() {
@@ -236,6 +234,6 @@ public final class StudyReport {
     }
 
     private static String first(int rows) {
-        return rows > MOST_LISTED ? " (the first " + MOST_LISTED + " of " + Text.fixed(rows, 0) + ")" : "";
+        return rows > MOST_LISTED ? " (the first " + MOST_LISTED + " of " + Format.fixed(rows, 0) + ")" : "";
     }
 }

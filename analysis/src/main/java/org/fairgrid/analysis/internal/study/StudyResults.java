@@ -8,28 +8,27 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.StudyFile;
 
 /** All the rows of a study, and their statistics. Only runs that ended in an approved equilibrium enter a statistic. */
 public final class StudyResults {
-    /** A cell less its baseline, over the draws in which both have an equilibrium. */
+    /** The difference between a cell and its baseline, over the draws in which both have an equilibrium. */
     record Contrast(int baseline, Estimate difference, double holmP) {}
 
-    private final Study study;
+    private final StudyDefinition study;
     private final StudyFile file;
     private final List<StudyRow> rows;
     private final Map<String, List<Estimate>> estimates = new HashMap<>();
     private final Map<String, Map<Integer, Contrast>> contrasts = new HashMap<>();
 
-    public StudyResults(Study study, List<StudyRow> rows) {
+    public StudyResults(StudyDefinition study, List<StudyRow> rows) {
         this.study = study;
         this.file = study.file();
         this.rows = rows;
     }
 
-    Study study() {
+    StudyDefinition study() {
         return study;
     }
 
@@ -42,7 +41,7 @@ public final class StudyResults {
         return rows;
     }
 
-    /** One for each draw. */
+    /** The cell's rows, one for each draw. */
     public List<StudyRow> rows(int cell) {
         int draws = file.draws().size();
         return rows.subList(cell * draws, (cell + 1) * draws);
@@ -99,7 +98,7 @@ public final class StudyResults {
                 .toArray();
     }
 
-    /** Those that count. */
+    /** The cell's values in the runs that have an equilibrium and this measure. */
     double[] counted(int cell, String measure) {
         return Arrays.stream(values(cell, measure)).filter(Double::isFinite).toArray();
     }
@@ -114,7 +113,10 @@ public final class StudyResults {
                 .get(cell);
     }
 
-    /** Repeats of one date or sample are not independent, so their mean is one observation. */
+    /**
+     * The independent observations. Runs of the same date or sample are not independent, so their mean counts as one
+     * observation.
+     */
     private double[] observations(double[] byDraw) {
         Map<Integer, List<Double>> units = new TreeMap<>();
         for (int d = 0; d < byDraw.length; d++) {
@@ -138,12 +140,17 @@ public final class StudyResults {
                 .toArray()));
     }
 
-    /** Rounding errors are often all of one sign, and would pass a t-test. */
+    /**
+     * The difference, or 0 if it is only rounding. Rounding errors often share one sign, and a t-test would find them
+     * significant.
+     */
     private static double less(double ours, double theirs) {
         return Math.abs(ours - theirs) <= 1e-12 * Math.max(1, Math.abs(theirs)) ? 0 : ours - theirs;
     }
 
-    /** By cell, for all that do not have the first level of the compared factor. */
+    /**
+     * The contrast of each cell with its baseline, which is the same cell at the first level of the compared factor.
+     */
     Map<Integer, Contrast> contrasts(String measure) {
         return contrasts.computeIfAbsent(measure, this::contrast);
     }

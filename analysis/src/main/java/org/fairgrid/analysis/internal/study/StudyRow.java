@@ -56,7 +56,7 @@ public record StudyRow(
         return status.equals(Replay.FAILED);
     }
 
-    /** One line, which reads back bit for bit. */
+    /** The row as one line of JSON, which reads back bit for bit. */
     public String toJson() {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {

@@ -129,7 +129,7 @@ public final class StudyTables {
                 .toArray());
     }
 
-    /** A level such as -0.5 stays a number as written, and a count has no fraction. */
+    /** Keeps a level such as -0.5 as the number that the user wrote, and writes a whole number without a fraction. */
     private static Object cell(Object value) {
         if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
             return number.longValue();

@@ -16,8 +16,6 @@ import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Audit;
-import org.fairgrid.analysis.Audit.Finding;
-import org.fairgrid.analysis.Audit.Trial;
 import org.fairgrid.analysis.AuditPlan;
 import org.fairgrid.analysis.Played;
 import org.fairgrid.analysis.ReportFolder;
@@ -47,8 +45,8 @@ class AuditTest {
     }
 
     /** A made-up market, in which the best lies are known. */
-    private static Audit madeUp(Function<Trial, Replay> game) {
-        return Audit.of(new AuditPlan(SMALL, List.of(), 2), game, 2, (games, planned) -> {});
+    private static AuditSearch madeUp(Function<Trial, Replay> game) {
+        return AuditSearch.of(new AuditScope(SMALL, List.of(), 2), game, 2, (games, planned) -> {});
     }
 
     private Played played(ScenarioFile file, List<String> followers, int threads) throws IOException {
@@ -67,7 +65,7 @@ class AuditTest {
     @Test
     void theSearchFindsAnInnerOptimumAndPlaysNoGameTwice() {
         Set<Trial> seen = ConcurrentHashMap.newKeySet();
-        Audit audit = madeUp(trial -> {
+        AuditSearch audit = madeUp(trial -> {
             assertThat(seen.add(trial)).isTrue();
             double saving = trial.basis() == Basis.DELIVERED
                     ? 0
@@ -82,12 +80,12 @@ class AuditTest {
         assertThat(town.gain()).isCloseTo(0.05, within(1e-12));
         assertThat(AuditTables.othersChange(town)).isEqualTo(10);
         assertThat(audit.largestGain(Basis.DELIVERED)).isEmpty();
-        assertThat(audit.summary().get(0)).contains("can be gamed", "5.00%");
+        assertThat(new AuditVerdict(audit).lines().get(0)).contains("can be gamed", "5.00%");
     }
 
     @Test
     void aCartelMayLetOneMemberLieAlone() {
-        Audit audit = madeUp(trial -> costing(
+        AuditSearch audit = madeUp(trial -> costing(
                 100 - trial.lie().step(0, LieKind.OVERSTATE),
                 100 + 9 * trial.lie().movesOf(1).size(),
                 0));
@@ -99,7 +97,7 @@ class AuditTest {
 
     @Test
     void noiseAndGamesWithoutAnEquilibriumAreNoGain() {
-        Audit audit = madeUp(trial -> {
+        AuditSearch audit = madeUp(trial -> {
             if (trial.lie().step(0, LieKind.OVERSTATE) > 0) {
                 return CYCLE;
             }
@@ -115,8 +113,7 @@ class AuditTest {
     void aGameThatIsCutShortHasNoResultHoweverCheapItWas() {
         Scenario cut = Played.small("game.maxRounds=2").scenario();
 
-        Audit audit = Audit.run(
-                new AuditPlan(cut, List.of(), 1), game -> Game.play(game, new GameObserver() {}), 2, (a, b) -> {});
+        AuditSearch audit = AuditSearch.run(new AuditScope(cut, List.of(), 1), game -> Game.play(game, new GameObserver() {}), 2, (a, b) -> {});
 
         assertThat(audit.isComplete()).isFalse();
         assertThat(audit.findings()).isEmpty();
@@ -143,7 +140,7 @@ class AuditTest {
     void theNumberOfThreadsChangesNothing() {
         Function<Trial, Replay> game = trial -> costing(
                 100 - trial.lie().step(0, LieKind.INFLATE), 90 - trial.lie().step(1, LieKind.RENEGE), 0);
-        Audit alone = Audit.of(new AuditPlan(SMALL, List.of(), 2), game, 1, (games, planned) -> {});
+        AuditSearch alone = AuditSearch.of(new AuditScope(SMALL, List.of(), 2), game, 1, (games, planned) -> {});
 
         assertThat(madeUp(game).findings()).isEqualTo(alone.findings());
         assertThat(madeUp(game).replays()).containsExactlyEntriesOf(alone.replays());
@@ -155,7 +152,7 @@ class AuditTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("--follower", "twon", "town, mill");
         assertThatThrownBy(() -> new AuditPlan(SMALL, List.of(), 0)).hasMessageContaining("--cartel");
-        assertThat(new AuditPlan(SMALL, List.of(), 9).groups()).containsExactly(List.of(0), List.of(1), List.of(0, 1));
+        assertThat(new AuditScope(SMALL, List.of(), 9).groups()).containsExactly(List.of(0), List.of(1), List.of(0, 1));
     }
 
     /** An independent implementation has RIES3's cost fall from 154,521 to 149,800 when it declares twice its shares. */

@@ -6,7 +6,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 
 class DrawingPropertiesTest {
     @Property(seed = "1", tries = 500)
@@ -34,6 +34,6 @@ class DrawingPropertiesTest {
 
     @Property(seed = "2", tries = 300)
     void anyTextBecomesOneLineWithoutMarkup(@ForAll String text) {
-        assertThat(Text.markup("<\n\u001b" + text)).doesNotContainPattern("[<>\"\\p{Cntrl}\\u2028]");
+        assertThat(Format.markup("<\n\u001b" + text)).doesNotContainPattern("[<>\"\\p{Cntrl}\\u2028]");
     }
 }

@@ -20,7 +20,9 @@ import org.fairgrid.analysis.LeaderPlan;
 import org.fairgrid.analysis.Leadership;
 import org.fairgrid.analysis.Played;
 import org.fairgrid.analysis.ReportFolder;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measures;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.scenarios.Scenario;
@@ -59,7 +61,7 @@ class LeadershipTest {
     }
 
     private Played written(String name, Leadership search) throws IOException {
-        try (ReportFolder out = ReportFolder.at(folder.resolve(name), search.plan.file, ReportFolder.Use.LEAD)) {
+        try (ReportFolder out = ReportFolder.at(folder.resolve(name), read(NONE), ReportFolder.Use.LEAD)) {
             out.write(search);
         }
         return new Played(folder.resolve(name));
@@ -97,7 +99,7 @@ class LeadershipTest {
                 .isEqualTo(best.totals().leaderCost());
         assertThat(out.text("report.html"))
                 .contains("Anticipation gains "
-                        + Text.number(own.totals().leaderCost() - best.totals().leaderCost()));
+                        + Format.number(own.totals().leaderCost() - best.totals().leaderCost()));
     }
 
     @Test
@@ -117,11 +119,12 @@ class LeadershipTest {
                             List.of());
         };
         LeaderPlan plan = plan(List.of("carbonPrice"), List.of("billRatio=none"));
-        Leadership search = Leadership.run(plan, restless, 9, 1, games -> {});
-        Leadership.Attempt best = search.best().orElseThrow();
+        LeaderProblem problem = new LeaderProblem(read(NONE), List.of("carbonPrice"), "leaderCost", List.of("billRatio=none"), List.of("jainBurden=none"), Measures.STANDARD);
+        LeaderSearch search = LeaderSearch.run(problem, restless, 9, 1, games -> {});
+        LeaderSearch.Attempt best = search.best().orElseThrow();
         assertThat(best.values().get(0)).isBetween(1.0, 1.5);
-        assertThat(search.attempts).anyMatch(attempt -> search.gain(attempt) > search.gain(best));
-        assertThat(written("one", search).text("games.csv"))
+        assertThat(search.attempts()).anyMatch(attempt -> search.gain(attempt) > search.gain(best));
+        assertThat(written("one", Leadership.run(plan, restless, 9, 1, games -> {})).text("games.csv"))
                 .isEqualTo(written("three", Leadership.run(plan, restless, 9, 3, games -> {}))
                         .text("games.csv"));
     }
@@ -131,6 +134,7 @@ class LeadershipTest {
         Played out = written(
                 "a", Leadership.run(plan(NONE, List.of("emissionsT=-90%")), LeadershipTest::play, 3, 1, games -> {}));
         assertThat(out.path().resolve("best.yaml")).doesNotExist();
+        assertThat(out.path().resolve("version.txt")).hasContent(ProductVersion.withBuild());
         assertThat(out.text("report.html")).contains("No parameters that were tried keep the limits", "in 0 games");
     }
 

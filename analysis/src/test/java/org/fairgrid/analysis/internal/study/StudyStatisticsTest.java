@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.analysis.Study;
+import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.ParetoFigure.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,7 @@ class StudyStatisticsTest {
                     0,
                     null));
         }
-        return new StudyResults(Study.load(file.toString(), false, Extensions.none(), List.of()), rows);
+        return new StudyResults(StudyDefinition.load(file, Extensions.none(), List.of(), Measures.STANDARD), rows);
     }
 
     /** The expected values are those of R's t.test. */

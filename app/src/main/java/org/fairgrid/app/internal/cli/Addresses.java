@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairgrid.agents.Station;
-import org.fairgrid.analysis.Build;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.app.Main;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -34,7 +34,7 @@ public final class Addresses {
         }
         return new Station(
                 address,
-                Main.Version.product() + " (build " + Build.id() + ")",
+                ProductVersion.withBuild(),
                 timeout,
                 line -> say.accept(Text.printable(line)));
     }

@@ -7,7 +7,7 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.measure.Measure;
 
 /**
- * A way to arrive at the loads.
+ * An algorithm that finds the followers' loads, with the scenario settings that select it.
  *
  * @param settings paths with values, as {@link StudyFileBuilder} takes them
  */
@@ -29,7 +29,7 @@ record Algorithm(String name, List<String> settings) {
                     + " games running beside them unless --threads is 1. The first games include Java's warm-up."
                     + " Times are in times.csv, not runs.csv.";
 
-    static final Measure ALL_ROUNDS = new Measure("allRounds", "Rounds over all days", false);
+    static final Measure ALL_ROUNDS = Measure.lessIsBetter("allRounds", "Rounds over all days");
 
     static Algorithm admm(String variant) {
         return new Algorithm("ADMM " + variant, List.of("game.coordination: admm", "game.admm.variant: " + variant));
@@ -56,7 +56,7 @@ record Algorithm(String name, List<String> settings) {
                 partial("cyclic"));
     }
 
-    /** A learner's earlier days are part of its work. */
+    /** The rounds of all days, since a learner's earlier days are part of its work. */
     static double allRounds(Outcome outcome) {
         return outcome.days().isEmpty()
                 ? outcome.rounds().size()

@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.Scenario;
 
 /** What each algorithm takes, and how near it comes to the least joint cost and to the equilibrium. */
 public final class AlgorithmsStudy implements BuiltInStudy {
-    private static final Measure REGRET = new Measure("regret", "Largest regret", false);
+    private static final Measure REGRET = Measure.lessIsBetter("regret", "Largest regret");
     private static final List<String> NAMES =
             Algorithm.all().stream().map(Algorithm::name).toList();
 
@@ -62,8 +62,8 @@ public final class AlgorithmsStudy implements BuiltInStudy {
         return arm.change(ArmResults.of(arm.results(), Algorithm.CENTRAL.name()), "jointCost");
     }
 
-    private static ResultTable sheet(StudyResults results) {
-        ResultTable sheet = new ResultTable("Means over the seeds")
+    private static ResultTable table(StudyResults results) {
+        ResultTable table = new ResultTable("Means over the seeds")
                 .text("algorithm", "Algorithm")
                 .text("counted", "Runs counted")
                 .number("allRounds", "Rounds", 1)
@@ -75,7 +75,7 @@ public final class AlgorithmsStudy implements BuiltInStudy {
                 .number("emissionsT", "Emissions (t)", 0);
         for (String name : NAMES) {
             ArmResults arm = ArmResults.of(results, name);
-            sheet.row(
+            table.row(
                     name,
                     arm.equilibria(),
                     arm.mean("allRounds"),
@@ -86,14 +86,14 @@ public final class AlgorithmsStudy implements BuiltInStudy {
                     100 * arm.mean(REGRET.key()),
                     arm.mean("emissionsT"));
         }
-        return sheet;
+        return table;
     }
 
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         IntFunction<ArmResults> arm = i -> ArmResults.of(results, NAMES.get(i));
         return List.of(
-                new Page.Section("Algorithms", List.of(), List.of(sheet(results).table())),
+                new Page.Section("Algorithms", List.of(), List.of(table(results).onPage())),
                 new Page.Section(
                         "Work and quality",
                         List.of(
@@ -122,6 +122,6 @@ public final class AlgorithmsStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        return Map.of("algorithms.csv", sheet(results).csv());
+        return Map.of("algorithms.csv", table(results).csv());
     }
 }

@@ -48,7 +48,7 @@ record ArmResults(StudyResults results, int cell) {
         return results.equilibria(cell) + " of " + rows().size();
     }
 
-    /** In percent of the baseline, for each draw in which both have an equilibrium. */
+    /** The change from the baseline in percent, for each draw in which both arms have an equilibrium. */
     double[] changes(ArmResults baseline, String measure) {
         double[] ours = results.values(cell, measure);
         double[] theirs = results.values(baseline.cell, measure);

@@ -73,17 +73,17 @@ public final class BehaviourStudy implements BuiltInStudy {
                         + " optimum, and where prices exceed the cost of supply, followers who respond less bring it nearer to one.");
     }
 
-    private static ResultTable sheet(StudyResults results) {
-        ResultTable sheet = new ResultTable("Change from the all-rational game (%)")
+    private static ResultTable table(StudyResults results) {
+        ResultTable table = new ResultTable("Change from the all-rational game (%)")
                 .text("behaviour", "Behaviour")
                 .text("sharePercent", "Share (%)")
                 .text("counted", "Runs counted");
         MEASURES.forEach(key ->
-                sheet.number(key + "Percent", results.measure(key).label().replace(" (t)", ""), 2));
+                table.number(key + "Percent", results.measure(key).label().replace(" (t)", ""), 2));
         for (String kind : kinds(results)) {
             for (int percent : PERCENT) {
                 ArmResults arm = ArmResults.of(results, arm(kind, percent));
-                sheet.row(
+                table.row(
                         kind,
                         percent,
                         arm.equilibria(),
@@ -92,7 +92,7 @@ public final class BehaviourStudy implements BuiltInStudy {
                                 .toList());
             }
         }
-        return sheet;
+        return table;
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class BehaviourStudy implements BuiltInStudy {
                         "All followers together, at the true prices."),
                 map(results, "emissionsT", "Change in emissions (%)", "Against the all-rational game."));
         return List.of(
-                new Page.Section("Deviations", maps, List.of(sheet(results).table())));
+                new Page.Section("Deviations", maps, List.of(table(results).onPage())));
     }
 
     private static Figure map(StudyResults results, String measure, String label, String caption) {
@@ -130,6 +130,6 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        return Map.of("changes.csv", sheet(results).csv());
+        return Map.of("changes.csv", table(results).csv());
     }
 }

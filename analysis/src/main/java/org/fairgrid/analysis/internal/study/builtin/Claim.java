@@ -2,7 +2,7 @@ package org.fairgrid.analysis.internal.study.builtin;
 
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 
 /**
  * A figure of the paper beside ours.
@@ -16,7 +16,7 @@ record Claim(String subject, String paper, double value, String ours, Rule rule)
                     + " to 0.8 times, and does not hold below 0.2 times or with the other sign. A level holds if ours is within the"
                     + " stated limits.";
 
-    /** The verdicts. */
+    /** The verdicts that a claim can get. */
     enum Finding {
         HOLDS,
         EXCEEDED,
@@ -32,7 +32,7 @@ record Claim(String subject, String paper, double value, String ours, Rule rule)
     /** Judges a finite value. */
     record Rule(String words, DoubleFunction<Finding> judge) {
         static Rule change(double paper) {
-            return new Rule("change of " + Text.significant(paper, 3), value -> {
+            return new Rule("change of " + Format.significant(paper, 3), value -> {
                 double ratio = value / paper;
                 if (ratio >= 0.8) {
                     return ratio <= 1.25 ? Finding.HOLDS : Finding.EXCEEDED;
@@ -42,15 +42,15 @@ record Claim(String subject, String paper, double value, String ours, Rule rule)
         }
 
         static Rule atMost(double most) {
-            return level("at most " + Text.number(most), Double.NEGATIVE_INFINITY, most);
+            return level("at most " + Format.number(most), Double.NEGATIVE_INFINITY, most);
         }
 
         static Rule atLeast(double least) {
-            return level("at least " + Text.number(least), least, Double.POSITIVE_INFINITY);
+            return level("at least " + Format.number(least), least, Double.POSITIVE_INFINITY);
         }
 
         static Rule between(double least, double most) {
-            return level(Text.number(least) + " to " + Text.number(most), least, most);
+            return level(Format.number(least) + " to " + Format.number(most), least, most);
         }
 
         private static Rule level(String words, double least, double most) {

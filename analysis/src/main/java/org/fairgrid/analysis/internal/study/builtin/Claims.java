@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
 import org.fairgrid.analysis.internal.study.builtin.Claim.Rule;
 
 /** The paper's claims, each measured on the games of {@link ClaimsStudy}. */
 final class Claims {
-    /** A gain, in percent, that the game's tolerance could explain. */
+    /** A gain below this many percent could come from the game's tolerance alone. */
     private static final double NO_GAIN = 0.01;
 
     private final StudyResults results;
@@ -62,14 +62,14 @@ final class Claims {
                         "; the tariff alone " + percent(arm("tariff").change(none, "peakValleyMw"))),
                 difference("Jain index of Shapley values", "0.78 → 0.94", 0.94 - 0.78, "jainShapley", 1, 3),
                 change("Network loss (% of base load)", "4.8 → 3.7 (−22.9%)", -22.9, "lossPercent", 1, ""),
-                new Claim("Rounds", "12 to 15", rounds, Text.fixed(rounds, 0), Rule.atMost(15)),
+                new Claim("Rounds", "12 to 15", rounds, Format.fixed(rounds, 0), Rule.atMost(15)),
                 admm(),
                 incentives(),
-                new Claim("Satisfaction", "0.94", satisfaction, Text.fixed(satisfaction, 3), Rule.atLeast(0.935)),
+                new Claim("Satisfaction", "0.94", satisfaction, Format.fixed(satisfaction, 3), Rule.atLeast(0.935)),
                 abatement(),
                 new Claim(
                         "Bills per tonne, largest deviation (%)",
-                        "under 5", deviation, Text.fixed(deviation, 1), Rule.atMost(5)),
+                        "under 5", deviation, Format.fixed(deviation, 1), Rule.atMost(5)),
                 carbonPrice(),
                 delay("waiting for all", arm("waiting").mean("rounds")),
                 delay(
@@ -81,7 +81,7 @@ final class Claims {
     }
 
     private static String signed(double value, int decimals) {
-        String size = Text.fixed(Math.abs(value), decimals);
+        String size = Format.fixed(Math.abs(value), decimals);
         return value > 0 ? "+" + size : value < 0 ? "−" + size : size;
     }
 
@@ -90,7 +90,7 @@ final class Claims {
     }
 
     private static String move(ArmResults from, ArmResults to, String measure, int decimals) {
-        return Text.fixed(from.mean(measure), decimals) + " → " + Text.fixed(to.mean(measure), decimals) + " ("
+        return Format.fixed(from.mean(measure), decimals) + " → " + Format.fixed(to.mean(measure), decimals) + " ("
                 + percent(to.change(from, measure)) + ")";
     }
 
@@ -106,7 +106,7 @@ final class Claims {
     private Claim difference(String subject, String paper, double claimed, String measure, double scale, int decimals) {
         double before = scale * none.mean(measure);
         double after = scale * shapley.mean(measure);
-        String ours = Text.fixed(before, decimals) + " → " + Text.fixed(after, decimals) + " ("
+        String ours = Format.fixed(before, decimals) + " → " + Format.fixed(after, decimals) + " ("
                 + signed(after - before, decimals) + ")";
         return new Claim(subject, paper, after - before, ours, Rule.change(claimed));
     }
@@ -119,7 +119,7 @@ final class Claims {
                 "−34.2%",
                 paper.change(standard, "rounds"),
                 move(standard, paper, "rounds", 0) + "; adaptive alone "
-                        + Text.fixed(arm("ADMM adaptive").mean("rounds"), 0),
+                        + Format.fixed(arm("ADMM adaptive").mean("rounds"), 0),
                 Rule.change(-34.2));
     }
 
@@ -131,13 +131,13 @@ final class Claims {
                 "Incentive compatible: the gain from declaring twice one's flexibility (%, paper-33-fixed)",
                 "none",
                 gain.applyAsDouble(liar),
-                Text.fixed(gain.applyAsDouble(liar), 2) + ", for " + liar,
+                Format.fixed(gain.applyAsDouble(liar), 2) + ", for " + liar,
                 Rule.atMost(NO_GAIN));
     }
 
     /**
-     * A negative correlation keeps its sign, so that it cannot pass. Almost any three points lie near a line, so the claim
-     * must also hold over many followers.
+     * The squared correlation keeps its sign, so that a negative one cannot pass. Almost any three points lie near a
+     * line, so the claim must also hold over many followers.
      */
     private Claim abatement() {
         ToDoubleFunction<ArmResults> squared = arm -> arm.mean("abatementR") * Math.abs(arm.mean("abatementR"));
@@ -146,8 +146,8 @@ final class Claims {
                 "R² of Shapley values against tonnes abated",
                 "0.89",
                 Math.min(squared.applyAsDouble(shapley), squared.applyAsDouble(many)),
-                Text.fixed(squared.applyAsDouble(shapley), 3) + " over only 3 followers; "
-                        + Text.fixed(squared.applyAsDouble(many), 3)
+                Format.fixed(squared.applyAsDouble(shapley), 3) + " over only 3 followers; "
+                        + Format.fixed(squared.applyAsDouble(many), 3)
                         + " over 24 (paper-33-fixed)",
                 Rule.atLeast(0.885));
     }
@@ -169,7 +169,7 @@ final class Claims {
                 "More rounds under delays of 100 to 500 ms, with " + rule + " (paper-33-fixed)",
                 "1 to 2",
                 more,
-                Text.fixed(more, 1),
+                Format.fixed(more, 1),
                 Rule.atMost(2));
     }
 
@@ -200,7 +200,7 @@ final class Claims {
                 "Exponent of a game's time, 3 → 24 followers (paper-33-fixed)",
                 "1.15",
                 exponent,
-                Text.fixed(exponent, 1) + ", by the wall clock",
+                Format.fixed(exponent, 1) + ", by the wall clock",
                 Rule.atMost(1.15));
     }
 
@@ -218,7 +218,7 @@ final class Claims {
                 "Random days that converge in " + MonteCarloStudy.ROUNDS + " rounds (%)",
                 "96, of 1,000 days",
                 share,
-                Text.fixed(share, 1) + ": " + MonteCarloStudy.share(converged, days.size())
+                Format.fixed(share, 1) + ": " + MonteCarloStudy.share(converged, days.size())
                         + (approximate == 0 ? "" : ", not counting " + approximate + " approximate"),
                 Rule.atLeast(96));
     }

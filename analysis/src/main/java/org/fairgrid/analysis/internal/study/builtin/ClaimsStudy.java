@@ -15,8 +15,10 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.grid.Series;
@@ -79,9 +81,12 @@ public final class ClaimsStudy implements BuiltInStudy {
         return size + " followers, timing " + repeat;
     }
 
-    /** A study's noise would reach every arm, so the days of monte-carlo are written out, an arm for each. */
+    /**
+     * Adds the random days of the monte-carlo study, each as an arm with its series written out. The study's {@code
+     * noise} key cannot be used, since it would apply to every arm.
+     */
     private static void addDays(StudyFileBuilder arms, boolean full) {
-        List<String> keys = Measure.usual().stream().map(Measure::key).toList();
+        List<String> keys = Measures.STANDARD.columns().stream().map(Measure::key).toList();
         StudyFile days =
                 StudyFile.parse("days", MonteCarloStudy.days(full).arm("day").yaml(), keys, scenario -> {});
         List<List<String>> settings = IntStream.range(0, days.runs())
@@ -109,10 +114,10 @@ public final class ClaimsStudy implements BuiltInStudy {
     public List<Measure> measures() {
         return Stream.concat(
                         Stream.of(
-                                new Measure("meanRounds", "Rounds, as a mean over seeds", false),
-                                new Measure("lossPercent", "Network loss (% of base load)", false),
-                                new Measure("abatementR", "Correlation of Shapley values with abatement", true)),
-                        LIARS.stream().map(name -> new Measure("cost" + name, "Cost of " + name, false)))
+                                Measure.lessIsBetter("meanRounds", "Rounds, as a mean over seeds"),
+                                Measure.lessIsBetter("lossPercent", "Network loss (% of base load)"),
+                                Measure.moreIsBetter("abatementR", "Correlation of Shapley values with abatement")),
+                        LIARS.stream().map(name -> Measure.lessIsBetter("cost" + name, "Cost of " + name)))
                 .toList();
     }
 
@@ -129,12 +134,8 @@ public final class ClaimsStudy implements BuiltInStudy {
         for (int r = 0; r < scenario.followers().size(); r++) {
             Series baseMw = scenario.followers().get(r).flexibility().baseLoadMw();
             FollowerOutcome follower = settlement.followers().get(r);
-            Series abatedT = Series.generate(
-                    baseMw.size(),
-                    t -> hours
-                            * follower.settledIntensityTPerMwh().get(t)
-                            * (baseMw.get(t) - follower.response().netLoadMw().get(t)));
-            abatement.addData(follower.shapleyT(), abatedT.sum());
+            double abatedT = follower.settledIntensityTPerMwh().times(hours).dot(baseMw.minus(follower.response().netLoadMw()));
+            abatement.addData(follower.shapleyT(), abatedT);
             baseMwh += hours * baseMw.sum();
             if (LIARS.contains(follower.name())) {
                 values.put("cost" + follower.name(), follower.costs().total());
@@ -148,19 +149,13 @@ public final class ClaimsStudy implements BuiltInStudy {
         return values;
     }
 
-    /** An arm cannot have seeds of its own, so its further games are played here. NaN unless all find an equilibrium. */
+    /**
+     * The mean number of rounds over several seeds, or NaN unless all find an equilibrium. An arm cannot have seeds of
+     * its own, so these games are played here.
+     */
     private static double meanRounds(Scenario scenario, Function<Scenario, Outcome> game) {
         return LongStream.rangeClosed(1, DELAY_SEEDS)
-                .mapToObj(seed -> game.apply(new Scenario(
-                        scenario.name(),
-                        seed,
-                        scenario.horizon(),
-                        scenario.network(),
-                        scenario.leader(),
-                        scenario.followers(),
-                        scenario.market(),
-                        scenario.game(),
-                        scenario.communication())))
+                .mapToObj(seed -> game.apply(new ScenarioBuilder(scenario).seed(seed).build()))
                 .mapToDouble(outcome ->
                         outcome.status().isEquilibrium() ? outcome.rounds().size() : Double.NaN)
                 .average()
@@ -195,20 +190,20 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     private static Page.Table table(String title, List<Claim> claims) {
-        ResultTable sheet = new ResultTable(title);
-        List.of("Claim", "Paper", "Here", "Rule", "Verdict").forEach(heading -> sheet.text("", heading));
-        claims.forEach(claim -> sheet.row(
+        ResultTable table = new ResultTable(title);
+        List.of("Claim", "Paper", "Here", "Rule", "Verdict").forEach(heading -> table.text("", heading));
+        claims.forEach(claim -> table.row(
                 claim.subject(),
                 claim.paper(),
                 claim.ours(),
                 claim.rule().words(),
                 claim.finding().words()));
-        return sheet.table();
+        return table.onPage();
     }
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        ResultTable sheet = new ResultTable("Claims")
+        ResultTable table = new ResultTable("Claims")
                 .text("claim", "")
                 .text("paper", "")
                 .text("here", "")
@@ -216,13 +211,13 @@ public final class ClaimsStudy implements BuiltInStudy {
                 .text("rule", "")
                 .text("verdict", "");
         Claims.of(results)
-                .forEach(claim -> sheet.row(
+                .forEach(claim -> table.row(
                         claim.subject(),
                         claim.paper(),
                         claim.ours(),
                         claim.value(),
                         claim.rule().words(),
                         claim.finding().words()));
-        return Map.of("claims.csv", sheet.csv());
+        return Map.of("claims.csv", table.csv());
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.ColourRamp;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -18,6 +17,7 @@ import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.chart.TableFont;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -34,10 +34,13 @@ public final class DelayStudy implements BuiltInStudy {
     private static final List<String> FOLLOWERS = List.of("RIES1", "RIES2", "RIES3");
     private static final String PERFECT = "perfect network";
 
-    /** The longest round trip spans twelve deadlines, and slows the game as many times. That must not pass for a failure. */
+    /**
+     * The longest round trip spans twelve deadlines, and so needs about twelve times the rounds. The limit is raised so
+     * that a slow game is not taken for a failed one.
+     */
     private static final int MAX_ROUNDS = 400;
 
-    /** The key is one of the communication block, with the comma before it. */
+    /** A rule that closes a round. Its key is YAML for the communication block, with a leading comma. */
     private record Rule(String name, String key) {}
 
     private static final List<Rule> RULES = List.of(
@@ -71,7 +74,10 @@ public final class DelayStudy implements BuiltInStudy {
         return arms.yaml();
     }
 
-    /** A slow leader would hold up every round until the replies had come, and no load would ever be stale. */
+    /**
+     * Only the followers' links have faults. A slow leader would hold up every round until the replies had come, and no
+     * load would ever be stale.
+     */
     private static String links(int delayMs, int lossPercent) {
         String faults = ": {delayMs: {min: " + delayMs / 2 + ", max: " + 3 * delayMs / 2 + "}, loss: "
                 + lossPercent / 100.0 + "}";
@@ -97,7 +103,7 @@ public final class DelayStudy implements BuiltInStudy {
     public List<String> notes(StudyResults results) {
         return List.of(
                 "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
-                        + Text.fixed(ArmResults.of(results, PERFECT).mean("rounds"), 0)
+                        + Format.fixed(ArmResults.of(results, PERFECT).mean("rounds"), 0)
                         + " rounds, of the " + MAX_ROUNDS + " allowed. Each follower's link has the loss, and a"
                         + " one-way delay uniform from half to 1.5 times its mean; the leader and the grid answer at once. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
     }
@@ -186,14 +192,14 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        ResultTable sheet =
+        ResultTable table =
                 new ResultTable("Fates").text("rule", "Rule").text("delayMs", "Delay").text("lossPercent", "Loss");
-        Arrays.stream(EquilibriumFate.values()).forEach(fate -> sheet.text(fate.key(), fate.key()));
+        Arrays.stream(EquilibriumFate.values()).forEach(fate -> table.text(fate.key(), fate.key()));
         for (Rule rule : rules(results)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
                     List<EquilibriumFate> fates = fates(ArmResults.of(results, arm(rule, delay, loss)));
-                    sheet.row(
+                    table.row(
                             rule.name(),
                             delay,
                             loss,
@@ -203,6 +209,6 @@ public final class DelayStudy implements BuiltInStudy {
                 }
             }
         }
-        return Map.of("fates.csv", sheet.csv());
+        return Map.of("fates.csv", table.csv());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.fairgrid.agents.Status;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -43,7 +43,7 @@ public final class MonteCarloStudy implements BuiltInStudy {
                 .yaml();
     }
 
-    /** An approximate equilibrium does not count. */
+    /** The number of days that converge within {@link #ROUNDS}. An approximate equilibrium does not count. */
     static int converged(List<StudyRow> days) {
         return (int) days.stream()
                 .filter(day -> day.status().equals(Status.CONVERGED.key()) && day.value("rounds") <= ROUNDS)
@@ -58,8 +58,8 @@ public final class MonteCarloStudy implements BuiltInStudy {
         double high = count == days
                 ? 1
                 : new BetaDistribution(null, count + 1, days - count).inverseCumulativeProbability(0.975);
-        return Text.fixed(count, 0) + " of " + Text.count(days, "day") + " (95% interval " + Text.percent(low) + " to "
-                + Text.percent(high) + ")";
+        return Format.fixed(count, 0) + " of " + Format.count(days, "day") + " (95% interval " + Format.percent(low) + " to "
+                + Format.percent(high) + ")";
     }
 
     @Override
@@ -71,12 +71,12 @@ public final class MonteCarloStudy implements BuiltInStudy {
         return List.of(
                 "The days are drawn around paper-33. " + StudyFileBuilder.NOISE_IN_WORDS,
                 "Under shapley, " + share(converged(days), days.size()) + " converge within " + ROUNDS
-                        + " rounds. That leaves out " + Text.count(approximate, "day")
+                        + " rounds. That leaves out " + Format.count(approximate, "day")
                         + " with an approximate equilibrium.");
     }
 
-    private static ResultTable sheet(StudyResults results) {
-        ResultTable sheet = new ResultTable("From none to shapley, day by day (%)")
+    private static ResultTable table(StudyResults results) {
+        ResultTable table = new ResultTable("From none to shapley, day by day (%)")
                 .text("measure", "")
                 .text("", "Measure")
                 .text("days", "Days")
@@ -86,7 +86,7 @@ public final class MonteCarloStudy implements BuiltInStudy {
                 .number("ciHighPercent", "to", 2);
         for (String key : MEASURES) {
             Estimate of = Estimate.of(ArmResults.of(results, "shapley").changes(ArmResults.of(results, "none"), key));
-            sheet.row(
+            table.row(
                     key,
                     results.measure(key).label().replaceAll(" \\(.*", ""),
                     of.n(),
@@ -95,20 +95,20 @@ public final class MonteCarloStudy implements BuiltInStudy {
                     of.low(),
                     of.high());
         }
-        return sheet;
+        return table;
     }
 
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         return Stream.concat(
                         Stream.of(new Page.Section(
-                                "Changes", List.of(), List.of(sheet(results).table()))),
+                                "Changes", List.of(), List.of(table(results).onPage()))),
                         usual.stream().filter(section -> !section.title().equals("Trade-off")))
                 .toList();
     }
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        return Map.of("changes.csv", sheet(results).csv());
+        return Map.of("changes.csv", table(results).csv());
     }
 }

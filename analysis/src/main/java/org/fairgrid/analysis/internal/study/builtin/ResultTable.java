@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.StudyResults;
 
 /** A table of a built-in study: rounded on the page, and in full precision in a CSV file. */
 final class ResultTable {
-    /** A column that has no key is on the page only, as wall-clock times are; one with no heading is in the file only. */
+    /**
+     * A column without a key appears only on the page, as wall-clock times do. One without a heading appears only in
+     * the CSV file.
+     */
     private record Column(String key, String heading, int decimals) {}
 
     private final String title;
@@ -42,12 +45,12 @@ final class ResultTable {
                     .filter(Double::isFinite)
                     .reduce(1, Math::max);
             boolean whole = key.equals("rounds") && results.file().draws().size() == 1;
-            number(key, results.measure(key).label(), whole ? 0 : Text.decimalsFor(largest));
+            number(key, results.measure(key).label(), whole ? 0 : Format.decimalsFor(largest));
         }
         return this;
     }
 
-    /** Texts and doubles, one for each column. A list stands for its items. */
+    /** Adds a row of texts and doubles, one for each column. A list counts as its items. */
     void row(Object... cells) {
         List<?> row = Arrays.stream(cells)
                 .<Object>flatMap(cell -> cell instanceof List<?> items ? items.stream() : Stream.of(cell))
@@ -58,7 +61,7 @@ final class ResultTable {
         rows.add(row);
     }
 
-    Page.Table table() {
+    Page.Table onPage() {
         List<Integer> shown = IntStream.range(0, columns.size())
                 .filter(i -> !columns.get(i).heading().isEmpty())
                 .boxed()
@@ -70,7 +73,7 @@ final class ResultTable {
                 rows.stream()
                         .map(row -> shown.stream()
                                 .map(i -> row.get(i) instanceof Double number
-                                        ? Text.fixed(number, columns.get(i).decimals())
+                                        ? Format.fixed(number, columns.get(i).decimals())
                                         : row.get(i).toString())
                                 .toList())
                         .toList());

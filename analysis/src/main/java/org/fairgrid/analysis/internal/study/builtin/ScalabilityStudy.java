@@ -102,20 +102,20 @@ public final class ScalabilityStudy implements BuiltInStudy {
                 .filter(size -> Algorithm.all().stream()
                         .anyMatch(each -> sizes(results, each).contains(size)))
                 .toList();
-        ResultTable sheet = new ResultTable(label + " by the number of followers (blank: not played; n/a: no equilibrium)")
+        ResultTable table = new ResultTable(label + " by the number of followers (blank: not played; n/a: no equilibrium)")
                 .text("", "Algorithm");
-        played.forEach(size -> sheet.number("", size.toString(), decimals));
-        sheet.number("", "Exponent", 2);
+        played.forEach(size -> table.number("", size.toString(), decimals));
+        table.number("", "Exponent", 2);
         for (Algorithm algorithm : Algorithm.all()) {
             List<Integer> sizes = sizes(results, algorithm);
-            sheet.row(
+            table.row(
                     algorithm.name(),
                     played.stream()
                             .map(size -> ArmResults.find(results, arm(algorithm, size))
                                     .<Object>map(value::applyAsDouble)
                                     .orElse(""))
                             .toList(),
-                    // Through two sizes so close, the slope of a time is mostly noise.
+                    // With only two sizes so close together, the slope of the time is mostly noise.
                     sizes.equals(SMALL_SIZES)
                             ? ""
                             : exponent(sizes, size -> value.applyAsDouble(ArmResults.of(results, arm(algorithm, size)))));
@@ -130,7 +130,7 @@ public final class ScalabilityStudy implements BuiltInStudy {
                 List.of(
                         figure(results, others, label, ": the game and central", value),
                         figure(results, admm, label, ": ADMM", value)),
-                List.of(sheet.table()));
+                List.of(table.onPage()));
     }
 
     private static Figure figure(

@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.ColourRamp;
 import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -64,7 +64,10 @@ public final class SchemesStudy implements BuiltInStudy {
         return 100 * (moreIsBetter ? value / reference : reference / value);
     }
 
-    /** Schemes fail to settle on different days, and days differ by more than schemes do. */
+    /**
+     * The days on which every scheme has an equilibrium. Only these are compared, since schemes fail on different days,
+     * and days differ more than schemes do.
+     */
     private static int[] commonDays(StudyResults results) {
         return IntStream.range(0, results.file().draws().size())
                 .filter(day -> SCHEMES.stream()
@@ -73,7 +76,10 @@ public final class SchemesStudy implements BuiltInStudy {
                 .toArray();
     }
 
-    /** The last is the geometric mean, whose ranking does not depend on which scheme is set to 100. */
+    /**
+     * A scheme's score on each measure, and last their geometric mean. The ranking by that mean does not depend on
+     * which scheme is set to 100.
+     */
     private static List<Double> scores(StudyResults results, String scheme) {
         int[] days = commonDays(results);
         double[] scores = SCORED.stream()
@@ -91,7 +97,7 @@ public final class SchemesStudy implements BuiltInStudy {
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         boolean tested = results.file().draws().size() > 1;
         String days =
-                "Over the " + Text.count(commonDays(results).length, "day") + " on which all six have an equilibrium. ";
+                "Over the " + Format.count(commonDays(results).length, "day") + " on which all six have an equilibrium. ";
         Figure scorecard = ArmFigures.map(
                 new Factor("Scheme", SCHEMES),
                 new Factor("", HEADINGS),
@@ -107,24 +113,24 @@ public final class SchemesStudy implements BuiltInStudy {
                         Stream.of(new Page.Section(
                                 "Scorecard",
                                 List.of(scorecard),
-                                List.of(sheet(results).table()))),
+                                List.of(table(results).onPage()))),
                         usual.stream()
                                 .filter(section -> tested || !section.title().equals("Differences")))
                 .toList();
     }
 
-    private static ResultTable sheet(StudyResults results) {
-        ResultTable sheet = new ResultTable("Scores").text("scheme", "Scheme");
+    private static ResultTable table(StudyResults results) {
+        ResultTable table = new ResultTable("Scores").text("scheme", "Scheme");
         for (int i = 0; i < HEADINGS.size(); i++) {
-            sheet.number(i < SCORED.size() ? SCORED.get(i) : "overall", HEADINGS.get(i), 1);
+            table.number(i < SCORED.size() ? SCORED.get(i) : "overall", HEADINGS.get(i), 1);
         }
-        sheet.text("days", "Days");
-        SCHEMES.forEach(scheme -> sheet.row(scheme, scores(results, scheme), commonDays(results).length));
-        return sheet;
+        table.text("days", "Days");
+        SCHEMES.forEach(scheme -> table.row(scheme, scores(results, scheme), commonDays(results).length));
+        return table;
     }
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        return Map.of("scorecard.csv", sheet(results).csv());
+        return Map.of("scorecard.csv", table(results).csv());
     }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -17,7 +17,7 @@ import org.fairgrid.scenarios.Scenario;
 
 /** Six sweeps around paper-33. */
 public final class SensitivityStudy implements BuiltInStudy {
-    private static final Measure BILLS = new Measure("bills", "Energy and carbon bills", false);
+    private static final Measure BILLS = Measure.lessIsBetter("bills", "Energy and carbon bills");
     private static final List<String> LISTED = List.of(
             "emissionsT",
             "resourceCost",
@@ -85,7 +85,7 @@ public final class SensitivityStudy implements BuiltInStudy {
         List<ArmResults> arms = sweep.levels().stream()
                 .map(level -> ArmResults.of(results, sweep.arm(level)))
                 .toList();
-        ResultTable sheet = new ResultTable(sweep.axis())
+        ResultTable table = new ResultTable(sweep.axis())
                 .number("", "Level", 0)
                 .text("", "Runs counted")
                 .measures(results, LISTED);
@@ -93,10 +93,10 @@ public final class SensitivityStudy implements BuiltInStudy {
         for (int i = 0; i < arms.size(); i++) {
             ArmResults arm = arms.get(i);
             double level = sweep.levels().get(i);
-            sheet.row(level, arm.equilibria(), LISTED.stream().map(arm::mean).toList());
+            table.row(level, arm.equilibria(), LISTED.stream().map(arm::mean).toList());
             if (results.equilibria(arm.cell()) > 0) {
                 points.add(new ParetoFigure.Point(
-                        Text.fixed(level, 0) + "%",
+                        Format.fixed(level, 0) + "%",
                         arm.mean(BILLS.key()),
                         arm.mean("satisfaction"),
                         results.isPartial(arm.cell())));
@@ -112,6 +112,6 @@ public final class SensitivityStudy implements BuiltInStudy {
                 : sweep.measures().stream()
                         .map(key -> ArmFigures.line(sweep.axis(), sweep.levels(), arms, results.measure(key)))
                         .toList();
-        return new Page.Section(sweep.name(), figures, List.of(sheet.table()));
+        return new Page.Section(sweep.name(), figures, List.of(table.onPage()));
     }
 }

@@ -5,12 +5,15 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.SplitFollowers;
 
-/** Writes the file of a built-in study, whose cells are named arms. */
+/** Builds the YAML of a built-in study. Its cells are arms: named variants of one scenario. */
 final class StudyFileBuilder {
     /** The scenario whose commitment is free. */
     static final String FREE = "paper-33";
 
-    /** The scenario whose commitment is given, so that what differs between arms is not the search for one. */
+    /**
+     * The scenario whose commitment is given, so that the search for a commitment cannot cause differences between
+     * arms.
+     */
     static final String FIXED = "paper-33-fixed";
 
     static final String NOISE_IN_WORDS =

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
-import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
 /**
- * One input of paper-33, moved with all else held.
+ * A sweep of one input of paper-33, with all others held fixed.
  *
  * @param axis the input with its unit
  * @param settings what sets the input to a level
@@ -64,7 +64,7 @@ record Sweep(
     }
 
     String arm(double level) {
-        return name.toLowerCase(Locale.ROOT) + " " + Text.significant(level, 4);
+        return name.toLowerCase(Locale.ROOT) + " " + Format.significant(level, 4);
     }
 
     /** The leader's tiers and the followers' keep their ratios. */
@@ -112,7 +112,7 @@ record Sweep(
             settings.add(path + ".capacityMwh: " + factor * store.capacityMwh());
             settings.add(path + ".powerMw: " + factor * store.dischargePowerMw());
             settings.add(path + ".maxMvar: " + factor * store.maxMvar());
-            // It is the cost of a cycle of the whole store, so this holds the cost of a MWh.
+            // cycleCost is the cost of cycling the whole store, so scaling it keeps the cost of a MWh the same.
             settings.add(path + ".cycleCost: " + factor * store.cycleCost());
         }
         return settings;

@@ -88,13 +88,13 @@ public final class SystemsStudy implements BuiltInStudy {
 
     private static ResultTable changes(StudyResults results) {
         List<String> keys = List.of("leaderCost", "resourceCost", "emissionsT", "peakValleyMw", "lossMwh");
-        ResultTable sheet = new ResultTable("From none to shapley (%)").text("system", "System");
+        ResultTable table = new ResultTable("From none to shapley (%)").text("system", "System");
         keys.forEach(key ->
-                sheet.number(key + "Percent", results.measure(key).label().replaceAll(" \\(.*", ""), 1));
-        FEEDERS.forEach(feeder -> sheet.row(
+                table.number(key + "Percent", results.measure(key).label().replaceAll(" \\(.*", ""), 1));
+        FEEDERS.forEach(feeder -> table.row(
                 feeder.name(),
                 keys.stream().map(key -> change(results, feeder.name(), key)).toList()));
-        return sheet;
+        return table;
     }
 
     @Override
@@ -128,7 +128,7 @@ public final class SystemsStudy implements BuiltInStudy {
                                 i -> change(results, names.get(i), "resourceCost"),
                                 "Change in resource cost (%)",
                                 caption)),
-                List.of(changes(results).table(), levels.table())));
+                List.of(changes(results).onPage(), levels.onPage())));
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.analysis.internal.study.BuiltInStudy;
+import org.fairgrid.analysis.internal.study.StudyDefinition;
 import org.fairgrid.analysis.internal.study.StudyReport;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rows here are made up, so that each table can be checked by hand and no game need be played. */
 class BuiltInStudiesTest {
-    private static Study study(String name) {
-        return Study.of(BuiltInStudy.named(name).orElseThrow(), false);
+    private static StudyDefinition study(String name) {
+        return StudyDefinition.of(BuiltInStudies.named(name).orElseThrow(), false);
     }
 
     /** Every measure of a run has its arm's value. An arm whose value is NaN has no equilibrium. */
-    private static StudyResults results(Study study, ToDoubleFunction<String> byArm) {
+    private static StudyResults results(StudyDefinition study, ToDoubleFunction<String> byArm) {
         List<StudyRow> rows = new ArrayList<>();
         for (int run = 0; run < study.file().runs(); run++) {
             double value = byArm.applyAsDouble(study.file()
@@ -69,7 +69,7 @@ class BuiltInStudiesTest {
     @ParameterizedTest
     @MethodSource("names")
     void eachIsValidAndReportsEvenIfNoGameEnds(String name) throws IOException {
-        Study study = study(name);
+        StudyDefinition study = study(name);
         StudyResults results = results(study, arm -> Double.NaN);
 
         Page page = StudyReport.page(results);
@@ -77,7 +77,7 @@ class BuiltInStudiesTest {
         assertThat(page.verdict().tone()).isEqualTo("bad");
         assertThat(page.sections()).hasSizeGreaterThan(1);
         for (OutputFolder.Content file :
-                study.own().orElseThrow().files(results).values()) {
+                study.builtIn().orElseThrow().files(results).values()) {
             StringWriter text = new StringWriter();
             file.writeTo(text);
             assertThat(text.toString()).isNotEmpty().doesNotContain("NaN");
@@ -149,7 +149,7 @@ class BuiltInStudiesTest {
     /** The schemes do alike on each day, and two of them miss a different dear day each. */
     @Test
     void theScorecardComparesTheSameDays() throws IOException {
-        Study study = Study.of(new SchemesStudy(), true);
+        StudyDefinition study = StudyDefinition.of(new SchemesStudy(), true);
         List<StudyRow> rows = new ArrayList<>();
         for (int run = 0; run < 600; run++) {
             double value = 1 + run % 100;

@@ -1,37 +1,32 @@
-package org.fairgrid.analysis.internal.page;
+package org.fairgrid.analysis.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
-import org.fairgrid.analysis.Text;
-import org.fairgrid.analysis.internal.run.CooperationFigures;
-import org.fairgrid.analysis.internal.run.LearningCurves;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
-/**
- * How a game ended, in plain words: equilibrium or not, how near, and whether the grid approved.
- *
- * @param tone good, caution or bad
- */
-public record Verdict(String tone, String headline, List<String> details) {
+/** Says in plain words how a game ended: whether in an equilibrium, how near to one, and whether the grid approved. */
+final class RunVerdict {
+    private RunVerdict() {}
 
-    public static Verdict of(Scenario scenario, Outcome outcome) {
+    static Verdict of(Scenario scenario, Outcome outcome) {
         List<String> details = new ArrayList<>();
         Coordination coordination = scenario.game().coordination();
         boolean joint = coordination.isCooperative();
         Settlement settlement = outcome.settlement();
         boolean sheds = settlement != null && settlement.shedsLoad();
-        // The sentences below say all that the reason does for a converged game that sheds nothing, and the other way
-        // round at the limit.
+        // The game's own reason is left out if it converged and shed nothing, since the sentences below then say the
+        // same. At the round limit the reason gives the residuals, so the sentence on them is left out instead.
         if (outcome.status() != Status.CONVERGED || joint || sheds) {
             details.add(outcome.reason());
         }
@@ -63,15 +58,9 @@ public record Verdict(String tone, String headline, List<String> details) {
         return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
     }
 
-    public Verdict and(String sentence) {
-        return new Verdict(
-                tone,
-                headline,
-                Stream.concat(details.stream(), Stream.of(sentence)).toList());
-    }
 
     private static String headline(Outcome outcome) {
-        String rounds = Text.count(outcome.rounds().size(), "round");
+        String rounds = Format.count(outcome.rounds().size(), "round");
         return switch (outcome.status()) {
             case CONVERGED -> "Equilibrium reached in " + rounds;
             case APPROXIMATE -> "Approximate equilibrium reached in " + rounds;
@@ -79,7 +68,7 @@ public record Verdict(String tone, String headline, List<String> details) {
             case ROUND_LIMIT -> "No equilibrium within the limit of " + rounds;
             case GAP_LIMIT -> "No proven equilibrium: the leader's gap is too wide";
             case TIMEOUT -> "No equilibrium: a party stopped answering";
-            case CYCLE -> "No equilibrium: the game repeats every " + Text.count(outcome.cycleLength(), "round");
+            case CYCLE -> "No equilibrium: the game repeats every " + Format.count(outcome.cycleLength(), "round");
             case GRID_VIOLATION -> "No equilibrium: the grid refused the schedule";
             case INFEASIBLE -> "No equilibrium: no schedule meets the limits";
         };
@@ -88,9 +77,9 @@ public record Verdict(String tone, String headline, List<String> details) {
     private static String nearness(Round last, double tolerance) {
         Double prices = last.priceResidual();
         return "In the last round the followers' replies differed from the loads dispatched by "
-                + Text.smallPercent(last.loadResidual())
-                + (prices == null ? "" : ", and carbon prices moved by " + Text.smallPercent(prices))
-                + " (tolerance " + Text.significant(100 * tolerance, 3) + "%).";
+                + Format.smallPercent(last.loadResidual())
+                + (prices == null ? "" : ", and carbon prices moved by " + Format.smallPercent(prices))
+                + " (tolerance " + Format.significant(100 * tolerance, 3) + "%).";
     }
 
     private static List<String> incentives(Scenario scenario, Settlement settlement) {
@@ -100,14 +89,15 @@ public record Verdict(String tone, String headline, List<String> details) {
                 .mapToDouble(FollowerOutcome::regret)
                 .reduce(0, Math::max);
         String followers =
-                " most that a follower could save at the last prices is " + Text.smallPercent(regret) + " of its cost.";
+                " most that a follower could save at the last prices is " + Format.smallPercent(regret) + " of its cost.";
         if (overBound != null) {
-            // The gap is then that of the corrected problem, and would read as a proof that it is not.
+            // After a correction the leader's gap is that of the corrected problem. It is left out, since a reader
+            // would take it for a proof about the original problem.
             return List.of(corrected(scenario, overBound), "The" + followers);
         }
         return List.of((gap == null
                         ? "The leader's schedule is not proven to be its best"
-                        : "The leader's proven gap to its best schedule is " + Text.smallPercent(gap))
+                        : "The leader's proven gap to its best schedule is " + Format.smallPercent(gap))
                 + "; the" + followers);
     }
 
@@ -115,7 +105,7 @@ public record Verdict(String tone, String headline, List<String> details) {
     private static String corrected(Scenario scenario, double overBound) {
         if (overBound <= scenario.game().acceptGap()) {
             return "The grid had to correct the leader's schedule, and its proven gap to the best one that obeys the AC"
-                    + " equations is " + Text.smallPercent(overBound) + ".";
+                    + " equations is " + Format.smallPercent(overBound) + ".";
         }
         Leader leader = scenario.leader();
         List<Double> carbonPrices =
@@ -133,22 +123,22 @@ public record Verdict(String tone, String headline, List<String> details) {
         String unproven = "The leader's schedule obeys the AC equations but is not proven to be its best";
         return gainPerMwh > leader.lossPrice().min()
                 ? unproven + ", because " + source + " pays it to waste power as losses; set leader.lossPrice above "
-                        + Text.number(gainPerMwh) + " to take that gain away, or read its cost as an upper bound."
+                        + Format.number(gainPerMwh) + " to take that gain away, or read its cost as an upper bound."
                 : unproven + ", so read its cost as an upper bound: the best may cost up to "
-                        + Text.smallPercent(overBound) + " less.";
+                        + Format.smallPercent(overBound) + " less.";
     }
 
     private static String approval(GridReport grid) {
         if (!grid.approved()) {
             return "The grid did not approve the schedule. Its AC power flow finds "
-                    + Text.count(grid.violations().size(), "violation") + ", first in "
+                    + Format.count(grid.violations().size(), "violation") + ", first in "
                     + grid.violations().get(0).describe() + ".";
         }
         return "The grid approved the schedule: by AC power flow, voltages stay between "
-                + Text.fixed(grid.minVoltagePu(), 3)
-                + " and " + Text.fixed(grid.maxVoltagePu(), 3) + " p.u."
+                + Format.fixed(grid.minVoltagePu(), 3)
+                + " and " + Format.fixed(grid.maxVoltagePu(), 3) + " p.u."
                 + (grid.maxLoading() > 0
-                        ? " and branches reach at most " + Text.percent(grid.maxLoading()) + " of their ratings."
+                        ? " and branches reach at most " + Format.percent(grid.maxLoading()) + " of their ratings."
                         : "");
     }
 }

@@ -1,0 +1,32 @@
+package org.fairgrid.analysis.internal.page;
+
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.market.Attribution;
+import org.fairgrid.scenarios.Coordination;
+import org.fairgrid.scenarios.Scenario;
+
+/** A scenario's size, scheme and seed on one line, as the subtitle of a report gives them. */
+public final class ScenarioOutline {
+    private ScenarioOutline() {}
+
+    public static String of(Scenario scenario) {
+        Coordination coordination = scenario.game().coordination();
+        return String.join(
+                ", ",
+                Format.count(scenario.network().buses().size(), "bus", "buses"),
+                Format.count(scenario.leader().generators().size(), "generator"),
+                Format.count(scenario.followers().size(), "follower"),
+                Format.count(scenario.horizon().periods(), "period") + " of "
+                        + Format.number(scenario.horizon().periodHours()) + " h",
+                "scheme " + scenario.market().scheme().key()
+                        + (coordination.isCooperative() ? ", " + name(coordination) : ""),
+                "seed " + scenario.seed());
+    }
+
+    private static String name(Coordination coordination) {
+        return coordination.mode() == Coordination.Mode.CENTRAL
+                ? "coordination central"
+                : "coordination admm (" + Attribution.key(coordination.admm().variant()) + ", "
+                        + Attribution.key(coordination.admm().active()) + ")";
+    }
+}

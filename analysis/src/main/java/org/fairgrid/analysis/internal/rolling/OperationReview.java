@@ -1,0 +1,135 @@
+package org.fairgrid.analysis.internal.rolling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
+import org.fairgrid.analysis.rolling.Operation;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.LeaderCosts;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.ScheduleReview;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.market.DemandResponse;
+import org.fairgrid.market.Response;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Costs and checks a whole day's schedule and responses, without using the games that made them. */
+public final class OperationReview {
+    /** The error allowed in a follower's load, as a share of its peak load. */
+    private static final double TOLERANCE = 1e-6;
+
+    private OperationReview() {}
+
+    static Operation of(Scenario day, Settlement game) {
+        return of(
+                day,
+                game.dispatch().schedule(),
+                game.followers().stream().map(FollowerOutcome::response).toList());
+    }
+
+    public static Operation of(Scenario day, Schedule schedule, List<Response> responses) {
+        ScheduleReview review = ScheduleReview.of(day.powerSystem(), schedule);
+        List<String> faults = new ArrayList<>(review.faults());
+        List<Series> owedMwh = new ArrayList<>();
+        double responseCost = 0;
+        for (int r = 0; r < responses.size(); r++) {
+            Follower follower = day.followers().get(r);
+            DemandResponse problem = follower.problem(day.horizon());
+            fault(problem, responses.get(r)).ifPresent(fault -> faults.add(follower.name() + ": " + fault));
+            responseCost += problem.ownCost(responses.get(r));
+            owedMwh.add(owedMw(follower.flexibility().baseLoadMw(), responses.get(r))
+                    .times(day.horizon().periodHours()));
+        }
+        return new Operation(
+                schedule, responses, review.costs(), responseCost, emissionsT(day, schedule), owedMwh, faults);
+    }
+
+    /**
+     * Reviews the day that was carried out. A store that ends below its target is not a fault, but the energy taken
+     * from it must not count as a saving. So the day is charged what perfect foresight would have saved by ending
+     * equally low.
+     */
+    static Operation rolled(Scenario day, DayPlan plan, @Nullable Operation foresight) {
+        Series lackMwh = Shortfalls.storesMwh(day, plan.schedule());
+        List<Storage> stores = new ArrayList<>();
+        for (Storage store : day.leader().storage()) {
+            double endSoc = store.finalSoc() - lackMwh.get(stores.size()) / store.capacityMwh();
+            stores.add(Copies.withTargets(store, store.initialSoc(), endSoc, store.operatingCost()));
+        }
+        Scenario asItEnded = new ScenarioBuilder(day).storage(stores).build();
+        Operation done = of(asItEnded, plan.schedule(), plan.responses());
+        if (foresight == null || lackMwh.sum() == 0) {
+            return done;
+        }
+        Schedule known = foresight.schedule();
+        return charged(done, FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
+                .map(lower ->
+                        Math.max(0, foresight.costs().total() - lower.costs().total()))
+                .orElse(day.leader().unservedPenalty() * lackMwh.sum()));
+    }
+
+    private static Operation charged(Operation done, double forStores) {
+        LeaderCosts costs = done.costs();
+        LeaderCosts more = new LeaderCosts(
+                costs.generation(),
+                costs.storage() + forStores,
+                costs.loss(),
+                costs.curtailment(),
+                costs.unserved(),
+                costs.carbon());
+        return new Operation(done.schedule(), done.responses(), more, done.responseCost(), done.emissionsT(), done.owedMwh(), done.faults());
+    }
+
+    /** Checks that the loads served are those that a single response over the whole day would give. */
+    private static Optional<String> fault(DemandResponse problem, Response response) {
+        Series dueMw;
+        try {
+            dueMw = problem.response(response.curtailMw(), response.shiftOutMw())
+                    .netLoadMw();
+        } catch (IllegalArgumentException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+        double slackMw = TOLERANCE * problem.none().netLoadMw().max();
+        return IntStream.range(0, dueMw.size())
+                .filter(t -> Math.abs(dueMw.get(t) - response.netLoadMw().get(t)) > slackMw)
+                .mapToObj(t -> "its load in period " + (t + 1) + " is "
+                        + response.netLoadMw().get(t) + " MW, but what it curtails and shifts leaves " + dueMw.get(t))
+                .findFirst();
+    }
+
+    /** The load that a follower has put off and not yet used, summed over the periods so far. */
+    private static Series owedMw(Series baseMw, Response response) {
+        double[] owed = new double[baseMw.size()];
+        Arrays.setAll(
+                owed,
+                t -> baseMw.get(t)
+                        - response.curtailMw().get(t)
+                        - response.netLoadMw().get(t));
+        for (int t = 1; t < owed.length; t++) {
+            owed[t] += owed[t - 1];
+        }
+        return Series.of(owed);
+    }
+
+    static Series emissionsT(Scenario day, Schedule schedule) {
+        List<Generator> units = day.leader().generators();
+        return Series.total(
+                schedule.lossMw().size(),
+                IntStream.range(0, units.size())
+                        .mapToObj(g -> schedule.generators()
+                                .get(g)
+                                .mw()
+                                .times(day.horizon().periodHours()
+                                        * units.get(g).emissionTPerMwh()))
+                        .toList());
+    }
+}

@@ -1,0 +1,23 @@
+package org.fairgrid.analysis.internal.rolling;
+
+import org.fairgrid.analysis.rolling.Window;
+import org.fairgrid.grid.Series;
+
+/** Relates a {@link Window} to the periods of the whole day. */
+final class Windows {
+    private Windows() {}
+
+    /** The number of periods that the window's game sees. */
+    static int length(Window window) {
+        return window.end() - window.from();
+    }
+
+    static boolean contains(Window window, int period) {
+        return period >= window.from() && period < window.end();
+    }
+
+    /** The window's part of a series over the whole day. */
+    static Series slice(Window window, Series day) {
+        return Series.generate(length(window), t -> day.get(window.from() + t));
+    }
+}

@@ -1,0 +1,97 @@
+package org.fairgrid.analysis.internal.scenario;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Storage;
+import org.fairgrid.market.MarketRules;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+
+/** Builds a copy of a scenario with some of its parts replaced. */
+public final class ScenarioBuilder {
+    private final Scenario original;
+    private long seed;
+    private Horizon horizon;
+    private Series lossPrice;
+    private CarbonTiers carbon;
+    private List<Generator> generators;
+    private List<Storage> storage;
+    private List<Renewable> renewables;
+    private List<Follower> followers;
+    private MarketRules market;
+
+    public ScenarioBuilder(Scenario original) {
+        this.original = original;
+        seed = original.seed();
+        horizon = original.horizon();
+        lossPrice = original.leader().lossPrice();
+        carbon = original.leader().carbon();
+        generators = original.leader().generators();
+        storage = original.leader().storage();
+        renewables = original.leader().renewables();
+        followers = original.followers();
+        market = original.market();
+    }
+
+    /**
+     * Moves the scenario to other periods.
+     *
+     * @param rule turns each series over the old periods into one over the new
+     */
+    public ScenarioBuilder resampled(Horizon periods, UnaryOperator<Series> rule) {
+        horizon = periods;
+        lossPrice = rule.apply(lossPrice);
+        renewables = renewables.stream()
+                .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
+                .toList();
+        followers = followers.stream()
+                .map(follower -> Copies.withFlexibility(follower, Copies.resampled(follower.flexibility(), rule), null))
+                .toList();
+        market = market.over(rule.apply(market.tariff()), null);
+        return this;
+    }
+
+    public ScenarioBuilder seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    public ScenarioBuilder carbon(CarbonTiers carbon) {
+        this.carbon = carbon;
+        return this;
+    }
+
+    public ScenarioBuilder generators(List<Generator> generators) {
+        this.generators = generators;
+        return this;
+    }
+
+    public ScenarioBuilder storage(List<Storage> storage) {
+        this.storage = storage;
+        return this;
+    }
+
+    public ScenarioBuilder renewables(List<Renewable> renewables) {
+        this.renewables = renewables;
+        return this;
+    }
+
+    public Scenario build() {
+        Leader leader = new Leader(
+                lossPrice,
+                original.leader().curtailmentPenalty(),
+                original.leader().unservedPenalty(),
+                carbon,
+                generators,
+                storage,
+                renewables);
+        return new Scenario(
+                original.name(), seed, horizon, original.network(), leader, followers, market, original.game(), original.communication());
+    }
+}
