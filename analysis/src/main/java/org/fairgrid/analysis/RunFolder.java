@@ -65,7 +65,8 @@ public final class RunFolder implements GameObserver, Closeable {
     private CompletableFuture<?> rehearsal = CompletableFuture.completedFuture(null);
 
     private RunFolder(Path path, ScenarioFile file) throws IOException {
-        List<String> outputs = new ArrayList<>(List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS, ProductVersion.FILE));
+        List<String> outputs = new ArrayList<>(
+                List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS, ProductVersion.FILE));
         outputs.addAll(RunTables.SETTLED.keySet());
         scenario = file.scenario();
         sequence = new SequenceChart(scenario);

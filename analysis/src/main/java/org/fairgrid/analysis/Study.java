@@ -24,7 +24,6 @@ public final class Study {
     private final StudyDefinition definition;
     private final Extensions extensions;
 
-
     Study(StudyDefinition definition, Extensions extensions) {
         this.definition = definition;
         this.extensions = extensions;
@@ -42,16 +41,16 @@ public final class Study {
         File given = new File(fileOrBuiltInName);
         if (given.isFile()) {
             if (full) {
-                throw InvalidInputException.ofOption("--full", "only a built-in study has a full size, and " + given + " is a file");
+                throw InvalidInputException.ofOption(
+                        "--full", "only a built-in study has a full size, and " + given + " is a file");
             }
             return new Study(StudyDefinition.load(given.toPath(), extensions, plugins, Measures.STANDARD), extensions);
         }
         BuiltInStudy builtIn = BuiltInStudies.named(fileOrBuiltInName)
-                        .orElseThrow(() ->
-                                StudyFile.unknown(fileOrBuiltInName, builtIn().keySet()));
+                .orElseThrow(
+                        () -> StudyFile.unknown(fileOrBuiltInName, builtIn().keySet()));
         return new Study(StudyDefinition.of(builtIn, full), Extensions.none());
     }
-
 
     /** The names of the built-in studies, each with a one-line description. */
     public static Map<String, String> builtIn() {
@@ -60,18 +59,15 @@ public final class Study {
         return Collections.unmodifiableMap(studies);
     }
 
-
-
-
     /**
      * The study's own folder inside the given one. Its name stays the same until something changes that could change a
      * run.
      */
     public Path folderUnder(Path parent) {
         String name = Format.slug(definition.file().name());
-        return parent.resolve("study-" + (name.isEmpty() ? "" : name + "-") + definition.fingerprint().substring(0, 8));
+        return parent.resolve("study-" + (name.isEmpty() ? "" : name + "-")
+                + definition.fingerprint().substring(0, 8));
     }
-
 
     /**
      * Writes the scenario of one run, noise and all, into {@code run-N} inside the given folder.
@@ -81,31 +77,28 @@ public final class Study {
      */
     public Path export(int run, Path folder) {
         if (run < 1 || run > definition.file().runs()) {
-            throw InvalidInputException.ofOption("--export " + run, "expected a run from 1 to " + definition.file().runs());
+            throw InvalidInputException.ofOption(
+                    "--export " + run,
+                    "expected a run from 1 to " + definition.file().runs());
         }
         return write(run - 1, folder.resolve("run-" + run));
     }
 
-
     Path write(int run, Path path) {
-        try (OutputFolder own = OutputFolder.claim(path, definition.file().scenario(run).resolvedFiles(), List.of())) {
+        try (OutputFolder own =
+                OutputFolder.claim(path, definition.file().scenario(run).resolvedFiles(), List.of())) {
             return own.path().resolve("scenario.yaml");
         } catch (IOException e) {
             throw RunFolder.refusal(path, e);
         }
     }
 
-
-
-
-
-
-
     StudyDefinition definition() {
         return definition;
     }
 
     StudyPlayer player(boolean flows, LongSupplier nanoClock) {
-        return new StudyPlayer(definition.runMeasures(), definition.builtIn().orElse(null), extensions, flows, nanoClock);
+        return new StudyPlayer(
+                definition.runMeasures(), definition.builtIn().orElse(null), extensions, flows, nanoClock);
     }
 }

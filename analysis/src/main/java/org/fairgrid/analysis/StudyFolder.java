@@ -83,7 +83,9 @@ public final class StudyFolder implements Closeable {
         Shard shard = options.shard();
         String writer = shard == null ? "all" : shard.index() + "-of-" + shard.count();
         made.add(path.resolve(OutputFolder.LIST));
-        for (Path step = StudyJournal.file(path, definition.fingerprint(), writer); step != null; step = step.getParent()) {
+        for (Path step = StudyJournal.file(path, definition.fingerprint(), writer);
+                step != null;
+                step = step.getParent()) {
             made.add(step);
         }
         made.removeIf(step -> Files.exists(step, LinkOption.NOFOLLOW_LINKS));
@@ -175,7 +177,8 @@ public final class StudyFolder implements Closeable {
         StudyPlayer player = study.player(options.hdf5(), options.nanoClock());
         playEach(
                 threads,
-                run -> () -> player.play(run, () -> definition.file().scenario(run).scenario()));
+                run -> () ->
+                        player.play(run, () -> definition.file().scenario(run).scenario()));
     }
 
     /**
@@ -266,7 +269,8 @@ public final class StudyFolder implements Closeable {
             say("This shard is finished. Once all are, run the study with --merge and their folders.");
             return true;
         }
-        StudyResults results = new StudyResults(definition,
+        StudyResults results = new StudyResults(
+                definition,
                 share().stream().map(run -> journal.row(run).orElseThrow()).toList());
         clear(folder);
         StudyFiles.writeTables(results, folder);
@@ -280,7 +284,6 @@ public final class StudyFolder implements Closeable {
         say("Report: " + path.resolve(StudyFiles.REPORT));
         return results.rows().stream().anyMatch(StudyRow::equilibrium);
     }
-
 
     @Override
     public void close() throws IOException {

@@ -56,7 +56,8 @@ public final class Summary {
 
     /** A game with deviations beside the outcome of {@link Scenario#allRational()}. */
     public static List<String> beside(Scenario scenario, Outcome outcome, Outcome rational) {
-        return DeviationFigures.of(new Run(scenario, outcome), rational, Measures.STANDARD).map(DeviationFigures::lines)
+        return DeviationFigures.of(new Run(scenario, outcome), rational, Measures.STANDARD)
+                .map(DeviationFigures::lines)
                 .orElse(List.of(
                         "",
                         "With every follower rational, the status is "
@@ -77,8 +78,6 @@ public final class Summary {
     public static List<String> of(Scenario scenario, Outcome outcome) {
         return RunSummary.lines(new Run(scenario, outcome), Measures.STANDARD);
     }
-
-
 
     private static String mass(double tonnes) {
         return DisplayUnit.mass(tonnes).show(tonnes);

@@ -18,14 +18,4 @@ public final class Text {
         }
         return line.toString();
     }
-
-
-
-
-
-
-
-
-
-
 }

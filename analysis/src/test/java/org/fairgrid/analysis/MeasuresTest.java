@@ -44,7 +44,9 @@ class MeasuresTest {
     /** 3 for each of the small scenario's 2 followers and 4 periods is 24. */
     private static final RunMeasure TOY = RunMeasure.ofSettledRun(
                     Measure.lessIsBetter("toyT", "Toy (t)"),
-                    run -> 3.0 * run.settlement().followers().size() * run.scenario().horizon().periods())
+                    run -> 3.0
+                            * run.settlement().followers().size()
+                            * run.scenario().horizon().periods())
             .shownAs("Toy", Quantity.TONNES)
             .alsoIn(Output.RESULT_JSON, Output.SUMMARY, Output.LEADER_REPORT, Output.VERSUS_RATIONAL);
 
@@ -54,7 +56,8 @@ class MeasuresTest {
     private static final Run RUN = new Run(SMALL, OUTCOME);
 
     private static Measures with(RunMeasure measure) {
-        return new Measures(Stream.concat(Measures.STANDARD.all().stream(), Stream.of(measure)).toList());
+        return new Measures(Stream.concat(Measures.STANDARD.all().stream(), Stream.of(measure))
+                .toList());
     }
 
     @Test
@@ -94,7 +97,8 @@ class MeasuresTest {
         Path small = Path.of("src/test/resources/small.yaml").toAbsolutePath();
         Path file = Files.writeString(folder.resolve("study.yaml"), "scenario: '" + small + "'\nmeasures: [toyT]");
         StudyDefinition study = StudyDefinition.load(file, Extensions.none(), List.of(), WITH_TOY);
-        StudyRow row = new Study(study, Extensions.none()).player(false, () -> 0).play(0, () -> SMALL);
+        StudyRow row =
+                new Study(study, Extensions.none()).player(false, () -> 0).play(0, () -> SMALL);
 
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));
@@ -115,12 +119,15 @@ class MeasuresTest {
         Outcome none = new Outcome(
                 Status.INFEASIBLE, "", 0, List.of(), 0, new Outcome.MessageCounts(7, 7, 0, 0), null, List.of());
 
-        assertThat(WITH_TOY.row(new Run(SMALL, none))).containsEntry("toyT", Double.NaN).containsEntry("messagesSent", 7.0);
+        assertThat(WITH_TOY.row(new Run(SMALL, none)))
+                .containsEntry("toyT", Double.NaN)
+                .containsEntry("messagesSent", 7.0);
     }
 
     @Test
     void anEntryThatCannotWorkIsRefused() {
-        assertThatThrownBy(() -> TOY.alsoIn(Output.VERSUS_GAME)).hasMessageContaining("toyT needs more than the totals");
+        assertThatThrownBy(() -> TOY.alsoIn(Output.VERSUS_GAME))
+                .hasMessageContaining("toyT needs more than the totals");
         assertThatThrownBy(() -> new Measures(List.of(TOY, TOY))).hasMessageContaining("same key");
     }
 }

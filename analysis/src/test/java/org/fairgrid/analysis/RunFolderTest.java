@@ -232,6 +232,7 @@ class RunFolderTest {
     @Test
     void theFolderAndTheReportGiveTheVersion() throws IOException {
         assertThat(run.text("version.txt")).matches("FairGrid \\S+ \\(build " + Build.id() + "\\)\n");
-        assertThat(run.text("report.html")).contains("Written by " + run.text("version.txt").strip() + ".</footer>");
+        assertThat(run.text("report.html"))
+                .contains("Written by " + run.text("version.txt").strip() + ".</footer>");
     }
 }

@@ -128,7 +128,9 @@ class StudyTest {
                         .get(0))
                 .isEqualTo(80);
         assertThat(out.resolve("version.txt")).hasContent(ProductVersion.withBuild());
-        assertThat(out.resolve("report.html")).content().contains(study.definition().inputsFolder(), Build.id(), "drops its value");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains(study.definition().inputsFolder(), Build.id(), "drops its value");
     }
 
     private static List<Path> files(Path folder, String ending) throws IOException {
@@ -195,7 +197,8 @@ class StudyTest {
         assertThat(after.folderUnder(folder)).isNotEqualTo(before.folderUnder(folder));
         // Not even under the new study's name do the old lines count.
         Files.copy(
-                files(out.resolve("journal"), ".log").get(0), out.resolve("journal/" + after.definition().fingerprint() + "-x.log"));
+                files(out.resolve("journal"), ".log").get(0),
+                out.resolve("journal/" + after.definition().fingerprint() + "-x.log"));
         assertThat(playJobs(after, "out", null, false)).isOne();
         assertThat(said).anyMatch(line -> line.contains("have changed"));
         Path aside = out.resolve("earlier").resolve(before.definition().fingerprint());
@@ -217,7 +220,8 @@ class StudyTest {
         assertThat(out.resolve("runs.csv")).hasContent(runs);
 
         RunFolder.at(out, ScenarioFile.load("town", List.of())).close();
-        assertThat(out.resolve("earlier/" + study.definition().fingerprint() + "/runs.csv")).hasContent(runs);
+        assertThat(out.resolve("earlier/" + study.definition().fingerprint() + "/runs.csv"))
+                .hasContent(runs);
     }
 
     @Test

@@ -35,11 +35,4 @@ public record Operation(
     public double jointCost() {
         return costs.total() + responseCost;
     }
-
-
-
-
-
-
-
 }

@@ -52,7 +52,6 @@ public record RollingDay(
         return RollingRun.run(plan, plan::window, game, progress);
     }
 
-
     /** The joint cost above that of perfect foresight; empty unless both days are complete. */
     public OptionalDouble loss() {
         return foresight == null || rolled == null

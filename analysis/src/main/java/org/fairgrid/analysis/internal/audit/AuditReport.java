@@ -55,7 +55,8 @@ public final class AuditReport {
                         sections,
                         "A gain is the share of its true cost that a group saves, the whole game played again. Revenue is all that followers pay to the market. "
                                 + "The Jain indices are over carbon bills per tonne and over Shapley values; a fall is less fair. Money is in the "
-                                + "scenario's currency. audit.csv, payers.csv and replays.csv hold every group and every game.").html();
+                                + "scenario's currency. audit.csv, payers.csv and replays.csv hold every group and every game.")
+                .html();
     }
 
     private Figure byGroup() {
@@ -81,8 +82,8 @@ public final class AuditReport {
         return bars(
                         kinds.stream().map(LieKind::behaviour).toList(),
                         (f, row) -> f.tried().entrySet().stream()
-                                .filter(tried -> tried.getKey().moves().stream()
-                                        .allMatch(move -> move.kind() == kinds.get(row)))
+                                .filter(tried ->
+                                        tried.getKey().moves().stream().allMatch(move -> move.kind() == kinds.get(row)))
                                 .mapToDouble(tried -> tried.getValue().orElse(0))
                                 .reduce(0, Math::max))
                 .figure(

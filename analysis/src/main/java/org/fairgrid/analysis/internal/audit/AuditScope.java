@@ -25,7 +25,8 @@ public final class AuditScope {
     public AuditScope(Scenario scenario, List<String> followers, int largestCartel) {
         this.scenario = scenario;
         if (scenario.game().coordination().isCooperative()) {
-            throw InvalidInputException.ofOption("game.coordination", "expected game, since an audit tries out behaviours");
+            throw InvalidInputException.ofOption(
+                    "game.coordination", "expected game, since an audit tries out behaviours");
         }
         if (largestCartel < 1) {
             throw InvalidInputException.ofOption("--cartel", "expected 1 or more; found " + largestCartel);
@@ -69,26 +70,25 @@ public final class AuditScope {
         }
     }
 
-
     Scenario scenario() {
         return scenario;
     }
 
     /** Each group as its followers' indices in the scenario. Smaller groups come first. */
-    public List<List<Integer>> groups() {
+    List<List<Integer>> groups() {
         return groups;
     }
 
     /**
      * The bases to examine. The basis changes a price only under the scheme shapley, so other schemes need just one.
      */
-    public List<Basis> bases() {
+    List<Basis> bases() {
         return scenario.market().scheme() == Scheme.SHAPLEY
                 ? List.of(Basis.values())
                 : List.of(scenario.market().attribution().basis());
     }
 
-    public String name(List<Integer> group) {
+    String name(List<Integer> group) {
         return group.stream().map(r -> scenario.followers().get(r).name()).collect(Collectors.joining(" + "));
     }
 

@@ -17,8 +17,6 @@ import org.fairgrid.scenarios.Scenario;
 /** Searches for the most profitable lie of each follower and each cartel, and keeps the games and the findings. */
 public final class AuditSearch {
 
-
-
     private final AuditScope scope;
     private final Map<Trial, Replay> replays = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -27,9 +25,9 @@ public final class AuditSearch {
         this.scope = scope;
     }
 
-
     /** Plays every game of the audit. The number of threads does not change the result. */
-    public static AuditSearch run(AuditScope scope, Function<Scenario, Outcome> game, int threads, Audit.Progress progress) {
+    public static AuditSearch run(
+            AuditScope scope, Function<Scenario, Outcome> game, int threads, Audit.Progress progress) {
         return of(scope, trial -> Replay.of(game.apply(trial.in(scope.scenario()))), threads, progress);
     }
 
@@ -56,8 +54,8 @@ public final class AuditSearch {
         for (Basis basis : scope.bases()) {
             Replay.Result honest = replay(basis, Lie.NONE).result();
             if (honest != null) {
-                groups.forEach(group ->
-                        searches.add(new Search(basis, honest, new LieSearch(group, noise(), memberLies(basis, group)))));
+                groups.forEach(group -> searches.add(
+                        new Search(basis, honest, new LieSearch(group, noise(), memberLies(basis, group)))));
             }
         }
         while (searches.stream().anyMatch(search -> !search.lies().wanted().isEmpty())) {
@@ -93,23 +91,23 @@ public final class AuditSearch {
      * The least gain that counts. A game may stop anywhere within its tolerance of the equilibrium, so a smaller gain
      * proves nothing.
      */
-    public double noise() {
+    double noise() {
         return scenario().game().tolerance();
     }
 
-    public AuditScope scope() {
+    AuditScope scope() {
         return scope;
     }
 
-    public Scenario scenario() {
+    Scenario scenario() {
         return scope.scenario();
     }
 
-    public Map<Trial, Replay> replays() {
+    Map<Trial, Replay> replays() {
         return replays;
     }
 
-    public Replay replay(Basis basis, Lie lie) {
+    Replay replay(Basis basis, Lie lie) {
         return Objects.requireNonNull(replays.get(new Trial(basis, lie)));
     }
 
@@ -117,11 +115,11 @@ public final class AuditSearch {
      * Sorted by basis, with single followers before cartels. There are none for a basis whose honest game has no
      * equilibrium.
      */
-    public List<Finding> findings() {
+    List<Finding> findings() {
         return findings;
     }
 
-    public Optional<Finding> largestGain(Basis basis) {
+    Optional<Finding> largestGain(Basis basis) {
         return findings.stream()
                 .filter(finding -> finding.basis() == basis && finding.pays())
                 .max(Comparator.comparingDouble(Finding::gain));
@@ -131,5 +129,4 @@ public final class AuditSearch {
     public boolean isComplete() {
         return scope.bases().stream().allMatch(basis -> replay(basis, Lie.NONE).result() != null);
     }
-
 }

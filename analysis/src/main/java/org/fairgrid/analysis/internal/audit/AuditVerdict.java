@@ -102,7 +102,6 @@ public final class AuditVerdict {
         return finding.pays() ? finding.lie().words(audit.scenario(), finding.group()) : "none found";
     }
 
-
     /** The findings of one basis with the largest gains, in the order of the groups. */
     List<Finding> largest(Basis basis, int few) {
         List<Finding> all =
@@ -126,8 +125,8 @@ public final class AuditVerdict {
                 lines.add("");
                 lines.add(String.format(Locale.ROOT, format, Attribution.key(basis), "gain", "best lie"));
             }
-            shown.forEach(f -> lines.add(
-                    String.format(Locale.ROOT, format, audit.scope().name(f.group()), Format.percent(f.gain(), 2), lie(f))));
+            shown.forEach(f -> lines.add(String.format(
+                    Locale.ROOT, format, audit.scope().name(f.group()), Format.percent(f.gain(), 2), lie(f))));
         }
         return lines.stream().map(Text::printable).toList();
     }

@@ -12,7 +12,7 @@ import org.fairgrid.market.Attribution.Basis;
  * @param lie {@link Lie#NONE} where honesty is best
  * @param tried each lie that was tried, with its gain; the gain is empty if that game had no equilibrium
  */
-public record Finding(
+record Finding(
         Basis basis,
         List<Integer> group,
         Lie lie,
@@ -21,15 +21,15 @@ public record Finding(
         Replay.Result lied,
         Map<Lie, OptionalDouble> tried) {
 
-    public boolean pays() {
+    boolean pays() {
         return !lie.equals(Lie.NONE);
     }
 
-    public double saving() {
+    double saving() {
         return honest.cost(group) - lied.cost(group);
     }
 
-    public long uncounted() {
+    long uncounted() {
         return tried.values().stream().filter(OptionalDouble::isEmpty).count();
     }
 }

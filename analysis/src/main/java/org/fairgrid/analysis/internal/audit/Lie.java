@@ -15,8 +15,8 @@ import org.fairgrid.scenarios.Scenario;
  * The strategic behaviours that some followers add to the scenario. Moves are kept sorted and honest ones are dropped,
  * so two lies that lead to the same game are equal, and that game is played once.
  */
-public record Lie(List<Move> moves) {
-    public static final Lie NONE = new Lie(List.of());
+record Lie(List<Move> moves) {
+    static final Lie NONE = new Lie(List.of());
 
     /** One follower, given by its index in the scenario, tells one kind of lie at one step of its range. */
     record Move(int follower, LieKind kind, int step) {
@@ -29,7 +29,7 @@ public record Lie(List<Move> moves) {
         }
     }
 
-    public Lie {
+    Lie {
         moves = moves.stream()
                 .filter(move -> move.step() > 0)
                 .sorted(Comparator.comparingInt(Move::follower).thenComparing(Move::kind))
@@ -39,13 +39,13 @@ public record Lie(List<Move> moves) {
     /** Changes the step of one kind of lie for every member, within that kind's range. */
     Lie with(List<Integer> members, LieKind kind, IntUnaryOperator step) {
         Stream<Move> kept = moves.stream().filter(move -> move.kind() != kind || !members.contains(move.follower()));
-        Stream<Move> moved = members.stream()
-                .map(r -> new Move(r, kind, Math.min(kind.lastStep(), step.applyAsInt(step(r, kind)))));
+        Stream<Move> moved =
+                members.stream().map(r -> new Move(r, kind, Math.min(kind.lastStep(), step.applyAsInt(step(r, kind)))));
         return new Lie(Stream.concat(kept, moved).toList());
     }
 
     /** Combines two lies. They must differ in their kinds, or in their followers. */
-    public Lie and(Lie other) {
+    Lie and(Lie other) {
         return new Lie(Stream.concat(moves.stream(), other.moves.stream()).toList());
     }
 
@@ -65,7 +65,7 @@ public record Lie(List<Move> moves) {
     }
 
     /** The scenario with each liar's moves added to the behaviours that it has. */
-    public Scenario toldIn(Scenario scenario) {
+    Scenario toldIn(Scenario scenario) {
         List<Follower> followers = new ArrayList<>(scenario.followers());
         for (int r : liars()) {
             Follower liar = followers.get(r);

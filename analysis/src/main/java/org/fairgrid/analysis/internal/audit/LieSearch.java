@@ -13,7 +13,7 @@ import java.util.function.Function;
  * Searches for the lie that saves one group the most. It asks for games in batches and plays none itself. So many
  * searches can share the cores and reuse each other's games, and thread timing cannot change the result.
  */
-public final class LieSearch {
+final class LieSearch {
     private final List<Integer> group;
     private final double noise;
     private final Map<Lie, OptionalDouble> gains = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ public final class LieSearch {
      * @param noise a lie must gain more than this over a simpler one to take its place
      * @param extraLies lies to try beside the usual ones
      */
-    public LieSearch(List<Integer> group, double noise, List<Lie> extraLies) {
+    LieSearch(List<Integer> group, double noise, List<Lie> extraLies) {
         this.group = group;
         this.noise = noise;
         gains.put(Lie.NONE, OptionalDouble.of(0));
@@ -33,12 +33,12 @@ public final class LieSearch {
         wanted.addAll(extraLies);
     }
 
-    public List<Integer> group() {
+    List<Integer> group() {
         return group;
     }
 
     /** The games that it needs next; none when it has finished. */
-    public List<Lie> wanted() {
+    List<Lie> wanted() {
         return wanted;
     }
 
@@ -46,7 +46,7 @@ public final class LieSearch {
      * Takes the gains of the games that it asked for, and chooses the next batch. A game without an equilibrium has no
      * gain.
      */
-    public void learn(Function<Lie, OptionalDouble> gain) {
+    void learn(Function<Lie, OptionalDouble> gain) {
         wanted.forEach(lie -> gains.put(lie, gain.apply(lie)));
         best = bestOf(best, wanted);
         wanted = List.of();
@@ -61,16 +61,16 @@ public final class LieSearch {
         }
     }
 
-    public Lie best() {
+    Lie best() {
         return best;
     }
 
-    public double gain() {
+    double gain() {
         return gain(best);
     }
 
     /** Every lie that it has looked at, in order. */
-    public Map<Lie, OptionalDouble> tried() {
+    Map<Lie, OptionalDouble> tried() {
         Map<Lie, OptionalDouble> lies = new LinkedHashMap<>(gains);
         lies.remove(Lie.NONE);
         return lies;

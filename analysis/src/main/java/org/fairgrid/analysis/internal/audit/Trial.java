@@ -4,7 +4,7 @@ import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.scenarios.Scenario;
 
 /** One game of the audit: a lie, told under one basis for the Shapley values. */
-public record Trial(Basis basis, Lie lie) {
+record Trial(Basis basis, Lie lie) {
     Scenario in(Scenario scenario) {
         return lie.toldIn(scenario).withMarket(scenario.market().withBasis(basis));
     }

@@ -11,20 +11,20 @@ import org.fairgrid.analysis.internal.batch.GamePool;
 import org.fairgrid.analysis.internal.batch.Replay;
 
 /** Plays an audit's games side by side, each only once, and files them in the order in which they were asked for. */
-public final class TrialPlayer implements AutoCloseable {
+final class TrialPlayer implements AutoCloseable {
     private final Function<Trial, Replay> game;
     private final GamePool pool;
     private final Audit.Progress progress;
     private final Map<Trial, Replay> played;
 
-    public TrialPlayer(Function<Trial, Replay> game, int threads, Audit.Progress progress, Map<Trial, Replay> played) {
+    TrialPlayer(Function<Trial, Replay> game, int threads, Audit.Progress progress, Map<Trial, Replay> played) {
         this.game = game;
         this.pool = new GamePool(threads);
         this.progress = progress;
         this.played = played;
     }
 
-    public void playAll(List<Trial> trials) {
+    void playAll(List<Trial> trials) {
         Map<Trial, Future<Replay>> playing = new LinkedHashMap<>();
         for (Trial trial : trials) {
             if (!played.containsKey(trial) && !playing.containsKey(trial)) {
@@ -50,10 +50,8 @@ public final class TrialPlayer implements AutoCloseable {
         }
     }
 
-
     @Override
     public void close() {
         pool.close();
     }
-
 }

@@ -31,11 +31,11 @@ public record ChartGroup(String name, Color color, List<Integer> members) {
                 .boxed()
                 .toList();
         if (!rest.isEmpty()) {
-            parts.add(new ChartGroup(Format.fixed(rest.size(), 0) + " other " + plural, colors.get(parts.size()), rest));
+            parts.add(
+                    new ChartGroup(Format.fixed(rest.size(), 0) + " other " + plural, colors.get(parts.size()), rest));
         }
         return parts;
     }
-
 
     /** The generators, coloured alike in every figure. */
     public static List<ChartGroup> generators(Scenario scenario, Schedule schedule) {

@@ -88,7 +88,12 @@ public final class FlowPlot extends Plot {
 
     /** Draws one side's bars and labels, and returns the top of each bar. */
     private double[] column(
-            Graphics2D graphics, Rectangle2D area, List<ChartGroup> parts, Series amounts, double pixelsPerT, double x) {
+            Graphics2D graphics,
+            Rectangle2D area,
+            List<ChartGroup> parts,
+            Series amounts,
+            double pixelsPerT,
+            double x) {
         double[] tops = new double[parts.size()];
         double y = area.getCenterY() - (totalT * pixelsPerT + GAP * (shown(amounts) - 1)) / 2;
         for (int i = 0; i < parts.size(); i++) {

@@ -27,7 +27,6 @@ public final class LeaderProblem {
     /** The largest ratio of a follower's cost to its cost under the scenario's own parameters. */
     static final Measure BILL = Measure.lessIsBetter("billRatio", "Largest bill, over the scenario's");
 
-
     private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern RANGE = Pattern.compile("(\\w+)(?:=(" + NUMBER + ")\\.\\.(" + NUMBER + "))?");
     private static final Pattern BOUND = Pattern.compile("(\\w+)=(?:none|(" + NUMBER + ")|((?=[-+])" + NUMBER + ")%)");
@@ -51,7 +50,7 @@ public final class LeaderProblem {
      * A bound on a measure. If it is relative, the amount is a change, given as a share of the measure's value in the
      * scenario's own game.
      */
-    public record Limit(Measure measure, boolean upper, double amount, boolean relative) {
+    record Limit(Measure measure, boolean upper, double amount, boolean relative) {
         double bound(double own) {
             return relative ? own + amount * Math.abs(own) : amount;
         }
@@ -68,7 +67,13 @@ public final class LeaderProblem {
      *
      * @throws InvalidInputException if an option is wrong, or a bound is outside what a scenario allows
      */
-    public LeaderProblem(ScenarioFile file, List<String> vary, String objective, List<String> max, List<String> min, Measures measures) {
+    public LeaderProblem(
+            ScenarioFile file,
+            List<String> vary,
+            String objective,
+            List<String> max,
+            List<String> min,
+            Measures measures) {
         this.file = file;
         this.measures = measures;
         this.objective = named("--objective " + objective, objective, columns(), Measure::key);
@@ -87,8 +92,7 @@ public final class LeaderProblem {
         addLimits("--min", List.of("jainBurden=-1%"), min);
     }
 
-
-    public ScenarioFile file() {
+    ScenarioFile file() {
         return file;
     }
 

@@ -67,7 +67,8 @@ public final class LeaderReport {
                         verdict(),
                         List.of(),
                         sections,
-                        "Each dot is a whole game. Money is in the scenario's currency. games.csv holds every game, and best.yaml plays the best one again.").html();
+                        "Each dot is a whole game. Money is in the scenario's currency. games.csv holds every game, and best.yaml plays the best one again.")
+                .html();
     }
 
     public void games(Csv csv) throws IOException {
@@ -130,7 +131,8 @@ public final class LeaderReport {
         return new Verdict(
                 gain > 0 ? "good" : "caution",
                 (gain > 0 ? "Anticipation gains " : "Keeping the limits and bounds costs ")
-                        + Format.number(Math.abs(gain)) + share + " in " + problem.objective().key(),
+                        + Format.number(Math.abs(gain)) + share + " in "
+                        + problem.objective().key(),
                 details);
     }
 
@@ -202,7 +204,8 @@ public final class LeaderReport {
 
     private boolean isAlwaysShown(Measure measure) {
         return measure.equals(LeaderProblem.BILL)
-                || problem.measures().in(Output.LEADER_REPORT).stream().anyMatch(shown -> shown.measure().equals(measure));
+                || problem.measures().in(Output.LEADER_REPORT).stream()
+                        .anyMatch(shown -> shown.measure().equals(measure));
     }
 
     private List<Figure> figures() {
@@ -240,7 +243,9 @@ public final class LeaderReport {
             }
             leading[i] = leader == null ? Double.NaN : search.value(leader, problem.objective());
         }
-        Chart chart = new Chart(Scale.places("Game", leading.length, Integer::toString), problem.objective().label())
+        Chart chart = new Chart(
+                        Scale.places("Game", leading.length, Integer::toString),
+                        problem.objective().label())
                 .line("Best so far", Palette.PALE_BLUE, Points.stepsAtPlaces(Series.of(leading)));
         return dots(chart, attempt -> search.attempts().indexOf(attempt) + 1)
                 .figure(

@@ -34,7 +34,7 @@ public final class LeaderSearch {
     private static final double SLACK = 1e-7;
 
     /** One game of the search, with the value that each parameter had in it. */
-    public record Attempt(Series values, Replay replay, Map<String, Double> measures) {}
+    record Attempt(Series values, Replay replay, Map<String, Double> measures) {}
 
     private final LeaderProblem problem;
     /** The first is the scenario's own game. */
@@ -49,7 +49,8 @@ public final class LeaderSearch {
             LeaderProblem problem, Function<Scenario, Outcome> game, int games, int threads, IntConsumer progress) {
         LeaderSearch search = new LeaderSearch(problem);
         Series own = Series.generate(
-                problem.choices().size(), k -> problem.choices().get(k).parameter().valueIn(problem.rules()));
+                problem.choices().size(),
+                k -> problem.choices().get(k).parameter().valueIn(problem.rules()));
         search.attempts.add(search.attempt(own, problem.file().scenario(), game));
         progress.accept(1);
         if (!search.counts(search.own())) {
@@ -145,16 +146,16 @@ public final class LeaderSearch {
     }
 
     /** The game with the scenario's own parameters. */
-    public Attempt own() {
+    Attempt own() {
         return attempts.get(0);
     }
 
-    public double bound(Limit limit) {
+    double bound(Limit limit) {
         return limit.bound(value(own(), limit.measure()));
     }
 
     /** NaN where the game has no such value. */
-    public double value(Attempt attempt, Measure measure) {
+    double value(Attempt attempt, Measure measure) {
         return measure.equals(LeaderProblem.BILL)
                 ? billRatios(attempt).max()
                 : attempt.measures().getOrDefault(measure.key(), Double.NaN);
@@ -191,30 +192,32 @@ public final class LeaderSearch {
         return before != null && after != null && after.shedsMoreThan(before);
     }
 
-    public boolean counts(Attempt attempt) {
+    boolean counts(Attempt attempt) {
         return whyNotCounted(attempt).isEmpty();
     }
 
-    public String whyNotCounted(Attempt attempt) {
+    String whyNotCounted(Attempt attempt) {
         if (attempt.replay().result() == null) {
             return "has no equilibrium. " + attempt.replay().reason();
         }
         if (shedsMore(attempt)) {
             return "sheds more load";
         }
-        return Stream.concat(Stream.of(problem.objective()), problem.limits().stream().map(Limit::measure))
+        return Stream.concat(
+                        Stream.of(problem.objective()),
+                        problem.limits().stream().map(Limit::measure))
                 .filter(measure -> Double.isNaN(value(attempt, measure)))
                 .map(measure -> "has no " + measure.key())
                 .findFirst()
                 .orElse("");
     }
 
-    public boolean keeps(Attempt attempt, Limit limit) {
+    boolean keeps(Attempt attempt, Limit limit) {
         return excess(limit, attempt).allMatch(beyond -> beyond <= 0);
     }
 
     /** Why the leader may not choose this game; empty if it may. */
-    public String whyNotAllowed(Attempt attempt) {
+    String whyNotAllowed(Attempt attempt) {
         if (!counts(attempt)) {
             return whyNotCounted(attempt);
         }
@@ -228,7 +231,7 @@ public final class LeaderSearch {
         return isInBounds(attempt) ? "" : "is outside the bounds";
     }
 
-    public boolean isAllowed(Attempt attempt) {
+    boolean isAllowed(Attempt attempt) {
         return whyNotAllowed(attempt).isEmpty();
     }
 
@@ -236,7 +239,7 @@ public final class LeaderSearch {
      * The best game that keeps every limit. The scenario's own parameters stay unless others beat them by more than the
      * tolerance of an equilibrium.
      */
-    public Optional<Attempt> best() {
+    Optional<Attempt> best() {
         // If the objective is 0 apart from rounding, a relative tolerance is useless, so there is an absolute floor.
         double noise = Math.max(1e-12, problem.file().scenario().game().tolerance() * Math.abs(score(own())));
         return attempts.stream()
@@ -246,7 +249,7 @@ public final class LeaderSearch {
     }
 
     /** How much better than the scenario's own game this one is, in the objective's unit. */
-    public double gain(Attempt attempt) {
+    double gain(Attempt attempt) {
         return score(own()) - score(attempt);
     }
 
@@ -254,5 +257,4 @@ public final class LeaderSearch {
     public Optional<ScenarioFile> bestScenario() {
         return best().map(best -> best.equals(own()) ? problem.file() : problem.with(best.values()));
     }
-
 }

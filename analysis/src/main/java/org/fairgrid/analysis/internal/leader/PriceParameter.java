@@ -12,7 +12,7 @@ import org.fairgrid.market.Scheme;
 /**
  * A number in the market's rules that a leader may choose. Those that scale a list or a series are 1 in the scenario.
  */
-public enum PriceParameter {
+enum PriceParameter {
     CARBON_PRICE("carbonPrice", "market.carbon.prices", Scheme.FIXED, 0, 3),
     THRESHOLDS("thresholds", "market.carbon.thresholds", Scheme.LADDER, 0.25, 3),
     PEAK_WEIGHT("peakWeight", "market.period.peakWeight", Scheme.DYNAMIC, 0, 2),
@@ -23,10 +23,10 @@ public enum PriceParameter {
     SENSITIVITY("sensitivity", "market.responsibility.sensitivity", Scheme.DYNAMIC, 0, 1),
     TARIFF_SPREAD("tariffSpread", "market.tariff", Scheme.TARIFF, 0, 2);
 
-    public final String key;
-    public final String path;
-    public final double usualLow;
-    public final double usualHigh;
+    final String key;
+    final String path;
+    final double usualLow;
+    final double usualHigh;
     private final Scheme firstScheme;
 
     PriceParameter(String key, String path, Scheme firstScheme, double usualLow, double usualHigh) {
@@ -41,7 +41,7 @@ public enum PriceParameter {
      * The parameters to search by default: those of the carbon price that have an effect or, if none has, the tariff's
      * spread.
      */
-    public static List<PriceParameter> usual(MarketRules rules) {
+    static List<PriceParameter> usual(MarketRules rules) {
         List<PriceParameter> carbon = EnumSet.range(CARBON_PRICE, SHAPLEY_WEIGHT).stream()
                 .filter(parameter -> parameter.acts(rules))
                 .toList();
@@ -49,7 +49,7 @@ public enum PriceParameter {
     }
 
     /** Whether it changes any price under these rules. */
-    public boolean acts(MarketRules rules) {
+    boolean acts(MarketRules rules) {
         if (rules.scheme().compareTo(firstScheme) < 0) {
             return false;
         }
@@ -64,7 +64,7 @@ public enum PriceParameter {
         return this == CARBON_PRICE || this == THRESHOLDS || this == TARIFF_SPREAD;
     }
 
-    public double valueIn(MarketRules rules) {
+    double valueIn(MarketRules rules) {
         return switch (this) {
             case CARBON_PRICE, THRESHOLDS, TARIFF_SPREAD -> 1;
             case PEAK_WEIGHT -> rules.period().peakWeight();
@@ -77,7 +77,7 @@ public enum PriceParameter {
     }
 
     /** The {@code --set} argument that gives it this value. */
-    public String override(MarketRules rules, double value) {
+    String override(MarketRules rules, double value) {
         return path + "=" + yaml(rules, value);
     }
 

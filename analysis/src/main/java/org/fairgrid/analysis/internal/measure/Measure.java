@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.measure;
 
-
 /**
  * The name of a number that is kept of each run. {@link RunMeasure} adds how it is computed and where it is shown.
  *

@@ -30,7 +30,9 @@ public record Measures(List<RunMeasure> all) {
      * may rely on, so a new entry goes at the end. docs/model.md defines the totals.
      */
     public static final Measures STANDARD = new Measures(List.of(
-            ofAnyRun(lessIsBetter("rounds", "Rounds"), run -> run.outcome().rounds().size()),
+            ofAnyRun(
+                    lessIsBetter("rounds", "Rounds"),
+                    run -> run.outcome().rounds().size()),
             ofTotals(lessIsBetter("leaderCost", "Leader's cost"), Totals::leaderCost)
                     .shownAs("Leader cost", Quantity.NUMBER)
                     .alsoIn(RESULT_JSON, SUMMARY, LEADER_REPORT, VERSUS_RATIONAL, VERSUS_GAME),
@@ -52,7 +54,9 @@ public record Measures(List<RunMeasure> all) {
                     .alsoIn(RESULT_JSON, SUMMARY),
             ofTotals(moreIsBetter("renewableUse", "Share of renewables used"), Totals::renewableUse)
                     .shownAs("Renewables used", Quantity.SHARE)
-                    .orWords("none built", run -> run.scenario().leader().renewables().isEmpty())
+                    .orWords(
+                            "none built",
+                            run -> run.scenario().leader().renewables().isEmpty())
                     .alsoIn(RESULT_JSON, SUMMARY),
             ofTotals(lessIsBetter("peakValleyMw", "Peak less valley (MW)"), Totals::peakValleyMw)
                     .shownAs("Peak to valley", Quantity.MW)
@@ -74,12 +78,22 @@ public record Measures(List<RunMeasure> all) {
                     .alsoIn(LEADER_REPORT),
             ofFollowerCosts(lessIsBetter("carbonBills", "Followers' carbon bills"), FollowerCosts::carbon)
                     .alsoIn(LEADER_REPORT),
-            ofSettledRun(lessIsBetter("gap", "Leader's gap"), run -> run.settlement().dispatch().gap()),
-            ofSettledRun(moreIsBetter("minVoltagePu", "Lowest voltage (p.u.)"), run -> run.settlement().grid().minVoltagePu()),
-            ofSettledRun(lessIsBetter("maxLoading", "Highest loading"), run -> run.settlement().grid().maxLoading()),
-            ofAnyRun(lessIsBetter("virtualMs", "Simulated time (ms)"), run -> run.outcome().virtualMs()),
-            ofAnyRun(lessIsBetter("messagesSent", "Messages sent"), run -> (double) run.outcome().messages().sent()),
-            ofAnyRun(lessIsBetter("messagesLost", "Messages lost"), run -> (double) run.outcome().messages().lost())));
+            ofSettledRun(
+                    lessIsBetter("gap", "Leader's gap"),
+                    run -> run.settlement().dispatch().gap()),
+            ofSettledRun(
+                    moreIsBetter("minVoltagePu", "Lowest voltage (p.u.)"),
+                    run -> run.settlement().grid().minVoltagePu()),
+            ofSettledRun(
+                    lessIsBetter("maxLoading", "Highest loading"),
+                    run -> run.settlement().grid().maxLoading()),
+            ofAnyRun(
+                    lessIsBetter("virtualMs", "Simulated time (ms)"),
+                    run -> run.outcome().virtualMs()),
+            ofAnyRun(lessIsBetter("messagesSent", "Messages sent"), run ->
+                    (double) run.outcome().messages().sent()),
+            ofAnyRun(lessIsBetter("messagesLost", "Messages lost"), run ->
+                    (double) run.outcome().messages().lost())));
 
     public Measures {
         all = List.copyOf(all);
@@ -96,7 +110,10 @@ public record Measures(List<RunMeasure> all) {
     private static RunMeasure ofFollowerCosts(Measure measure, ToDoubleFunction<FollowerCosts> part) {
         return ofSettledRun(measure, run -> {
             List<FollowerOutcome> followers = run.settlement().followers();
-            return Series.generate(followers.size(), r -> part.applyAsDouble(followers.get(r).costs())).sum();
+            return Series.generate(
+                            followers.size(),
+                            r -> part.applyAsDouble(followers.get(r).costs()))
+                    .sum();
         });
     }
 

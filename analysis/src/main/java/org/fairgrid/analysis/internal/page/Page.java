@@ -34,7 +34,7 @@ public record Page(
     public record Tile(String label, String value) {}
 
     public record Section(String title, List<Figure> figures, List<Table> tables) {
-        public String anchor() {
+        String anchor() {
             return title.toLowerCase(Locale.ROOT).replace(' ', '-');
         }
     }
@@ -44,7 +44,8 @@ public record Page(
     /** The text of report.html: one file that needs no other. */
     public String html() {
         StringOutput html = new StringOutput();
-        TemplateEngine.createPrecompiled(null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
+        TemplateEngine.createPrecompiled(
+                        null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
                 .render("report.jte", this, html);
         return html.toString();
     }

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.page;
 
-import org.fairgrid.analysis.internal.page.Page.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 
 /** A report's verdict and tables as plain lines. */
 public final class Terminal {
@@ -29,6 +29,4 @@ public final class Terminal {
         }
         return lines.stream().map(Text::printable).toList();
     }
-
-
 }

@@ -17,7 +17,7 @@ import org.fairgrid.scenarios.Scenario;
  * @param curtailMw for each follower
  * @param revisedShifts whether any window has decided a shift afresh
  */
-public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, boolean revisedShifts) {
+record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, boolean revisedShifts) {
     static DayPlan of(Scenario day, Settlement dayAhead) {
         List<Response> responses = responses(dayAhead);
         return new DayPlan(
@@ -111,7 +111,7 @@ public record DayPlan(Schedule schedule, List<Series> curtailMw, List<Shifts> sh
                 .toList();
     }
 
-    public List<Response> responses() {
+    List<Response> responses() {
         return IntStream.range(0, shifts.size())
                 .mapToObj(r -> new Response(
                         curtailMw.get(r),

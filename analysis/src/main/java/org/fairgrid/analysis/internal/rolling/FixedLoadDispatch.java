@@ -15,7 +15,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Dispatches given loads and has the grid check the schedule, without playing a game. */
-public final class FixedLoadDispatch {
+final class FixedLoadDispatch {
     private static final int MOST_CORRECTIONS = 12;
 
     /** The search is cut short, since a good schedule is enough here and no proof is needed. */
@@ -28,8 +28,7 @@ public final class FixedLoadDispatch {
      *
      * @param incumbent a commitment to keep unless another is clearly better
      */
-    public static Optional<Dispatch> dispatch(
-            Scenario scenario, List<Series> loadMw, @Nullable List<String> incumbent) {
+    static Optional<Dispatch> dispatch(Scenario scenario, List<Series> loadMw, @Nullable List<String> incumbent) {
         try {
             return approved(scenario, loadMw, incumbent);
         } catch (IllegalStateException e) {

@@ -38,7 +38,9 @@ public final class Forecasts {
         List<Renewable> plants = leader.renewables().stream()
                 .map(plant -> foreseen(plant, periods))
                 .toList();
-        return new ScenarioBuilder(day).renewables(plants).build()
+        return new ScenarioBuilder(day)
+                .renewables(plants)
+                .build()
                 .withFollowers(day.followers().stream()
                         .map(follower -> foreseen(follower, periods))
                         .toList());
@@ -46,9 +48,7 @@ public final class Forecasts {
 
     private Renewable foreseen(Renewable plant, int known) {
         Series factor = factor("renewable", plant.name(), rules.renewableError(), known);
-        return Copies.withAvailableMw(
-                plant,
-                factor.times(plant.availableMw()));
+        return Copies.withAvailableMw(plant, factor.times(plant.availableMw()));
     }
 
     /**

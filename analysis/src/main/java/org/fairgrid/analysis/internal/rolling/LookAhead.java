@@ -145,11 +145,13 @@ final class LookAhead {
 
     private Optional<DayPlan> dispatched(DayPlan plan, int from, Scenario rest) {
         DayPlan allowed = plan.within(forecast);
-        List<Series> loadMw =
-                allowed.loadMw(forecast).stream().map(mw -> Windows.slice(restFrom(from), mw)).toList();
+        List<Series> loadMw = allowed.loadMw(forecast).stream()
+                .map(mw -> Windows.slice(restFrom(from), mw))
+                .toList();
         return new StorageTargetRelaxation<>(
                         rest,
-                        scenario -> FixedLoadDispatch.dispatch(scenario, loadMw, null).map(Dispatch::schedule),
+                        scenario -> FixedLoadDispatch.dispatch(scenario, loadMw, null)
+                                .map(Dispatch::schedule),
                         schedule -> schedule)
                 .solve()
                 .map(schedule -> allowed.with(from, schedule));
@@ -158,7 +160,9 @@ final class LookAhead {
     /** From the present step on. */
     private double shedMwh(DayPlan plan) {
         return forecast.horizon().periodHours()
-                * Windows.slice(restFrom(window.from()), Series.total(periods, plan.schedule().shedMw()))
+                * Windows.slice(
+                                restFrom(window.from()),
+                                Series.total(periods, plan.schedule().shedMw()))
                         .sum();
     }
 

@@ -71,10 +71,12 @@ public final class OperationReview {
             return done;
         }
         Schedule known = foresight.schedule();
-        return charged(done, FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
-                .map(lower ->
-                        Math.max(0, foresight.costs().total() - lower.costs().total()))
-                .orElse(day.leader().unservedPenalty() * lackMwh.sum()));
+        return charged(
+                done,
+                FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
+                        .map(lower -> Math.max(
+                                0, foresight.costs().total() - lower.costs().total()))
+                        .orElse(day.leader().unservedPenalty() * lackMwh.sum()));
     }
 
     private static Operation charged(Operation done, double forStores) {
@@ -86,7 +88,14 @@ public final class OperationReview {
                 costs.curtailment(),
                 costs.unserved(),
                 costs.carbon());
-        return new Operation(done.schedule(), done.responses(), more, done.responseCost(), done.emissionsT(), done.owedMwh(), done.faults());
+        return new Operation(
+                done.schedule(),
+                done.responses(),
+                more,
+                done.responseCost(),
+                done.emissionsT(),
+                done.owedMwh(),
+                done.faults());
     }
 
     /** Checks that the loads served are those that a single response over the whole day would give. */

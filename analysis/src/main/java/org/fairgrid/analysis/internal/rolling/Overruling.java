@@ -1,7 +1,7 @@
 package org.fairgrid.analysis.internal.rolling;
 
 /** Why the leader dispatched a step itself, in place of the step of the window's game. */
-public enum Overruling {
+enum Overruling {
     NO_SCHEDULE("the game had no approved schedule"),
     DEAD_END("no schedule was found for the rest of the day after the game's step"),
     SHORTFALL("the game's step would have led to more load shed, or to a store left short");
@@ -15,11 +15,11 @@ public enum Overruling {
     }
 
     /** A game's reason for ending, with this added. */
-    public String after(String reason) {
+    String after(String reason) {
         return (reason + " " + MARK + cause + ".").strip();
     }
 
-    public static boolean isIn(String reason) {
+    static boolean isIn(String reason) {
         return reason.contains(MARK);
     }
 }

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * carried out. It takes from the day-ahead game all that it cannot see: how full to leave the stores, the emissions
  * still to come, and the day's price factors.
  */
-public final class RollingController {
+final class RollingController {
     /** A window's game, and what became of its step. */
-    public record Step(
+    record Step(
             Window window,
             Scenario scenario,
             Outcome outcome,
@@ -48,7 +48,7 @@ public final class RollingController {
     private DayPlan plan;
 
     /** @param exact whether every forecast is the day itself */
-    public RollingController(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
+    RollingController(Scenario day, boolean exact, Settlement planned, Function<Scenario, Outcome> game) {
         this.game = game;
         this.exact = exact;
         dayAhead = planned.dispatch().schedule();
@@ -61,7 +61,7 @@ public final class RollingController {
     }
 
     /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
-    public Step operate(Window window, Scenario forecast) {
+    Step operate(Window window, Scenario forecast) {
         Scenario scenario = scenario(window, forecast, true);
         Outcome outcome = playLoadFirst(scenario);
         boolean revising = outcome.settlement() != null;
@@ -108,7 +108,8 @@ public final class RollingController {
                 .map(unit -> {
                     Generator.Initial state = unit.initial();
                     double mw = Math.min(state.mw(), Math.max(unit.minMw(), state.mw() - easeMw));
-                    return Copies.withState(unit, new Generator.Initial(state.online(), state.hours(), mw), unit.schedule());
+                    return Copies.withState(
+                            unit, new Generator.Initial(state.online(), state.hours(), mw), unit.schedule());
                 })
                 .toList();
         return new ScenarioBuilder(scenario).generators(units).build();
@@ -134,17 +135,18 @@ public final class RollingController {
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
         Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
-        return new ScenarioBuilder(cut).seed(seed).build()
+        return new ScenarioBuilder(cut)
+                .seed(seed)
+                .build()
                 .withFollowers(IntStream.range(0, plan.shifts().size())
-                        .mapToObj(r -> plan.shifts()
-                                .get(r)
-                                .in(window, cut.followers().get(r), revising))
+                        .mapToObj(r ->
+                                plan.shifts().get(r).in(window, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }
 
     /** Once the last window has been operated, this is the day that was carried out. */
-    public DayPlan plan() {
+    DayPlan plan() {
         return plan;
     }
 }

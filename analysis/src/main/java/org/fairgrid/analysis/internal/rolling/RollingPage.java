@@ -31,9 +31,6 @@ public final class RollingPage {
         rolled = result.rolled();
     }
 
-
-
-
     /** The operation in a line. */
     public static String outline(RollingPlan plan) {
         RollingRules rules = plan.rules();
@@ -64,7 +61,8 @@ public final class RollingPage {
                         new RollingVerdict(result).verdict(),
                         List.of(),
                         sections,
-                        "The joint cost is the leader's cost and the followers' own cost of responding. Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.").html();
+                        "The joint cost is the leader's cost and the followers' own cost of responding. Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
+                .html();
     }
 
     private List<Table> tables() {

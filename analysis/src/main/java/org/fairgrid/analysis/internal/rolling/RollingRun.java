@@ -21,7 +21,8 @@ public final class RollingRun {
     private RollingRun() {}
 
     /** @param windows gives each window of the plan by its index */
-    public static RollingDay run(RollingPlan plan, IntFunction<Window> windows, Function<Scenario, Outcome> game, IntConsumer progress) {
+    public static RollingDay run(
+            RollingPlan plan, IntFunction<Window> windows, Function<Scenario, Outcome> game, IntConsumer progress) {
         Scenario day = plan.day();
         Window whole = new Window(0, 0, day.horizon().periods());
         Forecasts forecasts = new Forecasts(plan);
@@ -32,7 +33,8 @@ public final class RollingRun {
         Operation foresight = known != null && best.status().isEquilibrium() ? OperationReview.of(day, known) : null;
         boolean exact = dayAhead.equals(day)
                 || (plan.rules().loadError() == 0 && plan.rules().renewableError() == 0);
-        Settlement planned = games.record(Purpose.DAY_AHEAD, whole, dayAhead, exact ? best : game.apply(dayAhead), null);
+        Settlement planned =
+                games.record(Purpose.DAY_AHEAD, whole, dayAhead, exact ? best : game.apply(dayAhead), null);
         if (planned == null) {
             return new RollingDay(plan, dayAhead, games.played, foresight, null, false);
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The CSV tables of a day of rolling operation. */
 public final class RollingTables {
-    public record Measure(String key, String label, boolean money, ToDoubleFunction<Operation> value) {}
+    record Measure(String key, String label, boolean money, ToDoubleFunction<Operation> value) {}
 
     private final RollingDay result;
     private final Scenario day;
@@ -29,7 +29,7 @@ public final class RollingTables {
     }
 
     /** The joint cost, its parts, then the quantities. */
-    public static List<Measure> measures(Scenario day) {
+    static List<Measure> measures(Scenario day) {
         double hours = day.horizon().periodHours();
         return List.of(
                 new Measure("jointCost", "Joint cost", true, Operation::jointCost),
@@ -71,7 +71,7 @@ public final class RollingTables {
     }
 
     /** The followers' base load less the renewables available. */
-    public static Series residualMw(Scenario day) {
+    static Series residualMw(Scenario day) {
         Series loadMw =
                 total(day, day.followers(), follower -> follower.flexibility().baseLoadMw());
         Series freeMw = total(day, day.leader().renewables(), Renewable::availableMw);

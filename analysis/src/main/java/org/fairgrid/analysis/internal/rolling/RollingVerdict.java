@@ -31,9 +31,6 @@ final class RollingVerdict {
         rolled = result.rolled();
     }
 
-
-
-
     Verdict verdict() {
         List<Played> unsettled = result.games().stream()
                 .filter(game -> !game.status().isEquilibrium())
@@ -175,13 +172,4 @@ final class RollingVerdict {
                         + Format.number(game.window().from() * day.horizon().periodHours());
         };
     }
-
-
-
-
-
-
-
-
-
 }

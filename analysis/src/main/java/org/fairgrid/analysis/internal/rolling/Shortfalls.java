@@ -8,26 +8,26 @@ import org.fairgrid.grid.Storage;
 import org.fairgrid.scenarios.Scenario;
 
 /** What a schedule leaves undone: load that is shed, and stores that end below their targets. */
-public final class Shortfalls {
+final class Shortfalls {
     /** Differences below this share of an energy are the solver's rounding. */
     private static final double NOISE = 1e-6;
 
     private Shortfalls() {}
 
-    public static double shedMwh(Scenario scenario, Schedule schedule) {
+    static double shedMwh(Scenario scenario, Schedule schedule) {
         return scenario.horizon().periodHours()
                 * Series.total(scenario.horizon().periods(), schedule.shedMw()).sum();
     }
 
     /** Two amounts of shed load that differ by no more than this are the same. */
-    public static double noiseMwh(Scenario scenario, Schedule schedule) {
+    static double noiseMwh(Scenario scenario, Schedule schedule) {
         return NOISE
                 * scenario.horizon().periodHours()
                 * Series.total(scenario.horizon().periods(), schedule.loadMw()).sum();
     }
 
     /** For each store, the energy by which it ends below its target. */
-    public static Series storesMwh(Scenario scenario, Schedule schedule) {
+    static Series storesMwh(Scenario scenario, Schedule schedule) {
         return Series.generate(schedule.storage().size(), k -> {
             Storage store = scenario.leader().storage().get(k);
             Series energyMwh = schedule.storage().get(k).energyMwh();
@@ -37,7 +37,7 @@ public final class Shortfalls {
     }
 
     /** The part of a day's storage cost that is charged for what the stores lack, and not for using them. */
-    public static double storesCharge(Scenario scenario, Schedule schedule, LeaderCosts charged) {
+    static double storesCharge(Scenario scenario, Schedule schedule, LeaderCosts charged) {
         return storesMwh(scenario, schedule).sum() == 0
                 ? 0
                 : charged.storage()

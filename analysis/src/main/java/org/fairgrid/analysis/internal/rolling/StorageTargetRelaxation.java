@@ -32,7 +32,8 @@ final class StorageTargetRelaxation<T> {
     private final Function<T, Optional<Schedule>> scheduleOf;
     private final List<Storage> stores;
 
-    StorageTargetRelaxation(Scenario scenario, Function<Scenario, T> solver, Function<T, Optional<Schedule>> scheduleOf) {
+    StorageTargetRelaxation(
+            Scenario scenario, Function<Scenario, T> solver, Function<T, Optional<Schedule>> scheduleOf) {
         this.scenario = scenario;
         this.solver = solver;
         this.scheduleOf = scheduleOf;
@@ -68,7 +69,8 @@ final class StorageTargetRelaxation<T> {
                 stores.stream().mapToDouble(Storage::dischargeEfficiency).min().orElseThrow();
         Attempt<T> last = full;
         for (int tries = 0; excessMwh(last, shedMwh(withoutTargets)) > 0; tries++) {
-            double dropMwh = last.schedule().isEmpty() ? roomMwh / 16 : excessMwh(last, shedMwh(withoutTargets)) / efficiency;
+            double dropMwh =
+                    last.schedule().isEmpty() ? roomMwh / 16 : excessMwh(last, shedMwh(withoutTargets)) / efficiency;
             double keptShare = last.keptShare() - (1 << tries) * dropMwh / roomMwh;
             if (keptShare <= 0 || tries == MOST_TRIES) {
                 return withoutTargets;
@@ -84,12 +86,12 @@ final class StorageTargetRelaxation<T> {
      */
     private Attempt<T> attempt(double keptShare, double surcharge) {
         List<Storage> lowered = stores.stream()
-                        .map(store -> Copies.withTargets(
-                                store,
-                                store.initialSoc(),
-                                store.finalSoc() - (1 - keptShare) * Math.max(0, store.finalSoc() - store.minSoc()),
-                                store.operatingCost() + surcharge))
-                        .toList();
+                .map(store -> Copies.withTargets(
+                        store,
+                        store.initialSoc(),
+                        store.finalSoc() - (1 - keptShare) * Math.max(0, store.finalSoc() - store.minSoc()),
+                        store.operatingCost() + surcharge))
+                .toList();
         T result = solver.apply(new ScenarioBuilder(scenario).storage(lowered).build());
         return new Attempt<>(keptShare, result, scheduleOf.apply(result));
     }

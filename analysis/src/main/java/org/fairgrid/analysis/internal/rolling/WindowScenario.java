@@ -28,9 +28,15 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
     Scenario scenario() {
         Leader leader = day.leader();
         return new ScenarioBuilder(day)
-                .resampled(new Horizon(Windows.length(window), day.horizon().periodHours()), series -> Windows.slice(window, series))
-                .generators(IntStream.range(0, leader.generators().size()).mapToObj(this::unit).toList())
-                .storage(IntStream.range(0, leader.storage().size()).mapToObj(this::store).toList())
+                .resampled(
+                        new Horizon(Windows.length(window), day.horizon().periodHours()),
+                        series -> Windows.slice(window, series))
+                .generators(IntStream.range(0, leader.generators().size())
+                        .mapToObj(this::unit)
+                        .toList())
+                .storage(IntStream.range(0, leader.storage().size())
+                        .mapToObj(this::store)
+                        .toList())
                 .carbon(tiers())
                 .build();
     }

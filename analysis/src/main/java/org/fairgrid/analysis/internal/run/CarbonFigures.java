@@ -36,7 +36,8 @@ final class CarbonFigures {
         List<Series> billed = settlement.followers().stream()
                 .map(FollowerOutcome::settledIntensityTPerMwh)
                 .toList();
-        Figure intensity = RangeAndMedian.drawEach(chart, "followers", names, billed, series -> Points.steps(horizon, series))
+        Figure intensity = RangeAndMedian.drawEach(
+                        chart, "followers", names, billed, series -> Points.steps(horizon, series))
                 .dashes(
                         "System",
                         Palette.INK,
@@ -62,8 +63,8 @@ final class CarbonFigures {
         int steps = range < 0.01 ? 1 : Palette.CLEAN_TO_DIRTY.size();
         List<LegendItem> shades = IntStream.range(0, steps)
                 .mapToObj(k -> new LegendItem(
-                        Format.fixed(least + range * k / steps, 3) + "–" + Format.fixed(least + range * (k + 1) / steps, 3)
-                                + (k == steps - 1 ? " t/MWh" : ""),
+                        Format.fixed(least + range * k / steps, 3) + "–"
+                                + Format.fixed(least + range * (k + 1) / steps, 3) + (k == steps - 1 ? " t/MWh" : ""),
                         Palette.CLEAN_TO_DIRTY.get(steps == 1 ? 2 : k),
                         Mark.DOT))
                 .toList();
@@ -83,7 +84,8 @@ final class CarbonFigures {
 
     private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
         CarbonFlow flow = settlement.carbonFlow();
-        List<ChartGroup> sources = ChartGroup.generators(scenario, settlement.dispatch().schedule());
+        List<ChartGroup> sources =
+                ChartGroup.generators(scenario, settlement.dispatch().schedule());
         List<ChartGroup> sinks = new ArrayList<>(
                 ChartGroup.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
         sinks.add(new ChartGroup("Other load", Palette.GREY, List.of(names.size())));

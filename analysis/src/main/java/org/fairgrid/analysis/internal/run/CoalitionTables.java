@@ -75,7 +75,8 @@ final class CoalitionTables {
                 + (rules.game() == Attribution.Game.ADDITIVE ? "at the last intensities." : "along the merit order.")
                 + (shapley.samples() == 0
                         ? ""
-                        : " Sampled from " + Format.count(shapley.samples(), "order") + "; the largest standard error is "
+                        : " Sampled from " + Format.count(shapley.samples(), "order")
+                                + "; the largest standard error is "
                                 + DisplayUnit.mass(errorT).show(errorT) + ".");
     }
 

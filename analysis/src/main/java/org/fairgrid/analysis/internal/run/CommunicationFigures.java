@@ -139,7 +139,8 @@ public final class CommunicationFigures {
         double ours = measure.valueOf(played);
         double theirs = measure.valueOf(perfect);
         return List.of(
-                measure.measure().label(), Format.number(ours),
+                measure.measure().label(),
+                Format.number(ours),
                 Format.number(theirs),
                 theirs == 0 ? "n/a" : Format.smallPercent(Math.abs((ours - theirs) / theirs)));
     }

@@ -21,8 +21,7 @@ import org.fairgrid.scenarios.Scenario;
 public final class CooperationFigures {
     private CooperationFigures() {}
 
-
-    public static String headline(Coordination coordination, Outcome outcome) {
+    static String headline(Coordination coordination, Outcome outcome) {
         boolean central = coordination.mode() == Coordination.Mode.CENTRAL;
         String rounds = Format.count(outcome.rounds().size(), central ? "round" : "iteration");
         String none = central ? "No joint optimum" : "No agreement";
@@ -38,7 +37,7 @@ public final class CooperationFigures {
     }
 
     /** What ADMM cannot promise where the leader chooses its commitment. */
-    public static Optional<String> caveat(Scenario scenario) {
+    static Optional<String> caveat(Scenario scenario) {
         boolean free = scenario.leader().generators().stream().anyMatch(unit -> unit.schedule() == null);
         return free && scenario.game().coordination().mode() == Coordination.Mode.ADMM
                 ? Optional.of(
@@ -94,7 +93,8 @@ public final class CooperationFigures {
         // A ratio over a figure that is shown as 0 would be the solver's noise.
         boolean defined = together >= StrictMath.pow(10, -decimals) && apart >= 0;
         return List.of(
-                unit.label(measure.name()), Format.fixed(together, decimals),
+                unit.label(measure.name()),
+                Format.fixed(together, decimals),
                 Format.fixed(apart, decimals),
                 defined ? Format.fixed(apart / together, 4) : "n/a");
     }

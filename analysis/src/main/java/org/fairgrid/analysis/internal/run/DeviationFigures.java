@@ -130,14 +130,18 @@ public final class DeviationFigures {
         for (RunMeasure measure : measures.in(Output.VERSUS_RATIONAL)) {
             double reference = measure.valueOf(rational);
             DisplayUnit unit = measure.quantity().unitFor(reference);
-            rows.add(total(unit.label(measure.name()), measure.valueOf(played) * unit.factor(), reference * unit.factor()));
+            rows.add(total(
+                    unit.label(measure.name()), measure.valueOf(played) * unit.factor(), reference * unit.factor()));
         }
         // Load that is not served emits nothing, so the emissions must not be read without it.
         if (comparison.followers().stream()
                 .anyMatch(pair -> pair.played().costs().unserved()
                                 + pair.rational().costs().unserved()
                         > 0)) {
-            rows.add(total("Unserved load (MWh)", comparison.played().unservedMwh(), comparison.rational().unservedMwh()));
+            rows.add(total(
+                    "Unserved load (MWh)",
+                    comparison.played().unservedMwh(),
+                    comparison.rational().unservedMwh()));
         }
         return new Page.Table("Totals", Size.WIDE, List.of("Measure", "As played", "All rational", "Change"), rows);
     }

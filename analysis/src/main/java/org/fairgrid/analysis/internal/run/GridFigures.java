@@ -40,10 +40,11 @@ final class GridFigures {
 
     private static Figure byBus(Scenario scenario, List<Series> voltages) {
         List<Bus> buses = scenario.network().buses();
-        RangeAndMedian spread = RangeAndMedian.of(IntStream.range(0, scenario.horizon().periods())
-                .mapToObj(
-                        t -> Series.generate(buses.size(), b -> voltages.get(b).get(t)))
-                .toList());
+        RangeAndMedian spread =
+                RangeAndMedian.of(IntStream.range(0, scenario.horizon().periods())
+                        .mapToObj(t -> Series.generate(
+                                buses.size(), b -> voltages.get(b).get(t)))
+                        .toList());
         Chart chart = new Chart(
                 Scale.places(
                         "Bus, in the order of the case",

@@ -54,7 +54,7 @@ public final class LearningCurves {
         }
     }
 
-    public static String sentence(Scenario scenario, Outcome outcome) {
+    static String sentence(Scenario scenario, Outcome outcome) {
         List<Day> days = outcome.days();
         long unsettled =
                 days.stream().filter(day -> !day.status().isEquilibrium()).count();

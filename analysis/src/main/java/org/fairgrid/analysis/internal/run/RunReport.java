@@ -33,7 +33,8 @@ public final class RunReport {
             sections.add(new Section("What went wrong", List.of(), problems));
         }
         if (rational != null) {
-            DeviationFigures.of(results.run(), rational, results.measures()).ifPresent(figures -> sections.add(figures.section()));
+            DeviationFigures.of(results.run(), rational, results.measures())
+                    .ifPresent(figures -> sections.add(figures.section()));
         }
         Verdict verdict = RunVerdict.of(scenario, outcome);
         if (anarchy != null) {
@@ -59,7 +60,14 @@ public final class RunReport {
             sections.add(GridFigures.section(scenario, settlement.grid()));
             sections.add(AccountTables.section(settlement));
         }
-        return new Page(scenario.name(), ScenarioOutline.of(scenario), verdict, RunSummary.tiles(results.run(), results.measures()), sections, FOOTER).html();
+        return new Page(
+                        scenario.name(),
+                        ScenarioOutline.of(scenario),
+                        verdict,
+                        RunSummary.tiles(results.run(), results.measures()),
+                        sections,
+                        FOOTER)
+                .html();
     }
 
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
@@ -75,7 +83,13 @@ public final class RunReport {
 
     /** Loads the chart and template classes by drawing what is known before the game, and throws the page away. */
     public static void rehearse(Scenario scenario) {
-        String unused = new Page("", ScenarioOutline.of(scenario), new Verdict("", "", List.of()), List.of(), List.of(DispatchFigures.inputs(scenario)), FOOTER).html();
+        String unused = new Page(
+                        "",
+                        ScenarioOutline.of(scenario),
+                        new Verdict("", "", List.of()),
+                        List.of(),
+                        List.of(DispatchFigures.inputs(scenario)),
+                        FOOTER)
+                .html();
     }
-
 }

@@ -16,4 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param anarchy the game itself, if the run is a cooperative benchmark
  */
 public record RunResults(
-        Run run, @Nullable Outcome rational, @Nullable PerfectNetwork perfect, @Nullable Anarchy anarchy, Measures measures) {}
+        Run run,
+        @Nullable Outcome rational,
+        @Nullable PerfectNetwork perfect,
+        @Nullable Anarchy anarchy,
+        Measures measures) {}

@@ -58,7 +58,6 @@ final class RunVerdict {
         return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
     }
 
-
     private static String headline(Outcome outcome) {
         String rounds = Format.count(outcome.rounds().size(), "round");
         return switch (outcome.status()) {
@@ -88,8 +87,8 @@ final class RunVerdict {
         double regret = settlement.followers().stream()
                 .mapToDouble(FollowerOutcome::regret)
                 .reduce(0, Math::max);
-        String followers =
-                " most that a follower could save at the last prices is " + Format.smallPercent(regret) + " of its cost.";
+        String followers = " most that a follower could save at the last prices is " + Format.smallPercent(regret)
+                + " of its cost.";
         if (overBound != null) {
             // After a correction the leader's gap is that of the corrected problem. It is left out, since a reader
             // would take it for a proof about the original problem.

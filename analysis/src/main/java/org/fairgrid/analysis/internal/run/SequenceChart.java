@@ -85,8 +85,8 @@ public final class SequenceChart {
         if (arrows.isEmpty()) {
             return Optional.empty();
         }
-        Scale time =
-                CommunicationFigures.time(arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
+        Scale time = CommunicationFigures.time(
+                arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
         Chart chart = new Chart(time, "").on(Scale.names(parties));
         scenario.communication().outages().forEach(outage -> shade(chart, outage, time.upper()));
         draw(chart, "Request", Palette.BLUE, arrow -> arrow.fate() == Fate.DELIVERED && arrow.request());

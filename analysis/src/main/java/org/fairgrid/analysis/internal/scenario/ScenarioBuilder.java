@@ -92,6 +92,14 @@ public final class ScenarioBuilder {
                 storage,
                 renewables);
         return new Scenario(
-                original.name(), seed, horizon, original.network(), leader, followers, market, original.game(), original.communication());
+                original.name(),
+                seed,
+                horizon,
+                original.network(),
+                leader,
+                followers,
+                market,
+                original.game(),
+                original.communication());
     }
 }

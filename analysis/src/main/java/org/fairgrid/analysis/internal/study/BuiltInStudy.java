@@ -12,7 +12,6 @@ import org.fairgrid.scenarios.Scenario;
 /** A study that runs by name: a study file as text, and whatever it adds to the rows and to the report. */
 public interface BuiltInStudy {
 
-
     String name();
 
     /** One line, for {@code fairgrid list}. */

@@ -13,12 +13,12 @@ import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.StudyFile;
 
 /** The code on which a study's rows depend. A version number would miss a rebuilt checkout or an edited plug-in. */
-public final class StudyCode {
+final class StudyCode {
 
     private StudyCode() {}
 
     /** FairGrid's jars, the plug-ins, and the files that the commands of programs name. */
-    public static List<Path> files(StudyFile study, List<Path> plugins) {
+    static List<Path> files(StudyFile study, List<Path> plugins) {
         List<Path> files = new ArrayList<>(CodeFiles.jars());
         for (Path plugin : plugins) {
             try (Stream<Path> all = Files.walk(plugin.toRealPath())) {
@@ -43,7 +43,4 @@ public final class StudyCode {
         }
         return files.stream().distinct().toList();
     }
-
-
-
 }

@@ -37,7 +37,8 @@ public final class StudyDefinition {
 
     /** @param plugins the jars and folders that the extensions come from */
     public static StudyDefinition load(Path path, Extensions extensions, List<Path> plugins, Measures measures) {
-        return new StudyDefinition(StudyFile.load(path, keys(measures, null), extensions::check), null, measures, plugins);
+        return new StudyDefinition(
+                StudyFile.load(path, keys(measures, null), extensions::check), null, measures, plugins);
     }
 
     public static StudyDefinition of(BuiltInStudy builtIn, boolean full) {
@@ -78,7 +79,7 @@ public final class StudyDefinition {
         return fingerprint;
     }
 
-    public String version() {
+    String version() {
         return version;
     }
 

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * The carbon flows of a study's runs. They are packed into each run's row, so that they are resumed and merged with it,
  * and are written as HDF5 at the end.
  */
-public final class StudyFlows {
-    public static final String FILE = "carbon-flows.h5";
+final class StudyFlows {
+    static final String FILE = "carbon-flows.h5";
 
     private StudyFlows() {}
 
@@ -72,7 +72,7 @@ public final class StudyFlows {
         return names;
     }
 
-    public static void write(List<StudyRow> rows, Path path) throws IOException {
+    static void write(List<StudyRow> rows, Path path) throws IOException {
         try (WritableHdfFile file = HdfFile.write(path)) {
             for (StudyRow row : rows) {
                 String flows = row.flows();

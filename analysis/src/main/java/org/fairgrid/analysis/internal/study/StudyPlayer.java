@@ -17,7 +17,12 @@ import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a run's scenario into its row, on this machine or on another. */
-public record StudyPlayer(Measures measures, @Nullable BuiltInStudy builtIn, Extensions extensions, boolean flows, LongSupplier nanoClock) {
+public record StudyPlayer(
+        Measures measures,
+        @Nullable BuiltInStudy builtIn,
+        Extensions extensions,
+        boolean flows,
+        LongSupplier nanoClock) {
     /**
      * Plays a run. A game that fails gives a row too. Running out of memory and stopping the process say nothing about
      * the run, so they are thrown and give no row.

@@ -43,8 +43,10 @@ public final class StudyReport {
     public static Page page(StudyResults results) {
         StudyReport of = new StudyReport(results);
         List<Section> usual = of.excluded.size() < results.rows().size() ? of.usual() : List.of();
-        List<Section> sections = new ArrayList<>(
-                results.study().builtIn().map(builtIn -> builtIn.sections(results, usual)).orElse(usual));
+        List<Section> sections = new ArrayList<>(results.study()
+                .builtIn()
+                .map(builtIn -> builtIn.sections(results, usual))
+                .orElse(usual));
         if (!of.excluded.isEmpty()) {
             sections.add(new Section(
                     "Runs without an equilibrium",
@@ -72,7 +74,8 @@ public final class StudyReport {
                 sections,
                 "All cells share their draws, so differences are paired. Money is in the scenario's currency. runs.csv"
                         + " has every run and summary.csv every measure, in full precision; each figure is also an SVG"
-                        + " file of the study's folder. " + results.study().inputsFolder() + " has the first run's resolved scenario.");
+                        + " file of the study's folder. " + results.study().inputsFolder()
+                        + " has the first run's resolved scenario.");
     }
 
     private List<Section> usual() {
@@ -134,7 +137,9 @@ public final class StudyReport {
         String all = runs == 1 ? "The run" : "All " + Format.count(runs, "run");
         return new Verdict(
                 excluded.size() == runs ? "bad" : excluded.isEmpty() && shedding == 0 ? "good" : "caution",
-                (excluded.isEmpty() ? all : Format.fixed(runs - excluded.size(), 0) + " of " + Format.count(runs, "run"))
+                (excluded.isEmpty()
+                                ? all
+                                : Format.fixed(runs - excluded.size(), 0) + " of " + Format.count(runs, "run"))
                         + " ended in an approved equilibrium",
                 details);
     }
@@ -201,7 +206,8 @@ public final class StudyReport {
 
     private List<String> difference(int cell, StudyResults.Contrast contrast, Measure measure) {
         Estimate of = contrast.difference();
-        int decimals = of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Format.decimalsFor(Math.abs(of.mean())) - 1);
+        int decimals =
+                of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Format.decimalsFor(Math.abs(of.mean())) - 1);
         return List.of(
                 results.name(cell),
                 Integer.toString(of.n()),

@@ -79,14 +79,14 @@ public final class StudyTables {
         }
     }
 
-    public void times(Csv csv) throws IOException {
+    void times(Csv csv) throws IOException {
         csv.row("run", "seconds");
         for (StudyRow row : results.rows()) {
             csv.row(row.run() + 1, Math.round(1000 * row.seconds()) / 1000.0);
         }
     }
 
-    public void summary(Csv csv) throws IOException {
+    void summary(Csv csv) throws IOException {
         row(
                 csv,
                 factors(),

@@ -113,7 +113,8 @@ class AuditTest {
     void aGameThatIsCutShortHasNoResultHoweverCheapItWas() {
         Scenario cut = Played.small("game.maxRounds=2").scenario();
 
-        AuditSearch audit = AuditSearch.run(new AuditScope(cut, List.of(), 1), game -> Game.play(game, new GameObserver() {}), 2, (a, b) -> {});
+        AuditSearch audit = AuditSearch.run(
+                new AuditScope(cut, List.of(), 1), game -> Game.play(game, new GameObserver() {}), 2, (a, b) -> {});
 
         assertThat(audit.isComplete()).isFalse();
         assertThat(audit.findings()).isEmpty();

@@ -99,7 +99,8 @@ class LeadershipTest {
                 .isEqualTo(best.totals().leaderCost());
         assertThat(out.text("report.html"))
                 .contains("Anticipation gains "
-                        + Format.number(own.totals().leaderCost() - best.totals().leaderCost()));
+                        + Format.number(
+                                own.totals().leaderCost() - best.totals().leaderCost()));
     }
 
     @Test
@@ -119,12 +120,19 @@ class LeadershipTest {
                             List.of());
         };
         LeaderPlan plan = plan(List.of("carbonPrice"), List.of("billRatio=none"));
-        LeaderProblem problem = new LeaderProblem(read(NONE), List.of("carbonPrice"), "leaderCost", List.of("billRatio=none"), List.of("jainBurden=none"), Measures.STANDARD);
+        LeaderProblem problem = new LeaderProblem(
+                read(NONE),
+                List.of("carbonPrice"),
+                "leaderCost",
+                List.of("billRatio=none"),
+                List.of("jainBurden=none"),
+                Measures.STANDARD);
         LeaderSearch search = LeaderSearch.run(problem, restless, 9, 1, games -> {});
         LeaderSearch.Attempt best = search.best().orElseThrow();
         assertThat(best.values().get(0)).isBetween(1.0, 1.5);
         assertThat(search.attempts()).anyMatch(attempt -> search.gain(attempt) > search.gain(best));
-        assertThat(written("one", Leadership.run(plan, restless, 9, 1, games -> {})).text("games.csv"))
+        assertThat(written("one", Leadership.run(plan, restless, 9, 1, games -> {}))
+                        .text("games.csv"))
                 .isEqualTo(written("three", Leadership.run(plan, restless, 9, 3, games -> {}))
                         .text("games.csv"));
     }

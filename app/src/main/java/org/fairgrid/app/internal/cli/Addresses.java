@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.fairgrid.agents.Station;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.version.ProductVersion;
-import org.fairgrid.app.Main;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,11 +31,7 @@ public final class Addresses {
             say.accept("warning: without a key, whoever can reach " + address.getHostString()
                     + " may read the game and take over this process. Give all processes the same --key-file.");
         }
-        return new Station(
-                address,
-                ProductVersion.withBuild(),
-                timeout,
-                line -> say.accept(Text.printable(line)));
+        return new Station(address, ProductVersion.withBuild(), timeout, line -> say.accept(Text.printable(line)));
     }
 
     private static InetSocketAddress parse(String text, int defaultPort) {

@@ -15,7 +15,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
 /** What each algorithm takes, and how near it comes to the least joint cost and to the equilibrium. */
-public final class AlgorithmsStudy implements BuiltInStudy {
+final class AlgorithmsStudy implements BuiltInStudy {
     private static final Measure REGRET = Measure.lessIsBetter("regret", "Largest regret");
     private static final List<String> NAMES =
             Algorithm.all().stream().map(Algorithm::name).toList();

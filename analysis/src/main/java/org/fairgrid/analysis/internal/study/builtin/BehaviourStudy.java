@@ -12,7 +12,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Factor;
 
 /** What is lost when a share of the followers deviates, by kind of behaviour. */
-public final class BehaviourStudy implements BuiltInStudy {
+final class BehaviourStudy implements BuiltInStudy {
     static final List<String> BOUNDED =
             List.of("inattentive", "inertia", "satisficing", "loss-averse", "logit", "forecast-error", "level-k");
     private static final List<String> STRATEGIC =

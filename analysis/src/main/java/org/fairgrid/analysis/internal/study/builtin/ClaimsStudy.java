@@ -26,7 +26,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.StudyFile;
 
 /** Plays the games that the paper's claims need. {@link Claims} reads and judges them. */
-public final class ClaimsStudy implements BuiltInStudy {
+final class ClaimsStudy implements BuiltInStudy {
     static final List<Integer> SIZES = List.of(3, 6, 12, 24);
     static final List<String> LIARS = List.of("RIES1", "RIES2", "RIES3");
     static final int TIMINGS = 3;
@@ -86,7 +86,8 @@ public final class ClaimsStudy implements BuiltInStudy {
      * noise} key cannot be used, since it would apply to every arm.
      */
     private static void addDays(StudyFileBuilder arms, boolean full) {
-        List<String> keys = Measures.STANDARD.columns().stream().map(Measure::key).toList();
+        List<String> keys =
+                Measures.STANDARD.columns().stream().map(Measure::key).toList();
         StudyFile days =
                 StudyFile.parse("days", MonteCarloStudy.days(full).arm("day").yaml(), keys, scenario -> {});
         List<List<String>> settings = IntStream.range(0, days.runs())
@@ -134,7 +135,9 @@ public final class ClaimsStudy implements BuiltInStudy {
         for (int r = 0; r < scenario.followers().size(); r++) {
             Series baseMw = scenario.followers().get(r).flexibility().baseLoadMw();
             FollowerOutcome follower = settlement.followers().get(r);
-            double abatedT = follower.settledIntensityTPerMwh().times(hours).dot(baseMw.minus(follower.response().netLoadMw()));
+            double abatedT = follower.settledIntensityTPerMwh()
+                    .times(hours)
+                    .dot(baseMw.minus(follower.response().netLoadMw()));
             abatement.addData(follower.shapleyT(), abatedT);
             baseMwh += hours * baseMw.sum();
             if (LIARS.contains(follower.name())) {
@@ -155,7 +158,8 @@ public final class ClaimsStudy implements BuiltInStudy {
      */
     private static double meanRounds(Scenario scenario, Function<Scenario, Outcome> game) {
         return LongStream.rangeClosed(1, DELAY_SEEDS)
-                .mapToObj(seed -> game.apply(new ScenarioBuilder(scenario).seed(seed).build()))
+                .mapToObj(seed ->
+                        game.apply(new ScenarioBuilder(scenario).seed(seed).build()))
                 .mapToDouble(outcome ->
                         outcome.status().isEquilibrium() ? outcome.rounds().size() : Double.NaN)
                 .average()

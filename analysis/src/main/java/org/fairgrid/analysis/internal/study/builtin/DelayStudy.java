@@ -28,7 +28,7 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 
 /** A map of delay against loss, for each rule that closes a round. */
-public final class DelayStudy implements BuiltInStudy {
+final class DelayStudy implements BuiltInStudy {
     private static final List<Integer> DELAYS_MS = List.of(0, 250, 500, 1000, 2000, 4000);
     private static final List<Integer> LOSS_PERCENT = List.of(0, 10, 30, 60, 90);
     private static final List<String> FOLLOWERS = List.of("RIES1", "RIES2", "RIES3");
@@ -163,8 +163,9 @@ public final class DelayStudy implements BuiltInStudy {
                         Figure.Size.WIDE,
                         "What becomes of the equilibrium",
                         "The worst fate among each cell's seeds, and how many of them met it.");
-        List<Figure.LegendItem> legend =
-                Arrays.stream(EquilibriumFate.values()).map(EquilibriumFate::legend).toList();
+        List<Figure.LegendItem> legend = Arrays.stream(EquilibriumFate.values())
+                .map(EquilibriumFate::legend)
+                .toList();
         return new Figure(map.title(), map.caption(), map.size(), legend, map.svg(), map.phoneSvg());
     }
 
@@ -192,8 +193,10 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        ResultTable table =
-                new ResultTable("Fates").text("rule", "Rule").text("delayMs", "Delay").text("lossPercent", "Loss");
+        ResultTable table = new ResultTable("Fates")
+                .text("rule", "Rule")
+                .text("delayMs", "Delay")
+                .text("lossPercent", "Loss");
         Arrays.stream(EquilibriumFate.values()).forEach(fate -> table.text(fate.key(), fate.key()));
         for (Rule rule : rules(results)) {
             for (int delay : DELAYS_MS) {

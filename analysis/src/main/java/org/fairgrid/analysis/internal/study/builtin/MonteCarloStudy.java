@@ -14,7 +14,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
 
 /** The paper's scheme against no pricing, on random days. */
-public final class MonteCarloStudy implements BuiltInStudy {
+final class MonteCarloStudy implements BuiltInStudy {
     /** The paper counts the days that converge within this many rounds. */
     static final int ROUNDS = 30;
 
@@ -58,8 +58,8 @@ public final class MonteCarloStudy implements BuiltInStudy {
         double high = count == days
                 ? 1
                 : new BetaDistribution(null, count + 1, days - count).inverseCumulativeProbability(0.975);
-        return Format.fixed(count, 0) + " of " + Format.count(days, "day") + " (95% interval " + Format.percent(low) + " to "
-                + Format.percent(high) + ")";
+        return Format.fixed(count, 0) + " of " + Format.count(days, "day") + " (95% interval " + Format.percent(low)
+                + " to " + Format.percent(high) + ")";
     }
 
     @Override

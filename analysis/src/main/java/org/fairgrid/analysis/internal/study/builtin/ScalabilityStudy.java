@@ -22,7 +22,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
 /** How the work of each algorithm grows with the number of followers. */
-public final class ScalabilityStudy implements BuiltInStudy {
+final class ScalabilityStudy implements BuiltInStudy {
     private static final List<Integer> ALL_SIZES = List.of(3, 6, 12, 24, 60, 120, 240);
     private static final List<Integer> FEW_SIZES = List.of(3, 24, 240);
     private static final List<Integer> SMALL_SIZES = List.of(3, 6);
@@ -97,12 +97,14 @@ public final class ScalabilityStudy implements BuiltInStudy {
                 .toList();
     }
 
-    private static Page.Section section(StudyResults results, String label, int decimals, ToDoubleFunction<ArmResults> value) {
+    private static Page.Section section(
+            StudyResults results, String label, int decimals, ToDoubleFunction<ArmResults> value) {
         List<Integer> played = ALL_SIZES.stream()
                 .filter(size -> Algorithm.all().stream()
                         .anyMatch(each -> sizes(results, each).contains(size)))
                 .toList();
-        ResultTable table = new ResultTable(label + " by the number of followers (blank: not played; n/a: no equilibrium)")
+        ResultTable table = new ResultTable(
+                        label + " by the number of followers (blank: not played; n/a: no equilibrium)")
                 .text("", "Algorithm");
         played.forEach(size -> table.number("", size.toString(), decimals));
         table.number("", "Exponent", 2);
@@ -118,7 +120,8 @@ public final class ScalabilityStudy implements BuiltInStudy {
                     // With only two sizes so close together, the slope of the time is mostly noise.
                     sizes.equals(SMALL_SIZES)
                             ? ""
-                            : exponent(sizes, size -> value.applyAsDouble(ArmResults.of(results, arm(algorithm, size)))));
+                            : exponent(
+                                    sizes, size -> value.applyAsDouble(ArmResults.of(results, arm(algorithm, size)))));
         }
         List<Algorithm> admm = Algorithm.all().stream()
                 .filter(each -> each.name().startsWith("ADMM"))
@@ -134,7 +137,11 @@ public final class ScalabilityStudy implements BuiltInStudy {
     }
 
     private static Figure figure(
-            StudyResults results, List<Algorithm> algorithms, String label, String which, ToDoubleFunction<ArmResults> value) {
+            StudyResults results,
+            List<Algorithm> algorithms,
+            String label,
+            String which,
+            ToDoubleFunction<ArmResults> value) {
         List<Scale.Tick> ticks = ALL_SIZES.stream()
                 .map(size -> new Scale.Tick(StrictMath.log10(size), size.toString()))
                 .toList();

@@ -18,7 +18,7 @@ import org.fairgrid.market.Scheme;
 import org.fairgrid.scenarios.Factor;
 
 /** The six schemes side by side, and the paper's kind of scorecard. */
-public final class SchemesStudy implements BuiltInStudy {
+final class SchemesStudy implements BuiltInStudy {
     private static final List<String> SCHEMES =
             Arrays.stream(Scheme.values()).map(Scheme::key).toList();
     private static final List<String> SCORED = List.of(
@@ -96,8 +96,8 @@ public final class SchemesStudy implements BuiltInStudy {
     @Override
     public List<Page.Section> sections(StudyResults results, List<Page.Section> usual) {
         boolean tested = results.file().draws().size() > 1;
-        String days =
-                "Over the " + Format.count(commonDays(results).length, "day") + " on which all six have an equilibrium. ";
+        String days = "Over the " + Format.count(commonDays(results).length, "day")
+                + " on which all six have an equilibrium. ";
         Figure scorecard = ArmFigures.map(
                 new Factor("Scheme", SCHEMES),
                 new Factor("", HEADINGS),

@@ -16,7 +16,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Scenario;
 
 /** Six sweeps around paper-33. */
-public final class SensitivityStudy implements BuiltInStudy {
+final class SensitivityStudy implements BuiltInStudy {
     private static final Measure BILLS = Measure.lessIsBetter("bills", "Energy and carbon bills");
     private static final List<String> LISTED = List.of(
             "emissionsT",

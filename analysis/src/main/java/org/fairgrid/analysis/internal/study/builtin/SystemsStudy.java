@@ -11,7 +11,7 @@ import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyResults;
 
 /** The same plant and loads on three feeders, and a feeder at its real size. */
-public final class SystemsStudy implements BuiltInStudy {
+final class SystemsStudy implements BuiltInStudy {
     private static final List<String> PLANT =
             List.of("generators.G2", "generators.G3", "storage.pumped", "storage.battery", "renewables.solar");
 

@@ -214,7 +214,8 @@ class BuiltInStudiesTest {
     void splittingFollowersKeepsTheLoad() {
         Scenario whole = StudyFileBuilder.scenario(StudyFileBuilder.FIXED);
 
-        Scenario split = ScenarioFile.load(StudyFileBuilder.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
+        Scenario split = ScenarioFile.load(
+                        StudyFileBuilder.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
                 .scenario();
 
         assertThat(split.followers()).hasSize(50);
