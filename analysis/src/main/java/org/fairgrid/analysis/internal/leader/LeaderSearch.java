@@ -126,8 +126,8 @@ public final class LeaderSearch {
     }
 
     /**
-     * How far a game is beyond a limit. The largest bill has a kink wherever another follower's bill overtakes it,
-     * which the surrogate fits badly. So a limit on it becomes one limit for each follower.
+     * How far a game is beyond a limit. The largest bill has a kink wherever another follower's bill overtakes it, so
+     * a limit on it becomes one limit for each follower.
      */
     private DoubleStream excess(Limit limit, Attempt attempt) {
         DoubleStream values = limit.upper() && limit.measure().equals(LeaderProblem.BILL)

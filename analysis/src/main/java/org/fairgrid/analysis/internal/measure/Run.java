@@ -7,7 +7,11 @@ import org.fairgrid.scenarios.Scenario;
 
 /** A game that has been played: all that a measure may be computed from. */
 public record Run(Scenario scenario, Outcome outcome) {
-    /** @throws NullPointerException if the game ended without a schedule */
+    /**
+     * The schedule, bills and flows with which the game ended.
+     *
+     * @throws NullPointerException if the game ended without a schedule
+     */
     public Settlement settlement() {
         return Objects.requireNonNull(outcome.settlement());
     }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class RollingRun {
     private RollingRun() {}
 
-    /** @param windows gives each window of the plan by its index */
+    /**
+     * Operates the day.
+     *
+     * @param windows gives each window of the plan by its index
+     */
     public static RollingDay run(
             RollingPlan plan, IntFunction<Window> windows, Function<Scenario, Outcome> game, IntConsumer progress) {
         Scenario day = plan.day();

@@ -20,7 +20,11 @@ public final class RunReport {
 
     private RunReport() {}
 
-    /** @param messages the first messages of the game, which are drawn if the network has faults */
+    /**
+     * The text of a run's report.
+     *
+     * @param messages the first messages of the game, which are drawn if the network has faults
+     */
     public static String html(RunResults results, SequenceChart messages) {
         Scenario scenario = results.run().scenario();
         Outcome outcome = results.run().outcome();

@@ -35,7 +35,11 @@ public final class StudyDefinition {
         fingerprint = all.hex().substring(0, 16);
     }
 
-    /** @param plugins the jars and folders that the extensions come from */
+    /**
+     * Reads and checks a user's study file.
+     *
+     * @param plugins the jars and folders that the extensions come from
+     */
     public static StudyDefinition load(Path path, Extensions extensions, List<Path> plugins, Measures measures) {
         return new StudyDefinition(
                 StudyFile.load(path, keys(measures, null), extensions::check), null, measures, plugins);
