@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
- * One group's search for the lie that saves it most. It asks for games in batches and plays none itself, so that many
- * searches can share the cores, and each other's games, without their timing showing in the result.
+ * Searches for the lie that saves one group the most. It asks for games in batches and plays none itself. So many
+ * searches can share the cores and reuse each other's games, and thread timing cannot change the result.
  */
-public final class LieSearch {
+final class LieSearch {
     private final List<Integer> group;
     private final double noise;
     private final Map<Lie, OptionalDouble> gains = new LinkedHashMap<>();
@@ -23,34 +23,37 @@ public final class LieSearch {
 
     /**
      * @param noise a lie must gain more than this over a simpler one to take its place
-     * @param leads lies to try beside the usual ones
+     * @param extraLies lies to try beside the usual ones
      */
-    public LieSearch(List<Integer> group, double noise, List<Lie> leads) {
+    LieSearch(List<Integer> group, double noise, List<Lie> extraLies) {
         this.group = group;
         this.noise = noise;
         gains.put(Lie.NONE, OptionalDouble.of(0));
-        Arrays.stream(Lever.values()).forEach(lever -> wanted.addAll(alone(lever)));
-        wanted.addAll(leads);
+        Arrays.stream(LieKind.values()).forEach(kind -> wanted.addAll(alone(kind)));
+        wanted.addAll(extraLies);
     }
 
-    public List<Integer> group() {
+    List<Integer> group() {
         return group;
     }
 
     /** The games that it needs next; none when it has finished. */
-    public List<Lie> wanted() {
+    List<Lie> wanted() {
         return wanted;
     }
 
-    /** Takes the gains of the games that it wanted; a game that does not count has none. */
-    public void learn(Function<Lie, OptionalDouble> gain) {
+    /**
+     * Takes the gains of the games that it asked for, and chooses the next batch. A game without an equilibrium has no
+     * gain.
+     */
+    void learn(Function<Lie, OptionalDouble> gain) {
         wanted.forEach(lie -> gains.put(lie, gain.apply(lie)));
         best = bestOf(best, wanted);
         wanted = List.of();
         if (!scanned) {
             scanned = true;
-            wanted = untried(List.of(Arrays.stream(Lever.values())
-                    .map(lever -> bestOf(Lie.NONE, alone(lever)))
+            wanted = untried(List.of(Arrays.stream(LieKind.values())
+                    .map(kind -> bestOf(Lie.NONE, alone(kind)))
                     .reduce(Lie.NONE, Lie::and)));
         }
         if (wanted.isEmpty()) {
@@ -58,32 +61,32 @@ public final class LieSearch {
         }
     }
 
-    public Lie best() {
+    Lie best() {
         return best;
     }
 
-    public double gain() {
+    double gain() {
         return gain(best);
     }
 
     /** Every lie that it has looked at, in order. */
-    public Map<Lie, OptionalDouble> tried() {
+    Map<Lie, OptionalDouble> tried() {
         Map<Lie, OptionalDouble> lies = new LinkedHashMap<>(gains);
         lies.remove(Lie.NONE);
         return lies;
     }
 
-    private List<Lie> alone(Lever lever) {
-        return lever.scanned().stream()
-                .map(step -> Lie.NONE.with(group, lever, honest -> step))
+    private List<Lie> alone(LieKind kind) {
+        return kind.scanned().stream()
+                .map(step -> Lie.NONE.with(group, kind, honest -> step))
                 .toList();
     }
 
     private List<Lie> neighbours() {
         List<Lie> lies = new ArrayList<>();
-        for (Lever lever : Lever.values()) {
-            lies.add(best.with(group, lever, step -> step - 1));
-            lies.add(best.with(group, lever, step -> step + 1));
+        for (LieKind kind : LieKind.values()) {
+            lies.add(best.with(group, kind, step -> step - 1));
+            lies.add(best.with(group, kind, step -> step + 1));
         }
         return lies;
     }

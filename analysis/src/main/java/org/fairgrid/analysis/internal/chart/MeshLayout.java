@@ -15,13 +15,13 @@ final class MeshLayout {
     private static final int NEAR = 30;
     private static final int SWEEPS = 80;
 
-    private final Graph graph;
+    private final NetworkGraph graph;
     private final int[] pivots;
     private final int[][] pivotHops;
     private final double[] x;
     private final double[] y;
 
-    private MeshLayout(Graph graph) {
+    private MeshLayout(NetworkGraph graph) {
         this.graph = graph;
         pivots = new int[Math.min(PIVOTS, graph.size())];
         pivotHops = new int[pivots.length][graph.size()];
@@ -30,7 +30,7 @@ final class MeshLayout {
     }
 
     /** Each bus's place, in hops, with the network's long side across. */
-    static List<Point2D> of(Graph graph) {
+    static List<Point2D> of(NetworkGraph graph) {
         MeshLayout layout = new MeshLayout(graph);
         layout.choosePivots();
         layout.start();
@@ -49,7 +49,7 @@ final class MeshLayout {
             int[] order = graph.search(List.of(next), graph.size(), hops);
             int beyond = hops[order[order.length - 1]] + 3;
             for (int bus = 0; bus < hops.length; bus++) {
-                hops[bus] = hops[bus] == Graph.UNREACHED ? beyond : hops[bus];
+                hops[bus] = hops[bus] == NetworkGraph.UNREACHED ? beyond : hops[bus];
                 nearest[bus] = Math.min(nearest[bus], hops[bus]);
             }
             for (int bus = 0; bus < hops.length; bus++) {
@@ -58,7 +58,10 @@ final class MeshLayout {
         }
     }
 
-    /** Differences of distances to the first pivots unfold the network; a seeded nudge parts buses that coincide. */
+    /**
+     * The first layout places each bus by the differences of its distances to the first pivots. A seeded nudge
+     * separates buses that would coincide.
+     */
     private void start() {
         Random nudge = new Random(0);
         int count = pivots.length;
@@ -89,7 +92,7 @@ final class MeshLayout {
     }
 
     private void move(int bus, int[] others, int[] distances) {
-        // A pivot speaks for the buses around it.
+        // A pivot stands in for the buses around it, so it weighs more.
         double pivotWeight = Math.sqrt((double) x.length / pivots.length);
         double sumX = 0;
         double sumY = 0;

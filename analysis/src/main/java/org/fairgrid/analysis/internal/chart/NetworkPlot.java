@@ -24,6 +24,9 @@ import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Series;
@@ -60,7 +63,7 @@ public final class NetworkPlot extends Plot {
     private final transient @Nullable Shading shading;
     private final transient Scenario scenario;
     private final transient GridReport grid;
-    private final transient Graph graph;
+    private final transient NetworkGraph graph;
     private final transient List<Branch> branches;
     private final transient List<Point2D> places;
     private final transient Series peakMva;
@@ -72,14 +75,14 @@ public final class NetworkPlot extends Plot {
     private final boolean radial;
     private final int height;
 
-    /** Of a bus's dot; all else is drawn in proportion. */
+    /** The radius of a bus's dot. Everything else is drawn in proportion to it. */
     private final double radius;
 
     private NetworkPlot(Scenario scenario, GridReport grid, @Nullable Shading shading) {
         this.shading = shading;
         this.scenario = scenario;
         this.grid = grid;
-        graph = new Graph(scenario.network());
+        graph = new NetworkGraph(scenario.network());
         branches = scenario.network().branches();
         peakMva =
                 Series.generate(branches.size(), k -> grid.flows().get(k).mva().max());
@@ -142,7 +145,7 @@ public final class NetworkPlot extends Plot {
 
     @Override
     public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, PlotState state, PlotRenderingInfo info) {
-        Labels labels = new Labels(graphics, area);
+        LabelPlacer labels = new LabelPlacer(graphics, area);
         IntStream.range(0, branches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::loading))
@@ -158,7 +161,7 @@ public final class NetworkPlot extends Plot {
         write(labels);
     }
 
-    private void drawBranch(Graphics2D graphics, Labels labels, int k) {
+    private void drawBranch(Graphics2D graphics, LabelPlacer labels, int k) {
         Branch branch = branches.get(k);
         List<Point2D> route = route(branch);
         Path2D path = new Path2D.Double();
@@ -178,11 +181,13 @@ public final class NetworkPlot extends Plot {
                 SvgGraphics.TOOLTIP,
                 "Branch " + branch.from() + "-" + branch.to() + ": up to "
                         + DisplayUnit.apparentPower(peakMva.get(k)).show(peakMva.get(k))
-                        + (branch.ratingMva() > 0 ? ", " + Text.percent(loading(k)) + " of its rating" : ""));
+                        + (branch.ratingMva() > 0 ? ", " + Format.percent(loading(k)) + " of its rating" : ""));
         graphics.draw(path);
     }
 
-    /** In a feeder a lateral drops from the bus nearer the source, then turns. */
+    /**
+     * The corners of a branch's line. In a feeder, a lateral drops from the bus nearer the source and then turns right.
+     */
     private List<Point2D> route(Branch branch) {
         Point2D from = places.get(graph.index(branch.from()));
         Point2D to = places.get(graph.index(branch.to()));
@@ -227,7 +232,7 @@ public final class NetworkPlot extends Plot {
         return owners;
     }
 
-    private void drawBus(Graphics2D graphics, Labels labels, int bus, Color color, Series voltagePu) {
+    private void drawBus(Graphics2D graphics, LabelPlacer labels, int bus, Color color, Series voltagePu) {
         String site = sites.get(bus);
         Rectangle2D box = around(bus, site == null ? radius : radius + 2.5);
         labels.avoid(box);
@@ -247,24 +252,24 @@ public final class NetworkPlot extends Plot {
                 SvgGraphics.TOOLTIP,
                 "Bus " + id(bus) + (site == null ? "" : " (" + site + ")") + ": "
                         + (shading == null
-                                ? Text.fixed(solved.getMin(), 3) + " to " + Text.fixed(solved.getMax(), 3) + " p.u."
+                                ? Format.fixed(solved.getMin(), 3) + " to " + Format.fixed(solved.getMax(), 3) + " p.u."
                                 : shading.tooltip().apply(bus)));
         graphics.fill(dot);
     }
 
     /** The labels that matter most take their places first. */
-    private void write(Labels labels) {
+    private void write(LabelPlacer labels) {
         if (sites.size() <= MOST_SITES_NAMED) {
             sites.forEach((bus, names) -> labels.insist(
                     TableFont.NORMAL.fit(names, 120), TableFont.NORMAL, Palette.INK, places.get(bus), radius + 5));
         }
-        for (int k : Part.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
+        for (int k : Ranking.largest(branches.size(), this::loading, MOST_LOADINGS_WRITTEN)) {
             if (shading == null && loading(k) >= 0) {
                 List<Point2D> route = route(branches.get(k));
                 Rectangle2D lastLeg =
                         new Line2D.Double(route.get(route.size() - 2), route.get(route.size() - 1)).getBounds2D();
                 labels.insist(
-                        Text.fixed(100 * loading(k), 0) + "%",
+                        Format.percent(loading(k), 0),
                         TableFont.SMALL,
                         loading(k) < 0.9 ? Palette.INK : Palette.RED,
                         new Point2D.Double(lastLeg.getCenterX(), lastLeg.getCenterY()),

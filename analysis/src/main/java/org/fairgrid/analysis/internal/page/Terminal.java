@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 
 /** A report's verdict and tables as plain lines. */
 public final class Terminal {
@@ -27,15 +28,5 @@ public final class Terminal {
                     lines.add(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
         }
         return lines.stream().map(Text::printable).toList();
-    }
-
-    /** As a signed percentage; empty where there was nothing before. */
-    public static String change(double before, double after) {
-        return Math.abs(before) < 1e-6 ? "" : signed(100 * (after - before) / Math.abs(before), 2) + "%";
-    }
-
-    public static String signed(double amount, int decimals) {
-        String size = Text.fixed(Math.abs(amount), decimals);
-        return size.equals(Text.fixed(0, decimals)) ? size : (amount > 0 ? "+" : "-") + size;
     }
 }

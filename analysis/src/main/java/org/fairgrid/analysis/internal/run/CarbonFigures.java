@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.ChartGroup;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
@@ -14,10 +14,10 @@ import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.FlowPlot;
 import org.fairgrid.analysis.internal.chart.NetworkPlot;
 import org.fairgrid.analysis.internal.chart.Palette;
-import org.fairgrid.analysis.internal.chart.Part;
+import org.fairgrid.analysis.internal.chart.Points;
+import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Spread;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -36,11 +36,12 @@ final class CarbonFigures {
         List<Series> billed = settlement.followers().stream()
                 .map(FollowerOutcome::settledIntensityTPerMwh)
                 .toList();
-        Figure intensity = Spread.drawEach(chart, "followers", names, billed, series -> Trace.steps(horizon, series))
+        Figure intensity = RangeAndMedian.drawEach(
+                        chart, "followers", names, billed, series -> Points.steps(horizon, series))
                 .dashes(
                         "System",
                         Palette.INK,
-                        Trace.steps(horizon, settlement.carbonFlow().intensityTPerMwh()))
+                        Points.steps(horizon, settlement.carbonFlow().intensityTPerMwh()))
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
@@ -62,8 +63,8 @@ final class CarbonFigures {
         int steps = range < 0.01 ? 1 : Palette.CLEAN_TO_DIRTY.size();
         List<LegendItem> shades = IntStream.range(0, steps)
                 .mapToObj(k -> new LegendItem(
-                        Text.fixed(least + range * k / steps, 3) + "–" + Text.fixed(least + range * (k + 1) / steps, 3)
-                                + (k == steps - 1 ? " t/MWh" : ""),
+                        Format.fixed(least + range * k / steps, 3) + "–"
+                                + Format.fixed(least + range * (k + 1) / steps, 3) + (k == steps - 1 ? " t/MWh" : ""),
                         Palette.CLEAN_TO_DIRTY.get(steps == 1 ? 2 : k),
                         Mark.DOT))
                 .toList();
@@ -76,18 +77,19 @@ final class CarbonFigures {
                         shades,
                         b -> shades.get(
                                 steps == 1 ? 0 : Math.min(steps - 1, (int) (steps * (means.get(b) - least) / range))),
-                        b -> Text.fixed(means.get(b), 3) + " t/MWh, from "
-                                + Text.fixed(buses.get(b).min(), 3) + " to "
-                                + Text.fixed(buses.get(b).max(), 3)));
+                        b -> Format.fixed(means.get(b), 3) + " t/MWh, from "
+                                + Format.fixed(buses.get(b).min(), 3) + " to "
+                                + Format.fixed(buses.get(b).max(), 3)));
     }
 
     private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
         CarbonFlow flow = settlement.carbonFlow();
-        List<Part> sources = Part.generators(scenario, settlement.dispatch().schedule());
-        List<Part> sinks = new ArrayList<>(
-                Part.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
-        sinks.add(new Part("Other load", Palette.GREY, List.of(names.size())));
-        sinks.add(new Part("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
+        List<ChartGroup> sources =
+                ChartGroup.generators(scenario, settlement.dispatch().schedule());
+        List<ChartGroup> sinks = new ArrayList<>(
+                ChartGroup.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
+        sinks.add(new ChartGroup("Other load", Palette.GREY, List.of(names.size())));
+        sinks.add(new ChartGroup("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
         double[][] tonnes = new double[sources.size()][sinks.size()];
         for (int i = 0; i < sources.size(); i++) {
             for (int g : sources.get(i).members()) {

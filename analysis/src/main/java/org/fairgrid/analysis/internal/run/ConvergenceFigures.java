@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
-import org.fairgrid.analysis.internal.chart.DisplayUnit;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -56,12 +56,14 @@ final class ConvergenceFigures {
                         (admm ? "The followers' loads and marginal prices against the leader's. " : "")
                                 + "Both must fall below the tolerance."
                                 + (floored
-                                        ? " Smaller residuals, 0 included, are drawn at " + Text.significant(floor, 2)
+                                        ? " Smaller residuals, 0 included, are drawn at " + Format.significant(floor, 2)
                                                 + "."
                                         : ""));
     }
 
-    /** @param places of the rounds on the domain */
+    /**
+     * @param places the x coordinate of each round
+     */
     static Chart residuals(List<Round> rounds, double tolerance, Scale domain, double[] places) {
         double limit = StrictMath.log10(tolerance);
         double floor = limit - DECADES_BELOW_TOLERANCE;
@@ -73,8 +75,8 @@ final class ConvergenceFigures {
                 .summaryStatistics();
         return new Chart(domain, "")
                 .on(Scale.decades("Relative residual", all.getMin(), all.getMax()))
-                .markedLine("Loads", Palette.BLUE, new Trace(places, loads.toArray()))
-                .markedLine("Prices", Palette.ORANGE, new Trace(places, prices.toArray()))
+                .markedLine("Loads", Palette.BLUE, new Points(places, loads.toArray()))
+                .markedLine("Prices", Palette.ORANGE, new Points(places, prices.toArray()))
                 .level("Tolerance", Palette.MUTED, limit);
     }
 
@@ -86,7 +88,7 @@ final class ConvergenceFigures {
 
     private static Figure byRound(String title, String axis, Series values, String caption) {
         return new Chart(Scale.rounds(values.size()), axis)
-                .markedLine("As dispatched", Palette.BLUE, Trace.atPlaces(values))
+                .markedLine("As dispatched", Palette.BLUE, Points.atPlaces(values))
                 .figure(Size.THIRD, title, caption);
     }
 

@@ -15,31 +15,35 @@ import org.fairgrid.agents.Transmission.Fate;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
+import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
-/** The first messages of a game as a message sequence chart: a line for each party, with simulated time running right. */
+/**
+ * The first messages of a game as a message sequence chart: a line for each party, with simulated time running right.
+ */
 public final class SequenceChart {
     private static final int MOST_FOLLOWERS = 8;
     private static final int MOST_MESSAGES = 90;
-    /** Outside the simulated network. */
+    /** The kinds of message that do not pass through the simulated network. */
     private static final Set<String> PAPERWORK = Set.of("declaration", "invoice", "joint-invoice", "closed");
 
-    /** In seconds, between places on the axis of parties. One that is lost ends half way. */
+    /**
+     * A message, with times in seconds and its ends as positions on the axis of parties. A lost message ends half way.
+     */
     private record Arrow(double sentS, double from, double endS, double to, boolean request, Fate fate) {}
 
     private final Scenario scenario;
-    /** From the bottom up. */
+    /** The parties, from the bottom of the chart up. */
     private final List<String> parties;
 
     private final List<Arrow> arrows = new ArrayList<>();
     private boolean cut;
 
-    /** Of many followers, those with faults of their own are shown first. */
+    /** If there are too many followers to draw, those with their own link faults or outages are chosen first. */
     public SequenceChart(Scenario scenario) {
         this.scenario = scenario;
         Communication communication = scenario.communication();
@@ -81,8 +85,8 @@ public final class SequenceChart {
         if (arrows.isEmpty()) {
             return Optional.empty();
         }
-        Scale time =
-                NetworkFigures.time(arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
+        Scale time = CommunicationFigures.time(
+                arrows.stream().mapToDouble(Arrow::endS).reduce(0, Math::max));
         Chart chart = new Chart(time, "").on(Scale.names(parties));
         scenario.communication().outages().forEach(outage -> shade(chart, outage, time.upper()));
         draw(chart, "Request", Palette.BLUE, arrow -> arrow.fate() == Fate.DELIVERED && arrow.request());
@@ -104,8 +108,8 @@ public final class SequenceChart {
             chart.band(
                     "Outage",
                     Palette.PALE_PURPLE,
-                    new Trace(spanS, Series.constant(2, place - 0.2).toArray()),
-                    new Trace(spanS, Series.constant(2, place + 0.2).toArray()));
+                    new Points(spanS, Series.constant(2, place - 0.2).toArray()),
+                    new Points(spanS, Series.constant(2, place + 0.2).toArray()));
         }
     }
 
@@ -120,11 +124,11 @@ public final class SequenceChart {
         double[] y = some.stream()
                 .flatMapToDouble(arrow -> DoubleStream.of(arrow.from(), arrow.to(), Double.NaN))
                 .toArray();
-        chart.line(label, color, new Trace(x, y))
+        chart.line(label, color, new Points(x, y))
                 .dots(
                         "",
                         color,
-                        new Trace(
+                        new Points(
                                 some.stream().mapToDouble(Arrow::endS).toArray(),
                                 some.stream().mapToDouble(Arrow::to).toArray()));
     }

@@ -10,13 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
-import org.fairgrid.analysis.internal.page.Verdict;
+import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.scenarios.Factor;
 import org.fairgrid.scenarios.StudyFile;
 
@@ -28,7 +29,7 @@ public final class StudyReport {
 
     private final StudyResults results;
     private final StudyFile file;
-    private final List<StudyMeasure> measures;
+    private final List<Measure> measures;
     private final List<StudyRow> excluded;
 
     private StudyReport(StudyResults results) {
@@ -42,12 +43,14 @@ public final class StudyReport {
     public static Page page(StudyResults results) {
         StudyReport of = new StudyReport(results);
         List<Section> usual = of.excluded.size() < results.rows().size() ? of.usual() : List.of();
-        List<Section> sections = new ArrayList<>(
-                results.study().own().map(own -> own.sections(results, usual)).orElse(usual));
+        List<Section> sections = new ArrayList<>(results.study()
+                .builtIn()
+                .map(builtIn -> builtIn.sections(results, usual))
+                .orElse(usual));
         if (!of.excluded.isEmpty()) {
             sections.add(new Section(
                     "Runs without an equilibrium",
-                    new GridStudyFigures(results).equilibriumMaps(),
+                    new FactorFigures(results).equilibriumMaps(),
                     List.of(of.exclusions())));
         }
         List<String> notes = results.file().notes();
@@ -71,14 +74,13 @@ public final class StudyReport {
                 sections,
                 "All cells share their draws, so differences are paired. Money is in the scenario's currency. runs.csv"
                         + " has every run and summary.csv every measure, in full precision; each figure is also an SVG"
-                        + " file of the study's folder. Played by FairGrid build "
-                        + results.study().build() + "; "
-                        + results.study().inputsFolder() + " has the first run's resolved scenario.");
+                        + " file of the study's folder. " + results.study().inputsFolder()
+                        + " has the first run's resolved scenario.");
     }
 
     private List<Section> usual() {
-        GridStudyFigures grid = new GridStudyFigures(results);
-        DrawFigures draws = new DrawFigures(results);
+        FactorFigures grid = new FactorFigures(results);
+        DistributionFigures draws = new DistributionFigures(results);
         List<String> pareto = file.pareto().isEmpty() ? USUAL_PARETO : file.pareto();
         return Stream.of(
                         new Section("Means", each(grid::means), List.of(means())),
@@ -100,7 +102,7 @@ public final class StudyReport {
                 .toList();
     }
 
-    private List<Figure> each(Function<StudyMeasure, List<Figure>> figures) {
+    private List<Figure> each(Function<Measure, List<Figure>> figures) {
         return measures.stream().map(figures).flatMap(List::stream).toList();
     }
 
@@ -122,7 +124,7 @@ public final class StudyReport {
                 .filter(row -> row.equilibrium() && row.sheds())
                 .count();
         if (shedding > 0) {
-            details.add("Load is shed in " + Text.count(shedding, "equilibrium", "equilibria")
+            details.add("Load is shed in " + Format.count(shedding, "equilibrium", "equilibria")
                     + ", counted like any other; see unservedMwh.");
         }
         if (file.draws().size() > 1
@@ -131,11 +133,13 @@ public final class StudyReport {
             details.add(
                     "The runs of each cell came out alike, so there is no spread to test. Add noise, dates or samples.");
         }
-        results.study().own().ifPresent(own -> details.addAll(own.notes(results)));
-        String all = runs == 1 ? "The run" : "All " + Text.count(runs, "run");
+        results.study().builtIn().ifPresent(builtIn -> details.addAll(builtIn.notes(results)));
+        String all = runs == 1 ? "The run" : "All " + Format.count(runs, "run");
         return new Verdict(
                 excluded.size() == runs ? "bad" : excluded.isEmpty() && shedding == 0 ? "good" : "caution",
-                (excluded.isEmpty() ? all : Text.fixed(runs - excluded.size(), 0) + " of " + Text.count(runs, "run"))
+                (excluded.isEmpty()
+                                ? all
+                                : Format.fixed(runs - excluded.size(), 0) + " of " + Format.count(runs, "run"))
                         + " ended in an approved equilibrium",
                 details);
     }
@@ -152,7 +156,7 @@ public final class StudyReport {
             List<String> row = new ArrayList<>(List.of(
                     results.name(cell),
                     results.equilibria(cell) + " of " + file.draws().size()));
-            for (StudyMeasure measure : measures) {
+            for (Measure measure : measures) {
                 row.add(interval(results.estimate(cell, measure.key()), decimals(measure)));
             }
             rows.add(row);
@@ -162,25 +166,25 @@ public final class StudyReport {
                 (random ? "Means ± 95% confidence" : "Values") + first(file.cells()), Size.WIDE, headings, rows);
     }
 
-    private int decimals(StudyMeasure measure) {
+    private int decimals(Measure measure) {
         double[] means = IntStream.range(0, file.cells())
                 .mapToDouble(
                         cell -> Math.abs(results.estimate(cell, measure.key()).mean()))
                 .filter(Double::isFinite)
                 .toArray();
-        return Arrays.stream(means).allMatch(mean -> mean % 1 == 0) ? 0 : Text.decimalsFor(StatUtils.max(means));
+        return Arrays.stream(means).allMatch(mean -> mean % 1 == 0) ? 0 : Format.decimalsFor(StatUtils.max(means));
     }
 
     private static String interval(Estimate of, int decimals) {
         double half = of.high() - of.mean();
         boolean spread = half > 1e-7;
         int shown = spread ? Math.max(decimals, Math.min(7, 1 - (int) Math.floor(Math.log10(half)))) : decimals;
-        return Text.fixed(of.mean(), shown) + (spread ? "\u00A0±\u00A0" + Text.fixed(half, shown) : "");
+        return Format.fixed(of.mean(), shown) + (spread ? "\u00A0±\u00A0" + Format.fixed(half, shown) : "");
     }
 
     private List<Table> differences() {
         List<Table> tables = new ArrayList<>();
-        for (StudyMeasure measure : measures) {
+        for (Measure measure : measures) {
             Map<Integer, StudyResults.Contrast> contrasts = results.contrasts(measure.key());
             if (contrasts.isEmpty()) {
                 break;
@@ -200,9 +204,10 @@ public final class StudyReport {
         return tables;
     }
 
-    private List<String> difference(int cell, StudyResults.Contrast contrast, StudyMeasure measure) {
+    private List<String> difference(int cell, StudyResults.Contrast contrast, Measure measure) {
         Estimate of = contrast.difference();
-        int decimals = of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Text.decimalsFor(Math.abs(of.mean())) - 1);
+        int decimals =
+                of.mean() % 1 == 0 ? 0 : Math.max(decimals(measure), Format.decimalsFor(Math.abs(of.mean())) - 1);
         return List.of(
                 results.name(cell),
                 Integer.toString(of.n()),
@@ -212,7 +217,7 @@ public final class StudyReport {
     }
 
     private static String chance(double p) {
-        return p < 0.001 ? "<0.001" : Text.fixed(p, 3);
+        return p < 0.001 ? "<0.001" : Format.fixed(p, 3);
     }
 
     private Table exclusions() {
@@ -235,6 +240,6 @@ public final class StudyReport {
     }
 
     private static String first(int rows) {
-        return rows > MOST_LISTED ? " (the first " + MOST_LISTED + " of " + Text.fixed(rows, 0) + ")" : "";
+        return rows > MOST_LISTED ? " (the first " + MOST_LISTED + " of " + Format.fixed(rows, 0) + ")" : "";
     }
 }

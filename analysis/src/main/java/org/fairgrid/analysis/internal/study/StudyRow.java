@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.agents.AgentFailureException;
-import org.fairgrid.analysis.internal.audit.Replay;
+import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ public record StudyRow(
         return status.equals(Replay.FAILED);
     }
 
-    /** One line, which reads back bit for bit. */
+    /** The row as one line of JSON, which reads back bit for bit. */
     public String toJson() {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {

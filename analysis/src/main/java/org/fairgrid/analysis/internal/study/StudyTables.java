@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.Factor;
 import org.fairgrid.scenarios.StudyFile;
@@ -22,7 +23,7 @@ public final class StudyTables {
     public StudyTables(StudyResults results) {
         this.results = results;
         file = results.file();
-        measures = results.study().measures().stream().map(StudyMeasure::key).toList();
+        measures = results.study().measures().stream().map(Measure::key).toList();
     }
 
     /** The names of the columns that tell the draws apart. */
@@ -78,14 +79,14 @@ public final class StudyTables {
         }
     }
 
-    public void times(Csv csv) throws IOException {
+    void times(Csv csv) throws IOException {
         csv.row("run", "seconds");
         for (StudyRow row : results.rows()) {
             csv.row(row.run() + 1, Math.round(1000 * row.seconds()) / 1000.0);
         }
     }
 
-    public void summary(Csv csv) throws IOException {
+    void summary(Csv csv) throws IOException {
         row(
                 csv,
                 factors(),
@@ -128,7 +129,7 @@ public final class StudyTables {
                 .toArray());
     }
 
-    /** A level such as -0.5 stays a number as written, and a count has no fraction. */
+    /** Keeps a level such as -0.5 as the number that the user wrote, and writes a whole number without a fraction. */
     private static Object cell(Object value) {
         if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
             return number.longValue();

@@ -12,7 +12,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.scenarios.Factor;
 
 /** What is lost when a share of the followers deviates, by kind of behaviour. */
-public final class BehaviourStudy implements BuiltInStudy {
+final class BehaviourStudy implements BuiltInStudy {
     static final List<String> BOUNDED =
             List.of("inattentive", "inertia", "satisficing", "loss-averse", "logit", "forecast-error", "level-k");
     private static final List<String> STRATEGIC =
@@ -37,8 +37,8 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED)
-                .key("set", "{" + Arms.followers(FOLLOWERS) + "}")
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED)
+                .key("set", "{" + StudyFileBuilder.followers(FOLLOWERS) + "}")
                 .key("seeds", full ? 20 : 1)
                 .arm(RATIONAL);
         for (String kind : ALL) {
@@ -59,7 +59,7 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     private static List<String> kinds(StudyResults results) {
         return ALL.stream()
-                .filter(kind -> Arm.find(results, arm(kind, 100)).isPresent())
+                .filter(kind -> ArmResults.find(results, arm(kind, 100)).isPresent())
                 .toList();
     }
 
@@ -73,26 +73,26 @@ public final class BehaviourStudy implements BuiltInStudy {
                         + " optimum, and where prices exceed the cost of supply, followers who respond less bring it nearer to one.");
     }
 
-    private static Sheet sheet(StudyResults results) {
-        Sheet sheet = new Sheet("Change from the all-rational game (%)")
+    private static ResultTable table(StudyResults results) {
+        ResultTable table = new ResultTable("Change from the all-rational game (%)")
                 .text("behaviour", "Behaviour")
                 .text("sharePercent", "Share (%)")
                 .text("counted", "Runs counted");
         MEASURES.forEach(key ->
-                sheet.number(key + "Percent", results.measure(key).label().replace(" (t)", ""), 2));
+                table.number(key + "Percent", results.measure(key).label().replace(" (t)", ""), 2));
         for (String kind : kinds(results)) {
             for (int percent : PERCENT) {
-                Arm arm = Arm.of(results, arm(kind, percent));
-                sheet.row(
+                ArmResults arm = ArmResults.of(results, arm(kind, percent));
+                table.row(
                         kind,
                         percent,
                         arm.equilibria(),
                         MEASURES.stream()
-                                .map(key -> arm.change(Arm.of(results, RATIONAL), key))
+                                .map(key -> arm.change(ArmResults.of(results, RATIONAL), key))
                                 .toList());
             }
         }
-        return sheet;
+        return table;
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class BehaviourStudy implements BuiltInStudy {
                         "All followers together, at the true prices."),
                 map(results, "emissionsT", "Change in emissions (%)", "Against the all-rational game."));
         return List.of(
-                new Page.Section("Deviations", maps, List.of(sheet(results).table())));
+                new Page.Section("Deviations", maps, List.of(table(results).onPage())));
     }
 
     private static Figure map(StudyResults results, String measure, String label, String caption) {
@@ -120,8 +120,8 @@ public final class BehaviourStudy implements BuiltInStudy {
                 new Factor(
                         "Followers who deviate (%)",
                         PERCENT.stream().map(String::valueOf).toList()),
-                (row, column) -> Arm.of(results, arm(kinds.get(row), PERCENT.get(column)))
-                        .change(Arm.of(results, RATIONAL), measure),
+                (row, column) -> ArmResults.of(results, arm(kinds.get(row), PERCENT.get(column)))
+                        .change(ArmResults.of(results, RATIONAL), measure),
                 scale -> ColourRamp.around(0, scale),
                 label,
                 Figure.Size.WIDE,
@@ -130,6 +130,6 @@ public final class BehaviourStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        return Map.of("changes.csv", sheet(results).csv());
+        return Map.of("changes.csv", table(results).csv());
     }
 }

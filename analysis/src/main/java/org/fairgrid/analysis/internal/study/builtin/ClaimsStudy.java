@@ -14,24 +14,26 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.StudyFile;
 
 /** Plays the games that the paper's claims need. {@link Claims} reads and judges them. */
-public final class ClaimsStudy implements BuiltInStudy {
+final class ClaimsStudy implements BuiltInStudy {
     static final List<Integer> SIZES = List.of(3, 6, 12, 24);
     static final List<String> LIARS = List.of("RIES1", "RIES2", "RIES3");
     static final int TIMINGS = 3;
     static final int DELAY_SEEDS = 10;
     static final String DEADLINE = "deadline";
 
-    private static final String ON_FIXED = "scenario: " + Arms.FIXED;
+    private static final String ON_FIXED = "scenario: " + StudyFileBuilder.FIXED;
     private static final String DELAY = "communication.delayMs: {min: 100, max: 500}";
 
     @Override
@@ -47,12 +49,12 @@ public final class ClaimsStudy implements BuiltInStudy {
     /** The timed games come last, when Java has warmed up. */
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FREE);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE);
         Stream.of("none", "tariff", "fixed", "shapley").forEach(scheme -> arms.arm(scheme, "market.scheme: " + scheme));
         Stream.of(20, 100)
                 .forEach(price -> arms.arm(
                         "price " + price,
-                        String.join(", ", Sweep.carbonPrice(Arms.scenario(Arms.FREE), price)),
+                        String.join(", ", Sweep.carbonPrice(StudyFileBuilder.scenario(StudyFileBuilder.FREE), price)),
                         Sweep.DAMPED));
         arms.arm("honest", ON_FIXED);
         LIARS.forEach(liar -> arms.arm(
@@ -69,7 +71,7 @@ public final class ClaimsStudy implements BuiltInStudy {
         addDays(arms, full);
         for (int i = 1; i <= TIMINGS; i++) {
             for (int size : SIZES) {
-                arms.arm(timed(size, i), ON_FIXED, Arms.followers(size));
+                arms.arm(timed(size, i), ON_FIXED, StudyFileBuilder.followers(size));
             }
         }
         return arms.yaml();
@@ -79,9 +81,13 @@ public final class ClaimsStudy implements BuiltInStudy {
         return size + " followers, timing " + repeat;
     }
 
-    /** A study's noise would reach every arm, so the days of monte-carlo are written out, an arm for each. */
-    private static void addDays(Arms arms, boolean full) {
-        List<String> keys = StudyMeasure.usual().stream().map(StudyMeasure::key).toList();
+    /**
+     * Adds the random days of the monte-carlo study, each as an arm with its series written out. The study's {@code
+     * noise} key cannot be used, since it would apply to every arm.
+     */
+    private static void addDays(StudyFileBuilder arms, boolean full) {
+        List<String> keys =
+                Measures.STANDARD.columns().stream().map(Measure::key).toList();
         StudyFile days =
                 StudyFile.parse("days", MonteCarloStudy.days(full).arm("day").yaml(), keys, scenario -> {});
         List<List<String>> settings = IntStream.range(0, days.runs())
@@ -106,13 +112,13 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     @Override
-    public List<StudyMeasure> measures() {
+    public List<Measure> measures() {
         return Stream.concat(
                         Stream.of(
-                                new StudyMeasure("meanRounds", "Rounds, as a mean over seeds", false),
-                                new StudyMeasure("lossPercent", "Network loss (% of base load)", false),
-                                new StudyMeasure("abatementR", "Correlation of Shapley values with abatement", true)),
-                        LIARS.stream().map(name -> new StudyMeasure("cost" + name, "Cost of " + name, false)))
+                                Measure.lessIsBetter("meanRounds", "Rounds, as a mean over seeds"),
+                                Measure.lessIsBetter("lossPercent", "Network loss (% of base load)"),
+                                Measure.moreIsBetter("abatementR", "Correlation of Shapley values with abatement")),
+                        LIARS.stream().map(name -> Measure.lessIsBetter("cost" + name, "Cost of " + name)))
                 .toList();
     }
 
@@ -129,12 +135,10 @@ public final class ClaimsStudy implements BuiltInStudy {
         for (int r = 0; r < scenario.followers().size(); r++) {
             Series baseMw = scenario.followers().get(r).flexibility().baseLoadMw();
             FollowerOutcome follower = settlement.followers().get(r);
-            Series abatedT = Series.generate(
-                    baseMw.size(),
-                    t -> hours
-                            * follower.settledIntensityTPerMwh().get(t)
-                            * (baseMw.get(t) - follower.response().netLoadMw().get(t)));
-            abatement.addData(follower.shapleyT(), abatedT.sum());
+            double abatedT = follower.settledIntensityTPerMwh()
+                    .times(hours)
+                    .dot(baseMw.minus(follower.response().netLoadMw()));
+            abatement.addData(follower.shapleyT(), abatedT);
             baseMwh += hours * baseMw.sum();
             if (LIARS.contains(follower.name())) {
                 values.put("cost" + follower.name(), follower.costs().total());
@@ -148,19 +152,14 @@ public final class ClaimsStudy implements BuiltInStudy {
         return values;
     }
 
-    /** An arm cannot have seeds of its own, so its further games are played here. NaN unless all find an equilibrium. */
+    /**
+     * The mean number of rounds over several seeds, or NaN unless all find an equilibrium. An arm cannot have seeds of
+     * its own, so these games are played here.
+     */
     private static double meanRounds(Scenario scenario, Function<Scenario, Outcome> game) {
         return LongStream.rangeClosed(1, DELAY_SEEDS)
-                .mapToObj(seed -> game.apply(new Scenario(
-                        scenario.name(),
-                        seed,
-                        scenario.horizon(),
-                        scenario.network(),
-                        scenario.leader(),
-                        scenario.followers(),
-                        scenario.market(),
-                        scenario.game(),
-                        scenario.communication())))
+                .mapToObj(seed ->
+                        game.apply(new ScenarioBuilder(scenario).seed(seed).build()))
                 .mapToDouble(outcome ->
                         outcome.status().isEquilibrium() ? outcome.rounds().size() : Double.NaN)
                 .average()
@@ -195,20 +194,20 @@ public final class ClaimsStudy implements BuiltInStudy {
     }
 
     private static Page.Table table(String title, List<Claim> claims) {
-        Sheet sheet = new Sheet(title);
-        List.of("Claim", "Paper", "Here", "Rule", "Verdict").forEach(heading -> sheet.text("", heading));
-        claims.forEach(claim -> sheet.row(
+        ResultTable table = new ResultTable(title);
+        List.of("Claim", "Paper", "Here", "Rule", "Verdict").forEach(heading -> table.text("", heading));
+        claims.forEach(claim -> table.row(
                 claim.subject(),
                 claim.paper(),
                 claim.ours(),
                 claim.rule().words(),
                 claim.finding().words()));
-        return sheet.table();
+        return table.onPage();
     }
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        Sheet sheet = new Sheet("Claims")
+        ResultTable table = new ResultTable("Claims")
                 .text("claim", "")
                 .text("paper", "")
                 .text("here", "")
@@ -216,13 +215,13 @@ public final class ClaimsStudy implements BuiltInStudy {
                 .text("rule", "")
                 .text("verdict", "");
         Claims.of(results)
-                .forEach(claim -> sheet.row(
+                .forEach(claim -> table.row(
                         claim.subject(),
                         claim.paper(),
                         claim.ours(),
                         claim.value(),
                         claim.rule().words(),
                         claim.finding().words()));
-        return Map.of("claims.csv", sheet.csv());
+        return Map.of("claims.csv", table.csv());
     }
 }

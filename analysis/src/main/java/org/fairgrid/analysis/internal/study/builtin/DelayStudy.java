@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.ColourRamp;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -18,6 +17,7 @@ import org.fairgrid.analysis.internal.chart.Overlay;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.chart.TableFont;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -28,16 +28,19 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 
 /** A map of delay against loss, for each rule that closes a round. */
-public final class DelayStudy implements BuiltInStudy {
+final class DelayStudy implements BuiltInStudy {
     private static final List<Integer> DELAYS_MS = List.of(0, 250, 500, 1000, 2000, 4000);
     private static final List<Integer> LOSS_PERCENT = List.of(0, 10, 30, 60, 90);
     private static final List<String> FOLLOWERS = List.of("RIES1", "RIES2", "RIES3");
     private static final String PERFECT = "perfect network";
 
-    /** The longest round trip spans twelve deadlines, and slows the game as many times. That must not pass for a failure. */
+    /**
+     * The longest round trip spans twelve deadlines, and so needs about twelve times the rounds. The limit is raised so
+     * that a slow game is not taken for a failed one.
+     */
     private static final int MAX_ROUNDS = 400;
 
-    /** The key is one of the communication block, with the comma before it. */
+    /** A rule that closes a round. Its key is YAML for the communication block, with a leading comma. */
     private record Rule(String name, String key) {}
 
     private static final List<Rule> RULES = List.of(
@@ -57,7 +60,7 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        Arms arms = new Arms(Arms.FIXED)
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED)
                 .key("set", "{game.maxRounds: " + MAX_ROUNDS + "}")
                 .key("seeds", full ? 20 : 2)
                 .arm(PERFECT);
@@ -71,7 +74,10 @@ public final class DelayStudy implements BuiltInStudy {
         return arms.yaml();
     }
 
-    /** A slow leader would hold up every round until the replies had come, and no load would ever be stale. */
+    /**
+     * Only the followers' links have faults. A slow leader would hold up every round until the replies had come, and no
+     * load would ever be stale.
+     */
     private static String links(int delayMs, int lossPercent) {
         String faults = ": {delayMs: {min: " + delayMs / 2 + ", max: " + 3 * delayMs / 2 + "}, loss: "
                 + lossPercent / 100.0 + "}";
@@ -84,20 +90,20 @@ public final class DelayStudy implements BuiltInStudy {
 
     private static List<Rule> rules(StudyResults results) {
         return RULES.stream()
-                .filter(rule -> Arm.find(results, arm(rule, 0, 0)).isPresent())
+                .filter(rule -> ArmResults.find(results, arm(rule, 0, 0)).isPresent())
                 .toList();
     }
 
-    private static List<Fate> fates(Arm arm) {
-        StudyRow perfect = Arm.of(arm.results(), PERFECT).rows().get(0);
-        return arm.rows().stream().map(row -> Fate.of(row, perfect)).toList();
+    private static List<EquilibriumFate> fates(ArmResults arm) {
+        StudyRow perfect = ArmResults.of(arm.results(), PERFECT).rows().get(0);
+        return arm.rows().stream().map(row -> EquilibriumFate.of(row, perfect)).toList();
     }
 
     @Override
     public List<String> notes(StudyResults results) {
         return List.of(
                 "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
-                        + Text.fixed(Arm.of(results, PERFECT).mean("rounds"), 0)
+                        + Format.fixed(ArmResults.of(results, PERFECT).mean("rounds"), 0)
                         + " rounds, of the " + MAX_ROUNDS + " allowed. Each follower's link has the loss, and a"
                         + " one-way delay uniform from half to 1.5 times its mean; the leader and the grid answer at once. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
     }
@@ -111,8 +117,8 @@ public final class DelayStudy implements BuiltInStudy {
                 "Messages lost (%)", LOSS_PERCENT.stream().map(String::valueOf).toList());
         List<Page.Section> sections = new ArrayList<>();
         for (Rule rule : rules(results)) {
-            BiFunction<Integer, Integer, Arm> at =
-                    (row, column) -> Arm.of(results, arm(rule, DELAYS_MS.get(column), LOSS_PERCENT.get(row)));
+            BiFunction<Integer, Integer, ArmResults> at =
+                    (row, column) -> ArmResults.of(results, arm(rule, DELAYS_MS.get(column), LOSS_PERCENT.get(row)));
             String caption = "The mean over the runs with an equilibrium.";
             sections.add(new Page.Section(
                     rule.name(),
@@ -140,7 +146,7 @@ public final class DelayStudy implements BuiltInStudy {
     }
 
     /** Rows run downwards, as in the other maps, so row r stands at −r. */
-    private static Figure fateMap(Factor down, Factor across, BiFunction<Integer, Integer, Arm> at) {
+    private static Figure fateMap(Factor down, Factor across, BiFunction<Integer, Integer, ArmResults> at) {
         Figure map = new Chart(axis(across, 1), down.name())
                 .on(axis(down, -1))
                 .annotated(new Overlay(canvas -> {
@@ -157,8 +163,9 @@ public final class DelayStudy implements BuiltInStudy {
                         Figure.Size.WIDE,
                         "What becomes of the equilibrium",
                         "The worst fate among each cell's seeds, and how many of them met it.");
-        List<Figure.LegendItem> legend =
-                Arrays.stream(Fate.values()).map(Fate::legend).toList();
+        List<Figure.LegendItem> legend = Arrays.stream(EquilibriumFate.values())
+                .map(EquilibriumFate::legend)
+                .toList();
         return new Figure(map.title(), map.caption(), map.size(), legend, map.svg(), map.phoneSvg());
     }
 
@@ -170,8 +177,8 @@ public final class DelayStudy implements BuiltInStudy {
         return new Scale(factor.name(), Math.min(0, last) - 0.5, Math.max(0, last) + 0.5, ticks);
     }
 
-    private static void paint(Graphics2D graphics, Rectangle2D box, List<Fate> fates) {
-        Fate worst = Collections.max(fates);
+    private static void paint(Graphics2D graphics, Rectangle2D box, List<EquilibriumFate> fates) {
+        EquilibriumFate worst = Collections.max(fates);
         graphics.setColor(worst.legend().color());
         graphics.fill(box);
         graphics.setColor(Palette.INK);
@@ -186,23 +193,25 @@ public final class DelayStudy implements BuiltInStudy {
 
     @Override
     public Map<String, OutputFolder.Content> files(StudyResults results) {
-        Sheet sheet =
-                new Sheet("Fates").text("rule", "Rule").text("delayMs", "Delay").text("lossPercent", "Loss");
-        Arrays.stream(Fate.values()).forEach(fate -> sheet.text(fate.key(), fate.key()));
+        ResultTable table = new ResultTable("Fates")
+                .text("rule", "Rule")
+                .text("delayMs", "Delay")
+                .text("lossPercent", "Loss");
+        Arrays.stream(EquilibriumFate.values()).forEach(fate -> table.text(fate.key(), fate.key()));
         for (Rule rule : rules(results)) {
             for (int delay : DELAYS_MS) {
                 for (int loss : LOSS_PERCENT) {
-                    List<Fate> fates = fates(Arm.of(results, arm(rule, delay, loss)));
-                    sheet.row(
+                    List<EquilibriumFate> fates = fates(ArmResults.of(results, arm(rule, delay, loss)));
+                    table.row(
                             rule.name(),
                             delay,
                             loss,
-                            Arrays.stream(Fate.values())
+                            Arrays.stream(EquilibriumFate.values())
                                     .map(fate -> Collections.frequency(fates, fate))
                                     .toList());
                 }
             }
         }
-        return Map.of("fates.csv", sheet.csv());
+        return Map.of("fates.csv", table.csv());
     }
 }

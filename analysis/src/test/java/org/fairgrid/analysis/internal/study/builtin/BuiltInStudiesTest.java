@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.Study;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.analysis.internal.study.BuiltInStudy;
-import org.fairgrid.analysis.internal.study.StudyMeasure;
+import org.fairgrid.analysis.internal.study.StudyDefinition;
 import org.fairgrid.analysis.internal.study.StudyReport;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rows here are made up, so that each table can be checked by hand and no game need be played. */
 class BuiltInStudiesTest {
-    private static Study study(String name) {
-        return Study.of(BuiltInStudy.named(name).orElseThrow(), false);
+    private static StudyDefinition study(String name) {
+        return StudyDefinition.of(BuiltInStudies.named(name).orElseThrow(), false);
     }
 
     /** Every measure of a run has its arm's value. An arm whose value is NaN has no equilibrium. */
-    private static StudyResults results(Study study, ToDoubleFunction<String> byArm) {
+    private static StudyResults results(StudyDefinition study, ToDoubleFunction<String> byArm) {
         List<StudyRow> rows = new ArrayList<>();
         for (int run = 0; run < study.file().runs(); run++) {
             double value = byArm.applyAsDouble(study.file()
@@ -51,7 +51,7 @@ class BuiltInStudiesTest {
                     .levels()
                     .get(run / study.file().draws().size()));
             Map<String, Double> values =
-                    study.measures().stream().collect(Collectors.toMap(StudyMeasure::key, measure -> value));
+                    study.measures().stream().collect(Collectors.toMap(Measure::key, measure -> value));
             rows.add(row(run, Double.isNaN(value) ? "round-limit" : "converged", values));
         }
         return new StudyResults(study, rows);
@@ -69,7 +69,7 @@ class BuiltInStudiesTest {
     @ParameterizedTest
     @MethodSource("names")
     void eachIsValidAndReportsEvenIfNoGameEnds(String name) throws IOException {
-        Study study = study(name);
+        StudyDefinition study = study(name);
         StudyResults results = results(study, arm -> Double.NaN);
 
         Page page = StudyReport.page(results);
@@ -77,7 +77,7 @@ class BuiltInStudiesTest {
         assertThat(page.verdict().tone()).isEqualTo("bad");
         assertThat(page.sections()).hasSizeGreaterThan(1);
         for (OutputFolder.Content file :
-                study.own().orElseThrow().files(results).values()) {
+                study.builtIn().orElseThrow().files(results).values()) {
             StringWriter text = new StringWriter();
             file.writeTo(text);
             assertThat(text.toString()).isNotEmpty().doesNotContain("NaN");
@@ -125,10 +125,10 @@ class BuiltInStudiesTest {
         "cycle, 13, 1000, CYCLES",
         "timeout, 13, 1000, FAILS"
     })
-    void aFateIsJudgedAgainstThePerfectNetwork(String status, double rounds, double emissions, Fate fate) {
+    void aFateIsJudgedAgainstThePerfectNetwork(String status, double rounds, double emissions, EquilibriumFate fate) {
         StudyRow perfect = row(0, "converged", Map.of("rounds", 13.0, "jointCost", 5.0, "emissionsT", 1000.0));
 
-        assertThat(Fate.of(
+        assertThat(EquilibriumFate.of(
                         row(1, status, Map.of("rounds", rounds, "jointCost", 5.0, "emissionsT", emissions)), perfect))
                 .isEqualTo(fate);
     }
@@ -149,12 +149,12 @@ class BuiltInStudiesTest {
     /** The schemes do alike on each day, and two of them miss a different dear day each. */
     @Test
     void theScorecardComparesTheSameDays() throws IOException {
-        Study study = Study.of(new SchemesStudy(), true);
+        StudyDefinition study = StudyDefinition.of(new SchemesStudy(), true);
         List<StudyRow> rows = new ArrayList<>();
         for (int run = 0; run < 600; run++) {
             double value = 1 + run % 100;
             Map<String, Double> values =
-                    study.measures().stream().collect(Collectors.toMap(StudyMeasure::key, measure -> value));
+                    study.measures().stream().collect(Collectors.toMap(Measure::key, measure -> value));
             rows.add(row(run, run == 99 || run == 598 ? "cycle" : "converged", values));
         }
         StringWriter text = new StringWriter();
@@ -212,9 +212,10 @@ class BuiltInStudiesTest {
 
     @Test
     void splittingFollowersKeepsTheLoad() {
-        Scenario whole = Arms.scenario(Arms.FIXED);
+        Scenario whole = StudyFileBuilder.scenario(StudyFileBuilder.FIXED);
 
-        Scenario split = ScenarioFile.load(Arms.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
+        Scenario split = ScenarioFile.load(
+                        StudyFileBuilder.FIXED, List.of("followers=" + SplitFollowers.yaml(whole, 50)))
                 .scenario();
 
         assertThat(split.followers()).hasSize(50);
