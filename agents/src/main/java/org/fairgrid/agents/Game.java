@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.cooperative.Cooperation;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
 import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
@@ -37,6 +37,7 @@ import org.fairgrid.market.NetworkTracing;
 import org.fairgrid.market.Scheme;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 
@@ -72,8 +73,8 @@ public final class Game {
     /** Plays with what {@code seating} puts in each party's place. */
     static Outcome play(Scenario scenario, GameObserver observer, Extensions extensions, UnaryOperator<Party> seating) {
         extensions.check(scenario);
-        List<Conduct> followers = scenario.followers().stream()
-                .map(follower -> new Conduct(scenario, follower, extensions))
+        List<BehaviourChain> followers = scenario.followers().stream()
+                .map(follower -> new BehaviourChain(scenario, follower, extensions))
                 .toList();
         Supplier<List<Party>> cast = () ->
                 parties(scenario, followers, observer).stream().map(seating).toList();
@@ -133,12 +134,12 @@ public final class Game {
                 Objects.requireNonNullElse(failure.party(), "network"), failure.problem(), failure.cause());
     }
 
-    public static List<Party> parties(Scenario scenario, List<Conduct> followers) {
+    public static List<Party> parties(Scenario scenario, List<BehaviourChain> followers) {
         return parties(scenario, followers, new GameObserver() {});
     }
 
     /** Each party is handed only what it may know. */
-    private static List<Party> parties(Scenario scenario, List<Conduct> followers, GameObserver observer) {
+    private static List<Party> parties(Scenario scenario, List<BehaviourChain> followers, GameObserver observer) {
         Horizon horizon = scenario.horizon();
         Scheme scheme = scenario.market().scheme();
         GameSettings settings = scenario.game();
@@ -172,7 +173,7 @@ public final class Game {
                                 scenario.communication().waiting(),
                                 names,
                                 scenario.seed())));
-        for (Conduct conduct : followers) {
+        for (BehaviourChain conduct : followers) {
             parties.add(new HostedRole(
                     conduct.follower().name(),
                     "follower",

@@ -1,15 +1,17 @@
 package org.fairgrid.market;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.follower.JointPart;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 
 /** Every follower's limits and own cost inside the leader's program, which then minimises the joint cost. */
 public final class JointLoads implements FlexibleLoads {
     private final List<Cooperator> followers;
-    private List<Cooperator.Terms> terms = List.of();
+    private List<JointPart> parts = List.of();
 
     public JointLoads(List<Cooperator> followers) {
         this.followers = List.copyOf(followers);
@@ -17,10 +19,10 @@ public final class JointLoads implements FlexibleLoads {
 
     @Override
     public List<List<Linear>> addTo(ConicProgram program, double baseMw) {
-        terms = followers.stream()
+        parts = followers.stream()
                 .map(follower -> follower.addTo(program, baseMw))
                 .toList();
-        return terms.stream().map(Cooperator.Terms::netLoad).toList();
+        return IntStream.range(0, parts.size()).mapToObj(r -> followers.get(r).netLoad(parts.get(r), baseMw)).toList();
     }
 
     /** The sum of the followers' own costs. */
@@ -29,8 +31,8 @@ public final class JointLoads implements FlexibleLoads {
                 .sum();
     }
 
-    /** What each follower curtails and shifts at the optimum that was found last. */
+    /** Each follower's response at an optimum of the program to which the loads were added last. */
     public List<Response> responses(Optimum optimum) {
-        return terms.stream().map(follower -> follower.read(optimum.solution())).toList();
+        return parts.stream().map(part -> part.plan(optimum.solution())).toList();
     }
 }

@@ -5,7 +5,7 @@ import org.fairgrid.grid.Series;
 /**
  * What a follower brings into a horizon that is only a window on a longer day.
  *
- * @param dayPeriods the length of the day, which stays the circle on which load is shifted
- * @param loadMw what shifts that are already decided add to each period of the window, or take from it
+ * @param dayPeriods the length of the whole day. Shifted load wraps around the day's end, not the window's.
+ * @param loadMw the load that shifts decided earlier add to each period of the window; negative where they take load out
  */
 public record Owed(int dayPeriods, Series loadMw) {}

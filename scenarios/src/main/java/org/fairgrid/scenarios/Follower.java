@@ -39,6 +39,7 @@ public record Follower(
         return new Follower(zone, flexibility, costs, steps, owed);
     }
 
+    /** What it can do over this horizon, and what that costs it. */
     public DemandResponse problem(Horizon horizon) {
         return new DemandResponse(horizon, flexibility, costs, owed);
     }

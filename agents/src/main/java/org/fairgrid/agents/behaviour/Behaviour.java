@@ -28,7 +28,7 @@ public interface Behaviour {
         return plan;
     }
 
-    /** What it really does should this round be the last, which it is never told. The first is handed the promise. */
+    /** What it really does if this round turns out to be the last. It is never told which one is. The first behaviour is handed the promise. */
     default Response deliver(Response plan, Turn turn) {
         return plan;
     }

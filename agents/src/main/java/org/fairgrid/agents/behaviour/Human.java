@@ -1,11 +1,10 @@
 package org.fairgrid.agents.behaviour;
 
 import java.util.List;
-import org.fairgrid.agents.internal.behaviour.Dishonest;
-import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.scenarios.HumanPlan;
 
 /** A follower that a person plays, live or from the record. Both methods may wait for the person. */
@@ -13,12 +12,12 @@ public interface Human extends Behaviour {
     /** The multiple of its real flexibility that it declares. */
     double factor();
 
-    /** Its plans by rising round, those up to this turn's at least. Before the first, it keeps the plan handed in. */
+    /** The person's plans in order of their rounds, at least up to this turn's. Until the first of them, the follower keeps the plan that it is handed. */
     List<HumanPlan> plans(Turn turn);
 
     @Override
     default Flexibility declare(Flexibility real, Self self) {
-        return new Dishonest.OverstateFlexibility(factor()).declare(real, self);
+        return Flexibilities.withSharesTimes(real, factor());
     }
 
     @Override
@@ -35,10 +34,6 @@ public interface Human extends Behaviour {
     /** What a plan's shares come to in MW. */
     static Response response(HumanPlan plan, DemandResponse problem) {
         return problem.response(
-                times(plan.curtail(), problem.maxCurtailMw()), times(plan.shift(), problem.maxShiftMw()));
-    }
-
-    private static Series times(Series shares, Series limitMw) {
-        return Series.generate(limitMw.size(), t -> shares.get(t) * limitMw.get(t));
+                plan.curtail().times(problem.maxCurtailMw()), plan.shift().times(problem.maxShiftMw()));
     }
 }

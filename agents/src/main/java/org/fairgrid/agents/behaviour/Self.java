@@ -1,47 +1,63 @@
 package org.fairgrid.agents.behaviour;
 
 import java.util.Random;
+import org.fairgrid.agents.internal.behaviour.BehaviourAccess;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ResponseCosts;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Seeds;
+import org.jspecify.annotations.Nullable;
 
 /** What a behaviour knows of its follower on one day. */
 public final class Self {
-    private final Conduct conduct;
+    static {
+        BehaviourAccess.install(new PackageAccess());
+    }
+
+    private final Follower follower;
+    private final Horizon horizon;
+    private final long seed;
     private final int position;
     private final int day;
     private final Random random;
+    /** Made when it is first asked for, since most behaviours never ask. */
+    private @Nullable DemandResponse problem;
 
-    Self(Conduct conduct, int position, int day) {
-        this.conduct = conduct;
+    Self(Follower follower, Horizon horizon, long seed, int position, int day) {
+        this.follower = follower;
+        this.horizon = horizon;
+        this.seed = seed;
         this.position = position;
         this.day = day;
         random = stream(0);
     }
 
     public String name() {
-        return conduct.follower().name();
+        return follower.name();
     }
 
     public Horizon horizon() {
-        return conduct.horizon();
+        return horizon;
     }
 
     /** Its real base load and limits. */
     public Flexibility flexibility() {
-        return conduct.follower().flexibility();
+        return follower.flexibility();
     }
 
     /** Its true costs of responding. */
     public ResponseCosts costs() {
-        return conduct.follower().costs();
+        return follower.costs();
     }
 
-    /** Makes its responses and prices them. */
+    /** Its own problem, which makes feasible plans and works out their costs. */
     public DemandResponse problem() {
-        return conduct.problem();
+        if (problem == null) {
+            problem = follower.problem(horizon);
+        }
+        return problem;
     }
 
     /** Counted from 1. */
@@ -51,15 +67,15 @@ public final class Self {
 
     /** One of the numbers that the scenario gives this behaviour. */
     public double parameter(String name, double fallback) {
-        return conduct.follower().behaviour().get(position).numbers().getOrDefault(name, fallback);
+        return follower.behaviour().get(position).numbers().getOrDefault(name, fallback);
     }
 
-    /** This behaviour's seeded stream for the day: for choices that then stand through its rounds. */
+    /** This behaviour's seeded stream for the day. Use it for choices that stay the same in all of the day's rounds. */
     public Random random() {
         return random;
     }
 
     Random stream(int round) {
-        return Seeds.stream(conduct.seed(), "behaviour", name(), position, day, round);
+        return Seeds.stream(seed, "behaviour", name(), position, day, round);
     }
 }

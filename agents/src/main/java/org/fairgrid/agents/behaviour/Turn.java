@@ -1,6 +1,5 @@
 package org.fairgrid.agents.behaviour;
 
-import java.util.Objects;
 import java.util.Random;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Offer;
@@ -51,8 +50,8 @@ public final class Turn {
     }
 
     /**
-     * This behaviour's seeded stream for the round. Asking for it tells the market that the follower will never sit still,
-     * so that the game ends when it is stationary.
+     * This behaviour's seeded stream for the round. Asking for it tells the market that this follower's plans are random
+     * and will never stop moving. The game then ends when the loads are stationary, not when they converge.
      */
     public Random random() {
         if (random == null) {
@@ -61,19 +60,15 @@ public final class Turn {
         return random;
     }
 
-    public boolean hasBulletin() {
-        return bulletin != null;
-    }
-
-    public Bulletin bulletin() {
-        return Objects.requireNonNull(bulletin, "the market sent no bulletin");
+    @Nullable Bulletin bulletin() {
+        return bulletin;
     }
 
     void see(Offer offer) {
         seen = offer;
     }
 
-    public boolean drew() {
+    boolean drew() {
         return random != null;
     }
 }

@@ -1,7 +1,6 @@
 package org.fairgrid.analysis.rolling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,10 +16,11 @@ import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +68,10 @@ public record Operation(
         double responseCost = 0;
         for (int r = 0; r < responses.size(); r++) {
             Follower follower = day.followers().get(r);
-            DemandResponse problem = follower.problem(day.horizon());
+            FollowerModel problem = FollowerModels.of(follower, day.horizon());
             fault(problem, responses.get(r)).ifPresent(fault -> faults.add(follower.name() + ": " + fault));
             responseCost += problem.ownCost(responses.get(r));
-            owedMwh.add(owedMw(follower.flexibility().baseLoadMw(), responses.get(r))
+            owedMwh.add(owedMw(problem.postponedMw(responses.get(r)))
                     .times(day.horizon().periodHours()));
         }
         return new Operation(
@@ -113,15 +113,14 @@ public record Operation(
     }
 
     /** The loads served must be those that one response over the whole day would leave. */
-    private static Optional<String> fault(DemandResponse problem, Response response) {
+    private static Optional<String> fault(FollowerModel problem, Response response) {
         Series dueMw;
         try {
-            dueMw = problem.response(response.curtailMw(), response.shiftOutMw())
-                    .netLoadMw();
+            dueMw = problem.recomputed(response).netLoadMw();
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
-        double slackMw = TOLERANCE * problem.none().netLoadMw().max();
+        double slackMw = TOLERANCE * problem.baseline().netLoadMw().max();
         return IntStream.range(0, dueMw.size())
                 .filter(t -> Math.abs(dueMw.get(t) - response.netLoadMw().get(t)) > slackMw)
                 .mapToObj(t -> "its load in period " + (t + 1) + " is "
@@ -130,13 +129,8 @@ public record Operation(
     }
 
     /** Summed over the periods so far. */
-    private static Series owedMw(Series baseMw, Response response) {
-        double[] owed = new double[baseMw.size()];
-        Arrays.setAll(
-                owed,
-                t -> baseMw.get(t)
-                        - response.curtailMw().get(t)
-                        - response.netLoadMw().get(t));
+    private static Series owedMw(Series postponedMw) {
+        double[] owed = postponedMw.toArray();
         for (int t = 1; t < owed.length; t++) {
             owed[t] += owed[t - 1];
         }

@@ -1,19 +1,21 @@
 package org.fairgrid.agents.internal.behaviour;
 
 import java.util.List;
+import java.util.Objects;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.PriceImpact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds to the tariff what its load costs the payers by moving prices. Where the game comes to rest, the plan then meets
- * the first-order condition for their least total cost.
+ * A follower that knows that its load moves prices. It adds to the tariff what one more MWh would cost it, or its cartel,
+ * in that way. Where the game comes to rest, its plan then meets the first-order condition for their least total cost.
  */
-public final class Anticipating implements Behaviour {
-    /** The share of the way to a new estimate that is gone in one round. Taken whole, estimate and load chase each other. */
+final class Anticipating implements Behaviour {
+    /** How far the estimate moves towards a new one in a round. With whole steps, the estimate and the load oscillate. */
     private static final double RELAXATION = 0.5;
 
     private final PriceImpact impact;
@@ -37,11 +39,11 @@ public final class Anticipating implements Behaviour {
             carried = latest;
         }
         String name = turn.self().name();
-        Series fresh = impact.perMwh(turn.bulletin(), name, partners.isEmpty() ? List.of(name) : partners);
+        Bulletin bulletin = Objects.requireNonNull(BehaviourAccess.get().bulletin(turn), "the market sent no bulletin");
+        Series fresh = impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners);
         Series before = carried == null ? fresh : carried;
-        Series estimate =
-                Series.generate(fresh.size(), t -> before.get(t) + RELAXATION * (fresh.get(t) - before.get(t)));
+        Series estimate = before.plus(fresh.minus(before).times(RELAXATION));
         latest = estimate;
-        return offer.withTariff(Series.total(fresh.size(), List.of(offer.tariff(), estimate.times(weight))));
+        return offer.withTariff(offer.tariff().plus(estimate.times(weight)));
     }
 }

@@ -2,17 +2,17 @@ package org.fairgrid.agents.internal.behaviour;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Turn;
-import org.fairgrid.agents.internal.guard.Lottery;
+import org.fairgrid.agents.internal.learning.WeightedDraw;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.ResponseLever;
 
-/** Followers that mean well, and see or reason imperfectly. docs/behaviours.md gives the formulas and their sources. */
+/** Boundedly rational followers: they are honest, but see or reason imperfectly. docs/behaviours.md gives the formulas and their sources. */
 final class Bounded {
     private Bounded() {}
 
@@ -30,11 +30,11 @@ final class Bounded {
         }
     }
 
-    record Satisficing(double threshold) implements Behaviour {
+    record Satisficing(FollowerModel model, double threshold) implements Behaviour {
         @Override
         public Response decide(Response plan, Turn turn) {
-            double staying = cost(turn.previous(), turn);
-            return threshold > 0 && staying - cost(plan, turn) <= threshold * Math.abs(staying)
+            double staying = cost(model, turn.previous(), turn);
+            return threshold > 0 && staying - cost(model, plan, turn) <= threshold * Math.abs(staying)
                     ? turn.previous()
                     : plan;
         }
@@ -52,7 +52,7 @@ final class Bounded {
      * Chooses among 2·steps + 1 different plans. They lie about evenly along a path from no response, through the plan
      * handed in, to the follower's limits.
      */
-    record Logit(double temperature, int steps) implements Behaviour {
+    record Logit(FollowerModel model, double temperature, int steps) implements Behaviour {
         /** A part of the path below this share of its length is a solver's noise, and would only repeat a plan. */
         private static final double NO_LENGTH = 1e-6;
 
@@ -61,23 +61,23 @@ final class Bounded {
             if (temperature == 0) {
                 return plan;
             }
-            List<Response> options = options(plan, turn.self().problem());
+            List<Response> options = options(plan);
             double[] costs =
-                    options.stream().mapToDouble(option -> cost(option, turn)).toArray();
+                    options.stream().mapToDouble(option -> cost(model, option, turn)).toArray();
             double least = Arrays.stream(costs).min().orElseThrow();
-            double size = Math.abs(cost(plan, turn));
+            double size = Math.abs(cost(model, plan, turn));
             // A plan that costs nothing gives the temperature no scale, so the spread of the costs stands in.
             double scale =
                     temperature * (size > 0 ? size : Arrays.stream(costs).max().orElseThrow() - least);
             double[] weights = Arrays.stream(costs)
                     .map(cost -> cost == least ? 1 : StrictMath.exp((least - cost) / scale))
                     .toArray();
-            return options.get(Lottery.draw(weights, turn.random()));
+            return options.get(WeightedDraw.index(weights, turn.random()));
         }
 
-        private List<Response> options(Response plan, DemandResponse problem) {
-            Response none = problem.none();
-            Response most = problem.response(problem.maxCurtailMw(), problem.maxShiftMw());
+        private List<Response> options(Response plan) {
+            Response none = model.baseline();
+            Response most = model.plan(ResponseLever::limitMw);
             double belowMw = distanceMw(none, plan);
             double lengthMw = belowMw + distanceMw(plan, most);
             if (lengthMw == 0) {
@@ -95,14 +95,16 @@ final class Bounded {
                     .toList();
         }
 
-        /** All curtailing and shifting between two plans, of which the second has more of each. */
-        private static double distanceMw(Response less, Response more) {
-            return Math.max(
-                    0,
-                    more.curtailMw().sum()
-                            + more.shiftOutMw().sum()
-                            - less.curtailMw().sum()
-                            - less.shiftOutMw().sum());
+        /** The difference in all settings between two plans, of which the second sets every lever higher. */
+        private double distanceMw(Response less, Response more) {
+            double mw = 0;
+            for (ResponseLever lever : model.levers()) {
+                mw += lever.settingMw(more).sum();
+            }
+            for (ResponseLever lever : model.levers()) {
+                mw -= lever.settingMw(less).sum();
+            }
+            return Math.max(0, mw);
         }
     }
 
@@ -121,16 +123,16 @@ final class Bounded {
                         + Math.sqrt(1 - correlation * correlation)
                                 * turn.random().nextGaussian();
             }
-            UnaryOperator<Series> blur = price -> Series.generate(factor.length, t -> factor[t] * price.get(t));
+            Series error = Series.of(factor);
             return new Offer(
-                    blur.apply(offer.tariff()),
+                    error.times(offer.tariff()),
                     offer.intensityTPerMwh(),
-                    offer.carbonPricesPerT().stream().map(blur).toList(),
+                    offer.carbonPricesPerT().stream().map(error::times).toList(),
                     offer.thresholdsT());
         }
     }
 
-    private static double cost(Response plan, Turn turn) {
-        return turn.self().problem().costs(plan, turn.seen()).total();
+    private static double cost(FollowerModel model, Response plan, Turn turn) {
+        return model.costs(plan, turn.seen()).total();
     }
 }

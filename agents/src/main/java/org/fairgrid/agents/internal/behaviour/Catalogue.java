@@ -7,42 +7,39 @@ import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.behaviour.Human;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.learning.Learning;
-import org.fairgrid.agents.internal.learning.Policy;
-import org.fairgrid.agents.internal.learning.QNetwork;
-import org.fairgrid.agents.internal.learning.QTable;
-import org.fairgrid.agents.internal.learning.RothErev;
 import org.fairgrid.market.PriceImpact;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.HumanPlan;
 import org.fairgrid.scenarios.Scenario;
 
 /** Makes the behaviour that a scenario names. */
-public final class Catalogue {
+final class Catalogue {
     private Catalogue() {}
 
-    public static Behaviour create(BehaviourSpec spec, Scenario scenario, Extensions extensions) {
+    static Behaviour create(BehaviourSpec spec, Scenario scenario, FollowerModel model, Extensions extensions) {
         return switch (spec.type()) {
             case "rational" -> new Behaviour() {};
             case "inattentive" -> new Bounded.Inattentive(spec.number("attention"));
             case "inertia" -> new Bounded.Inertia(spec.number("weight"));
-            case "satisficing" -> new Bounded.Satisficing(spec.number("threshold"));
+            case "satisficing" -> new Bounded.Satisficing(model, spec.number("threshold"));
             case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
-            case "logit" -> new Bounded.Logit(spec.number("temperature"), (int) spec.number("steps"));
+            case "logit" -> new Bounded.Logit(model, spec.number("temperature"), (int) spec.number("steps"));
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
-            case "level-k" -> new LevelK((int) spec.number("k"), impact(scenario));
+            case "level-k" -> new LevelK(model, (int) spec.number("k"), impact(scenario));
             case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));
             case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
             case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
-            case "non-compliant" -> new Dishonest.NonCompliant(spec.number("delivery"));
-            case "random" -> new Learning(spec, random -> Policy.blind((int) spec.number("levels")));
-            case "roth-erev" -> new Learning(spec, random -> new RothErev(spec));
-            case "q-learning" -> new Learning(spec, random -> new QTable(spec));
-            case "deep-q" -> new Learning(spec, random -> new QNetwork(spec, random));
+            case "non-compliant" -> new Dishonest.NonCompliant(model, spec.number("delivery"));
+            case "random" -> Learning.random(spec, model);
+            case "roth-erev" -> Learning.rothErev(spec, model);
+            case "q-learning" -> Learning.qTable(spec, model);
+            case "deep-q" -> Learning.deepQ(spec, model);
             case "human" -> new Recorded(spec.number("factor"), spec.plans());
-            case "java", "program" -> extensions.create(spec);
+            case "java", "program" -> BehaviourAccess.get().userCode(extensions).create(spec, model);
             default -> throw new IllegalArgumentException("no behaviour is named " + spec.type());
         };
     }

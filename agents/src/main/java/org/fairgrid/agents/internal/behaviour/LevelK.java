@@ -8,27 +8,30 @@ import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.PriceImpact;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A follower that reasons about the others to a limited depth. The rounds are the ladder of that reasoning: round 1 serves
+ * A follower that reasons about the others to a limited depth. Each round stands for one level: round 1 serves
  * base loads (level 0), round 2 the replies to those, and so on. A follower of level k believes that the others stay at
  * their loads of round k. It knows its own load and the market's rules, so with nobody else in the game it is rational.
  */
-public final class LevelK implements Behaviour {
+final class LevelK implements Behaviour {
     private record Belief(Offer offer, @Nullable Bulletin bulletin) {}
 
+    private final FollowerModel model;
     private final int k;
     private final PriceImpact impact;
     private @Nullable Belief belief;
 
-    LevelK(int k, PriceImpact impact) {
+    LevelK(FollowerModel model, int k, PriceImpact impact) {
+        this.model = model;
         this.k = k;
         this.impact = impact;
     }
 
     /** Level 0 does not respond, so it needs no belief. */
-    public boolean reasons() {
+    boolean reasons() {
         return k > 0;
     }
 
@@ -40,20 +43,21 @@ public final class LevelK implements Behaviour {
 
     @Override
     public Offer perceive(Offer offer, Turn turn) {
+        Bulletin now = BehaviourAccess.get().bulletin(turn);
         if (belief == null || turn.round() <= k) {
-            belief = new Belief(offer, turn.hasBulletin() ? turn.bulletin() : null);
+            belief = new Belief(offer, now);
             return offer;
         }
         Bulletin then = belief.bulletin();
-        // Told nothing of the loads, it can only keep the prices that it saw.
-        return then == null || !turn.hasBulletin()
+        // Without a bulletin it knows nothing of the loads, so it can only keep the prices that it saw.
+        return then == null || now == null
                 ? belief.offer()
                 : impact.hadOthersStayed(
-                        offer, turn.bulletin(), then, turn.self().name());
+                        offer, now, then, turn.self().name());
     }
 
     @Override
     public Response decide(Response plan, Turn turn) {
-        return reasons() ? plan : turn.self().problem().none();
+        return reasons() ? plan : model.baseline();
     }
 }

@@ -1,7 +1,7 @@
 package org.fairgrid.agents.internal.cooperative;
 
 import java.util.List;
-import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.Horizon;
@@ -35,7 +35,7 @@ public final class Cooperation {
                 : new AdmmMarket(brief);
     }
 
-    public static Role follower(Conduct conduct, Horizon horizon, Scheme scheme) {
+    public static Role follower(BehaviourChain conduct, Horizon horizon, Scheme scheme) {
         if (conduct.follower().deviates()) {
             throw new IllegalArgumentException("behaviours cannot act unless game.coordination is game");
         }

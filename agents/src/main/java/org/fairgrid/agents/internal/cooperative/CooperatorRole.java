@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -14,20 +14,21 @@ import org.fairgrid.market.Cooperator;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.Scheme;
 
-/** A follower that helps to minimise the joint cost. Under ADMM it gives away only loads; it is billed like any other. */
+/** A follower that helps to minimise the joint cost. Under ADMM it reveals only its loads. It is billed like any other follower. */
 final class CooperatorRole implements Role {
-    private final Conduct conduct;
+    private final BehaviourChain chain;
     private final FollowerRole customer;
     private final Cooperator cooperator;
-    /** By request. A step may be lost, so any since the one that the market is using may be the binding one. */
+    /** Its plans, by request number. Replies can be lost, so it keeps all since the one that the market is using. The market
+     * may bill it for any of them. */
     private final NavigableMap<Long, Response> steps = new TreeMap<>();
 
-    CooperatorRole(Conduct conduct, Horizon horizon, Scheme scheme) {
-        this.conduct = conduct;
-        customer = new FollowerRole(conduct);
+    CooperatorRole(BehaviourChain chain, Horizon horizon, Scheme scheme) {
+        this.chain = chain;
+        customer = new FollowerRole(chain);
         cooperator = new Cooperator(
-                horizon, conduct.follower().flexibility(), conduct.follower().costs(), scheme);
-        steps.put(0L, conduct.problem().none());
+                horizon, chain.follower().flexibility(), chain.follower().costs(), scheme);
+        steps.put(0L, chain.model().baseline());
     }
 
     @Override
@@ -40,7 +41,7 @@ final class CooperatorRole implements Role {
         Content content = message.content();
         if (content instanceof Content.Inquiry) {
             return List.of(
-                    message.reply(new Content.Disclosure(conduct.follower().costs())));
+                    message.reply(new Content.Disclosure(chain.follower().costs())));
         }
         if (content instanceof Content.Assignment assigned) {
             steps.put(message.requestId(), assigned.response());

@@ -1,11 +1,13 @@
 package org.fairgrid.agents.internal.guard;
 
 import java.util.List;
+import java.util.function.Function;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.ResponseLever;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a behaviour's impossible answers out of the game. */
@@ -53,13 +55,14 @@ public final class AnswerValidator {
     }
 
     /** Returns the plan with its load worked out afresh. */
-    public static Response check(Response plan, DemandResponse problem) {
-        int periods = problem.maxCurtailMw().size();
-        require("curtailMw", plan.curtailMw(), periods, 0);
-        require("shiftOutMw", plan.shiftOutMw(), periods, 0);
-        require("netLoadMw", plan.netLoadMw(), periods, 0);
-        Response real = response(problem, plan.curtailMw(), plan.shiftOutMw());
-        double slackMw = ROUNDING * problem.none().netLoadMw().max();
+    public static Response check(Response plan, FollowerModel model) {
+        Series baselineMw = model.baseline().netLoadMw();
+        int periods = baselineMw.size();
+        model.levers().forEach(lever -> require(lever.name(), lever.settingMw(plan), periods, 0));
+        // The comparison below refuses a negative load unless this follower can export.
+        require("netLoadMw", plan.netLoadMw(), periods, -LARGEST);
+        Response real = plan(model, lever -> lever.settingMw(plan));
+        double slackMw = ROUNDING * Math.max(baselineMw.max(), -baselineMw.min());
         for (int t = 0; t < periods; t++) {
             if (Math.abs(plan.netLoadMw().get(t) - real.netLoadMw().get(t)) > slackMw) {
                 throw refusal("netLoadMw is " + plan.netLoadMw().get(t) + " in period " + (t + 1)
@@ -70,9 +73,10 @@ public final class AnswerValidator {
         return real;
     }
 
-    public static Response response(DemandResponse problem, Series curtailMw, Series shiftOutMw) {
+    /** The plan with these settings, which are refused if the follower cannot carry them out. */
+    public static Response plan(FollowerModel model, Function<ResponseLever, Series> settingMw) {
         try {
-            return problem.response(curtailMw, shiftOutMw);
+            return model.plan(settingMw);
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }

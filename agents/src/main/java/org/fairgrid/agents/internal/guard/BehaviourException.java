@@ -2,7 +2,7 @@ package org.fairgrid.agents.internal.guard;
 
 import org.jspecify.annotations.Nullable;
 
-/** A behaviour threw, hung or answered nonsense. The message ends a sentence about it. */
+/** A behaviour threw, hung or answered nonsense. The message completes a sentence that begins with the behaviour's name. */
 public final class BehaviourException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** A learner's way of setting one lever, curtailment or shifting, to one of a few levels in each period. */
-public interface Policy {
+/** A learner's way of setting one lever, such as curtailment, to one of a few levels in each period. */
+interface Policy {
     /**
      * What a learner observes.
      *
@@ -27,6 +27,7 @@ public interface Policy {
 
     default void update(List<Step> day, Random random) {}
 
+    /** Chooses at random, and learns nothing. */
     static Policy blind(int levels) {
         return (state, day, random) -> random.nextInt(levels);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.fairgrid.agents.internal.guard.BehaviourException;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.response.HingeAdmm;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.ojalgo.ann.ArtificialNeuralNetwork;
 import org.ojalgo.ann.ArtificialNeuralNetwork.Activator;
@@ -14,15 +15,14 @@ import org.ojalgo.array.ArrayR064;
 import org.ojalgo.structure.Access1D;
 
 /** A deep Q-network (Mnih and others, 2015): two hidden layers, replayed experience, and targets frozen for a day. */
-public final class QNetwork extends QLearner {
+final class QNetwork extends QLearner {
     private static final int INPUTS = 3;
     private static final int MEMORY = 2000;
     /** The largest error that one step corrects, as under the Huber loss. */
     private static final double CLIP = 1;
 
     static {
-        // Otherwise ojAlgo prints a notice on any hardware that it has no profile for.
-        System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+        HingeAdmm.silenceOjAlgo();
     }
 
     private final int replays;
@@ -30,7 +30,7 @@ public final class QNetwork extends QLearner {
     private final NetworkInvoker network;
     private final List<Step> memory = new ArrayList<>();
 
-    public QNetwork(BehaviourSpec spec, Random random) {
+    QNetwork(BehaviourSpec spec, Random random) {
         super(spec);
         replays = (int) spec.number("replays");
         int hidden = (int) spec.number("hidden");

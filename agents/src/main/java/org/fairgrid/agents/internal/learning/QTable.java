@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Random;
 import org.fairgrid.scenarios.BehaviourSpec;
 
-/** Tabular Q-learning (Watkins and Dayan, 1992). Periods with a like signal share a row, and so their experience. */
-public final class QTable extends QLearner {
+/** Tabular Q-learning (Watkins and Dayan, 1992). Periods with a similar signal share a row, so each learns from the others. */
+final class QTable extends QLearner {
     private static final int ROWS_PER_UNIT_SIGNAL = 10;
 
     private final double rate;
     private final Map<Long, double[]> rows = new HashMap<>();
 
-    public QTable(BehaviourSpec spec) {
+    QTable(BehaviourSpec spec) {
         super(spec);
         rate = spec.number("rate");
     }

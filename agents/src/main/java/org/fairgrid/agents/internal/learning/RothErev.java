@@ -4,12 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.fairgrid.agents.internal.guard.Lottery;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.BehaviourSpec;
 
 /** Reinforcement of propensities (Roth and Erev, 1995), kept for each period. It does not look at prices. */
-public final class RothErev implements Policy {
+final class RothErev implements Policy {
     /** The range of payoffs starts at 0, which is what doing nothing is known to pay. */
     private static final class Memory {
         final double[] propensities;
@@ -27,7 +26,7 @@ public final class RothErev implements Policy {
     private final double firstPropensity;
     private final Map<Integer, Memory> byPeriod = new HashMap<>();
 
-    public RothErev(BehaviourSpec spec) {
+    RothErev(BehaviourSpec spec) {
         levels = (int) spec.number("levels");
         recency = spec.number("recency");
         experimentation = spec.number("experimentation");
@@ -36,7 +35,7 @@ public final class RothErev implements Policy {
 
     @Override
     public int choose(State state, int day, Random random) {
-        return Lottery.draw(propensities(state), random);
+        return WeightedDraw.index(propensities(state), random);
     }
 
     @Override

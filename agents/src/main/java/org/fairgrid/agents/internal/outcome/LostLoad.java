@@ -8,6 +8,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /**
  * What shed load means for a game's figures. It is not billed, so left alone it would pass for a saving. Here it becomes
@@ -32,7 +33,7 @@ public final class LostLoad {
             return billed;
         }
         FollowerCosts costs = billed.costs();
-        FollowerCosts ifServed = follower.problem(scenario.horizon())
+        FollowerCosts ifServed = FollowerModels.of(follower, scenario.horizon())
                 .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
         double spared = ifServed.purchase() + ifServed.carbon() - costs.purchase() - costs.carbon();
         double penalty =

@@ -9,7 +9,9 @@ import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The formulas behind {@link Totals}. */
 public final class Measures {
@@ -26,10 +28,8 @@ public final class Measures {
         double base = sum(
                 scenario.followers(),
                 follower -> follower.flexibility().baseLoadMw().sum());
-        double given = sum(
-                followers,
-                follower -> follower.response().curtailMw().sum()
-                        + follower.response().shiftOutMw().sum() / 2);
+        List<FollowerModel> models = FollowerModels.of(scenario);
+        double given = Series.generate(followers.size(), r -> models.get(r).sacrificeMw(followers.get(r).response())).sum();
         double shed = sum(schedule.shedMw(), Series::sum);
         return new Totals(
                 costs.total(),

@@ -33,7 +33,7 @@ public final class GuardedBehaviour implements Behaviour {
     /** Whether a call has begun and not come back. */
     private volatile boolean calling;
 
-    public GuardedBehaviour(Supplier<Behaviour> factory, Duration timeout) {
+    GuardedBehaviour(Supplier<Behaviour> factory, Duration timeout) {
         this.factory = factory;
         this.timeout = timeout;
     }
@@ -70,7 +70,7 @@ public final class GuardedBehaviour implements Behaviour {
         });
     }
 
-    /** Throws if a program has an answer left over, since the game may then have taken each for another request's. */
+    /** Throws if a program has an answer left over, because its answers may then have been matched to the wrong requests. */
     @Override
     public void close() {
         thread.shutdownNow();
@@ -88,7 +88,7 @@ public final class GuardedBehaviour implements Behaviour {
         }
     }
 
-    /** On a new thread, since the usual one may be stuck. The game is decided by now, so a failure is only logged. */
+    /** Closes it on a new thread, since the usual one may be stuck. The game is decided by now, so a failure is only logged. */
     private static void close(Behaviour made) {
         Thread closing = daemon(made::close);
         closing.setUncaughtExceptionHandler((source, e) -> Logger.getLogger(GuardedBehaviour.class.getName())

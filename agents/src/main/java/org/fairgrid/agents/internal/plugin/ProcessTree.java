@@ -16,7 +16,7 @@ final class ProcessTree {
 
     private final Thread onExit = new Thread(this::terminate, "program-stop");
 
-    /** The hook comes first and waits for this to return, so there is no moment at which it would miss the process. */
+    /** Registers the shutdown hook before it starts the process. The hook waits for this lock, so it cannot miss the process. */
     synchronized Process start(ProcessBuilder builder) throws IOException {
         try {
             Runtime.getRuntime().addShutdownHook(onExit);

@@ -13,25 +13,28 @@ import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.guard.AnswerValidator;
 import org.fairgrid.agents.internal.guard.BehaviourException;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.jspecify.annotations.Nullable;
 
 /** A behaviour in any language: each step is a line of JSON to a program, which answers with what it changes. */
-public final class ProgramBehaviour implements Behaviour {
+final class ProgramBehaviour implements Behaviour {
     private final BehaviourSpec spec;
+    private final FollowerModel model;
     private final Subprocess process;
     /** The keys that its answers have been allowed so far. */
     private final Set<String> answerKeys = new HashSet<>();
-    /** The first line since the last that named its step, if that named none. */
+    /** The first answer that has not named its step, since the last one that did. An extra line may hide from there on. */
     private Subprocess.@Nullable Line firstUnnamed;
     /** Whether it has failed in a way that explains any answer left over. */
     private boolean broken;
 
-    public ProgramBehaviour(BehaviourSpec spec) {
+    ProgramBehaviour(BehaviourSpec spec, FollowerModel model) {
+        this.model = model;
         this.spec = spec;
         process = new Subprocess(spec.words("command"), Path.of(spec.text("folder")));
     }
@@ -78,7 +81,7 @@ public final class ProgramBehaviour implements Behaviour {
         Map<String, Object> request = request("learn", self);
         request.put("offer", billed);
         request.put("plan", delivered);
-        request.put("cost", self.problem().costs(delivered, billed).total());
+        request.put("cost", model.costs(delivered, billed).total());
         ask(request);
     }
 
@@ -88,8 +91,8 @@ public final class ProgramBehaviour implements Behaviour {
     }
 
     /**
-     * Ends its input, and throws if it has written more answers than it got requests. Other last words, such as a summary,
-     * would have been refused if they had come earlier. So they have displaced no answer, and are let pass.
+     * Ends its input, and throws if it has written more answers than it got requests. A last line that cannot be
+     * an answer, such as a summary, is allowed: it would have been refused earlier, so it has not displaced an answer.
      */
     void requireNoAnswerLeft(Duration patience) {
         if (broken) {
@@ -116,15 +119,12 @@ public final class ProgramBehaviour implements Behaviour {
     }
 
     private Response revise(String step, Response plan, Turn turn) {
-        DemandResponse problem = turn.self().problem();
         Map<String, Object> request = request(step, turn, turn.seen());
         request.put("plan", plan);
         request.put("previous", turn.previous());
-        request.put("maxCurtailMw", problem.maxCurtailMw());
-        request.put("maxShiftMw", problem.maxShiftMw());
-        JsonLine answer = ask(request, "curtailMw", "shiftOutMw");
-        return AnswerValidator.response(
-                problem, answer.series("curtailMw", plan.curtailMw()), answer.series("shiftOutMw", plan.shiftOutMw()));
+        model.levers().forEach(lever -> request.put(lever.limitName(), lever.limitMw()));
+        JsonLine answer = ask(request, model.levers().stream().map(ResponseLever::name).toArray(String[]::new));
+        return AnswerValidator.plan(model, lever -> answer.series(lever.name(), lever.settingMw(plan)));
     }
 
     private Map<String, Object> request(String step, Turn turn, Offer offer) {
@@ -157,7 +157,7 @@ public final class ProgramBehaviour implements Behaviour {
         return answer;
     }
 
-    /** The steps take turns, so an extra line shows at the next answer that names its own. */
+    /** Successive requests are for different steps, so an extra line is found at the next answer that names its step. */
     private void requireInStep(String asked, JsonLine answer, Subprocess.Line line) {
         Optional<String> named = answer.step();
         if (named.isEmpty()) {

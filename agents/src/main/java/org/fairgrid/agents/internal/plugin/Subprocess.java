@@ -59,7 +59,7 @@ final class Subprocess {
             if (!readLine(line)) {
                 throw ended();
             }
-            // A survey reads the system's whole table of processes, so they grow rarer.
+            // A survey reads the system's whole table of processes, so it is made only after 1, 2, 4, 8, … answers.
             if (Long.bitCount(++answers) == 1) {
                 tree.survey();
             }
@@ -75,7 +75,7 @@ final class Subprocess {
     }
 
     /**
-     * Ends its input, and returns the first such line among those that it still writes. It reads until the program has
+     * Ends its input, and returns the first wanted line among those that it still writes. It reads until the program has
      * ended, so the result does not depend on how fast that is.
      *
      * @param patience how long the program may take to end

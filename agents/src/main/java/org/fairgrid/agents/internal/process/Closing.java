@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
-import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +19,9 @@ public final class Closing {
     private final Map<String, Runnable> closers = new LinkedHashMap<>();
 
     /** Only users' own code has anything to close. */
-    public static Closing of(List<Conduct> followers) {
+    public static Closing of(List<BehaviourChain> followers) {
         Closing closing = new Closing();
-        for (Conduct conduct : followers) {
+        for (BehaviourChain conduct : followers) {
             if (conduct.follower().behaviour().stream().anyMatch(Extensions::isNeededBy)) {
                 closing.add(conduct.follower().name(), conduct::close);
             }

@@ -8,8 +8,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.fairgrid.agents.Game;
-import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Note;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The far side of a {@link RemoteParty}: the same party that one JVM would run, on a thread of its own. */
 public final class GuestParty implements AutoCloseable {
-    private record Playing(Scenario scenario, Conduct conduct) {
+    private record Playing(Scenario scenario, BehaviourChain conduct) {
         Party newDay() {
             return Game.parties(scenario, List.of(conduct)).stream()
                     .filter(party -> party.name().equals(conduct.follower().name()))
@@ -47,14 +47,14 @@ public final class GuestParty implements AutoCloseable {
     }
 
     public Duration patience(Scenario scenario) {
-        try (Conduct idle = new Conduct(scenario, follower, extensions)) {
+        try (BehaviourChain idle = new BehaviourChain(scenario, follower, extensions)) {
             return new Playing(scenario, idle).newDay().patience();
         }
     }
 
     /** The host has ended any earlier game. */
     public void begin(Scenario scenario) {
-        game.set(new Playing(scenario, new Conduct(scenario, follower, extensions)));
+        game.set(new Playing(scenario, new BehaviourChain(scenario, follower, extensions)));
     }
 
     public void take(Note question) {

@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.fairgrid.agents.FollowerOutcome;
-import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -18,24 +18,25 @@ import org.fairgrid.market.Response;
 
 /** A follower on one day. It declares its flexibility and answers prices with a load; its costs never reach another party. */
 public final class FollowerRole implements Role {
-    private record Answer(Offer offer, Conduct.Move move) {}
+    private record Answer(Offer offer, BehaviourChain.Move move) {}
 
-    private final Conduct conduct;
+    private final BehaviourChain chain;
     private final String name;
     private long lastRequest;
-    /** By request. A reply may be lost, so any since the last that the market is known to have may be the binding one. */
+    /** Its answers, by request number. Replies can be lost, so it keeps all since the last one that the market is known to
+     * have. The market may bill it for any of them. */
     private final NavigableMap<Long, Answer> answers = new TreeMap<>();
 
-    public FollowerRole(Conduct conduct) {
-        this.conduct = conduct;
-        name = conduct.follower().name();
+    public FollowerRole(BehaviourChain chain) {
+        this.chain = chain;
+        name = chain.follower().name();
     }
 
     @Override
     public List<Message> start() {
-        Flexibility declared = conduct.declare();
-        Series idleMw = conduct.problem().none().netLoadMw();
-        Series baseMw = conduct.follower().flexibility().baseLoadMw();
+        Flexibility declared = chain.declare();
+        Series idleMw = chain.model().baseline().netLoadMw();
+        Series baseMw = chain.follower().flexibility().baseLoadMw();
         return List.of(new Message(
                 name,
                 MARKET,
@@ -43,12 +44,10 @@ public final class FollowerRole implements Role {
                 0,
                 new Content.Declaration(
                         declared,
-                        conduct.readsBulletins(),
-                        conduct.readsTotals(),
+                        chain.readsBulletins(),
+                        chain.readsTotals(),
                         idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
-                        idleMw.equals(baseMw)
-                                ? null
-                                : Series.generate(baseMw.size(), t -> idleMw.get(t) - baseMw.get(t)))));
+                        idleMw.equals(baseMw) ? null : idleMw.minus(baseMw))));
     }
 
     @Override
@@ -59,7 +58,7 @@ public final class FollowerRole implements Role {
         lastRequest = message.requestId();
         if (message.content() instanceof Content.Prices prices) {
             Answer last =
-                    new Answer(prices.offer(), conduct.answer(message.round(), prices.offer(), prices.bulletin()));
+                    new Answer(prices.offer(), chain.answer(message.round(), prices.offer(), prices.bulletin()));
             answers.headMap(prices.heard()).clear();
             answers.put(lastRequest, last);
             return List.of(message.reply(reply(last.move())));
@@ -70,33 +69,32 @@ public final class FollowerRole implements Role {
         throw message.unexpected();
     }
 
-    /** The move that it is held to, beside the true final prices. */
+    /** The move that it is billed for, with the final prices, which it may never have received. */
     private Answer binding(Content.Invoice invoice) {
         Content.Missed missed = invoice.missed();
         if (missed == null) {
             return answers.lastEntry().getValue();
         }
-        Response none = conduct.problem().none();
         return new Answer(
                 missed.offer(),
                 missed.heard() == 0
-                        ? new Conduct.Move(none, none, false)
+                        ? BehaviourChain.Move.certain(chain.model().baseline())
                         : Objects.requireNonNull(answers.get(missed.heard())).move());
     }
 
-    private Content reply(Conduct.Move move) {
+    private Content reply(BehaviourChain.Move move) {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
         return new Content.Reply(
                 promisedMw,
                 deliveredMw.equals(promisedMw) ? null : deliveredMw,
                 move.random(),
-                move.random() ? conduct.noiseMw() : null);
+                move.noiseMw());
     }
 
     /** Its outcome if it gives this response at these prices. */
     public FollowerOutcome settle(Offer offer, Response response, Content.Invoice invoice) {
-        return settle(new Answer(offer, new Conduct.Move(response, response, false)), invoice);
+        return settle(new Answer(offer, BehaviourChain.Move.certain(response)), invoice);
     }
 
     private FollowerOutcome settle(Answer answer, Content.Invoice invoice) {
@@ -109,10 +107,10 @@ public final class FollowerRole implements Role {
                 answer.offer(),
                 bill.intensityTPerMwh(),
                 new FollowerCosts(
-                        bill.purchase(), conduct.problem().ownCost(delivered), bill.carbon(), invoice.imbalance()),
+                        bill.purchase(), chain.model().ownCost(delivered), bill.carbon(), invoice.imbalance()),
                 bill.emissionsT(),
                 invoice.shapleyT(),
                 invoice.factors(),
-                conduct.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()));
+                chain.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()));
     }
 }

@@ -2,32 +2,32 @@ package org.fairgrid.analysis.internal.rolling;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.StandingPlan;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /**
  * A whole day: what has been carried out, followed by the standing plan for the rest.
  *
- * @param curtailMw for each follower
+ * @param followers the state of each
  * @param revisedShifts whether any window has decided a shift afresh
  */
-public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shifts, boolean revisedShifts) {
+public record Course(Schedule schedule, List<StandingPlan> followers, boolean revisedShifts) {
     static Course of(Scenario day, Settlement dayAhead) {
         List<Response> responses = responses(dayAhead);
+        List<FollowerModel> models = FollowerModels.of(day);
         return new Course(
                 dayAhead.dispatch().schedule(),
-                responses.stream().map(Response::curtailMw).toList(),
-                IntStream.range(0, responses.size())
-                        .mapToObj(r -> new Shifts(
-                                day.followers().get(r).problem(day.horizon()),
-                                responses.get(r).shiftOutMw()))
-                        .toList(),
+                IntStream.range(0, responses.size()).mapToObj(r -> models.get(r).standingPlan(responses.get(r))).toList(),
                 false);
     }
 
@@ -44,14 +44,8 @@ public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shi
         List<Response> answers = responses(game);
         return new Course(
                         schedule,
-                        pairs(
-                                curtailMw,
-                                answers.stream().map(Response::curtailMw).toList(),
-                                splice(window.from())),
-                        IntStream.range(0, shifts.size())
-                                .mapToObj(r -> revising ? shifts.get(r).revised(window, answers.get(r)) : shifts.get(r))
-                                .toList(),
-                        revisedShifts || (revising && shifts.stream().anyMatch(plan -> plan.isOpenIn(window))))
+                        each(r -> followers.get(r).after(window.from(), window.end(), answers.get(r), revising)),
+                        revisedShifts || (revising && followers.stream().anyMatch(plan -> plan.canRevise(window.from(), window.end()))))
                 .with(window.from(), game.dispatch().schedule());
     }
 
@@ -85,36 +79,33 @@ public record Course(Schedule schedule, List<Series> curtailMw, List<Shifts> shi
                                 put.apply(old.mw(), now.mw()), put.apply(old.mvar(), now.mvar()))),
                 pairs(schedule.voltagePu(), part.voltagePu(), put),
                 put.apply(schedule.lossMw(), part.lossMw()));
-        return new Course(joined, curtailMw, shifts, revisedShifts);
+        return new Course(joined, followers, revisedShifts);
     }
 
-    /** With no follower curtailing more than this forecast of its load allows. */
+    /** With no follower planning more than this forecast of its load allows. */
     Course within(Scenario forecast) {
-        List<Series> mostMw = forecast.followers().stream()
-                .map(follower -> follower.problem(forecast.horizon()).maxCurtailMw())
-                .toList();
-        return new Course(schedule, pairs(curtailMw, mostMw, Course::least), shifts, revisedShifts);
+        List<FollowerModel> models = FollowerModels.of(forecast);
+        return new Course(schedule, each(r -> followers.get(r).within(models.get(r))), revisedShifts);
     }
 
     /** What the followers would draw in each period, by a forecast that the course is {@link #within}. */
     List<Series> loadMw(Scenario forecast) {
-        return IntStream.range(0, shifts.size())
-                .mapToObj(r -> {
-                    DemandResponse problem = forecast.followers().get(r).problem(forecast.horizon());
-                    return problem.response(
-                                    curtailMw.get(r), least(shifts.get(r).shiftOutMw(), problem.maxShiftMw()))
-                            .netLoadMw();
-                })
-                .toList();
+        List<FollowerModel> models = FollowerModels.of(forecast);
+        return each(r -> models.get(r).plan(lever -> least(followers.get(r).settingMw(lever), lever.limitMw())).netLoadMw());
     }
 
     public List<Response> responses() {
-        return IntStream.range(0, shifts.size())
-                .mapToObj(r -> new Response(
-                        curtailMw.get(r),
-                        shifts.get(r).shiftOutMw(),
-                        schedule.loadMw().get(r)))
-                .toList();
+        return each(r -> followers.get(r).servedWith(schedule.loadMw().get(r)));
+    }
+
+    /** A follower as it enters a window, from one whose series have been cut to that window. */
+    Follower entering(Window window, int index, Follower cut, boolean revising) {
+        StandingPlan.WindowStart start = followers.get(index).startOf(window.from(), window.end(), cut.flexibility(), revising);
+        return Recast.follower(cut, start.flexibility(), start.owed());
+    }
+
+    private <T> List<T> each(IntFunction<T> ofFollower) {
+        return IntStream.range(0, followers.size()).mapToObj(ofFollower).toList();
     }
 
     private static Series least(Series one, Series other) {

@@ -9,7 +9,7 @@ import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
@@ -49,20 +49,9 @@ public final class Forecasts {
                         factor.size(), t -> factor.get(t) * plant.availableMw().get(t)));
     }
 
-    /** A follower knows the load that it can shift, so it never commits itself to shift more than it will have. */
     private Follower foreseen(Follower follower, int known) {
-        Flexibility real = follower.flexibility();
         Series factor = factor("load", follower.name(), rules.loadError(), known);
-        int periods = factor.size();
-        Series growth = Series.generate(periods, t -> 1 + (1 - real.shiftShare().get(t)) * (factor.get(t) - 1));
-        Series shiftShare = Series.generate(periods, t -> real.shiftShare().get(t) / growth.get(t));
-        Flexibility foreseen = new Flexibility(
-                Series.generate(periods, t -> growth.get(t) * real.baseLoadMw().get(t)),
-                Series.generate(periods, t -> Math.min(real.curtailShare().get(t), Math.max(0, 1 - shiftShare.get(t)))),
-                shiftShare,
-                real.shiftWindowHours(),
-                real.shiftInto());
-        return Recast.follower(follower, foreseen, null);
+        return Recast.follower(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
     }
 
     /** Lognormal with mean 1. */

@@ -121,10 +121,8 @@ public final class Operator {
         Scenario cut = new Handover(forecast, window, course.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
-                .withFollowers(IntStream.range(0, course.shifts().size())
-                        .mapToObj(r -> course.shifts()
-                                .get(r)
-                                .in(window, cut.followers().get(r), revising))
+                .withFollowers(IntStream.range(0, cut.followers().size())
+                        .mapToObj(r -> course.entering(window, r, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }

@@ -10,6 +10,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Owed;
+import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -32,20 +33,11 @@ public final class Recast {
                         .map(plant -> plant(plant, rule.apply(plant.availableMw())))
                         .toList());
         List<Follower> followers = scenario.followers().stream()
-                .map(follower -> follower(follower, over(follower.flexibility(), rule), null))
+                .map(follower -> follower(follower, Flexibilities.over(follower.flexibility(), rule), null))
                 .toList();
         return scenario(scenario, scenario.seed(), horizon, leader)
                 .withFollowers(followers)
                 .withMarket(scenario.market().over(rule.apply(scenario.market().tariff()), null));
-    }
-
-    private static Flexibility over(Flexibility old, UnaryOperator<Series> rule) {
-        return new Flexibility(
-                rule.apply(old.baseLoadMw()),
-                rule.apply(old.curtailShare()),
-                rule.apply(old.shiftShare()),
-                old.shiftWindowHours(),
-                rule.apply(old.shiftInto()));
     }
 
     public static Scenario scenario(Scenario old, long seed, Horizon horizon, Leader leader) {

@@ -21,13 +21,15 @@ import org.fairgrid.analysis.internal.chart.Spread;
 import org.fairgrid.analysis.internal.chart.Trace;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.Regret;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.jspecify.annotations.Nullable;
 
 /** The days of a repeated game. */
@@ -129,16 +131,15 @@ public final class LearningCurves {
     }
 
     private static double blindRegret(Scenario scenario, Follower follower, int levels, Offer offer) {
-        DemandResponse problem = new DemandResponse(scenario.horizon(), follower.flexibility(), follower.costs());
+        FollowerModel problem = FollowerModels.of(follower, scenario.horizon());
         Random random = Seeds.stream(scenario.seed(), "blind plans", follower.name());
         UnaryOperator<Series> blind =
                 limitMw -> Series.generate(limitMw.size(), t -> limitMw.get(t) * random.nextInt(levels) / (levels - 1));
         double least = problem.costs(problem.best(offer), offer).total();
         double sum = 0;
         for (int i = 0; i < BLIND_PLANS; i++) {
-            Response plan = problem.response(blind.apply(problem.maxCurtailMw()), blind.apply(problem.maxShiftMw()));
-            double cost = problem.costs(plan, offer).total();
-            sum += cost == 0 ? 0 : (cost - least) / Math.abs(cost);
+            Response plan = problem.plan(lever -> blind.apply(lever.limitMw()));
+            sum += Regret.of(problem.costs(plan, offer).total(), least);
         }
         return sum / BLIND_PLANS;
     }

@@ -16,6 +16,7 @@ import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The followers' loads before and after they respond. */
 final class LoadFigures {
@@ -25,8 +26,8 @@ final class LoadFigures {
 
     static Page.Section section(Scenario scenario, Settlement settlement) {
         Horizon horizon = scenario.horizon();
-        List<Series> base = scenario.followers().stream()
-                .map(f -> f.flexibility().baseLoadMw())
+        List<Series> base = FollowerModels.of(scenario).stream()
+                .map(model -> model.baseline().netLoadMw())
                 .toList();
         List<Series> net = settlement.followers().stream()
                 .map(f -> f.response().netLoadMw())
@@ -39,7 +40,7 @@ final class LoadFigures {
                     : "";
             figures.add(panel(
                     horizon,
-                    Demand.followersBaseMw(scenario),
+                    Series.total(horizon.periods(), base),
                     Series.total(horizon.periods(), net),
                     Size.WIDE,
                     "All " + Text.count(count, "follower"),

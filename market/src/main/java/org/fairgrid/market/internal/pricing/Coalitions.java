@@ -11,31 +11,27 @@ import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ShapleyValues;
 import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.response.ShiftPattern;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 
 /** Sets up each round's coalition game, as the rules ask, and solves it. */
 public final class Coalitions {
-    /** Intensities this close, relatively, differ by a solver's noise, which must not decide whether load shifts. */
-    private static final double AS_CLEAN = 1e-6;
-
     private final Horizon horizon;
     private final Attribution rules;
     private final long seed;
-    private final List<Flexibility> declared;
-    private final List<ShiftPattern> patterns;
+    private final List<FollowerLimits> declared;
     private final Series baseLoadMw;
 
     public Coalitions(Horizon horizon, Attribution rules, List<Flexibility> declared, long seed) {
         this.horizon = horizon;
         this.rules = rules;
-        this.declared = declared;
         this.seed = seed;
-        patterns = declared.stream()
-                .map(flexibility -> new ShiftPattern(horizon, flexibility))
+        this.declared = declared.stream()
+                .map(flexibility -> FollowerKinds.limits(horizon, flexibility))
                 .toList();
         baseLoadMw = Series.total(
                 horizon.periods(),
-                declared.stream().map(Flexibility::baseLoadMw).toList());
+                this.declared.stream().map(FollowerLimits::baselineMw).toList());
     }
 
     /** @param actualMw each follower's last actual load */
@@ -50,28 +46,9 @@ public final class Coalitions {
         }
         List<Series> reliefMw = IntStream.range(0, declared.size())
                 .mapToObj(r -> rules.basis() == Attribution.Basis.DECLARED
-                        ? bestReliefMw(declared.get(r), patterns.get(r), intensityTPerMwh)
-                        : Series.total(
-                                horizon.periods(),
-                                List.of(
-                                        declared.get(r).baseLoadMw(),
-                                        actualMw.get(r).times(-1))))
+                        ? declared.get(r).cleanestReliefMw(intensityTPerMwh)
+                        : declared.get(r).baselineMw().minus(actualMw.get(r)))
                 .toList();
         return new ShapleySolver(new CoalitionGame(baseLoadMw, curves, reliefMw)).solve(rules.samples(), seed);
-    }
-
-    /** The response that abates most: all curtailment, and all shifting that lands where the power is cleaner. */
-    private static Series bestReliefMw(Flexibility flexibility, ShiftPattern pattern, Series intensity) {
-        double[] reliefMw = new double[intensity.size()];
-        for (int t = 0; t < reliefMw.length; t++) {
-            double baseMw = flexibility.baseLoadMw().get(t);
-            reliefMw[t] += baseMw * flexibility.curtailShare().get(t);
-            if (pattern.canShift(t) && pattern.meanAtLanding(t, intensity) < (1 - AS_CLEAN) * intensity.get(t)) {
-                double shiftedMw = baseMw * flexibility.shiftShare().get(t);
-                reliefMw[t] += shiftedMw;
-                pattern.forEachLanding(t, (period, share) -> reliefMw[period] -= share * shiftedMw);
-            }
-        }
-        return Series.of(reliefMw);
     }
 }

@@ -10,7 +10,7 @@ import org.ojalgo.optimisation.convex.ConvexSolver;
 
 /** A {@link HingeProgram} as a quadratic program for ojAlgo's ADMM, with one more variable for each hinge's height. */
 public final class HingeAdmm {
-    /** Nearly all programs need far fewer; the rest are cheaper to solve another way. */
+    /** Nearly all programs need far fewer. The interior-point method solves the rest faster. */
     private static final int MAX_ITERATIONS = 2000;
 
     static {
@@ -27,7 +27,7 @@ public final class HingeAdmm {
     /** The answer may be rough whatever its status: the caller must check it. */
     static Optional<HingeProgram.Answer> solve(HingeProgram program) {
         Optimisation.Options options = new Optimisation.Options();
-        // This flag is how a solver built from matrices, which spares a model's decimal arithmetic, picks ADMM.
+        // Building the solver from matrices avoids the slow decimal arithmetic of ojAlgo's models. This flag then selects ADMM.
         options.experimental = true;
         options.iterations_abort = MAX_ITERATIONS;
         double[] scale =

@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 import org.fairgrid.market.internal.response.HingeProgram.Hinge;
 
 /**
- * An exact presolve. Bounds on the multipliers bound each variable's optimum; those bounds show that some hinges are
- * surely on or off, which fixes their multipliers; and so on. Most periods lie well inside one price tier, so what
- * is left for the solver is small at any horizon.
+ * Shrinks a {@link HingeProgram} without changing its optimum. Each multiplier lies between 0 and 1, which gives a range
+ * for each variable's optimum. Those ranges show that some hinges are surely on or surely off, which fixes their
+ * multipliers and narrows the ranges again. This repeats until nothing changes. Most periods lie well inside one price
+ * tier, so what is left for the solver is small at any horizon.
  */
 final class HingePresolve {
     private final HingeProgram program;

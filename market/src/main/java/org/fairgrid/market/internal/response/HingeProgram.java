@@ -55,7 +55,7 @@ public final class HingeProgram {
         this.hinges = hinges;
     }
 
-    /** Where a variable's parabola is least, given its slope at 0. A tie goes to 0: no gain, no response. */
+    /** Where a variable's parabola is least, given its slope at 0. A tie goes to 0, so a follower responds only if it gains. */
     double minimiser(int variable, double slopeAtZero) {
         return slopeAtZero >= 0 ? 0 : Math.min(1, -slopeAtZero / curvature[variable]);
     }

@@ -11,7 +11,7 @@ import org.fairgrid.solver.Linear;
 
 /**
  * Solves a {@link HingeProgram}. What {@link HingePresolve} leaves open goes to ojAlgo. Its first-order method can stall where
- * responding costs no comfort, and the interior-point method then takes over. No answer is taken on a solver's word.
+ * responding costs no comfort, and the interior-point method then takes over. Every answer is checked against the optimality conditions, whatever status its solver reports.
  */
 public final class HingeSolver {
     /** The residual at which an answer is taken at once. */
@@ -20,15 +20,15 @@ public final class HingeSolver {
     private static final double ACCEPTABLE = 1e-6;
 
     private final HingeProgram program;
-    private final HingePresolve screening;
+    private final HingePresolve presolve;
     private double[] best;
     private double bestResidual;
 
     private HingeSolver(HingeProgram program) {
         this.program = program;
-        screening = new HingePresolve(program);
-        best = screening.decidedValues();
-        bestResidual = program.residual(best, screening.decidedMultipliers());
+        presolve = new HingePresolve(program);
+        best = presolve.decidedValues();
+        bestResidual = program.residual(best, presolve.decidedMultipliers());
     }
 
     /**
@@ -38,8 +38,8 @@ public final class HingeSolver {
      */
     public static double[] solve(HingeProgram program) {
         HingeSolver solver = new HingeSolver(program);
-        if (solver.screening.freeVariables().length > 0) {
-            HingeProgram rest = solver.screening.rest();
+        if (solver.presolve.freeVariables().length > 0) {
+            HingeProgram rest = solver.presolve.rest();
             HingeAdmm.solve(rest).ifPresent(solver::consider);
             if (!(solver.bestResidual <= EXACT)) {
                 byInteriorPoint(rest).ifPresent(solver::consider);
@@ -53,9 +53,9 @@ public final class HingeSolver {
     }
 
     private void consider(HingeProgram.Answer answer) {
-        double[] x = scatter(answer.x(), screening.freeVariables(), screening.decidedValues());
+        double[] x = scatter(answer.x(), presolve.freeVariables(), presolve.decidedValues());
         double residual = program.residual(
-                x, scatter(answer.multipliers(), screening.openHinges(), screening.decidedMultipliers()));
+                x, scatter(answer.multipliers(), presolve.openHinges(), presolve.decidedMultipliers()));
         if (residual < bestResidual) {
             best = x;
             bestResidual = residual;

@@ -3,6 +3,7 @@ package org.fairgrid.app.internal.classroom.room;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.Regret;
 
 /**
  * What a seat did in a round. All costs are at the prices posted to it.
@@ -28,6 +29,6 @@ record Play(Offer offer, Response response, Response best, double cost, double l
     }
 
     double regret() {
-        return missed() / cost;
+        return Regret.of(cost, leastCost);
     }
 }

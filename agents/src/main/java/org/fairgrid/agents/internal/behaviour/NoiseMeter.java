@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures what chance adds to one answer. It is shown what each behaviour makes of the prices and then of the plan, in
- * their order, and counts the changes of those that have drawn. So no behaviour needs to be asked twice.
+ * Measures what chance adds to one answer. It is shown the prices, and then the plan, as each behaviour in turn leaves
+ * them. It adds up the changes in load made by behaviours that have drawn a random number, so none is asked twice.
  */
-public final class Noise {
-    private final DemandResponse problem;
+final class NoiseMeter {
+    private final FollowerModel model;
     private final List<Turn> turns;
     private final List<Series> changesMw = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
@@ -23,16 +23,16 @@ public final class Noise {
     private @Nullable Response solved;
 
     /** @param turns one for each behaviour */
-    public Noise(DemandResponse problem, List<Turn> turns) {
-        this.problem = problem;
+    NoiseMeter(FollowerModel model, List<Turn> turns) {
+        this.model = model;
         this.turns = turns;
     }
 
     /** Takes the prices as the next behaviour sees them, and returns them. */
-    public Offer perceived(Offer seen) {
+    Offer perceived(Offer seen) {
         Turn turn = turns.get(offers.size());
         Offer handed = offers.isEmpty() ? turn.posted() : offers.get(offers.size() - 1);
-        if (turn.drew() && !seen.equals(handed)) {
+        if (BehaviourAccess.get().drew(turn) && !seen.equals(handed)) {
             count(best(handed), best(seen));
         }
         offers.add(seen);
@@ -40,35 +40,33 @@ public final class Noise {
     }
 
     /** The plan of least cost at the prices finally seen, which the first behaviour is handed. */
-    public Response bestAt(Offer seen) {
+    Response bestAt(Offer seen) {
         plans.add(best(seen));
         return plans.get(0);
     }
 
     /** Takes the next behaviour's plan, and returns it. */
-    public Response decided(Response plan) {
-        if (turns.get(plans.size() - 1).drew()) {
+    Response decided(Response plan) {
+        if (BehaviourAccess.get().drew(turns.get(plans.size() - 1))) {
             count(plans.get(plans.size() - 1), plan);
         }
         plans.add(plan);
         return plan;
     }
 
-    public Series totalMw() {
-        return Series.total(problem.maxCurtailMw().size(), changesMw);
+    Series totalMw() {
+        return Series.total(model.baseline().netLoadMw().size(), changesMw);
     }
 
     private void count(Response before, Response after) {
-        changesMw.add(Series.generate(
-                after.netLoadMw().size(),
-                t -> after.netLoadMw().get(t) - before.netLoadMw().get(t)));
+        changesMw.add(after.netLoadMw().minus(before.netLoadMw()));
     }
 
     /** The same offer is often asked for twice running. */
     private Response best(Offer offer) {
         if (solved == null || !offer.equals(solvedOffer)) {
             solvedOffer = offer;
-            solved = problem.best(offer);
+            solved = model.best(offer);
         }
         return solved;
     }

@@ -1,17 +1,19 @@
-package org.fairgrid.market.internal.response;
+package org.fairgrid.market.internal.follower;
 
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Owed;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where shifted load lands: in the other periods within the follower's window, the horizon taken as a circle, in
- * proportion to its {@code shiftInto} weights.
+ * Where shifted load lands: it is spread over the other periods within the follower's shift window, in proportion to
+ * its {@code shiftInto} weights. The day is taken as a circle, so its last period is next to its first.
  */
 public final class ShiftPattern {
     /** Takes the share of a source period's shifted load that lands in a period. */
-    public interface Landing {
+    interface Landing {
         void accept(int period, double share);
     }
 
@@ -21,16 +23,23 @@ public final class ShiftPattern {
     private final int periodsBehind;
     private final double[] weightInWindow;
 
-    public ShiftPattern(Horizon horizon, Flexibility flexibility) {
-        this(horizon, flexibility, horizon.periods());
+    /** @param owed null unless the horizon is a window on a longer day. Nothing lands outside the horizon. */
+    public ShiftPattern(Horizon horizon, Flexibility flexibility, @Nullable Owed owed) {
+        this(
+                horizon.periods(),
+                owed == null ? horizon.periods() : owed.dayPeriods(),
+                Durations.periodsWithin(flexibility.shiftWindowHours(), horizon),
+                flexibility.shiftInto());
     }
 
-    /** For a horizon that is part of a circle of this many periods. Nothing lands outside the horizon. */
-    public ShiftPattern(Horizon horizon, Flexibility flexibility, int circle) {
+    /** The pattern of curtailed load, which never comes back. */
+    static ShiftPattern nowhere(Horizon horizon) {
+        return new ShiftPattern(horizon.periods(), horizon.periods(), 0, Series.of());
+    }
+
+    private ShiftPattern(int periods, int circle, int reach, Series weight) {
         this.circle = circle;
-        int periods = horizon.periods();
-        int reach = Durations.periodsWithin(flexibility.shiftWindowHours(), horizon);
-        weight = flexibility.shiftInto();
+        this.weight = weight;
         // Where the two halves of the window meet on the far side of the circle, a period counts once.
         periodsAhead = Math.min(reach, circle / 2);
         periodsBehind = Math.min(reach, (circle - 1) / 2);
@@ -41,11 +50,11 @@ public final class ShiftPattern {
         }
     }
 
-    public boolean canShift(int source) {
+    boolean canShift(int source) {
         return weightInWindow[source] > 0;
     }
 
-    public void forEachLanding(int source, Landing landing) {
+    void forEachLanding(int source, Landing landing) {
         visitWindow(source, weightInWindow[source], landing);
     }
 
@@ -54,6 +63,12 @@ public final class ShiftPattern {
         double[] mean = {0};
         forEachLanding(source, (period, share) -> mean[0] += share * values.get(period));
         return mean[0];
+    }
+
+    boolean landsWithin(int source, int from, int end) {
+        boolean[] within = {true};
+        forEachLanding(source, (period, share) -> within[0] &= period >= from && period < end);
+        return within[0];
     }
 
     private void visitWindow(int source, double totalWeight, Landing landing) {

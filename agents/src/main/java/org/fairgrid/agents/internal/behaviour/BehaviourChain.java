@@ -1,0 +1,206 @@
+package org.fairgrid.agents.internal.behaviour;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.behaviour.Behaviour;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.behaviour.Self;
+import org.fairgrid.agents.behaviour.Turn;
+import org.fairgrid.agents.internal.guard.AnswerValidator;
+import org.fairgrid.agents.internal.guard.BehaviourException;
+import org.fairgrid.agents.internal.plugin.GuardedBehaviour;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bulletin;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One follower's behaviours over all days of a game. In each step it hands every behaviour the answer of the one before.
+ * It checks each answer, and names the behaviour at fault.
+ */
+public final class BehaviourChain implements AutoCloseable {
+    /**
+     * A follower's answer to prices.
+     *
+     * @param noiseMw what chance added to the promised load, or null if no behaviour drew a random number
+     */
+    public record Move(Response promised, Response delivered, @Nullable Series noiseMw) {
+        /** A plan that is promised and kept, with no part for chance. */
+        public static Move certain(Response plan) {
+            return new Move(plan, plan, null);
+        }
+
+        public boolean random() {
+            return noiseMw != null;
+        }
+    }
+
+    /** One message may lead to {@code perceive}, {@code decide} and {@code deliver}. */
+    private static final int STEPS_PER_MESSAGE = 3;
+
+    private final BehaviourAccess access = BehaviourAccess.get();
+    private final Follower follower;
+    private final Horizon horizon;
+    private final long seed;
+    private final boolean responds;
+    private final FollowerModel model;
+    private final List<Behaviour> behaviours;
+    private List<Self> selves = List.of();
+    private int day;
+    private int round;
+    private Response previous;
+    private Response latest;
+
+    /** No user's code starts before the first day. Of the other followers, it keeps only the names in its cartel. */
+    public BehaviourChain(Scenario scenario, Follower follower, Extensions extensions) {
+        this.follower = follower;
+        horizon = scenario.horizon();
+        seed = scenario.seed();
+        responds = scenario.market().scheme().followersRespond();
+        model = FollowerModels.of(follower, horizon);
+        behaviours = follower.behaviour().stream()
+                .map(spec -> Catalogue.create(spec, scenario, model, extensions))
+                .toList();
+        previous = model.baseline();
+        latest = previous;
+    }
+
+    public Follower follower() {
+        return follower;
+    }
+
+    public FollowerModel model() {
+        return model;
+    }
+
+    /** Whether it needs the market's {@link Bulletin} with its prices. */
+    public boolean readsBulletins() {
+        return behaviours.stream().anyMatch(Anticipating.class::isInstance);
+    }
+
+    /** Whether it needs a {@link Bulletin} that gives only the total of the other followers. */
+    public boolean readsTotals() {
+        return behaviours.stream().anyMatch(behaviour -> behaviour instanceof LevelK level && level.reasons());
+    }
+
+    /** The longest that its users' behaviours may take over one message. */
+    public Duration allowance() {
+        return behaviours.stream()
+                .map(behaviour -> behaviour instanceof GuardedBehaviour guarded
+                        ? guarded.timeout().multipliedBy(STEPS_PER_MESSAGE)
+                        : Duration.ZERO)
+                .reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /** Begins a day, and returns what to declare on it. */
+    public Flexibility declare() {
+        day++;
+        round = 0;
+        selves = IntStream.range(0, behaviours.size())
+                .mapToObj(i -> access.newSelf(follower, horizon, seed, i, day))
+                .toList();
+        return chain(
+                "declare",
+                follower.flexibility(),
+                (i, value) -> behaviours.get(i).declare(value, selves.get(i)),
+                value -> AnswerValidator.check(value, horizon.periods()));
+    }
+
+    /** Answers a round's prices. A round that is asked again starts from the same plan and the same random numbers. */
+    public Move answer(int inRound, Offer offer, @Nullable Bulletin bulletin) {
+        if (!responds) {
+            return Move.certain(latest);
+        }
+        if (inRound != round) {
+            round = inRound;
+            previous = latest;
+        }
+        List<Turn> turns = selves.stream()
+                .map(self -> access.newTurn(self, round, offer, bulletin, previous))
+                .toList();
+        NoiseMeter noise = new NoiseMeter(model, turns);
+        Offer seen = chain(
+                "perceive",
+                offer,
+                (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
+                value -> noise.perceived(AnswerValidator.check(value, horizon.periods())));
+        turns.forEach(turn -> access.see(turn, seen));
+        UnaryOperator<Response> check = value -> AnswerValidator.check(value, model);
+        latest = chain(
+                "decide",
+                noise.bestAt(seen),
+                (i, value) -> behaviours.get(i).decide(value, turns.get(i)),
+                value -> noise.decided(check.apply(value)));
+        Response delivered =
+                chain("deliver", latest, (i, value) -> behaviours.get(i).deliver(value, turns.get(i)), check);
+        return new Move(latest, delivered, turns.stream().anyMatch(access::drew) ? noise.totalMw() : null);
+    }
+
+    /** Ends a day, and returns the follower's regret at the prices posted. */
+    public double settle(Response delivered, Offer posted, Series billedIntensity, double imbalance) {
+        if (!responds) {
+            return 0;
+        }
+        chain(
+                "learn",
+                posted.withIntensity(billedIntensity),
+                (i, billed) -> {
+                    behaviours.get(i).learn(delivered, billed, selves.get(i));
+                    return billed;
+                },
+                UnaryOperator.identity());
+        return model.regret(delivered, posted, imbalance);
+    }
+
+    /** Closes every behaviour, and then throws if a program turns out to have written more answers than it was asked for. */
+    @Override
+    public void close() {
+        BehaviourException first = null;
+        for (int i = 0; i < behaviours.size(); i++) {
+            try {
+                behaviours.get(i).close();
+            } catch (BehaviourException e) {
+                String name = follower.behaviour().get(i).name();
+                first = first == null
+                        ? new BehaviourException("its behaviour '" + name + "' " + e.getMessage())
+                        : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    private <T> T chain(String step, T first, BiFunction<Integer, T, @Nullable T> apply, UnaryOperator<T> check) {
+        T value = first;
+        for (int i = 0; i < behaviours.size(); i++) {
+            try {
+                T answer = apply.apply(i, value);
+                if (answer == null) {
+                    throw new BehaviourException("returned null");
+                }
+                value = check.apply(answer);
+            } catch (BehaviourException e) {
+                throw new BehaviourException(where(i, step) + e.getMessage(), e.getCause());
+            } catch (RuntimeException e) {
+                throw new BehaviourException(where(i, step) + "threw " + e, e);
+            }
+        }
+        return value;
+    }
+
+    private String where(int position, String step) {
+        return "its behaviour '" + follower.behaviour().get(position).name() + "', in " + step + " on day " + day
+                + (round > 0 ? ", round " + round : "") + ", ";
+    }
+}

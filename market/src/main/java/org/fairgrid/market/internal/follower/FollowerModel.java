@@ -1,0 +1,80 @@
+package org.fairgrid.market.internal.follower;
+
+import java.util.List;
+import java.util.function.Function;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.solver.ConicProgram;
+
+/**
+ * One follower's own problem over a horizon: the plans that it can carry out, and what each costs it. A model is
+ * immutable.
+ *
+ * <p>The feasible plans must form a convex set, because behaviours blend two plans with {@link Response#towards}.
+ */
+public interface FollowerModel {
+    /** Its plan if it does not respond to the market. */
+    Response baseline();
+
+    /**
+     * Its plan of least cost.
+     *
+     * @throws ArithmeticException if no optimal plan is found
+     */
+    Response best(Offer offer);
+
+    /** What it decides, in a fixed order. Every follower has {@link ResponseLever#CURTAIL} and {@link ResponseLever#SHIFT}, if only with limits of 0. */
+    List<ResponseLever> levers();
+
+    /**
+     * The plan with these settings, and the load that they leave.
+     *
+     * @param settingMw is asked once for each lever, in their order
+     * @throws IllegalArgumentException if the follower cannot carry that plan out; the message tells a user why
+     */
+    Response plan(Function<ResponseLever, Series> settingMw);
+
+    /** What a plan costs the follower itself over the horizon, lost comfort included. This is no part of its bill. */
+    double ownCost(Response plan);
+
+    /** The use that its consumers give up under a plan, summed over the periods. Satisfaction falls with it. */
+    double sacrificeMw(Response plan);
+
+    /** The load that a plan puts off in each period. It is negative where the plan catches up, or uses load in advance. */
+    Series postponedMw(Response plan);
+
+    /**
+     * Adds its variables, limits and own cost to a program that it shares with others. Tariff and carbon bill are left
+     * out, since the parties pay them to each other.
+     *
+     * @param unitMw the power that 1 stands for. A cost of 1 is that power, for one period, at a price of 1.
+     */
+    JointPart addTo(ConicProgram program, double unitMw);
+
+    /** Begins a rolling day from the plan made the day before. */
+    StandingPlan standingPlan(Response dayAhead);
+
+    /** What a plan costs at the posted prices and intensities. */
+    FollowerCosts costs(Response plan, Offer offer);
+
+    /**
+     * The {@link Regret} of a plan at the posted prices and intensities.
+     *
+     * @param imbalance what the follower was charged for breaking its promise, which the best plan would not be
+     */
+    default double regret(Response plan, Offer offer, double imbalance) {
+        return Regret.of(costs(plan, offer).total() + imbalance, costs(best(offer), offer).total());
+    }
+
+    /** The same plan, with its load worked out afresh from its settings. It throws as {@link #plan} does. */
+    default Response recomputed(Response plan) {
+        return plan(lever -> lever.settingMw(plan));
+    }
+
+    /** @throws java.util.NoSuchElementException if it has no lever of this name */
+    default ResponseLever lever(String name) {
+        return levers().stream().filter(lever -> lever.name().equals(name)).findFirst().orElseThrow();
+    }
+}
