@@ -31,7 +31,9 @@ public final class Cooperator {
      * @throws ArithmeticException if the solver fails
      */
     public Response nearest(Pull pull) {
-        double unitMw = model.levers().stream().mapToDouble(lever -> lever.limitMw().max()).reduce(0, Math::max);
+        double unitMw = model.levers().stream()
+                .mapToDouble(lever -> lever.limitMw().max())
+                .reduce(0, Math::max);
         if (!responds || unitMw == 0) {
             return model.baseline();
         }

@@ -17,7 +17,7 @@ public final class DemandResponse {
         this(horizon, flexibility, costs, null);
     }
 
-    /** @param owed null unless the horizon is a window on a longer day */
+    /** The problem over a window on a longer day, or over a whole day if {@code owed} is null. */
     public DemandResponse(Horizon horizon, Flexibility flexibility, ResponseCosts costs, @Nullable Owed owed) {
         model = FollowerKinds.model(horizon, flexibility, costs, owed);
         pattern = new ShiftPattern(horizon, flexibility, owed);

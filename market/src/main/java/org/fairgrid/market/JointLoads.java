@@ -22,7 +22,9 @@ public final class JointLoads implements FlexibleLoads {
         parts = followers.stream()
                 .map(follower -> follower.addTo(program, baseMw))
                 .toList();
-        return IntStream.range(0, parts.size()).mapToObj(r -> followers.get(r).netLoad(parts.get(r), baseMw)).toList();
+        return IntStream.range(0, parts.size())
+                .mapToObj(r -> followers.get(r).netLoad(parts.get(r), baseMw))
+                .toList();
     }
 
     /** The sum of the followers' own costs. */

@@ -60,7 +60,8 @@ public final class Turn {
         return random;
     }
 
-    @Nullable Bulletin bulletin() {
+    @Nullable
+    Bulletin bulletin() {
         return bulletin;
     }
 

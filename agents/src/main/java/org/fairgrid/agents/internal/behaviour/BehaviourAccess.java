@@ -36,7 +36,7 @@ public abstract class BehaviourAccess {
         return Objects.requireNonNull(instance);
     }
 
-    /** @param position the behaviour's place in its follower's list */
+    /** What the behaviour at this position in its follower's list knows on one day. */
     protected abstract Self newSelf(Follower follower, Horizon horizon, long seed, int position, int day);
 
     protected abstract Turn newTurn(Self self, int round, Offer posted, @Nullable Bulletin bulletin, Response previous);

@@ -34,7 +34,8 @@ public final class BehaviourChain implements AutoCloseable {
      *
      * @param noiseMw what chance added to the promised load, or null if no behaviour drew a random number
      */
-    public record Move(Response promised, Response delivered, @Nullable Series noiseMw) {
+    public record Move(
+            Response promised, Response delivered, @Nullable Series noiseMw) {
         /** A plan that is promised and kept, with no part for chance. */
         public static Move certain(Response plan) {
             return new Move(plan, plan, null);

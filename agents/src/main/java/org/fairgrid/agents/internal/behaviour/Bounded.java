@@ -62,8 +62,9 @@ final class Bounded {
                 return plan;
             }
             List<Response> options = options(plan);
-            double[] costs =
-                    options.stream().mapToDouble(option -> cost(model, option, turn)).toArray();
+            double[] costs = options.stream()
+                    .mapToDouble(option -> cost(model, option, turn))
+                    .toArray();
             double least = Arrays.stream(costs).min().orElseThrow();
             double size = Math.abs(cost(model, plan, turn));
             // A plan that costs nothing gives the temperature no scale, so the spread of the costs stands in.

@@ -52,8 +52,7 @@ final class LevelK implements Behaviour {
         // Without a bulletin it knows nothing of the loads, so it can only keep the prices that it saw.
         return then == null || now == null
                 ? belief.offer()
-                : impact.hadOthersStayed(
-                        offer, now, then, turn.self().name());
+                : impact.hadOthersStayed(offer, now, then, turn.self().name());
     }
 
     @Override

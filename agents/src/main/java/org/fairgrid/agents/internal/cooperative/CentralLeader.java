@@ -16,10 +16,10 @@ import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Cooperator;
-import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.JointLoads;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,9 @@ final class CentralLeader extends JointLeader {
     }
 
     private Content plan(Content.Disclosures disclosed) {
-        List<Series> baseMw =
-                disclosed.flexibility().stream().map(Flexibility::baseLoadMw).toList();
+        List<Series> baseMw = disclosed.flexibility().stream()
+                .map(each -> FollowerKinds.limits(system.horizon(), each).baselineMw())
+                .toList();
         List<Cooperator> followers = IntStream.range(0, baseMw.size())
                 .mapToObj(r -> new Cooperator(
                         system.horizon(),

@@ -40,8 +40,7 @@ final class CooperatorRole implements Role {
     public List<Message> receive(Message message, long nowMicros) {
         Content content = message.content();
         if (content instanceof Content.Inquiry) {
-            return List.of(
-                    message.reply(new Content.Disclosure(chain.follower().costs())));
+            return List.of(message.reply(new Content.Disclosure(chain.follower().costs())));
         }
         if (content instanceof Content.Assignment assigned) {
             steps.put(message.requestId(), assigned.response());

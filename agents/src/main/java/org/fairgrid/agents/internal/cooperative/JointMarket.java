@@ -23,6 +23,7 @@ import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Market;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Posting;
+import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +128,9 @@ abstract class JointMarket<T extends Content> implements Role {
     }
 
     final List<Series> baseLoadMw() {
-        return declared.stream().map(Flexibility::baseLoadMw).toList();
+        return declared.stream()
+                .map(each -> FollowerKinds.limits(brief.horizon(), each).baselineMw())
+                .toList();
     }
 
     final int round() {

@@ -68,11 +68,16 @@ public final class Learning implements Behaviour {
             if (learners.isEmpty()) {
                 double highest = Math.max(price.max(), -price.min());
                 priceScale = highest > 0 ? highest : 1;
-                model.levers().forEach(lever -> learners.put(lever.name(), new LeverLearner(lever, newPolicy.apply(self.random()))));
+                model.levers()
+                        .forEach(lever ->
+                                learners.put(lever.name(), new LeverLearner(lever, newPolicy.apply(self.random()))));
             }
             learners.values().forEach(learner -> learner.choose(price, self));
         }
-        return plan.towards(model.plan(lever -> Objects.requireNonNull(learners.get(lever.name())).settingMw()), reliance);
+        return plan.towards(
+                model.plan(lever ->
+                        Objects.requireNonNull(learners.get(lever.name())).settingMw()),
+                reliance);
     }
 
     @Override
@@ -115,7 +120,8 @@ public final class Learning implements Behaviour {
                 Choice choice = today.get(i);
                 double limitMwh =
                         limitMw.get(choice.state().period()) * self.horizon().periodHours();
-                double reward = (baselineCost - model.costs(alone(choice), billed).total()) / (limitMwh * priceScale);
+                double reward =
+                        (baselineCost - model.costs(alone(choice), billed).total()) / (limitMwh * priceScale);
                 Policy.State next = i + 1 < today.size() ? today.get(i + 1).state() : null;
                 steps.add(new Policy.Step(choice.state(), choice.level(), reward, next));
             }
@@ -124,7 +130,8 @@ public final class Learning implements Behaviour {
 
         /** The plan with this one choice, and every other lever as in the baseline. */
         private Response alone(Choice choice) {
-            return model.plan(each -> each.name().equals(lever.name()) ? mw(List.of(choice)) : each.settingMw(model.baseline()));
+            return model.plan(
+                    each -> each.name().equals(lever.name()) ? mw(List.of(choice)) : each.settingMw(model.baseline()));
         }
 
         private Series mw(List<Choice> choices) {

@@ -29,7 +29,10 @@ public final class Measures {
                 scenario.followers(),
                 follower -> follower.flexibility().baseLoadMw().sum());
         List<FollowerModel> models = FollowerModels.of(scenario);
-        double given = Series.generate(followers.size(), r -> models.get(r).sacrificeMw(followers.get(r).response())).sum();
+        double given = Series.generate(
+                        followers.size(),
+                        r -> models.get(r).sacrificeMw(followers.get(r).response()))
+                .sum();
         double shed = sum(schedule.shedMw(), Series::sum);
         return new Totals(
                 costs.total(),

@@ -123,7 +123,8 @@ final class ProgramBehaviour implements Behaviour {
         request.put("plan", plan);
         request.put("previous", turn.previous());
         model.levers().forEach(lever -> request.put(lever.limitName(), lever.limitMw()));
-        JsonLine answer = ask(request, model.levers().stream().map(ResponseLever::name).toArray(String[]::new));
+        JsonLine answer =
+                ask(request, model.levers().stream().map(ResponseLever::name).toArray(String[]::new));
         return AnswerValidator.plan(model, lever -> answer.series(lever.name(), lever.settingMw(plan)));
     }
 

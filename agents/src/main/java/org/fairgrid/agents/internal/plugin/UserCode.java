@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.BehaviourSpec;
  * Finds and starts users' behaviours, as far as the caller has allowed it.
  *
  * @param classes where the classes of {@code java} behaviours are looked for
- * @param programs whether {@code program} behaviours may be started
+ * @param programs whether a scenario may start programs
  * @param supplied factories that take the place of a class, by its name
  */
 public record UserCode(ClassLoader classes, boolean programs, Map<String, Supplier<Behaviour>> supplied) {

@@ -57,8 +57,7 @@ public final class FollowerRole implements Role {
         }
         lastRequest = message.requestId();
         if (message.content() instanceof Content.Prices prices) {
-            Answer last =
-                    new Answer(prices.offer(), chain.answer(message.round(), prices.offer(), prices.bulletin()));
+            Answer last = new Answer(prices.offer(), chain.answer(message.round(), prices.offer(), prices.bulletin()));
             answers.headMap(prices.heard()).clear();
             answers.put(lastRequest, last);
             return List.of(message.reply(reply(last.move())));
@@ -86,10 +85,7 @@ public final class FollowerRole implements Role {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
         return new Content.Reply(
-                promisedMw,
-                deliveredMw.equals(promisedMw) ? null : deliveredMw,
-                move.random(),
-                move.noiseMw());
+                promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.noiseMw());
     }
 
     /** Its outcome if it gives this response at these prices. */

@@ -27,7 +27,9 @@ public record Course(Schedule schedule, List<StandingPlan> followers, boolean re
         List<FollowerModel> models = FollowerModels.of(day);
         return new Course(
                 dayAhead.dispatch().schedule(),
-                IntStream.range(0, responses.size()).mapToObj(r -> models.get(r).standingPlan(responses.get(r))).toList(),
+                IntStream.range(0, responses.size())
+                        .mapToObj(r -> models.get(r).standingPlan(responses.get(r)))
+                        .toList(),
                 false);
     }
 
@@ -45,7 +47,10 @@ public record Course(Schedule schedule, List<StandingPlan> followers, boolean re
         return new Course(
                         schedule,
                         each(r -> followers.get(r).after(window.from(), window.end(), answers.get(r), revising)),
-                        revisedShifts || (revising && followers.stream().anyMatch(plan -> plan.canRevise(window.from(), window.end()))))
+                        revisedShifts
+                                || (revising
+                                        && followers.stream()
+                                                .anyMatch(plan -> plan.canRevise(window.from(), window.end()))))
                 .with(window.from(), game.dispatch().schedule());
     }
 
@@ -91,7 +96,9 @@ public record Course(Schedule schedule, List<StandingPlan> followers, boolean re
     /** What the followers would draw in each period, by a forecast that the course is {@link #within}. */
     List<Series> loadMw(Scenario forecast) {
         List<FollowerModel> models = FollowerModels.of(forecast);
-        return each(r -> models.get(r).plan(lever -> least(followers.get(r).settingMw(lever), lever.limitMw())).netLoadMw());
+        return each(r -> models.get(r)
+                .plan(lever -> least(followers.get(r).settingMw(lever), lever.limitMw()))
+                .netLoadMw());
     }
 
     public List<Response> responses() {
@@ -100,7 +107,8 @@ public record Course(Schedule schedule, List<StandingPlan> followers, boolean re
 
     /** A follower as it enters a window, from one whose series have been cut to that window. */
     Follower entering(Window window, int index, Follower cut, boolean revising) {
-        StandingPlan.WindowStart start = followers.get(index).startOf(window.from(), window.end(), cut.flexibility(), revising);
+        StandingPlan.WindowStart start =
+                followers.get(index).startOf(window.from(), window.end(), cut.flexibility(), revising);
         return Recast.follower(cut, start.flexibility(), start.owed());
     }
 

@@ -122,7 +122,8 @@ public final class Operator {
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return Recast.scenario(cut, seed, cut.horizon(), cut.leader())
                 .withFollowers(IntStream.range(0, cut.followers().size())
-                        .mapToObj(r -> course.entering(window, r, cut.followers().get(r), revising))
+                        .mapToObj(
+                                r -> course.entering(window, r, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }

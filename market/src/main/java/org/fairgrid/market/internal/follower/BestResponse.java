@@ -69,8 +69,8 @@ final class BestResponse {
             double intensity = offer.intensityTPerMwh().get(t);
             for (int k = 0; k < offer.thresholdsT().size(); k++) {
                 double step = Charges.priceStep(offer, k, t);
-                double excessAtBaseline =
-                        intensity * baselineMw.get(t) - offer.thresholdsT().get(k).get(t) / horizon.periodHours();
+                double excessAtBaseline = intensity * baselineMw.get(t)
+                        - offer.thresholdsT().get(k).get(t) / horizon.periodHours();
                 if (step * intensity > 0) {
                     hinges.add(loads.get(t).hinge(step * intensity, step * excessAtBaseline));
                 }
@@ -80,13 +80,16 @@ final class BestResponse {
     }
 
     private List<LoadTerms> loadTerms() {
-        List<LoadTerms> loads = Stream.generate(LoadTerms::new).limit(horizon.periods()).toList();
+        List<LoadTerms> loads =
+                Stream.generate(LoadTerms::new).limit(horizon.periods()).toList();
         for (int t = 0; t < horizon.periods(); t++) {
             for (int i = 0; i < levers.size(); i++) {
                 int variable = variable(i, t);
                 double limitMw = levers.get(i).limitMw().get(t);
                 loads.get(t).add(variable, -limitMw);
-                levers.get(i).landing().forEachLanding(t, (period, share) -> loads.get(period).add(variable, share * limitMw));
+                levers.get(i)
+                        .landing()
+                        .forEachLanding(t, (period, share) -> loads.get(period).add(variable, share * limitMw));
             }
         }
         return loads;

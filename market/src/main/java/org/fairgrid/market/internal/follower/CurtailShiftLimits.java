@@ -20,9 +20,11 @@ final class CurtailShiftLimits implements FollowerLimits {
         Series baseMw = flexibility.baseLoadMw();
         baselineMw = owed == null ? baseMw : baseMw.plus(owed.loadMw());
         pattern = new ShiftPattern(horizon, flexibility, owed);
-        maxCurtailMw = Series.generate(horizon.periods(), t -> flexibility.curtailShare().get(t) * baseMw.get(t));
+        maxCurtailMw = Series.generate(
+                horizon.periods(), t -> flexibility.curtailShare().get(t) * baseMw.get(t));
         maxShiftMw = Series.generate(
-                horizon.periods(), t -> pattern.canShift(t) ? flexibility.shiftShare().get(t) * baseMw.get(t) : 0);
+                horizon.periods(),
+                t -> pattern.canShift(t) ? flexibility.shiftShare().get(t) * baseMw.get(t) : 0);
     }
 
     @Override

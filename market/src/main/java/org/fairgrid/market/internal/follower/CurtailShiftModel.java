@@ -114,7 +114,8 @@ final class CurtailShiftModel implements FollowerModel {
 
     @Override
     public FollowerCosts costs(Response plan, Offer offer) {
-        Bill bill = Charges.bill(offer, offer.intensityTPerMwh(), plan.netLoadMw().times(horizon.periodHours()));
+        Bill bill =
+                Charges.bill(offer, offer.intensityTPerMwh(), plan.netLoadMw().times(horizon.periodHours()));
         return new FollowerCosts(bill.purchase(), ownCost(plan), bill.carbon(), 0);
     }
 

@@ -23,7 +23,10 @@ final class CurtailShiftPart implements JointPart {
     private final List<Linear> loadChanges = new ArrayList<>();
 
     CurtailShiftPart(
-            ConicProgram program, double unitMw, List<LoadLever> levers, Function<List<Series>, Response> planOfSettings) {
+            ConicProgram program,
+            double unitMw,
+            List<LoadLever> levers,
+            Function<List<Series>, Response> planOfSettings) {
         this.levers = levers;
         this.planOfSettings = planOfSettings;
         int periods = levers.get(0).limitMw().size();
@@ -40,7 +43,10 @@ final class CurtailShiftPart implements JointPart {
             for (int t = 0; t < periods; t++) {
                 int variable = variables[i][t];
                 double limit = levers.get(i).limitMw().get(t) / unitMw;
-                levers.get(i).landing().forEachLanding(t, (period, share) -> loadChanges.get(period).add(share * limit, variable));
+                levers.get(i)
+                        .landing()
+                        .forEachLanding(
+                                t, (period, share) -> loadChanges.get(period).add(share * limit, variable));
             }
         }
     }

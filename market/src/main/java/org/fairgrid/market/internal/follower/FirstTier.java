@@ -12,6 +12,9 @@ public final class FirstTier {
     public static Series pricePerMwh(Offer offer) {
         List<Series> tiers = offer.carbonPricesPerT();
         return offer.tariff()
-                .plus(tiers.isEmpty() ? Series.constant(offer.tariff().size(), 0) : tiers.get(0).times(offer.intensityTPerMwh()));
+                .plus(
+                        tiers.isEmpty()
+                                ? Series.constant(offer.tariff().size(), 0)
+                                : tiers.get(0).times(offer.intensityTPerMwh()));
     }
 }

@@ -17,8 +17,9 @@ public interface FollowerKind {
     /** Whether a follower with these limits is of this kind. */
     boolean recognises(Flexibility flexibility);
 
+    /** What follows from a declaration alone. */
     FollowerLimits limits(Horizon horizon, Flexibility declared);
 
-    /** @param owed null unless the horizon is a window on a longer day */
+    /** The follower's own problem. {@code owed} is null unless the horizon is a window on a longer day. */
     FollowerModel model(Horizon horizon, Flexibility flexibility, ResponseCosts costs, @Nullable Owed owed);
 }

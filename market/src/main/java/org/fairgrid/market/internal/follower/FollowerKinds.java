@@ -26,13 +26,17 @@ public final class FollowerKinds {
         return kindOf(declared).limits(horizon, declared);
     }
 
-    /** @param owed null unless the horizon is a window on a longer day */
-    public static FollowerModel model(Horizon horizon, Flexibility flexibility, ResponseCosts costs, @Nullable Owed owed) {
+    /** The follower's own problem. {@code owed} is null unless the horizon is a window on a longer day. */
+    public static FollowerModel model(
+            Horizon horizon, Flexibility flexibility, ResponseCosts costs, @Nullable Owed owed) {
         return kindOf(flexibility).model(horizon, flexibility, costs, owed);
     }
 
     private static FollowerKind kindOf(Flexibility flexibility) {
-        return KINDS.stream().filter(kind -> kind.recognises(flexibility)).findFirst().orElseThrow();
+        return KINDS.stream()
+                .filter(kind -> kind.recognises(flexibility))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static final class CurtailShiftKind implements FollowerKind {

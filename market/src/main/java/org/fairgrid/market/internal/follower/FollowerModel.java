@@ -65,7 +65,9 @@ public interface FollowerModel {
      * @param imbalance what the follower was charged for breaking its promise, which the best plan would not be
      */
     default double regret(Response plan, Offer offer, double imbalance) {
-        return Regret.of(costs(plan, offer).total() + imbalance, costs(best(offer), offer).total());
+        return Regret.of(
+                costs(plan, offer).total() + imbalance,
+                costs(best(offer), offer).total());
     }
 
     /** The same plan, with its load worked out afresh from its settings. It throws as {@link #plan} does. */
@@ -73,8 +75,11 @@ public interface FollowerModel {
         return plan(lever -> lever.settingMw(plan));
     }
 
-    /** @throws java.util.NoSuchElementException if it has no lever of this name */
+    /** Its lever of this name, which must exist. */
     default ResponseLever lever(String name) {
-        return levers().stream().filter(lever -> lever.name().equals(name)).findFirst().orElseThrow();
+        return levers().stream()
+                .filter(lever -> lever.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

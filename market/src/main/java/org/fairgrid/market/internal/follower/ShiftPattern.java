@@ -23,7 +23,7 @@ public final class ShiftPattern {
     private final int periodsBehind;
     private final double[] weightInWindow;
 
-    /** @param owed null unless the horizon is a window on a longer day. Nothing lands outside the horizon. */
+    /** The horizon is the whole day if {@code owed} is null, and otherwise a window on it. Nothing lands outside the horizon. */
     public ShiftPattern(Horizon horizon, Flexibility flexibility, @Nullable Owed owed) {
         this(
                 horizon.periods(),

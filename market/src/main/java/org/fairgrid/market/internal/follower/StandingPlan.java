@@ -15,6 +15,8 @@ public interface StandingPlan {
     record WindowStart(Flexibility flexibility, Owed owed) {}
 
     /**
+     * How the follower enters a window.
+     *
      * @param cut the follower's limits, with every series cut to the window
      * @param revising false to keep every decision that ties periods together, such as a shift, as it stands
      */

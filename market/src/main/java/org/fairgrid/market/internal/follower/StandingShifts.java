@@ -20,8 +20,11 @@ record StandingShifts(CurtailShiftModel day, Series curtailMw, Series shiftMw) i
         IntPredicate open = open(from, end, revising);
         int periods = shiftMw.size();
         Series standingMw = Series.generate(periods, t -> open.test(t) ? 0 : shiftMw.get(t));
-        Series changeMw = day.plan(Series.constant(periods, 0), standingMw).netLoadMw().minus(day.baseline().netLoadMw());
-        Series openShare = Series.generate(end - from, t -> open.test(from + t) ? cut.shiftShare().get(t) : 0);
+        Series changeMw = day.plan(Series.constant(periods, 0), standingMw)
+                .netLoadMw()
+                .minus(day.baseline().netLoadMw());
+        Series openShare = Series.generate(
+                end - from, t -> open.test(from + t) ? cut.shiftShare().get(t) : 0);
         return new WindowStart(
                 Flexibilities.withShiftShare(cut, openShare),
                 new Owed(periods, Series.generate(end - from, t -> changeMw.get(from + t))));

@@ -27,7 +27,8 @@ public final class HingeAdmm {
     /** The answer may be rough whatever its status: the caller must check it. */
     static Optional<HingeProgram.Answer> solve(HingeProgram program) {
         Optimisation.Options options = new Optimisation.Options();
-        // Building the solver from matrices avoids the slow decimal arithmetic of ojAlgo's models. This flag then selects ADMM.
+        // Building the solver from matrices avoids the slow decimal arithmetic of ojAlgo's models. This flag then
+        // selects ADMM.
         options.experimental = true;
         options.iterations_abort = MAX_ITERATIONS;
         double[] scale =

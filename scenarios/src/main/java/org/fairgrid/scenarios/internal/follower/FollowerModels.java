@@ -17,6 +17,8 @@ public final class FollowerModels {
 
     /** In the order of the followers. */
     public static List<FollowerModel> of(Scenario scenario) {
-        return scenario.followers().stream().map(follower -> of(follower, scenario.horizon())).toList();
+        return scenario.followers().stream()
+                .map(follower -> of(follower, scenario.horizon()))
+                .toList();
     }
 }
