@@ -11,7 +11,7 @@ import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
@@ -51,23 +51,9 @@ public final class Forecasts {
         return Copies.withAvailableMw(plant, factor.times(plant.availableMw()));
     }
 
-    /**
-     * The error applies only to load that cannot be shifted. A follower knows its shiftable load, so it never promises
-     * to shift more than it will have.
-     */
     private Follower foreseen(Follower follower, int known) {
-        Flexibility real = follower.flexibility();
         Series factor = factor("load", follower.name(), rules.loadError(), known);
-        int periods = factor.size();
-        Series growth = Series.generate(periods, t -> 1 + (1 - real.shiftShare().get(t)) * (factor.get(t) - 1));
-        Series shiftShare = Series.generate(periods, t -> real.shiftShare().get(t) / growth.get(t));
-        Flexibility foreseen = new Flexibility(
-                growth.times(real.baseLoadMw()),
-                Series.generate(periods, t -> Math.min(real.curtailShare().get(t), Math.max(0, 1 - shiftShare.get(t)))),
-                shiftShare,
-                real.shiftWindowHours(),
-                real.shiftInto());
-        return Copies.withFlexibility(follower, foreseen, null);
+        return Copies.withFlexibility(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
     }
 
     /** The forecast over the true value, in each period. It is lognormal with mean 1. */

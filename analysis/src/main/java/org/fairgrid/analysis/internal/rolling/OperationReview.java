@@ -1,8 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,16 +9,17 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.scenario.Copies;
 import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Operation;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
-import org.fairgrid.market.DemandResponse;
+import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.jspecify.annotations.Nullable;
 
 /** Costs and checks a whole day's schedule and responses, without using the games that made them. */
@@ -44,10 +43,10 @@ public final class OperationReview {
         double responseCost = 0;
         for (int r = 0; r < responses.size(); r++) {
             Follower follower = day.followers().get(r);
-            DemandResponse problem = follower.problem(day.horizon());
+            FollowerModel problem = FollowerModels.of(follower, day.horizon());
             fault(problem, responses.get(r)).ifPresent(fault -> faults.add(follower.name() + ": " + fault));
             responseCost += problem.ownCost(responses.get(r));
-            owedMwh.add(owedMw(follower.flexibility().baseLoadMw(), responses.get(r))
+            owedMwh.add(owedMw(problem.postponedMw(responses.get(r)))
                     .times(day.horizon().periodHours()));
         }
         return new Operation(
@@ -100,15 +99,14 @@ public final class OperationReview {
     }
 
     /** Checks that the loads served are those that a single response over the whole day would give. */
-    private static Optional<String> fault(DemandResponse problem, Response response) {
+    private static Optional<String> fault(FollowerModel problem, Response response) {
         Series dueMw;
         try {
-            dueMw = problem.response(response.curtailMw(), response.shiftOutMw())
-                    .netLoadMw();
+            dueMw = problem.recomputed(response).netLoadMw();
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
-        double slackMw = TOLERANCE * problem.none().netLoadMw().max();
+        double slackMw = TOLERANCE * problem.baseline().netLoadMw().max();
         return IntStream.range(0, dueMw.size())
                 .filter(t -> Math.abs(dueMw.get(t) - response.netLoadMw().get(t)) > slackMw)
                 .mapToObj(t -> "its load in period " + (t + 1) + " is "
@@ -117,13 +115,8 @@ public final class OperationReview {
     }
 
     /** The load that a follower has put off and not yet used, summed over the periods so far. */
-    private static Series owedMw(Series baseMw, Response response) {
-        double[] owed = new double[baseMw.size()];
-        Arrays.setAll(
-                owed,
-                t -> baseMw.get(t)
-                        - response.curtailMw().get(t)
-                        - response.netLoadMw().get(t));
+    private static Series owedMw(Series postponedMw) {
+        double[] owed = postponedMw.toArray();
         for (int t = 1; t < owed.length; t++) {
             owed[t] += owed[t - 1];
         }

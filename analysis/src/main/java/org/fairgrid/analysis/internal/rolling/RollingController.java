@@ -135,12 +135,10 @@ final class RollingController {
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
         Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
-        return new ScenarioBuilder(cut)
-                .seed(seed)
-                .build()
-                .withFollowers(IntStream.range(0, plan.shifts().size())
-                        .mapToObj(r ->
-                                plan.shifts().get(r).in(window, cut.followers().get(r), revising))
+        return new ScenarioBuilder(cut).seed(seed).build()
+                .withFollowers(IntStream.range(0, cut.followers().size())
+                        .mapToObj(
+                                r -> plan.entering(window, r, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }

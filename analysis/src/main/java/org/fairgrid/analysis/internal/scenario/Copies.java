@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.scenario;
 
-import java.util.function.UnaryOperator;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
@@ -58,14 +57,5 @@ public final class Copies {
                 operatingCost,
                 old.cycleCost(),
                 old.depthOfDischarge());
-    }
-
-    static Flexibility resampled(Flexibility old, UnaryOperator<Series> rule) {
-        return new Flexibility(
-                rule.apply(old.baseLoadMw()),
-                rule.apply(old.curtailShare()),
-                rule.apply(old.shiftShare()),
-                old.shiftWindowHours(),
-                rule.apply(old.shiftInto()));
     }
 }

@@ -10,6 +10,7 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
@@ -51,7 +52,7 @@ public final class ScenarioBuilder {
                 .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
                 .toList();
         followers = followers.stream()
-                .map(follower -> Copies.withFlexibility(follower, Copies.resampled(follower.flexibility(), rule), null))
+                .map(follower -> Copies.withFlexibility(follower, Flexibilities.over(follower.flexibility(), rule), null))
                 .toList();
         market = market.over(rule.apply(market.tariff()), null);
         return this;
