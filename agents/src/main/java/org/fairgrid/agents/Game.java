@@ -35,6 +35,7 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.NetworkTracing;
 import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.Scenario;
@@ -140,7 +141,8 @@ public final class Game {
     /** Each party is handed only what it may know. */
     private static List<Party> parties(Scenario scenario, List<Conduct> followers, GameObserver observer) {
         Horizon horizon = scenario.horizon();
-        Scheme scheme = scenario.market().scheme();
+        // A Cooperator reads nothing from its scheme but whether followers respond.
+        Scheme scheme = Mechanisms.of(scenario.market()).followersRespond() ? Scheme.TARIFF : Scheme.NONE;
         GameSettings settings = scenario.game();
         Attribution attribution = scenario.market().attribution();
         PowerSystem system = scenario.powerSystem();

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
-import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.internal.pricing.PriceComponent;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
@@ -87,7 +88,7 @@ public final class AuditPlan {
 
     /** The basis changes a price only under the scheme shapley. */
     public List<Basis> bases() {
-        return scenario.market().scheme() == Scheme.SHAPLEY
+        return Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR)
                 ? List.of(Basis.values())
                 : List.of(scenario.market().attribution().basis());
     }

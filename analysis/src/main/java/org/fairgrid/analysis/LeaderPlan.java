@@ -114,7 +114,7 @@ public final class LeaderPlan {
             throw InvalidInputException.ofOption(
                     option,
                     "it changes no price in this scenario, whose scheme is "
-                            + rules().scheme().key());
+                            + rules().mechanism());
         }
         if (parts.group(2) == null) {
             return usual(parameter);

@@ -34,6 +34,7 @@ import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -299,7 +300,7 @@ public final class RollingReport {
     private List<Figure> carried(Operation known, Operation done) {
         DisplayUnit mass = DisplayUnit.mass(known.emissionsT().sum());
         Chart emitted = both(known, done, mass.label("Emitted"), o -> atEnds(0, mass.of(running(o.emissionsT()))));
-        CarbonTiers tiers = day.market().scheme().leaderTiers(day.leader().carbon());
+        CarbonTiers tiers = Mechanisms.of(day.market()).leaderTiers(day.leader().carbon());
         if (!tiers.pricesPerT().isEmpty()) {
             emitted.level("Quota", Palette.RED, mass.factor() * tiers.quotaT());
         }

@@ -100,7 +100,7 @@ public final class Summary {
                 Text.count(scenario.followers().size(), "follower"),
                 Text.count(scenario.horizon().periods(), "period") + " of "
                         + Text.number(scenario.horizon().periodHours()) + " h",
-                "scheme " + scenario.market().scheme().key()
+                "scheme " + scenario.market().mechanism()
                         + (coordination.isCooperative() ? ", " + CooperationFigures.name(coordination) : ""),
                 "seed " + scenario.seed());
     }

@@ -3,6 +3,7 @@ package org.fairgrid.market;
 import java.util.Collection;
 import java.util.List;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 
 /**
  * The game behind a round's Shapley values. A coalition is worth the fall in emissions when its members respond and the
@@ -25,8 +26,8 @@ public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<
                 members.stream().distinct().sorted().map(reliefMw::get).toList());
         return Series.generate(
                         curves.size(),
-                        t -> curves.get(t).tonnesAt(baseLoadMw.get(t))
-                                - curves.get(t).tonnesAt(baseLoadMw.get(t) - relief.get(t)))
+                        t -> EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t))
+                                - EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t) - relief.get(t)))
                 .sum();
     }
 }

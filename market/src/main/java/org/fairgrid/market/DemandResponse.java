@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.market.internal.response.HingeProgram;
 import org.fairgrid.market.internal.response.HingeProgram.Hinge;
 import org.fairgrid.market.internal.response.HingeSolver;
@@ -88,7 +89,7 @@ public final class DemandResponse {
     /** What a response costs at the posted prices and intensities. */
     public FollowerCosts costs(Response response, Offer offer) {
         Bill bill =
-                Bill.of(offer, offer.intensityTPerMwh(), response.netLoadMw().times(periodHours));
+                Charges.bill(offer, offer.intensityTPerMwh(), response.netLoadMw().times(periodHours));
         return new FollowerCosts(bill.purchase(), ownCost(response), bill.carbon(), 0);
     }
 
@@ -144,7 +145,7 @@ public final class DemandResponse {
         for (int t = 0; t < periods; t++) {
             double intensity = offer.intensityTPerMwh().get(t);
             for (int k = 0; k < offer.thresholdsT().size(); k++) {
-                double step = Bill.priceStep(offer, k, t);
+                double step = Charges.priceStep(offer, k, t);
                 double excessAtBase =
                         intensity * idleMw.get(t) - offer.thresholdsT().get(k).get(t) / periodHours;
                 if (step * intensity > 0) {

@@ -1,19 +1,21 @@
 package org.fairgrid.market;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The market's parameters as the scenario gives them; the scheme decides which of them act.
+ * The market's parameters as the scenario gives them; the mechanism decides which of them act.
  *
+ * @param mechanism the name that {@code market.scheme} gives, such as the {@link Scheme#key} of one of the paper's
  * @param tariff per MWh
  * @param thresholdsTPerMwh tonnes per MWh of base load at which the next price starts; one fewer than the prices
  * @param imbalancePrice per MWh between a promise and its delivery
  * @param day null unless the game is a window on a longer day
  */
 public record MarketRules(
-        Scheme scheme,
+        String mechanism,
         Series tariff,
         List<Double> carbonPricesPerT,
         List<Double> thresholdsTPerMwh,
@@ -32,9 +34,39 @@ public record MarketRules(
         thresholdsTPerMwh = List.copyOf(thresholdsTPerMwh);
     }
 
+    /** The rules of one of the paper's schemes. */
+    public MarketRules(
+            Scheme scheme,
+            Series tariff,
+            List<Double> carbonPricesPerT,
+            List<Double> thresholdsTPerMwh,
+            double shapleyWeight,
+            PeriodFactor period,
+            RoundFactor round,
+            double historyExponent,
+            double scaleExponent,
+            Responsibility responsibility,
+            Attribution attribution,
+            double imbalancePrice,
+            @Nullable DayFactors day) {
+        this(scheme.key(), tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day);
+    }
+
+    /**
+     * The mechanism as one of the paper's schemes.
+     *
+     * @throws IllegalStateException if it is none of them
+     */
+    public Scheme scheme() {
+        return Arrays.stream(Scheme.values())
+                .filter(scheme -> scheme.key().equals(mechanism))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(mechanism + " is not one of the paper's schemes"));
+    }
+
     public MarketRules withBasis(Attribution.Basis basis) {
         return new MarketRules(
-                scheme,
+                mechanism,
                 tariff,
                 carbonPricesPerT,
                 thresholdsTPerMwh,
@@ -52,7 +84,7 @@ public record MarketRules(
     /** The rules for other periods. Where the day's factors are given, nothing grows over the rounds. */
     public MarketRules over(Series otherTariff, @Nullable DayFactors factors) {
         return new MarketRules(
-                scheme,
+                mechanism,
                 otherTariff,
                 carbonPricesPerT,
                 thresholdsTPerMwh,

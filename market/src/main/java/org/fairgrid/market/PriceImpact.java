@@ -5,25 +5,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
-import org.fairgrid.market.internal.pricing.Counterfactual;
-import org.fairgrid.market.internal.pricing.PriceRules;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.internal.pricing.PriceRule;
 
 /**
  * How a follower's load moves the prices that it and its partners pay, worked out from public facts alone. The market's
  * own formulas are applied to a slightly different load, with emissions following the leader's {@link MeritOrder}.
  */
 public final class PriceImpact {
-    /** A share of the load. Best responses often rest on a tier's threshold, and a narrow step would jump there. */
+    /**
+     * The step of the central difference, as a share of the load. It is wide because best responses often lie on a tier's
+     * threshold, where the slope over a narrow step would jump from round to round.
+     */
     private static final double STEP = 0.1;
 
     private final Horizon horizon;
-    private final PriceRules rules;
+    private final PriceRule<?> rule;
     private final Attribution attribution;
 
     public PriceImpact(Horizon horizon, MarketRules rules) {
         this.horizon = horizon;
-        this.rules = new PriceRules(horizon, rules);
+        rule = Mechanisms.of(rules).priceRule(horizon, rules);
         attribution = rules.attribution();
     }
 
@@ -31,7 +36,7 @@ public final class PriceImpact {
     public Series perMwh(Bulletin bulletin, String follower, List<String> payers) {
         int mover = bulletin.followers().indexOf(follower);
         int[] group = payers.stream().mapToInt(bulletin.followers()::indexOf).toArray();
-        CarbonAccounts now = new CarbonAccounts(horizon, bulletin.supply(), rules.sensitivity(bulletin.round()));
+        CarbonAccounts now = new CarbonAccounts(horizon, bulletin.supply(), rule.sensitivity(bulletin.round()));
         return Series.generate(horizon.periods(), t -> {
             double stepMwh = STEP * now.servedMwh(mover).get(t);
             if (stepMwh == 0) {
@@ -43,51 +48,35 @@ public final class PriceImpact {
         });
     }
 
-    /**
-     * The offer that a follower would get now, had the others kept the loads of an earlier round. Their loads act through
-     * the carbon intensity and the period factor. The follower's own load and price factor are those of today.
-     */
-    public Offer hadOthersStayed(Offer offer, Bulletin now, Bulletin earlier, String follower) {
-        return new Counterfactual(horizon, rules, now, earlier, follower).apply(offer);
-    }
-
     private record Move(int follower, int period, double mwh) {}
 
     /** The carbon bills for today's loads at the prices that would follow the move. */
     private double bills(Bulletin bulletin, CarbonAccounts now, Move move, int[] group) {
         Supply supply = after(bulletin.supply(), move);
-        CarbonAccounts accounts = new CarbonAccounts(horizon, supply, rules.sensitivity(bulletin.round()));
-        // Traced intensities stand still in the accounts, and are taken to follow the system's.
+        CarbonAccounts accounts = new CarbonAccounts(horizon, supply, rule.sensitivity(bulletin.round()));
         double before = now.intensity().get(move.period());
-        double drift =
-                supply.trace() == null || before == 0 ? 1 : accounts.intensity().get(move.period()) / before;
-        List<Series> intensity = IntStream.range(0, bulletin.followers().size())
-                .mapToObj(accounts::intensity)
-                .map(own -> plus(own, move.period(), (drift - 1) * own.get(move.period())))
-                .toList();
-        // A load that is kept up round after round becomes the history.
-        double[] historyT = new double[bulletin.followers().size()];
-        for (int r = 0; r < historyT.length; r++) {
-            for (int t = 0; t < horizon.periods(); t++) {
-                historyT[r] += intensity.get(r).get(t) * accounts.servedMwh(r).get(t);
-            }
+        if (supply.trace() != null && before != 0) {
+            // The moved loads have no power flow to trace, so traced intensities are scaled like the system's.
+            accounts = accounts.withFollowersScaled(move.period(), accounts.intensity().get(move.period()) / before);
         }
-        double[] baseEnergy =
-                bulletin.baseLoadMw().stream().mapToDouble(Series::sum).toArray();
-        List<PriceFactors> factors =
-                rules.factors(bulletin.round(), historyT, baseEnergy, shapleyT(bulletin, supply, move, before));
-        Series periodFactor =
-                rules.periodFactor(Series.total(horizon.periods(), supply.loadMw()), accounts.intensity());
+        PriceRule.Prices prices = steadyPrices(
+                rule,
+                new PriceRule.Inputs(
+                        bulletin.round(), bulletin.baseLoadMw(), supply, accounts, shapleyT(bulletin, supply, move, before)));
         double total = 0;
         for (int r : group) {
-            Offer offer = rules.offer(
-                    bulletin.baseLoadMw().get(r),
-                    intensity.get(r),
-                    factors.get(r).product(),
-                    periodFactor);
-            total += Bill.of(offer, intensity.get(r), now.servedMwh(r)).carbon();
+            total += Charges.bill(prices.offer(r), accounts.intensity(r), now.servedMwh(r)).carbon();
         }
         return total;
+    }
+
+    /** The prices if the followers kept these loads up round after round. */
+    private static <S> PriceRule.Prices steadyPrices(PriceRule<S> rule, PriceRule.Inputs inputs) {
+        CarbonAccounts accounts = inputs.accounts();
+        List<PriceRule.Usage> replies = IntStream.range(0, inputs.baseLoadMw().size())
+                .mapToObj(r -> new PriceRule.Usage(accounts.servedMwh(r), accounts.intensity(r)))
+                .toList();
+        return rule.prices(rule.steadyState(replies), inputs);
     }
 
     private Supply after(Supply supply, Move move) {
@@ -95,7 +84,7 @@ public final class PriceImpact {
         double addedMw = move.mwh() / horizon.periodHours();
         double totalMw = Series.total(horizon.periods(), supply.loadMw()).get(t);
         EmissionCurve curve = supply.meritOrder().get(t);
-        double addedT = Math.max(-emissionsT(supply, t), curve.tonnesAt(totalMw + addedMw) - curve.tonnesAt(totalMw));
+        double addedT = Math.max(-emissionsT(supply, t), EmissionCurves.tonnesAt(curve, totalMw + addedMw) - EmissionCurves.tonnesAt(curve, totalMw));
         List<Series> loadMw = new ArrayList<>(supply.loadMw());
         loadMw.set(move.follower(), plus(loadMw.get(move.follower()), t, addedMw));
         // Prices depend on the sum of the emissions alone.
@@ -109,7 +98,7 @@ public final class PriceImpact {
                 supply.trace());
     }
 
-    /** Where the delivered response counts, more load takes its carbon off the follower's own value. */
+    /** If Shapley values credit the delivered response, the carbon of the added load lowers the follower's value. */
     private List<Double> shapleyT(Bulletin bulletin, Supply after, Move move, double intensityTPerMwh) {
         if (attribution.basis() == Attribution.Basis.DECLARED) {
             return bulletin.shapleyT();

@@ -1,10 +1,10 @@
 package org.fairgrid.market;
 
-import java.util.List;
 import java.util.Locale;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 
-/** How carbon is priced. Each scheme adds to the one before it. */
+/** The paper's ways to price carbon. Each scheme adds to the one before it. */
 public enum Scheme {
     NONE,
     TARIFF,
@@ -20,26 +20,11 @@ public enum Scheme {
 
     /** Whether followers may curtail and shift. */
     public boolean followersRespond() {
-        return this != NONE;
+        return Mechanisms.named(key()).followersRespond();
     }
 
     /** Those of the leader's tiers that this scheme charges. */
     public CarbonTiers leaderTiers(CarbonTiers all) {
-        return new CarbonTiers(all.quotaT(), thresholds(all.thresholdsT()), prices(all.pricesPerT()));
-    }
-
-    public List<Double> prices(List<Double> all) {
-        return switch (this) {
-            case NONE, TARIFF -> List.of();
-            case FIXED -> all.stream().limit(1).toList();
-            case LADDER, DYNAMIC, SHAPLEY -> all;
-        };
-    }
-
-    public List<Double> thresholds(List<Double> all) {
-        return switch (this) {
-            case NONE, TARIFF, FIXED -> List.of();
-            case LADDER, DYNAMIC, SHAPLEY -> all;
-        };
+        return Mechanisms.named(key()).leaderTiers(all);
     }
 }

@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.internal.pricing.FairnessMeasures;
+import org.fairgrid.market.internal.billing.FairnessMeasures;
 import org.junit.jupiter.api.Test;
 
 class MarketTest {

@@ -21,6 +21,7 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 import org.junit.jupiter.api.Test;
 
 class MeritOrderTest {
@@ -62,7 +63,7 @@ class MeritOrderTest {
     }
 
     private static double[] tonnesPerHour(EmissionCurve curve, double... suppliedMw) {
-        return DoubleStream.of(suppliedMw).map(mw -> curve.tonnesAt(mw - 5) / 2).toArray();
+        return DoubleStream.of(suppliedMw).map(mw -> EmissionCurves.tonnesAt(curve, mw - 5) / 2).toArray();
     }
 
     @Test

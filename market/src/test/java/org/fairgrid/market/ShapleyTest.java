@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 import org.fairgrid.market.internal.pricing.Coalitions;
 import org.fairgrid.market.internal.pricing.ShapleySolver;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,7 @@ class ShapleyTest {
 
     @Test
     void loadThatOnlyMovesBetweenEqualPeriodsIsWorthExactlyNothing() {
-        List<EmissionCurve> flat = Collections.nCopies(3, EmissionCurve.proportional(0.7));
+        List<EmissionCurve> flat = Collections.nCopies(3, EmissionCurves.proportional(0.7));
 
         ShapleyValues values =
                 solve(new CoalitionGame(Series.of(1, 1, 1), flat, List.of(Series.of(0.1, 0.2, -0.3 + 1e-12))));

@@ -6,6 +6,7 @@ import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 
 /** A valid game, with every default and series filled in and the network scaled. */
 public record Scenario(
@@ -58,7 +59,7 @@ public record Scenario(
         return new PowerSystem(
                 horizon,
                 network,
-                leader.withCarbon(market.scheme().leaderTiers(leader.carbon())),
+                leader.withCarbon(Mechanisms.of(market).leaderTiers(leader.carbon())),
                 followers.stream().map(Follower::zone).toList());
     }
 

@@ -19,6 +19,7 @@ import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class Conduct implements AutoCloseable {
         this.follower = follower;
         horizon = scenario.horizon();
         seed = scenario.seed();
-        responds = scenario.market().scheme().followersRespond();
+        responds = Mechanisms.of(scenario.market()).followersRespond();
         problem = follower.problem(horizon);
         behaviours = follower.behaviour().stream()
                 .map(spec -> Catalogue.create(spec, scenario, extensions))

@@ -12,6 +12,7 @@ import org.fairgrid.agents.internal.learning.QNetwork;
 import org.fairgrid.agents.internal.learning.QTable;
 import org.fairgrid.agents.internal.learning.RothErev;
 import org.fairgrid.market.PriceImpact;
+import org.fairgrid.market.internal.pricing.Counterfactual;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.HumanPlan;
@@ -30,7 +31,7 @@ public final class Catalogue {
             case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
             case "logit" -> new Bounded.Logit(spec.number("temperature"), (int) spec.number("steps"));
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
-            case "level-k" -> new LevelK((int) spec.number("k"), impact(scenario));
+            case "level-k" -> new LevelK((int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
             case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));

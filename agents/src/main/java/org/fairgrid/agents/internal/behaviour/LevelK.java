@@ -6,8 +6,8 @@ import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
-import org.fairgrid.market.PriceImpact;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.pricing.Counterfactual;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,10 @@ public final class LevelK implements Behaviour {
     private record Belief(Offer offer, @Nullable Bulletin bulletin) {}
 
     private final int k;
-    private final PriceImpact impact;
+    private final Counterfactual impact;
     private @Nullable Belief belief;
 
-    LevelK(int k, PriceImpact impact) {
+    LevelK(int k, Counterfactual impact) {
         this.k = k;
         this.impact = impact;
     }

@@ -7,30 +7,32 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.market.MarketRules;
-import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanism;
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.internal.pricing.PriceComponent;
 
 /** A number in the market's rules that a leader may choose. Those that scale a list or a series are 1 in the scenario. */
 public enum PriceParameter {
-    CARBON_PRICE("carbonPrice", "market.carbon.prices", Scheme.FIXED, 0, 3),
-    THRESHOLDS("thresholds", "market.carbon.thresholds", Scheme.LADDER, 0.25, 3),
-    PEAK_WEIGHT("peakWeight", "market.period.peakWeight", Scheme.DYNAMIC, 0, 2),
-    INTENSITY_WEIGHT("intensityWeight", "market.period.intensityWeight", Scheme.DYNAMIC, 0, 1),
-    SHAPLEY_WEIGHT("shapleyWeight", "market.shapley.weight", Scheme.SHAPLEY, 0, 1),
-    HISTORY_EXPONENT("historyExponent", "market.historyExponent", Scheme.DYNAMIC, -0.5, 0.5),
-    SCALE_EXPONENT("scaleExponent", "market.scaleExponent", Scheme.DYNAMIC, -0.5, 0.5),
-    SENSITIVITY("sensitivity", "market.responsibility.sensitivity", Scheme.DYNAMIC, 0, 1),
-    TARIFF_SPREAD("tariffSpread", "market.tariff", Scheme.TARIFF, 0, 2);
+    CARBON_PRICE("carbonPrice", "market.carbon.prices", PriceComponent.CARBON_PRICE, 0, 3),
+    THRESHOLDS("thresholds", "market.carbon.thresholds", PriceComponent.CARBON_TIERS, 0.25, 3),
+    PEAK_WEIGHT("peakWeight", "market.period.peakWeight", PriceComponent.PERIOD_FACTOR, 0, 2),
+    INTENSITY_WEIGHT("intensityWeight", "market.period.intensityWeight", PriceComponent.PERIOD_FACTOR, 0, 1),
+    SHAPLEY_WEIGHT("shapleyWeight", "market.shapley.weight", PriceComponent.SHAPLEY_FACTOR, 0, 1),
+    HISTORY_EXPONENT("historyExponent", "market.historyExponent", PriceComponent.HISTORY_FACTOR, -0.5, 0.5),
+    SCALE_EXPONENT("scaleExponent", "market.scaleExponent", PriceComponent.SCALE_FACTOR, -0.5, 0.5),
+    SENSITIVITY("sensitivity", "market.responsibility.sensitivity", PriceComponent.RESPONSIBILITY, 0, 1),
+    TARIFF_SPREAD("tariffSpread", "market.tariff", PriceComponent.TARIFF, 0, 2);
 
     public final String key;
     public final String path;
     public final double usualLow;
     public final double usualHigh;
-    private final Scheme firstScheme;
+    private final PriceComponent component;
 
-    PriceParameter(String key, String path, Scheme firstScheme, double usualLow, double usualHigh) {
+    PriceParameter(String key, String path, PriceComponent component, double usualLow, double usualHigh) {
         this.key = key;
         this.path = path;
-        this.firstScheme = firstScheme;
+        this.component = component;
         this.usualLow = usualLow;
         this.usualHigh = usualHigh;
     }
@@ -45,7 +47,8 @@ public enum PriceParameter {
 
     /** Whether it changes any price under these rules. */
     public boolean acts(MarketRules rules) {
-        if (rules.scheme().compareTo(firstScheme) < 0) {
+        Mechanism mechanism = Mechanisms.of(rules);
+        if (!mechanism.followersRespond() || !mechanism.uses(component)) {
             return false;
         }
         if (this == TARIFF_SPREAD) {

@@ -14,6 +14,7 @@ import org.fairgrid.analysis.internal.run.LearningCurves;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -119,7 +120,7 @@ public record Verdict(String tone, String headline, List<String> details) {
         }
         Leader leader = scenario.leader();
         List<Double> carbonPrices =
-                scenario.market().scheme().leaderTiers(leader.carbon()).pricesPerT();
+                Mechanisms.of(scenario.market()).leaderTiers(leader.carbon()).pricesPerT();
         double gainPerMwh = leader.renewables().isEmpty() ? 0 : leader.curtailmentPenalty();
         String source = "leader.curtailmentPenalty";
         for (Generator unit : leader.generators()) {

@@ -24,6 +24,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
@@ -112,7 +113,7 @@ public final class LearningCurves {
 
     /** Not a number where nobody learns. */
     private static double blindRegret(Scenario scenario, @Nullable Settlement settlement) {
-        if (settlement == null || !scenario.market().scheme().followersRespond()) {
+        if (settlement == null || !Mechanisms.of(scenario.market()).followersRespond()) {
             return Double.NaN;
         }
         return IntStream.range(0, scenario.followers().size())

@@ -65,7 +65,7 @@ final class PriceFigures {
                         "Carbon price by period",
                         priced
                                 ? "The first tier, as last posted; prices.csv holds every tier."
-                                : "The scheme " + scenario.market().scheme().key() + " puts no price on carbon.");
+                                : "The scheme " + scenario.market().mechanism() + " puts no price on carbon.");
     }
 
     private Figure byRound(List<Round> rounds) {

@@ -74,7 +74,7 @@ public final class ResultJson {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("scenario", scenario.name());
-        json.writeStringField("scheme", scenario.market().scheme().key());
+        json.writeStringField("scheme", scenario.market().mechanism());
         json.writeNumberField("seed", scenario.seed());
         json.writeStringField("status", outcome.status().key());
         json.writeStringField("reason", outcome.reason());

@@ -1,11 +1,9 @@
 package org.fairgrid.app.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.app.classroom.Lesson;
-import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.BuiltIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +26,7 @@ public final class ListCommand implements Runnable {
             out.println();
         }
         out.println("Pricing schemes (--set market.scheme=NAME)");
-        out.println("  " + Arrays.stream(Scheme.values()).map(Scheme::key).collect(Collectors.joining(", ")));
+        out.println("  " + String.join(", ", Mechanisms.names()));
         out.println();
         out.println("Behaviours (--set followers.NAME.behaviour=TYPE; docs/behaviours.md has the parameters)");
         BuiltIns.behaviours().forEach((name, description) -> out.printf("  %-22s %s%n", name, description));

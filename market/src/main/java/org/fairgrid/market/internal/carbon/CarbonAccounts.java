@@ -49,6 +49,25 @@ public final class CarbonAccounts {
                         .toList());
     }
 
+    private CarbonAccounts(CarbonAccounts original, List<Series> followerIntensity) {
+        periods = original.periods;
+        supply = original.supply;
+        emissionsT = original.emissionsT;
+        servedMwh = original.servedMwh;
+        followersMwh = original.followersMwh;
+        intensity = original.intensity;
+        this.followerIntensity = followerIntensity;
+    }
+
+    /** The same accounts with every follower's intensity in one period multiplied by a factor. */
+    public CarbonAccounts withFollowersScaled(int period, double factor) {
+        return new CarbonAccounts(
+                this,
+                followerIntensity.stream()
+                        .map(own -> Series.generate(periods, t -> own.get(t) + (t == period ? (factor - 1) * own.get(t) : 0)))
+                        .toList());
+    }
+
     /** Emissions over served load, in t/MWh. */
     public Series intensity() {
         return intensity;
@@ -80,19 +99,19 @@ public final class CarbonAccounts {
                 intensity,
                 supply.emissionsT().stream()
                         .map(unit -> shares.stream()
-                                .map(share -> product(unit, share))
+                                .map(share -> unit.times(share))
                                 .toList())
                         .toList(),
                 supply.emissionsT().stream()
-                        .map(unit -> product(unit, otherShare))
+                        .map(unit -> unit.times(otherShare))
                         .toList(),
                 Collections.nCopies(supply.emissionsT().size(), Series.constant(periods, 0)),
                 List.of());
     }
 
     /**
-     * The tilt moves carbon between followers. Those that it relieves give up the same share of every generator's, and
-     * the others take theirs from that pool, so each generator's sum stays as it was traced.
+     * The sensitivity ξ moves carbon between followers. A follower whose carbon falls puts the same share of each
+     * generator's tonnes into a pool, and those whose carbon rises draw on it. So each generator's total stays as traced.
      */
     private CarbonFlow tracedFlow(CarbonTrace trace) {
         List<Series> keptShare = new ArrayList<>();
@@ -102,8 +121,7 @@ public final class CarbonAccounts {
             Series billed = intensity(r);
             keptShare.add(
                     Series.generate(periods, t -> billed.get(t) < traced.get(t) ? billed.get(t) / traced.get(t) : 1));
-            addedT.add(product(
-                    servedMwh(r), Series.generate(periods, t -> Math.max(0, billed.get(t) - traced.get(t)))));
+            addedT.add(servedMwh(r).times(Series.generate(periods, t -> Math.max(0, billed.get(t) - traced.get(t)))));
         }
         Series poolT = Series.total(periods, addedT);
         List<List<Series>> toFollowersT = new ArrayList<>();
@@ -115,7 +133,7 @@ public final class CarbonAccounts {
             Series poolShare = Series.generate(
                     periods, t -> poolT.get(t) > 0 ? (allTraced.get(t) - allKept.get(t)) / poolT.get(t) : 0);
             toFollowersT.add(IntStream.range(0, keptT.size())
-                    .mapToObj(r -> Series.total(periods, List.of(keptT.get(r), product(addedT.get(r), poolShare))))
+                    .mapToObj(r -> Series.total(periods, List.of(keptT.get(r), addedT.get(r).times(poolShare))))
                     .toList());
         }
         return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh());
@@ -154,17 +172,13 @@ public final class CarbonAccounts {
         Series after = Series.total(periods, products(carbon, weights));
         Series norm = Series.generate(periods, t -> after.get(t) > 0 ? before.get(t) / after.get(t) : 1);
         return products(untilted, weights).stream()
-                .map(tilted -> product(tilted, norm))
+                .map(tilted -> tilted.times(norm))
                 .toList();
     }
 
     private static List<Series> products(List<Series> first, List<Series> second) {
         return IntStream.range(0, first.size())
-                .mapToObj(i -> product(first.get(i), second.get(i)))
+                .mapToObj(i -> first.get(i).times(second.get(i)))
                 .toList();
-    }
-
-    private static Series product(Series first, Series second) {
-        return Series.generate(first.size(), t -> first.get(t) * second.get(t));
     }
 }

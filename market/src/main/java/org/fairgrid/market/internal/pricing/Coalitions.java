@@ -11,6 +11,7 @@ import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ShapleyValues;
 import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 import org.fairgrid.market.internal.response.ShiftPattern;
 
 /** Sets up each round's coalition game, as the rules ask, and solves it. */
@@ -43,7 +44,7 @@ public final class Coalitions {
         List<EmissionCurve> curves = rules.game() == Attribution.Game.MERIT_ORDER
                 ? supply.meritOrder()
                 : Arrays.stream(intensityTPerMwh.times(horizon.periodHours()).toArray())
-                        .mapToObj(EmissionCurve::proportional)
+                        .mapToObj(EmissionCurves::proportional)
                         .toList();
         if (curves.size() != horizon.periods()) {
             throw new IllegalArgumentException("the merit-order game needs the leader's curve for every period");

@@ -5,21 +5,20 @@ import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.EmissionCurve;
+import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Supply;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 
 /**
- * The loads of a round that was never played: one follower's of today, and the others' of an earlier round. Their emissions
- * are read off the merit order of both rounds, and the round with the nearer loads counts for more. So the answer is exact
- * where only the follower has moved since, and where only the others have.
+ * Predicts a follower's prices for loads that were never played: its own of this round, with the others' of an earlier
+ * round. The emissions of those loads are read off the merit order of each of the two rounds, and the estimate from the
+ * round with the nearer loads weighs more. So the answer is exact if only the follower has moved since, or only the others.
  */
 public final class Counterfactual {
     private final Horizon horizon;
-    private final PriceRules rules;
-    private final Played now;
-    private final Played earlier;
-    private final Series totalMw;
+    private final PriceRule<?> rule;
 
     /** One round as the follower sees it. */
     private final class Played {
@@ -28,60 +27,57 @@ public final class Counterfactual {
         final Series othersMw;
         final Series systemIntensity;
 
-        /** The follower's, before the tilt towards large followers. */
+        /** Before the sensitivity ξ shifts carbon towards large followers. */
         final Series ownIntensity;
 
         Played(Bulletin bulletin, String follower) {
             int r = bulletin.followers().indexOf(follower);
             supply = bulletin.supply();
             ownMw = supply.loadMw().get(r);
-            othersMw = combine(total(supply.loadMw()), -1, ownMw);
+            othersMw = total(supply.loadMw()).minus(ownMw);
             CarbonAccounts accounts = new CarbonAccounts(horizon, supply, 0);
             systemIntensity = accounts.intensity();
             ownIntensity = accounts.intensity(r);
         }
 
-        /** The change in the system's intensity if this round's plants served the counterfactual loads. */
-        Series intensityChange() {
+        /** The change in the system's intensity if this round's plants served another total load. */
+        Series intensityChange(Series totalMw) {
             Series servedMw = total(supply.loadMw());
             Series emittedT = total(supply.emissionsT());
             Series emissionsT = Series.generate(horizon.periods(), t -> {
                 EmissionCurve curve = supply.meritOrder().get(t);
-                return Math.max(0, emittedT.get(t) + curve.tonnesAt(totalMw.get(t)) - curve.tonnesAt(servedMw.get(t)));
+                return Math.max(0, emittedT.get(t) + EmissionCurves.tonnesAt(curve, totalMw.get(t)) - EmissionCurves.tonnesAt(curve, servedMw.get(t)));
             });
             Supply changed = new Supply(
                     List.of(emissionsT), List.of(totalMw), List.of(total(supply.shedMw())), supply.otherLoadMw());
-            return combine(new CarbonAccounts(horizon, changed, 0).intensity(), -1, systemIntensity);
+            return new CarbonAccounts(horizon, changed, 0).intensity().minus(systemIntensity);
         }
     }
 
-    public Counterfactual(Horizon horizon, PriceRules rules, Bulletin now, Bulletin earlier, String follower) {
+    public Counterfactual(Horizon horizon, MarketRules rules) {
         this.horizon = horizon;
-        this.rules = rules;
-        this.now = new Played(now, follower);
-        this.earlier = new Played(earlier, follower);
-        totalMw = combine(this.now.ownMw, 1, this.earlier.othersMw);
+        rule = Mechanisms.of(rules).priceRule(horizon, rules);
     }
 
-    /** Today's offer, at the intensity and the period factor of these loads. */
-    public Offer apply(Offer offer) {
+    /**
+     * The offer that a follower would get in this round, had the others kept the loads of an earlier one. Their loads act
+     * through the carbon intensity and the period factor. The follower's own load and price factor stay as they are.
+     */
+    public Offer hadOthersStayed(Offer offer, Bulletin thisRound, Bulletin earlierRound, String follower) {
+        Played now = new Played(thisRound, follower);
+        Played earlier = new Played(earlierRound, follower);
         double othersMoved = distance(now.othersMw, earlier.othersMw);
         if (othersMoved == 0) {
             return offer;
         }
         double weightOfEarlier = othersMoved / (othersMoved + distance(now.ownMw, earlier.ownMw));
-        Series changeNow = now.intensityChange();
-        Series changeEarlier = earlier.intensityChange();
-        Series system = blend(
-                combine(now.systemIntensity, 1, changeNow),
-                combine(earlier.systemIntensity, 1, changeEarlier),
-                weightOfEarlier);
-        Series own = blend(
-                combine(now.ownIntensity, 1, changeNow),
-                combine(earlier.ownIntensity, 1, changeEarlier),
-                weightOfEarlier);
-        Series factorNow = rules.periodFactor(total(now.supply.loadMw()), now.systemIntensity);
-        Series factor = rules.periodFactor(totalMw, system);
+        Series totalMw = now.ownMw.plus(earlier.othersMw);
+        Series changeNow = now.intensityChange(totalMw);
+        Series changeEarlier = earlier.intensityChange(totalMw);
+        Series system = blend(now.systemIntensity.plus(changeNow), earlier.systemIntensity.plus(changeEarlier), weightOfEarlier);
+        Series own = blend(now.ownIntensity.plus(changeNow), earlier.ownIntensity.plus(changeEarlier), weightOfEarlier);
+        Series factorNow = rule.periodFactor(total(now.supply.loadMw()), now.systemIntensity);
+        Series factor = rule.periodFactor(totalMw, system);
         return new Offer(
                 offer.tariff(),
                 rescaled(offer.intensityTPerMwh(), now.ownIntensity, own),
@@ -91,7 +87,7 @@ public final class Counterfactual {
                 offer.thresholdsT());
     }
 
-    /** Keeps what the offer adds to a quantity, and replaces the quantity. */
+    /** An offered value that is proportional to some quantity, after that quantity has changed. */
     private Series rescaled(Series offered, Series from, Series to) {
         return Series.generate(
                 horizon.periods(), t -> from.get(t) > 0 ? offered.get(t) * to.get(t) / from.get(t) : to.get(t));
@@ -104,10 +100,6 @@ public final class Counterfactual {
 
     private Series total(List<Series> parts) {
         return Series.total(horizon.periods(), parts);
-    }
-
-    private Series combine(Series first, double factor, Series second) {
-        return total(List.of(first, second.times(factor)));
     }
 
     private double distance(Series first, Series second) {

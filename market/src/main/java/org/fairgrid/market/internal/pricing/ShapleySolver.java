@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fairgrid.market.CoalitionGame;
 import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.ShapleyValues;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 
 /**
  * Finds Shapley values. A period's saving is a straight line in the coalition's relief, plus a hinge at each kink of the
@@ -69,15 +70,15 @@ public final class ShapleySolver {
             lowestMw -= Math.max(0, reliefMw[r]);
         }
         EmissionCurve curve = game.curves().get(t);
-        int top = curve.segmentAt(highestMw);
-        noiseT += NOTHING * Math.abs(curve.slope(top) * baseMw);
+        int top = EmissionCurves.segmentAt(curve, highestMw);
+        noiseT += NOTHING * Math.abs(EmissionCurves.slope(curve, top) * baseMw);
         for (int r = 0; r < players; r++) {
-            additiveT[r] += curve.slope(top) * reliefMw[r];
+            additiveT[r] += EmissionCurves.slope(curve, top) * reliefMw[r];
         }
-        Hinges hinges = new Hinges(reliefMw, top - curve.segmentAt(lowestMw));
+        Hinges hinges = new Hinges(reliefMw, top - EmissionCurves.segmentAt(curve, lowestMw));
         for (int k = 0; k < hinges.kinkMw.length; k++) {
             hinges.kinkMw[k] = baseMw - curve.loadMw().get(top - k);
-            hinges.tonnesPerMw[k] = curve.slope(top - k - 1) - curve.slope(top - k);
+            hinges.tonnesPerMw[k] = EmissionCurves.slope(curve, top - k - 1) - EmissionCurves.slope(curve, top - k);
         }
         if (hinges.kinkMw.length > 0) {
             bentPeriods.add(hinges);

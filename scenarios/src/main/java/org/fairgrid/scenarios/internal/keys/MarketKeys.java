@@ -12,7 +12,9 @@ import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.MarketRules;
-import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanism;
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.internal.pricing.PriceComponent;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -82,7 +84,7 @@ final class MarketKeys {
             SHAPE.optional("tariff", new SeriesType(ANY), "0", "per MWh", "What followers pay for energy.");
     private static final Key<String> SCHEME = SHAPE.optional(
             "scheme",
-            choice(Arrays.stream(Scheme.values()).map(Scheme::key).toList()),
+            choice(Mechanisms.names()),
             "shapley",
             "",
             "How carbon is priced; each scheme adds to the one before.");
@@ -113,9 +115,9 @@ final class MarketKeys {
     private MarketKeys() {}
 
     static MarketRules read(Block block, CarbonTiers leaderTiers) {
-        Scheme scheme = Scheme.valueOf(block.get(SCHEME).toUpperCase(Locale.ROOT));
+        Mechanism mechanism = Mechanisms.named(block.get(SCHEME));
         TierKeys.Tiers tiers = LADDER.read(block.get(TIERS));
-        if (scheme.compareTo(Scheme.FIXED) >= 0) {
+        if (mechanism.uses(PriceComponent.CARBON_PRICE)) {
             noteIfFree(block, tiers.prices(), "market.carbon has no prices, so followers pay nothing for carbon.");
             noteIfFree(
                     block,
@@ -132,7 +134,7 @@ final class MarketKeys {
                 Attribution.Basis.valueOf(constant(shapley.get(BASIS))),
                 shapley.get(SAMPLES));
         return new MarketRules(
-                scheme,
+                mechanism.name(),
                 block.get(TARIFF),
                 tiers.prices(),
                 tiers.thresholds(),

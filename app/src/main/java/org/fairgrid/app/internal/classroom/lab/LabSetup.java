@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.MarketRules;
-import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
@@ -45,7 +45,7 @@ public record LabSetup(
         Communication communication = scenario.communication();
         return new LabSetup(
                 name,
-                market.scheme().key(),
+                market.mechanism(),
                 first(market.carbonPricesPerT()),
                 first(scenario.leader().carbon().pricesPerT()),
                 market.shapleyWeight(),
@@ -83,7 +83,7 @@ public record LabSetup(
     }
 
     private void check() {
-        Refusal.unlessAmong("The scheme", scheme, keys(Scheme.values()));
+        Refusal.unlessAmong("The scheme", scheme, Mechanisms.names());
         Refusal.unlessWithin("The followers' carbon price", carbonPrice, 0, 1000);
         Refusal.unlessWithin("The leader's carbon price", leaderCarbonPrice, 0, 1000);
         Refusal.unlessWithin("The Shapley weight", shapleyWeight, 0, 5);

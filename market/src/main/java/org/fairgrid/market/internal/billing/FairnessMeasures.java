@@ -1,4 +1,4 @@
-package org.fairgrid.market.internal.pricing;
+package org.fairgrid.market.internal.billing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class FairnessMeasures {
                         .reduce(0, Math::max);
     }
 
-    /** Half the mean difference over the mean. In sorted order, each step between neighbours parts i·(n − i) pairs. */
+    /** Half the mean difference over the mean. In sorted order, the gap below value i lies between i·(n − i) pairs. */
     private static double gini(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double differences = 0;

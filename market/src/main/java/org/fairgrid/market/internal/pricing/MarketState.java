@@ -1,0 +1,165 @@
+package org.fairgrid.market.internal.pricing;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bill;
+import org.fairgrid.market.Bulletin;
+import org.fairgrid.market.Fairness;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Posting;
+import org.fairgrid.market.ShapleyValues;
+import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.billing.Charges;
+import org.fairgrid.market.internal.billing.FairnessMeasures;
+import org.fairgrid.market.internal.billing.FinalAccounts;
+import org.fairgrid.market.internal.billing.ItemisedBill;
+import org.fairgrid.market.internal.carbon.CarbonAccounts;
+
+/**
+ * A market between two rounds. It is immutable: pricing a dispatch changes nothing, and the followers' replies lead to a
+ * new state. It does what all mechanisms share (carbon accounts, Shapley values, imbalance charges and fairness), and
+ * leaves the rest to the mechanism's {@link PriceRule}. It knows only what the followers declare and reply. Lists follow
+ * the order of the followers, and the work is linear in their number.
+ */
+public final class MarketState {
+    /** What stays the same throughout a game. */
+    private record Setup(Horizon horizon, double imbalancePrice, List<Series> baseLoadMw, Coalitions coalitions) {}
+
+    /** A rule together with a state of its own type. */
+    private record Pricing<S>(PriceRule<S> rule, S state) {
+        static <S> Pricing<S> initial(PriceRule<S> rule, int followers) {
+            return new Pricing<>(rule, rule.initialState(followers));
+        }
+
+        Pricing<S> next(List<PriceRule.Usage> replies) {
+            return new Pricing<>(rule, rule.nextState(state, replies));
+        }
+
+        Pricing<S> steady(List<PriceRule.Usage> replies) {
+            return new Pricing<>(rule, rule.steadyState(replies));
+        }
+
+        PriceRule.Prices prices(PriceRule.Inputs inputs) {
+            return rule.prices(state, inputs);
+        }
+
+        ItemisedBill bill(int follower, ItemisedBill posted) {
+            return rule.bill(state, follower, posted);
+        }
+    }
+
+    private final Setup setup;
+    private final Pricing<?> pricing;
+    /** By how much each follower's metered load exceeded its last promise; empty before there is one. */
+    private final List<Series> imbalanceMw;
+
+    private MarketState(Setup setup, Pricing<?> pricing, List<Series> imbalanceMw) {
+        this.setup = setup;
+        this.pricing = pricing;
+        this.imbalanceMw = imbalanceMw;
+    }
+
+    /** The market before round 1. The seed fixes the orders in which Shapley values are sampled. */
+    public static MarketState open(Horizon horizon, MarketRules rules, List<Flexibility> declared, long seed) {
+        Setup setup = new Setup(
+                horizon,
+                rules.imbalancePrice(),
+                declared.stream().map(Flexibility::baseLoadMw).toList(),
+                new Coalitions(horizon, rules.attribution(), List.copyOf(declared), seed));
+        PriceRule<?> rule = Mechanisms.of(rules).priceRule(horizon, rules);
+        return new MarketState(setup, Pricing.initial(rule, declared.size()), List.of());
+    }
+
+    /** The prices that follow from a dispatch, in a round counted from 1. */
+    public Posting post(int round, Supply supply) {
+        CarbonAccounts accounts = accounts(round, supply);
+        List<Series> meteredMw = imbalanceMw.isEmpty()
+                ? supply.loadMw()
+                : byFollower(r -> supply.loadMw().get(r).plus(imbalanceMw.get(r)));
+        ShapleyValues shapley = setup.coalitions().shapley(supply, accounts.intensity(), meteredMw);
+        PriceRule.Prices prices =
+                pricing.prices(new PriceRule.Inputs(round, setup.baseLoadMw(), supply, accounts, shapley.valuesT()));
+        Series loadMw = Series.total(setup.horizon().periods(), supply.loadMw());
+        return new Posting(
+                round,
+                byFollower(prices::offer),
+                byFollower(prices::factors),
+                shapley,
+                pricing.rule().periodFactor(loadMw, accounts.intensity()));
+    }
+
+    /** The market after the followers have replied to a posting with these loads. */
+    public MarketState afterReplies(Posting posting, List<Series> replyMw) {
+        List<PriceRule.Usage> replies =
+                byFollower(r -> usage(replyMw.get(r), posting.offers().get(r).intensityTPerMwh()));
+        return new MarketState(setup, pricing.next(replies), imbalanceMw);
+    }
+
+    /** The market once it knows which promises would be broken, so that Shapley values credit only a metered response. */
+    public MarketState afterMetering(List<Series> promisedMw, List<Series> deliveredMw) {
+        return new MarketState(setup, pricing, byFollower(r -> deliveredMw.get(r).minus(promisedMw.get(r))));
+    }
+
+    /**
+     * The market after this dispatch has been repeated for ever, whatever came before. Its posting for the round
+     * {@link PriceRule#LONG_RUN} holds the long-run prices.
+     */
+    public MarketState steadyAt(Supply supply) {
+        CarbonAccounts accounts = accounts(PriceRule.LONG_RUN, supply);
+        List<PriceRule.Usage> replies = byFollower(r -> usage(supply.loadMw().get(r), accounts.intensity(r)));
+        return new MarketState(setup, pricing.steady(replies), List.of());
+    }
+
+    /** What a posting was made from, for followers that anticipate their effect on it. */
+    public Bulletin bulletin(Posting posting, Supply supply, List<String> followers) {
+        return new Bulletin(posting.round(), followers, setup.baseLoadMw(), supply, posting.shapleyT());
+    }
+
+    /**
+     * Bills the loads that the final dispatch serves, at that dispatch's intensities and the last prices posted.
+     *
+     * @param promisedMw what the followers said that they would use
+     */
+    public FinalAccounts settle(Posting last, Supply delivered, List<Series> promisedMw) {
+        CarbonAccounts accounts = accounts(last.round(), delivered);
+        List<Double> imbalance = byFollower(r -> imbalanceCharge(promisedMw.get(r), delivered.loadMw().get(r)));
+        List<ItemisedBill> bills = bills(last.offers(), accounts, imbalance);
+        List<ItemisedBill> envied = bills(pricing.rule().offersOnBestTerms(last, setup.baseLoadMw()), accounts, imbalance);
+        Fairness fairness = FairnessMeasures.of(
+                last.shapleyT(),
+                bills.stream().map(ItemisedBill::summary).toList(),
+                envied.stream().map(ItemisedBill::summary).toList());
+        return new FinalAccounts(last, bills, accounts.flow(), fairness);
+    }
+
+    /** The charge for a delivery that differs from the promise, in either direction. */
+    public double imbalanceCharge(Series promisedMw, Series deliveredMw) {
+        Horizon horizon = setup.horizon();
+        Series apartMw = Series.generate(horizon.periods(), t -> Math.abs(deliveredMw.get(t) - promisedMw.get(t)));
+        return setup.imbalancePrice() * horizon.periodHours() * apartMw.sum();
+    }
+
+    private List<ItemisedBill> bills(List<Offer> offers, CarbonAccounts accounts, List<Double> imbalance) {
+        return byFollower(r -> {
+            Bill posted = Charges.bill(offers.get(r), accounts.intensity(r), accounts.servedMwh(r));
+            return pricing.bill(r, ItemisedBill.of(posted, imbalance.get(r)));
+        });
+    }
+
+    private CarbonAccounts accounts(int round, Supply supply) {
+        return new CarbonAccounts(setup.horizon(), supply, pricing.rule().sensitivity(round));
+    }
+
+    private PriceRule.Usage usage(Series loadMw, Series intensityTPerMwh) {
+        return new PriceRule.Usage(loadMw.times(setup.horizon().periodHours()), intensityTPerMwh);
+    }
+
+    private <T> List<T> byFollower(IntFunction<T> value) {
+        return IntStream.range(0, setup.baseLoadMw().size()).mapToObj(value).toList();
+    }
+}
