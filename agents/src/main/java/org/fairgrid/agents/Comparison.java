@@ -59,7 +59,7 @@ public record Comparison(Totals played, Totals rational, Status rationalStatus, 
         return Optional.of(new Comparison(ours.totals(), theirs.totals(), rational.status(), shared));
     }
 
-    /** Nash's bargaining solution where money can change hands: equal gains over not colluding. */
+    /** Nash's bargaining solution with side payments: every member gains the same over not colluding. */
     private static double transfer(Pair member, List<Pair> all) {
         Optional<String> cartel = member.follower().cartel();
         if (cartel.isEmpty()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a game came to. It holds no wall-clock time, so one scenario always gives an equal outcome.
+ * The result of a game. It holds no wall-clock time, so one scenario always gives an equal outcome.
  *
  * @param reason why the game ended so, as sentences for the user
  * @param cycleLength in rounds, when the status is {@code CYCLE}; otherwise 0

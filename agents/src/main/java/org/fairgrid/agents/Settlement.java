@@ -9,7 +9,7 @@ import org.fairgrid.market.ShapleyValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The books of a game: the dispatch for the loads delivered, the grid's check of it, and the bills.
+ * The final accounts of a game: the dispatch for the loads delivered, the grid's check of it, and the bills.
  *
  * @param dispatch with the gap of the last round, unless it had to be proven again
  * @param relaxationBound the least cost that the relaxation allows; null unless the grid had to correct the schedule

@@ -9,15 +9,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.behaviour.Turn;
-import org.fairgrid.agents.internal.equilibrium.Pace;
-import org.fairgrid.agents.internal.equilibrium.Stationarity;
 import org.fairgrid.agents.internal.outcome.Measures;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
@@ -78,27 +75,6 @@ class DeviationsTest {
         assertThat(outcome.rounds().size()).isGreaterThanOrEqualTo(20);
         GameTest.assertBooksBalance(outcome.settlement());
         assertThat(Games.play(everyone(behaviour))).isEqualTo(outcome);
-    }
-
-    @Test
-    void noiseIsStationaryAndADriftIsNot() {
-        Random random = new Random(3);
-        int[] passed = new int[2];
-        for (int trial = 0; trial < 1000; trial++) {
-            Stationarity test = new Stationarity(10, 1e-4);
-            double slope = 0.4 * (trial % 2);
-            for (int k = 0; k < 20; k++) {
-                double noise = random.nextGaussian();
-                Stationarity.Sample sample = new Stationarity.Sample(
-                        List.of(Series.of(100 + slope * k + noise)), List.of(Series.of(noise)), List.of());
-                Pace pace = new Pace(1, 1);
-                passed[trial % 2] += test.judge(sample, pace).state() == Stationarity.State.STATIONARY ? 1 : 0;
-                test.record(sample, pace);
-            }
-        }
-        // Two standard errors, with the variance estimated, pass about 93%. The drift is nine standard errors.
-        assertThat(passed[0]).isBetween(440, 485);
-        assertThat(passed[1]).isZero();
     }
 
     @Test

@@ -119,7 +119,10 @@ public final class Consensus {
         return part(heardMw, follower);
     }
 
-    /** The pulls on the leader's copies. That of a follower without news stays where it was. */
+    /**
+     * The penalty terms on the leader's copies. The term of a follower that has not answered in this iteration is
+     * unchanged.
+     */
     public List<Pull> leaderPulls() {
         return IntStream.range(0, followers)
                 .mapToObj(r -> new Pull(part(targetMw, r), rho.of(r)))

@@ -111,7 +111,7 @@ public final class NetworkTracing {
             }
         }
 
-        /** A store releases the share of its carbon that it gives up of its energy. */
+        /** A store that gives up a share of its energy releases the same share of its carbon. */
         private void addStores(int t, ProportionalSharing mixing, double[] enteringT, double[] drawnMw) {
             for (int s = 0; s < heldT.length; s++) {
                 Schedule.StoragePlan plan = schedule.storage().get(s);
@@ -148,7 +148,7 @@ public final class NetworkTracing {
             }
         }
 
-        /** A period without a power flow has no flows to follow. */
+        /** If the power flow of a period was not solved, every bus gets the same intensity. */
         private double[][] evenly(double[] enteringT, double drawnMw) {
             double[][] intensity = new double[otherLoadMw.length][];
             Arrays.fill(

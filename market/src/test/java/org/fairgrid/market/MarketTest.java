@@ -11,7 +11,12 @@ import net.jqwik.api.Property;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.billing.FairnessMeasures;
+import org.fairgrid.market.internal.pricing.MarketState;
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.internal.pricing.PriceRule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MarketTest {
     private static final Horizon HORIZON = new Horizon(2, 1);
@@ -20,8 +25,8 @@ class MarketTest {
     private static final Supply SUPPLY =
             new Supply(List.of(Series.of(40, 20)), LOADS, List.of(Series.of(0, 0), Series.of(0, 0)), 10);
 
-    private static Market market(Scheme scheme, List<Series> baseMw) {
-        MarketRules rules = new MarketRules(
+    private static MarketRules rules(Scheme scheme) {
+        return new MarketRules(
                 scheme,
                 Series.of(100, 50),
                 List.of(40.0, 60.0),
@@ -35,14 +40,17 @@ class MarketTest {
                 Attribution.PAPER,
                 0,
                 null);
-        return new Market(
-                HORIZON,
-                rules,
-                baseMw.stream()
+    }
+
+    private static List<Flexibility> declared(List<Series> baseMw) {
+        return baseMw.stream()
                         .map(base ->
                                 new Flexibility(base, Series.of(0.1, 0.1), Series.of(0.2, 0.2), 1, Series.of(1, 1)))
-                        .toList(),
-                1);
+                        .toList();
+    }
+
+    private static Market market(Scheme scheme, List<Series> baseMw) {
+        return new Market(HORIZON, rules(scheme), declared(baseMw), 1);
     }
 
     /** φ = B(0.1·0.8 + 0.2·0.4 + 0.1·0.4) = B/5, so the Shapley factors are 1 ∓ 0.4·0.5. */
@@ -70,6 +78,26 @@ class MarketTest {
         double emitted = 30 * 1.01;
         assertThat(factors.history()).isCloseTo(Math.pow(2 * emitted / (emitted + 10 * 0.99), 0.2), within(1e-12));
         assertThat(factors.shapley()).isEqualTo(1);
+    }
+
+    @Test
+    void aStateIsUnchangedByWhatFollowsFromItAndItsSteadyStateForgetsThePath() {
+        MarketState opening = MarketState.open(HORIZON, rules(Scheme.SHAPLEY), declared(LOADS), 1);
+        Posting first = opening.post(1, SUPPLY);
+
+        MarketState later = opening.afterReplies(first, List.of(Series.of(5, 5), Series.of(10, 10)));
+
+        assertThat(later.post(1, SUPPLY)).isNotEqualTo(first);
+        assertThat(opening.post(1, SUPPLY)).isEqualTo(first);
+        assertThat(later.steadyAt(SUPPLY).post(PriceRule.LONG_RUN, SUPPLY))
+                .isEqualTo(market(Scheme.SHAPLEY, LOADS).postLongRun(SUPPLY));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Scheme.class)
+    void everySchemeIsARegisteredMechanism(Scheme scheme) {
+        assertThat(Mechanisms.names().get(scheme.ordinal())).isEqualTo(scheme.key());
+        assertThat(rules(scheme).scheme()).isEqualTo(scheme);
     }
 
     /** Of 36 t, 9 lie above the threshold. */

@@ -18,11 +18,17 @@ import org.fairgrid.market.Pull;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
-/** The leader under ADMM: it answers pulls with its copies of the loads, and never learns a follower's costs. */
+/**
+ * The leader under ADMM. It answers each set of penalty terms with its own copies of the followers' loads, and never
+ * learns a follower's costs.
+ */
 final class AdmmLeader extends JointLeader {
     /** Under the AC equations, loads have come to rest if they move by less than this many tolerances between reviews. */
     private static final double RESTING = 10;
-    /** Prices of this many times the penalty for shedding mean that the two sides have no loads in common. */
+    /**
+     * Prices of this many times the penalty for shedding mean that no loads are feasible for both the leader and the
+     * followers.
+     */
     private static final double HOPELESS = 1000;
     /** A smaller share of the cost than this, spent on shedding, is a solver's noise. */
     private static final double NO_SHEDDING = 1e-6;

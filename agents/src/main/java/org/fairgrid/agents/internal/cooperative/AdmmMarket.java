@@ -17,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  * every follower has answered can end the exchange, and only if the review of its loads changes nothing.
  */
 final class AdmmMarket extends JointMarket<Content.Step> {
-    /** The others cannot get much further without a follower, so after this many iterations it is waited for. */
+    /**
+     * After this many iterations without an answer from a follower, the market waits for it, since the others cannot
+     * get much further alone.
+     */
     private static final int LONGEST_ABSENCE = 20;
-    /** By what factor, and how often, the tolerance is narrowed for loads that are just beyond one of the leader's limits. */
+    /**
+     * If the agreed loads lie just beyond one of the leader's limits, the tolerance is divided by this factor, at most
+     * MOST_NARROWINGS times.
+     */
     private static final double NARROWING = 10;
 
     private static final int MOST_NARROWINGS = 2;
@@ -39,21 +45,21 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     /** A narrowed tolerance may be beyond the solver's accuracy, so it is pursued only up to this iteration. */
     private long narrowedUntil;
 
-    AdmmMarket(Brief brief) {
-        super(brief, Content.Step.class);
-        rules = brief.settings().coordination().admm();
-        heard = new long[brief.followers().size()];
+    AdmmMarket(Setup setup) {
+        super(setup, Content.Step.class);
+        rules = setup.settings().coordination().admm();
+        heard = new long[setup.followers().size()];
     }
 
     @Override
     List<Message> begin(long nowMicros) {
         consensus = new Consensus(
-                rules, baseLoadMw(), brief.settings().damping(), Seeds.stream(brief.seed(), "admm", "active"));
+                rules, baseLoadMw(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
     }
 
     private List<Message> iterate(long nowMicros) {
-        List<Integer> staleness = gathering.staleness();
+        List<Integer> staleness = replies.staleness();
         nextRound();
         boolean decisive =
                 agreed() || round() == rules.maxIterations() || Collections.max(staleness) >= LONGEST_ABSENCE;
@@ -62,7 +68,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
                 r -> new Content.Target(consensus().pull(r), heard[r]),
                 nowMicros);
         if (decisive) {
-            gathering.insist();
+            replies.insist();
         }
         return calls;
     }
@@ -70,27 +76,27 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     /** The active set, and those whose answers would otherwise grow older than the bound on staleness. */
     private List<Integer> active(List<Integer> staleness) {
         Set<Integer> chosen = Set.copyOf(consensus().active());
-        int bound = Objects.requireNonNullElse(brief.waiting().maxStaleness(), Integer.MAX_VALUE);
+        int bound = Objects.requireNonNullElse(setup.waiting().maxStaleness(), Integer.MAX_VALUE);
         return everyone().stream()
                 .filter(r -> chosen.contains(r) || staleness.get(r) >= bound)
                 .toList();
     }
 
     @Override
-    List<Message> gathered() {
+    List<Message> collected() {
         List<Integer> news = everyone().stream()
-                .filter(r -> gathering.heard(brief.followers().get(r)) > heard[r])
+                .filter(r -> replies.heard(setup.followers().get(r)) > heard[r])
                 .toList();
-        if (news.isEmpty() && gathering.insist()) {
+        if (news.isEmpty() && replies.insist()) {
             return List.of();
         }
         for (int r : news) {
-            String follower = brief.followers().get(r);
-            Content.Step step = gathering.latest(follower).orElseThrow();
-            heard[r] = gathering.heard(follower);
+            String follower = setup.followers().get(r);
+            Content.Step step = replies.latest(follower).orElseThrow();
+            heard[r] = replies.heard(follower);
             consensus().hear(r, step.netLoadMw(), step.price());
         }
-        allAnswered = Collections.max(gathering.staleness()) == 0;
+        allAnswered = Collections.max(replies.staleness()) == 0;
         return List.of(askLeader(new Content.Targets(
                 consensus().leaderPulls(),
                 everyone().stream().map(consensus()::loadMw).toList())));
@@ -131,10 +137,10 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         if (review.finding() == Content.Finding.TOO_ROUGH && narrow()) {
             return iterate(nowMicros);
         }
-        return settle(review, JointVerdicts.admm(brief.settings(), round(), residuals, review));
+        return settle(review, JointVerdicts.admm(setup.settings(), round(), residuals, review));
     }
 
-    /** Asks for closer agreement, if there is room to. */
+    /** Tightens the tolerance. Returns false if no iterations or narrowings are left. */
     private boolean narrow() {
         narrowedUntil = 2L * round();
         return round() < rules.maxIterations() && narrowings++ < MOST_NARROWINGS;
@@ -142,7 +148,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
 
     private boolean agreed() {
         double narrowing = round() < narrowedUntil ? StrictMath.pow(NARROWING, narrowings) : 1;
-        return residuals.below(brief.settings().tolerance() / narrowing);
+        return residuals.below(setup.settings().tolerance() / narrowing);
     }
 
     @Override

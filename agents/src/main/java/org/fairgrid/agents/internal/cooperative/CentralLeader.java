@@ -77,7 +77,10 @@ final class CentralLeader extends JointLeader {
         return new Content.Responses(responses);
     }
 
-    /** Where the grid insists on the AC equations, each proof also moves the program nearer to them. */
+    /**
+     * Chooses loads and commitment in turn until neither changes. If the grid has demanded the exact AC equations, each
+     * proof also brings the program nearer to them.
+     */
     private List<Response> alternate(List<Series> baseMw, JointLoads loads) {
         double lastCost = Double.POSITIVE_INFINITY;
         for (int turn = 1; ; turn++) {

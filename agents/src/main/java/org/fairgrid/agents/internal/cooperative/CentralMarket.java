@@ -7,14 +7,15 @@ import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.market.ResponseCosts;
 
 /**
- * The market under central coordination. It gathers the followers' costs once. A round is then a plan, its acceptance by
- * every follower and its review; another follows if the grid has corrected it.
+ * The market under central coordination. It collects the followers' costs once. In each round the leader then makes a
+ * plan, every follower accepts its part, and the leader and the grid review it. Another round follows if the grid has
+ * corrected it.
  */
 final class CentralMarket extends JointMarket<Content.Consent> {
     private List<ResponseCosts> costs = List.of();
 
-    CentralMarket(Brief brief) {
-        super(brief, Content.Consent.class);
+    CentralMarket(Setup setup) {
+        super(setup, Content.Consent.class);
     }
 
     @Override
@@ -26,18 +27,18 @@ final class CentralMarket extends JointMarket<Content.Consent> {
     /** Nothing can stand in for a follower's costs or its consent, so no deadline closes these calls. */
     private List<Message> callAll(IntFunction<Content> request, long nowMicros) {
         List<Message> calls = call(everyone(), request, nowMicros);
-        gathering.insist();
+        replies.insist();
         return calls;
     }
 
     @Override
-    List<Message> gathered() {
+    List<Message> collected() {
         if (!costs.isEmpty()) {
             return List.of(askForReview());
         }
-        costs = brief.followers().stream()
+        costs = setup.followers().stream()
                 .map(follower ->
-                        ((Content.Disclosure) gathering.latest(follower).orElseThrow()).costs())
+                        ((Content.Disclosure) replies.latest(follower).orElseThrow()).costs())
                 .toList();
         return askForPlan();
     }
@@ -63,8 +64,8 @@ final class CentralMarket extends JointMarket<Content.Consent> {
 
     private List<Message> after(Content.Review review) {
         if (review.finding() == Content.Finding.STANDS
-                || round() == brief.settings().maxRounds()) {
-            return settle(review, JointVerdicts.central(brief.settings(), round(), review));
+                || round() == setup.settings().maxRounds()) {
+            return settle(review, JointVerdicts.central(setup.settings(), round(), review));
         }
         nextRound();
         return askForPlan();
@@ -72,9 +73,9 @@ final class CentralMarket extends JointMarket<Content.Consent> {
 
     @Override
     Promise promise(int follower) {
-        String name = brief.followers().get(follower);
-        return gathering.latest(name).orElse(null) instanceof Content.Acceptance accepted
-                ? new Promise(gathering.heard(name), accepted.netLoadMw())
+        String name = setup.followers().get(follower);
+        return replies.latest(name).orElse(null) instanceof Content.Acceptance accepted
+                ? new Promise(replies.heard(name), accepted.netLoadMw())
                 : new Promise(0, declared().get(follower).baseLoadMw());
     }
 }

@@ -23,7 +23,7 @@ public final class Cooperation {
     }
 
     public static Role market(Scenario scenario, List<String> followers) {
-        JointMarket.Brief brief = new JointMarket.Brief(
+        JointMarket.Setup setup = new JointMarket.Setup(
                 scenario.horizon(),
                 scenario.market(),
                 scenario.game(),
@@ -31,8 +31,8 @@ public final class Cooperation {
                 followers,
                 scenario.seed());
         return scenario.game().coordination().mode() == Coordination.Mode.CENTRAL
-                ? new CentralMarket(brief)
-                : new AdmmMarket(brief);
+                ? new CentralMarket(setup)
+                : new AdmmMarket(setup);
     }
 
     public static Role follower(Conduct conduct, Horizon horizon, Scheme scheme) {

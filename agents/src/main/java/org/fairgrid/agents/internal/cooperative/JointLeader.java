@@ -34,7 +34,7 @@ abstract class JointLeader implements Role {
     private Corrections corrections;
     private @Nullable Dispatch proven;
     private @Nullable List<String> commitment;
-    /** What loads were last chosen under. */
+    /** The commitment and the corrections under which loads were last chosen. */
     private @Nullable Terms chosenUnder;
 
     private record Terms(@Nullable List<String> commitment, Corrections corrections) {}
@@ -58,7 +58,10 @@ abstract class JointLeader implements Role {
     /** The answer to a request to choose loads; empty for any other message. */
     abstract Optional<Content> choose(Content request);
 
-    /** What the dispatch of the agreed loads means for them, given whether the commitment or the corrections are new. */
+    /**
+     * Decides whether the agreed loads stand, given their dispatch and whether the commitment or the corrections have
+     * changed.
+     */
     abstract Content.Review review(Content.Dispatched summary, Dispatch dispatch, boolean changed);
 
     @Override

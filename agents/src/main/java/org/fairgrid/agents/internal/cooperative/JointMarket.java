@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.JointProof;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
@@ -15,21 +16,24 @@ import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Micros;
 import org.fairgrid.agents.internal.protocol.ReplyCollector;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.MarketOutbox;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.Books;
 import org.fairgrid.market.Consensus;
 import org.fairgrid.market.Flexibility;
-import org.fairgrid.market.Market;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Posting;
+import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.pricing.MarketState;
+import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The market where the parties cooperate. It carries their exchange, has the agreed loads dispatched and checked, and
- * bills them at the prices that it would post in the long run. It has one request to the leader open at a time.
+ * The market's part in a cooperative benchmark. It relays the messages between the leader and the followers, has the
+ * agreed loads dispatched and checked, and bills them at the prices that it would post in the long run. It has one
+ * request to the leader open at a time.
  *
  * @param <T> what the followers answer
  */
@@ -39,7 +43,7 @@ abstract class JointMarket<T extends Content> implements Role {
      *
      * @param followers their names
      */
-    record Brief(
+    record Setup(
             Horizon horizon,
             MarketRules rules,
             GameSettings settings,
@@ -50,33 +54,32 @@ abstract class JointMarket<T extends Content> implements Role {
     /** A follower's load, and the number of the call that it answered with it; 0 for its base load. */
     record Promise(long call, Series loadMw) {}
 
-    final Brief brief;
-    final ReplyCollector<T> gathering;
+    final Setup setup;
+    final ReplyCollector<T> replies;
 
+    private final MarketOutbox outbox;
     private final Answers<Content.Declaration> declarations;
     private List<Flexibility> declared = List.of();
-    /** Fixed when they go to review, so that a late answer cannot change the books. */
+    /** Fixed when the leader is asked to review them, so that a late answer cannot change the bills. */
     private List<Promise> promises = List.of();
 
-    private int round;
-    private long requestId;
-    private boolean awaitingLeader;
     private boolean reviewing;
     private Content.@Nullable Verdict timeout;
 
-    JointMarket(Brief brief, Class<T> answers) {
-        this.brief = brief;
-        declarations = new Answers<>(brief.followers());
-        gathering = new ReplyCollector<>(MARKET, answers, brief.followers(), brief.waiting());
+    JointMarket(Setup setup, Class<T> answers) {
+        this.setup = setup;
+        outbox = new MarketOutbox(setup.followers());
+        declarations = new Answers<>(setup.followers());
+        replies = new ReplyCollector<>(MARKET, answers, setup.followers(), setup.waiting());
     }
 
     /** Every follower has declared. */
     abstract List<Message> begin(long nowMicros);
 
-    /** A call to the followers has closed, and none of them has been given up. */
-    abstract List<Message> gathered();
+    /** The answers to a call have been collected, and no follower has timed out. */
+    abstract List<Message> collected();
 
-    /** The leader has answered with anything but silence. */
+    /** The leader has answered in time. */
     abstract List<Message> answered(Message answer, long nowMicros);
 
     /** The answer that a follower is held to so far. */
@@ -88,14 +91,13 @@ abstract class JointMarket<T extends Content> implements Role {
         if (content instanceof Content.Declaration declaration) {
             return declarations.add(message.sender(), declaration) ? open(nowMicros) : List.of();
         }
-        if (gathering.concerns(message)) {
-            List<Message> timers = gathering.take(message, nowMicros);
-            return gathering.closes() ? closed() : timers;
+        if (replies.concerns(message)) {
+            List<Message> timers = replies.take(message, nowMicros);
+            return replies.closes() ? closed() : timers;
         }
-        if (!awaitingLeader || message.requestId() != requestId) {
+        if (!outbox.accept(message)) {
             return List.of();
         }
-        awaitingLeader = false;
         if (content instanceof Content.Silence silence) {
             return abandon(Verdicts.silent(LEADER, silence));
         }
@@ -115,10 +117,10 @@ abstract class JointMarket<T extends Content> implements Role {
     }
 
     private List<Message> closed() {
-        if (gathering.silent().isEmpty()) {
-            return gathered();
+        if (replies.silent().isEmpty()) {
+            return collected();
         }
-        timeout = Verdicts.silent(round, gathering);
+        timeout = Verdicts.silent(round(), replies);
         return List.of(askForReview());
     }
 
@@ -131,31 +133,29 @@ abstract class JointMarket<T extends Content> implements Role {
     }
 
     final int round() {
-        return round;
+        return outbox.round();
     }
 
     final void nextRound() {
-        round++;
+        outbox.nextRound();
     }
 
     /** Calls the followers at these positions. */
     final List<Message> call(List<Integer> called, IntFunction<Content> request, long nowMicros) {
-        requestId++;
-        List<String> names = called.stream().map(brief.followers()::get).toList();
-        List<Message> messages = new ArrayList<>(gathering.open(round, requestId, nowMicros, names));
-        called.forEach(r -> messages.add(to(brief.followers().get(r), request.apply(r))));
+        long requestId = outbox.nextRequest();
+        List<String> names = called.stream().map(setup.followers()::get).toList();
+        List<Message> messages = new ArrayList<>(replies.open(round(), requestId, nowMicros, names));
+        called.forEach(r -> messages.add(outbox.to(setup.followers().get(r), request.apply(r))));
         return messages;
     }
 
     final List<Integer> everyone() {
-        return IntStream.range(0, brief.followers().size()).boxed().toList();
+        return IntStream.range(0, setup.followers().size()).boxed().toList();
     }
 
     final Message askLeader(Content request) {
-        requestId++;
-        awaitingLeader = true;
         reviewing = request instanceof Content.Loads;
-        return to(LEADER, request);
+        return outbox.askLeader(request);
     }
 
     final Message askForReview() {
@@ -164,7 +164,7 @@ abstract class JointMarket<T extends Content> implements Role {
                 Content.Purpose.LAST, promises.stream().map(Promise::loadMw).toList()));
     }
 
-    /** The report of a round, followed by what comes next. No prices are posted in a round, so it has none. */
+    /** The report of a round, followed by what comes next. It holds no prices, since none are posted. */
     final List<Message> report(
             Content.Copies leader,
             @Nullable Double gap,
@@ -172,7 +172,7 @@ abstract class JointMarket<T extends Content> implements Role {
             long nowMicros,
             Supplier<List<Message>> next) {
         Round ended = new Round(
-                round,
+                round(),
                 Micros.toMs(nowMicros),
                 residuals == null ? 0 : residuals.load(),
                 residuals == null ? null : residuals.price(),
@@ -182,8 +182,8 @@ abstract class JointMarket<T extends Content> implements Role {
                 leader.commitment(),
                 List.of(),
                 List.of(),
-                residuals == null ? Collections.nCopies(brief.followers().size(), 0) : gathering.staleness());
-        List<Message> messages = new ArrayList<>(List.of(to(RECORDER, new Content.RoundReport(ended))));
+                residuals == null ? Collections.nCopies(setup.followers().size(), 0) : replies.staleness());
+        List<Message> messages = new ArrayList<>(List.of(outbox.to(RECORDER, new Content.RoundReport(ended))));
         messages.addAll(next.get());
         return messages;
     }
@@ -201,38 +201,17 @@ abstract class JointMarket<T extends Content> implements Role {
 
     final List<Message> abandon(Content.NoDispatch failure) {
         String when = reviewing && failure.status() == Status.INFEASIBLE ? "for the loads chosen " : "";
-        return List.of(to(RECORDER, Verdicts.noDispatch(when + "in round " + round, failure)));
+        return List.of(outbox.to(RECORDER, Verdicts.noDispatch(when + "in round " + round(), failure)));
     }
 
     final List<Message> settle(Content.Review review, Content.Verdict verdict) {
-        Market market = new Market(brief.horizon(), brief.rules(), declared(), brief.seed());
-        Posting posting = market.postLongRun(review.dispatch().supply());
-        Books books = market.settle(posting, review.dispatch().supply());
-        requestId++;
-        List<Message> messages = new ArrayList<>();
-        for (int r : everyone()) {
-            Content.Invoice invoice = new Content.Invoice(
-                    books.bills().get(r),
-                    0,
-                    posting.shapleyT().get(r),
-                    posting.factors().get(r),
-                    null);
-            messages.add(to(
-                    brief.followers().get(r),
-                    new Content.JointInvoice(
-                            invoice, posting.offers().get(r), promises.get(r).call())));
-        }
-        messages.add(to(LEADER, new Content.Closed()));
-        messages.add(to(GRID, new Content.Closed()));
-        messages.add(to(RECORDER, new Content.MarketReport(books.carbonFlow(), books.fairness(), posting.shapley())));
-        if (review.proof() != null && timeout == null) {
-            messages.add(to(RECORDER, new Content.ProofReport(review.proof())));
-        }
-        messages.add(to(RECORDER, verdict));
-        return messages;
-    }
-
-    private Message to(String receiver, Content content) {
-        return new Message(MARKET, receiver, round, requestId, content);
+        Supply supply = review.dispatch().supply();
+        MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed()).steadyAt(supply);
+        Posting posting = market.post(PriceRule.LONG_RUN, supply);
+        JointProof proof = review.proof();
+        return outbox.settle(
+                market.settle(posting, supply, supply.loadMw()),
+                (r, invoice) -> new Content.JointInvoice(invoice, posting.offers().get(r), promises.get(r).call()),
+                proof != null && timeout == null ? List.of(new Content.ProofReport(proof), verdict) : List.of(verdict));
     }
 }

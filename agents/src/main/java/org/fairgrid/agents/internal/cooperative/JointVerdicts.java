@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.fairgrid.agents.JointProof;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
+import org.fairgrid.agents.internal.outcome.Percent;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.market.AdmmRules;
 import org.fairgrid.market.Consensus;
@@ -24,7 +25,7 @@ final class JointVerdicts {
         return byGap(
                 settings,
                 "One program chose the schedule and every response. The joint cost is proven to be within "
-                        + Verdicts.percent(Math.max(proof.gap(), Verdicts.LEAST_GAP)) + " of the least possible"
+                        + Percent.of(Math.max(proof.gap(), Verdicts.LEAST_GAP)) + " of the least possible"
                         + (proof.lowerBound() == null ? " under the grid's corrections." : "."),
                 proof.gap(),
                 "The search, which game.central.nodeLimit and game.nodeLimit bound, did not close its gap.",
@@ -33,9 +34,9 @@ final class JointVerdicts {
 
     static Content.Verdict admm(
             GameSettings settings, int iteration, Consensus.Residuals residuals, Content.Review review) {
-        String apart = "loads differed by " + Verdicts.percent(residuals.load()) + " and marginal prices by "
-                + Verdicts.percent(residuals.price()) + ", against a tolerance of "
-                + Verdicts.percent(settings.tolerance()) + ".";
+        String apart = "loads differed by " + Percent.of(residuals.load()) + " and marginal prices by "
+                + Percent.of(residuals.price()) + ", against a tolerance of "
+                + Percent.of(settings.tolerance()) + ".";
         String limit = "In iteration " + iteration + " (game.admm.maxIterations) ";
         if (!residuals.below(settings.tolerance())) {
             boolean scaled = settings.coordination().admm().variant() == AdmmRules.Variant.ANDERSON;
@@ -71,9 +72,9 @@ final class JointVerdicts {
         boolean accepted = gap <= settings.acceptGap();
         return verdict(
                 accepted ? Status.APPROXIMATE : Status.GAP_LIMIT,
-                found + " " + cause + " It left a gap of " + Verdicts.percent(gap) + ", "
+                found + " " + cause + " It left a gap of " + Percent.of(gap) + ", "
                         + (accepted ? "inside" : "outside") + " game.acceptGap ("
-                        + Verdicts.percent(settings.acceptGap()) + ").",
+                        + Percent.of(settings.acceptGap()) + ").",
                 review);
     }
 

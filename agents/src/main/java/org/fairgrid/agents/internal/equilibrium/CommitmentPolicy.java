@@ -17,12 +17,14 @@ import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When the leader proves its commitment and when it holds it. Proof is nearly all of a game's work, so it is made in the
- * first rounds, where loads move most, and wherever the game would end.
+ * Decides when the leader proves its commitment (its on/off schedule) by branch and bound, and when it only dispatches
+ * the one that it has. Proofs are nearly all of a game's work, so they are made only in the first rounds, where loads
+ * move most, and whenever the game would end.
  *
- * <p>A commitment is held until the rest has settled. If the proof then prefers one that was itself settled on and left,
- * no exact equilibrium lies on that path. A {@link UnionCommitment} may get a trial too, and then the commitment with the
- * smallest gap of all that were tried is kept for good.
+ * <p>The leader holds a commitment until loads and prices have settled, and then proves it. If the proof prefers a
+ * commitment that was settled on and rejected before, the commitments form a cycle, and no exact equilibrium lies on
+ * that path. The leader may then also try a {@link UnionCommitment}. After that it keeps, for the rest of the game, the
+ * commitment with the smallest gap of all that it tried.
  */
 public final class CommitmentPolicy {
     private static final int OPENING_ROUNDS = 2;
@@ -39,15 +41,15 @@ public final class CommitmentPolicy {
                 Method method, List<Series> loadMw, Corrections corrections, @Nullable List<String> commitment);
     }
 
-    /** A commitment that the rest settled on, and its gap there. */
+    /** A commitment under which loads and prices settled, and its gap at those loads. */
     private record Trial(List<String> commitment, double gap) {}
 
     private final Solver solver;
     private final UnionCommitment compromise;
-    private final List<Trial> left = new ArrayList<>();
+    private final List<Trial> rejected = new ArrayList<>();
     private final Set<List<String>> reviewedForShedding = new HashSet<>();
     private int cycleLength;
-    /** The length of the cycle for which a compromise is on trial, or 0. */
+    /** The length of the cycle for which a union commitment is being tried, or 0. */
     private int cycleInDoubt;
 
     private boolean settling;
@@ -75,7 +77,7 @@ public final class CommitmentPolicy {
                                 ? prove(current, loadMw, corrections)
                                 : holdUnlessShedding(current, loadMw, corrections);
                     case PROOF ->
-                        cycleLength > 0 ? prove(current, loadMw, corrections) : challenge(current, corrections);
+                        cycleLength > 0 ? prove(current, loadMw, corrections) : proveSettled(current, corrections);
                     case LAST -> prove(current, loadMw, corrections);
                     case SETTLEMENT ->
                         loadMw.equals(current.schedule().loadMw())
@@ -111,7 +113,10 @@ public final class CommitmentPolicy {
                 : solver.solve(Method.OPTIMISE, loadMw, corrections, commitment);
     }
 
-    /** Shedding calls a commitment into question once; after that it is held like any other, so that the rest can settle. */
+    /**
+     * The first time that a commitment sheds load, the leader re-optimises it. After that it holds it like any other,
+     * so that loads and prices can settle.
+     */
     private DispatchResult holdUnlessShedding(Dispatch last, List<Series> loadMw, Corrections corrections) {
         List<String> commitment = last.schedule().commitment();
         DispatchResult held = orOptimise(Method.HOLD, commitment, loadMw, corrections);
@@ -141,8 +146,8 @@ public final class CommitmentPolicy {
         return result;
     }
 
-    /** The proof of a commitment on which the rest has settled. */
-    private DispatchResult challenge(Dispatch settled, Corrections corrections) {
+    /** Proves a commitment under which loads and prices have settled, and detects a cycle of commitments. */
+    private DispatchResult proveSettled(Dispatch settled, Corrections corrections) {
         List<String> commitment = settled.schedule().commitment();
         List<Series> loadMw = settled.schedule().loadMw();
         DispatchResult result = solver.solve(Method.OPTIMISE, loadMw, corrections, commitment);
@@ -150,13 +155,13 @@ public final class CommitmentPolicy {
                 || solved.dispatch().schedule().commitment().equals(commitment)) {
             return result;
         }
-        left.add(new Trial(commitment, gapTo(settled, solved.dispatch())));
-        List<List<String>> tried = left.stream().map(Trial::commitment).toList();
+        rejected.add(new Trial(commitment, gapTo(settled, solved.dispatch())));
+        List<List<String>> tried = rejected.stream().map(Trial::commitment).toList();
         int start = tried.lastIndexOf(solved.dispatch().schedule().commitment());
         if (start < 0 && cycleInDoubt == 0) {
             return result;
         }
-        Trial best = Collections.min(left, Comparator.comparingDouble(Trial::gap));
+        Trial best = Collections.min(rejected, Comparator.comparingDouble(Trial::gap));
         if (cycleInDoubt == 0) {
             Optional<DispatchResult> trial = compromise
                     .between(tried.subList(start, tried.size()), best.gap())

@@ -12,18 +12,18 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 import org.jspecify.annotations.Nullable;
 
-/** The residuals of each round, and whether the rounds have come to rest or go in a circle. */
+/** Measures the residuals of each round, and detects whether play has settled or repeats a cycle. */
 public final class Convergence {
-    /** A swing that shrinks by more than this share in each turn is dying away, and is no cycle. */
+    /** An oscillation that shrinks by more than this share in each repetition is dying away, and is no cycle. */
     static final double DECAY = 1e-3;
 
     /**
      * One round, compared with those before it.
      *
      * @param weightedPrices every tier price times the intensity that it is charged on
-     * @param randomPlay null unless chance has had a part in the game; it is then settled when it is stationary
+     * @param randomPlay the test of stationarity, which decides whether random play has settled; null if nobody has played at random
      * @param cycleLength of a pattern that repeats without settling, or 0
-     * @param repeats at index p − 1: for how many rounds on end each has been the same as the one p before it
+     * @param repeats at index p − 1: the number of consecutive rounds that have matched the round p before them
      */
     public record Reading(
             List<Series> loadMw,
@@ -51,7 +51,7 @@ public final class Convergence {
     /** The part of this round's loads that the followers drew at random in the round before. */
     private List<Series> noiseMw = List.of();
 
-    public Convergence(double tolerance, int window) {
+    Convergence(double tolerance, int window) {
         stationarity = new Stationarity(window, tolerance);
         this.tolerance = tolerance;
         this.window = window;
@@ -62,8 +62,8 @@ public final class Convergence {
      *
      * @param fresh whether every reply answers this round's prices, or others within the tolerance of them
      */
-    public Reading read(
-            List<Series> loadMw, List<Offer> offers, List<Content.Reply> replies, boolean fresh, Pace pace) {
+    Reading read(
+            List<Series> loadMw, List<Offer> offers, List<Content.Reply> replies, boolean fresh, FeedbackSpeed speed) {
         List<Series> prices = weightedPrices(offers);
         Reading previous = past.peekFirst();
         Double priceResidual = previous == null || isZero(previous.weightedPrices())
@@ -72,16 +72,17 @@ public final class Convergence {
         double loadResidual =
                 distance(replies.stream().map(Content.Reply::netLoadMw).toList(), loadMw);
         List<Integer> repeats = repeats(loadMw, prices);
-        // A late reply that is still on its way could break the pattern, so it must outlast the lag too.
-        int pattern = shortest(repeats, p -> p + pace.lag() - 1);
+        // A late reply that is still on its way could break a pattern, so the pattern must also repeat for as long as
+        // the lag.
+        int pattern = shortest(repeats, p -> p + speed.lag() - 1);
         if (replies.stream().noneMatch(Content.Reply::random) && (previous == null || !previous.random())) {
             boolean pricesRest = isZero(prices) || (priceResidual != null && priceResidual < tolerance);
             boolean settled = fresh && pricesRest && loadResidual < tolerance;
             return new Reading(loadMw, prices, loadResidual, priceResidual, null, settled, pattern, repeats);
         }
-        Stationarity.Finding finding = stationarity.judge(sample(loadMw, prices), pace);
-        // Chance can repeat a pattern exactly. It holds up the end, but is a cycle only after four turns and a whole
-        // test.
+        Stationarity.Finding finding = stationarity.judge(sample(loadMw, prices), speed);
+        // Random play can repeat a pattern by chance. While it does, the game is not called stationary. It is called a
+        // cycle only after four repetitions, and no sooner than the test of stationarity takes.
         int cycle = shortest(repeats, p -> Math.max(3 * p, 2 * window - p));
         return new Reading(
                 loadMw,
@@ -97,18 +98,18 @@ public final class Convergence {
     /**
      * Ends a round.
      *
-     * @param next the pace at which the next round's loads follow these replies
+     * @param next the speed at which the next round's loads follow these replies
      */
-    public void record(Reading reading, List<Content.Reply> replies, Pace pace, Pace next) {
-        stationarity.record(sample(reading.loadMw(), reading.weightedPrices()), pace);
+    void record(Reading reading, List<Content.Reply> replies, FeedbackSpeed speed, FeedbackSpeed next) {
+        stationarity.record(sample(reading.loadMw(), reading.weightedPrices()), speed);
         noiseMw = replies.stream()
                 .map(reply -> reply.noiseOrZeroMw().times(next.step()))
                 .toList();
-        if (next.step() != pace.step()) {
+        if (next.step() != speed.step()) {
             stationarity.restart();
         }
         past.addFirst(reading);
-        while (past.size() > pace.longestCycle()) {
+        while (past.size() > speed.longestCycle()) {
             past.removeLast();
         }
     }
@@ -128,7 +129,10 @@ public final class Convergence {
                 .orElse(0);
     }
 
-    /** A pattern's swing is its largest move, not its last: with late replies, loads rest for rounds between their jumps. */
+    /**
+     * Counts the repeats for {@link Reading}. A pattern's amplitude is taken as its largest move and not its last,
+     * because with late replies the loads stand still for some rounds between jumps.
+     */
     private List<Integer> repeats(List<Series> loadMw, List<Series> prices) {
         List<Integer> repeats = new ArrayList<>();
         double swing = 0;
@@ -150,14 +154,17 @@ public final class Convergence {
     private static Stream<Series> weightedPrices(Offer offer) {
         Series intensity = offer.intensityTPerMwh();
         return offer.carbonPricesPerT().stream()
-                .map(price -> Series.generate(price.size(), t -> price.get(t) * intensity.get(t)));
+                .map(price -> price.times(intensity));
     }
 
     private static boolean isZero(List<Series> vector) {
         return vector.stream().allMatch(part -> part.min() == 0 && part.max() == 0);
     }
 
-    /** ‖vector − reference‖ / ‖reference‖; anything else is at a distance of 1 from zero. */
+    /**
+     * ‖vector − reference‖ / ‖reference‖. If the reference is zero, the result is 0 for a zero vector and 1 for any
+     * other.
+     */
     public static double distance(List<Series> vector, List<Series> reference) {
         double difference = 0;
         double size = 0;

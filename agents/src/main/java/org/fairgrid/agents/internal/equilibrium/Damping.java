@@ -9,10 +9,12 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.GameSettings;
 
 /**
- * The weight of the old loads in the next round's. Automatic damping starts at 0 and halves the step towards the replies
- * whenever they swing without dying away: half a step turns a swing of constant size into none.
+ * The update rule of {@code game.damping}: the next loads are a weighted mean of the old loads and the replies.
+ *
+ * <p>Automatic damping starts with a weight of 0 on the old loads. Whenever the replies oscillate without dying away,
+ * it halves the step towards them, since half a step cancels an oscillation of constant size.
  */
-public final class Damping {
+final class Damping implements UpdateRule {
     private static final double LEAST_STEP = 1.0 / 32;
     /** A swing that keeps more of its size than this over two rounds takes some thirty rounds to reach 1e-4. */
     private static final double SLOW = 0.5;
@@ -33,35 +35,35 @@ public final class Damping {
     private List<String> commitment = List.of();
     private double weight;
 
-    public Damping(GameSettings settings) {
+    Damping(GameSettings settings) {
         automatic = settings.autoDamping();
         weight = settings.damping();
     }
 
-    public double weight() {
+    @Override
+    public double damping() {
         return weight;
     }
 
-    public boolean canRise() {
+    @Override
+    public boolean canDampMore() {
         return automatic && 1 - weight > LEAST_STEP;
     }
 
-    /**
-     * The next round's loads.
-     *
-     * @param lag see {@link Pace#lag()}
-     */
-    public List<Series> next(Convergence.Reading round, List<Content.Reply> replies, List<String> committed, int lag) {
-        List<Series> replyMw = replies.stream().map(Content.Reply::netLoadMw).toList();
-        // Another commitment makes the replies jump. Taken for a swing, each would halve the step for good.
+    @Override
+    public List<Series> nextLoads(Observation round, int lag) {
+        List<Series> replyMw = round.replyMw();
+        List<String> committed = round.dispatch().commitment();
+        // A change of commitment makes the replies jump. If that counted as an oscillation, every change would halve
+        // the step for the rest of the game.
         if (!committed.equals(commitment)) {
             commitment = committed;
             residuals.clear();
         }
-        if (canRise()) {
+        if (canDampMore()) {
             keep(residuals, blend(round.loadMw(), -1, replyMw, 1), 3 * lag);
-            keep(noise, replies.stream().map(Content.Reply::noiseOrZeroMw).toList(), ROUNDS_OF_NOISE);
-            if (round.cycleLength() > 0 || swings(1) || swings(lag)) {
+            keep(noise, round.replies().stream().map(Content.Reply::noiseOrZeroMw).toList(), ROUNDS_OF_NOISE);
+            if (round.reading().cycleLength() > 0 || swings(1) || swings(lag)) {
                 weight = (1 + weight) / 2;
                 residuals.clear();
             }
@@ -74,7 +76,10 @@ public final class Damping {
         latest.subList(0, Math.max(0, latest.size() - most)).clear();
     }
 
-    /** Late replies stretch a swing, so it is also looked for in spans of as many rounds as a reply takes. */
+    /**
+     * Whether the residuals, summed over spans of this many rounds, oscillate. Late replies make an oscillation slower,
+     * so the caller also tries spans as long as the lag.
+     */
     private boolean swings(int span) {
         if (residuals.size() < 3 * span) {
             return false;

@@ -9,25 +9,25 @@ import java.util.TreeMap;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 
-/** What the market makes of late replies: whether they still say anything about this round, and how late they usually are. */
-public final class Staleness {
+/** Tracks late replies: whether they still apply to this round, and how late they usually are. */
+final class Staleness {
     private static final int ROUNDS_AVERAGED = 10;
 
     private record Call(List<Series> loadMw, List<Offer> offers) {}
 
     private final double tolerance;
 
-    /** By request, back to the oldest that a reply in use answers. */
+    /** By request number. A request is dropped once every follower has answered a later one. */
     private final NavigableMap<Long, Call> calls = new TreeMap<>();
 
     /** The age of the oldest reply in each of the latest rounds. */
     private final Deque<Integer> oldest = new ArrayDeque<>();
 
-    public Staleness(double tolerance) {
+    Staleness(double tolerance) {
         this.tolerance = tolerance;
     }
 
-    public void called(long requestId, List<Series> loadMw, List<Offer> offers) {
+    void called(long requestId, List<Series> loadMw, List<Offer> offers) {
         calls.put(requestId, new Call(loadMw, offers));
     }
 
@@ -37,7 +37,7 @@ public final class Staleness {
      *
      * @param answered for each follower, the newest request that it has answered, or 0
      */
-    public boolean allFresh(List<Long> answered) {
+    boolean allFresh(List<Long> answered) {
         calls.headMap(Collections.min(answered)).clear();
         Call latest = calls.lastEntry().getValue();
         return answered.stream().distinct().map(calls::get).allMatch(call -> call != null && isNear(latest, call));
@@ -52,15 +52,15 @@ public final class Staleness {
     }
 
     /** Notes by how many rounds each follower's reply was behind when a round closed. */
-    public void record(List<Integer> staleness) {
+    void record(List<Integer> staleness) {
         oldest.addLast(Collections.max(staleness));
         if (oldest.size() > ROUNDS_AVERAGED) {
             oldest.removeFirst();
         }
     }
 
-    /** See {@link Pace#lag()}. */
-    public int lag() {
+    /** See {@link FeedbackSpeed#lag()}. */
+    int lag() {
         return 1
                 + (int) Math.round(
                         oldest.stream().mapToInt(age -> age).average().orElse(0));

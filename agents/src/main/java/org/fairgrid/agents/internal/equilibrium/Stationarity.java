@@ -22,7 +22,7 @@ public final class Stationarity {
     static final double AMPLIFICATION = 10;
 
     /** A round's loads and weighted prices, and the part of those loads that is the latest draw. */
-    public record Sample(List<Series> loadMw, List<Series> noiseMw, List<Series> weightedPrices) {}
+    record Sample(List<Series> loadMw, List<Series> noiseMw, List<Series> weightedPrices) {}
 
     public enum State {
         TOO_EARLY,
@@ -41,25 +41,25 @@ public final class Stationarity {
     private final double tolerance;
     private final List<Sample> past = new ArrayList<>();
 
-    public Stationarity(int window, double tolerance) {
+    Stationarity(int window, double tolerance) {
         this.window = window;
         this.tolerance = tolerance;
     }
 
-    /** Keeps as many rounds as a test at this pace needs. */
-    public void record(Sample sample, Pace pace) {
+    /** Keeps as many rounds as a test at this speed needs. */
+    void record(Sample sample, FeedbackSpeed speed) {
         past.add(sample);
-        past.subList(0, Math.max(0, past.size() - 4 * halfLength(pace))).clear();
+        past.subList(0, Math.max(0, past.size() - 4 * halfLength(speed))).clear();
     }
 
-    /** Forgets rounds that were played under other rules. */
+    /** Forgets the rounds so far, which were played with another damping. */
     void restart() {
         past.clear();
     }
 
     /** Judges the rounds recorded and one more. */
-    public Finding judge(Sample latest, Pace pace) {
-        int length = 2 * halfLength(pace);
+    Finding judge(Sample latest, FeedbackSpeed speed) {
+        int length = 2 * halfLength(speed);
         if (past.size() + 1 < length) {
             return new Finding(State.TOO_EARLY, length, 0);
         }
@@ -67,35 +67,40 @@ public final class Stationarity {
         rounds.add(latest);
         VectorHistory loads = track(rounds, sample -> flat(sample.loadMw()));
         VectorHistory noise = track(rounds, sample -> flat(sample.noiseMw()));
-        Swing swing = Swing.find(
+        Oscillation swing = Oscillation.find(
                 track(rounds, sample -> total(sample.loadMw())),
                 track(rounds, sample -> total(sample.noiseMw())),
-                pace.longestCycle(),
+                speed.longestCycle(),
                 tolerance);
         if (swing.length() > 0) {
             return new Finding(State.SWINGING, length, swing.steady() ? swing.length() : 0);
         }
-        if (drifts(loads, pace) || drifts(track(rounds, sample -> flat(sample.weightedPrices())), pace)) {
+        if (drifts(loads, speed) || drifts(track(rounds, sample -> flat(sample.weightedPrices())), speed)) {
             return new Finding(State.DRIFTING, length, 0);
         }
-        // The first half may still hold the last of the approach, which the test of drift has judged.
-        boolean explained = IntStream.of(1, pace.lag())
+        // Only the later half is compared with the noise. The earlier half may still be converging, which the test of
+        // drift has already judged.
+        boolean explained = IntStream.of(1, speed.lag())
                 .allMatch(lag -> loads.laterHalf().meanSquaredStep(lag)
                         <= AMPLIFICATION * noise.meanSquaredStep(lag) + tolerance * tolerance * loads.squaredSize());
         return new Finding(explained ? State.STATIONARY : State.SWINGING, length, 0);
     }
 
-    /** Each half must be long beside the time that a reply takes to arrive, and that damping takes to forget it. */
-    private int halfLength(Pace pace) {
-        return Math.max(window, Math.max(pace.lag() > 1 ? 4 * pace.lag() : 0, (int) Math.ceil(2 / pace.step())));
+    /**
+     * The rounds in each half of the test: well above both the lag of a reply and the rounds for which damping
+     * remembers it.
+     */
+    private int halfLength(FeedbackSpeed speed) {
+        return Math.max(window, Math.max(speed.lag() > 1 ? 4 * speed.lag() : 0, (int) Math.ceil(2 / speed.step())));
     }
 
     /**
-     * Compares the means of the two halves. The scatter is measured by successive differences (von Neumann, 1941), which a
-     * drift barely inflates. Damping smooths those, though the means scatter as much as without it.
+     * Compares the means of the two halves. The variance is estimated from successive differences (von Neumann, 1941),
+     * which a drift barely inflates. Damping shrinks those differences but not the scatter of the means, so the
+     * estimate is corrected for it.
      */
-    private boolean drifts(VectorHistory track, Pace pace) {
-        double variance = track.meanSquaredStep(1) / 2 * (2 - pace.step()) / (pace.step() * pace.step());
+    private boolean drifts(VectorHistory track, FeedbackSpeed speed) {
+        double variance = track.meanSquaredStep(1) / 2 * (2 - speed.step()) / (speed.step() * speed.step());
         VectorHistory later = track.laterHalf();
         return later.squaredDistanceOfMeans(track.earlierHalf())
                 > STANDARD_ERRORS * STANDARD_ERRORS * 2 * variance / later.rounds()

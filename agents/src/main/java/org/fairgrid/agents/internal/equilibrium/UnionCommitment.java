@@ -7,9 +7,9 @@ import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.PowerSystem;
 
 /**
- * A commitment to try when none of a cycle is good enough. Followers leave the hours in which a dirty unit runs, and
- * crowd into hours where it is off, so that every commitment of the cycle may shed load. One that runs the unit in the
- * hours of them all wastes a little fuel instead.
+ * A commitment to try when every commitment of a cycle has too large a gap. Followers leave the hours in which a dirty
+ * unit runs and crowd into hours in which it is off, so each commitment of the cycle may shed load. Their union runs
+ * the unit whenever any of them does, and wastes a little fuel instead.
  */
 public interface UnionCommitment {
     UnionCommitment NONE = (cycle, bestGap) -> Optional.empty();
@@ -28,7 +28,10 @@ public interface UnionCommitment {
                         .toList());
     }
 
-    /** On wherever any of the schedules is, and through every pause that has become too short. */
+    /**
+     * The unit is on wherever any of the schedules has it on, and also through any pause that would be shorter than its
+     * minimum down time.
+     */
     static String union(List<String> schedules, boolean startsOnline, int minDownPeriods) {
         StringBuilder union = new StringBuilder();
         int pause = 0;

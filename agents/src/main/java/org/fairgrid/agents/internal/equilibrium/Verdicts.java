@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.outcome.Percent;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.ReplyCollector;
 import org.fairgrid.scenarios.GameSettings;
@@ -26,7 +27,7 @@ public final class Verdicts {
      * @param damping as it stood in the last round
      * @param priced the dispatch from which the last prices were made
      */
-    public static Content.Verdict of(
+    static Content.Verdict of(
             GameSettings settings,
             double damping,
             List<Round> rounds,
@@ -65,9 +66,9 @@ public final class Verdicts {
         return new Content.Verdict(
                 Status.ROUND_LIMIT,
                 "The game had not settled by round " + round + " (game.maxRounds): loads were moving by "
-                        + percent(last.loadResidual()) + (prices == null ? "" : " and prices by " + percent(prices))
-                        + ", against a tolerance of " + percent(settings.tolerance())
-                        + ". " + outlook(settings, damping, Trend.of(rounds)) + objection,
+                        + Percent.of(last.loadResidual()) + (prices == null ? "" : " and prices by " + Percent.of(prices))
+                        + ", against a tolerance of " + Percent.of(settings.tolerance())
+                        + ". " + outlook(settings, damping, ResidualTrend.of(rounds)) + objection,
                 0);
     }
 
@@ -91,7 +92,7 @@ public final class Verdicts {
         };
     }
 
-    private static String outlook(GameSettings settings, double damping, Trend trend) {
+    private static String outlook(GameSettings settings, double damping, ResidualTrend trend) {
         if (!trend.isKnown()) {
             return trend.changes() == 0
                     ? "Allow more rounds."
@@ -119,12 +120,12 @@ public final class Verdicts {
                 0);
     }
 
-    /** The leader or the grid has been given up. */
+    /** The leader or the grid has timed out. */
     public static Content.NoDispatch silent(String party, Content.Silence silence) {
         return new Content.NoDispatch(Status.TIMEOUT, silence("The " + party, silence.sinceMs()) + GIVEN_UP);
     }
 
-    /** Followers have been given up. */
+    /** One or more followers have timed out. */
     public static Content.Verdict silent(int round, ReplyCollector<?> replies) {
         List<String> silent = replies.silent();
         List<String> each = silent.stream()
@@ -156,7 +157,7 @@ public final class Verdicts {
         String proof = (settlement.corrected()
                         ? " With the grid's corrections in it, the leader's relaxed problem is solved to within "
                         : " The leader's cost is proven to be within ")
-                + percent(Math.max(gap, LEAST_GAP))
+                + Percent.of(Math.max(gap, LEAST_GAP))
                 + (settlement.corrected() ? "" : " of the least possible");
         if (gap <= Math.max(settings.mipGap(), LEAST_GAP)) {
             return new Content.Verdict(
@@ -174,11 +175,7 @@ public final class Verdicts {
         return new Content.Verdict(
                 accepted ? near : Status.GAP_LIMIT,
                 rest + cause + proof + ", which is " + (accepted ? "inside" : "outside") + " game.acceptGap ("
-                        + percent(settings.acceptGap()) + ").",
+                        + Percent.of(settings.acceptGap()) + ").",
                 0);
-    }
-
-    public static String percent(double share) {
-        return String.format(Locale.ROOT, share == 0 || share >= 1 ? "%,.0f%%" : "%.3g%%", 100 * share);
     }
 }

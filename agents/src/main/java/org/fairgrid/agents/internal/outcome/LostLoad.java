@@ -2,16 +2,17 @@ package org.fairgrid.agents.internal.outcome;
 
 import java.util.Locale;
 import org.fairgrid.agents.FollowerOutcome;
-import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bill;
 import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
 /**
- * What shed load means for a game's figures. It is not billed, so left alone it would pass for a saving. Here it becomes
- * part of the follower's cost, and every table and comparison takes that cost from the outcome.
+ * Accounts for shed load. A follower is not billed for load that is shed, which would look like a saving. So its worth is
+ * added to the follower's cost here, and every table and comparison takes that cost from the outcome.
  */
 public final class LostLoad {
     /** A smaller share of the load than this is a solver's noise, not shedding. */
@@ -27,14 +28,18 @@ public final class LostLoad {
      * Adds the worth of the load that a follower lost: the leader's penalty for it, or the bill that the follower was
      * spared, if that is more. It chose to use that load, so the load was worth its bill at least.
      */
-    static FollowerOutcome charge(Scenario scenario, Follower follower, FollowerOutcome billed, Series shedMw) {
+    static FollowerOutcome charge(Scenario scenario, Follower follower, FollowerOutcome billed, Series loadMw, Series shedMw) {
         if (shedMw.max() == 0) {
             return billed;
         }
         FollowerCosts costs = billed.costs();
         FollowerCosts ifServed = follower.problem(scenario.horizon())
                 .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
-        double spared = ifServed.purchase() + ifServed.carbon() - costs.purchase() - costs.carbon();
+        // Both sides are at the posted prices alone: shedding does not change a mechanism's other items, such as a rebate.
+        Series servedMwh = Series.generate(
+                loadMw.size(), t -> scenario.horizon().periodHours() * Math.max(0, loadMw.get(t) - shedMw.get(t)));
+        Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh);
+        double spared = ifServed.purchase() + ifServed.carbon() - served.purchase() - served.carbon();
         double penalty =
                 scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.sum();
         return new FollowerOutcome(
@@ -59,7 +64,7 @@ public final class LostLoad {
                 "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
                         + " MWh, which is %s of the followers' load. %s",
                 mwh,
-                Verdicts.percent(share(schedule)),
+                Percent.of(share(schedule)),
                 cause);
     }
 

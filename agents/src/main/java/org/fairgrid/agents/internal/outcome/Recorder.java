@@ -76,8 +76,9 @@ public final class Recorder {
         for (Follower follower : scenario.followers()) {
             FollowerOutcome billed =
                     from(follower.name(), Content.FollowerReport.class).follower();
+            int r = followers.size();
             followers.add(LostLoad.charge(
-                    scenario, follower, billed, dispatch.schedule().shedMw().get(followers.size())));
+                    scenario, follower, billed, dispatch.schedule().loadMw().get(r), dispatch.schedule().shedMw().get(r)));
         }
         return new Settlement(
                 Measures.totals(scenario, dispatch, followers, books.fairness()),

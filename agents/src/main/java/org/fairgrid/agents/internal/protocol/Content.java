@@ -25,30 +25,33 @@ import org.fairgrid.market.ShapleyValues;
 import org.fairgrid.market.Supply;
 import org.jspecify.annotations.Nullable;
 
-/** All that can be said in a game. {@link MessageKind} gives each its name and FIPA act. */
+/** The content of every kind of message in a game. {@link MessageKind} gives each its name and FIPA act. */
 public sealed interface Content {
     /** Answers a request, and repeats its number. */
     sealed interface Answer extends Content {}
 
-    /** Enrolment before the clock starts, or billing after it has stopped. No fault of the network touches it. */
+    /**
+     * A message for enrolment before the clock starts, or for billing after it has stopped. The network never delays or
+     * loses it.
+     */
     sealed interface Paperwork extends Content {}
 
-    /** The last that a party hears. */
+    /** The last message that a party receives. */
     sealed interface Closing extends Paperwork {}
 
-    /** A party to itself: it comes back at that simulated time, after all else that arrives then. */
+    /** A party to itself. It is delivered at that simulated time, after all other messages that arrive then. */
     record Timer(long dueMicros, String purpose) implements Content {}
 
-    /** Answers a repeated request whose true answer is not ready. Only {@code ReliableRole} sees it. */
+    /** Says that a repeated request has arrived and is still being worked on. Only {@code ReliableRole} sees it. */
     record Working() implements Answer {}
 
-    /** What {@code ReliableRole} gives its role in place of an answer, when it gives the other party up. */
+    /** What {@code ReliableRole} gives its role in place of an answer, when the other party has timed out. */
     record Silence(double sinceMs) implements Answer {}
 
     /**
      * Follower to market, once. A subscriber is sent the market's bulletin with its prices.
      *
-     * @param wantsTotals whether a bulletin with the other followers added up would do for it
+     * @param wantsTotals whether it wants a bulletin in which the other followers are added up
      * @param idleMw what its meter will read if it never replies, where that is not the base load declared
      * @param owedMw what shifts before this horizon add to its load in it, or null for nothing
      */
@@ -84,9 +87,9 @@ public sealed interface Content {
         ROUND,
         /** The same round again: the game would end here if the commitment were proven. */
         PROOF,
-        /** The round limit, or a delivery far from the last dispatch. */
+        /** A dispatch that needs its own proof: in the last round allowed, or for a delivery far from the last dispatch. */
         LAST,
-        /** A delivery within the tolerance of the last dispatch. */
+        /** A delivery within the tolerance of the last dispatch, whose proof therefore still holds. */
         SETTLEMENT
     }
 
@@ -103,7 +106,7 @@ public sealed interface Content {
             @Nullable CarbonTrace trace) implements Answer {}
 
     /**
-     * Leader to market, after the grid's last word on the schedule.
+     * Leader to market, once the grid has approved the schedule or has no more corrections to try.
      *
      * @param gapCause why the proof ended short of the gap that was asked for, or null
      * @param corrected whether the grid had to correct the schedule, so that the gap is that of the corrected problem
@@ -164,7 +167,11 @@ public sealed interface Content {
             double imbalance,
             double shapleyT,
             PriceFactors factors,
-            @Nullable Missed missed) implements Closing {}
+            @Nullable Missed missed) implements Closing {
+        public Invoice withMissed(Missed lastPrices) {
+            return new Invoice(bill, imbalance, shapleyT, factors, lastPrices);
+        }
+    }
 
     /**
      * For a follower whose answer to the last prices never came.
@@ -202,13 +209,15 @@ public sealed interface Content {
      */
     record Target(Pull pull, long heard) implements Content {}
 
-    /** Follower to market. The price follows from the load and the pull, so it gives nothing more away. */
+    /**
+     * Follower to market, under ADMM. The price follows from the load and the penalty term, so it reveals nothing more.
+     */
     record Step(Series netLoadMw, Series price) implements Answer {}
 
     /** Market to leader, with the followers' last loads. */
     record Targets(List<Pull> pulls, List<Series> loadMw) implements Content {}
 
-    /** Leader to market: the loads that it would rather serve. */
+    /** Leader to market, under ADMM: its copies of the followers' loads. */
     record Copies(List<Series> loadMw, List<String> commitment, double cost, double emissionsT) implements Answer {}
 
     /** Leader to market, in place of {@link Dispatched} where the parties cooperate. */
@@ -218,9 +227,9 @@ public sealed interface Content {
     /** What the proof and the grid's check mean for the loads that were agreed on. */
     enum Finding {
         STANDS,
-        /** The leader's program is no longer the one that they were chosen for. */
+        /** The commitment or the grid's corrections have changed since the loads were chosen. */
         CHANGED,
-        /** They are just beyond a limit that the leader's copies keep. */
+        /** The followers' loads lie just beyond a limit that the leader's copies respect. */
         TOO_ROUGH
     }
 

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.fairgrid.scenarios.Communication;
 
 /**
- * The followers' answers to one call after another, and the rule by which a round closes: when all have answered, at a
- * deadline, or with a quorum under a bound on staleness. It keeps each follower's newest answer, however late.
+ * Collects the followers' answers to one call after another, and decides when a round closes: when all have answered,
+ * at a deadline, or with a quorum under a bound on staleness. It keeps each follower's newest answer, however late.
  *
  * <p>Its owner calls {@link #open} with each call, hands over every message that {@link #concerns} it, and acts when
  * {@link #closes} says so. Before it ends a game on answers that are not {@link #complete}, it must {@link #insist}.
@@ -80,14 +80,15 @@ public final class ReplyCollector<T extends Content> {
             held.put(follower, new Held<>(message.requestId(), message.round(), type.cast(message.content())));
             if (message.requestId() == requestId) {
                 givenUp.remove(follower);
-                // A timer rings after all else that arrives at this instant, so a tie leaves nobody out.
+                // The round is closed by a timer and not at once, so that other answers that arrive at the same
+                // instant still count.
                 return ++fresh == quorum() && !complete() ? timer(nowMicros) : List.of();
             }
         }
         return List.of();
     }
 
-    /** Whether the round closes now. It says so once for each {@link #open} or {@link #insist}. */
+    /** Whether the round closes now. It returns true only once for each {@link #open} or {@link #insist}. */
     public boolean closes() {
         boolean closes = open && (nobodyToWaitFor() || (due && !insisting && withinBound()));
         open &= !closes;
@@ -99,7 +100,7 @@ public final class ReplyCollector<T extends Content> {
         return fresh == called.size();
     }
 
-    /** Reopens the call until everyone has answered it or been given up. Returns false if that is so already. */
+    /** Reopens the call until everyone has answered it or timed out. Returns false if there is nobody to wait for. */
     public boolean insist() {
         insisting = true;
         open = !nobodyToWaitFor();
@@ -132,12 +133,12 @@ public final class ReplyCollector<T extends Content> {
         return followers.stream().map(this::staleness).toList();
     }
 
-    /** The followers that have been given up and have not caught up since. */
+    /** The followers that have timed out and have not caught up since. */
     public List<String> silent() {
         return followers.stream().filter(givenUp::containsKey).toList();
     }
 
-    /** When a follower that is {@link #silent} was first asked in vain. */
+    /** When a follower that is {@link #silent} was sent the first request that it did not answer. */
     public double silentSinceMs(String follower) {
         return Objects.requireNonNull(givenUp.get(follower)).sinceMs();
     }
@@ -162,7 +163,7 @@ public final class ReplyCollector<T extends Content> {
         return bound == null || called.stream().allMatch(follower -> staleness(follower) <= bound);
     }
 
-    /** The fresh answers that make a round due; all of them unless rounds are asynchronous. */
+    /** How many answers to the latest call let a round close; all of them unless rounds are asynchronous. */
     private int quorum() {
         boolean asynchronous = waiting.maxStaleness() != null && waiting.deadlineMs() == null;
         // The margin keeps a product such as 0.28 × 25 from being rounded up past its whole number.

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The public record of one round, in the form that each follower has asked for. */
 final class Bulletins {
-    /** No follower may have this name. */
+    /** The name under which the other followers are added up. No follower may have it, so it cannot clash. */
     private static final String OTHERS = Role.MARKET;
 
     private record Totals(Series baseMw, Series loadMw, Series shedMw, Series emissionsT, double shapleyT) {}
@@ -76,6 +76,6 @@ final class Bulletins {
     }
 
     private List<Series> split(Series own, Series total) {
-        return List.of(own, Series.generate(periods, t -> total.get(t) - own.get(t)));
+        return List.of(own, total.minus(own));
     }
 }

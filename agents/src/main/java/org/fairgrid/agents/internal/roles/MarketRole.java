@@ -2,12 +2,13 @@ package org.fairgrid.agents.internal.roles;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Damping;
-import org.fairgrid.agents.internal.equilibrium.Pace;
-import org.fairgrid.agents.internal.equilibrium.Staleness;
+import org.fairgrid.agents.internal.equilibrium.Observation;
+import org.fairgrid.agents.internal.equilibrium.PlayRules;
+import org.fairgrid.agents.internal.equilibrium.Progress;
+import org.fairgrid.agents.internal.equilibrium.StoppingRule;
+import org.fairgrid.agents.internal.equilibrium.UpdateRule;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.agents.internal.protocol.Answers;
 import org.fairgrid.agents.internal.protocol.Content;
@@ -16,53 +17,55 @@ import org.fairgrid.agents.internal.protocol.ReplyCollector;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.Books;
-import org.fairgrid.market.Flexibility;
-import org.fairgrid.market.Market;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.PriceFactors;
+import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.GameSettings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The market, which chairs the game: it asks the leader for a dispatch, posts the prices that follow from it, gathers the
- * replies and decides whether to go on. It ends a game in agreement only on every follower's answer to the
- * last prices.
+ * The market, which chairs the game. Once every follower has declared, each round goes through these steps:
+ *
+ * <ol>
+ *   <li>{@link #beginRound}: the leader dispatches the loads.
+ *   <li>{@link #post}: the market prices that dispatch, and the followers reply.
+ *   <li>{@link #judge}: the {@link StoppingRule} decides whether to go on. If so, the {@link UpdateRule} gives the next loads.
+ * </ol>
+ *
+ * <p>Before play ends, the market waits for every follower's answer to the last prices, and has the leader prove its
+ * commitment. The leader then dispatches the loads that were delivered, and the market bills them in {@link #settle}.
  */
 public final class MarketRole implements Role {
-    /** Prices, and the dispatch that they were made from. */
-    private record Call(Content.Dispatched dispatch, Posting posting) {}
+    /** A round up to its prices: the market before it, the loads, their dispatch and the prices made from that. */
+    private record PricedRound(MarketState market, List<Series> loadMw, Content.Dispatched dispatch, Posting posting) {}
 
-    /** How the rounds ended. It is fixed before settlement, so that a late reply cannot change the books. */
-    private record Ending(
-            Convergence.Reading reading, List<Content.Reply> replies, Content.@Nullable Verdict timeout) {}
+    /** What the market is waiting for. */
+    private sealed interface Phase {}
+
+    private record AwaitingDeclarations() implements Phase {}
+
+    private record AwaitingDispatch(MarketState market, List<Series> loadMw) implements Phase {}
+
+    private record AwaitingReplies(PricedRound round) implements Phase {}
+
+    private record AwaitingProof(PricedRound round) implements Phase {}
+
+    private record AwaitingFinalDispatch(PricedRound round, Observation last) implements Phase {}
 
     private final Horizon horizon;
     private final MarketRules rules;
     private final GameSettings settings;
     private final List<String> followers;
     private final long seed;
+    private final MarketOutbox outbox;
     private final Answers<Content.Declaration> declarations;
-    private final ReplyCollector<Content.Reply> gathering;
-    private final Convergence convergence;
-    private final Damping damping;
-    private final Staleness staleness;
+    private final ReplyCollector<Content.Reply> replies;
+    private final Progress progress;
+    private final StoppingRule stopping;
     private final List<Round> played = new ArrayList<>();
-    private @Nullable Market market;
-    private int round;
-    private long requestId;
-    private boolean awaitingLeader;
-    /** A proof gets one chance to break a cycle with another commitment. A swing that returns ends the game. */
-    private boolean cycleChallenged;
-
-    private List<Series> loadMw = List.of();
-    /** This round's call; during settlement, the last round's. */
-    private @Nullable Call call;
-    /** Set when the rounds are over. */
-    private @Nullable Ending ending;
+    private Phase phase = new AwaitingDeclarations();
 
     public MarketRole(
             Horizon horizon,
@@ -71,34 +74,51 @@ public final class MarketRole implements Role {
             Communication.Waiting waiting,
             List<String> followers,
             long seed) {
+        this(horizon, rules, settings, waiting, followers, seed, PlayRules.of(settings));
+    }
+
+    MarketRole(
+            Horizon horizon,
+            MarketRules rules,
+            GameSettings settings,
+            Communication.Waiting waiting,
+            List<String> followers,
+            long seed,
+            PlayRules play) {
         this.horizon = horizon;
         this.rules = rules;
         this.settings = settings;
         this.followers = followers;
         this.seed = seed;
+        outbox = new MarketOutbox(followers);
         declarations = new Answers<>(followers);
-        gathering = new ReplyCollector<>(MARKET, Content.Reply.class, followers, waiting);
-        damping = new Damping(settings);
-        staleness = new Staleness(settings.tolerance());
-        convergence = new Convergence(settings.tolerance(), settings.window());
+        replies = new ReplyCollector<>(MARKET, Content.Reply.class, followers, waiting);
+        progress = new Progress(settings, play.update());
+        stopping = play.stopping();
     }
 
     @Override
     public List<Message> receive(Message message, long nowMicros) {
-        Content content = message.content();
-        if (gathering.concerns(message)) {
-            return ending == null ? gather(message, nowMicros) : List.of();
+        if (replies.concerns(message)) {
+            return collect(message, nowMicros);
         }
-        if (message.requestId() != requestId
-                || awaitingLeader != message.sender().equals(LEADER)) {
+        if (!outbox.accept(message)) {
             return List.of();
         }
-        awaitingLeader = false;
+        Content content = message.content();
         if (content instanceof Content.Declaration declaration) {
-            return declarations.add(message.sender(), declaration) ? open() : List.of();
+            return declarations.add(message.sender(), declaration) ? List.of(open()) : List.of();
         }
         if (content instanceof Content.Dispatched dispatch) {
-            return ending == null ? post(dispatch, nowMicros) : settle(ending, dispatch);
+            if (phase instanceof AwaitingDispatch asked) {
+                return post(price(asked.market(), asked.loadMw(), dispatch), nowMicros);
+            }
+            if (phase instanceof AwaitingProof asked) {
+                return afterProof(asked.round(), dispatch, nowMicros);
+            }
+            if (phase instanceof AwaitingFinalDispatch asked) {
+                return settle(asked.round(), asked.last(), dispatch);
+            }
         }
         if (content instanceof Content.NoDispatch failure) {
             return abandon(failure);
@@ -109,121 +129,130 @@ public final class MarketRole implements Role {
         throw message.unexpected();
     }
 
-    private List<Message> abandon(Content.NoDispatch failure) {
-        return List.of(to(
-                RECORDER,
-                Verdicts.noDispatch(ending == null ? "in round " + round : "for the loads delivered", failure)));
-    }
-
-    private List<Message> gather(Message message, long nowMicros) {
-        List<Message> timers = gathering.take(message, nowMicros);
-        return gathering.closes() ? judge(Objects.requireNonNull(call), nowMicros) : timers;
-    }
-
-    private List<Message> open() {
-        List<Flexibility> declared = declarations.all().stream()
-                .map(Content.Declaration::flexibility)
-                .toList();
-        market = new Market(horizon, rules, declared, seed);
-        return List.of(nextRound(
-                declarations.all().stream().map(Content.Declaration::openingMw).toList()));
-    }
-
-    private Message nextRound(List<Series> loads) {
-        round++;
-        loadMw = loads;
-        call = null;
-        return askLeader(round == settings.maxRounds() ? Content.Purpose.LAST : Content.Purpose.ROUND, loads);
-    }
-
-    private Message askLeader(Content.Purpose purpose, List<Series> loads) {
-        requestId++;
-        awaitingLeader = true;
-        return to(LEADER, new Content.Loads(purpose, loads));
-    }
-
-    private List<Message> post(Content.Dispatched dispatch, long nowMicros) {
-        Posting posting = market().post(round, dispatch.supply());
-        if (call != null && call.posting().offers().equals(posting.offers())) {
-            // The proof left the prices as they were, so the replies stand.
-            call = new Call(dispatch, posting);
-            return judge(call, nowMicros);
-        }
-        call = new Call(dispatch, posting);
-        requestId++;
+    private Message open() {
         List<Content.Declaration> declared = declarations.all();
-        staleness.called(requestId, loadMw, posting.offers());
-        Bulletins bulletins = new Bulletins(market().bulletin(posting, dispatch.supply(), followers));
-        List<Message> messages = new ArrayList<>(gathering.open(round, requestId, nowMicros));
+        MarketState market = MarketState.open(
+                horizon, rules, declared.stream().map(Content.Declaration::flexibility).toList(), seed);
+        return beginRound(market, declared.stream().map(Content.Declaration::openingMw).toList());
+    }
+
+    private Message beginRound(MarketState market, List<Series> loadMw) {
+        outbox.nextRound();
+        phase = new AwaitingDispatch(market, loadMw);
+        return askLeader(atRoundLimit() ? Content.Purpose.LAST : Content.Purpose.ROUND, loadMw);
+    }
+
+    private PricedRound price(MarketState market, List<Series> loadMw, Content.Dispatched dispatch) {
+        return new PricedRound(market, loadMw, dispatch, market.post(outbox.round(), dispatch.supply()));
+    }
+
+    private List<Message> post(PricedRound round, long nowMicros) {
+        phase = new AwaitingReplies(round);
+        long requestId = outbox.nextRequest();
+        List<Offer> offers = round.posting().offers();
+        progress.posted(requestId, round.loadMw(), offers);
+        List<Content.Declaration> declared = declarations.all();
+        Bulletins bulletins = new Bulletins(round.market().bulletin(round.posting(), round.dispatch().supply(), followers));
+        List<Message> messages = new ArrayList<>(replies.open(outbox.round(), requestId, nowMicros));
         for (int r = 0; r < followers.size(); r++) {
             String follower = followers.get(r);
-            messages.add(to(
+            messages.add(outbox.to(
                     follower,
-                    new Content.Prices(
-                            posting.offers().get(r),
-                            bulletins.forFollower(r, declared.get(r)),
-                            gathering.heard(follower))));
+                    new Content.Prices(offers.get(r), bulletins.forFollower(r, declared.get(r)), replies.heard(follower))));
         }
         return messages;
     }
 
-    private List<Message> judge(Call answered, long nowMicros) {
-        List<Content.Declaration> declared = declarations.all();
-        List<Content.Reply> replies = gathering.latest(r -> declared.get(r).unanswered());
-        List<Series> replyMw = replies.stream().map(Content.Reply::netLoadMw).toList();
-        List<Series> deliveredMw =
-                replies.stream().map(Content.Reply::deliveredMw).toList();
-        boolean fresh =
-                staleness.allFresh(followers.stream().map(gathering::heard).toList());
-        Pace pace = pace();
-        Convergence.Reading reading =
-                convergence.read(loadMw, answered.posting().offers(), replies, fresh, pace);
-        boolean silence = !gathering.silent().isEmpty();
-        boolean cycle = reading.cycleLength() > 0 && !damping.canRise();
-        boolean last = silence || reading.settled() || cycle || round == settings.maxRounds();
-        if (last && gathering.insist()) {
+    /** A late reply is kept for the next round, but once play is over it must not change the bills. */
+    private List<Message> collect(Message message, long nowMicros) {
+        if (phase instanceof AwaitingFinalDispatch) {
             return List.of();
         }
-        boolean returned = cycle && !reading.settled() && cycleChallenged;
-        if (last && !silence && !returned && answered.dispatch().gap() == null) {
-            cycleChallenged |= cycle;
-            return List.of(askLeader(Content.Purpose.PROOF, loadMw));
-        }
-        Round summary = summary(answered, reading, nowMicros);
-        played.add(summary);
-        Message report = to(RECORDER, new Content.RoundReport(summary));
-        if (last) {
-            ending = new Ending(reading, replies, silence ? Verdicts.silent(round, gathering) : null);
-            boolean near = answered.dispatch().gap() != null
-                    && Convergence.distance(deliveredMw, loadMw) < settings.tolerance();
-            return List.of(report, askLeader(near ? Content.Purpose.SETTLEMENT : Content.Purpose.LAST, deliveredMw));
-        }
-        staleness.record(summary.staleness());
-        List<Series> nextMw = damping.next(reading, replies, summary.commitment(), staleness.lag());
-        convergence.record(reading, replies, pace, pace());
-        market().remember(answered.posting(), replyMw);
-        market().meter(replyMw, deliveredMw);
-        return List.of(report, nextRound(nextMw));
+        List<Message> timers = replies.take(message, nowMicros);
+        return phase instanceof AwaitingReplies open && replies.closes() ? judge(open.round(), nowMicros) : timers;
     }
 
-    private Pace pace() {
-        return new Pace(staleness.lag(), 1 - damping.weight());
+    private List<Message> judge(PricedRound round, long nowMicros) {
+        Observation observed = observe(round);
+        if (!timedOut() && !atRoundLimit() && !stopping.stops(observed)) {
+            return List.of(record(round, observed, nowMicros), goOn(round, observed));
+        }
+        if (replies.insist()) {
+            return List.of();
+        }
+        if (!timedOut() && !observed.proven() && stopping.wantsProof(observed)) {
+            phase = new AwaitingProof(round);
+            return List.of(askLeader(Content.Purpose.PROOF, round.loadMw()));
+        }
+        return List.of(record(round, observed, nowMicros), endPlay(round, observed));
     }
 
-    private Round summary(Call answered, Convergence.Reading reading, long nowMicros) {
-        Content.Dispatched dispatch = answered.dispatch();
-        return new Round(
-                round,
+    private Message goOn(PricedRound round, Observation observed) {
+        MarketState market = round.market()
+                .afterReplies(round.posting(), observed.replyMw())
+                .afterMetering(observed.replyMw(), observed.deliveredMw());
+        return beginRound(market, progress.advance(observed, replies.staleness()));
+    }
+
+    /** If the proof leaves the prices as they were, the replies stand. Otherwise the followers answer the new prices. */
+    private List<Message> afterProof(PricedRound before, Content.Dispatched proven, long nowMicros) {
+        PricedRound round = price(before.market(), before.loadMw(), proven);
+        if (!round.posting().offers().equals(before.posting().offers())) {
+            return post(round, nowMicros);
+        }
+        phase = new AwaitingReplies(round);
+        return judge(round, nowMicros);
+    }
+
+    /** The last proof also holds for a delivery within the tolerance of its loads. Any other needs its own. */
+    private Message endPlay(PricedRound round, Observation last) {
+        phase = new AwaitingFinalDispatch(round, last);
+        boolean covered = last.proven() && Convergence.distance(last.deliveredMw(), last.loadMw()) < settings.tolerance();
+        return askLeader(covered ? Content.Purpose.SETTLEMENT : Content.Purpose.LAST, last.deliveredMw());
+    }
+
+    private List<Message> settle(PricedRound round, Observation last, Content.Dispatched delivered) {
+        List<Integer> roundsBehind = replies.staleness();
+        return outbox.settle(
+                round.market().settle(round.posting(), delivered.supply(), last.replyMw()),
+                (r, invoice) -> roundsBehind.get(r) == 0
+                        ? invoice
+                        : invoice.withMissed(new Content.Missed(round.posting().offers().get(r), replies.heard(followers.get(r)))),
+                List.of(timedOut() ? Verdicts.silent(outbox.round(), replies) : stopping.verdict(played, last, delivered)));
+    }
+
+    private List<Message> abandon(Content.NoDispatch failure) {
+        String when = phase instanceof AwaitingFinalDispatch ? "for the loads delivered" : "in round " + outbox.round();
+        return List.of(outbox.to(RECORDER, Verdicts.noDispatch(when, failure)));
+    }
+
+    private Observation observe(PricedRound round) {
+        List<Content.Declaration> declared = declarations.all();
+        return progress.observe(
+                round.loadMw(),
+                round.dispatch(),
+                round.posting().offers(),
+                replies.latest(r -> declared.get(r).unanswered()),
+                followers.stream().map(replies::heard).toList());
+    }
+
+    /** Adds a round to those played, and returns its report for the recorder. */
+    private Message record(PricedRound round, Observation observed, long nowMicros) {
+        Content.Dispatched dispatch = round.dispatch();
+        Round summary = new Round(
+                outbox.round(),
                 nowMicros / 1000.0,
-                reading.loadResidual(),
-                reading.priceResidual(),
+                observed.reading().loadResidual(),
+                observed.reading().priceResidual(),
                 dispatch.cost(),
                 dispatch.emissionsT(),
                 dispatch.gap(),
                 dispatch.commitment(),
-                answered.posting().factors().stream().map(PriceFactors::product).toList(),
-                answered.posting().offers().stream().map(this::meanCarbonPrice).toList(),
-                gathering.staleness());
+                round.posting().factors().stream().map(PriceFactors::product).toList(),
+                round.posting().offers().stream().map(this::meanCarbonPrice).toList(),
+                replies.staleness());
+        played.add(summary);
+        return outbox.to(RECORDER, new Content.RoundReport(summary));
     }
 
     private double meanCarbonPrice(Offer offer) {
@@ -232,45 +261,15 @@ public final class MarketRole implements Role {
                 : offer.carbonPricesPerT().get(0).sum() / horizon.periods();
     }
 
-    private List<Message> settle(Ending last, Content.Dispatched delivered) {
-        Call lastCall = Objects.requireNonNull(call);
-        Posting posting = lastCall.posting();
-        Books books = market().settle(posting, delivered.supply());
-        requestId++;
-        List<Content.Reply> replies = last.replies();
-        List<Integer> behind = gathering.staleness();
-        List<Message> messages = new ArrayList<>();
-        for (int r = 0; r < followers.size(); r++) {
-            messages.add(to(
-                    followers.get(r),
-                    new Content.Invoice(
-                            books.bills().get(r),
-                            market().imbalanceCharge(
-                                            replies.get(r).netLoadMw(),
-                                            replies.get(r).deliveredMw()),
-                            posting.shapleyT().get(r),
-                            posting.factors().get(r),
-                            behind.get(r) == 0
-                                    ? null
-                                    : new Content.Missed(posting.offers().get(r), gathering.heard(followers.get(r))))));
-        }
-        messages.add(to(LEADER, new Content.Closed()));
-        messages.add(to(GRID, new Content.Closed()));
-        messages.add(to(RECORDER, new Content.MarketReport(books.carbonFlow(), books.fairness(), posting.shapley())));
-        messages.add(to(
-                RECORDER,
-                last.timeout() != null
-                        ? last.timeout()
-                        : Verdicts.of(
-                                settings, damping.weight(), played, last.reading(), lastCall.dispatch(), delivered)));
-        return messages;
+    private boolean atRoundLimit() {
+        return outbox.round() == settings.maxRounds();
     }
 
-    private Market market() {
-        return Objects.requireNonNull(market);
+    private boolean timedOut() {
+        return !replies.silent().isEmpty();
     }
 
-    private Message to(String receiver, Content content) {
-        return new Message(MARKET, receiver, round, requestId, content);
+    private Message askLeader(Content.Purpose purpose, List<Series> loadMw) {
+        return outbox.askLeader(new Content.Loads(purpose, loadMw));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Supply;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.GameSettings;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class DampingTest {
     void aSwingUnderOneCommitmentHalvesTheStep() {
         play("1", 0.02, 0.01, -1);
 
-        assertThat(damping.weight()).isEqualTo(0.5);
+        assertThat(damping.damping()).isEqualTo(0.5);
     }
 
     @Test
@@ -26,7 +27,7 @@ class DampingTest {
         play("0", -1, -0.3, -0.1);
         play("1", 1, 0.3, 0.1);
 
-        assertThat(damping.weight()).isZero();
+        assertThat(damping.damping()).isZero();
     }
 
     @Test
@@ -34,13 +35,13 @@ class DampingTest {
         play("1", 0.02, 0.01);
         play("0", -1, 1, -1);
 
-        assertThat(damping.weight()).isEqualTo(0.5);
+        assertThat(damping.damping()).isEqualTo(0.5);
     }
 
     private void play(String commitment, double... residualsMw) {
         for (double residualMw : residualsMw) {
-            damping.next(
-                    new Convergence.Reading(
+            Supply supply = new Supply(List.of(), List.of(Series.of(10)), List.of(Series.of(0)), 0);
+            damping.nextLoads(new Observation(new Content.Dispatched(supply, List.of(commitment), 0, 0, null, null, false, 0, null), List.of(new Content.Reply(Series.of(10 + residualMw))), new Convergence.Reading(
                             List.of(Series.of(10)),
                             List.of(),
                             Math.abs(residualMw) / 10,
@@ -48,9 +49,7 @@ class DampingTest {
                             null,
                             false,
                             0,
-                            List.of()),
-                    List.of(new Content.Reply(Series.of(10 + residualMw))),
-                    List.of(commitment),
+                            List.of())),
                     1);
         }
     }

@@ -99,6 +99,27 @@ class NoisyPlayTest {
         assertThat(endings(mw -> mw + 0.05, 0.01)).noneMatch(Convergence.Reading::settled);
     }
 
+    @Test
+    void noiseIsStationaryAndADriftIsNot() {
+        Random random = new Random(3);
+        int[] passed = new int[2];
+        for (int trial = 0; trial < 1000; trial++) {
+            Stationarity test = new Stationarity(10, 1e-4);
+            double slope = 0.4 * (trial % 2);
+            for (int k = 0; k < 20; k++) {
+                double noise = random.nextGaussian();
+                Stationarity.Sample sample = new Stationarity.Sample(
+                        List.of(Series.of(100 + slope * k + noise)), List.of(Series.of(noise)), List.of());
+                FeedbackSpeed speed = new FeedbackSpeed(1, 1);
+                passed[trial % 2] += test.judge(sample, speed).state() == Stationarity.State.STATIONARY ? 1 : 0;
+                test.record(sample, speed);
+            }
+        }
+        // Two standard errors, with the variance estimated, pass about 93%. The drift is nine standard errors.
+        assertThat(passed[0]).isBetween(440, 485);
+        assertThat(passed[1]).isZero();
+    }
+
     private static List<Convergence.Reading> endings(DoubleUnaryOperator reply, double sigmaMw) {
         return IntStream.range(0, SEEDS)
                 .mapToObj(seed -> ending(reply, sigmaMw, new Random(seed)))
@@ -107,18 +128,18 @@ class NoisyPlayTest {
 
     private static Convergence.Reading ending(DoubleUnaryOperator reply, double sigmaMw, Random random) {
         Convergence convergence = new Convergence(1e-4, 10);
-        Pace pace = new Pace(1, 1);
+        FeedbackSpeed speed = new FeedbackSpeed(1, 1);
         double loadMw = 11;
         for (int round = 1; ; round++) {
             double noiseMw = sigmaMw * random.nextGaussian();
             double replyMw = reply.applyAsDouble(loadMw) + noiseMw;
             List<Content.Reply> replies =
                     List.of(new Content.Reply(Series.of(replyMw), null, true, Series.of(noiseMw)));
-            Convergence.Reading reading = convergence.read(List.of(Series.of(loadMw)), NO_PRICES, replies, true, pace);
+            Convergence.Reading reading = convergence.read(List.of(Series.of(loadMw)), NO_PRICES, replies, true, speed);
             if (reading.settled() || reading.cycleLength() > 0 || round == 100) {
                 return reading;
             }
-            convergence.record(reading, replies, pace, pace);
+            convergence.record(reading, replies, speed, speed);
             loadMw = replyMw;
         }
     }

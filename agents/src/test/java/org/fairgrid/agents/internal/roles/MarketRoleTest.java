@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.equilibrium.Observation;
+import org.fairgrid.agents.internal.equilibrium.PlayRules;
+import org.fairgrid.agents.internal.equilibrium.StoppingRule;
+import org.fairgrid.agents.internal.equilibrium.UpdateRule;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -139,6 +145,56 @@ class MarketRoleTest {
                         new Content.Verdict(Status.INFEASIBLE, "There is no dispatch in round 1. G1 cannot stop.", 0));
     }
 
+    /** From 10 MW, replies of 4 MW give the running means 7 and 6, and 6 is near enough. */
+    @Test
+    void otherRulesMoveTheLoadsAndEndPlay() {
+        begin(50, 0, settings -> new PlayRules(new RunningMean(), new WithinTwoMw()));
+
+        round(null, 4);
+        assertThat(open.content()).isEqualTo(loads(Content.Purpose.ROUND, 7));
+        round(null, 4);
+        assertThat(open.content()).isEqualTo(loads(Content.Purpose.ROUND, 6));
+        round(null, 4);
+        assertThat(open.content()).isEqualTo(loads(Content.Purpose.LAST, 4));
+        dispatch(0.0, null);
+
+        assertThat(verdict()).isEqualTo(new Content.Verdict(Status.APPROXIMATE, "Near enough in round 3.", 0));
+    }
+
+    /** Fictitious play: the mean of the first loads and of every reply so far. */
+    private static final class RunningMean implements UpdateRule {
+        private int terms = 1;
+
+        @Override
+        public List<Series> nextLoads(Observation round, int lag) {
+            terms++;
+            double loadMw = round.loadMw().get(0).get(0);
+            return List.of(Series.of(loadMw + (round.replyMw().get(0).get(0) - loadMw) / terms));
+        }
+
+        @Override
+        public double damping() {
+            return 1 - 1.0 / terms;
+        }
+    }
+
+    private static final class WithinTwoMw implements StoppingRule {
+        @Override
+        public boolean stops(Observation round) {
+            return Math.abs(round.loadMw().get(0).get(0) - round.replyMw().get(0).get(0)) <= 2;
+        }
+
+        @Override
+        public boolean wantsProof(Observation round) {
+            return false;
+        }
+
+        @Override
+        public Content.Verdict verdict(List<Round> rounds, Observation last, Content.Dispatched settlement) {
+            return new Content.Verdict(Status.APPROXIMATE, "Near enough in round " + rounds.size() + ".", 0);
+        }
+    }
+
     private Status settleWith(double gap, String violation) {
         begin(50, 0);
         round(gap, 10);
@@ -147,6 +203,11 @@ class MarketRoleTest {
     }
 
     private void begin(int maxRounds, double damping) {
+        begin(maxRounds, damping, PlayRules::of);
+    }
+
+    private void begin(int maxRounds, double damping, Function<GameSettings, PlayRules> play) {
+        GameSettings settings = new GameSettings(1e-4, maxRounds, 1e-3, 0.01, damping, false, 1, 10, 1, Coordination.GAME);
         MarketRules rules = new MarketRules(
                 Scheme.TARIFF,
                 Series.of(50),
@@ -164,10 +225,10 @@ class MarketRoleTest {
         market = new MarketRole(
                 new Horizon(1, 1),
                 rules,
-                new GameSettings(1e-4, maxRounds, 1e-3, 0.01, damping, false, 1, 10, 1, Coordination.GAME),
+                settings,
                 Communication.Waiting.FOR_ALL,
                 List.of("a"),
-                1);
+                1, play.apply(settings));
         send(new Message(
                 "a",
                 Role.MARKET,

@@ -13,7 +13,7 @@ import org.fairgrid.grid.Network;
 
 /** Turns a period's AC flows into the carbon intensity of every bus. */
 public final class BusIntensities {
-    /** Of all power drawn. The direction of a smaller flow is the power flow's noise. */
+    /** A flow below this share of all power drawn is ignored, since its direction is numerical noise. */
     private static final double NO_FLOW = 1e-8;
 
     private final List<Branch> branches;

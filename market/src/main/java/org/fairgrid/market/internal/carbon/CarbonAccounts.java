@@ -10,11 +10,11 @@ import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.Supply;
 
-/** Who answers for each tonne of one dispatch: pro rata, or as the grid has traced it. */
+/** Attributes each tonne of one dispatch to a load: pro rata, or as the grid has traced it. */
 public final class CarbonAccounts {
     /** A gram per MWh. Less than this is a solver's noise, and must not steer prices. */
     public static final double NO_INTENSITY_T_PER_MWH = 1e-6;
-    /** The share of the load that is left by a solver's noise when all of it is shed. */
+    /** If less than this share of the load is served, that is a solver's noise, and all of it counts as shed. */
     public static final double NOTHING_SERVED = 1e-6;
 
     private final int periods;

@@ -59,7 +59,10 @@ public final class ProportionalSharing {
         return mw;
     }
 
-    /** Tonnes per MWh, by bus and then by source; 0 where nothing arrives. It uses the flows up. */
+    /**
+     * Tonnes per MWh, by bus and then by source; 0 where nothing arrives. It destroys the flows, so it can be called
+     * only once.
+     */
     double[][] solve() {
         double[][] intensity = new double[freshMw.length][sources];
         Deque<Integer> eliminated = eliminateAll();

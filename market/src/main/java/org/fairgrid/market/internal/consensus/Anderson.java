@@ -15,11 +15,14 @@ import org.ojalgo.matrix.store.R064Store;
  */
 final class Anderson implements Acceleration {
     private static final int MEMORY = 10;
-    /** At this many times the least mismatch so far, a mix is taken back, and plain steps follow until it has fallen. */
+    /**
+     * If the mismatch grows to this many times the least so far, the last mix is undone, and plain steps follow until
+     * it has fallen.
+     */
     private static final double SETBACK = 2;
     /** Keeps the weights small where the remembered mismatches differ in nearly the same direction. */
     private static final double RIDGE = 1e-6;
-    /** Does so where they hardly differ at all; a share of the squared mismatch. */
+    /** Keeps the weights small where the mismatches hardly differ at all. It is a share of the squared mismatch. */
     private static final double RESTRAINT = 1e-3;
 
     static {

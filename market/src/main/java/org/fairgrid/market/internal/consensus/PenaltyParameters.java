@@ -8,14 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** ADMM's ρ for each follower, and how a variant moves it. */
 public final class PenaltyParameters {
-    /** Of one residual over the other, beyond which the adaptive rule acts. */
+    /** The adaptive rule changes ρ when one residual is more than this many times the other. */
     private static final double IMBALANCE = 10;
     /** The adaptive rule stays within this factor of the first ρ. */
     private static final double RANGE = 1e9;
 
-    /** ρ stands for a slope of price against load: that of a price elasticity of a third. */
+    /**
+     * ρ is a slope of price against load. It is set to this many times price over load, as for a price elasticity of a
+     * third.
+     */
     private static final double STIFFNESS = 3;
-    /** Until the leader first serves this share of the loads, its prices are far too low to be a guide. */
+    /**
+     * Until the load residual first falls to this, the leader's prices are far too low to be a guide, and are
+     * multiplied by LEAP.
+     */
     private static final double UNSERVED = 0.5;
 
     private static final double LEAP = 10;
@@ -91,8 +97,9 @@ public final class PenaltyParameters {
     }
 
     /**
-     * Where both sides stand at a limit, the same loads disagree again and again, and their price creeps by ρ times that
-     * in each iteration. So ρ is doubled while that lasts, and falls back once the prices disagree more than the loads.
+     * When both sides are at a limit, their loads differ by the same amount in every iteration, and the price creeps by
+     * only ρ times that amount. So ρ is doubled while that lasts, and halved again once the prices disagree more than
+     * the loads.
      *
      * @return whether prices are creeping
      */

@@ -18,8 +18,9 @@ import org.fairgrid.market.internal.carbon.EmissionCurves;
 public final class ShapleySolver {
     static final int MOST_ENUMERATED = 16;
     /**
-     * Of what the whole base load emits at the margin. Load that only moves between equally dirty periods is worth
-     * nothing, and prices depend on the values' ratios, so noise below this must not stand in for 0.
+     * Values below this share of the base load's marginal emissions are set to 0. Load that only moves between equally
+     * dirty periods is worth nothing, but rounding leaves noise. Prices depend on the ratios of the values, which would
+     * magnify it.
      */
     private static final double NOTHING = 1e-7;
 
@@ -85,7 +86,7 @@ public final class ShapleySolver {
         }
     }
 
-    /** Exact wherever that is quick. */
+    /** Exact if the game is additive or has few players; otherwise sampled. */
     public ShapleyValues solve(int samples, long seed) {
         if (bentPeriods.isEmpty()) {
             return values(new double[players], new double[players], 0);
@@ -93,7 +94,7 @@ public final class ShapleySolver {
         return players <= MOST_ENUMERATED ? enumerate() : sample(samples, seed);
     }
 
-    /** A coalition is a bit mask. */
+    /** Exact values from every coalition, each held as a bit mask. */
     public ShapleyValues enumerate() {
         double[] worthT = new double[1 << players];
         double[] reliefMw = new double[worthT.length];

@@ -9,16 +9,19 @@ import org.fairgrid.agents.Round;
  *
  * @param changes of the commitment, from one round to the next
  * @param heldSince the first round of the last commitment
- * @param rate the share of the residuals that a round has lately left; NaN if that commitment is too young to tell
- * @param residual the larger of the last round's two; with late replies, the largest of the last span
+ * @param rate the factor by which the residual has lately shrunk per round; NaN if that commitment is too recent to tell
+ * @param residual the larger of the last round's load and price residuals; with late replies, the largest of the last span
  */
-record Trend(int changes, int heldSince, double rate, double residual) {
-    /** Two spans of this many rounds are compared by their largest residual, so that a swing's phase does not count. */
+record ResidualTrend(int changes, int heldSince, double rate, double residual) {
+    /**
+     * The rate compares the largest residuals of two spans of this many rounds, so that the phase of an oscillation
+     * does not matter.
+     */
     private static final int SPAN = 6;
     /** At this rate a residual takes some 115 rounds to lose a digit. */
     private static final double STALLED = 0.98;
 
-    static Trend of(List<Round> rounds) {
+    static ResidualTrend of(List<Round> rounds) {
         int changes = 0;
         int first = 0;
         for (int k = 1; k < rounds.size(); k++) {
@@ -27,22 +30,24 @@ record Trend(int changes, int heldSince, double rate, double residual) {
                 first = k;
             }
         }
-        List<Double> residuals = rounds.stream().map(Trend::residual).toList();
+        List<Double> residuals = rounds.stream().map(ResidualTrend::residual).toList();
         int end = rounds.size();
         int oldest = rounds.stream()
                 .skip(end / 2)
                 .flatMap(round -> round.staleness().stream())
                 .reduce(0, Math::max);
-        // With late replies the residuals rest between their jumps, and a span must hold a jump each way.
+        // With late replies the residuals stand still between jumps, so a span must be long enough for a jump in each
+        // direction.
         int span = Math.max(SPAN, 2 * (oldest + 1));
-        // The last round waited for every reply, so with late ones its residual is not of the same series.
+        // The last round waited for every reply. If earlier rounds did not, its residual is not comparable with
+        // theirs.
         int last = oldest > 0 ? end - 1 : end;
         double latest = Collections.max(residuals.subList(Math.max(0, last - span), Math.max(1, last)));
         // The round of a change is left out: its residual is the jump itself.
         double rate = last - first <= 2 * span
                 ? Double.NaN
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
-        return new Trend(changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+        return new ResidualTrend(changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
     }
 
     private static double residual(Round round) {

@@ -7,7 +7,7 @@ package org.fairgrid.agents.internal.equilibrium;
  * @param lag in rounds: 1 where every reply comes in time, and one more for each round that replies are late
  * @param step the share of the way to the replies that the loads go in a round: 1 less the damping
  */
-public record Pace(int lag, double step) {
+record FeedbackSpeed(int lag, double step) {
     private static final int USUAL_LONGEST_CYCLE = 24;
 
     /** Each round that is remembered costs memory and time in every later one. */

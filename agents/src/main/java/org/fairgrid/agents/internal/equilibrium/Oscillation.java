@@ -1,18 +1,21 @@
 package org.fairgrid.agents.internal.equilibrium;
 
 /**
- * A pattern in noisy loads that the game itself keeps going, where the noise alone would only scatter them.
+ * A repeating pattern in noisy loads that comes from the feedback between prices and replies, and not from the noise.
  *
  * @param length of the pattern in rounds, or 0 for none
  * @param steady whether it is clear, and neither grows nor dies away: a cycle
  */
-record Swing(int length, boolean steady) {
-    private static final Swing NONE = new Swing(0, false);
+record Oscillation(int length, boolean steady) {
+    private static final Oscillation NONE = new Oscillation(0, false);
 
     /** Chance can repeat a pattern once or twice. */
     private static final int LEAST_TURNS = 4;
 
-    /** The mean squared step over a whole turn, as a share of that over half a turn. For pure noise it is 1. */
+    /**
+     * Limits on the mean squared change over a whole cycle, as a share of that over half a cycle. Pure noise gives 1,
+     * and an exact cycle 0. Below SUSPECT there may be an oscillation, and below CLEAR there is one.
+     */
     private static final double SUSPECT = 0.6;
 
     private static final double CLEAR = 0.25;
@@ -29,14 +32,14 @@ record Swing(int length, boolean steady) {
      * @param loadMw the followers' total in each period
      * @param noiseMw the part of it that is the latest draw
      */
-    static Swing find(VectorHistory loadMw, VectorHistory noiseMw, int longest, double tolerance) {
+    static Oscillation find(VectorHistory loadMw, VectorHistory noiseMw, int longest, double tolerance) {
         double leastMw2 = tolerance * tolerance * loadMw.squaredSize();
-        Swing found = NONE;
+        Oscillation found = NONE;
         for (int length = 2; length <= Math.min(longest, loadMw.rounds() / LEAST_TURNS); length++) {
-            // Measured a whole turn apart, the noise leaves out any bias that swings with the loads.
+            // The noise is compared a whole cycle apart, which cancels any bias in it that oscillates with the loads.
             double meanNoiseMw2 = noiseMw.meanSquaredStep(length) / noiseMw.dimension();
             for (int t = 0; t < loadMw.dimension(); t++) {
-                Swing swing = inPeriod(loadMw.entry(t), noiseMw.entry(t), length, meanNoiseMw2, leastMw2);
+                Oscillation swing = inPeriod(loadMw.entry(t), noiseMw.entry(t), length, meanNoiseMw2, leastMw2);
                 if (swing.steady()) {
                     return swing;
                 }
@@ -46,7 +49,7 @@ record Swing(int length, boolean steady) {
         return found;
     }
 
-    private static Swing inPeriod(
+    private static Oscillation inPeriod(
             VectorHistory load, VectorHistory noise, int length, double meanNoiseMw2, double leastMw2) {
         int half = length / 2;
         int rounds = load.rounds();
@@ -65,6 +68,6 @@ record Swing(int length, boolean steady) {
                 - Math.sqrt(load.earlierHalf().meanSquaredStep(half));
         double allowedMw = 2 * Math.sqrt(4 * noiseMw2 / rounds) + Convergence.DECAY * Math.sqrt(swingMw2);
         boolean repeats = missMw2 <= Math.min(CLEAR * swingMw2, Stationarity.AMPLIFICATION * noiseMw2 + leastMw2);
-        return new Swing(length, repeats && Math.abs(changeMw) <= allowedMw);
+        return new Oscillation(length, repeats && Math.abs(changeMw) <= allowedMw);
     }
 }

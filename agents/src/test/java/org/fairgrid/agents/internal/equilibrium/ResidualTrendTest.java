@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.fairgrid.agents.Round;
 import org.junit.jupiter.api.Test;
 
-class TrendTest {
+class ResidualTrendTest {
     @Test
     void aDyingSwingGivesItsRateAndTheRoundsStillNeeded() {
-        Trend trend = trend(5, k -> Math.pow(0.9, k) * (k % 2 == 0 ? 1 : 0.3));
+        ResidualTrend trend = trend(5, k -> Math.pow(0.9, k) * (k % 2 == 0 ? 1 : 0.3));
 
         assertThat(trend.heldSince()).isEqualTo(5);
         assertThat(trend.rate()).isCloseTo(0.9, within(1e-12));
@@ -21,7 +21,7 @@ class TrendTest {
 
     @Test
     void aSteadySwingIsNotFalling() {
-        Trend trend = trend(5, k -> k % 2 == 0 ? 0.01 : 0.03);
+        ResidualTrend trend = trend(5, k -> k % 2 == 0 ? 0.01 : 0.03);
 
         assertThat(trend.isKnown()).isTrue();
         assertThat(trend.isFalling()).isFalse();
@@ -29,14 +29,14 @@ class TrendTest {
 
     @Test
     void aLateChangeOfCommitmentLeavesNoRate() {
-        Trend trend = trend(25, k -> Math.pow(0.9, k));
+        ResidualTrend trend = trend(25, k -> Math.pow(0.9, k));
 
         assertThat(trend.isKnown()).isFalse();
         assertThat(trend.changes()).isEqualTo(1);
     }
 
-    private static Trend trend(int change, IntToDoubleFunction residual) {
-        return Trend.of(IntStream.rangeClosed(1, 30)
+    private static ResidualTrend trend(int change, IntToDoubleFunction residual) {
+        return ResidualTrend.of(IntStream.rangeClosed(1, 30)
                 .mapToObj(k -> new Round(
                         k,
                         0,
