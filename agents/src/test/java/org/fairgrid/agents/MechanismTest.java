@@ -27,7 +27,9 @@ class MechanismTest {
                 "leader.generators.clean.emission=0.5",
                 "leader.generators.coal.emission=0.5",
                 "leader.carbon={prices: [1000]}");
-        return Games.load("src/test/resources/cases/cycle.yaml", Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
+        return Games.load(
+                "src/test/resources/cases/cycle.yaml",
+                Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
     }
 
     private static FollowerCosts costs(Outcome outcome) {
@@ -51,7 +53,8 @@ class MechanismTest {
     /** Energy costs the leader at most 60, so nothing is curtailed, and 0.4 of 0.5 t are paid for. */
     @Test
     void aCentralPlanIsBilledInItsSteadyState() {
-        assertThat(costs(Games.play(scenario("game.coordination=central"))).carbon()).isCloseTo(32, within(1e-3));
+        assertThat(costs(Games.play(scenario("game.coordination=central"))).carbon())
+                .isCloseTo(32, within(1e-3));
     }
 
     /** Of 0.8 MWh, 0.7 are served. The rest would have cost 100 + 0.5·80 a MWh, which is more than the penalty. */
@@ -74,9 +77,13 @@ class MechanismTest {
         Bulletin bulletin = new Bulletin(1, List.of("town"), loadMw, supply, List.of(0.0));
         MarketRules dynamic = scenario("periods=2", "market.scheme=dynamic").market();
 
-        assertThat(new PriceImpact(scenario.horizon(), scenario.market()).perMwh(bulletin, "town", List.of("town")).toArray())
+        assertThat(new PriceImpact(scenario.horizon(), scenario.market())
+                        .perMwh(bulletin, "town", List.of("town"))
+                        .toArray())
                 .containsExactly(new double[] {0, 0}, within(1e-9));
-        assertThat(new PriceImpact(scenario.horizon(), dynamic).perMwh(bulletin, "town", List.of("town")).get(1))
+        assertThat(new PriceImpact(scenario.horizon(), dynamic)
+                        .perMwh(bulletin, "town", List.of("town"))
+                        .get(1))
                 .isGreaterThan(1);
     }
 

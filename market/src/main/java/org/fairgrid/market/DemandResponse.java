@@ -88,8 +88,8 @@ public final class DemandResponse {
 
     /** What a response costs at the posted prices and intensities. */
     public FollowerCosts costs(Response response, Offer offer) {
-        Bill bill =
-                Charges.bill(offer, offer.intensityTPerMwh(), response.netLoadMw().times(periodHours));
+        Bill bill = Charges.bill(
+                offer, offer.intensityTPerMwh(), response.netLoadMw().times(periodHours));
         return new FollowerCosts(bill.purchase(), ownCost(response), bill.carbon(), 0);
     }
 

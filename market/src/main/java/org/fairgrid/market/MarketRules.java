@@ -49,7 +49,20 @@ public record MarketRules(
             Attribution attribution,
             double imbalancePrice,
             @Nullable DayFactors day) {
-        this(scheme.key(), tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day);
+        this(
+                scheme.key(),
+                tariff,
+                carbonPricesPerT,
+                thresholdsTPerMwh,
+                shapleyWeight,
+                period,
+                round,
+                historyExponent,
+                scaleExponent,
+                responsibility,
+                attribution,
+                imbalancePrice,
+                day);
     }
 
     /**

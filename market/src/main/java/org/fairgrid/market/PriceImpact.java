@@ -57,15 +57,21 @@ public final class PriceImpact {
         double before = now.intensity().get(move.period());
         if (supply.trace() != null && before != 0) {
             // The moved loads have no power flow to trace, so traced intensities are scaled like the system's.
-            accounts = accounts.withFollowersScaled(move.period(), accounts.intensity().get(move.period()) / before);
+            accounts = accounts.withFollowersScaled(
+                    move.period(), accounts.intensity().get(move.period()) / before);
         }
         PriceRule.Prices prices = steadyPrices(
                 rule,
                 new PriceRule.Inputs(
-                        bulletin.round(), bulletin.baseLoadMw(), supply, accounts, shapleyT(bulletin, supply, move, before)));
+                        bulletin.round(),
+                        bulletin.baseLoadMw(),
+                        supply,
+                        accounts,
+                        shapleyT(bulletin, supply, move, before)));
         double total = 0;
         for (int r : group) {
-            total += Charges.bill(prices.offer(r), accounts.intensity(r), now.servedMwh(r)).carbon();
+            total += Charges.bill(prices.offer(r), accounts.intensity(r), now.servedMwh(r))
+                    .carbon();
         }
         return total;
     }
@@ -84,7 +90,9 @@ public final class PriceImpact {
         double addedMw = move.mwh() / horizon.periodHours();
         double totalMw = Series.total(horizon.periods(), supply.loadMw()).get(t);
         EmissionCurve curve = supply.meritOrder().get(t);
-        double addedT = Math.max(-emissionsT(supply, t), EmissionCurves.tonnesAt(curve, totalMw + addedMw) - EmissionCurves.tonnesAt(curve, totalMw));
+        double addedT = Math.max(
+                -emissionsT(supply, t),
+                EmissionCurves.tonnesAt(curve, totalMw + addedMw) - EmissionCurves.tonnesAt(curve, totalMw));
         List<Series> loadMw = new ArrayList<>(supply.loadMw());
         loadMw.set(move.follower(), plus(loadMw.get(move.follower()), t, addedMw));
         // Prices depend on the sum of the emissions alone.

@@ -44,9 +44,8 @@ class MarketTest {
 
     private static List<Flexibility> declared(List<Series> baseMw) {
         return baseMw.stream()
-                        .map(base ->
-                                new Flexibility(base, Series.of(0.1, 0.1), Series.of(0.2, 0.2), 1, Series.of(1, 1)))
-                        .toList();
+                .map(base -> new Flexibility(base, Series.of(0.1, 0.1), Series.of(0.2, 0.2), 1, Series.of(1, 1)))
+                .toList();
     }
 
     private static Market market(Scheme scheme, List<Series> baseMw) {

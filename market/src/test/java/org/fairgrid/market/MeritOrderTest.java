@@ -63,7 +63,9 @@ class MeritOrderTest {
     }
 
     private static double[] tonnesPerHour(EmissionCurve curve, double... suppliedMw) {
-        return DoubleStream.of(suppliedMw).map(mw -> EmissionCurves.tonnesAt(curve, mw - 5) / 2).toArray();
+        return DoubleStream.of(suppliedMw)
+                .map(mw -> EmissionCurves.tonnesAt(curve, mw - 5) / 2)
+                .toArray();
     }
 
     @Test

@@ -37,8 +37,7 @@ final class CentralMarket extends JointMarket<Content.Consent> {
             return List.of(askForReview());
         }
         costs = setup.followers().stream()
-                .map(follower ->
-                        ((Content.Disclosure) replies.latest(follower).orElseThrow()).costs())
+                .map(follower -> ((Content.Disclosure) replies.latest(follower).orElseThrow()).costs())
                 .toList();
         return askForPlan();
     }

@@ -206,12 +206,14 @@ abstract class JointMarket<T extends Content> implements Role {
 
     final List<Message> settle(Content.Review review, Content.Verdict verdict) {
         Supply supply = review.dispatch().supply();
-        MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed()).steadyAt(supply);
+        MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed())
+                .steadyAt(supply);
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         JointProof proof = review.proof();
         return outbox.settle(
                 market.settle(posting, supply, supply.loadMw()),
-                (r, invoice) -> new Content.JointInvoice(invoice, posting.offers().get(r), promises.get(r).call()),
+                (r, invoice) -> new Content.JointInvoice(
+                        invoice, posting.offers().get(r), promises.get(r).call()),
                 proof != null && timeout == null ? List.of(new Content.ProofReport(proof), verdict) : List.of(verdict));
     }
 }

@@ -153,8 +153,7 @@ public final class Convergence {
 
     private static Stream<Series> weightedPrices(Offer offer) {
         Series intensity = offer.intensityTPerMwh();
-        return offer.carbonPricesPerT().stream()
-                .map(price -> price.times(intensity));
+        return offer.carbonPricesPerT().stream().map(price -> price.times(intensity));
     }
 
     private static boolean isZero(List<Series> vector) {

@@ -62,7 +62,10 @@ final class Damping implements UpdateRule {
         }
         if (canDampMore()) {
             keep(residuals, blend(round.loadMw(), -1, replyMw, 1), 3 * lag);
-            keep(noise, round.replies().stream().map(Content.Reply::noiseOrZeroMw).toList(), ROUNDS_OF_NOISE);
+            keep(
+                    noise,
+                    round.replies().stream().map(Content.Reply::noiseOrZeroMw).toList(),
+                    ROUNDS_OF_NOISE);
             if (round.reading().cycleLength() > 0 || swings(1) || swings(lag)) {
                 weight = (1 + weight) / 2;
                 residuals.clear();

@@ -47,7 +47,8 @@ record ResidualTrend(int changes, int heldSince, double rate, double residual) {
         double rate = last - first <= 2 * span
                 ? Double.NaN
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
-        return new ResidualTrend(changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+        return new ResidualTrend(
+                changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
     }
 
     private static double residual(Round round) {

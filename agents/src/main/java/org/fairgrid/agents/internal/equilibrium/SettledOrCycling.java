@@ -24,7 +24,8 @@ final class SettledOrCycling implements StoppingRule {
     /** When loads oscillate, the leader re-optimises its commitment once. If they oscillate again, the game stops. */
     @Override
     public boolean wantsProof(Observation round) {
-        boolean cyclesAgain = provedDuringCycle && cycles(round) && !round.reading().settled();
+        boolean cyclesAgain =
+                provedDuringCycle && cycles(round) && !round.reading().settled();
         provedDuringCycle |= cycles(round);
         return !cyclesAgain;
     }

@@ -32,6 +32,8 @@ public final class Stationarity {
     }
 
     /**
+     * The result of the test.
+     *
      * @param rounds how many the test takes
      * @param cycleLength of a swing that repeats without dying away, or 0
      */

@@ -66,7 +66,8 @@ public final class Verdicts {
         return new Content.Verdict(
                 Status.ROUND_LIMIT,
                 "The game had not settled by round " + round + " (game.maxRounds): loads were moving by "
-                        + Percent.of(last.loadResidual()) + (prices == null ? "" : " and prices by " + Percent.of(prices))
+                        + Percent.of(last.loadResidual())
+                        + (prices == null ? "" : " and prices by " + Percent.of(prices))
                         + ", against a tolerance of " + Percent.of(settings.tolerance())
                         + ". " + outlook(settings, damping, ResidualTrend.of(rounds)) + objection,
                 0);

@@ -28,14 +28,16 @@ public final class LostLoad {
      * Adds the worth of the load that a follower lost: the leader's penalty for it, or the bill that the follower was
      * spared, if that is more. It chose to use that load, so the load was worth its bill at least.
      */
-    static FollowerOutcome charge(Scenario scenario, Follower follower, FollowerOutcome billed, Series loadMw, Series shedMw) {
+    static FollowerOutcome charge(
+            Scenario scenario, Follower follower, FollowerOutcome billed, Series loadMw, Series shedMw) {
         if (shedMw.max() == 0) {
             return billed;
         }
         FollowerCosts costs = billed.costs();
         FollowerCosts ifServed = follower.problem(scenario.horizon())
                 .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
-        // Both sides are at the posted prices alone: shedding does not change a mechanism's other items, such as a rebate.
+        // Both sides are at the posted prices alone: shedding does not change a mechanism's other items, such as a
+        // rebate.
         Series servedMwh = Series.generate(
                 loadMw.size(), t -> scenario.horizon().periodHours() * Math.max(0, loadMw.get(t) - shedMw.get(t)));
         Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh);

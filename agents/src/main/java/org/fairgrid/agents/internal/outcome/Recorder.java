@@ -78,7 +78,11 @@ public final class Recorder {
                     from(follower.name(), Content.FollowerReport.class).follower();
             int r = followers.size();
             followers.add(LostLoad.charge(
-                    scenario, follower, billed, dispatch.schedule().loadMw().get(r), dispatch.schedule().shedMw().get(r)));
+                    scenario,
+                    follower,
+                    billed,
+                    dispatch.schedule().loadMw().get(r),
+                    dispatch.schedule().shedMw().get(r)));
         }
         return new Settlement(
                 Measures.totals(scenario, dispatch, followers, books.fairness()),

@@ -83,7 +83,8 @@ public final class MarketOutbox {
         messages.add(to(Role.LEADER, new Content.Closed()));
         messages.add(to(Role.GRID, new Content.Closed()));
         messages.add(to(
-                Role.RECORDER, new Content.MarketReport(accounts.carbonFlow(), accounts.fairness(), posting.shapley())));
+                Role.RECORDER,
+                new Content.MarketReport(accounts.carbonFlow(), accounts.fairness(), posting.shapley())));
         reports.forEach(report -> messages.add(to(Role.RECORDER, report)));
         return messages;
     }

@@ -132,8 +132,12 @@ public final class MarketRole implements Role {
     private Message open() {
         List<Content.Declaration> declared = declarations.all();
         MarketState market = MarketState.open(
-                horizon, rules, declared.stream().map(Content.Declaration::flexibility).toList(), seed);
-        return beginRound(market, declared.stream().map(Content.Declaration::openingMw).toList());
+                horizon,
+                rules,
+                declared.stream().map(Content.Declaration::flexibility).toList(),
+                seed);
+        return beginRound(
+                market, declared.stream().map(Content.Declaration::openingMw).toList());
     }
 
     private Message beginRound(MarketState market, List<Series> loadMw) {
@@ -152,13 +156,15 @@ public final class MarketRole implements Role {
         List<Offer> offers = round.posting().offers();
         progress.posted(requestId, round.loadMw(), offers);
         List<Content.Declaration> declared = declarations.all();
-        Bulletins bulletins = new Bulletins(round.market().bulletin(round.posting(), round.dispatch().supply(), followers));
+        Bulletins bulletins = new Bulletins(
+                round.market().bulletin(round.posting(), round.dispatch().supply(), followers));
         List<Message> messages = new ArrayList<>(replies.open(outbox.round(), requestId, nowMicros));
         for (int r = 0; r < followers.size(); r++) {
             String follower = followers.get(r);
             messages.add(outbox.to(
                     follower,
-                    new Content.Prices(offers.get(r), bulletins.forFollower(r, declared.get(r)), replies.heard(follower))));
+                    new Content.Prices(
+                            offers.get(r), bulletins.forFollower(r, declared.get(r)), replies.heard(follower))));
         }
         return messages;
     }
@@ -207,7 +213,8 @@ public final class MarketRole implements Role {
     /** The last proof also holds for a delivery within the tolerance of its loads. Any other needs its own. */
     private Message endPlay(PricedRound round, Observation last) {
         phase = new AwaitingFinalDispatch(round, last);
-        boolean covered = last.proven() && Convergence.distance(last.deliveredMw(), last.loadMw()) < settings.tolerance();
+        boolean covered =
+                last.proven() && Convergence.distance(last.deliveredMw(), last.loadMw()) < settings.tolerance();
         return askLeader(covered ? Content.Purpose.SETTLEMENT : Content.Purpose.LAST, last.deliveredMw());
     }
 
@@ -217,8 +224,12 @@ public final class MarketRole implements Role {
                 round.market().settle(round.posting(), delivered.supply(), last.replyMw()),
                 (r, invoice) -> roundsBehind.get(r) == 0
                         ? invoice
-                        : invoice.withMissed(new Content.Missed(round.posting().offers().get(r), replies.heard(followers.get(r)))),
-                List.of(timedOut() ? Verdicts.silent(outbox.round(), replies) : stopping.verdict(played, last, delivered)));
+                        : invoice.withMissed(
+                                new Content.Missed(round.posting().offers().get(r), replies.heard(followers.get(r)))),
+                List.of(
+                        timedOut()
+                                ? Verdicts.silent(outbox.round(), replies)
+                                : stopping.verdict(played, last, delivered)));
     }
 
     private List<Message> abandon(Content.NoDispatch failure) {

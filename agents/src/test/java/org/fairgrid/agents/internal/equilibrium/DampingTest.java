@@ -41,15 +41,19 @@ class DampingTest {
     private void play(String commitment, double... residualsMw) {
         for (double residualMw : residualsMw) {
             Supply supply = new Supply(List.of(), List.of(Series.of(10)), List.of(Series.of(0)), 0);
-            damping.nextLoads(new Observation(new Content.Dispatched(supply, List.of(commitment), 0, 0, null, null, false, 0, null), List.of(new Content.Reply(Series.of(10 + residualMw))), new Convergence.Reading(
-                            List.of(Series.of(10)),
-                            List.of(),
-                            Math.abs(residualMw) / 10,
-                            null,
-                            null,
-                            false,
-                            0,
-                            List.of())),
+            damping.nextLoads(
+                    new Observation(
+                            new Content.Dispatched(supply, List.of(commitment), 0, 0, null, null, false, 0, null),
+                            List.of(new Content.Reply(Series.of(10 + residualMw))),
+                            new Convergence.Reading(
+                                    List.of(Series.of(10)),
+                                    List.of(),
+                                    Math.abs(residualMw) / 10,
+                                    null,
+                                    null,
+                                    false,
+                                    0,
+                                    List.of())),
                     1);
         }
     }

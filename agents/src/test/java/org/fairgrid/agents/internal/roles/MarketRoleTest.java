@@ -181,7 +181,9 @@ class MarketRoleTest {
     private static final class WithinTwoMw implements StoppingRule {
         @Override
         public boolean stops(Observation round) {
-            return Math.abs(round.loadMw().get(0).get(0) - round.replyMw().get(0).get(0)) <= 2;
+            return Math.abs(round.loadMw().get(0).get(0)
+                            - round.replyMw().get(0).get(0))
+                    <= 2;
         }
 
         @Override
@@ -207,7 +209,8 @@ class MarketRoleTest {
     }
 
     private void begin(int maxRounds, double damping, Function<GameSettings, PlayRules> play) {
-        GameSettings settings = new GameSettings(1e-4, maxRounds, 1e-3, 0.01, damping, false, 1, 10, 1, Coordination.GAME);
+        GameSettings settings =
+                new GameSettings(1e-4, maxRounds, 1e-3, 0.01, damping, false, 1, 10, 1, Coordination.GAME);
         MarketRules rules = new MarketRules(
                 Scheme.TARIFF,
                 Series.of(50),
@@ -228,7 +231,8 @@ class MarketRoleTest {
                 settings,
                 Communication.Waiting.FOR_ALL,
                 List.of("a"),
-                1, play.apply(settings));
+                1,
+                play.apply(settings));
         send(new Message(
                 "a",
                 Role.MARKET,

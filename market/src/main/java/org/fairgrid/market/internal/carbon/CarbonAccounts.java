@@ -64,7 +64,8 @@ public final class CarbonAccounts {
         return new CarbonAccounts(
                 this,
                 followerIntensity.stream()
-                        .map(own -> Series.generate(periods, t -> own.get(t) + (t == period ? (factor - 1) * own.get(t) : 0)))
+                        .map(own -> Series.generate(
+                                periods, t -> own.get(t) + (t == period ? (factor - 1) * own.get(t) : 0)))
                         .toList());
     }
 
@@ -98,13 +99,10 @@ public final class CarbonAccounts {
         return new CarbonFlow(
                 intensity,
                 supply.emissionsT().stream()
-                        .map(unit -> shares.stream()
-                                .map(share -> unit.times(share))
-                                .toList())
+                        .map(unit ->
+                                shares.stream().map(share -> unit.times(share)).toList())
                         .toList(),
-                supply.emissionsT().stream()
-                        .map(unit -> unit.times(otherShare))
-                        .toList(),
+                supply.emissionsT().stream().map(unit -> unit.times(otherShare)).toList(),
                 Collections.nCopies(supply.emissionsT().size(), Series.constant(periods, 0)),
                 List.of());
     }
@@ -133,7 +131,8 @@ public final class CarbonAccounts {
             Series poolShare = Series.generate(
                     periods, t -> poolT.get(t) > 0 ? (allTraced.get(t) - allKept.get(t)) / poolT.get(t) : 0);
             toFollowersT.add(IntStream.range(0, keptT.size())
-                    .mapToObj(r -> Series.total(periods, List.of(keptT.get(r), addedT.get(r).times(poolShare))))
+                    .mapToObj(r -> Series.total(
+                            periods, List.of(keptT.get(r), addedT.get(r).times(poolShare))))
                     .toList());
         }
         return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh());

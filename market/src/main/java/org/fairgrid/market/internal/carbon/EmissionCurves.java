@@ -14,7 +14,8 @@ public final class EmissionCurves {
 
     public static double tonnesAt(EmissionCurve curve, double mw) {
         int segment = segmentAt(curve, mw);
-        return curve.emissionsT().get(segment) + slope(curve, segment) * (mw - curve.loadMw().get(segment));
+        return curve.emissionsT().get(segment)
+                + slope(curve, segment) * (mw - curve.loadMw().get(segment));
     }
 
     /** Segment k runs from just above point k up to point k + 1. */

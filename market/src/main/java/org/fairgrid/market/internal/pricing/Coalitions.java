@@ -39,7 +39,11 @@ public final class Coalitions {
                 declared.stream().map(Flexibility::baseLoadMw).toList());
     }
 
-    /** @param actualMw each follower's last actual load */
+    /**
+     * The followers' Shapley values for a dispatch.
+     *
+     * @param actualMw each follower's last actual load
+     */
     public ShapleyValues shapley(Supply supply, Series intensityTPerMwh, List<Series> actualMw) {
         List<EmissionCurve> curves = rules.game() == Attribution.Game.MERIT_ORDER
                 ? supply.meritOrder()

@@ -46,7 +46,11 @@ public final class Counterfactual {
             Series emittedT = total(supply.emissionsT());
             Series emissionsT = Series.generate(horizon.periods(), t -> {
                 EmissionCurve curve = supply.meritOrder().get(t);
-                return Math.max(0, emittedT.get(t) + EmissionCurves.tonnesAt(curve, totalMw.get(t)) - EmissionCurves.tonnesAt(curve, servedMw.get(t)));
+                return Math.max(
+                        0,
+                        emittedT.get(t)
+                                + EmissionCurves.tonnesAt(curve, totalMw.get(t))
+                                - EmissionCurves.tonnesAt(curve, servedMw.get(t)));
             });
             Supply changed = new Supply(
                     List.of(emissionsT), List.of(totalMw), List.of(total(supply.shedMw())), supply.otherLoadMw());
@@ -74,7 +78,8 @@ public final class Counterfactual {
         Series totalMw = now.ownMw.plus(earlier.othersMw);
         Series changeNow = now.intensityChange(totalMw);
         Series changeEarlier = earlier.intensityChange(totalMw);
-        Series system = blend(now.systemIntensity.plus(changeNow), earlier.systemIntensity.plus(changeEarlier), weightOfEarlier);
+        Series system = blend(
+                now.systemIntensity.plus(changeNow), earlier.systemIntensity.plus(changeEarlier), weightOfEarlier);
         Series own = blend(now.ownIntensity.plus(changeNow), earlier.ownIntensity.plus(changeEarlier), weightOfEarlier);
         Series factorNow = rule.periodFactor(total(now.supply.loadMw()), now.systemIntensity);
         Series factor = rule.periodFactor(totalMw, system);

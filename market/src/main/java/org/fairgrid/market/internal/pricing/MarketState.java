@@ -102,7 +102,8 @@ public final class MarketState {
 
     /** The market once it knows which promises would be broken, so that Shapley values credit only a metered response. */
     public MarketState afterMetering(List<Series> promisedMw, List<Series> deliveredMw) {
-        return new MarketState(setup, pricing, byFollower(r -> deliveredMw.get(r).minus(promisedMw.get(r))));
+        return new MarketState(
+                setup, pricing, byFollower(r -> deliveredMw.get(r).minus(promisedMw.get(r))));
     }
 
     /**
@@ -127,9 +128,11 @@ public final class MarketState {
      */
     public FinalAccounts settle(Posting last, Supply delivered, List<Series> promisedMw) {
         CarbonAccounts accounts = accounts(last.round(), delivered);
-        List<Double> imbalance = byFollower(r -> imbalanceCharge(promisedMw.get(r), delivered.loadMw().get(r)));
+        List<Double> imbalance = byFollower(
+                r -> imbalanceCharge(promisedMw.get(r), delivered.loadMw().get(r)));
         List<ItemisedBill> bills = bills(last.offers(), accounts, imbalance);
-        List<ItemisedBill> envied = bills(pricing.rule().offersOnBestTerms(last, setup.baseLoadMw()), accounts, imbalance);
+        List<ItemisedBill> envied =
+                bills(pricing.rule().offersOnBestTerms(last, setup.baseLoadMw()), accounts, imbalance);
         Fairness fairness = FairnessMeasures.of(
                 last.shapleyT(),
                 bills.stream().map(ItemisedBill::summary).toList(),

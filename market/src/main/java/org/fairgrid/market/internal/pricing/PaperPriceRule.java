@@ -102,8 +102,10 @@ final class PaperPriceRule implements PriceRule<PaperPriceRule.History> {
     /** A bill never falls as the price factor rises, so the lowest factor is the one that everyone envies most. */
     @Override
     public List<Offer> offersOnBestTerms(Posting posting, List<Series> baseLoadMw) {
-        double lowestFactor =
-                posting.factors().stream().mapToDouble(PriceFactors::product).min().orElse(1);
+        double lowestFactor = posting.factors().stream()
+                .mapToDouble(PriceFactors::product)
+                .min()
+                .orElse(1);
         return IntStream.range(0, baseLoadMw.size())
                 .mapToObj(r -> tiers(
                         baseLoadMw.get(r),
@@ -131,7 +133,8 @@ final class PaperPriceRule implements PriceRule<PaperPriceRule.History> {
         double scaleExponent = ifUsed(PriceComponent.SCALE_FACTOR, rules.scaleExponent());
         double shapleyWeight = ifUsed(PriceComponent.SHAPLEY_FACTOR, rules.shapleyWeight());
         Series emissions = relativeToMean(Series.generate(followers, history.emissionsT()::get));
-        Series size = relativeToMean(Series.generate(followers, r -> inputs.baseLoadMw().get(r).sum()));
+        Series size = relativeToMean(
+                Series.generate(followers, r -> inputs.baseLoadMw().get(r).sum()));
         Series shapley = relativeToMean(Series.generate(followers, inputs.shapleyT()::get));
         return IntStream.range(0, followers)
                 .mapToObj(r -> new PriceFactors(

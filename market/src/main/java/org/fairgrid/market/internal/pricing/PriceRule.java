@@ -28,8 +28,7 @@ public interface PriceRule<S> {
      * @param supply the leader's dispatch
      * @param accounts the carbon of that dispatch that each follower answers for
      */
-    record Inputs(
-            int round, List<Series> baseLoadMw, Supply supply, CarbonAccounts accounts, List<Double> shapleyT) {}
+    record Inputs(int round, List<Series> baseLoadMw, Supply supply, CarbonAccounts accounts, List<Double> shapleyT) {}
 
     /** A follower's energy in each period, and the carbon intensity at which it counts. */
     record Usage(Series energyMwh, Series intensityTPerMwh) {
