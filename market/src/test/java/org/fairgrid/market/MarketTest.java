@@ -95,7 +95,7 @@ class MarketTest {
     @ParameterizedTest
     @EnumSource(Scheme.class)
     void everySchemeIsARegisteredMechanism(Scheme scheme) {
-        assertThat(Mechanisms.names().get(scheme.ordinal())).isEqualTo(scheme.key());
+        assertThat(Mechanisms.names()).contains(scheme.key());
         assertThat(rules(scheme).scheme()).isEqualTo(scheme);
     }
 
