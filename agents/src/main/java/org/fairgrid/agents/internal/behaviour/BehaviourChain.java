@@ -19,6 +19,7 @@ import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
@@ -67,7 +68,7 @@ public final class BehaviourChain implements AutoCloseable {
         this.follower = follower;
         horizon = scenario.horizon();
         seed = scenario.seed();
-        responds = scenario.market().scheme().followersRespond();
+        responds = Mechanisms.of(scenario.market()).followersRespond();
         model = FollowerModels.of(follower, horizon);
         behaviours = follower.behaviour().stream()
                 .map(spec -> Catalogue.create(spec, scenario, model, extensions))

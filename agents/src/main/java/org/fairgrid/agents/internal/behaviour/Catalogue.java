@@ -9,6 +9,7 @@ import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.learning.Learning;
 import org.fairgrid.market.PriceImpact;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.pricing.Counterfactual;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.HumanPlan;
@@ -27,7 +28,7 @@ final class Catalogue {
             case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
             case "logit" -> new Bounded.Logit(model, spec.number("temperature"), (int) spec.number("steps"));
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
-            case "level-k" -> new LevelK(model, (int) spec.number("k"), impact(scenario));
+            case "level-k" -> new LevelK(model, (int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
             case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));

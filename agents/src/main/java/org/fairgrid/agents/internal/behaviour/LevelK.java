@@ -6,9 +6,9 @@ import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
-import org.fairgrid.market.PriceImpact;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.pricing.Counterfactual;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +21,13 @@ final class LevelK implements Behaviour {
 
     private final FollowerModel model;
     private final int k;
-    private final PriceImpact impact;
+    private final Counterfactual counterfactual;
     private @Nullable Belief belief;
 
-    LevelK(FollowerModel model, int k, PriceImpact impact) {
+    LevelK(FollowerModel model, int k, Counterfactual counterfactual) {
         this.model = model;
         this.k = k;
-        this.impact = impact;
+        this.counterfactual = counterfactual;
     }
 
     /** Level 0 does not respond, so it needs no belief. */
@@ -52,7 +52,7 @@ final class LevelK implements Behaviour {
         // Without a bulletin it knows nothing of the loads, so it can only keep the prices that it saw.
         return then == null || now == null
                 ? belief.offer()
-                : impact.hadOthersStayed(offer, now, then, turn.self().name());
+                : counterfactual.hadOthersStayed(offer, now, then, turn.self().name());
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class ScenarioOutline {
                 Format.count(scenario.followers().size(), "follower"),
                 Format.count(scenario.horizon().periods(), "period") + " of "
                         + Format.number(scenario.horizon().periodHours()) + " h",
-                "scheme " + scenario.market().scheme().key()
+                "scheme " + scenario.market().mechanism()
                         + (coordination.isCooperative() ? ", " + name(coordination) : ""),
                 "seed " + scenario.seed());
     }

@@ -12,6 +12,7 @@ import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -108,7 +109,7 @@ final class RunVerdict {
         }
         Leader leader = scenario.leader();
         List<Double> carbonPrices =
-                scenario.market().scheme().leaderTiers(leader.carbon()).pricesPerT();
+                Mechanisms.of(scenario.market()).leaderTiers(leader.carbon()).pricesPerT();
         double gainPerMwh = leader.renewables().isEmpty() ? 0 : leader.curtailmentPenalty();
         String source = "leader.curtailmentPenalty";
         for (Generator unit : leader.generators()) {

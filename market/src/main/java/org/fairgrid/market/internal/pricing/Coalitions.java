@@ -11,6 +11,7 @@ import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ShapleyValues;
 import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerLimits;
 
@@ -34,12 +35,16 @@ public final class Coalitions {
                 this.declared.stream().map(FollowerLimits::baselineMw).toList());
     }
 
-    /** @param actualMw each follower's last actual load */
+    /**
+     * The followers' Shapley values for a dispatch.
+     *
+     * @param actualMw each follower's last actual load
+     */
     public ShapleyValues shapley(Supply supply, Series intensityTPerMwh, List<Series> actualMw) {
         List<EmissionCurve> curves = rules.game() == Attribution.Game.MERIT_ORDER
                 ? supply.meritOrder()
                 : Arrays.stream(intensityTPerMwh.times(horizon.periodHours()).toArray())
-                        .mapToObj(EmissionCurve::proportional)
+                        .mapToObj(EmissionCurves::proportional)
                         .toList();
         if (curves.size() != horizon.periods()) {
             throw new IllegalArgumentException("the merit-order game needs the leader's curve for every period");

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fairgrid.market.CoalitionGame;
 import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.ShapleyValues;
+import org.fairgrid.market.internal.carbon.EmissionCurves;
 
 /**
  * Finds Shapley values. A period's saving is a straight line in the coalition's relief, plus a hinge at each kink of the
@@ -17,8 +18,9 @@ import org.fairgrid.market.ShapleyValues;
 public final class ShapleySolver {
     static final int MOST_ENUMERATED = 16;
     /**
-     * Of what the whole base load emits at the margin. Load that only moves between equally dirty periods is worth
-     * nothing, and prices depend on the values' ratios, so noise below this must not stand in for 0.
+     * Values below this share of the base load's marginal emissions are set to 0. Load that only moves between equally
+     * dirty periods is worth nothing, but rounding leaves noise. Prices depend on the ratios of the values, which would
+     * magnify it.
      */
     private static final double NOTHING = 1e-7;
 
@@ -69,22 +71,22 @@ public final class ShapleySolver {
             lowestMw -= Math.max(0, reliefMw[r]);
         }
         EmissionCurve curve = game.curves().get(t);
-        int top = curve.segmentAt(highestMw);
-        noiseT += NOTHING * Math.abs(curve.slope(top) * baseMw);
+        int top = EmissionCurves.segmentAt(curve, highestMw);
+        noiseT += NOTHING * Math.abs(EmissionCurves.slope(curve, top) * baseMw);
         for (int r = 0; r < players; r++) {
-            additiveT[r] += curve.slope(top) * reliefMw[r];
+            additiveT[r] += EmissionCurves.slope(curve, top) * reliefMw[r];
         }
-        Hinges hinges = new Hinges(reliefMw, top - curve.segmentAt(lowestMw));
+        Hinges hinges = new Hinges(reliefMw, top - EmissionCurves.segmentAt(curve, lowestMw));
         for (int k = 0; k < hinges.kinkMw.length; k++) {
             hinges.kinkMw[k] = baseMw - curve.loadMw().get(top - k);
-            hinges.tonnesPerMw[k] = curve.slope(top - k - 1) - curve.slope(top - k);
+            hinges.tonnesPerMw[k] = EmissionCurves.slope(curve, top - k - 1) - EmissionCurves.slope(curve, top - k);
         }
         if (hinges.kinkMw.length > 0) {
             bentPeriods.add(hinges);
         }
     }
 
-    /** Exact wherever that is quick. */
+    /** Exact if the game is additive or has few players; otherwise sampled. */
     public ShapleyValues solve(int samples, long seed) {
         if (bentPeriods.isEmpty()) {
             return values(new double[players], new double[players], 0);
@@ -92,7 +94,7 @@ public final class ShapleySolver {
         return players <= MOST_ENUMERATED ? enumerate() : sample(samples, seed);
     }
 
-    /** A coalition is a bit mask. */
+    /** Exact values from every coalition, each held as a bit mask. */
     public ShapleyValues enumerate() {
         double[] worthT = new double[1 << players];
         double[] reliefMw = new double[worthT.length];
