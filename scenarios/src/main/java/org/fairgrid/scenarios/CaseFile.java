@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
-import org.fairgrid.scenarios.internal.matpower.CaseNetwork;
-import org.fairgrid.scenarios.internal.matpower.CaseUnit;
-import org.fairgrid.scenarios.internal.matpower.CaseUnits;
-import org.fairgrid.scenarios.internal.matpower.Feeders;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCase;
+import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
+import org.fairgrid.scenarios.internal.importer.CaseGenerator;
+import org.fairgrid.scenarios.internal.matpower.MatpowerGenerators;
+import org.fairgrid.scenarios.internal.matpower.MatpowerNetwork;
+import org.fairgrid.scenarios.internal.matpower.MatpowerTables;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.TextFile;
@@ -31,7 +31,7 @@ public final class CaseFile {
     private final List<Problem> badLimits;
 
     /** Both null for a built-in feeder. */
-    private final @Nullable MatpowerCase tables;
+    private final @Nullable MatpowerTables tables;
 
     private final @Nullable TextFile file;
 
@@ -40,7 +40,7 @@ public final class CaseFile {
             Network network,
             List<String> notes,
             List<Problem> badLimits,
-            @Nullable MatpowerCase tables,
+            @Nullable MatpowerTables tables,
             @Nullable TextFile file) {
         this.name = name;
         this.network = network;
@@ -52,21 +52,21 @@ public final class CaseFile {
 
     /** Throws {@link InvalidInputException} unless the name is that of a built-in feeder or of a sound case. */
     public static CaseFile load(String fileOrFeeder) {
-        if (Feeders.NAMES.contains(fileOrFeeder)) {
-            return new CaseFile(fileOrFeeder, Feeders.network(fileOrFeeder), List.of(), List.of(), null, null);
+        if (BuiltInFeeders.NAMES.contains(fileOrFeeder)) {
+            return new CaseFile(fileOrFeeder, BuiltInFeeders.network(fileOrFeeder), List.of(), List.of(), null, null);
         }
         // MATPOWER's users name a case without its ending.
         Path given = ScenarioFile.path(fileOrFeeder);
         Path path = Files.isRegularFile(given) ? given : ScenarioFile.path(fileOrFeeder + ".m");
         if (!Files.isRegularFile(path)) {
             throw new Place(fileOrFeeder, 0)
-                    .refusal("there is no such file; expected a MATPOWER file or one of " + Words.list(Feeders.NAMES));
+                    .refusal("there is no such file; expected a MATPOWER file or one of " + Words.list(BuiltInFeeders.NAMES));
         }
         List<String> notes = new ArrayList<>();
         TextFile file = TextFile.read(path, notes::add);
-        MatpowerCase tables = MatpowerCase.read(file, notes::add);
+        MatpowerTables tables = MatpowerTables.read(file, notes::add);
         List<Problem> badLimits = new ArrayList<>();
-        Network network = CaseNetwork.of(tables, notes::add, badLimits::add);
+        Network network = MatpowerNetwork.of(tables, notes::add, badLimits::add);
         return new CaseFile(nameOfCopy(path), network, notes, badLimits, tables, file);
     }
 
@@ -79,10 +79,10 @@ public final class CaseFile {
     /** The case for a power flow. Its costs and limits need not be sound. */
     public SuppliedCase forPowerFlow() {
         if (tables == null) {
-            return supplied(List.of(Feeders.substation()), Map.of(), List.of());
+            return supplied(List.of(BuiltInFeeders.substation()), Map.of(), List.of());
         }
         List<Problem> leftOut = new ArrayList<>(badLimits);
-        CaseUnits units = new CaseUnits(tables);
+        MatpowerGenerators units = new MatpowerGenerators(tables);
         List<Snapshot.Source> sources = units.forPowerFlow(leftOut::add);
         List<String> assumed = leftOut.isEmpty()
                 ? List.of()
@@ -96,8 +96,8 @@ public final class CaseFile {
         requireSoundLimits();
         List<String> assumed = new ArrayList<>();
         List<Snapshot.Source> sources = tables == null
-                ? List.of(Feeders.substation())
-                : new CaseUnits(tables).forOptimalPowerFlow(assumed::add);
+                ? List.of(BuiltInFeeders.substation())
+                : new MatpowerGenerators(tables).forOptimalPowerFlow(assumed::add);
         return supplied(sources, voltages(), assumed);
     }
 
@@ -138,16 +138,16 @@ public final class CaseFile {
     }
 
     /** The generators for a scenario, each with its cost or the reason why it has none. */
-    public List<CaseUnit> units(Consumer<String> assumed) {
+    public List<CaseGenerator> units(Consumer<String> assumed) {
         requireSoundLimits();
         return tables == null
-                ? List.of(CaseUnit.of(1, Feeders.substation()))
-                : new CaseUnits(tables).forScenario(assumed);
+                ? List.of(CaseGenerator.of(1, BuiltInFeeders.substation()))
+                : new MatpowerGenerators(tables).forScenario(assumed);
     }
 
     /** The case's voltages, as far as they are numbers. */
     public Map<Integer, Snapshot.Voltage> voltages() {
-        return tables == null ? Map.of() : new CaseUnits(tables).voltages(false);
+        return tables == null ? Map.of() : new MatpowerGenerators(tables).voltages(false);
     }
 
     InvalidInputException refusal(String key, String message) {

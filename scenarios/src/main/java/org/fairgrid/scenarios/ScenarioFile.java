@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.fairgrid.scenarios.internal.guest.GuestCopies;
 import org.fairgrid.scenarios.internal.guest.Redaction;
+import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
 import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
-import org.fairgrid.scenarios.internal.matpower.Feeders;
 import org.fairgrid.scenarios.internal.schema.Block;
+import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.schema.Sources;
 import org.fairgrid.scenarios.internal.schema.YamlWriter;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -58,7 +58,7 @@ public final class ScenarioFile {
         }
         TextFile file = onDisk ? TextFile.read(path, findings::note) : builtIn(fileOrBuiltInName, path);
         Template template = Template.of(file, path, findings);
-        return template.read(Overrides.apply(template.tree(), overrides, findings), findings, new Sources(Map.of()));
+        return template.read(Overrides.apply(template.tree(), overrides, findings), findings, new InputFiles(Map.of()));
     }
 
     /**
@@ -71,7 +71,7 @@ public final class ScenarioFile {
         Findings findings = new Findings();
         TextFile file = new TextFile(RESOLVED, files.getOrDefault(RESOLVED, ""));
         Template template = Template.of(file, path(RESOLVED), findings);
-        return template.read(template.tree(), findings, Sources.foreign(files));
+        return template.read(template.tree(), findings, InputFiles.foreign(files));
     }
 
     /** A scenario as its file has it, before any value is replaced or checked. */
@@ -86,7 +86,7 @@ public final class ScenarioFile {
             return new Template(mapping, path);
         }
 
-        public ScenarioFile read(Node changedTree, Findings findings, Sources sources) {
+        public ScenarioFile read(Node changedTree, Findings findings, InputFiles sources) {
             ReadingContext reading = new ReadingContext(findings, path.resolveSibling(""), sources);
             Block root = ScenarioKeys.open((Node.Mapping) changedTree, reading);
             return new ScenarioFile(ScenarioKeys.read(root, stem(path)), root);
@@ -114,7 +114,7 @@ public final class ScenarioFile {
         return template.read(
                 Overrides.apply(template.tree(), overrides, findings),
                 findings,
-                Sources.sealed(root.reading().copies()));
+                InputFiles.sealed(root.reading().copies()));
     }
 
     public Scenario scenario() {
@@ -149,7 +149,7 @@ public final class ScenarioFile {
         if (BuiltIns.scenarios().containsKey(name)) {
             return TextFile.builtIn(name + ".yaml");
         }
-        if (Feeders.NAMES.contains(name)) {
+        if (BuiltInFeeders.NAMES.contains(name)) {
             throw new Place(name, 0)
                     .refusal("this is a feeder, not a scenario; make one from it with: fairgrid init DIR --case "
                             + name);

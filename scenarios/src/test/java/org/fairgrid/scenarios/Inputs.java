@@ -12,8 +12,8 @@ import java.util.List;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
-import org.fairgrid.scenarios.internal.matpower.CaseNetwork;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCase;
+import org.fairgrid.scenarios.internal.matpower.MatpowerNetwork;
+import org.fairgrid.scenarios.internal.matpower.MatpowerTables;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
 /** Small inputs, and the way to the public data that is kept outside the project. */
@@ -91,7 +91,7 @@ public final class Inputs {
     }
 
     static Network network(TextFile file) {
-        return CaseNetwork.of(MatpowerCase.read(file, note -> {}), note -> {});
+        return MatpowerNetwork.of(MatpowerTables.read(file, note -> {}), note -> {});
     }
 
     /** Writes the resolved files into a new folder and reads them. */

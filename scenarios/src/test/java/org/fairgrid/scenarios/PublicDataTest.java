@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.internal.matpower.Feeders;
+import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
 import org.fairgrid.scenarios.internal.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +41,7 @@ class PublicDataTest {
     @ParameterizedTest
     @CsvSource({"ieee33, case33bw", "ieee69, case69"})
     void builtInFeedersEqualMatpowersCases(String feeder, String file) {
-        assertThat(Feeders.network(feeder)).isEqualTo(network(Inputs.shared("data/matpower/" + file + ".m")));
+        assertThat(BuiltInFeeders.network(feeder)).isEqualTo(network(Inputs.shared("data/matpower/" + file + ".m")));
     }
 
     @Test

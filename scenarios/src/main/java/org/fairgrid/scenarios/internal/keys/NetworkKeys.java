@@ -13,10 +13,9 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.InvalidInputException;
-import org.fairgrid.scenarios.internal.matpower.CaseNetwork;
-import org.fairgrid.scenarios.internal.matpower.Feeders;
-import org.fairgrid.scenarios.internal.matpower.Islands;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCase;
+import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
+import org.fairgrid.scenarios.internal.matpower.MatpowerNetwork;
+import org.fairgrid.scenarios.internal.matpower.MatpowerTables;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -25,6 +24,7 @@ import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.TextFile;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The {@code network} block: a case, scaled and given the scenario's limits. */
 public final class NetworkKeys {
@@ -91,8 +91,8 @@ public final class NetworkKeys {
         if (!block.ok(CASE)) {
             return Optional.empty();
         }
-        if (Feeders.NAMES.contains(name)) {
-            return Optional.of(Feeders.network(name));
+        if (BuiltInFeeders.NAMES.contains(name)) {
+            return Optional.of(BuiltInFeeders.network(name));
         }
         ReadingContext reading = block.reading();
         try {
@@ -100,12 +100,12 @@ public final class NetworkKeys {
                     name,
                     block.place(CASE),
                     block.path(CASE),
-                    "; expected a MATPOWER file or one of " + Words.list(Feeders.NAMES));
+                    "; expected a MATPOWER file or one of " + Words.list(BuiltInFeeders.NAMES));
             TextFile file = reading.text(path);
             reading.copy(block.resolveAs(CASE, CaseFile.nameOfCopy(path)), file.text());
-            MatpowerCase tables = MatpowerCase.read(file, reading.findings()::note);
+            MatpowerTables tables = MatpowerTables.read(file, reading.findings()::note);
             return Optional.of(Islands.withOneReferenceEach(
-                    CaseNetwork.of(tables, reading.findings()::note), reading.findings()::note));
+                    MatpowerNetwork.of(tables, reading.findings()::note), reading.findings()::note));
         } catch (InvalidInputException e) {
             reading.findings().add(e);
             return Optional.empty();

@@ -15,16 +15,16 @@ import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.internal.matpower.Islands;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Formats;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.topology.Islands;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The top level of a scenario, and its {@code game} block. */

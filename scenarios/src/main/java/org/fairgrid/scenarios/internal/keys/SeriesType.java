@@ -9,14 +9,14 @@ import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.series.Conversion;
+import org.fairgrid.scenarios.internal.series.UnitConversion;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A value for each period: one number for all, a list, or a column of a table. */
 public record SeriesType(Range range) implements ValueType<Series> {
     public static BlockSchema source() {
-        return SeriesFile.SHAPE;
+        return SeriesFileKeys.SHAPE;
     }
 
     @Override
@@ -27,9 +27,9 @@ public record SeriesType(Range range) implements ValueType<Series> {
     @Override
     public Series read(Node node, String path, ReadingContext reading) {
         // A constant power counts, since a game keeps a plan of that length for each load and plant.
-        reading.countSeries(node.place(), path, !(node instanceof Node.Scalar) || Conversion.isPower(path));
+        reading.countSeries(node.place(), path, !(node instanceof Node.Scalar) || UnitConversion.isPower(path));
         if (node instanceof Node.Mapping mapping) {
-            return SeriesFile.read(Block.of(SeriesFile.SHAPE, mapping, path, reading), range)
+            return SeriesFileKeys.read(Block.of(SeriesFileKeys.SHAPE, mapping, path, reading), range)
                     .orElseGet(() -> standIn(reading));
         }
         int periods = reading.periods();
@@ -60,6 +60,6 @@ public record SeriesType(Range range) implements ValueType<Series> {
                 List.of(
                         value.schema(),
                         ValueTypes.list(value).schema(),
-                        JsonSchemas.named("column", SeriesFile.schema())));
+                        JsonSchemas.named("column", SeriesFileKeys.schema())));
     }
 }

@@ -10,19 +10,19 @@ import java.util.Optional;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.series.SeriesTables;
-import org.fairgrid.scenarios.internal.text.ClockTime;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Limits;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.TextFile;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one scenario share: the findings, the files, and the horizon once it is known. */
 public final class ReadingContext {
     private final Findings findings;
     private final Path folder;
-    private final Sources sources;
+    private final InputFiles sources;
     private final Map<String, String> copies = new LinkedHashMap<>();
     private final Map<Double, Series> constants = new HashMap<>();
     private int format = 1;
@@ -33,10 +33,10 @@ public final class ReadingContext {
     private @Nullable ClockTime start;
 
     public ReadingContext(Findings findings, Path folder) {
-        this(findings, folder, new Sources(Map.of()));
+        this(findings, folder, new InputFiles(Map.of()));
     }
 
-    public ReadingContext(Findings findings, Path folder, Sources sources) {
+    public ReadingContext(Findings findings, Path folder, InputFiles sources) {
         this.sources = sources;
         this.findings = findings;
         this.folder = folder;

@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
 import org.fairgrid.scenarios.internal.series.Timeline.Stray;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Numerals;
-import org.fairgrid.scenarios.internal.text.TimeZones;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** Turns the times on a file's clock into instants, whichever way the file writes the days of 23 and 25 hours. */
 final class ClockChanges {

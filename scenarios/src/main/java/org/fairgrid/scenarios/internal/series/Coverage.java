@@ -13,10 +13,10 @@ import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
 import org.fairgrid.scenarios.internal.series.Timeline.Stray;
 import org.fairgrid.scenarios.internal.series.Timeline.Unread;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
-import org.fairgrid.scenarios.internal.text.TimeZones;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** Finds the rows that cover a horizon without a gap or a repeat, or says why there are none. */
 final class Coverage {

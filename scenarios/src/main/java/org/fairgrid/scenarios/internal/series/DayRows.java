@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Numerals;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** Turns a table with a row for each day and a column for each hour, or part of one, into one with a row for each time. */
 final class DayRows {

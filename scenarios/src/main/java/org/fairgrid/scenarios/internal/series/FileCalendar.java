@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
-import org.fairgrid.scenarios.internal.text.TimeZones;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /**
  * The clock and the year of a file with dates, which say where a scenario's {@code start} lies in it.

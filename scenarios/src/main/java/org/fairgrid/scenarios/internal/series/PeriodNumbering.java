@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.Dates;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /**
  * How a table numbers the equal parts of each day, as RTS-GMLC and the British settlement periods do, or of each hour.

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** Gives each period the time-weighted mean of the rows that it overlaps. Only those rows need to be sound. */
 public final class Resampler {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
-import org.fairgrid.scenarios.internal.text.Dates;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** Finds that timestamps are those at which rows end where only another column shows it, as in the files of the EIA. */
 final class RowEnds {

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.scenarios.internal.schema.Sources;
+import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.text.Memo;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Words;
 
-/** The tables of some {@link Sources}. Each is timed once, however many series and scenarios it feeds. */
+/** The tables of some {@link InputFiles}. Each is timed once, however many series and scenarios it feeds. */
 public final class SeriesTables {
-    private final Sources sources;
+    private final InputFiles sources;
     private final Memo<CsvTable, Headers> headers = new Memo<>();
     private final Memo<CsvTable, Optional<Integer>> dayHeaders = new Memo<>();
     private final Memo<List<?>, TableBody> bodies = new Memo<>();
@@ -31,7 +31,7 @@ public final class SeriesTables {
             Map<String, String> where,
             Optional<Numerals> numerals) {}
 
-    public SeriesTables(Sources sources) {
+    public SeriesTables(InputFiles sources) {
         this.sources = sources;
     }
 
@@ -77,7 +77,7 @@ public final class SeriesTables {
         return timelines.get(
                 List.of(body, times, options, horizon),
                 notes,
-                own -> Untimed.of(column, times, options.stepSeconds(), horizon, own));
+                own -> UntimedRows.of(column, times, options.stepSeconds(), horizon, own));
     }
 
     private Optional<Headers.Cell> find(CsvTable table, Request request) {

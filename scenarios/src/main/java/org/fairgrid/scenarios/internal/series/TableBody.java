@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** The rows of figures below a header, without the units, totals and remarks that people put around them. */
 public final class TableBody {
@@ -31,10 +31,10 @@ public final class TableBody {
     private final Row header;
     private final List<String> labels;
     private final List<Row> rows;
-    private final Margins margins;
+    private final TableRemarks margins;
     private final List<Row> totals;
 
-    TableBody(CsvTable table, Row header, List<String> labels, List<Row> rows, Margins margins, List<Row> totals) {
+    TableBody(CsvTable table, Row header, List<String> labels, List<Row> rows, TableRemarks margins, List<Row> totals) {
         this.totals = totals;
         this.table = table;
         this.header = header;
@@ -76,7 +76,7 @@ public final class TableBody {
                 header,
                 labels(titles, header, units),
                 rows,
-                new Margins(table, titles, legend),
+                new TableRemarks(table, titles, legend),
                 totals.stream().sorted(Comparator.comparingInt(Row::line)).toList());
     }
 
@@ -97,7 +97,7 @@ public final class TableBody {
         return rows;
     }
 
-    Margins margins() {
+    TableRemarks margins() {
         return margins;
     }
 

@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
-import org.fairgrid.scenarios.internal.text.TimeZones;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /**
  * When each row of a table begins, and how long it lasts. It does not depend on {@code start}, so a study's dates share

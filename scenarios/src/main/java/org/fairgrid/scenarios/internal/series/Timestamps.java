@@ -20,9 +20,9 @@ import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
 import org.fairgrid.scenarios.internal.series.Timeline.Unread;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
-import org.fairgrid.scenarios.internal.text.TimeZones;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** The time that each row of a table states, from whichever columns state it. A row that states none is set aside. */
 final class Timestamps {

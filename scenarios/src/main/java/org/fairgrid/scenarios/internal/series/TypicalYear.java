@@ -7,8 +7,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** A file whose months follow on but come from different years, as in a typical meteorological year. */
 record TypicalYear(int year) {

@@ -3,7 +3,7 @@ package org.fairgrid.scenarios.internal.starter;
 import java.util.Arrays;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.internal.matpower.Islands;
+import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The illustrative day of a starting scenario, in a number of periods that divides 24. */
 public record StarterDay(int periods) {

@@ -15,8 +15,8 @@ import org.fairgrid.grid.Snapshot.Line;
 import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.SuppliedCase;
-import org.fairgrid.scenarios.internal.matpower.CaseCosts;
-import org.fairgrid.scenarios.internal.matpower.CaseUnit;
+import org.fairgrid.scenarios.internal.importer.CaseGenerator;
+import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
@@ -37,9 +37,9 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
                 .mapToDouble(bus -> Math.abs(bus.loadMw()) + Math.abs(bus.loadMvar()))
                 .sum();
         double ample = Words.rounded(2 * loadMw, 2);
-        List<CaseUnit> all = file.units(notes);
+        List<CaseGenerator> all = file.units(notes);
         StarterOmissions.note(all, notes);
-        List<CaseUnit> given = new ArrayList<>(
+        List<CaseGenerator> given = new ArrayList<>(
                 all.stream().filter(unit -> !unit.onlyConsumes()).toList());
         addMissing(network, given, notes);
         boolean free = given.size() <= MOST_FREE_UNITS;
@@ -57,13 +57,13 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         Set<Integer> references = new HashSet<>();
         network.buses().stream().filter(Bus::reference).forEach(bus -> references.add(bus.id()));
         List<StarterUnit> units = new ArrayList<>();
-        for (CaseUnit unit : given) {
+        for (CaseGenerator unit : given) {
             Source source = unit.source();
             noteLimits(source, ample, notes);
             double maxMw = maxMw(source, ample);
             double maxMvar = Double.isFinite(source.maxMvar()) ? source.maxMvar() : ample;
             boolean usable = priced && unit.number() > 0 && unit.cost().fault() == null;
-            CaseCosts.Row price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
+            MatpowerCosts.Row price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
             double minMw = free ? Math.max(0, Math.min(source.minMw(), maxMw)) : 0;
             units.add(new StarterUnit(
                     unit.name(),
@@ -83,12 +83,12 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         notes.accept("A case gives no emissions. The cheapest 40% of capacity is taken to emit 0.9 t/MWh (coal), the"
                 + " next 40% 0.4 (gas) and the rest 0.65 (peakers); a unit without a running cost emits nothing.");
         return new StarterFleet(
-                withEmissions(units), given.stream().map(CaseUnit::source).toList(), typicalPrice(units));
+                withEmissions(units), given.stream().map(CaseGenerator::source).toList(), typicalPrice(units));
     }
 
-    private static void addMissing(Network network, List<CaseUnit> units, Consumer<String> notes) {
+    private static void addMissing(Network network, List<CaseGenerator> units, Consumer<String> notes) {
         double unlimited = Double.POSITIVE_INFINITY;
-        List<Source> sources = units.stream().map(CaseUnit::source).toList();
+        List<Source> sources = units.stream().map(CaseGenerator::source).toList();
         for (List<Bus> island :
                 SuppliedCase.of(network, sources, Map.of(), List.of()).unsupplied()) {
             if (island.stream().anyMatch(bus -> bus.loadMw() != 0 || bus.loadMvar() != 0 || bus.shuntMw() != 0)) {
@@ -97,7 +97,7 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
                         .findFirst()
                         .orElse(island.get(0))
                         .id();
-                units.add(CaseUnit.of(
+                units.add(CaseGenerator.of(
                         0, new Source(bus, 0, 0, 1.0, 0, unlimited, -unlimited, unlimited, Cost.FREE, Cost.FREE)));
                 notes.accept("The island of bus " + bus + " has no generator in service, so supply" + bus
                         + " was added, at 40 to 50 per MWh.");
@@ -115,10 +115,10 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         return Double.isFinite(source.maxMw()) ? Math.max(0, source.maxMw()) : ample;
     }
 
-    private static CaseCosts.Row assumedCost(CaseCosts.Row given, double maxMw) {
+    private static MatpowerCosts.Row assumedCost(MatpowerCosts.Row given, double maxMw) {
         double quadratic = maxMw > 0 ? Words.rounded(ASSUMED_PRICE / 8 / maxMw, 4) : 0;
         Cost curve = new Cost(quadratic, List.of(new Line(ASSUMED_PRICE, 0)));
-        return new CaseCosts.Row(curve, List.of(), given.startup(), given.shutdown(), null);
+        return new MatpowerCosts.Row(curve, List.of(), given.startup(), given.shutdown(), null);
     }
 
     /** Units of equal cost get equal rates, so that a tie in the dispatch is no jump in emissions. */

@@ -1,11 +1,11 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import static org.fairgrid.scenarios.internal.matpower.CaseUnit.named;
+import static org.fairgrid.scenarios.internal.importer.CaseGenerator.named;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.fairgrid.grid.Snapshot.Cost;
-import org.fairgrid.scenarios.internal.matpower.CaseUnit;
+import org.fairgrid.scenarios.internal.importer.CaseGenerator;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** Names what a case says of its generators and a starting scenario does not keep. */
@@ -15,21 +15,21 @@ final class StarterOmissions {
 
     private StarterOmissions() {}
 
-    static void note(List<CaseUnit> all, Consumer<String> notes) {
+    static void note(List<CaseGenerator> all, Consumer<String> notes) {
         named(
                         all,
-                        CaseUnit::onlyConsumes,
+                        CaseGenerator::onlyConsumes,
                         unit -> "up to " + figure(-unit.source().minMw()) + " MW at bus "
                                 + unit.source().bus())
                 .ifPresent(names -> notes.accept("These dispatchable loads are left out: " + names
                         + ". To keep one, add its load to a follower's baseLoadMw."));
-        List<CaseUnit> units = all.stream().filter(unit -> !unit.onlyConsumes()).toList();
+        List<CaseGenerator> units = all.stream().filter(unit -> !unit.onlyConsumes()).toList();
         costs(units, notes);
         limits(units, notes);
     }
 
-    private static void costs(List<CaseUnit> units, Consumer<String> notes) {
-        List<CaseUnit> spoilt =
+    private static void costs(List<CaseGenerator> units, Consumer<String> notes) {
+        List<CaseGenerator> spoilt =
                 units.stream().filter(unit -> unit.cost().fault() != null).toList();
         String assumed = " cannot be used, so a MWh costs from 40 at no load to 50 at full load";
         spoilt.stream()
@@ -62,7 +62,7 @@ final class StarterOmissions {
                 && cost.lines().stream().allMatch(line -> line.slope() == 0 && line.intercept() == 0);
     }
 
-    private static void limits(List<CaseUnit> units, Consumer<String> notes) {
+    private static void limits(List<CaseGenerator> units, Consumer<String> notes) {
         named(units, unit -> unit.rampMwPerHour() > 0, unit -> figure(unit.rampMwPerHour()) + " MW/h")
                 .ifPresent(names -> notes.accept("These ramp limits are left out: " + names
                         + ". To keep one, give the unit rampMwPerHour, and initial.mw to start from."));
@@ -75,7 +75,7 @@ final class StarterOmissions {
                                 || unit.source().minMvar() > unit.source().maxMvar())
                 .ifPresent(names ->
                         notes.accept("PMIN or QMIN is above its maximum for " + names + ", so it was lowered."));
-        CaseUnit.noteCapabilityCurves(units, notes);
+        CaseGenerator.noteCapabilityCurves(units, notes);
     }
 
     private static String figure(double value) {

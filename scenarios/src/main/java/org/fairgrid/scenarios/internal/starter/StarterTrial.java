@@ -24,7 +24,7 @@ import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.SuppliedCase;
-import org.fairgrid.scenarios.internal.matpower.Islands;
+import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** Tries limits on the day's highest and lowest load, with the dispatch and the grid's check of a real game. */
 public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
-import org.fairgrid.scenarios.internal.matpower.Islands;
+import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** Cuts a network into connected zones of about equal load, each with a loaded bus. */
 final class StarterZones {

@@ -15,8 +15,8 @@ import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.schema.Sources;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -33,7 +33,7 @@ public final class StudyScenarios {
     private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
 
     private final Path folder;
-    private final Sources sources;
+    private final InputFiles sources;
     private final StudyNoise noise;
     private final Map<String, ScenarioFile.Template> templates = new ConcurrentHashMap<>();
 
@@ -45,7 +45,7 @@ public final class StudyScenarios {
     public StudyScenarios(String source, Path folder, StudyNoise noise) {
         this.folder = folder;
         this.noise = noise;
-        sources = new Sources(Map.of(source, folder));
+        sources = new InputFiles(Map.of(source, folder));
     }
 
     private static Optional<Setting> last(List<Setting> settings, String path) {

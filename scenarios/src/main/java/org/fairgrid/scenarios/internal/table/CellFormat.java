@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** What a workbook's number means, by the format in which it is shown. */
 enum CellFormat {

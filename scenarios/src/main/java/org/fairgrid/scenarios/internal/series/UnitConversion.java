@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /**
  * How a column's numbers become a series' values. Format 2 follows the unit that the file gives, and format 1 only
  * mentions it. A series' {@code scale} replaces the unit's prefix, and its {@code values} the choice of energy or power.
  */
-public record Conversion(double scale, boolean energy) {
+public record UnitConversion(double scale, boolean energy) {
     private static final Pattern PRICE = Pattern.compile(".*(?:[tT]ariff|[pP]rice)");
 
     /** What a series says itself. */
@@ -22,7 +22,7 @@ public record Conversion(double scale, boolean energy) {
         return path.endsWith("Mw");
     }
 
-    public static Conversion of(
+    public static UnitConversion of(
             TableColumn column,
             String path,
             Given given,
@@ -33,7 +33,7 @@ public record Conversion(double scale, boolean energy) {
                 ? ColumnUnit.ofAmount(column)
                 : PRICE.matcher(path).matches() ? ColumnUnit.ofPrice(column) : Optional.empty();
         boolean follows = format >= 2;
-        Conversion conversion = new Conversion(
+        UnitConversion conversion = new UnitConversion(
                 given.scale().orElse(follows ? stated.map(ColumnUnit::factor).orElse(1.0) : 1),
                 given.energy().orElse(follows && stated.map(ColumnUnit::energy).orElse(false)));
         stated.ifPresent(unit -> {

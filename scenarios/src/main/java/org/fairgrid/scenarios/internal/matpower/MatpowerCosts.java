@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of {@code mpc.gencost} on its own, and by its declared count: what follows that only pads the table. */
-public final class CaseCosts {
+public final class MatpowerCosts {
     private static final int PIECEWISE = 1;
     private static final int POLYNOMIAL = 2;
     private static final int FIRST_VALUE = 4;
@@ -37,17 +37,17 @@ public final class CaseCosts {
             double startup,
             double shutdown,
             @Nullable Problem fault) {
-        static Row of(Cost curve) {
+        public static Row of(Cost curve) {
             return new Row(curve, List.of(), 0, 0, null);
         }
     }
 
-    private final MatpowerCase tables;
+    private final MatpowerTables tables;
     private final int units;
     private final Matrix table;
 
     /** Throws {@link InvalidInputException} if there is no table that can be read. */
-    CaseCosts(MatpowerCase tables, int units) {
+    MatpowerCosts(MatpowerTables tables, int units) {
         this.tables = tables;
         this.units = units;
         table = tables.gencost().get();
@@ -55,7 +55,7 @@ public final class CaseCosts {
             throw new Place(tables.source(), 0)
                     .refusal("mpc.gencost", "missing; an optimal power flow needs a cost for each generator");
         }
-        MatpowerCase.requireColumns(tables.source(), "mpc.gencost", table, FIRST_VALUE);
+        MatpowerTables.requireColumns(tables.source(), "mpc.gencost", table, FIRST_VALUE);
     }
 
     /** With too few rows or too many, it is not certain which belongs to which generator. */
@@ -87,7 +87,7 @@ public final class CaseCosts {
 
     private Row read(int index) {
         List<Problem> faults = new ArrayList<>();
-        CaseRow row = tables.row("mpc.gencost", table, index, faults::add);
+        MatpowerRow row = tables.row("mpc.gencost", table, index, faults::add);
         boolean piecewise = row.whole("MODEL", PIECEWISE, POLYNOMIAL) == PIECEWISE;
         double[] values = values(row, piecewise);
         Cost curve = piecewise ? piecewise(row, values) : polynomial(row, values);
@@ -102,7 +102,7 @@ public final class CaseCosts {
                 usable ? null : faults.get(0));
     }
 
-    private double[] values(CaseRow row, boolean piecewise) {
+    private double[] values(MatpowerRow row, boolean piecewise) {
         long count = Math.max(0, row.whole("NCOST", piecewise ? 2 : 0, Integer.MAX_VALUE)) * (piecewise ? 2L : 1);
         int room = table.columns() - FIRST_VALUE;
         if (count > room) {
@@ -122,7 +122,7 @@ public final class CaseCosts {
         return values;
     }
 
-    private static Cost polynomial(CaseRow row, double[] falling) {
+    private static Cost polynomial(MatpowerRow row, double[] falling) {
         double[] byPower = new double[3];
         for (int i = 0; i < falling.length; i++) {
             int power = falling.length - 1 - i;
@@ -138,7 +138,7 @@ public final class CaseCosts {
         return new Cost(byPower[2], List.of(new Line(byPower[1], byPower[0])));
     }
 
-    private static Cost piecewise(CaseRow row, double[] points) {
+    private static Cost piecewise(MatpowerRow row, double[] points) {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i + 3 < points.length; i += 2) {
             if (points[i + 2] <= points[i]) {
@@ -160,7 +160,7 @@ public final class CaseCosts {
         return new Cost(0, lines);
     }
 
-    private static Cost refused(CaseRow row, String message) {
+    private static Cost refused(MatpowerRow row, String message) {
         row.refuse(message);
         return Cost.FREE;
     }

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.text;
+package org.fairgrid.scenarios.internal.time;
 
 import java.time.DateTimeException;
 import java.time.Instant;

@@ -17,7 +17,7 @@ import org.fairgrid.scenarios.internal.text.TextFile;
  * The files behind one scenario, or behind all those of a study. Each is read once, so a file that changes while a study
  * is running changes none of its runs.
  */
-public final class Sources {
+public final class InputFiles {
     private final Memo<Path, TextFile> texts = new Memo<>();
     private final Memo<List<?>, CsvTable> parsed = new Memo<>();
     private final SeriesTables tables = new SeriesTables(this);
@@ -26,21 +26,21 @@ public final class Sources {
     private boolean foreign;
 
     /** Takes the folders of the files, other than the scenario, in which values may have been written. */
-    public Sources(Map<String, Path> folders) {
+    public InputFiles(Map<String, Path> folders) {
         this.folders = folders;
     }
 
     /** Sources that are these texts, by file name, and nothing on the disk. */
-    public static Sources sealed(Map<String, String> files) {
-        Sources sources = new Sources(Map.of());
+    public static InputFiles sealed(Map<String, String> files) {
+        InputFiles sources = new InputFiles(Map.of());
         files.forEach((name, text) -> sources.texts.get(Path.of(name), note -> {}, unused -> new TextFile(name, text)));
         sources.sealed = true;
         return sources;
     }
 
     /** Sealed sources from another machine, whose paths mean nothing here. */
-    public static Sources foreign(Map<String, String> files) {
-        Sources sources = sealed(files);
+    public static InputFiles foreign(Map<String, String> files) {
+        InputFiles sources = sealed(files);
         sources.foreign = true;
         return sources;
     }

@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.ClockTime;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
 
 /** Times the rows of a table that has no dates and no clock. Only its place tells a row's time, so none may be lost. */
-final class Untimed {
+final class UntimedRows {
     private static final List<Long> USUAL_MINUTES = List.of(1L, 5L, 10L, 15L, 20L, 30L, 60L, 120L, 180L, 240L, 360L);
 
-    private Untimed() {}
+    private UntimedRows() {}
 
     static Timeline of(
             TableColumn column, TimeColumns times, Optional<Long> givenStep, Horizon horizon, Consumer<String> notes) {

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.matpower;
+package org.fairgrid.scenarios.internal.importer;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fairgrid.grid.Snapshot.Source;
+import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
@@ -14,19 +15,19 @@ import org.fairgrid.scenarios.internal.text.Words;
  * @param number its row in {@code mpc.gen}, counted from 1; 0 for one that the case does not have
  * @param rampMwPerHour 0 if the case gives none
  */
-public record CaseUnit(
+public record CaseGenerator(
         int number,
         Source source,
-        CaseCosts.Row cost,
-        CaseCosts.Row reactiveCost,
+        MatpowerCosts.Row cost,
+        MatpowerCosts.Row reactiveCost,
         double rampMwPerHour,
         boolean hasCapabilityCurve) {
-    public static CaseUnit of(int number, Source source) {
-        return new CaseUnit(
+    public static CaseGenerator of(int number, Source source) {
+        return new CaseGenerator(
                 number,
                 source,
-                CaseCosts.Row.of(source.activeCost()),
-                CaseCosts.Row.of(source.reactiveCost()),
+                MatpowerCosts.Row.of(source.activeCost()),
+                MatpowerCosts.Row.of(source.reactiveCost()),
                 0,
                 false);
     }
@@ -40,24 +41,24 @@ public record CaseUnit(
     }
 
     /** The names of the chosen units, for a note; empty if there are none. */
-    public static Optional<String> named(List<CaseUnit> units, Predicate<CaseUnit> chosen) {
-        return listed(units, chosen, CaseUnit::name);
+    public static Optional<String> named(List<CaseGenerator> units, Predicate<CaseGenerator> chosen) {
+        return listed(units, chosen, CaseGenerator::name);
     }
 
     /** Likewise, each with a detail in brackets. */
     public static Optional<String> named(
-            List<CaseUnit> units, Predicate<CaseUnit> chosen, Function<CaseUnit, String> detail) {
+            List<CaseGenerator> units, Predicate<CaseGenerator> chosen, Function<CaseGenerator, String> detail) {
         return listed(units, chosen, unit -> unit.name() + " (" + detail.apply(unit) + ")");
     }
 
     private static Optional<String> listed(
-            List<CaseUnit> units, Predicate<CaseUnit> chosen, Function<CaseUnit, String> words) {
+            List<CaseGenerator> units, Predicate<CaseGenerator> chosen, Function<CaseGenerator, String> words) {
         List<String> names = units.stream().filter(chosen).map(words).toList();
         return names.isEmpty() ? Optional.empty() : Optional.of(Words.list(names));
     }
 
-    public static void noteCapabilityCurves(List<CaseUnit> units, Consumer<String> notes) {
-        named(units, CaseUnit::hasCapabilityCurve)
+    public static void noteCapabilityCurves(List<CaseGenerator> units, Consumer<String> notes) {
+        named(units, CaseGenerator::hasCapabilityCurve)
                 .ifPresent(names -> notes.accept("The capability curves (PC1, PC2) of " + names
                         + " are left out; only PMIN, PMAX, QMIN and QMAX limit a generator."));
     }

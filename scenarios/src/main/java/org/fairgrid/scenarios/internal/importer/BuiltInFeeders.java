@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.matpower;
+package org.fairgrid.scenarios.internal.importer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.fairgrid.grid.Snapshot;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
 /** The radial test feeders of Baran and Wu (1989), from tables in ohms, kW and kVAr. */
-public final class Feeders {
+public final class BuiltInFeeders {
     public static final List<String> NAMES = List.of("ieee33", "ieee69", "joined101");
 
     private static final double BASE_MVA = 10;
@@ -22,7 +22,7 @@ public final class Feeders {
     /** A study reads its scenario once for each cell, date and sample. */
     private static final Map<String, Network> READ = new ConcurrentHashMap<>();
 
-    private Feeders() {}
+    private BuiltInFeeders() {}
 
     /** The substation, with the limits and the price that MATPOWER's copies of both feeders give it. */
     public static Snapshot.Source substation() {
@@ -31,7 +31,7 @@ public final class Feeders {
     }
 
     public static Network network(String name) {
-        return READ.computeIfAbsent(name, Feeders::read);
+        return READ.computeIfAbsent(name, BuiltInFeeders::read);
     }
 
     private static Network read(String name) {

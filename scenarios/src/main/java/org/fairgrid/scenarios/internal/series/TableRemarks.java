@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.Dates;
-import org.fairgrid.scenarios.internal.text.TimeZones;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** What the comments, the titles and the legend around a table say about its columns. */
-final class Margins {
+final class TableRemarks {
     private static final int LONGEST = 2000;
     private static final Pattern ZONE = Pattern.compile(
             "(?<!local )\\b(?:time ?zone|zeitzone|times(?:tamps)?(?: are)?(?: given)? in|through [\\d/]+ in)\\b[\\s:=,]*([^,]+)",
@@ -23,7 +23,7 @@ final class Margins {
     private final List<Row> titles;
     private final List<String> lines;
 
-    Margins(CsvTable table, List<Row> titles, List<Row> legend) {
+    TableRemarks(CsvTable table, List<Row> titles, List<Row> legend) {
         this.titles = titles;
         lines = Stream.concat(
                         table.comments().values().stream(),

@@ -16,21 +16,21 @@ import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.series.Conversion;
 import org.fairgrid.scenarios.internal.series.Resampler;
 import org.fairgrid.scenarios.internal.series.RowFilter;
 import org.fairgrid.scenarios.internal.series.SeriesTables;
 import org.fairgrid.scenarios.internal.series.TableColumn;
 import org.fairgrid.scenarios.internal.series.Timeline;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
+import org.fairgrid.scenarios.internal.series.UnitConversion;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Range;
-import org.fairgrid.scenarios.internal.text.TimeZones;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** The keys of a series that comes from a table. */
-final class SeriesFile {
+final class SeriesFileKeys {
     private static final String DAY_PER_ROW = "day-per-row";
 
     static final BlockSchema SHAPE = new BlockSchema();
@@ -83,7 +83,7 @@ final class SeriesFile {
             "",
             "The zone of `start`, and of times for which the file gives no zone or offset.");
 
-    private SeriesFile() {}
+    private SeriesFileKeys() {}
 
     static Map<String, Object> schema() {
         Map<String, Object> days = JsonSchemas.of(LAYOUT.name(), JsonSchemas.of("const", DAY_PER_ROW));
@@ -104,9 +104,9 @@ final class SeriesFile {
     static Optional<Series> read(Block source, Range range) {
         ReadingContext reading = source.reading();
         Consumer<String> notes = reading.findings()::note;
-        Conversion.Given given =
-                new Conversion.Given(source.find(SCALE), source.find(VALUES).map("energy"::equals));
-        if (given.energy().orElse(false) && !Conversion.isPower(source.path())) {
+        UnitConversion.Given given =
+                new UnitConversion.Given(source.find(SCALE), source.find(VALUES).map("energy"::equals));
+        if (given.energy().orElse(false) && !UnitConversion.isPower(source.path())) {
             source.refuse(VALUES, "only a series in MW can be read from energies");
         }
         Timeline.Options options = new Timeline.Options(
@@ -125,7 +125,7 @@ final class SeriesFile {
         boolean startHasOffset = reading.start().map(ClockTime::offset).isPresent();
         Timeline timeline = reading.tables().timeline(column, options, horizon, startHasOffset, notes);
         Resampler rows = new Resampler(column, timeline, horizon, reading.start(), notes);
-        Conversion conversion = Conversion.of(column, source.path(), given, reading.format(), rows.rowSeconds(), notes);
+        UnitConversion conversion = UnitConversion.of(column, source.path(), given, reading.format(), rows.rowSeconds(), notes);
         Series raw = rows.resample(conversion.energy());
         Series scaled = Series.generate(raw.size(), t -> conversion.scale() * raw.get(t) + 0.0);
         for (int t = 0; t < scaled.size(); t++) {

@@ -18,32 +18,32 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a case's tables into the network in service, checking each row. */
-public final class CaseNetwork {
+public final class MatpowerNetwork {
     private static final int REFERENCE = 3;
     private static final int ISOLATED = 4;
     private static final double NO_ANGLE_LIMIT = 360;
     private static final double NO_VOLTAGE_LIMIT = 2;
 
-    private final MatpowerCase tables;
+    private final MatpowerTables tables;
     private final Consumer<String> notes;
     private final Findings findings = new Findings();
     private final Map<Integer, Integer> busTypes = new HashMap<>();
 
     private final Consumer<Problem> badLimits;
 
-    private CaseNetwork(MatpowerCase tables, Consumer<String> notes, @Nullable Consumer<Problem> badLimits) {
+    private MatpowerNetwork(MatpowerTables tables, Consumer<String> notes, @Nullable Consumer<Problem> badLimits) {
         this.badLimits = badLimits == null ? findings::add : badLimits;
         this.tables = tables;
         this.notes = notes;
     }
 
-    public static Network of(MatpowerCase tables, Consumer<String> notes) {
-        return new CaseNetwork(tables, notes, null).convert();
+    public static Network of(MatpowerTables tables, Consumer<String> notes) {
+        return new MatpowerNetwork(tables, notes, null).convert();
     }
 
     /** A bad limit does not refuse this network. It is reported and left out. */
-    public static Network of(MatpowerCase tables, Consumer<String> notes, Consumer<Problem> badLimits) {
-        return new CaseNetwork(tables, notes, badLimits).convert();
+    public static Network of(MatpowerTables tables, Consumer<String> notes, Consumer<Problem> badLimits) {
+        return new MatpowerNetwork(tables, notes, badLimits).convert();
     }
 
     private Network convert() {
@@ -66,7 +66,7 @@ public final class CaseNetwork {
         return new Network(tables.baseMva(), buses, branches);
     }
 
-    private Optional<Bus> bus(CaseRow row) {
+    private Optional<Bus> bus(MatpowerRow row) {
         int id = row.whole("BUS_I", 0, Integer.MAX_VALUE);
         int type = row.whole("BUS_TYPE", 1, ISOLATED);
         if (busTypes.putIfAbsent(id, type) != null) {
@@ -78,7 +78,7 @@ public final class CaseNetwork {
             }
             return Optional.empty();
         }
-        CaseRow limits = row.reportingTo(badLimits);
+        MatpowerRow limits = row.reportingTo(badLimits);
         double minPu = limits.limit("VMIN", Range.NON_NEGATIVE, 0);
         double maxPu = limits.limit("VMAX", Range.NON_NEGATIVE, NO_VOLTAGE_LIMIT);
         if (minPu > maxPu) {
@@ -97,7 +97,7 @@ public final class CaseNetwork {
                 maxPu));
     }
 
-    private Optional<Branch> branch(CaseRow row) {
+    private Optional<Branch> branch(MatpowerRow row) {
         if (row.get("BR_STATUS", Range.NON_NEGATIVE) == 0) {
             return Optional.empty();
         }
@@ -107,7 +107,7 @@ public final class CaseNetwork {
             return Optional.empty();
         }
         double tap = row.get("TAP", Range.NON_NEGATIVE);
-        CaseRow limits = row.reportingTo(badLimits);
+        MatpowerRow limits = row.reportingTo(badLimits);
         double rating = limits.limit("RATE_A", Range.NON_NEGATIVE, 0);
         Branch branch = new Branch(
                 from,
@@ -130,7 +130,7 @@ public final class CaseNetwork {
         return Optional.of(branch);
     }
 
-    private int end(CaseRow row, String column) {
+    private int end(MatpowerRow row, String column) {
         int id = row.whole(column, 0, Integer.MAX_VALUE);
         if (!busTypes.containsKey(id)) {
             row.refuse(column + " is " + id + ", which mpc.bus does not list");

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.matpower;
+package org.fairgrid.scenarios.internal.topology;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

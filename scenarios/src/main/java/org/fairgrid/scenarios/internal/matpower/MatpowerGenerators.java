@@ -14,28 +14,29 @@ import org.fairgrid.grid.Snapshot.Voltage;
 import org.fairgrid.grid.internal.network.DispatchableLoad;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.importer.CaseGenerator;
 import org.fairgrid.scenarios.internal.matlab.Matrix;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** The generators in service of a case whose bus table is known to be sound. Each use checks only what it needs. */
-public final class CaseUnits {
+public final class MatpowerGenerators {
     private static final int PQ = 1;
     private static final int ISOLATED = 4;
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
-    private final MatpowerCase tables;
+    private final MatpowerTables tables;
     private final Matrix gen;
     private final Findings findings = new Findings();
-    private final Map<Integer, CaseRow> buses = new HashMap<>();
+    private final Map<Integer, MatpowerRow> buses = new HashMap<>();
 
-    public CaseUnits(MatpowerCase tables) {
+    public MatpowerGenerators(MatpowerTables tables) {
         this.tables = tables;
         gen = tables.gen().get();
-        MatpowerCase.requireColumns(tables.source(), "mpc.gen", gen, MatpowerCase.GEN_COLUMNS);
+        MatpowerTables.requireColumns(tables.source(), "mpc.gen", gen, MatpowerTables.GEN_COLUMNS);
         for (int i = 0; i < tables.bus().rows(); i++) {
-            CaseRow row = tables.row("mpc.bus", tables.bus(), i, findings::add);
+            MatpowerRow row = tables.row("mpc.bus", tables.bus(), i, findings::add);
             buses.put((int) row.raw("BUS_I"), row);
         }
     }
@@ -56,7 +57,7 @@ public final class CaseUnits {
 
     public List<Source> forPowerFlow(Consumer<Problem> badLimits) {
         List<Source> sources = new ArrayList<>();
-        for (CaseRow row : inService()) {
+        for (MatpowerRow row : inService()) {
             row.get("PG", Range.ANY);
             if (holdsVoltage(row)) {
                 row.get("VG", Range.POSITIVE);
@@ -70,12 +71,12 @@ public final class CaseUnits {
     }
 
     public List<Source> forOptimalPowerFlow(Consumer<String> notes) {
-        CaseCosts costs = new CaseCosts(tables, gen.rows());
+        MatpowerCosts costs = new MatpowerCosts(tables, gen.rows());
         costs.wrongLength().ifPresent(findings::add);
         findings.throwIfAny();
-        List<CaseUnit> units = new ArrayList<>();
-        for (CaseRow row : inService()) {
-            CaseUnit unit = unit(row, costs.active(row.index()), costs.reactive(row.index()));
+        List<CaseGenerator> units = new ArrayList<>();
+        for (MatpowerRow row : inService()) {
+            CaseGenerator unit = unit(row, costs.active(row.index()), costs.reactive(row.index()));
             for (String power : List.of("P", "Q")) {
                 if (row.raw(power + "MIN") > row.raw(power + "MAX")) {
                     row.refuse("expected " + power + "MIN at most " + power + "MAX; found "
@@ -92,28 +93,28 @@ public final class CaseUnits {
             units.add(unit);
         }
         findings.throwIfAny();
-        CaseUnit.named(
+        CaseGenerator.named(
                         units,
                         unit -> DispatchableLoad.is(unit.source())
                                 && DispatchableLoad.mvarPerMw(unit.source()).isEmpty())
                 .ifPresent(names ->
                         notes.accept("These dispatchable loads keep no constant power factor, which takes finite"
                                 + " limits with QMIN or QMAX at 0: " + names + "."));
-        CaseUnit.noteCapabilityCurves(units, notes);
-        CaseUnit.named(
+        CaseGenerator.noteCapabilityCurves(units, notes);
+        CaseGenerator.named(
                         units,
                         unit -> unit.rampMwPerHour() > 0
                                 || unit.cost().startup() > 0
                                 || unit.cost().shutdown() > 0)
                 .ifPresent(names -> notes.accept("In one period, the ramp limits and the startup and shutdown costs of "
                         + names + " play no part."));
-        return units.stream().map(CaseUnit::source).toList();
+        return units.stream().map(CaseGenerator::source).toList();
     }
 
-    public List<CaseUnit> forScenario(Consumer<String> notes) {
-        Optional<CaseCosts> costs = readableCosts(notes);
-        CaseCosts.Row none = CaseCosts.Row.of(Cost.FREE);
-        List<CaseUnit> units = inService().stream()
+    public List<CaseGenerator> forScenario(Consumer<String> notes) {
+        Optional<MatpowerCosts> costs = readableCosts(notes);
+        MatpowerCosts.Row none = MatpowerCosts.Row.of(Cost.FREE);
+        List<CaseGenerator> units = inService().stream()
                 .map(row -> unit(
                         row,
                         costs.map(table -> table.active(row.index())).orElse(none),
@@ -123,12 +124,12 @@ public final class CaseUnits {
         return units;
     }
 
-    private Optional<CaseCosts> readableCosts(Consumer<String> notes) {
+    private Optional<MatpowerCosts> readableCosts(Consumer<String> notes) {
         try {
             if (tables.gencost().get().rows() == 0) {
                 return Optional.empty();
             }
-            CaseCosts costs = new CaseCosts(tables, gen.rows());
+            MatpowerCosts costs = new MatpowerCosts(tables, gen.rows());
             costs.wrongLength()
                     .ifPresent(fault -> notes.accept(
                             "The rows of costs were given to the generators in order, so check them: " + fault + "."));
@@ -139,15 +140,15 @@ public final class CaseUnits {
         }
     }
 
-    private List<CaseRow> inService() {
-        List<CaseRow> rows = new ArrayList<>();
+    private List<MatpowerRow> inService() {
+        List<MatpowerRow> rows = new ArrayList<>();
         for (int i = 0; i < gen.rows(); i++) {
-            CaseRow row = tables.row("mpc.gen", gen, i, findings::add);
+            MatpowerRow row = tables.row("mpc.gen", gen, i, findings::add);
             if (row.get("GEN_STATUS", Range.ANY) <= 0) {
                 continue;
             }
             int bus = row.whole("GEN_BUS", 0, Integer.MAX_VALUE);
-            CaseRow at = buses.get(bus);
+            MatpowerRow at = buses.get(bus);
             if (at == null) {
                 row.refuse("GEN_BUS is " + bus + ", which mpc.bus does not list");
             } else if (at.raw("BUS_TYPE") != ISOLATED) {
@@ -157,12 +158,12 @@ public final class CaseUnits {
         return rows;
     }
 
-    private boolean holdsVoltage(CaseRow row) {
+    private boolean holdsVoltage(MatpowerRow row) {
         return Objects.requireNonNull(buses.get((int) row.raw("GEN_BUS"))).raw("BUS_TYPE") != PQ;
     }
 
-    private CaseUnit unit(CaseRow row, CaseCosts.Row cost, CaseCosts.Row reactiveCost) {
-        return new CaseUnit(
+    private CaseGenerator unit(MatpowerRow row, MatpowerCosts.Row cost, MatpowerCosts.Row reactiveCost) {
+        return new CaseGenerator(
                 row.index() + 1,
                 source(row, cost.curve(), reactiveCost.curve()),
                 cost,
@@ -172,14 +173,14 @@ public final class CaseUnits {
     }
 
     /** From the rate for the longest time that the row gives: 30 minutes, 10 minutes or one. */
-    private static double rampMwPerHour(CaseRow row) {
+    private static double rampMwPerHour(MatpowerRow row) {
         double perMinute = 60 * row.getOr("RAMP_AGC", Range.POSITIVE, 0);
         double perTen = 6 * row.getOr("RAMP_10", Range.POSITIVE, 0);
         double perThirty = 2 * row.getOr("RAMP_30", Range.POSITIVE, 0);
         return perThirty > 0 ? perThirty : perTen > 0 ? perTen : perMinute;
     }
 
-    private Source source(CaseRow row, Cost activeCost, Cost reactiveCost) {
+    private Source source(MatpowerRow row, Cost activeCost, Cost reactiveCost) {
         return new Source(
                 (int) row.raw("GEN_BUS"),
                 row.getOr("PG", Range.ANY, 0),

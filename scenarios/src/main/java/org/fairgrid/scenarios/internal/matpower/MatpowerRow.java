@@ -11,7 +11,7 @@ import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** A row of a case's table, read by MATPOWER's column names. A bad value becomes a problem, and reading goes on. */
-record CaseRow(String source, String name, Matrix table, int index, Consumer<Problem> problems) {
+record MatpowerRow(String source, String name, Matrix table, int index, Consumer<Problem> problems) {
     private static final Map<String, Integer> COLUMNS = ColumnNames.all();
 
     boolean has(String column) {
@@ -49,8 +49,8 @@ record CaseRow(String source, String name, Matrix table, int index, Consumer<Pro
         return absent || !range.contains(get(column, range)) ? unlimited : raw(column);
     }
 
-    CaseRow reportingTo(Consumer<Problem> others) {
-        return new CaseRow(source, name, table, index, others);
+    MatpowerRow reportingTo(Consumer<Problem> others) {
+        return new MatpowerRow(source, name, table, index, others);
     }
 
     Problem problem(String message) {

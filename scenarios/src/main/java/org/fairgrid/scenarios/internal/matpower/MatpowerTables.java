@@ -14,7 +14,7 @@ import org.fairgrid.scenarios.internal.text.TextFile;
  * A case's tables, with the columns of version 2. The last two may be empty. They are read on demand, so that a fault in
  * one refuses only the commands that need it.
  */
-public record MatpowerCase(
+public record MatpowerTables(
         String source, double baseMva, Matrix bus, Matrix branch, Supplier<Matrix> gen, Supplier<Matrix> gencost) {
     /** The input columns of version 1. A solved case has its results right after them, where version 2 has more input. */
     static final int GEN_COLUMNS = 10;
@@ -24,7 +24,7 @@ public record MatpowerCase(
     private static final Set<Integer> SOLVED_BRANCH_COLUMNS = Set.of(15, 17);
     private static final int VERSION_2_GEN_COLUMNS = 21;
 
-    public static MatpowerCase read(TextFile file, Consumer<String> notes) {
+    public static MatpowerTables read(TextFile file, Consumer<String> notes) {
         MatlabScript script = MatlabScript.run(file);
         Matrix base = required(script, "baseMVA", 1, file).known();
         if (!base.isScalar() || !Range.POSITIVE.contains(base.scalar())) {
@@ -43,7 +43,7 @@ public record MatpowerCase(
                     + " taken for results, not for angle limits.");
             branch = branch.firstColumns(BRANCH_COLUMNS);
         }
-        return new MatpowerCase(
+        return new MatpowerTables(
                 file.source(), base.scalar(), bus, branch, () -> gen(script), () -> optional(script, "gencost"));
     }
 
@@ -66,8 +66,8 @@ public record MatpowerCase(
         return script.field(name).orElse(Matrix.empty());
     }
 
-    CaseRow row(String name, Matrix table, int index, Consumer<Problem> problems) {
-        return new CaseRow(source, name, table, index, problems);
+    MatpowerRow row(String name, Matrix table, int index, Consumer<Problem> problems) {
+        return new MatpowerRow(source, name, table, index, problems);
     }
 
     private static Matrix required(MatlabScript script, String name, int columns, TextFile file) {
