@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.scenarios.internal.keys.BehaviourKeys;
+import org.fairgrid.scenarios.internal.keys.BehaviourSpecs;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of a follower's {@code behaviour}: a type and its parameters, checked and with every default filled in. */
 public final class BehaviourSpec {
+    static {
+        BehaviourSpecs.setFactory(BehaviourSpec::new);
+    }
+
     private final String type;
     private final Map<String, Object> parameters;
     /** Where it was written, which is no part of what it is. */
@@ -24,7 +29,7 @@ public final class BehaviourSpec {
 
     private final String path;
 
-    public BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
+    private BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
         this.place = place;
         this.path = path;
         this.type = type;
@@ -39,8 +44,7 @@ public final class BehaviourSpec {
     public static BehaviourSpec parse(String yaml) {
         Findings findings = new Findings();
         Node item = YamlParser.parseValue(yaml, yaml, findings);
-        BehaviourSpec spec = BehaviourKeys.spec(
-                BehaviourKeys.ITEM.read(item, "behaviour", new ReadingContext(findings, Path.of(""))));
+        BehaviourSpec spec = BehaviourKeys.readItem(item, new ReadingContext(findings, Path.of("")));
         findings.throwIfAny();
         return spec;
     }

@@ -3,6 +3,7 @@ package org.fairgrid.scenarios;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fairgrid.scenarios.internal.keys.Operators;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Communication(Link common, Map<String, Link> links, List<Outage> outages, Waiting waiting) {
     public static final Communication PERFECT = new Communication(Link.PERFECT, Map.of(), List.of(), Waiting.FOR_ALL);
-
-    /** The parties other than followers, from the rim of the network to its hub. */
-    public static final List<String> OPERATORS = List.of("grid", "leader", "market");
 
     public Communication {
         links = Map.copyOf(links);
@@ -67,7 +65,7 @@ public record Communication(Link common, Map<String, Link> links, List<Outage> o
 
     /** Where both ends have settings, a follower's come first, then the grid's, then the leader's. */
     public Link between(String one, String other) {
-        boolean oneFirst = OPERATORS.indexOf(one) < OPERATORS.indexOf(other);
+        boolean oneFirst = Operators.NAMES.indexOf(one) < Operators.NAMES.indexOf(other);
         return links.getOrDefault(oneFirst ? one : other, links.getOrDefault(oneFirst ? other : one, common));
     }
 

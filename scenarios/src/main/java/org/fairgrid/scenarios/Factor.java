@@ -1,7 +1,7 @@
 package org.fairgrid.scenarios;
 
 import java.util.List;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.text.Numerals;
 
 /**
  * An axis of a study's grid.
@@ -17,7 +17,7 @@ public record Factor(String name, List<String> levels) {
     /** The value of a level or a sampled value; NaN unless it is a plain number. */
     public static double number(String label) {
         // A schedule such as 0011 is no number.
-        return label.matches("0\\d+") ? Double.NaN : ValueTypes.decimal(label);
+        return label.matches("0\\d+") ? Double.NaN : Numerals.decimal(label);
     }
 
     public boolean isNumeric() {

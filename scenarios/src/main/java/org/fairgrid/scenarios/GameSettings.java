@@ -25,8 +25,6 @@ public record GameSettings(
         Coordination coordination,
         double workLimit) {
 
-    public static final int USUAL_ROUNDS = 50;
-
     /** With no limit on a proof's work. */
     public GameSettings(
             double tolerance,

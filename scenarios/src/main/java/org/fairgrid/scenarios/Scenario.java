@@ -6,6 +6,7 @@ import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.MarketRules;
+import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
 
 /** A valid game, with every default and series filled in and the network scaled. */
 public record Scenario(
@@ -32,16 +33,11 @@ public record Scenario(
     }
 
     public Scenario withCoordination(Coordination other) {
-        return new Scenario(
-                name,
-                seed,
-                horizon,
-                network,
-                leader,
-                followers,
-                market,
-                game.with(game.days(), game.maxRounds(), other),
-                communication);
+        return withGame(game.with(game.days(), game.maxRounds(), other));
+    }
+
+    private Scenario withGame(GameSettings settings) {
+        return new Scenario(name, seed, horizon, network, leader, followers, market, settings, communication);
     }
 
     /** The game that a cooperative benchmark is measured against, on a perfect network. */
@@ -75,20 +71,10 @@ public record Scenario(
         boolean people = followers.stream()
                 .flatMap(follower -> follower.behaviour().stream())
                 .anyMatch(spec -> spec.type().equals("human"));
-        return new Scenario(
-                name,
-                seed,
-                horizon,
-                network,
-                leader,
-                followers.stream()
-                        .map(follower -> follower.withBehaviour(List.of()))
-                        .toList(),
-                market,
-                game.with(
-                        1,
-                        people ? Math.max(game.maxRounds(), GameSettings.USUAL_ROUNDS) : game.maxRounds(),
-                        game.coordination()),
-                communication);
+        int rounds = people ? Math.max(game.maxRounds(), ScenarioKeys.DEFAULT_MAX_ROUNDS) : game.maxRounds();
+        List<Follower> rational = followers.stream()
+                .map(follower -> follower.withBehaviour(List.of()))
+                .toList();
+        return withFollowers(rational).withGame(game.with(1, rounds, game.coordination()));
     }
 }

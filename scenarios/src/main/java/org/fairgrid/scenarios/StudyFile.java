@@ -1,69 +1,26 @@
 package org.fairgrid.scenarios;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.fairgrid.scenarios.InvalidInputException.Problem;
-import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.study.Setting;
-import org.fairgrid.scenarios.internal.study.StudyKeys;
-import org.fairgrid.scenarios.internal.study.StudyScenarios;
+import org.fairgrid.scenarios.internal.study.StudyDesign;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.TextFile;
 import org.fairgrid.scenarios.internal.text.Words;
-import org.fairgrid.scenarios.internal.yaml.Node;
-import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
 /**
  * A study that has been read and checked, with every scenario that it leads to. Each cell of its grid is played under
  * each of its draws. Runs count from 0, through the draws of one cell and then those of the next.
  */
 public final class StudyFile {
-    private static final int MOST_PROBLEMS = 20;
-
-    private final TextFile file;
-    private final StudyKeys keys;
-    private final StudyScenarios scenarios;
-    private final List<Draw> draws = new ArrayList<>();
-
-    /** What each date and sample sets; its draws differ only in their seeds. */
-    private final List<List<Setting>> circumstances = new ArrayList<>();
-
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<BehaviourSpec> behaviours = new LinkedHashSet<>();
-    private final Fingerprint fingerprint = new Fingerprint();
-
-    /** What checking one scenario gave. */
-    private record Checked(String digest, List<String> notes, List<BehaviourSpec> behaviours, List<Problem> problems) {}
+    private final String text;
+    private final StudyDesign design;
 
     private StudyFile(TextFile file, Path path, Findings findings, List<String> measures, Consumer<Scenario> check) {
-        this.file = file;
-        Path folder = path.resolveSibling("");
-        Node tree = YamlParser.parseFile(file, findings);
-        keys = new StudyKeys(tree, new ReadingContext(findings, folder), ScenarioFile.stem(path), measures);
-        scenarios = new StudyScenarios(file.source(), folder, keys.noise);
-        notes.addAll(findings.notes());
-        draw(scenarios.seed(settings(0, List.of())));
-        checkAll(check);
-        if (!keys.dates.isEmpty() && !scenarios.readsTables()) {
-            throw keys.dates
-                    .get(0)
-                    .place()
-                    .refusal(
-                            "dates",
-                            "no series is read from a file, so every date would be the same day; for random days, use noise and seeds");
-        }
+        text = file.text();
+        design = new StudyDesign(file, path, findings, measures, check);
     }
 
     /**
@@ -90,155 +47,72 @@ public final class StudyFile {
                         + (builtIn.isEmpty() ? "" : "; " + Words.choices(name, builtIn)));
     }
 
-    private void draw(long firstSeed) {
-        for (int day = 0; day < Math.max(1, keys.dates.size()); day++) {
-            List<Setting> start = keys.dates.isEmpty() ? List.of() : List.of(keys.dates.get(day));
-            String date = start.isEmpty() ? "" : start.get(0).label();
-            List<List<Setting>> samples = keys.samples.draw(firstSeed, date);
-            for (int sample = 0; sample < samples.size(); sample++) {
-                List<Setting> sampled = samples.get(sample);
-                List<String> values = sampled.stream().map(Setting::label).toList();
-                circumstances.add(
-                        Stream.concat(start.stream(), sampled.stream()).toList());
-                for (int repeat = 0; repeat < keys.seeds; repeat++) {
-                    long seed = keys.listedSeeds.isEmpty() ? firstSeed + draws.size() : keys.listedSeeds.get(repeat);
-                    int unit = keys.dates.size() > 1 ? day : samples.size() > 1 ? sample : repeat;
-                    draws.add(new Draw(date, sampled.isEmpty() ? 0 : sample + 1, values, seed, unit));
-                }
-            }
-        }
-    }
-
-    /** Reads the first run of every cell, date and sample. The others differ from it only by the seed. */
-    private void checkAll(Consumer<Scenario> check) {
-        List<Checked> all = IntStream.range(0, runs() / keys.seeds)
-                .parallel()
-                .mapToObj(i -> checked(i * keys.seeds, check))
-                .toList();
-        Map<Problem, List<Integer>> problems = new LinkedHashMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            for (Problem problem : all.get(i).problems()) {
-                problems.computeIfAbsent(problem, unused -> new ArrayList<>()).add(i * keys.seeds);
-            }
-            notes.addAll(all.get(i).notes());
-            behaviours.addAll(all.get(i).behaviours());
-            fingerprint.add(all.get(i).digest());
-        }
-        Findings findings = new Findings();
-        problems.entrySet().stream().limit(MOST_PROBLEMS).forEach(entry -> {
-            Problem problem = entry.getKey();
-            String where = entry.getValue().size() == all.size()
-                    ? ""
-                    : " (first with " + describe(entry.getValue().get(0)) + ")";
-            findings.add(new Problem(problem.source(), problem.line(), problem.key(), problem.message() + where));
-        });
-        findings.throwIfAny();
-        fingerprint.add(factors()).add(sampledPaths()).add(draws).add(keys.noise.description());
-    }
-
-    private Checked checked(int run, Consumer<Scenario> check) {
-        try {
-            ScenarioFile loaded = scenario(run);
-            check.accept(loaded.scenario());
-            return new Checked(
-                    new Fingerprint().add(loaded.resolvedFiles()).hex(),
-                    loaded.notes(),
-                    loaded.scenario().followers().stream()
-                            .flatMap(follower -> follower.behaviour().stream())
-                            .toList(),
-                    List.of());
-        } catch (InvalidInputException e) {
-            return new Checked("", List.of(), List.of(), e.problems());
-        }
-    }
-
-    private String describe(int run) {
-        List<Integer> levels = levels(run / draws.size());
-        List<String> parts = new ArrayList<>();
-        for (Factor factor : factors()) {
-            parts.add(factor.name() + " " + Words.quote(factor.levels().get(levels.get(parts.size()))));
-        }
-        circumstances
-                .get(run % draws.size() / keys.seeds)
-                .forEach(setting -> parts.add(setting.path() + " " + Words.quote(setting.label())));
-        return String.join(", ", parts);
-    }
-
-    /** A block is set before the paths inside it, which it would otherwise undo. */
-    private List<Setting> settings(int cell, List<Setting> drawn) {
-        Stream<Setting> varied = Stream.concat(keys.grid.settings(cell).stream(), drawn.stream())
-                .sorted(Comparator.comparingLong(
-                        setting -> setting.path().chars().filter(c -> c == '.').count()));
-        return Stream.concat(keys.fixed.stream(), varied).toList();
-    }
-
     /** The scenario of a run, with its seed and its noise. Any number of threads may ask at once. */
     public ScenarioFile scenario(int run) {
-        int draw = run % draws.size();
-        return scenarios.load(settings(run / draws.size(), circumstances.get(draw / keys.seeds)), draws.get(draw));
+        return new ScenarioFile(design.scenario(run));
     }
 
     public String name() {
-        return keys.name;
+        return design.keys().name;
     }
 
     /** The file as it was read. */
     public String text() {
-        return file.text();
+        return text;
     }
 
     public List<Factor> factors() {
-        return keys.grid.factors();
+        return design.keys().grid.factors();
     }
 
     public int cells() {
-        return (int) keys.grid.size();
+        return design.keys().grid.cells();
     }
 
     /** For each factor, the place of the cell's level. The last factor changes fastest from cell to cell. */
     public List<Integer> levels(int cell) {
-        return keys.grid.levels(cell);
+        return design.keys().grid.levels(cell);
     }
 
     public List<Draw> draws() {
-        return Collections.unmodifiableList(draws);
+        return design.draws();
     }
 
     public int runs() {
-        return cells() * draws.size();
+        return design.runs();
     }
 
     public List<String> sampledPaths() {
-        return keys.samples.paths().stream().map(Setting::path).toList();
+        return design.keys().sampledPaths();
     }
 
     /** The place of the factor whose levels are each tested against its first. */
     public int compared() {
-        return keys.compared;
+        return design.keys().compared;
     }
 
     /** The measures that the study asks to have drawn; empty if it leaves that open. */
     public List<String> measures() {
-        return keys.measures;
+        return design.keys().measures;
     }
 
     /** The two measures of the Pareto figure; empty if it leaves that open. */
     public List<String> pareto() {
-        return keys.pareto;
+        return design.keys().pareto;
     }
 
     /** Every behaviour that a follower has under the first seed of some cell, date and sample. */
     public List<BehaviourSpec> behaviours() {
-        return List.copyOf(behaviours);
+        return design.behaviours();
     }
 
     /** Assumptions that the user should hear of, a sentence each. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return design.notes();
     }
 
     /** Changes with anything that could change a run, and not with comments or the choice of figures. */
     public String fingerprint() {
-        return fingerprint.hex();
+        return design.fingerprint();
     }
 }

@@ -12,8 +12,8 @@ import java.util.List;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
-import org.fairgrid.scenarios.internal.matpower.MatpowerNetwork;
-import org.fairgrid.scenarios.internal.matpower.MatpowerTables;
+import org.fairgrid.scenarios.internal.importer.ImportLog;
+import org.fairgrid.scenarios.internal.importer.Importers;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
 /** Small inputs, and the way to the public data that is kept outside the project. */
@@ -91,11 +91,11 @@ public final class Inputs {
     }
 
     static Network network(TextFile file) {
-        return MatpowerNetwork.of(MatpowerTables.read(file, note -> {}), note -> {});
+        return Importers.load(file.source(), () -> file, ImportLog.strict(note -> {})).contents().network();
     }
 
     /** Writes the resolved files into a new folder and reads them. */
-    static ScenarioFile reloaded(ScenarioFile file, Path parent) throws IOException {
+    public static ScenarioFile reloaded(ScenarioFile file, Path parent) throws IOException {
         Path folder = Files.createTempDirectory(parent, "run");
         file.resolvedFiles().forEach((name, text) -> write(folder, name, text));
         return ScenarioFile.load(folder.resolve("scenario.yaml").toString(), List.of());

@@ -1,24 +1,148 @@
 package org.fairgrid.scenarios.internal.guest;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fairgrid.scenarios.BehaviourSpec;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
-import org.jspecify.annotations.Nullable;
+import org.fairgrid.scenarios.internal.keys.BehaviourKeys;
+import org.fairgrid.scenarios.internal.keys.BehaviourTypes;
+import org.fairgrid.scenarios.internal.loader.ResolvedScenario;
+import org.fairgrid.scenarios.internal.schema.ReadingContext;
+import org.fairgrid.scenarios.internal.schema.YamlWriter;
+import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.yaml.Node;
+import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
-/** A scenario as each guest may see it. {@link ScenarioFile} supplies the maker, which so stays out of its public face. */
-public abstract class GuestCopies {
-    private static volatile @Nullable Function<ScenarioFile, GuestCopies> maker;
+/**
+ * Cuts a scenario down to what some followers need: their own keys, the rules that all know, and the names of their
+ * partners in a cartel. The network and the leader are stand-ins, there only to make it a valid scenario.
+ */
+public final class GuestCopies {
+    /** What is not listed stays with the host, so a new key is private until someone decides otherwise. */
+    private static final List<String> PUBLIC_KEYS =
+            List.of("format", "name", "seed", "periods", "periodHours", "market", "game");
 
-    public static void makeWith(Function<ScenarioFile, GuestCopies> given) {
-        maker = given;
+    private static final String STAND_INS = """
+            network: {case: ieee33}
+            leader: {generators: [{name: withheld, bus: 1, maxMw: 1}]}
+            """;
+    private static final String BUSES = "buses";
+    private static final String STAND_IN_BUSES = "[2]";
+    private static final String BEHAVIOUR = "behaviour";
+
+    private final List<Follower> followers;
+    private final Node resolved;
+    /** The behaviours of each item of {@code population}. A guest cannot repeat the draw, which is among all followers. */
+    private final Map<List<BehaviourSpec>, Node> drawn = new LinkedHashMap<>();
+
+    private GuestCopies(Scenario scenario, String yaml) {
+        followers = scenario.followers();
+        resolved = YamlParser.parseFile(new TextFile(ResolvedScenario.FILE, yaml), new Findings());
+        ReadingContext reading = new ReadingContext(new Findings(), Path.of(""));
+        reading.setPeriods(scenario.horizon().periods());
+        for (Node group : items(value(resolved, "population"))) {
+            Node behaviour = value(group, BEHAVIOUR);
+            drawn.put(
+                    items(behaviour).stream()
+                            .map(item -> BehaviourKeys.readItem(item, reading))
+                            .toList(),
+                    behaviour);
+        }
     }
 
     public static GuestCopies of(ScenarioFile file) {
-        return Objects.requireNonNull(maker).apply(file);
+        return new GuestCopies(
+                file.scenario(), Objects.requireNonNull(file.resolvedFiles().get(ResolvedScenario.FILE)));
     }
 
     /** The files for {@link ScenarioFile#received}, in the process that plays these followers. */
-    public abstract Map<String, String> filesFor(List<String> followers);
+    public Map<String, String> filesFor(List<String> names) {
+        Set<String> own = Set.copyOf(names);
+        Set<String> cartels = followers.stream()
+                .filter(follower -> own.contains(follower.name()))
+                .flatMap(follower -> follower.cartel().stream())
+                .collect(Collectors.toSet());
+        List<Node> written = items(value(resolved, "followers"));
+        List<String> shown = new ArrayList<>();
+        for (int r = 0; r < followers.size(); r++) {
+            Follower follower = followers.get(r);
+            Optional<String> sharedCartel = follower.cartel().filter(cartels::contains);
+            if (own.contains(follower.name())) {
+                shown.add(inFull(follower, written.get(r)));
+            } else if (sharedCartel.isPresent()) {
+                shown.add(partner(follower.name(), sharedCartel.get()));
+            }
+        }
+        String text = PUBLIC_KEYS.stream()
+                        .map(key -> key + ": " + text(value(resolved, key)) + "\n")
+                        .collect(joining())
+                + STAND_INS
+                + "followers: " + sequence(shown) + "\n";
+        return Map.of(ResolvedScenario.FILE, text);
+    }
+
+    private String inFull(Follower follower, Node written) {
+        Map<String, String> keys = texts(written);
+        keys.put(BUSES, STAND_IN_BUSES);
+        List<String> behaviour = new ArrayList<>();
+        for (Node item : items(drawn.getOrDefault(follower.behaviour(), value(written, BEHAVIOUR)))) {
+            Map<String, String> parameters = texts(item);
+            // A guest's programs run in its own working folder.
+            parameters.remove(BehaviourTypes.FOLDER);
+            behaviour.add(mapping(parameters));
+        }
+        keys.put(BEHAVIOUR, sequence(behaviour));
+        return mapping(keys);
+    }
+
+    private static String partner(String name, String cartel) {
+        return "{name: " + YamlWriter.quoted(name) + ", buses: " + STAND_IN_BUSES
+                + ", baseLoadMw: 0, behaviour: {type: cartel, name: " + YamlWriter.quoted(cartel) + "}}";
+    }
+
+    private static String text(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.plain() ? scalar.text() : YamlWriter.quoted(scalar.text());
+        }
+        return node instanceof Node.Mapping
+                ? mapping(texts(node))
+                : sequence(items(node).stream().map(GuestCopies::text).toList());
+    }
+
+    private static Map<String, String> texts(Node mapping) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        ((Node.Mapping) mapping).entries().forEach((key, entry) -> texts.put(key, text(entry.value())));
+        return texts;
+    }
+
+    private static String mapping(Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .map(entry -> YamlWriter.quoted(entry.getKey()) + ": " + entry.getValue())
+                .collect(joining(",\n ", "{", "}"));
+    }
+
+    private static String sequence(List<String> texts) {
+        return texts.stream().collect(joining(",\n ", "[", "]"));
+    }
+
+    private static Node value(Node mapping, String key) {
+        return Objects.requireNonNull(((Node.Mapping) mapping).entries().get(key))
+                .value();
+    }
+
+    private static List<Node> items(Node sequence) {
+        return ((Node.Sequence) sequence).items();
+    }
 }

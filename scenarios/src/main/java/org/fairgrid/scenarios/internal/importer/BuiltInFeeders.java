@@ -8,12 +8,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
-import org.fairgrid.grid.Snapshot;
+import org.fairgrid.grid.Snapshot.Cost;
+import org.fairgrid.grid.Snapshot.Line;
+import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
 /** The radial test feeders of Baran and Wu (1989), from tables in ohms, kW and kVAr. */
-public final class BuiltInFeeders {
-    public static final List<String> NAMES = List.of("ieee33", "ieee69", "joined101");
+public final class BuiltInFeeders implements Importer.OfBuiltIns {
+    private static final List<String> NAMES = List.of("ieee33", "ieee69", "joined101");
 
     private static final double BASE_MVA = 10;
     private static final double BASE_VOLTS = 12_660;
@@ -22,19 +24,26 @@ public final class BuiltInFeeders {
     /** A study reads its scenario once for each cell, date and sample. */
     private static final Map<String, Network> READ = new ConcurrentHashMap<>();
 
-    private BuiltInFeeders() {}
-
-    /** The substation, with the limits and the price that MATPOWER's copies of both feeders give it. */
-    public static Snapshot.Source substation() {
-        Snapshot.Cost price = new Snapshot.Cost(0, List.of(new Snapshot.Line(20, 0)));
-        return new Snapshot.Source(1, 0, 0, 1.0, 0, 10, -10, 10, price, Snapshot.Cost.FREE);
+    @Override
+    public List<String> names() {
+        return NAMES;
     }
 
-    public static Network network(String name) {
-        return READ.computeIfAbsent(name, BuiltInFeeders::read);
+    @Override
+    public ImportedCase read(String name) {
+        return new Feeder(READ.computeIfAbsent(name, BuiltInFeeders::network));
     }
 
-    private static Network read(String name) {
+    private record Feeder(Network network) implements ImportedCase {
+        /** The substation, with the limits and the price that MATPOWER's copies of both feeders give it. */
+        @Override
+        public List<CaseGenerator> generators(Purpose purpose, ImportLog log) {
+            Cost price = new Cost(0, List.of(new Line(20, 0)));
+            return List.of(CaseGenerator.of(1, new Source(1, 0, 0, 1.0, 0, 10, -10, 10, price, Cost.FREE)));
+        }
+    }
+
+    private static Network network(String name) {
         List<Bus> buses = new ArrayList<>(List.of(new Bus(1, true, 0, 0, 0, 0, 1, 1)));
         List<Branch> branches = new ArrayList<>();
         // The synthetic joined101 is both feeders on one substation.

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fairgrid.grid.Snapshot.Source;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
@@ -18,16 +17,16 @@ import org.fairgrid.scenarios.internal.text.Words;
 public record CaseGenerator(
         int number,
         Source source,
-        MatpowerCosts.Row cost,
-        MatpowerCosts.Row reactiveCost,
+        CaseCost cost,
+        CaseCost reactiveCost,
         double rampMwPerHour,
         boolean hasCapabilityCurve) {
     public static CaseGenerator of(int number, Source source) {
         return new CaseGenerator(
                 number,
                 source,
-                MatpowerCosts.Row.of(source.activeCost()),
-                MatpowerCosts.Row.of(source.reactiveCost()),
+                CaseCost.of(source.activeCost()),
+                CaseCost.of(source.reactiveCost()),
                 0,
                 false);
     }

@@ -18,7 +18,7 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** Reads a {@code behaviour}: a list of items, each with the keys of its own type. */
 public final class BehaviourKeys {
-    public static final ValueType<Block> ITEM = new Item();
+    private static final ValueType<Block> ITEM = new Item();
     static final ValueType<List<Block>> LIST = new Items();
 
     private BehaviourKeys() {}
@@ -32,11 +32,16 @@ public final class BehaviourKeys {
         return specs;
     }
 
-    public static BehaviourSpec spec(Block item) {
+    /** Reads one item on its own, outside any scenario. */
+    public static BehaviourSpec readItem(Node item, ReadingContext reading) {
+        return spec(ITEM.read(item, "behaviour", reading));
+    }
+
+    private static BehaviourSpec spec(Block item) {
         Map<String, Object> parameters = item.resolved();
         parameters.replaceAll((name, value) -> value instanceof Block inner ? inner.resolved() : value);
         parameters.computeIfPresent("plans", (name, items) -> HumanPlans.of((List<?>) items));
-        return new BehaviourSpec(String.valueOf(parameters.remove("type")), parameters, item.place(), item.path());
+        return BehaviourSpecs.create(String.valueOf(parameters.remove("type")), parameters, item.place(), item.path());
     }
 
     private record Item() implements ValueType<Block> {

@@ -155,7 +155,7 @@ final class CommunicationKeys {
     }
 
     static Communication read(Block block, List<Follower> followers) {
-        List<String> parties = new ArrayList<>(Communication.OPERATORS);
+        List<String> parties = new ArrayList<>(Operators.NAMES);
         followers.forEach(follower -> parties.add(follower.name()));
         Link common = COMMON.read(block);
         Map<String, Link> links = new HashMap<>();

@@ -16,6 +16,7 @@ import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.schema.YamlWriter;
 import org.fairgrid.scenarios.internal.series.SeriesTables;
 import org.fairgrid.scenarios.internal.series.TableColumn;
 import org.fairgrid.scenarios.internal.table.CsvTable;
@@ -30,7 +31,7 @@ public final class DelayType implements ValueType<DelayType.Given> {
     static final Range MS = Range.closed(0, 1e9);
 
     /** A delay, and what the resolved scenario says for it. A file's measurements are written out as a list. */
-    public record Given(Delay delay, Object written) {}
+    public record Given(Delay delay, Object written) implements YamlWriter.Spelled {}
 
     private static final Given NONE = new Given(new Delay.Uniform(0, 0), 0.0);
     private static final BlockSchema KEYS = new BlockSchema();

@@ -74,7 +74,7 @@ final class FollowerKeys {
 
     static List<Follower> read(List<Block> blocks, KnownBuses buses) {
         UniqueNames names = new UniqueNames();
-        List.of("leader", "grid", "market").forEach(names::reserve);
+        Operators.NAMES.forEach(names::reserve);
         return blocks.stream()
                 .map(block -> new Follower(
                         new Zone(names.read(block, NAME), buses(block, buses)),

@@ -2,20 +2,19 @@ package org.fairgrid.scenarios.internal.keys;
 
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
-import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.InvalidInputException;
-import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
-import org.fairgrid.scenarios.internal.matpower.MatpowerNetwork;
-import org.fairgrid.scenarios.internal.matpower.MatpowerTables;
+import org.fairgrid.scenarios.internal.importer.ImportLog;
+import org.fairgrid.scenarios.internal.importer.Importers;
+import org.fairgrid.scenarios.internal.importer.LoadedCase;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -24,6 +23,7 @@ import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.TextFile;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.topology.Branches;
 import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The {@code network} block: a case, scaled and given the scenario's limits. */
@@ -71,10 +71,10 @@ public final class NetworkKeys {
         List<Bus> buses = buses(network.map(Network::buses).orElse(List.of()), scale, block.get(LIMITS));
         List<Branch> branches = new ArrayList<>();
         network.ifPresent(known ->
-                known.branches().forEach(branch -> branches.add(rated(branch, scale * branch.ratingMva()))));
+                known.branches().forEach(branch -> branches.add(Branches.rated(branch, scale * branch.ratingMva()))));
         Set<List<Integer>> rated = new HashSet<>();
         for (Block rating : block.get(RATINGS)) {
-            List<Integer> ends = ends(rating.get(FROM), rating.get(TO));
+            List<Integer> ends = Branches.ends(rating.get(FROM), rating.get(TO));
             double mva = rating.get(MVA);
             if (network.isPresent() && rating.ok(FROM, TO)) {
                 if (!rated.add(ends)) {
@@ -91,21 +91,14 @@ public final class NetworkKeys {
         if (!block.ok(CASE)) {
             return Optional.empty();
         }
-        if (BuiltInFeeders.NAMES.contains(name)) {
-            return Optional.of(BuiltInFeeders.network(name));
-        }
         ReadingContext reading = block.reading();
         try {
-            Path path = reading.locate(
-                    name,
-                    block.place(CASE),
-                    block.path(CASE),
-                    "; expected a MATPOWER file or one of " + Words.list(BuiltInFeeders.NAMES));
-            TextFile file = reading.text(path);
-            reading.copy(block.resolveAs(CASE, CaseFile.nameOfCopy(path)), file.text());
-            MatpowerTables tables = MatpowerTables.read(file, reading.findings()::note);
-            return Optional.of(Islands.withOneReferenceEach(
-                    MatpowerNetwork.of(tables, reading.findings()::note), reading.findings()::note));
+            Supplier<TextFile> file = () -> reading.text(
+                    reading.locate(name, block.place(CASE), block.path(CASE), "; expected " + Importers.allowed()));
+            LoadedCase loaded = Importers.load(name, file, ImportLog.strict(reading.findings()::note));
+            block.resolveAs(CASE, loaded.name());
+            loaded.copy().forEach(reading::copy);
+            return Optional.of(Islands.withOneReferenceEach(loaded.contents().network(), reading.findings()::note));
         } catch (InvalidInputException e) {
             reading.findings().add(e);
             return Optional.empty();
@@ -142,8 +135,8 @@ public final class NetworkKeys {
     private static void rate(List<Branch> branches, List<Integer> ends, double mva, Block rating) {
         int matches = 0;
         for (int i = 0; i < branches.size(); i++) {
-            if (ends(branches.get(i).from(), branches.get(i).to()).equals(ends)) {
-                branches.set(i, rated(branches.get(i), mva));
+            if (Branches.ends(branches.get(i).from(), branches.get(i).to()).equals(ends)) {
+                branches.set(i, Branches.rated(branches.get(i), mva));
                 matches++;
             }
         }
@@ -164,25 +157,7 @@ public final class NetworkKeys {
         }
     }
 
-    public static List<Integer> ends(int from, int to) {
-        return List.of(Math.min(from, to), Math.max(from, to));
-    }
-
     private static String name(List<Integer> ends) {
         return ends.get(0) + "-" + ends.get(1);
-    }
-
-    public static Branch rated(Branch branch, double mva) {
-        return new Branch(
-                branch.from(),
-                branch.to(),
-                branch.resistancePu(),
-                branch.reactancePu(),
-                branch.chargingPu(),
-                mva,
-                branch.tap(),
-                branch.shiftDeg(),
-                branch.minAngleDeg(),
-                branch.maxAngleDeg());
     }
 }

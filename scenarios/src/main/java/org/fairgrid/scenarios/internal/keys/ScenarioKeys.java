@@ -29,6 +29,8 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The top level of a scenario, and its {@code game} block. */
 public final class ScenarioKeys {
+    public static final int DEFAULT_MAX_ROUNDS = 50;
+
     private static final BlockSchema GAME = new BlockSchema();
     private static final Key<Double> TOLERANCE = GAME.optional(
             "tolerance",
@@ -39,7 +41,7 @@ public final class ScenarioKeys {
     private static final Key<Integer> MAX_ROUNDS = GAME.optional(
             "maxRounds",
             integer(1, 1_000_000),
-            String.valueOf(GameSettings.USUAL_ROUNDS),
+            String.valueOf(DEFAULT_MAX_ROUNDS),
             "",
             "The most rounds to play.");
     private static final Key<Double> MIP_GAP = GAME.optional(

@@ -17,7 +17,6 @@ import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.series.Resampler;
-import org.fairgrid.scenarios.internal.series.RowFilter;
 import org.fairgrid.scenarios.internal.series.SeriesTables;
 import org.fairgrid.scenarios.internal.series.TableColumn;
 import org.fairgrid.scenarios.internal.series.Timeline;
@@ -47,7 +46,7 @@ final class SeriesFileKeys {
             "",
             "With `day-per-row`, each row is a day and each column an hour or a part of one.");
     private static final Key<Map<String, String>> WHERE =
-            SHAPE.derived("where", RowFilter.TYPE, "all rows", "", "Reads only the rows that have all these values.");
+            SHAPE.derived("where", new WhereType(), "all rows", "", "Reads only the rows that have all these values.");
     private static final Key<Double> SCALE = SHAPE.derived(
             "scale",
             ValueTypes.number(Range.ANY),

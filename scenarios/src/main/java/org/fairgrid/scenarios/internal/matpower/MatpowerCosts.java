@@ -9,11 +9,11 @@ import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.matlab.Matrix;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Reads each row of {@code mpc.gencost} on its own, and by its declared count: what follows that only pads the table. */
 public final class MatpowerCosts {
@@ -23,24 +23,6 @@ public final class MatpowerCosts {
 
     /** Published points are rounded, so a straight curve can bend either way by this share of its height. */
     private static final double ROUNDING = 1e-5;
-
-    /**
-     * What a row says.
-     *
-     * @param pointsMw the outputs at which a piecewise linear cost is given
-     * @param startup NaN if the row has no number for it, and likewise {@code shutdown}
-     * @param fault why the curve cannot be used, if so
-     */
-    public record Row(
-            Cost curve,
-            List<Double> pointsMw,
-            double startup,
-            double shutdown,
-            @Nullable Problem fault) {
-        public static Row of(Cost curve) {
-            return new Row(curve, List.of(), 0, 0, null);
-        }
-    }
 
     private final MatpowerTables tables;
     private final int units;
@@ -70,10 +52,10 @@ public final class MatpowerCosts {
                                         + table.rows()));
     }
 
-    Row active(int unit) {
+    CaseCost active(int unit) {
         return unit < table.rows()
                 ? read(unit)
-                : new Row(
+                : new CaseCost(
                         Cost.FREE,
                         List.of(),
                         0,
@@ -81,18 +63,18 @@ public final class MatpowerCosts {
                         new Place(tables.source(), 0).problem("mpc.gencost", "it has no row"));
     }
 
-    Row reactive(int unit) {
-        return table.rows() == 2 * units ? read(units + unit) : Row.of(Cost.FREE);
+    CaseCost reactive(int unit) {
+        return table.rows() == 2 * units ? read(units + unit) : CaseCost.of(Cost.FREE);
     }
 
-    private Row read(int index) {
+    private CaseCost read(int index) {
         List<Problem> faults = new ArrayList<>();
         MatpowerRow row = tables.row("mpc.gencost", table, index, faults::add);
         boolean piecewise = row.whole("MODEL", PIECEWISE, POLYNOMIAL) == PIECEWISE;
         double[] values = values(row, piecewise);
         Cost curve = piecewise ? piecewise(row, values) : polynomial(row, values);
         boolean usable = faults.isEmpty();
-        return new Row(
+        return new CaseCost(
                 usable ? curve : Cost.FREE,
                 IntStream.range(0, usable && piecewise ? values.length / 2 : 0)
                         .mapToObj(point -> values[2 * point])

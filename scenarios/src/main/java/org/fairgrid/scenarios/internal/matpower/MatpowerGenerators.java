@@ -7,16 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.grid.Snapshot.Voltage;
-import org.fairgrid.grid.internal.network.DispatchableLoad;
 import org.fairgrid.scenarios.InvalidInputException;
-import org.fairgrid.scenarios.InvalidInputException.Problem;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.importer.CaseGenerator;
+import org.fairgrid.scenarios.internal.importer.ImportLog;
 import org.fairgrid.scenarios.internal.matlab.Matrix;
-import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
@@ -28,15 +26,16 @@ public final class MatpowerGenerators {
 
     private final MatpowerTables tables;
     private final Matrix gen;
-    private final Findings findings = new Findings();
+    private final ImportLog log;
     private final Map<Integer, MatpowerRow> buses = new HashMap<>();
 
-    public MatpowerGenerators(MatpowerTables tables) {
+    MatpowerGenerators(MatpowerTables tables, ImportLog log) {
         this.tables = tables;
+        this.log = log;
         gen = tables.gen().get();
         MatpowerTables.requireColumns(tables.source(), "mpc.gen", gen, MatpowerTables.GEN_COLUMNS);
         for (int i = 0; i < tables.bus().rows(); i++) {
-            MatpowerRow row = tables.row("mpc.bus", tables.bus(), i, findings::add);
+            MatpowerRow row = tables.row("mpc.bus", tables.bus(), i, log.faults()::add);
             buses.put((int) row.raw("BUS_I"), row);
         }
     }
@@ -51,12 +50,11 @@ public final class MatpowerGenerators {
             }
             voltages.put(id, new Voltage(row.getOr("VM", Range.ANY, 1), row.getOr("VA", Range.ANY, 0)));
         });
-        findings.throwIfAny();
         return voltages;
     }
 
-    public List<Source> forPowerFlow(Consumer<Problem> badLimits) {
-        List<Source> sources = new ArrayList<>();
+    List<CaseGenerator> forPowerFlow() {
+        List<CaseGenerator> units = new ArrayList<>();
         for (MatpowerRow row : inService()) {
             row.get("PG", Range.ANY);
             if (holdsVoltage(row)) {
@@ -64,16 +62,15 @@ public final class MatpowerGenerators {
             } else {
                 row.get("QG", Range.ANY);
             }
-            sources.add(source(row.reportingTo(badLimits), Cost.FREE, Cost.FREE));
+            units.add(CaseGenerator.of(row.index() + 1, source(row.reportingTo(log.badLimits()), Cost.FREE, Cost.FREE)));
         }
-        findings.throwIfAny();
-        return sources;
+        return units;
     }
 
-    public List<Source> forOptimalPowerFlow(Consumer<String> notes) {
+    List<CaseGenerator> forOptimalPowerFlow() {
         MatpowerCosts costs = new MatpowerCosts(tables, gen.rows());
-        costs.wrongLength().ifPresent(findings::add);
-        findings.throwIfAny();
+        costs.wrongLength().ifPresent(log.faults()::add);
+        log.faults().throwIfAny();
         List<CaseGenerator> units = new ArrayList<>();
         for (MatpowerRow row : inService()) {
             CaseGenerator unit = unit(row, costs.active(row.index()), costs.reactive(row.index()));
@@ -83,45 +80,20 @@ public final class MatpowerGenerators {
                             + Words.number(row.raw(power + "MIN")) + " and " + Words.number(row.raw(power + "MAX")));
                 }
             }
-            Stream.of(unit.cost(), unit.reactiveCost())
-                    .flatMap(cost -> Stream.ofNullable(cost.fault()))
-                    .forEach(fault -> findings.add(new Problem(
-                            fault.source(),
-                            fault.line(),
-                            fault.key(),
-                            fault.message() + " (generator " + unit.name() + ")")));
             units.add(unit);
         }
-        findings.throwIfAny();
-        CaseGenerator.named(
-                        units,
-                        unit -> DispatchableLoad.is(unit.source())
-                                && DispatchableLoad.mvarPerMw(unit.source()).isEmpty())
-                .ifPresent(names ->
-                        notes.accept("These dispatchable loads keep no constant power factor, which takes finite"
-                                + " limits with QMIN or QMAX at 0: " + names + "."));
-        CaseGenerator.noteCapabilityCurves(units, notes);
-        CaseGenerator.named(
-                        units,
-                        unit -> unit.rampMwPerHour() > 0
-                                || unit.cost().startup() > 0
-                                || unit.cost().shutdown() > 0)
-                .ifPresent(names -> notes.accept("In one period, the ramp limits and the startup and shutdown costs of "
-                        + names + " play no part."));
-        return units.stream().map(CaseGenerator::source).toList();
+        return units;
     }
 
-    public List<CaseGenerator> forScenario(Consumer<String> notes) {
-        Optional<MatpowerCosts> costs = readableCosts(notes);
-        MatpowerCosts.Row none = MatpowerCosts.Row.of(Cost.FREE);
-        List<CaseGenerator> units = inService().stream()
+    List<CaseGenerator> forStarter() {
+        Optional<MatpowerCosts> costs = readableCosts(log.notes());
+        CaseCost none = CaseCost.of(Cost.FREE);
+        return inService().stream()
                 .map(row -> unit(
                         row,
                         costs.map(table -> table.active(row.index())).orElse(none),
                         costs.map(table -> table.reactive(row.index())).orElse(none)))
                 .toList();
-        findings.throwIfAny();
-        return units;
     }
 
     private Optional<MatpowerCosts> readableCosts(Consumer<String> notes) {
@@ -143,7 +115,7 @@ public final class MatpowerGenerators {
     private List<MatpowerRow> inService() {
         List<MatpowerRow> rows = new ArrayList<>();
         for (int i = 0; i < gen.rows(); i++) {
-            MatpowerRow row = tables.row("mpc.gen", gen, i, findings::add);
+            MatpowerRow row = tables.row("mpc.gen", gen, i, log.faults()::add);
             if (row.get("GEN_STATUS", Range.ANY) <= 0) {
                 continue;
             }
@@ -162,7 +134,7 @@ public final class MatpowerGenerators {
         return Objects.requireNonNull(buses.get((int) row.raw("GEN_BUS"))).raw("BUS_TYPE") != PQ;
     }
 
-    private CaseGenerator unit(MatpowerRow row, MatpowerCosts.Row cost, MatpowerCosts.Row reactiveCost) {
+    private CaseGenerator unit(MatpowerRow row, CaseCost cost, CaseCost reactiveCost) {
         return new CaseGenerator(
                 row.index() + 1,
                 source(row, cost.curve(), reactiveCost.curve()),

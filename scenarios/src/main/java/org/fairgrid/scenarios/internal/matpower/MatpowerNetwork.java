@@ -5,17 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
-import org.fairgrid.scenarios.InvalidInputException.Problem;
-import org.fairgrid.scenarios.internal.text.Findings;
+import org.fairgrid.scenarios.internal.importer.ImportLog;
 import org.fairgrid.scenarios.internal.text.Limits;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a case's tables into the network in service, checking each row. */
 public final class MatpowerNetwork {
@@ -25,25 +22,16 @@ public final class MatpowerNetwork {
     private static final double NO_VOLTAGE_LIMIT = 2;
 
     private final MatpowerTables tables;
-    private final Consumer<String> notes;
-    private final Findings findings = new Findings();
+    private final ImportLog log;
     private final Map<Integer, Integer> busTypes = new HashMap<>();
 
-    private final Consumer<Problem> badLimits;
-
-    private MatpowerNetwork(MatpowerTables tables, Consumer<String> notes, @Nullable Consumer<Problem> badLimits) {
-        this.badLimits = badLimits == null ? findings::add : badLimits;
+    private MatpowerNetwork(MatpowerTables tables, ImportLog log) {
         this.tables = tables;
-        this.notes = notes;
+        this.log = log;
     }
 
-    public static Network of(MatpowerTables tables, Consumer<String> notes) {
-        return new MatpowerNetwork(tables, notes, null).convert();
-    }
-
-    /** A bad limit does not refuse this network. It is reported and left out. */
-    public static Network of(MatpowerTables tables, Consumer<String> notes, Consumer<Problem> badLimits) {
-        return new MatpowerNetwork(tables, notes, badLimits).convert();
+    static Network of(MatpowerTables tables, ImportLog log) {
+        return new MatpowerNetwork(tables, log).convert();
     }
 
     private Network convert() {
@@ -53,16 +41,15 @@ public final class MatpowerNetwork {
         }
         List<Bus> buses = new ArrayList<>();
         for (int i = 0; i < tables.bus().rows(); i++) {
-            bus(tables.row("mpc.bus", tables.bus(), i, findings::add)).ifPresent(buses::add);
+            bus(tables.row("mpc.bus", tables.bus(), i, log.faults()::add)).ifPresent(buses::add);
         }
         if (buses.isEmpty()) {
             throw new Place(tables.source(), 0).refusal("mpc.bus", "expected at least one bus in service");
         }
         List<Branch> branches = new ArrayList<>();
         for (int i = 0; i < tables.branch().rows(); i++) {
-            branch(tables.row("mpc.branch", tables.branch(), i, findings::add)).ifPresent(branches::add);
+            branch(tables.row("mpc.branch", tables.branch(), i, log.faults()::add)).ifPresent(branches::add);
         }
-        findings.throwIfAny();
         return new Network(tables.baseMva(), buses, branches);
     }
 
@@ -74,11 +61,11 @@ public final class MatpowerNetwork {
         }
         if (type == ISOLATED) {
             if (row.raw("PD") != 0) {
-                notes.accept("Bus " + id + " is isolated (type 4), so its load is left out.");
+                log.notes().accept("Bus " + id + " is isolated (type 4), so its load is left out.");
             }
             return Optional.empty();
         }
-        MatpowerRow limits = row.reportingTo(badLimits);
+        MatpowerRow limits = row.reportingTo(log.badLimits());
         double minPu = limits.limit("VMIN", Range.NON_NEGATIVE, 0);
         double maxPu = limits.limit("VMAX", Range.NON_NEGATIVE, NO_VOLTAGE_LIMIT);
         if (minPu > maxPu) {
@@ -107,7 +94,7 @@ public final class MatpowerNetwork {
             return Optional.empty();
         }
         double tap = row.get("TAP", Range.NON_NEGATIVE);
-        MatpowerRow limits = row.reportingTo(badLimits);
+        MatpowerRow limits = row.reportingTo(log.badLimits());
         double rating = limits.limit("RATE_A", Range.NON_NEGATIVE, 0);
         Branch branch = new Branch(
                 from,

@@ -2,6 +2,7 @@ package org.fairgrid.scenarios.internal.schema;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fairgrid.scenarios.internal.text.Numerals;
 
 /**
  * The versions of scenario and study files. A format keeps its meaning for good, so a better default needs a new one.
@@ -18,7 +19,7 @@ public final class Formats {
     private static Optional<Integer> parse(String text) {
         return IntStream.rangeClosed(1, NEWEST)
                 .boxed()
-                .filter(format -> ValueTypes.decimal(text) == format)
+                .filter(format -> Numerals.decimal(text) == format)
                 .findFirst();
     }
 }

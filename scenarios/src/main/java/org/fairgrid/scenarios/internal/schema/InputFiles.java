@@ -20,7 +20,7 @@ import org.fairgrid.scenarios.internal.text.TextFile;
 public final class InputFiles {
     private final Memo<Path, TextFile> texts = new Memo<>();
     private final Memo<List<?>, CsvTable> parsed = new Memo<>();
-    private final SeriesTables tables = new SeriesTables(this);
+    private final SeriesTables tables = new SeriesTables(this::table);
     private final Map<String, Path> folders;
     private boolean sealed;
     private boolean foreign;
@@ -69,7 +69,7 @@ public final class InputFiles {
         return texts.get(file, notes, own -> TextFile.read(file, own));
     }
 
-    public CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes) {
+    private CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes) {
         return parsed.get(List.of(file, sheet), notes, own -> {
             if (sealed) {
                 return CsvReader.parse(text(file, own));

@@ -7,17 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.internal.text.Limits;
+import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The types of value that scenario keys have, apart from series. */
 public final class ValueTypes {
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
-
     /** YAML makes numbers of some texts, such as the schedule 0011. */
     private static final Map<String, Object> TEXT_SCHEMA = JsonSchemas.of("type", List.of("string", "number"));
 
@@ -99,14 +97,8 @@ public final class ValueTypes {
         return new ListType<>(block(shape), true);
     }
 
-    /** The value of a plain decimal, or NaN. Java's own parser would also take 1f, 2d and hexadecimals. */
-    public static double decimal(String text) {
-        // Adding zero turns -0 into 0, as it would be after writing and reading again.
-        return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : Double.NaN;
-    }
-
     private static Optional<Double> within(Range range, String text) {
-        double value = decimal(text);
+        double value = Numerals.decimal(text);
         return range.contains(value) ? Optional.of(value) : Optional.empty();
     }
 
@@ -120,7 +112,7 @@ public final class ValueTypes {
 
     private static Optional<Long> whole(String text) {
         try {
-            return text.length() < 100 && Double.isFinite(decimal(text))
+            return text.length() < 100 && Double.isFinite(Numerals.decimal(text))
                     ? Optional.of(new BigDecimal(text).longValueExact())
                     : Optional.empty();
         } catch (ArithmeticException fractionOrOverflow) {
@@ -140,7 +132,7 @@ public final class ValueTypes {
             if (value.isPresent()) {
                 return value.get();
             }
-            if (Math.abs(decimal(scalar.text())) > Range.LARGEST) {
+            if (Math.abs(Numerals.decimal(scalar.text())) > Range.LARGEST) {
                 throw node.place().refusal(path, node.shown() + " is too large; expected " + allowed);
             }
             throw mismatch(node, path);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.internal.keys.DelayType;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** Writes the values that were read from a {@link Block} so that they read back the same, bit for bit. */
@@ -18,6 +17,11 @@ public final class YamlWriter {
     private final StringBuilder out = new StringBuilder();
 
     private final boolean shortensConstants;
+
+    /** A value that is written as another one, such as a delay as the number or the list that gave it. */
+    public interface Spelled {
+        Object written();
+    }
 
     private YamlWriter(boolean shortensConstants) {
         this.shortensConstants = shortensConstants;
@@ -42,8 +46,8 @@ public final class YamlWriter {
         if (value instanceof Block block) {
             out.append(block.resolved().isEmpty() ? " {}\n" : "\n");
             block(block, indent, indent);
-        } else if (value instanceof DelayType.Given delay) {
-            value(delay.written(), indent);
+        } else if (value instanceof Spelled spelled) {
+            value(spelled.written(), indent);
         } else if (value instanceof Map<?, ?> named) {
             out.append(named.isEmpty() ? " {}\n" : "\n");
             named.forEach((name, item) -> {

@@ -9,51 +9,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.scenarios.internal.schema.JsonSchemas;
-import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.schema.ValueType;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Words;
-import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A series' {@code where}: the choice of one area, meter or node from a table that holds several. */
-public final class RowFilter implements ValueType<Map<String, String>> {
-    public static final ValueType<Map<String, String>> TYPE = new RowFilter();
-
+public final class RowFilter {
     private RowFilter() {}
-
-    @Override
-    public String allowed() {
-        return "columns and their values, such as {area: EAST}";
-    }
-
-    @Override
-    public Map<String, String> read(Node node, String path, ReadingContext reading) {
-        if (!(node instanceof Node.Mapping mapping)) {
-            throw mismatch(node, path);
-        }
-        Map<String, String> cells = new LinkedHashMap<>();
-        mapping.entries()
-                .forEach((name, entry) -> cells.put(
-                        name, ValueTypes.TEXT.read(entry.value(), path + "." + Words.shortened(name), reading)));
-        return cells;
-    }
-
-    @Override
-    public Map<String, String> standIn(ReadingContext reading) {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, Object> schema() {
-        return JsonSchemas.of(
-                "type",
-                "object",
-                "additionalProperties",
-                JsonSchemas.of("type", List.of("string", "number", "boolean")));
-    }
 
     static List<Integer> columns(Row header, Map<String, String> where) {
         return where.keySet().stream().map(name -> column(header, name)).toList();
@@ -137,7 +99,7 @@ public final class RowFilter implements ValueType<Map<String, String>> {
 
     private static boolean isAlike(String cell, String wanted) {
         return TableBody.plain(cell).equals(TableBody.plain(wanted))
-                || ValueTypes.decimal(cell) == ValueTypes.decimal(wanted);
+                || Numerals.decimal(cell) == Numerals.decimal(wanted);
     }
 
     private static int column(Row header, String name) {

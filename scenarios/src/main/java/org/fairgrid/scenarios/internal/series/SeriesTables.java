@@ -6,22 +6,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.text.Memo;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Words;
 
-/** The tables of some {@link InputFiles}. Each is timed once, however many series and scenarios it feeds. */
+/**
+ * Finds the columns that series ask for, and the times of their rows. Each result is cached, so a table is analysed once
+ * however many series and scenarios read it.
+ */
 public final class SeriesTables {
-    private final InputFiles sources;
+    private final TableReader files;
     private final Memo<CsvTable, Headers> headers = new Memo<>();
     private final Memo<CsvTable, Optional<Integer>> dayHeaders = new Memo<>();
     private final Memo<List<?>, TableBody> bodies = new Memo<>();
     private final Memo<List<?>, TableColumn> columns = new Memo<>();
     private final Memo<List<?>, TimeColumns> timeColumns = new Memo<>();
     private final Memo<List<?>, Timeline> timelines = new Memo<>();
+
+    /** Gives the cells of a CSV file, or of one sheet of a workbook. Equal arguments must give the same object. */
+    public interface TableReader {
+        CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes);
+    }
 
     /** @param column empty for a table with a row for each day */
     public record Request(
@@ -31,17 +38,17 @@ public final class SeriesTables {
             Map<String, String> where,
             Optional<Numerals> numerals) {}
 
-    public SeriesTables(InputFiles sources) {
-        this.sources = sources;
+    public SeriesTables(TableReader files) {
+        this.files = files;
     }
 
     /** Without a sheet's name, a workbook's column comes from the first sheet that has it. */
     public TableColumn column(Request request, Place askedAt, String key, Consumer<String> notes) {
         Path file = request.file();
-        CsvTable first = sources.table(file, request.sheet(), notes);
+        CsvTable first = files.table(file, request.sheet(), notes);
         List<String> sheets = request.sheet().isPresent() ? List.of() : first.sheets();
         for (int next = 0; next < Math.max(1, sheets.size()); next++) {
-            CsvTable table = next == 0 ? first : sources.table(file, Optional.of(sheets.get(next)), notes);
+            CsvTable table = next == 0 ? first : files.table(file, Optional.of(sheets.get(next)), notes);
             Optional<Headers.Cell> found = find(table, request);
             if (found.isPresent()) {
                 if (sheets.size() > 1) {

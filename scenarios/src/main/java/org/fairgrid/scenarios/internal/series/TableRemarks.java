@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
+import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.time.Dates;
 import org.fairgrid.scenarios.internal.time.TimeZones;
 
@@ -70,7 +70,7 @@ final class TableRemarks {
                     .map(TableBody::plain)
                     .toList()
                     .indexOf("time zone");
-            double hours = ValueTypes.decimal(titles.get(i + 1).cell(column).replace(',', '.'));
+            double hours = Numerals.decimal(titles.get(i + 1).cell(column).replace(',', '.'));
             if (Math.abs(hours) <= 14) {
                 ZoneOffset offset = ZoneOffset.ofTotalSeconds((int) Math.round(hours * Dates.HOUR));
                 return Optional.of(

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
+import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.time.ClockTime;
@@ -51,7 +51,7 @@ final class TimeCells {
         String text = row.cell(columns.date());
         return Dates.parse(beginning(text, tightDates), dayFirst, home)
                 .or(() -> Dates.counted(
-                        ValueTypes.decimal(text.replace(',', '.')), body.table().countsDaysFrom1904()))
+                        Numerals.decimal(text.replace(',', '.')), body.table().countsDaysFrom1904()))
                 .orElseThrow(() -> row.refusal(
                         "expected a date such as 2020-07-15 or 2020-07-15 06:00; found " + row.shown(columns.date())));
     }
@@ -78,7 +78,7 @@ final class TimeCells {
                         .insert(2, ':')
                         .toString()
                 : cell;
-        double share = ValueTypes.decimal(text);
+        double share = Numerals.decimal(text);
         if (Range.SHARE.contains(share)) {
             return ClockTime.EPOCH.plusSeconds(Math.round(share * Dates.DAY));
         }
@@ -113,7 +113,7 @@ final class TimeCells {
     }
 
     int whole(Row row, int column) {
-        double value = ValueTypes.decimal(row.cell(column));
+        double value = Numerals.decimal(row.cell(column));
         if (value != Math.rint(value) || value < 0 || value > Dates.DAY) {
             throw row.refusal("expected a whole number under "
                     + Words.quote(body.header().cell(column)) + "; found " + row.shown(column));

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Range;
@@ -120,7 +119,7 @@ record TimeColumns(
         }
         if (clock < 0 && hour < 0 && date >= 0) {
             // A workbook without styles gives times as shares of a day.
-            clock = find.named(TIME, cell -> Range.SHARE.contains(ValueTypes.decimal(cell)));
+            clock = find.named(TIME, cell -> Range.SHARE.contains(Numerals.decimal(cell)));
         }
         return new TimeColumns(
                 date,
@@ -149,7 +148,7 @@ record TimeColumns(
     static double hour(String cell) {
         String bare =
                 HOUR_RANGE.matcher(HOUR_PREFIX.matcher(cell).replaceFirst("")).replaceFirst("$1");
-        return ValueTypes.decimal(Dates.unmarked(bare).replace(',', '.'));
+        return Numerals.decimal(Dates.unmarked(bare).replace(',', '.'));
     }
 
     /** Such as 00 - 01, whose {@link #hour} is its beginning. */
@@ -213,7 +212,7 @@ record TimeColumns(
         }
 
         int counting(Pattern name, int least, int most) {
-            return named(name, cell -> Range.closed(least, most).contains(ValueTypes.decimal(cell)));
+            return named(name, cell -> Range.closed(least, most).contains(Numerals.decimal(cell)));
         }
 
         /** A column min holds minutes, and no minimum, if it follows the hours and they repeat. */

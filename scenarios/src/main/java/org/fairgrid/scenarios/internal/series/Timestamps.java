@@ -16,10 +16,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairgrid.scenarios.InvalidInputException;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
 import org.fairgrid.scenarios.internal.series.Timeline.Unread;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
+import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.time.ClockTime;
 import org.fairgrid.scenarios.internal.time.Dates;
 import org.fairgrid.scenarios.internal.time.TimeZones;
@@ -266,7 +266,7 @@ final class Timestamps {
     private Collection<IntSummaryStatistics> numbersBy(Function<Entry, Long> group) {
         Map<Long, IntSummaryStatistics> numbers = new HashMap<>();
         for (Entry entry : entries) {
-            double number = ValueTypes.decimal(entry.row().cell(columns.period()));
+            double number = Numerals.decimal(entry.row().cell(columns.period()));
             if (number >= 0) {
                 numbers.computeIfAbsent(group.apply(entry), key -> new IntSummaryStatistics())
                         .accept((int) Math.min(number, Dates.DAY));

@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
@@ -27,7 +27,7 @@ public record StarterCost(Generator.Cost cost, double errorPerHour, double worst
     /** A term or an error below this share of the cost is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    static StarterCost of(MatpowerCosts.Row row, double minMw, double maxMw) {
+    static StarterCost of(CaseCost row, double minMw, double maxMw) {
         Cost curve = row.curve();
         double startup = row.startup() > 0 ? row.startup() : 0;
         Line first = lineAt(curve, minMw);

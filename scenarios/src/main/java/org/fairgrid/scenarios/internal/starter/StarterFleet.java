@@ -13,11 +13,11 @@ import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
 import org.fairgrid.grid.Snapshot.Source;
-import org.fairgrid.scenarios.CaseFile;
-import org.fairgrid.scenarios.SuppliedCase;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.importer.CaseGenerator;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
+import org.fairgrid.scenarios.internal.importer.StandaloneCase;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /**
  * A case's generators as a leader's, with what the case does not say filled in.
@@ -31,13 +31,13 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
 
     private static final double ASSUMED_PRICE = 40;
 
-    public static StarterFleet of(CaseFile file, Consumer<String> notes) {
+    public static StarterFleet of(StandaloneCase file, Consumer<String> notes) {
         Network network = file.network();
         double loadMw = network.buses().stream()
                 .mapToDouble(bus -> Math.abs(bus.loadMw()) + Math.abs(bus.loadMvar()))
                 .sum();
         double ample = Words.rounded(2 * loadMw, 2);
-        List<CaseGenerator> all = file.units(notes);
+        List<CaseGenerator> all = file.starterGenerators(notes);
         StarterOmissions.note(all, notes);
         List<CaseGenerator> given = new ArrayList<>(
                 all.stream().filter(unit -> !unit.onlyConsumes()).toList());
@@ -63,7 +63,7 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
             double maxMw = maxMw(source, ample);
             double maxMvar = Double.isFinite(source.maxMvar()) ? source.maxMvar() : ample;
             boolean usable = priced && unit.number() > 0 && unit.cost().fault() == null;
-            MatpowerCosts.Row price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
+            CaseCost price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
             double minMw = free ? Math.max(0, Math.min(source.minMw(), maxMw)) : 0;
             units.add(new StarterUnit(
                     unit.name(),
@@ -90,7 +90,7 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         double unlimited = Double.POSITIVE_INFINITY;
         List<Source> sources = units.stream().map(CaseGenerator::source).toList();
         for (List<Bus> island :
-                SuppliedCase.of(network, sources, Map.of(), List.of()).unsupplied()) {
+                SuppliedIslands.of(network, sources, Map.of(), List.of()).unsupplied()) {
             if (island.stream().anyMatch(bus -> bus.loadMw() != 0 || bus.loadMvar() != 0 || bus.shuntMw() != 0)) {
                 int bus = island.stream()
                         .filter(Bus::reference)
@@ -115,10 +115,10 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         return Double.isFinite(source.maxMw()) ? Math.max(0, source.maxMw()) : ample;
     }
 
-    private static MatpowerCosts.Row assumedCost(MatpowerCosts.Row given, double maxMw) {
+    private static CaseCost assumedCost(CaseCost given, double maxMw) {
         double quadratic = maxMw > 0 ? Words.rounded(ASSUMED_PRICE / 8 / maxMw, 4) : 0;
         Cost curve = new Cost(quadratic, List.of(new Line(ASSUMED_PRICE, 0)));
-        return new MatpowerCosts.Row(curve, List.of(), given.startup(), given.shutdown(), null);
+        return new CaseCost(curve, List.of(), given.startup(), given.shutdown(), null);
     }
 
     /** Units of equal cost get equal rates, so that a tie in the dispatch is no jump in emissions. */

@@ -12,9 +12,9 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.PowerFlow;
 import org.fairgrid.grid.Snapshot;
-import org.fairgrid.scenarios.internal.keys.NetworkKeys;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.topology.Branches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ public record StarterLimits(
                                 voltage.max()))
                 .toList();
         List<Branch> branches = network.branches().stream()
-                .map(branch -> NetworkKeys.rated(branch, ratingsMva.getOrDefault(ends(branch), branch.ratingMva())))
+                .map(branch -> Branches.rated(branch, ratingsMva.getOrDefault(ends(branch), branch.ratingMva())))
                 .toList();
         return new Network(network.baseMva(), buses, branches);
     }
@@ -134,6 +134,6 @@ public record StarterLimits(
     }
 
     private static List<Integer> ends(Branch branch) {
-        return NetworkKeys.ends(branch.from(), branch.to());
+        return Branches.ends(branch.from(), branch.to());
     }
 }

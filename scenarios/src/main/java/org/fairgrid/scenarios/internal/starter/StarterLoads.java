@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Zone;
-import org.fairgrid.scenarios.SuppliedCase;
+import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /** The followers of a starting scenario, each with its part of the case's load. */
 public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
@@ -58,7 +58,7 @@ public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
         Set<Integer> zoned = zoned();
         double level = 0;
         for (List<Bus> island :
-                SuppliedCase.of(network, List.of(), Map.of(), List.of()).unsupplied()) {
+                SuppliedIslands.of(network, List.of(), Map.of(), List.of()).unsupplied()) {
             double own = loadMw(
                     island.stream().filter(bus -> zoned.contains(bus.id())).toList());
             level = own > 0 ? Math.max(level, (own - loadMw(island)) / own) : level;

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.Starter;
 import org.fairgrid.scenarios.internal.schema.Formats;
 import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.YamlWriter;
@@ -31,12 +30,12 @@ public final class StarterText {
     private static final double[] SHIFT_SHARES = {0.1, 0.05, 0.08};
 
     private final StarterTrial trial;
-    private final Starter.Fit fit;
+    private final StarterFit fit;
     private final StarterDay day;
     private final Set<String> notes;
     private final StringBuilder out = new StringBuilder();
 
-    public StarterText(StarterTrial trial, Starter.Fit fit, StarterDay day, Set<String> notes) {
+    public StarterText(StarterTrial trial, StarterFit fit, StarterDay day, Set<String> notes) {
         this.trial = trial;
         this.fit = fit;
         this.day = day;
@@ -45,7 +44,7 @@ public final class StarterText {
 
     public String write() {
         line("format: " + Formats.NEWEST);
-        line("name: " + YamlWriter.quoted(trial.file().name().replaceFirst("(?<=.)\\.m$", "")));
+        line("name: " + YamlWriter.quoted(trial.file().loaded().title()));
         line("periods: " + day.periods());
         line("periodHours: " + day.periodHours());
         network();
@@ -65,7 +64,7 @@ public final class StarterText {
 
     private void network() {
         line("\nnetwork:");
-        line("  case: " + YamlWriter.quoted(trial.file().name()));
+        line("  case: " + YamlWriter.quoted(trial.file().loaded().name()));
         Range voltage = fit.limits().voltage();
         if (voltage == null) {
             line("  # voltage: {min: 0.95, max: 1.05}    # would replace the case's limits at every bus");

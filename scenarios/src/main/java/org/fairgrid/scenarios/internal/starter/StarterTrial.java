@@ -22,12 +22,12 @@ import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
-import org.fairgrid.scenarios.CaseFile;
-import org.fairgrid.scenarios.SuppliedCase;
+import org.fairgrid.scenarios.internal.importer.StandaloneCase;
 import org.fairgrid.scenarios.internal.topology.Islands;
+import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /** Tries limits on the day's highest and lowest load, with the dispatch and the grid's check of a real game. */
-public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads) {
+public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads) {
     /** The night's share of the peak, less what followers may move out of it. */
     public static final double LOWEST = 0.95 * StarterDay.NIGHT;
 
@@ -142,8 +142,8 @@ public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads
                         unit.activeCost(),
                         unit.reactiveCost()))
                 .toList();
-        Map<Integer, Snapshot.Voltage> starts = file.voltages();
-        return SuppliedCase.of(new Network(network.baseMva(), buses, network.branches()), sources, starts, List.of())
+        Map<Integer, Snapshot.Voltage> starts = file.starterVoltages();
+        return SuppliedIslands.of(new Network(network.baseMva(), buses, network.branches()), sources, starts, List.of())
                 .snapshot();
     }
 

@@ -1,7 +1,7 @@
 package org.fairgrid.scenarios.internal.starter;
 
 import org.fairgrid.grid.Generator;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 
 /**
  * What a starting scenario says of a generator.
@@ -16,7 +16,7 @@ public record StarterUnit(
         double maxMw,
         double minMvar,
         double maxMvar,
-        MatpowerCosts.Row price,
+        CaseCost price,
         double emission,
         boolean free) {
     /** It depends on the limits, since a piecewise linear cost is fitted between them. */

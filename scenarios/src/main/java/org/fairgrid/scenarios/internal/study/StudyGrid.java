@@ -120,6 +120,11 @@ public final class StudyGrid {
         return factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
     }
 
+    /** The number of cells, once the study has passed its check of {@link #size()}. */
+    public int cells() {
+        return (int) size();
+    }
+
     public List<Integer> levels(int cell) {
         Integer[] levels = new Integer[factors.size()];
         int rest = cell;

@@ -114,6 +114,10 @@ public final class StudyKeys {
         findings.throwIfAny();
     }
 
+    public List<String> sampledPaths() {
+        return samples.paths().stream().map(Setting::path).toList();
+    }
+
     /** Reads a key that has more than one form, once the form is known. */
     private <T> T as(Key<Node> key, ValueType<T> type) {
         return root.get(new Key<>(key.name(), type, key.presence(), key.fallback(), "", ""));

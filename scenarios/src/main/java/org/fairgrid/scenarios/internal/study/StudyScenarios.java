@@ -14,7 +14,8 @@ import org.fairgrid.scenarios.BuiltIns;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.loader.ResolvedScenario;
+import org.fairgrid.scenarios.internal.loader.ScenarioTemplate;
 import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
@@ -35,7 +36,7 @@ public final class StudyScenarios {
     private final Path folder;
     private final InputFiles sources;
     private final StudyNoise noise;
-    private final Map<String, ScenarioFile.Template> templates = new ConcurrentHashMap<>();
+    private final Map<String, ScenarioTemplate> templates = new ConcurrentHashMap<>();
 
     /** A scenario before its series are multiplied. They do not depend on the seed, so one reading serves every seed. */
     private record Plain(List<Setting> settings, Scenario scenario) {}
@@ -52,7 +53,7 @@ public final class StudyScenarios {
         return settings.stream().filter(setting -> setting.path().equals(path)).reduce((first, second) -> second);
     }
 
-    private ScenarioFile.Template template(List<Setting> settings) {
+    private ScenarioTemplate template(List<Setting> settings) {
         Setting named = last(settings, "scenario").orElseThrow();
         String name = ValueTypes.TEXT.read(named.value(), named.path(), new ReadingContext(new Findings(), folder));
         return templates.computeIfAbsent(name, unused -> template(name, named.place()));
@@ -76,10 +77,10 @@ public final class StudyScenarios {
     }
 
     /** Applies the settings in order, then the draw's seed and noise. */
-    public ScenarioFile load(List<Setting> settings, Draw draw) {
+    public ResolvedScenario load(List<Setting> settings, Draw draw) {
         Findings findings = new Findings();
         ReadingContext reading = new ReadingContext(findings, folder);
-        ScenarioFile.Template template = template(settings);
+        ScenarioTemplate template = template(settings);
         Node tree = template.tree();
         Map<String, Double> scales = new HashMap<>();
         for (Setting setting : settings) {
@@ -105,7 +106,7 @@ public final class StudyScenarios {
         Node seeded = Setting.of(place, "seed", Long.toString(draw.seed())).applyTo(tree);
         Plain plain = latest;
         if (plain == null || !plain.settings().equals(settings)) {
-            ScenarioFile read = template.read(seeded, findings, sources);
+            ResolvedScenario read = template.read(seeded, findings, sources);
             if (scales.isEmpty() && noise.isNone()) {
                 return read;
             }
@@ -137,7 +138,7 @@ public final class StudyScenarios {
         return settings;
     }
 
-    private ScenarioFile.Template template(String name, Place place) {
+    private ScenarioTemplate template(String name, Place place) {
         Findings findings = new Findings();
         Path file;
         try {
@@ -152,9 +153,9 @@ public final class StudyScenarios {
             if (!BuiltIns.scenarios().containsKey(name)) {
                 throw missing;
             }
-            return ScenarioFile.Template.of(TextFile.builtIn(name + ".yaml"), Path.of(name), findings);
+            return ScenarioTemplate.of(TextFile.builtIn(name + ".yaml"), Path.of(name), findings);
         }
-        ScenarioFile.Template template = ScenarioFile.Template.of(TextFile.read(file, findings::note), file, findings);
+        ScenarioTemplate template = ScenarioTemplate.of(TextFile.read(file, findings::note), file, findings);
         findings.throwIfAny();
         return template;
     }

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
@@ -113,6 +112,6 @@ public final class CsvReader {
 
     private static boolean isSpacedNumbers(String line) {
         return !Numerals.isNumber(line)
-                && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(ValueTypes.decimal(cell)));
+                && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(Numerals.decimal(cell)));
     }
 }

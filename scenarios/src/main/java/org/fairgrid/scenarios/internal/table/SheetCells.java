@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import javax.xml.stream.XMLStreamException;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Numerals;
 
 /**
@@ -50,7 +49,7 @@ final class SheetCells {
             } else if (sheet.name().equals("c") && book.awaitsCalculation()) {
                 Cell cell = cell(sheet, column);
                 column = cell.column();
-                if (cell.hasFormula() && !cell.value().isEmpty() && ValueTypes.decimal(cell.value()) != 0) {
+                if (cell.hasFormula() && !cell.value().isEmpty() && Numerals.decimal(cell.value()) != 0) {
                     calculatedColumns.set(column);
                 }
             } else if (sheet.name().equals("mergeCell")) {
@@ -159,7 +158,7 @@ final class SheetCells {
             case "b" -> value.equals("0") || value.equalsIgnoreCase("false") ? "false" : "true";
             case "d" -> CellFormat.isoText(value);
             case "", "n" -> {
-                double number = ValueTypes.decimal(value);
+                double number = Numerals.decimal(value);
                 CellFormat format =
                         cell.style() < book.formats().size() ? book.formats().get(cell.style()) : CellFormat.NUMBER;
                 yield Double.isFinite(number) ? format.text(number, book.from1904()) : value;

@@ -2,7 +2,6 @@ package org.fairgrid.scenarios.internal.text;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 
 /** Reads numbers as spreadsheets show them: with either decimal mark, grouped thousands, a currency or a percent sign. */
 public enum Numerals {
@@ -10,6 +9,7 @@ public enum Numerals {
     COMMA(',', '.');
 
     private static final int LONGEST = 400;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
     private static final Pattern CURRENCY = Pattern.compile(" ?\\p{Sc} ?");
 
     private final char mark;
@@ -30,12 +30,18 @@ public enum Numerals {
         return mark.equals("comma") ? COMMA : POINT;
     }
 
+    /** The value of a plain decimal, or NaN. Java's own parser would also take 1f, 2d and hexadecimals. */
+    public static double decimal(String text) {
+        // Adding zero turns -0 into 0, as it would be after writing and reading again.
+        return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : Double.NaN;
+    }
+
     /** NaN unless the text is a number in this style. */
     public double read(String text) {
         if (text.length() > LONGEST) {
             return Double.NaN;
         }
-        double plain = this == POINT ? ValueTypes.decimal(text) : Double.NaN;
+        double plain = this == POINT ? decimal(text) : Double.NaN;
         if (!Double.isNaN(plain)) {
             return plain;
         }
@@ -48,7 +54,7 @@ public enum Numerals {
         if (this == COMMA && bare.indexOf('.') >= 0) {
             return Double.NaN;
         }
-        return ValueTypes.decimal(bare.replace(mark, '.') + (percent ? "e-2" : ""));
+        return decimal(bare.replace(mark, '.') + (percent ? "e-2" : ""));
     }
 
     /** East Asian keyboards type digits and marks at full width. */

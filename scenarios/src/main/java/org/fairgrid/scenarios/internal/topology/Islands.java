@@ -73,7 +73,7 @@ public final class Islands {
                         && island.stream().anyMatch(loaded::contains))
                 .map(
                         island -> name(island)
-                                + " has load but no generator or renewable; put one there, or make its buses type 4 in the case")
+                                + " has load but no generator or renewable; put one there, or take its buses out of service (type 4 in a MATPOWER case)")
                 .toList();
     }
 

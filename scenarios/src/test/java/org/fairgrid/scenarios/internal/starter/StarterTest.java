@@ -24,7 +24,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.Starter;
 import org.fairgrid.scenarios.internal.importer.BuiltInFeeders;
-import org.fairgrid.scenarios.internal.matpower.MatpowerCosts;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.topology.Islands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,7 +86,7 @@ class StarterTest {
     void theFollowersPeakAtTheCasesLoad(int followers) {
         Scenario scenario = load(Starter.of(CaseFile.load("ieee33"), followers));
         assertThat(scenario.followers()).hasSize(followers);
-        assertThat(scenario.network()).isEqualTo(BuiltInFeeders.network("ieee33"));
+        assertThat(scenario.network()).isEqualTo(new BuiltInFeeders().read("ieee33").network());
         assertThat(scenario.followers().stream()
                         .mapToDouble(
                                 follower -> follower.flexibility().baseLoadMw().max())
@@ -164,7 +164,7 @@ class StarterTest {
             }
             double maxMw = 1.2 * random.nextDouble() * points.get(lines.size());
             double minMw = maxMw * random.nextInt(5) / 4;
-            StarterCost fit = StarterCost.of(new MatpowerCosts.Row(new Cost(0, lines), points, 0, 0, null), minMw, maxMw);
+            StarterCost fit = StarterCost.of(new CaseCost(new Cost(0, lines), points, 0, 0, null), minMw, maxMw);
             Generator.Cost cost = fit.cost();
             double largest = DoubleStream.concat(
                             IntStream.rangeClosed(0, 2000).mapToDouble(step -> minMw + (maxMw - minMw) * step / 2000),

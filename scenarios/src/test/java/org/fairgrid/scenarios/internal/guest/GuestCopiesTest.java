@@ -9,7 +9,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Test;
 
-class RedactionTest {
+class GuestCopiesTest {
     /** All that is private to others begins with 777. */
     private static final String SCENARIO = """
             periods: 2
