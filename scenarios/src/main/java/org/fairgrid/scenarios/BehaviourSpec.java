@@ -24,7 +24,7 @@ public final class BehaviourSpec {
 
     private final String type;
     private final Map<String, Object> parameters;
-    /** Where it was written, which is no part of what it is. */
+    /** Where the item was written, for messages. It plays no part in equality. */
     private final Place place;
 
     private final String path;
@@ -93,7 +93,7 @@ public final class BehaviourSpec {
         return parameters.containsKey("reliance");
     }
 
-    /** The type, with what tells it from others of its type. It holds no path. */
+    /** The type, followed by the Java class or the cartel's name if it has one. It never holds a file path. */
     public String name() {
         Object detail = parameters.getOrDefault("class", parameters.get("name"));
         return detail == null ? type : type + " " + detail;

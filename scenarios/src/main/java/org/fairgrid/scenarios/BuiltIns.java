@@ -20,7 +20,7 @@ public final class BuiltIns {
         return Collections.unmodifiableMap(scenarios);
     }
 
-    /** The types of behaviour, likewise. */
+    /** The types of behaviour, each with a one-line description, in the order in which to list them. */
     public static Map<String, String> behaviours() {
         return BehaviourTypes.descriptions();
     }

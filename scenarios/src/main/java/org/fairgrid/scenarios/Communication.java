@@ -21,10 +21,10 @@ public record Communication(Link common, Map<String, Link> links, List<Outage> o
     }
 
     /**
-     * What befalls each message, in either direction.
+     * The delay and the faults that each message may suffer, in either direction.
      *
      * @param burstShare the share of the time in which everything is lost
-     * @param burstMs the mean length of such a spell
+     * @param burstMs the mean length of one such burst of losses
      * @param reorder the chance of being held back, by up to {@code reorderMs}
      */
     public record Link(
@@ -42,13 +42,13 @@ public record Communication(Link common, Map<String, Link> links, List<Outage> o
     public record Outage(String party, double fromMs, double toMs) {}
 
     /**
-     * When a round closes, and how long a request is kept up.
+     * When the market stops waiting for a round's replies, and how long a party keeps repeating a request.
      *
      * @param deadlineMs after which a round goes on with the last answers; null for none
      * @param maxStaleness the most rounds by which an answer in use may be behind; null for no bound
      * @param quorum the share of fresh answers that closes a round with a bound and no deadline
-     * @param retryMs null to follow the link's delay
-     * @param timeoutMs null to outlast every fault that ends
+     * @param retryMs the wait before a request is first sent again; null to derive it from the link's delay
+     * @param timeoutMs the silence after which a party is given up; null for one that outlasts every temporary fault
      */
     public record Waiting(
             @Nullable Double deadlineMs,
@@ -63,7 +63,10 @@ public record Communication(Link common, Map<String, Link> links, List<Outage> o
         return equals(PERFECT);
     }
 
-    /** Where both ends have settings, a follower's come first, then the grid's, then the leader's. */
+    /**
+     * The link between two parties. If both have settings of their own, a follower's come first, then the grid's, then
+     * the leader's.
+     */
     public Link between(String one, String other) {
         boolean oneFirst = Operators.NAMES.indexOf(one) < Operators.NAMES.indexOf(other);
         return links.getOrDefault(oneFirst ? one : other, links.getOrDefault(oneFirst ? other : one, common));

@@ -8,7 +8,7 @@ import org.fairgrid.market.AdmmRules;
  * @param centralNodeLimit the most nodes in the central planner's search of the commitments
  */
 public record Coordination(Mode mode, AdmmRules admm, int centralNodeLimit) {
-    /** The game, with the defaults of the rest. */
+    /** The game, with the default settings for ADMM and the central planner. */
     public static final Coordination GAME =
             new Coordination(Mode.GAME, new AdmmRules(AdmmRules.Variant.ANDERSON, AdmmRules.Active.ALL, 1, 1000), 500);
 

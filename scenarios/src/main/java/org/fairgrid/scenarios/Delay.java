@@ -59,7 +59,10 @@ public sealed interface Delay {
         }
     }
 
-    /** Measurements, replayed in their order so that slow spells stay together. Each link starts at a place of its own. */
+    /**
+     * Measured delays, replayed in their order so that slow spells stay together. Each link starts at a random
+     * position.
+     */
     record Trace(List<Double> valuesMs) implements Delay {
         public Trace {
             valuesMs = List.copyOf(valuesMs);

@@ -14,7 +14,7 @@ public record Factor(String name, List<String> levels) {
         levels = List.copyOf(levels);
     }
 
-    /** The value of a level or a sampled value; NaN unless it is a plain number. */
+    /** Reads the label of a level, or a sampled value, as a number; NaN unless it is a plain one. */
     public static double number(String label) {
         // A schedule such as 0011 is no number.
         return label.matches("0\\d+") ? Double.NaN : Numerals.decimal(label);

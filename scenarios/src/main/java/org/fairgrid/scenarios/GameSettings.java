@@ -1,16 +1,17 @@
 package org.fairgrid.scenarios;
 
 /**
- * When the game stops.
+ * How the game is iterated, and when it stops.
  *
  * @param mipGap the gap to which the leader proves its commitment
  * @param acceptGap the largest gap that still counts as an approximate equilibrium
  * @param damping the weight of the old loads in those passed to the leader
- * @param autoDamping whether the market raises that weight while the loads swing
+ * @param autoDamping whether the market raises that weight while the loads oscillate
  * @param nodeLimit the most nodes that one proof may take
  * @param window the rounds in each half of the test of stationarity
  * @param days how many times the game is played, with the followers remembering
- * @param workLimit the most {@linkplain org.fairgrid.grid.ProofProgress work} that one proof may take; infinite for no limit
+ * @param workLimit the most {@linkplain org.fairgrid.grid.ProofProgress work} that one proof may take; infinite for no
+ *     limit
  */
 public record GameSettings(
         double tolerance,

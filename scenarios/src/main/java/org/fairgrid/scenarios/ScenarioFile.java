@@ -26,8 +26,8 @@ public final class ScenarioFile {
     }
 
     /**
-     * Reads the {@link #resolvedFiles()} of another machine. They can name no file of this one, and their programs run in
-     * the working folder.
+     * Reads the {@link #resolvedFiles()} that another machine sent. They cannot refer to any file on this machine, and
+     * their programs run in the working folder.
      *
      * @throws InvalidInputException with every problem found
      */

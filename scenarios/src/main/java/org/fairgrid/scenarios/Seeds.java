@@ -6,7 +6,7 @@ import java.util.Random;
 public final class Seeds {
     private Seeds() {}
 
-    /** The stream with this name, whose parts count by their text. No other stream's draws affect it. */
+    /** The stream with this name, whose parts are compared by their text. Draws from other streams do not affect it. */
     public static Random stream(long seed, Object... name) {
         long state = mix(seed);
         for (Object part : name) {

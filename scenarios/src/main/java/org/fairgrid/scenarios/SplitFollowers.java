@@ -7,13 +7,13 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ResponseCosts;
 
-/** Grows a scenario in followers without changing its load. */
+/** Increases the number of a scenario's followers without changing its total load. */
 public final class SplitFollowers {
     private SplitFollowers() {}
 
     /**
      * Cuts each follower into parts, which divide its buses between them and share buses once there are too few. Each
-     * part's costs of curtailing and shifting are within 20% of the whole's, drawn by a seed that is the count.
+     * part's costs of curtailing and shifting are drawn within 20% of the whole's, with {@code count} as the seed.
      *
      * @param scenario whose followers have constant shares, and load in the case at each of their buses
      * @param count at least the number of its followers

@@ -35,7 +35,7 @@ public final class StudyFile {
         return new StudyFile(TextFile.read(path, findings::note), path, findings, measures, check);
     }
 
-    /** Likewise for a study that stands in no file. Its paths are relative to the working folder. */
+    /** Like {@link #load}, for a study given as text. Its paths are relative to the working folder. */
     public static StudyFile parse(String name, String yaml, List<String> measures, Consumer<Scenario> check) {
         return new StudyFile(new TextFile("built-in " + name, yaml), Path.of(name), new Findings(), measures, check);
     }
@@ -69,7 +69,7 @@ public final class StudyFile {
         return design.keys().grid.cells();
     }
 
-    /** For each factor, the place of the cell's level. The last factor changes fastest from cell to cell. */
+    /** For each factor, the index of the cell's level. The last factor changes fastest from cell to cell. */
     public List<Integer> levels(int cell) {
         return design.keys().grid.levels(cell);
     }
@@ -86,7 +86,7 @@ public final class StudyFile {
         return design.keys().sampledPaths();
     }
 
-    /** The place of the factor whose levels are each tested against its first. */
+    /** The index of the factor whose levels are each tested against its first. */
     public int compared() {
         return design.keys().compared;
     }

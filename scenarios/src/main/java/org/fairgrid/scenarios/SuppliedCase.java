@@ -6,7 +6,7 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Snapshot;
 
 /**
- * A case, parted into what can be solved and what cannot.
+ * A case, divided into the islands that can be solved and those that cannot.
  *
  * @param snapshot the islands that have a generator in service
  * @param unsupplied the buses of each other island

@@ -26,8 +26,9 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
 /**
- * Cuts a scenario down to what some followers need: their own keys, the rules that all know, and the names of their
- * partners in a cartel. The network and the leader are stand-ins, there only to make it a valid scenario.
+ * Makes the copy of a scenario that a guest (a process that joins a game) may see: its own followers' keys, the rules
+ * that all know, and the names of its partners in a cartel. The network and the leader are placeholders, there only to
+ * make it a valid scenario.
  */
 public final class GuestCopies {
     /** What is not listed stays with the host, so a new key is private until someone decides otherwise. */
@@ -44,7 +45,10 @@ public final class GuestCopies {
 
     private final List<Follower> followers;
     private final Node resolved;
-    /** The behaviours of each item of {@code population}. A guest cannot repeat the draw, which is among all followers. */
+    /**
+     * The behaviours of each item of {@code population}, with their YAML. The copy gives them to its followers
+     * directly, because a guest cannot repeat a draw among all followers.
+     */
     private final Map<List<BehaviourSpec>, Node> drawn = new LinkedHashMap<>();
 
     private GuestCopies(Scenario scenario, String yaml) {

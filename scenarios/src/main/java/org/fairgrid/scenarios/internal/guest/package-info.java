@@ -1,4 +1,4 @@
-/** Lets the host of a game ask for the part of a scenario that one guest may see. */
+/** Cuts a scenario down to the part that a process which joins a game may see. */
 @NullMarked
 package org.fairgrid.scenarios.internal.guest;
 

@@ -21,7 +21,7 @@ public final class BuiltInFeeders implements Importer.OfBuiltIns {
     private static final double BASE_VOLTS = 12_660;
     private static final double BASE_OHMS = BASE_VOLTS * BASE_VOLTS / (BASE_MVA * 1e6);
 
-    /** A study reads its scenario once for each cell, date and sample. */
+    /** Each feeder is parsed once, since a study reads its scenario again for each cell, date and sample. */
     private static final Map<String, Network> READ = new ConcurrentHashMap<>();
 
     @Override
@@ -53,7 +53,7 @@ public final class BuiltInFeeders implements Importer.OfBuiltIns {
         return new Network(BASE_MVA, buses, branches);
     }
 
-    /** Hangs a feeder on bus 1, and numbers its other buses after those already there. */
+    /** Connects a feeder to bus 1, and numbers its other buses after those already there. */
     private static void append(String table, List<Bus> buses, List<Branch> branches) {
         int offset = buses.size() - 1;
         for (String line : TextFile.builtIn(table + ".txt").text().split("\n", -1)) {

@@ -9,9 +9,9 @@ import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
- * A generator of a case, with what the case says of it beyond one moment.
+ * A generator of a case: its data for one moment, and whatever the case gives of its costs and its ramp limit.
  *
- * @param number its row in {@code mpc.gen}, counted from 1; 0 for one that the case does not have
+ * @param number its position among the case's generators, counted from 1; 0 for one that FairGrid added
  * @param rampMwPerHour 0 if the case gives none
  */
 public record CaseGenerator(
@@ -44,7 +44,7 @@ public record CaseGenerator(
         return listed(units, chosen, CaseGenerator::name);
     }
 
-    /** Likewise, each with a detail in brackets. */
+    /** The names of the chosen units, each with a detail in brackets; empty if there are none. */
     public static Optional<String> named(
             List<CaseGenerator> units, Predicate<CaseGenerator> chosen, Function<CaseGenerator, String> detail) {
         return listed(units, chosen, unit -> unit.name() + " (" + detail.apply(unit) + ")");

@@ -97,7 +97,7 @@ public final class BehaviourKeys {
         }
     }
 
-    /** A single behaviour may stand without its list. */
+    /** A list of behaviours. A single one may be written without the list. */
     private record Items() implements ValueType<List<Block>> {
         @Override
         public String allowed() {

@@ -109,7 +109,7 @@ public final class BehaviourTypes {
         return Optional.ofNullable(SHAPES.get(type));
     }
 
-    /** A program's folder is resolved in full, so that the scenario in a run's folder starts the same program. */
+    /** Makes a program's folder absolute, so that the scenario in a run's folder starts the same program. */
     static void completeProgram(BlockSchema shape, Block item) {
         if (!shape.names().contains(FOLDER)) {
             return;

@@ -25,7 +25,7 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The {@code communication} block. */
 final class CommunicationKeys {
-    /** From one tick of the clock. */
+    /** A duration of at least one microsecond, which is one tick of the simulated clock. */
     private static final ValueType<Double> SPAN = number(Range.closed(0.001, DelayType.MS.max()));
 
     private static final ValueType<Double> TIME = number(Range.closed(0, 1e12));

@@ -84,7 +84,7 @@ final class CoordinationKeys {
         return coordination;
     }
 
-    /** Not a refusal: one file may serve all three modes, as in a study. */
+    /** Unused settings get a note and not a refusal, since one file may serve all three modes, as in a study. */
     private static void noteIfUnused(Block game, Coordination read, int maxRounds) {
         AdmmRules usual = Coordination.GAME.admm();
         AdmmRules unset = new AdmmRules(usual.variant(), usual.active(), usual.rho(), ITERATIONS_PER_ROUND * maxRounds);

@@ -16,7 +16,7 @@ public final class FixedSchedule {
                                 earlySwitch(unit, schedule, horizon).or(() -> steepStop(unit, schedule, horizon))));
     }
 
-    /** Any length passes where the number of periods is 0, for unknown. */
+    /** Any length passes if {@code periods} is 0, which means that the number of periods is unknown. */
     static Optional<String> wrongLength(Generator unit, int periods) {
         return Optional.ofNullable(unit.schedule())
                 .filter(schedule -> periods > 0 && schedule.length() != periods)
@@ -43,7 +43,10 @@ public final class FixedSchedule {
         return Optional.empty();
     }
 
-    /** A unit stops from at most one ramp step or its minimum output, and must first get down to that. */
+    /**
+     * A unit can shut down only from one ramp step or its minimum output, whichever is larger, and must have time to
+     * ramp down to that.
+     */
     private static Optional<String> steepStop(Generator unit, String schedule, Horizon horizon) {
         int stop = schedule.indexOf('0');
         double stepMw = unit.rampDownMwPerHour() * horizon.periodHours();

@@ -8,7 +8,7 @@ import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.text.Words;
 
-/** Checks bus numbers against the network. Where that could not be read, nothing can be said of them. */
+/** Checks bus numbers against the network. If the network could not be read, every number passes. */
 final class KnownBuses {
     private final TreeSet<Integer> ids = new TreeSet<>();
 

@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 
 /** The items of {@code population}: shares of the followers, and the behaviours that they are given. */
 final class PopulationKeys {
-    /** Decimal shares miss their sum, and an exact half, in binary. */
+    /** Allows for binary rounding, when shares are added and when a share of the followers comes to exactly a half. */
     private static final double ROUNDING = 1e-9;
 
     static final BlockSchema SHAPE = new BlockSchema();
@@ -32,7 +32,10 @@ final class PopulationKeys {
 
     private PopulationKeys() {}
 
-    /** The groups take turns along one seeded order, so a larger first share keeps the members of a smaller one. */
+    /**
+     * Shuffles the followers by the seed, and gives each group the next stretch of that order. So raising the first
+     * group's share only adds members to it.
+     */
     static List<Follower> assign(List<Block> groups, List<Follower> followers, long seed) {
         List<Integer> order = IntStream.range(0, followers.size())
                 .filter(r -> followers.get(r).behaviour().isEmpty())

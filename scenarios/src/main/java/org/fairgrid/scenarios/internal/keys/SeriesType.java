@@ -26,7 +26,8 @@ public record SeriesType(Range range) implements ValueType<Series> {
 
     @Override
     public Series read(Node node, String path, ReadingContext reading) {
-        // A constant power counts, since a game keeps a plan of that length for each load and plant.
+        // A constant series in MW counts against the limit too, since a game keeps a plan of that length for each load
+        // and plant.
         reading.countSeries(node.place(), path, !(node instanceof Node.Scalar) || UnitConversion.isPower(path));
         if (node instanceof Node.Mapping mapping) {
             return SeriesFileKeys.read(Block.of(SeriesFileKeys.SHAPE, mapping, path, reading), range)

@@ -12,7 +12,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 final class MatlabExpressions {
     private static final int MAX_DEPTH = 60;
 
-    /** Of all the matrices that a file makes. It bounds time and memory alike. */
+    /** The most elements in all the matrices that a file computes. It bounds both time and memory. */
     private static final int MAX_ELEMENTS_MADE = 16_000_000;
 
     private static final int MAX_PARTS = 300_000;
@@ -266,7 +266,7 @@ final class MatlabExpressions {
                 Matrix row = made(Matrix.sideBySide(cells, line));
                 parts -= cells.size() - 1;
                 elements += row.elements();
-                Matrix.requireModest(elements);
+                Matrix.checkSize(elements);
                 if (!rows.isEmpty() && row.columns() != rows.get(0).columns()) {
                     throw tokens.refusal(
                             line,

@@ -27,7 +27,7 @@ final class MatlabLexer {
         }
     }
 
-    /** A place to come back to. */
+    /** A position in the text, to which the lexer can be reset. */
     record Mark(int at, int line, Token current) {}
 
     private final TextFile file;

@@ -13,15 +13,15 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the statements that case files are made of. Any other makes unknown what it could change, and refuses the case
- * if that could be anything.
+ * Runs the subset of MATLAB that case files are written in. Any other statement is skipped, and the variables that it
+ * could change become unknown. If there is no telling what it changes, the case is refused.
  */
 public final class MatlabScript {
-    /** What a version 1 file returns, in order. One of five outputs has no areas. */
+    /** The tables that a version 1 file returns, in order. A file with only five outputs leaves out {@code areas}. */
     private static final List<String> TABLES = List.of("baseMVA", "bus", "gen", "branch", "areas", "gencost");
 
     /** Defining all of MATPOWER's names, or giving up a statement, takes about as long as computing this many numbers. */
-    private static final int COST_OF_A_CHORE = 1000;
+    private static final int COST_IN_ELEMENTS = 1000;
 
     private final MatlabLexer tokens;
     private final MatlabVariables variables = new MatlabVariables();
@@ -109,7 +109,7 @@ public final class MatlabScript {
     private void giveUp(MatlabLexer.Mark start, InvalidInputException refusal) {
         tokens.reset(start);
         expressions.recover();
-        expressions.count(COST_OF_A_CHORE);
+        expressions.count(COST_IN_ELEMENTS);
         Set<String> changed = MatlabSkipper.skip(tokens).orElseThrow(() -> refusal);
         if (outputs.size() == 1 && changed.contains(outputs.get(0))) {
             throw refusal;
@@ -137,7 +137,7 @@ public final class MatlabScript {
         if (tokens.peek().is("[")) {
             columnNames();
         } else if (tokens.accept("define_constants")) {
-            expressions.count(COST_OF_A_CHORE);
+            expressions.count(COST_IN_ELEMENTS);
             ColumnNames.all().forEach((name, index) -> variables.set(name, Matrix.of(index)));
         } else if (tokens.accept("if")) {
             chooseBranch();

@@ -9,8 +9,8 @@ import org.fairgrid.scenarios.InvalidInputException.Problem;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
- * The variables of a case, with each field of a structure under its dotted name. One whose statement could not be run is
- * unknown, and refuses the case only when it is read.
+ * The variables of a case, with each field of a structure under its dotted name. A variable is unknown if the statement
+ * that sets it could not be run. That refuses the case only when the variable is read.
  */
 final class MatlabVariables {
     static final int MOST = 10_000;

@@ -48,15 +48,15 @@ public final class Matrix {
     }
 
     private Matrix(long rows, long columns) {
-        requireModest(Math.max(rows, columns));
-        requireModest(rows * columns);
+        checkSize(Math.max(rows, columns));
+        checkSize(rows * columns);
         this.rows = (int) rows;
         this.columns = (int) columns;
         this.values = new double[this.rows * this.columns];
         this.lines = new int[this.rows];
     }
 
-    static void requireModest(long elements) {
+    static void checkSize(long elements) {
         if (elements > MAX_ELEMENTS) {
             throw new TooLarge("a matrix may have at most " + MAX_ELEMENTS + " elements");
         }

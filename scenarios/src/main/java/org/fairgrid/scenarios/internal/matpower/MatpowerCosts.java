@@ -15,13 +15,17 @@ import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
-/** Reads each row of {@code mpc.gencost} on its own, and by its declared count: what follows that only pads the table. */
+/**
+ * Reads each row of {@code mpc.gencost} on its own. NCOST says how many of a row's values count; the rest is padding.
+ */
 public final class MatpowerCosts {
     private static final int PIECEWISE = 1;
     private static final int POLYNOMIAL = 2;
     private static final int FIRST_VALUE = 4;
 
-    /** Published points are rounded, so a straight curve can bend either way by this share of its height. */
+    /**
+     * Published points are rounded, so a curve may be concave by this share of its height and still count as convex.
+     */
     private static final double ROUNDING = 1e-5;
 
     private final MatpowerTables tables;

@@ -18,7 +18,10 @@ import org.fairgrid.scenarios.internal.matlab.Matrix;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
-/** The generators in service of a case whose bus table is known to be sound. Each use checks only what it needs. */
+/**
+ * Reads the generators in service of a case whose bus table is sound. Each purpose checks only the columns that it
+ * needs.
+ */
 public final class MatpowerGenerators {
     private static final int PQ = 1;
     private static final int ISOLATED = 4;
@@ -40,7 +43,7 @@ public final class MatpowerGenerators {
         }
     }
 
-    /** Where a power flow starts, by bus. */
+    /** Where a power flow starts, by bus. A bad value is a fault only if the voltages are needed. */
     public Map<Integer, Voltage> voltages(boolean needed) {
         Map<Integer, Voltage> voltages = new HashMap<>();
         buses.forEach((id, row) -> {
@@ -144,7 +147,7 @@ public final class MatpowerGenerators {
                 row.getOr("PC1", Range.ANY, 0) != row.getOr("PC2", Range.ANY, 0));
     }
 
-    /** From the rate for the longest time that the row gives: 30 minutes, 10 minutes or one. */
+    /** Uses the first rate that the row gives of those for 30 minutes, 10 minutes and one minute. */
     private static double rampMwPerHour(MatpowerRow row) {
         double perMinute = 60 * row.getOr("RAMP_AGC", Range.POSITIVE, 0);
         double perTen = 6 * row.getOr("RAMP_10", Range.POSITIVE, 0);

@@ -43,7 +43,7 @@ record MatpowerRow(String source, String name, Matrix table, int index, Consumer
         return has(column) && range.contains(raw(column)) ? raw(column) : fallback;
     }
 
-    /** A limit, which is no limit where it is bad or infinite, or the table ends before it. */
+    /** Reads a limit. Gives {@code unlimited} if the value is bad or infinite, or if the table lacks the column. */
     double limit(String column, Range range, double unlimited) {
         boolean absent = !has(column) || Math.abs(raw(column)) > Range.LARGEST;
         return absent || !range.contains(get(column, range)) ? unlimited : raw(column);

@@ -11,8 +11,8 @@ import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
 /**
- * A case's tables, with the columns of version 2. The last two may be empty. They are read on demand, so that a fault in
- * one refuses only the commands that need it.
+ * A case's tables, with the columns of version 2. {@code gen} and {@code gencost} may be empty. They are read on
+ * demand, so that a fault in one of them refuses only the commands that need it.
  */
 public record MatpowerTables(
         String source, double baseMva, Matrix bus, Matrix branch, Supplier<Matrix> gen, Supplier<Matrix> gencost) {
@@ -48,8 +48,8 @@ public record MatpowerTables(
     }
 
     /**
-     * MATPOWER takes a case that gives no version for version 1 if its generators have few columns. Many such files have
-     * angle limits all the same, so the table in question must also be as wide as a solved one of version 1.
+     * MATPOWER takes a case that gives no version for version 1 if its generators have few columns. Many such files
+     * have angle limits all the same, so here the table must also be exactly as wide as in a solved case of version 1.
      */
     private static boolean isVersion1(MatlabScript script, boolean looksSolved) {
         return script.version()

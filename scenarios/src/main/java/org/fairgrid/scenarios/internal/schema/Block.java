@@ -14,8 +14,9 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /**
- * A mapping being read against its {@link BlockSchema}. A bad value is recorded as a problem and reading goes on with a
- * stand-in. Every value handed out is remembered, and those values are the resolved scenario.
+ * A YAML mapping that is being read against its {@link BlockSchema}. A bad value is recorded as a problem, and reading
+ * goes on with a placeholder (its "stand-in"). The block remembers every value that it hands out, and those values make
+ * up the resolved scenario.
  */
 public final class Block {
     private final BlockSchema shape;
@@ -24,7 +25,7 @@ public final class Block {
     private final ReadingContext reading;
     private final Map<String, Object> values = new HashMap<>();
 
-    /** Keys whose problem is known, so that nothing that follows from it is reported as well. */
+    /** The keys that already have a problem. Further problems that follow from it are not reported. */
     private final Set<String> refused = new HashSet<>();
 
     private Block(BlockSchema shape, Node.Mapping mapping, String path, ReadingContext reading) {
@@ -73,7 +74,7 @@ public final class Block {
         return entry != null && !entry.value().isNull();
     }
 
-    /** Whether the keys, once read, gave true values and not stand-ins. */
+    /** Whether none of these keys was refused, so that their values are real and not stand-ins. Read them first. */
     public boolean ok(Key<?>... keys) {
         for (Key<?> key : keys) {
             if (refused.contains(key.name())) {

@@ -25,24 +25,27 @@ public final class InputFiles {
     private boolean sealed;
     private boolean foreign;
 
-    /** Takes the folders of the files, other than the scenario, in which values may have been written. */
+    /**
+     * @param folders for each other file that gives values to the scenario, such as a study, the folder that its paths
+     *     are relative to
+     */
     public InputFiles(Map<String, Path> folders) {
         this.folders = folders;
     }
 
-    /** Sources that are these texts, by file name, and nothing on the disk. */
+    /** Input that consists of these texts, by file name. Nothing is read from the disk. */
     public static InputFiles sealed(Map<String, String> files) {
-        InputFiles sources = new InputFiles(Map.of());
-        files.forEach((name, text) -> sources.texts.get(Path.of(name), note -> {}, unused -> new TextFile(name, text)));
-        sources.sealed = true;
-        return sources;
+        InputFiles inputs = new InputFiles(Map.of());
+        files.forEach((name, text) -> inputs.texts.get(Path.of(name), note -> {}, unused -> new TextFile(name, text)));
+        inputs.sealed = true;
+        return inputs;
     }
 
-    /** Sealed sources from another machine, whose paths mean nothing here. */
+    /** Like {@link #sealed}, for texts from another machine. The folders that they name are ignored. */
     public static InputFiles foreign(Map<String, String> files) {
-        InputFiles sources = sealed(files);
-        sources.foreign = true;
-        return sources;
+        InputFiles inputs = sealed(files);
+        inputs.foreign = true;
+        return inputs;
     }
 
     boolean isForeign() {

@@ -28,7 +28,7 @@ public final class JsonSchemas {
 
     private JsonSchemas() {}
 
-    /** From keywords, each followed by its value. */
+    /** Builds a schema from keywords, each followed by its value. */
     public static Map<String, Object> of(Object... pairs) {
         Map<String, Object> schema = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {

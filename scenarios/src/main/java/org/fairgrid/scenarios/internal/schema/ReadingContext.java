@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReadingContext {
     private final Findings findings;
     private final Path folder;
-    private final InputFiles sources;
+    private final InputFiles inputs;
     private final Map<String, String> copies = new LinkedHashMap<>();
     private final Map<Double, Series> constants = new HashMap<>();
     private int format = 1;
@@ -36,8 +36,8 @@ public final class ReadingContext {
         this(findings, folder, new InputFiles(Map.of()));
     }
 
-    public ReadingContext(Findings findings, Path folder, InputFiles sources) {
-        this.sources = sources;
+    public ReadingContext(Findings findings, Path folder, InputFiles inputs) {
+        this.inputs = inputs;
         this.findings = findings;
         this.folder = folder;
     }
@@ -48,7 +48,7 @@ public final class ReadingContext {
 
     /** The folder of the file in which a value was written: the scenario's, or a study's. */
     public Path folder(Place place) {
-        return sources.folderOf(place).orElse(folder);
+        return inputs.folderOf(place).orElse(folder);
     }
 
     public void setFormat(int format) {
@@ -65,13 +65,13 @@ public final class ReadingContext {
         constants.clear();
     }
 
-    /** Known even where the rest of the horizon was refused; 0 if it was refused itself. */
+    /** The number of periods, even if the rest of the horizon was refused; 0 if {@code periods} itself was refused. */
     public int periods() {
         return periods;
     }
 
     public boolean isForeign() {
-        return sources.isForeign();
+        return inputs.isForeign();
     }
 
     public void setTime(Horizon horizon, Optional<ClockTime> start) {
@@ -92,8 +92,8 @@ public final class ReadingContext {
     public Path locate(String name, Place place, String key, String alternatives) {
         try {
             Path given = Path.of(name.replace('\\', '/'));
-            if (sources.isSealed()) {
-                if (!sources.holds(given)) {
+            if (inputs.isSealed()) {
+                if (!inputs.holds(given)) {
                     throw place.refusal(key, "no further file can be read here");
                 }
                 return given;
@@ -102,7 +102,7 @@ public final class ReadingContext {
             Path file = overridden && Files.isRegularFile(given)
                     ? given
                     : folder(place).resolve(given);
-            if (!sources.has(file) && !Files.isRegularFile(file)) {
+            if (!inputs.has(file) && !Files.isRegularFile(file)) {
                 throw place.refusal(key, "there is no file " + file + alternatives);
             }
             return file;
@@ -112,11 +112,11 @@ public final class ReadingContext {
     }
 
     public TextFile text(Path file) {
-        return sources.text(file, findings::note);
+        return inputs.text(file, findings::note);
     }
 
     public SeriesTables tables() {
-        return sources.tables();
+        return inputs.tables();
     }
 
     /** Equal constants share one series, as most followers have the same. */
@@ -124,7 +124,7 @@ public final class ReadingContext {
         return constants.computeIfAbsent(value, unused -> Series.constant(Math.max(1, periods), value));
     }
 
-    /** With those of constants. */
+    /** The number of values in all series read so far, including constant series. */
     long allSeriesValues() {
         return allSeriesValues;
     }

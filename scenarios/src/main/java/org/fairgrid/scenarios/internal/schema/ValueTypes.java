@@ -48,7 +48,7 @@ public final class ValueTypes {
 
     private ValueTypes() {}
 
-    /** A refused number reads as NaN, which trips no later comparison. */
+    /** The stand-in for a refused number is NaN, so that no later comparison reports a second problem. */
     public static ValueType<Double> number(Range range) {
         return scalar(range.describe("a number"), JsonSchemas.number(range), Double.NaN, text -> within(range, text));
     }

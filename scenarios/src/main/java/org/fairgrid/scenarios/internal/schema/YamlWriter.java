@@ -11,7 +11,10 @@ import org.fairgrid.scenarios.internal.text.Words;
 public final class YamlWriter {
     private static final int VALUES_PER_LINE = 12;
 
-    /** Up to so many values every series is a list, on which users' scripts may rely. */
+    /**
+     * If all series together have at most this many values, even constant ones are written as lists, since users'
+     * scripts may rely on that.
+     */
     private static final int LISTED_VALUES = 100_000;
 
     private final StringBuilder out = new StringBuilder();

@@ -48,7 +48,10 @@ final class ClockChanges {
         return strays;
     }
 
-    /** Of the two clocks that a name such as CET or EST may mean, the one that the length of the days shows. */
+    /**
+     * A name such as CET or EST may mean a fixed offset or a clock with summer time. Decides by how long the file's
+     * days are when clocks change.
+     */
     ZoneId meant(TimeZones.Named named) {
         ZoneId meant = named.usual();
         if (named.changing().equals(named.fixed())) {
@@ -65,13 +68,14 @@ final class ClockChanges {
         return meant;
     }
 
-    /** Gives each time without an offset that of the zone. */
+    /** Gives the zone's offset to each time that has none. */
     void placeIn(ZoneId zone) {
         if (isNewestFirst()) {
             Collections.reverse(entries);
         }
         oddDays(zone).forEach((day, places) -> follow(day, places, zone));
-        // Some files flag every row of the summer, and then the flag does not mark the second showing.
+        // A flag may mark the second of two equal hours. Some files flag every row of the summer instead, and then the
+        // flag is ignored.
         boolean flagged = flagColumn >= 0
                 && entries.stream().anyMatch(this::isFlagged)
                 && entries.stream()
@@ -102,7 +106,10 @@ final class ClockChanges {
         entries.removeIf(entry -> entry.begins().offset() == null);
     }
 
-    /** Takes out the rows, such as hour 25 or period 49, that run past their day into a time that the next day has. */
+    /**
+     * Sets aside the rows, such as hour 25 or period 49, that run past their day into a time for which the next day has
+     * a row.
+     */
     void setAsideOverruns(Optional<ZoneId> zone) {
         if (form != Timestamps.Form.HOUR && form != Timestamps.Form.PERIOD) {
             return;
@@ -111,7 +118,7 @@ final class ClockChanges {
                 .filter(entry -> !overruns(entry))
                 .map(entry -> entry.begins().seconds())
                 .collect(Collectors.toSet());
-        // A row that stands amid its day, like CAISO's hour 25, belongs where it stands.
+        // If such a row stands in the middle of its day, like CAISO's hour 25, its position gives its time.
         Map<Entry, Long> amid = new HashMap<>();
         for (int i = 1; i + 1 < entries.size(); i++) {
             Entry next = entries.get(i + 1);
@@ -145,7 +152,9 @@ final class ClockChanges {
                 + " 'timeZone: " + ZoneId.ofOffset("UTC", standard) + "'";
     }
 
-    /** Finds how one day of 23 or 25 hours is written, and brings its rows to times at which they begin. */
+    /**
+     * Works out how the file writes one day of 23 or 25 hours, and corrects the times at which that day's rows begin.
+     */
     private void follow(int day, List<Integer> places, ZoneId zone) {
         ZoneOffsetTransition change = zone.getRules().nextTransition(Instant.ofEpochSecond(midnight(day, zone) - 1));
         if (change == null || form == Timestamps.Form.PERIOD) {
@@ -174,7 +183,8 @@ final class ClockChanges {
             }
         }
         if (marksEnds && onNewClock && change.isGap()) {
-            // A blank row for the time that the old clock never showed gives way.
+            // The file may have a blank row at the time that the corrected row has taken. Move it into the skipped
+            // hour.
             places.stream()
                     .filter(i -> entries.get(i).begins().clockSeconds() == before - step
                             && !entries.get(i).row().equals(byNewClock.get(0).row()))
@@ -182,7 +192,10 @@ final class ClockChanges {
         }
     }
 
-    /** In spring a count has the skipped hour's number and lacks the last. In autumn it ends with an hour 25. */
+    /**
+     * Whether the day's hours are numbered as they pass. In spring such a day has the skipped hour's number and lacks
+     * the last one. In autumn it ends with an hour 25.
+     */
     private static boolean isCounted(List<Entry> filled, long before, long after) {
         Entry last = filled.get(filled.size() - 1);
         if (after < before) {
@@ -206,7 +219,10 @@ final class ClockChanges {
                 .toList();
     }
 
-    /** The rows that have as many numbers as most. The others only hold the place of a time that did not occur. */
+    /**
+     * The day's rows that have at least as many numbers as its median row. The others are placeholders for a time that
+     * did not occur.
+     */
     private List<Entry> filled(List<Integer> places) {
         List<Entry> day = places.stream().map(entries::get).toList();
         long usual = day.stream().mapToLong(ClockChanges::numbers).sorted().toArray()[day.size() / 2];
@@ -219,7 +235,7 @@ final class ClockChanges {
                 .count();
     }
 
-    /** For each day on which the zone's clocks change, the places of its entries that have no offset. */
+    /** For each day on which the zone's clocks change, the indices of its entries that have no offset. */
     private Map<Integer, List<Integer>> oddDays(ZoneId zone) {
         Map<Integer, Long> lengths = new HashMap<>();
         Map<Integer, List<Integer>> days = new TreeMap<>();

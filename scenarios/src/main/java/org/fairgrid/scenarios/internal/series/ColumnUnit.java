@@ -16,7 +16,10 @@ import org.fairgrid.scenarios.internal.text.Words;
  * @param energy whether it is the energy of a row
  */
 record ColumnUnit(String name, double factor, boolean energy) {
-    /** Not a rating, as in PV 5 kW, and not part of a ratio, as in W/m2. A bare W needs a bracket or 'in' before it. */
+    /**
+     * Matches a unit of power or energy, but not a rating, as in PV 5 kW, nor part of a ratio, as in W/m2. A bare W
+     * needs a bracket or "in" before it.
+     */
     private static final Pattern AMOUNT =
             Pattern.compile("(?<![/\\d]|[/\\d] |(?i:per) )(?:(?<!\\p{L})|(?<=\\p{Ll})(?=[KMG]))"
                     + "((?i:[kMGT]Wh?|Wh)|(?<=[\\[(]|in )W)(/h)?(?![\\p{L}\\d]| ?/ ?[^\\d ]| (?i:per) [mk])");
@@ -30,7 +33,10 @@ record ColumnUnit(String name, double factor, boolean energy) {
             Pattern.compile("(kilo|mega|giga)watts?([ -]?(?:hours?|stunden?))?", Pattern.CASE_INSENSITIVE);
     private static final Pattern COLUMN_OF_UNITS = Pattern.compile("(?:value[ -])?units?|uom|einheit");
 
-    /** Of a power or an energy. Where a header has several, the last is the unit and the others belong to the name. */
+    /**
+     * The column's unit of power or energy. If a header has several, the last is the unit and the others belong to the
+     * name.
+     */
     static Optional<ColumnUnit> ofAmount(TableColumn column) {
         return find(AMOUNT, column).map(found -> {
             String name = found.group(1).toLowerCase(Locale.ROOT);
@@ -51,13 +57,13 @@ record ColumnUnit(String name, double factor, boolean energy) {
         String label = column.label();
         String name = body.header().cell(column.index());
         return Stream.of(
-                        // The row of units comes first, and what stands there is as good as in brackets.
+                        // Look in the row of units first. The brackets let a bare W match there.
                         "("
                                 + (label.startsWith(name)
                                         ? label.substring(name.length()).strip()
                                         : label) + ")",
                         name.replace("_per_", " per "),
-                        body.margins().about(name),
+                        body.remarks().about(name),
                         "(" + inColumnOfUnits(body) + ")")
                 .map(ColumnUnit::withSymbols)
                 .flatMap(words -> unit.matcher(words).results().reduce((first, second) -> second).stream())

@@ -38,7 +38,7 @@ final class Coverage {
         until = from + spanSeconds;
     }
 
-    /** The place of the first entry that ends after an instant, or the size of the list. */
+    /** The index of the first entry that ends after an instant, or the size of the list. */
     static int firstEndingAfter(List<Entry> entries, long seconds) {
         int low = 0;
         int high = entries.size();
@@ -93,7 +93,10 @@ final class Coverage {
         return used;
     }
 
-    /** The end of a refusal about a time at which clocks may have changed, unless the file's zone is known. */
+    /**
+     * Advice to append to a refusal, if clocks may have changed at this time and the file's zone is unknown; otherwise
+     * empty.
+     */
     String zoneAdvice(ClockTime time) {
         LocalDateTime clock = time.clock();
         boolean weekend = clock.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) >= 0;
@@ -102,7 +105,9 @@ final class Coverage {
                 : "";
     }
 
-    /** What to do about rows that begin within periods. Empty if they do not, or if the rows are too short to matter. */
+    /**
+     * Advice for rows that are not aligned with the periods. Empty if they are aligned, or if the file has no dates.
+     */
     Optional<String> alignmentAdvice(Entry entry, long periodSeconds) {
         long late = Math.floorMod(entry.begins().seconds() - from, Math.min(entry.seconds(), periodSeconds));
         if (late == 0 || !timeline.dated()) {
@@ -163,7 +168,10 @@ final class Coverage {
                         + selection.map(advice -> "; " + advice).orElse(zoneAdvice));
     }
 
-    /** The row that is missing may be one whose time could not be read. */
+    /**
+     * The refusal for a gap in the rows. If a row in the gap has a time that could not be read, it is that row's
+     * refusal.
+     */
     private InvalidInputException uncovered(int next, long missingSeconds) {
         int below = next < entries.size() ? entries.get(next).row().line() : isOldestFirst() ? Integer.MAX_VALUE : 0;
         int above = next > 0 ? entries.get(next - 1).row().line() : isOldestFirst() ? 0 : Integer.MAX_VALUE;

@@ -43,7 +43,7 @@ final class DayRows {
         return slots(header).size() >= 23;
     }
 
-    /** The header's place among the table's rows. */
+    /** The index of the first row that names the times of a day. */
     static Optional<Integer> header(CsvTable table) {
         return IntStream.range(0, Math.min(table.rows().size(), Headers.MAX_TITLE_ROWS))
                 .filter(i -> !slots(table.rows().get(i).cells()).isEmpty())
@@ -51,7 +51,10 @@ final class DayRows {
                 .findFirst();
     }
 
-    /** Its columns are the time, the day's other cells, and last the value. Rows keep the lines of their days. */
+    /**
+     * Makes a row for each day and time. Its columns are the time, the day's other cells, and last the value. Each row
+     * keeps the line number of its day.
+     */
     static TableBody unfolded(TableBody days) {
         List<Slot> slots = slots(days.header().cells());
         Set<Slot> spare = spare(slots);
@@ -79,10 +82,13 @@ final class DayRows {
             }
         }
         List<Row> rows = table.rows();
-        return new TableBody(table, rows.get(0), labels, rows.subList(1, rows.size()), days.margins(), List.of());
+        return new TableBody(table, rows.get(0), labels, rows.subList(1, rows.size()), days.remarks(), List.of());
     }
 
-    /** On ordinary days a spare column is empty, or else 0 in most rows. */
+    /**
+     * Whether a spare column's cell is only padding. On days of 24 hours it is empty, or 0 in a file that fills every
+     * row.
+     */
     private static boolean isFiller(TableBody days, Row day, Slot slot) {
         String cell = day.cell(slot.column());
         return !Numerals.isNumber(cell)
@@ -94,7 +100,10 @@ final class DayRows {
         return Numerals.POINT.read(cell) == 0 || Numerals.COMMA.read(cell) == 0;
     }
 
-    /** The columns that only a day of 25 hours fills: a time's second showing, or the last 25th of the numbers. */
+    /**
+     * The spare columns, which only a day of 25 hours fills: those that repeat a time, or else the last 25th of the
+     * numbered columns.
+     */
     private static Set<Slot> spare(List<Slot> slots) {
         Set<String> seen = new HashSet<>();
         Set<Slot> spare = new HashSet<>();
@@ -111,7 +120,9 @@ final class DayRows {
         return !first.numbered() ? "Time" + end : usualCount <= 24 ? "Hour" + end : "Period";
     }
 
-    /** None, unless the header has a run of times, or of numbers that count up from 0 or 1. */
+    /**
+     * The columns of values. There are none unless the header has several times, or numbers that count up from 0 or 1.
+     */
     private static List<Slot> slots(List<String> header) {
         List<Slot> clocks = new ArrayList<>();
         List<Slot> numbers = new ArrayList<>();

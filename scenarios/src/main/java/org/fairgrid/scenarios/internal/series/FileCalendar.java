@@ -11,7 +11,7 @@ import org.fairgrid.scenarios.internal.time.Dates;
 import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /**
- * The clock and the year of a file with dates, which say where a scenario's {@code start} lies in it.
+ * The time zone and the year of a file with dates. They decide where in the file a scenario's {@code start} lies.
  *
  * @param zone of the times that have no offset: the one that the file names, or else the series' own
  * @param zoneName the file's own word for that zone
@@ -61,7 +61,7 @@ record FileCalendar(
         return typical.map(year -> year.moved(first)).orElse(first);
     }
 
-    /** A time without an offset is local time, whichever side lacks it. */
+    /** Converts {@code start} to the file's clock. If either of the two has no offset, it is taken as local time. */
     private ClockTime onOwnClock(Timeline timeline, ClockTime start, String source, Consumer<String> notes) {
         ClockTime earliest = timeline.entries().get(0).begins();
         if (earliest.offset() == null) {

@@ -32,7 +32,8 @@ final class Headers {
                     || names.stream().anyMatch(name -> !name.isEmpty() && Character.isLetter(name.codePointAt(0)))) {
                 boolean wider = names.size() > widest.size();
                 for (int column = 0; column < names.size(); column++) {
-                    // A number names a column only in the first row that is as wide: in later ones it is a value.
+                    // A number can name a column only in a row that is wider than all above it. In later rows it is a
+                    // value.
                     if (wider || !Numerals.isNumber(names.get(column))) {
                         cells.computeIfAbsent(TableBody.plain(names.get(column)), name -> new ArrayList<>())
                                 .add(new Cell(row, column));
@@ -43,7 +44,10 @@ final class Headers {
         }
     }
 
-    /** A title can be the column's name too, so the widest row wins. Within it, so does the exact spelling. */
+    /**
+     * Finds the header cell with this name. A title above the table can have the same text, so the widest row wins.
+     * Within that row, the exact spelling wins.
+     */
     Optional<Cell> find(String name) {
         List<Cell> named = Stream.of(name, "#" + name, name.replaceFirst("^# ?", ""))
                 .map(this::named)

@@ -15,7 +15,10 @@ import org.fairgrid.scenarios.internal.time.Dates;
  * @param first the number of the first part: 0 or 1
  */
 record PeriodNumbering(int first, long seconds) {
-    /** Most days decide, since one on which clocks change has an hour more or less. */
+    /**
+     * Finds the length of a period from the numbers of each day. The majority of days decides, since a day on which
+     * clocks change has an hour more or less.
+     */
     static PeriodNumbering ofDays(Collection<IntSummaryStatistics> days, Optional<Long> givenSeconds, Row header) {
         int first = first(days);
         if (givenSeconds.isPresent()) {
@@ -57,7 +60,7 @@ record PeriodNumbering(int first, long seconds) {
                 : Optional.empty();
     }
 
-    /** From the beginning of its day or hour. */
+    /** The seconds from the beginning of the day or hour to the beginning of the part with this number. */
     long secondsBefore(int number) {
         return (number - first) * seconds;
     }

@@ -62,7 +62,8 @@ public final class Resampler {
             long ends = Math.min(span, entry.endSeconds() - from);
             for (int t = (int) (begins / period); t * period < ends; t++) {
                 long overlap = Math.min(ends, (t + 1) * period) - Math.max(begins, t * period);
-                // A running mean keeps equal rows exact, where twelve twelfths of a share of 1 could exceed it.
+                // A running mean of equal rows is exact. A sum of twelve twelfths could round to above 1, which a share
+                // must not be.
                 seconds[t] += overlap;
                 means[t] += (value - means[t]) * (overlap / seconds[t]);
             }

@@ -57,7 +57,10 @@ final class RowCounter {
         return seconds;
     }
 
-    /** NaN where periods begin a new day, which may come after any number of them. */
+    /**
+     * The step from one count to the next. NaN where period numbers start again, since a day may have any number of
+     * periods.
+     */
     private static double rise(double from, double to, boolean hours) {
         boolean newDay = to < from && (hours ? from >= 12 : to <= 1);
         return !newDay ? to - from : hours ? to - from + 24 : Double.NaN;

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
 import org.fairgrid.scenarios.internal.time.Dates;
 
-/** Finds that timestamps are those at which rows end where only another column shows it, as in the files of the EIA. */
+/**
+ * Detects that a file's timestamps mark the ends of rows when only another column shows it, as in the files of the EIA.
+ */
 final class RowEnds {
     private static final int SAMPLED_ROWS = 48;
 
@@ -51,7 +53,7 @@ final class RowEnds {
         return numbers[0] == 1 && numbers[numbers.length - 1] >= 24;
     }
 
-    /** Whether a column's clock shows each row's number, moved by some hours. */
+    /** Whether the time in a column mostly equals the row's hour number plus {@code shift} hours. */
     private static boolean showsHour(List<Entry> sample, int column, int hours, int shift, TimeCells cells) {
         return mostly(sample, entry -> {
             double seconds = (TimeColumns.hour(entry.row().cell(hours)) + shift) % 24 * Dates.HOUR;

@@ -27,7 +27,8 @@ public final class RowFilter {
             int column = column(header, wanted.getKey());
             Map<String, Long> counts = counts(rows, column);
             Set<String> cells = counts.keySet();
-            // Another spelling with as many rows is a series of its own. With fewer, it is a slip of the pen.
+            // A label that differs only in spelling is another series if it has as many rows. Otherwise it is a typing
+            // error, and matches.
             Long exact = counts.get(wanted.getValue());
             Set<String> matching = cells.stream()
                     .filter(cell -> cell.equals(wanted.getValue())
@@ -47,7 +48,7 @@ public final class RowFilter {
         return rows;
     }
 
-    /** The end of a refusal of two rows for one time, if a column of labels tells them apart. */
+    /** Advice to append to the refusal of two rows for one time, if a column of labels tells them apart. */
     static Optional<String> advice(TableBody body, Row one, Row other, IntPredicate mayLabel) {
         record Labels(int column, Set<String> cells, boolean words) {}
         return IntStream.range(0, body.header().size())
@@ -55,7 +56,8 @@ public final class RowFilter {
                 .mapToObj(i -> new Labels(i, counts(body.rows(), i).keySet(), !Numerals.isNumber(one.cell(i))))
                 .filter(labels -> labels.words()
                         || 2 * labels.cells().size() <= body.rows().size())
-                // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
+                // Prefer a column of names, and the one with the most different names. Among columns of numbers, the
+                // one with the fewest different values is likeliest to hold labels.
                 .max(Comparator.comparing(Labels::words)
                         .thenComparingInt(labels ->
                                 (labels.words() ? 1 : -1) * labels.cells().size()))
@@ -68,8 +70,8 @@ public final class RowFilter {
     }
 
     /**
-     * Without dates no repeated time gives away a table of several series. Labels that each have as many rows hint at
-     * one.
+     * A note for a table without dates that seems to hold several series. No repeated time can reveal that, but a
+     * column whose labels each have the same number of rows suggests it.
      */
     static Optional<String> hint(TableBody body) {
         for (int i = 0; i < body.header().size(); i++) {

@@ -31,16 +31,16 @@ public final class TableBody {
     private final Row header;
     private final List<String> labels;
     private final List<Row> rows;
-    private final TableRemarks margins;
+    private final TableRemarks remarks;
     private final List<Row> totals;
 
-    TableBody(CsvTable table, Row header, List<String> labels, List<Row> rows, TableRemarks margins, List<Row> totals) {
+    TableBody(CsvTable table, Row header, List<String> labels, List<Row> rows, TableRemarks remarks, List<Row> totals) {
         this.totals = totals;
         this.table = table;
         this.header = header;
         this.labels = labels;
         this.rows = rows;
-        this.margins = margins;
+        this.remarks = remarks;
     }
 
     /** Keeps only the rows that have the cells of a series' {@code where}. */
@@ -97,18 +97,18 @@ public final class TableBody {
         return rows;
     }
 
-    TableRemarks margins() {
-        return margins;
+    TableRemarks remarks() {
+        return remarks;
     }
 
-    /** The end of a refusal of too few rows. Empty unless a row was left out for its label. */
+    /** Advice to append to a refusal of too few rows. Empty unless a row was left out as a total. */
     String totalsAdvice() {
         return totals.isEmpty()
                 ? ""
                 : ". Line " + totals.get(0).line() + " was left out as a total; if it is data, change its label";
     }
 
-    /** A name without the differences that people do not see as such. */
+    /** Normalises a name for comparison: case, Unicode forms, underscores and repeated blanks make no difference. */
     static String plain(String name) {
         Matcher blanks = BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC));
         return blanks.replaceAll(" ").strip().toLowerCase(Locale.ROOT);
@@ -135,7 +135,10 @@ public final class TableBody {
                 .toList();
     }
 
-    /** It has no figure. Where the first column counts or dates the rows, that is enough; elsewhere it names a unit. */
+    /**
+     * Whether the row below the header gives units. It must have no figure. That is enough if the first column counts
+     * or dates the rows; otherwise one of its cells must look like a unit.
+     */
     private static boolean isUnits(Row row, Row next) {
         List<String> cells = row.cells();
         if (cells.stream().anyMatch(cell -> isFigure(cell) || cell.startsWith("="))) {
@@ -149,7 +152,7 @@ public final class TableBody {
                                 .and(MISSING.asMatchPredicate().negate()));
     }
 
-    /** A number, a date or a time, or a spoilt one. */
+    /** Whether the text is a number, a date or a time, or starts with a digit like a mistyped one. */
     static boolean isFigure(String text) {
         return startsWithDigit(text)
                 || Numerals.isNumber(text)
@@ -174,7 +177,10 @@ public final class TableBody {
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
-    /** Words alone in their row, or a sentence that a separator cut up, in a column that dates or counts the rows. */
+    /**
+     * Whether a row at the end of the table is a remark. It is if it has only one cell, of words. If the first column
+     * dates or counts the rows, a sentence or a total's label there is enough.
+     */
     private static boolean isRemark(Row row, Row header, boolean counted) {
         String text = row.cell(0);
         if (isFigure(text) || text.startsWith("=")) {

@@ -19,10 +19,10 @@ public final class TableColumn {
     private final TableBody body;
     private final int index;
 
-    /** Empty if nothing in the file settles it. */
+    /** The column's decimal mark. Empty if nothing in the file settles it. */
     private final Optional<Numerals> numerals;
 
-    /** The file's own table shows the style of numbers, even where the body was rearranged. */
+    /** @param table the table as the file has it, which shows the style of numbers even if the body was rearranged */
     TableColumn(CsvTable table, TableBody body, int index, Optional<Numerals> given, Consumer<String> notes) {
         this.table = table;
         this.body = body;
@@ -55,7 +55,7 @@ public final class TableColumn {
         return value(row, "");
     }
 
-    /** The advice ends the refusal of a cell without a number. */
+    /** @param advice appended to the refusal if the cell has no number */
     double value(Row row, String advice) {
         int width = body.header().size();
         if (row.isBroken() || (body.table().delimiter() != CsvTable.NONE && !isSingle() && isShifted(row, width))) {
@@ -80,7 +80,10 @@ public final class TableColumn {
         return value;
     }
 
-    /** Words beyond the header are a remark in the margin; a number there means that the cells have moved. */
+    /**
+     * Whether the row has a number beyond the header's last column, which means that its cells have moved. Words there
+     * are only a remark.
+     */
     static boolean isShifted(Row row, int width) {
         return IntStream.range(width, row.size()).anyMatch(i -> Numerals.isNumber(row.cell(i)));
     }
@@ -94,7 +97,10 @@ public final class TableColumn {
         return isSingle() ? String.join(",", row.cells()) : row.cell(index);
     }
 
-    /** Most of the column's own numbers decide; if they leave it open, the other columns; and last the delimiter. */
+    /**
+     * Infers the decimal mark from the majority of the column's own numbers. If they leave it open, the other columns
+     * decide, and last the delimiter.
+     */
     private Optional<Numerals> numeralsShown(Consumer<String> notes) {
         List<Numerals> shown = body.rows().stream()
                 .flatMap(row -> Numerals.shownBy(text(row)).stream())

@@ -33,7 +33,10 @@ final class TableRemarks {
                 .toList();
     }
 
-    /** Such as the kW of 'output in kW', or the rest of a legend's line 'P: PV power (W)'. Empty if nothing is said. */
+    /**
+     * What the remarks say about a column, such as "in kW" from "output in kW", or the rest of a legend's line "P: PV
+     * power (W)". Empty if they say nothing.
+     */
     String about(String column) {
         if (lines.isEmpty() || column.isEmpty()) {
             return "";

@@ -43,7 +43,7 @@ final class TimeCells {
         tightClocks = hasTightIntervals(columns.clock());
     }
 
-    /** With its time, if the date's cell has one. */
+    /** The row's date, with its time if the same cell has one. */
     ClockTime date(Row row) {
         if (columns.date() < 0) {
             return columns.hasDay() ? calendarDay(row) : ClockTime.EPOCH;
@@ -87,7 +87,10 @@ final class TimeCells {
                 .orElseThrow(() -> row.refusal("expected a time such as 06:00; found " + row.shown(columns.clock())));
     }
 
-    /** From Hour and Minute. A day on which clocks go back may have an hour 25. */
+    /**
+     * The seconds since midnight, from the columns of hours and minutes. A day on which clocks go back may have an hour
+     * 25.
+     */
     long hourSeconds(Row row) {
         double hour = TimeColumns.hour(row.cell(columns.hour()));
         if (!Range.closed(0, 25).contains(hour)) {
@@ -125,7 +128,10 @@ final class TimeCells {
         return Dates.isInterval(row.cell(column)) || (column == columns.date() ? tightDates : tightClocks);
     }
 
-    /** The days above 12 settle it, by their majority, or else a header such as Date (MM/DD/YYYY). */
+    /**
+     * Whether dates have the day first. The dates with a number above 12 decide, by majority. If they do not, a header
+     * such as Date (MM/DD/YYYY) does.
+     */
     private boolean dayFirstShown() {
         int votes = body.rows().stream()
                 .mapToInt(row -> Dates.orderShown(row.cell(columns.date())))
@@ -149,7 +155,10 @@ final class TimeCells {
         return true;
     }
 
-    /** 06:00-07:00 is an interval, unless the rows end alike: that ending is an offset from UTC, of which there are two. */
+    /**
+     * Whether cells such as 06:00-07:00 are intervals. The ending could also be an offset from UTC, but a file has at
+     * most two different offsets.
+     */
     private boolean hasTightIntervals(int column) {
         List<String> endings = body.rows().stream()
                 .limit(SAMPLED_ROWS)

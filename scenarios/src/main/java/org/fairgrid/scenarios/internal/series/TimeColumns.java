@@ -25,7 +25,7 @@ import org.fairgrid.scenarios.internal.time.TimeZones;
  * @param day of the month; of the year, if there is no month
  * @param period counts the equal parts of a day or of an hour, or the rows
  * @param zone names each row's zone
- * @param repeated flags the second showing of an hour
+ * @param repeated flags the second of the two equal hours when clocks go back
  */
 record TimeColumns(
         int date,
@@ -52,7 +52,7 @@ record TimeColumns(
     private static final String MARKET = "(?:(?:settlement|trading|delivery|operating|oper|opr|local|utc) ?)?";
     private static final Pattern DATE = Pattern.compile("(?:time ?stamp|date ?time|date|datum|fecha)\\b.*");
 
-    /** Too loose for a count of days or seconds, but enough for 20200715. */
+    /** Headers under which 20200715 is a date. They are too vague to take a count of days or seconds for one. */
     private static final Pattern DATE_IN_DIGITS = Pattern.compile(".*(?:\\bdate|datum|yyyymmdd).*|data|dt|tag|jour");
 
     private static final Pattern TIME = Pattern.compile(MARKET + "(?:time|zeit|uhrzeit|unix|epoch|utc|day|date)\\b.*");
@@ -65,7 +65,10 @@ record TimeColumns(
     private static final Pattern MINUTE = Pattern.compile("minut[eo]?s?|minuten|minuut|min?|mn");
     private static final Pattern HHMM = Pattern.compile("hh ?mm\\b.*");
 
-    /** Only minutes in fives, so that a count of the year's hours does not pass for times. */
+    /**
+     * Matches times such as 0630. The minutes must be a multiple of five, so that a count of the year's hours does not
+     * pass for times.
+     */
     private static final Pattern CLOCK_DIGITS = Pattern.compile("(?:(?:[01]?\\d|2[0-3])?[0-5])?[05]|2400");
 
     private static final Pattern PERIOD = Pattern.compile(MARKET + "(?:period|step|interval)|t|sp");
@@ -75,7 +78,10 @@ record TimeColumns(
             Pattern.compile(".*\\b(?:end|(?:hour)?ending|endtime|ende|he|to|bis|until)\\b.*");
     private static final Pattern ABOUT_THE_FILE = Pattern.compile(".*(?:publish|creat|updat|issued|modif).*");
 
-    /** What is known of the clock of {@code start}. If anything is, times in UTC serve best, as they never repeat. */
+    /**
+     * What is known about the time zone of {@code start}. If anything is, a column in UTC is preferred, since its times
+     * never repeat.
+     */
     enum StartClock {
         UNKNOWN,
         OFFSET,
@@ -91,7 +97,7 @@ record TimeColumns(
         }
     }
 
-    /** Passes over the column of values, which may be -1 for none. */
+    /** Finds the time columns. It skips the column of values, which may be -1 for none. */
     static TimeColumns of(TableBody body, int values, StartClock start) {
         Finder find = new Finder(body, values);
         int hour = find.named(HOUR, cell -> !Double.isNaN(hour(cell)));
@@ -101,7 +107,8 @@ record TimeColumns(
         int year = find.counting(YEAR, 1000, 9999);
         int month = find.counting(MONTH, 1, 12);
         int day = month >= 0 ? find.counting(DAY, 1, 31) : find.counting(DAY_OF_YEAR, 1, 366);
-        // Alone, a word such as Mo, Tag or min may mean anything.
+        // Without both a year and a day, a header such as Mo or Tag may mean anything, so only the full English words
+        // count.
         if (year < 0 || day < 0) {
             year = find.named("year");
             month = find.named("month");
@@ -151,7 +158,7 @@ record TimeColumns(
         return Numerals.decimal(Dates.unmarked(bare).replace(',', '.'));
     }
 
-    /** Such as 00 - 01, whose {@link #hour} is its beginning. */
+    /** Whether the cell is a range such as 00 - 01. Its {@link #hour} is the beginning. */
     static boolean isHourRange(String cell) {
         return HOUR_RANGE.matcher(cell).matches();
     }
@@ -166,7 +173,7 @@ record TimeColumns(
         String label = body.labels().get(column);
         return TimeZones.in(label, home)
                 .or(() -> TimeZones.in(CAMEL_HUMP.matcher(label).replaceAll(" "), home))
-                .or(() -> TimeZones.in(body.margins().about(body.header().cell(column)), home));
+                .or(() -> TimeZones.in(body.remarks().about(body.header().cell(column)), home));
     }
 
     private static String words(String label) {
@@ -190,7 +197,7 @@ record TimeColumns(
             sample = body.rows().subList(0, Math.min(body.rows().size(), SAMPLED_ROWS));
         }
 
-        /** The first row shows it, or if that one is odd, most of the next. */
+        /** Whether the column's first cell fits, or else most of its first few cells do. */
         boolean holds(int column, Predicate<String> fits) {
             return fits.test(sample.get(0).cell(column))
                     || 2
@@ -215,12 +222,14 @@ record TimeColumns(
             return named(name, cell -> Range.closed(least, most).contains(Numerals.decimal(cell)));
         }
 
-        /** A column min holds minutes, and no minimum, if it follows the hours and they repeat. */
+        /** A column named min holds minutes, and not a minimum, if it follows a column of hours whose values repeat. */
         int minutesAfter(int hour) {
             return repeats(hour) && counting(MINUTE, 0, 59) == hour + 1 ? hour + 1 : -1;
         }
 
-        /** Times such as 0630. Without a date, only a leading zero tells them from a count of hours. */
+        /**
+         * Finds a column of times such as 0630. Without a date, only a leading zero tells them from a count of hours.
+         */
         int clockDigits(boolean dated) {
             return first(i -> {
                 if (Stream.of(HOUR, TIME, HHMM)
@@ -240,7 +249,7 @@ record TimeColumns(
             return all(fits).stream().findFirst().orElse(-1);
         }
 
-        /** A beginning is preferred to an end, and either to the time of publication, wherever they stand. */
+        /** The columns that fit, best first: start times, then end times, then times of publication. */
         private List<Integer> all(IntPredicate fits) {
             return IntStream.range(0, names.size())
                     .filter(i -> i != values && fits.test(i))

@@ -18,8 +18,8 @@ import org.fairgrid.scenarios.internal.time.Dates;
 import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /**
- * When each row of a table begins, and how long it lasts. It does not depend on {@code start}, so a study's dates share
- * one. Odd rows are therefore kept aside, for each horizon to judge.
+ * When each row of a table begins, and how long it lasts. It does not depend on {@code start}, so all dates of a study
+ * share one. Faulty rows are therefore only set aside here; {@link Coverage} refuses those that a horizon needs.
  *
  * @param entries in order of time
  * @param stepSeconds how long most rows last
@@ -69,7 +69,7 @@ public record Timeline(
      */
     record Stray(Row row, long seconds, boolean skipped, String fault) {}
 
-    /** Which point of its row a time is. */
+    /** Whether a timestamp marks the beginning, the middle or the end of its row. */
     public enum Marks {
         BEGINNING,
         MIDDLE,
@@ -138,7 +138,10 @@ public record Timeline(
         return new Timeline(entries, step, times, calendar, unread, strays);
     }
 
-    /** Without a zone, times with an offset cannot be compared with others. The fewer kind is set aside. */
+    /**
+     * Without a zone, times with an offset cannot be compared with times that have none. Sets aside whichever are
+     * fewer.
+     */
     private static void requireLikeOffsets(Timestamps stamps) {
         long with = stamps.entries().stream()
                 .filter(entry -> entry.begins().offset() != null)
@@ -154,7 +157,7 @@ public record Timeline(
         });
     }
 
-    /** Times of day alone pass into the next day where they fall by more than half of one. */
+    /** In a file with times but no dates, a new day starts where the time falls by 12 hours or more. */
     private static void passMidnights(List<Entry> entries) {
         long days = 0;
         for (int i = 1; i < entries.size(); i++) {
@@ -165,7 +168,10 @@ public record Timeline(
         }
     }
 
-    /** Markets have gone from hours to quarters within a year's file. */
+    /**
+     * Gives a steady run of rows its own length. Some markets changed from hours to quarter hours in the middle of a
+     * year's file.
+     */
     private static void followResolution(List<Entry> entries, long usualStep) {
         for (int first = 0, last = 1; last < entries.size(); first = last++) {
             long step = spacing(entries, first);
@@ -183,7 +189,9 @@ public record Timeline(
         }
     }
 
-    /** Months differ in length, and so do days where clocks change. */
+    /**
+     * Gives daily and monthly rows their true lengths. Months differ in length, and so do days on which clocks change.
+     */
     private static void followCalendar(List<Entry> entries, long usualStep) {
         boolean monthly = usualStep >= 28L * Dates.DAY && usualStep <= 31L * Dates.DAY + Dates.HOUR;
         for (int i = 0; usualStep >= Dates.DAY && i < entries.size(); i++) {

@@ -130,7 +130,8 @@ final class Timestamps {
         long zeros = Arrays.stream(hours).filter(hour -> hour == 0).count();
         long midnights = Arrays.stream(hours).filter(hour -> hour >= 24).count();
         if (columns.minute() >= 0) {
-            // Hour 0 is there either way, from 0:15 on. So the odd row is a 24 among days that begin at 0:00.
+            // With minutes, hour 0 occurs under either convention, from 0:15 on. So an hour 24 decides, unless rows at
+            // 0:00 far outnumber it.
             long starts = entries.stream()
                     .filter(entry -> entry.begins().clockSeconds() == entry.midnight())
                     .count();
@@ -144,7 +145,7 @@ final class Timestamps {
         return zeros == 0 || outnumber(midnights, zeros);
     }
 
-    /** One odd row must not move all the others. */
+    /** Asks for a clear majority, so that one faulty row cannot shift the times of all the others. */
     private static boolean outnumber(long rows, long others) {
         return rows > 2 * others;
     }
@@ -160,11 +161,14 @@ final class Timestamps {
                 .or(() -> entries.get(0).begins().offset() != null
                         ? Optional.empty()
                         : TimeZones.in(first.cell(timeColumn()) + " " + first.cell(columns.zone()), home))
-                .or(() -> body.margins().zone(home).filter(zone -> !isLocal()))
+                .or(() -> body.remarks().zone(home).filter(zone -> !isLocal()))
                 .or(this::zoneOfUnmarkedEnds);
     }
 
-    /** The EIA's API and AEMO give the ends of rows, each on a clock of its own. Only their layouts say so. */
+    /**
+     * Files from the EIA's API (in UTC) and from AEMO (in AEST) stamp the ends of rows without saying so. Recognises
+     * them by their columns, and gives their zone.
+     */
     private Optional<TimeZones.Named> zoneOfUnmarkedEnds() {
         if (form != Form.DATE) {
             return Optional.empty();
@@ -182,7 +186,7 @@ final class Timestamps {
                 : Optional.empty();
     }
 
-    /** A zone in the margin is not that of a column of local times. */
+    /** Whether the time column's header says "local". A zone named in the table's remarks then does not apply to it. */
     private boolean isLocal() {
         return timeColumn() >= 0
                 && TableBody.plain(body.labels().get(timeColumn())).contains("local");
@@ -217,7 +221,7 @@ final class Timestamps {
             }
             entries.add(new Entry(ClockTime.EPOCH, 0, 0, row));
         }
-        // A few blanks among full dates are faults, and no such layout.
+        // If most rows have a date, the blank ones are faults and do not take the date above.
         if (2 * datedBy.size() < entries.size()) {
             datedBy.clear();
         } else {
@@ -285,7 +289,10 @@ final class Timestamps {
         });
     }
 
-    /** Some meters end each date's rows with 00:00, for 24:00. It counts only if every midnight in the file is one. */
+    /**
+     * Some meters write 00:00 for the 24:00 that ends a date's rows. Moves those rows a day on, but only if every
+     * midnight in the file is written so.
+     */
     private void moveClosingMidnights() {
         List<Integer> midnights = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {

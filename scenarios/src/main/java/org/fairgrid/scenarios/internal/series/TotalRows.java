@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
 import org.fairgrid.scenarios.internal.text.Numerals;
 
-/** Tells the rows that sum up a table from data with such a label, like the peak hours of a tariff. */
+/**
+ * Finds the rows that sum up a table, such as Total or Mean. It tells them from data with a similar label, like the
+ * peak hours of a tariff.
+ */
 final class TotalRows {
     private static final Pattern SUMMARY = Pattern.compile(
             "(?:grand |sub-?|daily )?(?:totals?|totale|totaal|sum|summe|suma|somme|gesamt|average|avg|mean|mittelwert"
@@ -32,7 +35,7 @@ final class TotalRows {
                 && SUMMARY.matcher(TableBody.plain(cell)).matches();
     }
 
-    /** A label in one of the chosen columns was asked for, and so is data. */
+    /** The rows that are totals. A label in a column that {@code where} selects by was asked for, and so is data. */
     static Set<Row> among(List<Row> rows, List<Integer> chosenColumns) {
         Map<String, List<Integer>> byLabel = new LinkedHashMap<>();
         Set<Row> labelled = new HashSet<>();
@@ -60,7 +63,10 @@ final class TotalRows {
         return totals;
     }
 
-    /** It stands where other rows have words too, is as full as they are, and recurs. One level amid the rows is enough. */
+    /**
+     * Whether the rows with this label are data. Other rows must have words in the same column and no more filled
+     * cells, and the label must recur. For a label such as Mean or Max, one row in the middle of the table is enough.
+     */
     private static boolean isData(String label, List<Integer> places, List<Row> rows, List<Row> plain) {
         Row row = rows.get(places.get(0));
         if (plain.isEmpty()) {

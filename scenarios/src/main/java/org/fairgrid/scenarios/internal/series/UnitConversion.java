@@ -14,10 +14,10 @@ import org.fairgrid.scenarios.internal.time.Dates;
 public record UnitConversion(double scale, boolean energy) {
     private static final Pattern PRICE = Pattern.compile(".*(?:[tT]ariff|[pP]rice)");
 
-    /** What a series says itself. */
+    /** The series' own keys {@code scale} and {@code values}. */
     public record Given(Optional<Double> scale, Optional<Boolean> energy) {}
 
-    /** Keys have their unit in their name. */
+    /** Whether the series at this path is in MW, which its key's name shows. */
     public static boolean isPower(String path) {
         return path.endsWith("Mw");
     }

@@ -11,7 +11,10 @@ import org.fairgrid.scenarios.internal.table.CsvTable.Row;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.time.ClockTime;
 
-/** Times the rows of a table that has no dates and no clock. Only its place tells a row's time, so none may be lost. */
+/**
+ * Gives times to the rows of a table that has no dates and no times of day. Only a row's position tells its time, so no
+ * row may be skipped.
+ */
 final class UntimedRows {
     private static final List<Long> USUAL_MINUTES = List.of(1L, 5L, 10L, 15L, 20L, 30L, 60L, 120L, 180L, 240L, 360L);
 
@@ -83,7 +86,7 @@ final class UntimedRows {
         return rows.size() > 2;
     }
 
-    /** Rows without times span the horizon, provided that this gives them a length that meters use. */
+    /** Whether this many rows can span the horizon: either one for each period, or each of a length that meters use. */
     private static boolean fits(int rows, Horizon horizon) {
         long span = horizon.periods() * Resampler.periodSeconds(horizon);
         return rows == horizon.periods() || (span % (60L * rows) == 0 && USUAL_MINUTES.contains(span / (60L * rows)));

@@ -15,11 +15,12 @@ import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
- * A case's cost as a scenario's quadratic. A piecewise linear one is fitted by least squares to its points between the
- * unit's limits, so up to three points are met exactly, unless the fit would then fall where the cost rises.
+ * Converts a case's cost into the quadratic that a scenario takes. A piecewise linear cost is fitted by least squares
+ * to its points between the unit's limits. Up to three points are met exactly, unless the fit would then fall where the
+ * cost rises.
  *
  * @param errorPerHour the largest difference from the case's cost between the limits, at or between the points
- * @param worstMw the output at which that is
+ * @param worstMw the output at which the difference is largest
  */
 public record StarterCost(Generator.Cost cost, double errorPerHour, double worstMw) {
     private static final int DIGITS = 10;
@@ -108,7 +109,7 @@ public record StarterCost(Generator.Cost cost, double errorPerHour, double worst
         return (curve.quadratic() * mw + line.slope()) * mw + line.intercept();
     }
 
-    /** Between no output and the given one. */
+    /** The mean marginal cost between 0 MW and the given output. */
     static double meanSlope(Cost curve, double mw) {
         return curve.lines().size() > 1 && mw > 0
                 ? Words.rounded((at(curve, mw) - at(curve, 0)) / mw, DIGITS)

@@ -20,7 +20,10 @@ public record StarterDay(int periods) {
         0, 0, 0, 0, 0, 0, 0.1, 0.3, 0.55, 0.75, 0.9, 1, 1, 0.9, 0.75, 0.55, 0.3, 0.1, 0, 0, 0, 0, 0, 0
     };
 
-    /** Branches times periods at which a game takes about a minute. A meshed network needs many solves in each round. */
+    /**
+     * The number of branches times periods at which a game takes about a minute. It is lower for a meshed network,
+     * which needs many solves in each round.
+     */
     private static final int RADIAL_SIZE = 15_000;
 
     private static final int MESHED_SIZE = 8000;
@@ -39,7 +42,7 @@ public record StarterDay(int periods) {
         return ACTIVITY.length / periods;
     }
 
-    /** Runs from one value at night to another at the peak. */
+    /** A series with the day's shape, from one value at night to another at the peak. */
     Series between(double night, double peak) {
         Series activity = means(ACTIVITY);
         return Series.generate(periods, t -> night + (peak - night) * activity.get(t) / activity.max());

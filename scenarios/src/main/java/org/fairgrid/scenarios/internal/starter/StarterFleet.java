@@ -20,13 +20,13 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /**
- * A case's generators as a leader's, with what the case does not say filled in.
+ * Turns a case's generators into a leader's, and fills in what the case does not say.
  *
  * @param sources for each unit, its output and voltage in the case's power flow
  * @param pricePerMwh a typical marginal cost, which sets the scale of every other price
  */
 public record StarterFleet(List<StarterUnit> units, List<Source> sources, double pricePerMwh) {
-    /** Above this, proving a commitment takes long. */
+    /** With more units than this, proving an on/off schedule optimal takes long, so all are kept online. */
     private static final int MOST_FREE_UNITS = 12;
 
     private static final double ASSUMED_PRICE = 40;
@@ -121,7 +121,9 @@ public record StarterFleet(List<StarterUnit> units, List<Source> sources, double
         return new CaseCost(curve, List.of(), given.startup(), given.shutdown(), null);
     }
 
-    /** Units of equal cost get equal rates, so that a tie in the dispatch is no jump in emissions. */
+    /**
+     * Units of equal cost get equal emission rates, so that emissions do not depend on how the dispatch breaks a tie.
+     */
     private static List<StarterUnit> withEmissions(List<StarterUnit> units) {
         Map<Double, Double> capacity = new TreeMap<>();
         units.stream()

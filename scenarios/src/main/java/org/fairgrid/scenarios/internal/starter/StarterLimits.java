@@ -18,14 +18,15 @@ import org.fairgrid.scenarios.internal.topology.Branches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits of a starting scenario: the case's, or wider ones that take in a solved power flow and so can be met.
+ * The limits of a starting scenario. They are the case's, or else widened to contain a solved power flow, which shows
+ * that they can be met.
  *
  * @param voltage null where the case's hold
  * @param ratingsMva those that replace the case's, by the two buses in rising order
  */
 public record StarterLimits(
         List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
-    /** Leaves the leader something to choose. */
+    /** A widened limit is this multiple of what the power flow needs, which leaves the leader some choice. */
     private static final double HEADROOM = 1.25;
 
     private static final double VOLTAGE_MARGIN = 0.01;
@@ -66,7 +67,7 @@ public record StarterLimits(
         return new Network(network.baseMva(), buses, branches);
     }
 
-    /** What a bus gives beyond the limits of all its units goes to the first of them. */
+    /** If the power flow needs more from a bus than all its units allow, widens the limits of the first of them. */
     private List<StarterUnit> unitsFor(Network network, PowerFlow flow) {
         Map<Integer, PowerFlow.Output> given = flow.outputs(network);
         Map<Integer, List<StarterUnit>> atBus = new HashMap<>();

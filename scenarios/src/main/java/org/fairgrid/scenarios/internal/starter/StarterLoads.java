@@ -13,7 +13,10 @@ import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /** The followers of a starting scenario, each with its part of the case's load. */
 public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
-    /** A zone's load is spread like the case's, which is wild if producers nearly cancel its consumers. */
+    /**
+     * A zone's load is spread over its buses in proportion to the case's loads, and those shares become huge if
+     * negative loads nearly cancel the positive ones. So its net load must be at least this share of its consumption.
+     */
     private static final double LEAST_NET_SHARE = 0.25;
 
     public static StarterLoads of(Network network, int followers, Consumer<String> notes) {
@@ -53,7 +56,10 @@ public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
         return zoned;
     }
 
-    /** The least multiple of the case's load at which the followers of each island use what its other buses feed in. */
+    /**
+     * The least multiple of the case's load at which the followers of each island consume all that its other buses feed
+     * in.
+     */
     public double leastLevel(Network network) {
         Set<Integer> zoned = zoned();
         double level = 0;

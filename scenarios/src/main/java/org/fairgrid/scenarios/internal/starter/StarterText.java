@@ -21,7 +21,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 public final class StarterText {
     private static final int WIDTH = 116;
 
-    /** Down, so that the peak never exceeds the load that was tried. */
+    /** Loads are rounded down, so that the peak never exceeds the load that was tried. */
     private static final MathContext LOAD_DIGITS = new MathContext(4, RoundingMode.DOWN);
 
     /** Zones take these in turn, so that their Shapley values differ. */

@@ -26,7 +26,10 @@ import org.fairgrid.scenarios.internal.importer.StandaloneCase;
 import org.fairgrid.scenarios.internal.topology.Islands;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
-/** Tries limits on the day's highest and lowest load, with the dispatch and the grid's check of a real game. */
+/**
+ * Tests whether the network can serve the day's highest and lowest load within some limits. It uses the dispatch and
+ * the AC check of a real game.
+ */
 public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads) {
     /** The night's share of the peak, less what followers may move out of it. */
     public static final double LOWEST = 0.95 * StarterDay.NIGHT;
@@ -34,7 +37,10 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
     private static final Horizon PEAK_AND_NIGHT = new Horizon(2, 1);
     private static final int MOST_CORRECTIONS = 2;
 
-    /** On more branches, leading a schedule to the AC equations takes minutes, so the relaxation has to do. */
+    /**
+     * With more branches, correcting a schedule until it meets the AC equations takes minutes, so only the relaxation
+     * is solved.
+     */
     private static final int MOST_BRANCHES_CHECKED = 600;
 
     public boolean checksAc() {
@@ -46,14 +52,14 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
         try {
             return serves(limits, level);
         } catch (IllegalStateException solverStalled) {
-            // That happens at the edge of what is feasible, which is no place for a game to start.
+            // The solver stalls at the edge of what is feasible, and a starting scenario should not lie there.
             return false;
         }
     }
 
     /**
-     * Whether it passes with some of the units off that the leader may switch off, the dearest first. The same units
-     * serve both loads, and so every load between them.
+     * Whether the trial passes once some units are switched off, the dearest first, of those that the leader may switch
+     * off. The same units serve both loads, and so every load between them.
      */
     public boolean passesWithUnitsOff(StarterLimits limits, double level) {
         List<StarterUnit> online = new ArrayList<>(limits.units());
@@ -99,7 +105,10 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
         return false;
     }
 
-    /** The limits, widened to take in the case's own power flow at both loads, wherever that converges. */
+    /**
+     * Widens the limits to contain the case's own power flow at the highest and the lowest load, wherever that
+     * converges.
+     */
     public StarterLimits widened(StarterLimits limits, double level) {
         StarterLimits wider = limits;
         for (double share : new double[] {level, LOWEST * level}) {

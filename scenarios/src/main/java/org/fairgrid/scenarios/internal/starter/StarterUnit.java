@@ -19,7 +19,7 @@ public record StarterUnit(
         CaseCost price,
         double emission,
         boolean free) {
-    /** It depends on the limits, since a piecewise linear cost is fitted between them. */
+    /** The fit depends on the limits, since a piecewise linear cost is fitted between them. */
     StarterCost fit() {
         return StarterCost.of(price, minMw, maxMw);
     }

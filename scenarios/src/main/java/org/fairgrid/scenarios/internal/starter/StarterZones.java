@@ -17,7 +17,10 @@ import org.fairgrid.scenarios.internal.topology.Islands;
 final class StarterZones {
     private StarterZones() {}
 
-    /** Fewer zones than asked for if there are fewer loaded buses. If there are more islands, the lightest get none. */
+    /**
+     * Gives fewer zones than asked for if there are too few loaded buses. If there are more islands than zones, those
+     * with the least load get none.
+     */
     static List<List<Bus>> of(Network network, int count) {
         Map<Integer, Bus> byId = new HashMap<>();
         network.buses().forEach(bus -> byId.put(bus.id(), bus));
@@ -74,7 +77,10 @@ final class StarterZones {
             return cut;
         }
 
-        /** The one nearest to an equal share that leaves a loaded bus for each zone to come. */
+        /**
+         * The subtree whose load is nearest to an equal share, among those that leave a loaded bus for each remaining
+         * zone.
+         */
         private int fairestSubtree(int left) {
             double[] mw = new double[parent.length];
             int[] loaded = new int[parent.length];

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.scenarios.internal.text.Range;
 
-/** Which covariances three variables can have, and how to give them those. */
+/** Checks whether a 3 by 3 covariance matrix is possible (positive semidefinite), and finds its square root. */
 final class NoiseCorrelations {
     static final double ROUNDING = 1e-12;
 
@@ -35,13 +35,19 @@ final class NoiseCorrelations {
         return covariance.getEntry((k + 1) % 3, (k + 2) % 3);
     }
 
-    /** How far that lies beyond what the two alone allow; not above 0 if they allow it. */
+    /**
+     * How far the covariance of the two variables other than k exceeds the product of their standard deviations; at
+     * most 0 if it is possible.
+     */
     static double excess(int k, RealMatrix covariance) {
         return Math.abs(without(k, covariance))
                 - Math.sqrt(variance((k + 1) % 3, covariance) * variance((k + 2) % 3, covariance));
     }
 
-    /** The values that it may take. The other two covariances count as far as each is possible by itself. */
+    /**
+     * The range that the covariance of the two variables other than k may take. The other two covariances narrow it,
+     * provided that each is possible by itself.
+     */
     static Range allowed(int k, RealMatrix covariance) {
         int i = (k + 1) % 3;
         int j = (k + 2) % 3;
@@ -54,7 +60,10 @@ final class NoiseCorrelations {
         return inward(iShared * jShared - free, iShared * jShared + free);
     }
 
-    /** With four decimals if there is room for that, rounded so that the ends themselves are possible. */
+    /**
+     * Rounds a range inward to four decimals, so that its ends are still possible values. A range too narrow for that
+     * stays as it is.
+     */
     static Range inward(double least, double most) {
         double low = BigDecimal.valueOf(least - 1e-14)
                 .setScale(4, RoundingMode.CEILING)

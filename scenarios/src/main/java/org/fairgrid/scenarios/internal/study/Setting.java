@@ -42,7 +42,10 @@ public record Setting(Place place, String path, Node value) {
         return new Setting(place, path, new Node.Scalar(place, text, true));
     }
 
-    /** The entries of a block whose keys are the user's own. Anything else is a problem, and has none. */
+    /**
+     * One setting for each entry of a block whose keys the user chooses. A value that is not a block is reported, and
+     * gives none.
+     */
     static List<Setting> all(Node node, String path, String expected, Findings findings) {
         List<Setting> settings = new ArrayList<>();
         if (node instanceof Node.Mapping mapping) {
@@ -88,8 +91,9 @@ public record Setting(Place place, String path, Node value) {
     }
 
     /**
-     * A block replaces the scenario's own, as with {@code --set}, though in a file it looks as if it were merged in. Losing
-     * keys of a whole section that way is refused, and losing others is noted.
+     * Applies this setting. A block replaces the scenario's own block, as with {@code --set}, although a reader of the
+     * study may expect the two to be merged. If that drops keys of a top-level section it is refused; if it drops other
+     * keys it is noted.
      */
     Node applyTo(Node tree, Findings findings) {
         Node changed = applyTo(tree);

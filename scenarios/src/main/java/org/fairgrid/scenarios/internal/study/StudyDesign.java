@@ -40,8 +40,8 @@ public final class StudyDesign {
     private final StudyScenarios scenarios;
     private final List<Draw> draws = new ArrayList<>();
 
-    /** What each date and sample sets; its draws differ only in their seeds. */
-    private final List<List<Setting>> circumstances = new ArrayList<>();
+    /** The settings of each date and sample. The draws that share them differ only in their seeds. */
+    private final List<List<Setting>> drawnSettings = new ArrayList<>();
 
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<BehaviourSpec> behaviours = new LinkedHashSet<>();
@@ -76,7 +76,7 @@ public final class StudyDesign {
             for (int sample = 0; sample < samples.size(); sample++) {
                 List<Setting> sampled = samples.get(sample);
                 List<String> values = sampled.stream().map(Setting::label).toList();
-                circumstances.add(
+                drawnSettings.add(
                         Stream.concat(start.stream(), sampled.stream()).toList());
                 for (int repeat = 0; repeat < keys.seeds; repeat++) {
                     long seed = keys.listedSeeds.isEmpty() ? firstSeed + draws.size() : keys.listedSeeds.get(repeat);
@@ -136,7 +136,7 @@ public final class StudyDesign {
         for (Factor factor : keys.grid.factors()) {
             parts.add(factor.name() + " " + Words.quote(factor.levels().get(levels.get(parts.size()))));
         }
-        circumstances
+        drawnSettings
                 .get(run % draws.size() / keys.seeds)
                 .forEach(setting -> parts.add(setting.path() + " " + Words.quote(setting.label())));
         return String.join(", ", parts);
@@ -153,7 +153,7 @@ public final class StudyDesign {
     /** The scenario of a run, with its seed and its noise. Any number of threads may ask at once. */
     public ResolvedScenario scenario(int run) {
         int draw = run % draws.size();
-        return scenarios.load(settings(run / draws.size(), circumstances.get(draw / keys.seeds)), draws.get(draw));
+        return scenarios.load(settings(run / draws.size(), drawnSettings.get(draw / keys.seeds)), draws.get(draw));
     }
 
     /** What the study's file says. */

@@ -115,7 +115,7 @@ public final class StudyGrid {
         return List.copyOf(factors);
     }
 
-    /** As a double, since a careless grid overflows any integer. */
+    /** The number of cells. It is a double, since a careless grid overflows any integer. */
     public double size() {
         return factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
     }

@@ -57,13 +57,13 @@ public final class StudyKeys {
     public final List<String> measures;
     public final List<String> pareto;
 
-    /** What every run is given first, starting with the scenario. */
+    /** The settings that every run gets before all others. The first names the scenario. */
     public final List<Setting> fixed = new ArrayList<>();
 
     /** The values of {@code start}; none without dates. */
     public final List<Setting> dates;
 
-    /** Empty where only their number is given. */
+    /** The seeds that the study lists; empty if it gives only their number. */
     public final List<Long> listedSeeds;
 
     public final int seeds;
@@ -176,7 +176,7 @@ public final class StudyKeys {
         groups.add(dates);
         List<Setting> earlier = new ArrayList<>();
         for (List<Setting> group : groups) {
-            // The levels of a path differ in what they set only if they are blocks.
+            // All levels of one path set the same keys, unless they are blocks. So one level is enough to check.
             Set<String> paths = new HashSet<>();
             List<Setting> distinct = group.stream()
                     .filter(setting -> paths.add(setting.path()) || setting.value() instanceof Node.Mapping)

@@ -39,10 +39,10 @@ import org.jspecify.annotations.Nullable;
  * A study's {@code noise} block. Each series is multiplied by a lognormal factor with mean 1, whose logarithm is a
  * stationary AR(1) process: a part common to the series' kind, and a part of its own.
  *
- * <p>Correlations that any number of series can have are carried by the common parts alone, so that a series' noise does
- * not depend on the others. The rest are possible only for few series. They are carried by the mean of each kind, and
- * the own parts are taken less their mean. Every possible set can be made that way, since the series of one kind are
- * interchangeable.
+ * <p>If the correlations are possible for any number of series, the common parts alone produce them, so that a series'
+ * noise does not depend on which other series there are. Other correlations are possible only among few series. For
+ * those, the mean of each kind produces them, and the mean of the own parts is subtracted from each own part. That
+ * reaches every possible set of correlations, since the series of one kind are interchangeable.
  */
 public final class StudyNoise {
     private static final BlockSchema KIND = new BlockSchema();
@@ -60,7 +60,7 @@ public final class StudyNoise {
     private static final Key<Double> HOURS = SHAPE.optional(
             "hours", number(Range.NON_NEGATIVE), "6", "h", "Correlation over time falls to 1/e in this.");
 
-    /** The key at place k is for the two kinds other than k. */
+    /** The key at index k gives the correlation between the two kinds other than k. */
     private static final List<Key<Double>> ACROSS = Stream.of("windSolar", "loadSolar", "loadWind")
             .map(pair -> SHAPE.optional(pair, number(Range.closed(-1, 1)), "0", "", "Between series of two kinds."))
             .toList();
@@ -79,7 +79,7 @@ public final class StudyNoise {
     /** The correlations within the kinds on the diagonal, and those between them beside it. */
     private final RealMatrix common = MatrixUtils.createRealIdentityMatrix(KINDS.size());
 
-    /** Its square root; null unless the common parts can carry the correlations. */
+    /** The square root of {@link #common}; null if the common parts alone cannot produce the correlations. */
     private final @Nullable RealMatrix root;
 
     StudyNoise(Block block) {
@@ -103,7 +103,7 @@ public final class StudyNoise {
         return kinds.isEmpty();
     }
 
-    /** All that the factors depend on, beside the draw. */
+    /** Everything but the draw that the noise depends on, as text for the study's fingerprint. */
     public String description() {
         return hours + (root == null ? " by means " : " ")
                 + Arrays.deepToString((root == null ? common : root).getData()) + " "
@@ -125,7 +125,10 @@ public final class StudyNoise {
         return load ? "followers." + name + ".baseLoadMw" : "leader.renewables." + name + ".availableMw";
     }
 
-    /** The factors by path. Streams go by name, so a series has the same noise whatever else its scenario holds. */
+    /**
+     * The noise factors, by the series' paths. Each random stream is named after its series, so a series has the same
+     * noise whatever else its scenario holds.
+     */
     Map<String, Series> factors(Scenario scenario, Draw draw) {
         Horizon horizon = scenario.horizon();
         List<double[]> shared =

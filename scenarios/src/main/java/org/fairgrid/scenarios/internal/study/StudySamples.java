@@ -34,31 +34,31 @@ public final class StudySamples {
             "How to draw them.");
     private static final Key<Node> PATHS = SHAPE.required("paths", Setting.ANY, "", "Paths and their distributions.");
 
-    private static final BlockSchema LAW = new BlockSchema();
-    private static final Key<Double> MIN = LAW.derived("min", number(Range.ANY), "none", "", "The least value.");
-    private static final Key<Double> MAX = LAW.derived("max", number(Range.ANY), "none", "", "The greatest value.");
-    private static final Key<Double> MEAN = LAW.derived("mean", number(Range.ANY), "none", "", "Of a normal law.");
-    private static final Key<Double> SD = LAW.derived("sd", number(Range.POSITIVE), "none", "", "Of a normal law.");
+    private static final BlockSchema DISTRIBUTION = new BlockSchema();
+    private static final Key<Double> MIN = DISTRIBUTION.derived("min", number(Range.ANY), "none", "", "The least value.");
+    private static final Key<Double> MAX = DISTRIBUTION.derived("max", number(Range.ANY), "none", "", "The greatest value.");
+    private static final Key<Double> MEAN = DISTRIBUTION.derived("mean", number(Range.ANY), "none", "", "Of a normal law.");
+    private static final Key<Double> SD = DISTRIBUTION.derived("sd", number(Range.POSITIVE), "none", "", "Of a normal law.");
     private static final Key<Boolean> LOG =
-            LAW.optional("log", ValueTypes.FLAG, "false", "", "Uniform in the logarithm.");
+            DISTRIBUTION.optional("log", ValueTypes.FLAG, "false", "", "Uniform in the logarithm.");
 
     static final StudySamples NONE = new StudySamples(1, false, List.of());
 
     /** A path with the quantile function of its distribution. */
-    private record Law(Setting source, DoubleFunction<Setting> quantile) {}
+    private record Distribution(Setting source, DoubleFunction<Setting> quantile) {}
 
     private final int count;
     private final boolean stratified;
-    private final List<Law> laws;
+    private final List<Distribution> distributions;
 
-    private StudySamples(int count, boolean stratified, List<Law> laws) {
+    private StudySamples(int count, boolean stratified, List<Distribution> distributions) {
         this.count = count;
         this.stratified = stratified;
-        this.laws = laws;
+        this.distributions = distributions;
     }
 
     static StudySamples read(Block block) {
-        List<Law> laws = new ArrayList<>();
+        List<Distribution> distributions = new ArrayList<>();
         List<Setting> paths = Setting.all(
                 block.get(PATHS),
                 block.path(PATHS),
@@ -71,11 +71,11 @@ public final class StudySamples {
             String key = block.path(PATHS) + "." + path.path();
             if (path.value() instanceof Node.Sequence list && !list.items().isEmpty()) {
                 List<Node> items = list.items();
-                laws.add(new Law(
+                distributions.add(new Distribution(
                         path, u -> new Setting(path.place(), path.path(), items.get((int) (u * items.size())))));
-            } else if (path.value() instanceof Node.Mapping law) {
-                DoubleUnaryOperator quantile = quantile(Block.of(LAW, law, key, block.reading()));
-                laws.add(new Law(path, u -> Setting.of(path.place(), path.path(), text(quantile.applyAsDouble(u)))));
+            } else if (path.value() instanceof Node.Mapping distribution) {
+                DoubleUnaryOperator quantile = quantile(Block.of(DISTRIBUTION, distribution, key, block.reading()));
+                distributions.add(new Distribution(path, u -> Setting.of(path.place(), path.path(), text(quantile.applyAsDouble(u)))));
             } else {
                 String expected = "expected {min, max}, {mean, sd} or a list of values to choose from; found ";
                 block.reading()
@@ -83,33 +83,33 @@ public final class StudySamples {
                         .add(path.place().problem(key, expected + path.value().shown()));
             }
         }
-        return new StudySamples(block.get(COUNT), block.get(METHOD).equals("latin-hypercube"), laws);
+        return new StudySamples(block.get(COUNT), block.get(METHOD).equals("latin-hypercube"), distributions);
     }
 
-    private static DoubleUnaryOperator quantile(Block law) {
-        boolean normal = law.has(MEAN) || law.has(SD);
-        double min = normal ? law.find(MIN).orElse(Double.NEGATIVE_INFINITY) : law.get(MIN);
-        double max = normal ? law.find(MAX).orElse(Double.POSITIVE_INFINITY) : law.get(MAX);
-        law.requireOrder(MIN, MAX);
-        if (law.get(LOG)) {
+    private static DoubleUnaryOperator quantile(Block distribution) {
+        boolean normal = distribution.has(MEAN) || distribution.has(SD);
+        double min = normal ? distribution.find(MIN).orElse(Double.NEGATIVE_INFINITY) : distribution.get(MIN);
+        double max = normal ? distribution.find(MAX).orElse(Double.POSITIVE_INFINITY) : distribution.get(MAX);
+        distribution.requireOrder(MIN, MAX);
+        if (distribution.get(LOG)) {
             if (normal || min <= 0) {
-                law.refuse(LOG, "this needs a min above 0 and a max, and no mean or sd");
+                distribution.refuse(LOG, "this needs a min above 0 and a max, and no mean or sd");
             }
             return u -> min * StrictMath.pow(max / min, u);
         }
         if (!normal) {
             return u -> min + u * (max - min);
         }
-        double mean = law.get(MEAN);
-        double sd = law.get(SD);
-        if (!law.ok(MIN, MAX, MEAN, SD)) {
+        double mean = distribution.get(MEAN);
+        double sd = distribution.get(SD);
+        if (!distribution.ok(MIN, MAX, MEAN, SD)) {
             return u -> mean;
         }
         NormalDistribution bell = new NormalDistribution(null, mean, sd);
         double low = bell.cumulativeProbability(min);
         double high = bell.cumulativeProbability(max);
         if (high - low < 1e-6) {
-            law.refuse(MEAN, "almost none of this distribution lies between min and max");
+            distribution.refuse(MEAN, "almost none of this distribution lies between min and max");
         }
         return u -> Math.max(min, Math.min(max, bell.inverseCumulativeProbability(inside(low + u * (high - low)))));
     }
@@ -118,7 +118,9 @@ public final class StudySamples {
         return Math.max(1e-15, Math.min(1 - 1e-15, probability));
     }
 
-    /** The text is the value: the run reads what its row shows. */
+    /**
+     * Rounds to ten digits. The run reads this text, so it uses exactly the value that its row in the results shows.
+     */
     private static String text(double value) {
         return new BigDecimal(value)
                 .round(new MathContext(10))
@@ -131,15 +133,15 @@ public final class StudySamples {
     }
 
     public List<Setting> paths() {
-        return laws.stream().map(Law::source).toList();
+        return distributions.stream().map(Distribution::source).toList();
     }
 
     /** By sample, then by path. Each path has a stream of its own, so adding one changes no other's values. */
     public List<List<Setting>> draw(long seed, String date) {
         List<List<Setting>> samples =
                 Stream.<List<Setting>>generate(ArrayList::new).limit(count).toList();
-        for (Law law : laws) {
-            Random random = Seeds.stream(seed, "sample", date, law.source().path());
+        for (Distribution distribution : distributions) {
+            Random random = Seeds.stream(seed, "sample", date, distribution.source().path());
             List<Integer> strata =
                     new ArrayList<>(IntStream.range(0, count).boxed().toList());
             if (stratified) {
@@ -147,7 +149,7 @@ public final class StudySamples {
             }
             for (int i = 0; i < count; i++) {
                 double u = stratified ? (strata.get(i) + random.nextDouble()) / count : random.nextDouble();
-                samples.get(i).add(law.quantile().apply(inside(u)));
+                samples.get(i).add(distribution.quantile().apply(inside(u)));
             }
         }
         return samples;

@@ -28,25 +28,31 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 import org.fairgrid.scenarios.internal.yaml.Overrides;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the scenarios of a study's runs. Beside a scenario's own paths it takes {@code scenario} and the scales. */
+/**
+ * Makes the scenarios of a study's runs. Besides a scenario's own paths, a study may set {@code scenario},
+ * {@code scale.load} and {@code scale.renewables}.
+ */
 public final class StudyScenarios {
     /** The paths that multiply series, each with the start of those series' paths. */
     private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
 
     private final Path folder;
-    private final InputFiles sources;
+    private final InputFiles inputs;
     private final StudyNoise noise;
     private final Map<String, ScenarioTemplate> templates = new ConcurrentHashMap<>();
 
-    /** A scenario before its series are multiplied. They do not depend on the seed, so one reading serves every seed. */
-    private record Plain(List<Setting> settings, Scenario scenario) {}
+    /**
+     * A scenario before scales and noise multiply its series. The series do not depend on the seed, so one reading
+     * serves every seed.
+     */
+    private record Unscaled(List<Setting> settings, Scenario scenario) {}
 
-    private volatile @Nullable Plain latest;
+    private volatile @Nullable Unscaled latest;
 
     public StudyScenarios(String source, Path folder, StudyNoise noise) {
         this.folder = folder;
         this.noise = noise;
-        sources = new InputFiles(Map.of(source, folder));
+        inputs = new InputFiles(Map.of(source, folder));
     }
 
     private static Optional<Setting> last(List<Setting> settings, String path) {
@@ -61,7 +67,7 @@ public final class StudyScenarios {
 
     /** Whether any scenario loaded so far has read a CSV or Excel file. */
     public boolean readsTables() {
-        return sources.hasTables();
+        return inputs.hasTables();
     }
 
     /** The seed that the scenario has before any draw replaces it. */
@@ -104,20 +110,20 @@ public final class StudyScenarios {
         }
         Place place = settings.get(0).place();
         Node seeded = Setting.of(place, "seed", Long.toString(draw.seed())).applyTo(tree);
-        Plain plain = latest;
-        if (plain == null || !plain.settings().equals(settings)) {
-            ResolvedScenario read = template.read(seeded, findings, sources);
+        Unscaled unscaled = latest;
+        if (unscaled == null || !unscaled.settings().equals(settings)) {
+            ResolvedScenario read = template.read(seeded, findings, inputs);
             if (scales.isEmpty() && noise.isNone()) {
                 return read;
             }
-            plain = new Plain(settings, read.scenario());
-            latest = plain;
+            unscaled = new Unscaled(settings, read.scenario());
+            latest = unscaled;
         }
         Node changed = seeded;
-        for (Setting setting : multiplied(plain.scenario(), scales, draw, place)) {
+        for (Setting setting : multiplied(unscaled.scenario(), scales, draw, place)) {
             changed = Overrides.set(changed, place, setting.path(), setting.value());
         }
-        return template.read(changed, findings, sources);
+        return template.read(changed, findings, inputs);
     }
 
     /** The series are written out, so that the resolved scenario of a run plays that very run. */

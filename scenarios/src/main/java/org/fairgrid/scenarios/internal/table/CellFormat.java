@@ -25,7 +25,7 @@ enum CellFormat {
             Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+])[^]]*+]|general|standard|(?<=s)[.,]0+");
     private static final int DAYS_IN_A_YEAR = 366;
 
-    /** By the number that a cell gives as its style. */
+    /** The format of each of the workbook's styles, by the index that a cell gives as its style. */
     static List<CellFormat> ofStyles(XmlPart styles) throws XMLStreamException {
         Map<String, String> codes = new HashMap<>();
         List<CellFormat> formats = new ArrayList<>();
@@ -71,7 +71,7 @@ enum CellFormat {
     /** A number as a CSV file would have it. */
     String text(double value, boolean from1904) {
         if (this == NUMBER || value < 0) {
-            // A zero that changes nothing keeps 1.234 from looking like a thousand and more.
+            // A trailing zero keeps 1.234 from being read as 1234 with a thousands separator.
             String digits = Words.number(value);
             return Numerals.isAmbiguous(digits) ? digits + "0" : digits;
         }

@@ -34,7 +34,7 @@ final class CsvQuotes {
             if (end < 0) {
                 end = text.indexOf('\n', start);
                 end = end < 0 ? text.length() : end;
-                requireModest(end - start, false);
+                checkSize(end - start, false);
                 if (!comment) {
                     table.markBroken(line);
                     if (++broken > Limits.PROBLEMS) {
@@ -63,7 +63,7 @@ final class CsvQuotes {
         boolean closed = false;
         boolean cellBegun = false;
         for (int i = start; i < text.length(); i++) {
-            requireModest(i - start, quoted);
+            checkSize(i - start, quoted);
             char c = text.charAt(i);
             if (quoted) {
                 quoted = c != '"';
@@ -95,7 +95,7 @@ final class CsvQuotes {
         return end > start;
     }
 
-    private void requireModest(int length, boolean quoted) {
+    private void checkSize(int length, boolean quoted) {
         if (length > Limits.TABLE_ROW_LENGTH) {
             throw file.line(line)
                     .refusal("a row may have at most " + Limits.TABLE_ROW_LENGTH + " characters"

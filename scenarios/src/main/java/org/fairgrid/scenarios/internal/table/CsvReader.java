@@ -63,7 +63,10 @@ public final class CsvReader {
                 : values;
     }
 
-    /** NumPy writes the header as a comment. Where figures come first, the comments with as many cells are rows. */
+    /**
+     * NumPy writes the header as a comment. If the first row holds numbers, each comment above it with as many cells
+     * becomes a row.
+     */
     private static void addHeaderFromComments(CsvTable table, List<String> firstRow) {
         if (firstRow.stream().noneMatch(Numerals::isNumber)) {
             return;
@@ -81,7 +84,10 @@ public final class CsvReader {
         });
     }
 
-    /** Commas come last, since they also stand inside numbers where another mark separates the cells. */
+    /**
+     * Guesses the delimiter. Commas are tried last, since they also stand inside numbers where another mark separates
+     * the cells.
+     */
     private static char delimiter(String text) {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith(COMMENT))

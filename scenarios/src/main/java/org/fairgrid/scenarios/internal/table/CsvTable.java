@@ -92,7 +92,7 @@ public final class CsvTable {
         }
     }
 
-    /** Room for the expected characters is taken at once: growing would need three times as much. */
+    /** Allocates the expected length at once, since growing the text would need three times the memory. */
     CsvTable(String source, char delimiter, int expectedLength, List<String> sheets) {
         this.sheets = sheets;
         text = new StringBuilder(expectedLength);
@@ -139,7 +139,7 @@ public final class CsvTable {
         }
     }
 
-    /** By their lines. */
+    /** The comments, by line number. */
     public NavigableMap<Integer, String> comments() {
         return comments;
     }
@@ -148,7 +148,7 @@ public final class CsvTable {
         brokenLines.set(line);
     }
 
-    /** For a blank line on which quotes or separators were written. */
+    /** Marks a line that holds only quotes or separators. */
     void markEmptyRecord(int line) {
         emptyRecords.set(line);
     }

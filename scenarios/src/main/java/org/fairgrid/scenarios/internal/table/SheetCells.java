@@ -34,7 +34,7 @@ final class SheetCells {
     private final BitSet calculatedColumns = new BitSet();
     private final Queue<Merge> mergesAhead = new PriorityQueue<>(Comparator.comparingInt(Merge::top));
 
-    /** By their left columns, with the text of their first cells. */
+    /** The merged ranges that reach the current row, by their left columns, each with the text of its first cell. */
     private final Map<Integer, Map.Entry<Merge, String>> openMerges = new HashMap<>();
 
     SheetCells(Context book) {
@@ -93,7 +93,10 @@ final class SheetCells {
         return cells;
     }
 
-    /** A merged value holds in each of its rows. A number holds in each column too; a heading would name several alike. */
+    /**
+     * Copies a merged cell's value into each of its rows. A number is copied into each of its columns too, but a
+     * heading is not, since that would give several columns one name.
+     */
     private List<String> merged(int line, List<String> cells) {
         while (!mergesAhead.isEmpty() && mergesAhead.peek().top() <= line) {
             Merge merge = mergesAhead.remove();
@@ -167,7 +170,7 @@ final class SheetCells {
         };
     }
 
-    /** From 0, of a reference such as AB12. */
+    /** The column of a reference such as AB12, counted from 0. */
     private static int column(String reference) {
         int column = 0;
         for (int i = 0; i < reference.length() && Character.isLetter(reference.charAt(i)); i++) {

@@ -30,7 +30,9 @@ public final class WorkbookReader {
 
     private record Sheet(String name, boolean visible, String part) {}
 
-    /** From one part to another, whose kind is the last word of the relationship's type. */
+    /**
+     * A relationship from one part of the workbook to another. Its kind is the last word of the relationship's type.
+     */
     private record Link(String id, String kind, String part) {}
 
     private final Path file;
@@ -45,7 +47,7 @@ public final class WorkbookReader {
         zip.stream().forEach(entry -> parts.put(resolved("", entry.getName()), entry));
     }
 
-    /** By its first bytes, whatever its name. */
+    /** Whether the file is a workbook, judged by its first bytes and not by its name. */
     public static boolean is(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             String signature = HexFormat.of().formatHex(in.readNBytes(4));
@@ -61,7 +63,7 @@ public final class WorkbookReader {
 
     public static CsvTable read(Path file, Optional<String> sheetName) {
         try {
-            requireModestSize(file);
+            checkFileSize(file);
             try (ZipFile zip = new ZipFile(file.toFile())) {
                 return new WorkbookReader(file, zip).table(sheetName);
             }
@@ -74,8 +76,8 @@ public final class WorkbookReader {
     }
 
     /** The sizes that an archive declares can be false, so the parts are unpacked and counted. */
-    private static void requireModestSize(Path file) throws IOException {
-        TextFile.requireModestSize(file);
+    private static void checkFileSize(Path file) throws IOException {
+        TextFile.checkFileSize(file);
         long left = (long) Limits.WORKBOOK_MEBIBYTES << 20;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -30,7 +30,7 @@ public final class Findings {
         refusal.problems().forEach(this::add);
     }
 
-    /** Ends the reading: a reader that catches the refusal to add it here gets it thrown again. */
+    /** Ends the reading for good. If a reader catches this refusal and adds it here, it is thrown again. */
     public void stop(Problem last) {
         List<Problem> all = sorted();
         all.add(last);

@@ -1,14 +1,17 @@
 package org.fairgrid.scenarios.internal.text;
 
-/** The most that the readers take. Each is far above real use, and is reached within a heap of 256 MiB. */
+/** The largest inputs that the readers accept. Each limit is far above real use, and fits in a heap of 256 MiB. */
 public final class Limits {
     public static final int FILE_MEBIBYTES = 32;
     public static final int BUSES = 100_000;
 
-    /** Of followers, of generators, and of any other list of blocks. */
+    /** The most followers, generators, or items of any other list of blocks. */
     public static final int ITEMS = 20_000;
 
-    /** In a scenario's YAML with its aliases written out, weighted by their memory, and again in all its series. */
+    /**
+     * The most values in a scenario's YAML, with aliases expanded and each value weighted by its memory. The same limit
+     * holds for all its series together.
+     */
     public static final int VALUES = 2_000_000;
 
     public static final int ANCHORS = 100_000;
@@ -20,7 +23,7 @@ public final class Limits {
     public static final int WORKBOOK_MEBIBYTES = 64;
     public static final int WORKBOOK_TEXTS = 1_100_000;
 
-    /** After so many, more only bury the first. */
+    /** Reading stops after this many problems, since more would only bury the first. */
     public static final int PROBLEMS = 200;
 
     private Limits() {}

@@ -11,13 +11,16 @@ import java.util.function.Function;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Does a piece of reading once. Everyone who asks, on any thread, gets its notes and its value or refusal. */
+/**
+ * A thread-safe cache for reading. It reads each key once, and gives every caller the same notes and the same value or
+ * refusal.
+ */
 public final class Memo<K, V> {
     private record Result<V>(@Nullable V value, @Nullable InvalidInputException refusal, List<String> notes) {}
 
     private final Map<K, Result<V>> results = new ConcurrentHashMap<>();
 
-    /** The reader is given a place for its notes. */
+    /** Calls the reader unless the key is cached. The reader's argument takes its notes. */
     public V get(K key, Consumer<String> notes, Function<Consumer<String>, V> reader) {
         Result<V> result = results.computeIfAbsent(key, unused -> read(reader));
         result.notes().forEach(notes);

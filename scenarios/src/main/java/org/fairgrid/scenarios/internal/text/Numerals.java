@@ -19,13 +19,13 @@ public enum Numerals {
     Numerals(char mark, char group) {
         this.mark = mark;
         String marks = "[" + group + " '’]";
-        // Groups of two stand before the last in India.
+        // Indian numbers group digits in twos before the last three, as in 12,34,567.
         grouped = Pattern.compile(
                 "[-+]?[1-9]\\d{0,2}(?:(?:" + marks + "\\d{3})++|(?:,\\d\\d)+,\\d{3})(?:[" + mark + "]\\d*)?");
         groupMarks = Pattern.compile(marks);
     }
 
-    /** By the value of a {@code decimal} key. */
+    /** The style that the value of a {@code decimal} key names. */
     public static Numerals named(String mark) {
         return mark.equals("comma") ? COMMA : POINT;
     }
@@ -72,7 +72,7 @@ public enum Numerals {
         return !Double.isNaN(POINT.read(text)) || !Double.isNaN(COMMA.read(text));
     }
 
-    /** Such as 1,234, which is a little over one or over a thousand. */
+    /** Whether the two styles read the text as different numbers, as with 1,234. */
     public static boolean isAmbiguous(String text) {
         return hasMark(text) && Math.abs(POINT.read(text) - COMMA.read(text)) > 0;
     }

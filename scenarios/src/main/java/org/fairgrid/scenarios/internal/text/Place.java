@@ -7,7 +7,7 @@ import org.fairgrid.scenarios.InvalidInputException.Problem;
 
 /** A line of a file, or with line 0 a whole file or a command-line argument. */
 public record Place(String source, int line) {
-    /** A name, a key or a word can be the user's own text, and a longer one would bury what the problem says. */
+    /** Names, keys and words can be the user's own text. Longer ones are cut, so that they do not bury the message. */
     private static final int LONGEST = 300;
 
     private static final Pattern LONG_WORD = Pattern.compile("(?<!\\S)(\\S{" + LONGEST + "})\\S++");

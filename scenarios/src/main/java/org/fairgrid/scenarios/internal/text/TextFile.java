@@ -17,14 +17,17 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The one place where bytes become text. The text has no byte-order mark, and its lines end in a line feed. */
+/**
+ * A file's text, and its name for messages. This is the one place where bytes are decoded. The text has no byte-order
+ * mark, and its lines end in a line feed.
+ */
 public record TextFile(String source, String text) {
     private static final int SAMPLED_BYTES = 200;
 
     public static TextFile read(Path file, Consumer<String> notes) {
         Place place = new Place(file.toString(), 0);
         try {
-            requireModestSize(file);
+            checkFileSize(file);
             String text = decode(Files.readAllBytes(file), place, notes);
             if (text.indexOf('\0') >= 0) {
                 throw place.refusal("this is not a text file; save it as UTF-8 text");
@@ -39,7 +42,7 @@ public record TextFile(String source, String text) {
         }
     }
 
-    public static void requireModestSize(Path file) throws IOException {
+    public static void checkFileSize(Path file) throws IOException {
         if (Files.size(file) > (long) Limits.FILE_MEBIBYTES << 20) {
             throw new Place(file.toString(), 0)
                     .refusal("the file is larger than the " + Limits.FILE_MEBIBYTES + " MiB allowed");
@@ -67,7 +70,7 @@ public record TextFile(String source, String text) {
                 return new String(bytes, mark.length, bytes.length - mark.length, charset);
             }
         }
-        // Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
+        // Without a byte-order mark, UTF-16 shows in the zero byte that each ASCII character has.
         int[] zeros = new int[2];
         for (int i = 0; i < Math.min(bytes.length, SAMPLED_BYTES); i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;

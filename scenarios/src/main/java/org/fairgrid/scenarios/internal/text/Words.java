@@ -30,7 +30,7 @@ public final class Words {
         return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
     }
 
-    /** No-break and thin spaces as plain ones, and nothing for the marks that have no width. */
+    /** Replaces no-break and thin spaces by plain ones, and removes zero-width characters. */
     public static String withPlainBlanks(String text) {
         return text.chars().allMatch(c -> c < 0xA0)
                 ? text
@@ -71,7 +71,7 @@ public final class Words {
                 + ")";
     }
 
-    /** The known word that a slip of the hand, or a dropped ending such as a unit, would explain. */
+    /** The known word that was probably meant, allowing for a typing error or a dropped ending such as a unit. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         if (word.length() > MAX_QUOTED) {
             return Optional.empty();
@@ -95,22 +95,25 @@ public final class Words {
         return Optional.ofNullable(best);
     }
 
-    /** Two neighbours swapped are one slip, like a letter added, dropped or replaced. */
+    /**
+     * The number of edits between two words. Adding, dropping or replacing a letter is one edit, and so is swapping two
+     * neighbours.
+     */
     private static int editDistance(String a, String b) {
-        int[][] slips = new int[a.length() + 1][b.length() + 1];
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {
                 if (i == 0 || j == 0) {
-                    slips[i][j] = i + j;
+                    edits[i][j] = i + j;
                     continue;
                 }
-                int replaced = slips[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                slips[i][j] = Math.min(replaced, Math.min(slips[i - 1][j], slips[i][j - 1]) + 1);
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
                 }
             }
         }
-        return slips[a.length()][b.length()];
+        return edits[a.length()][b.length()];
     }
 }

@@ -21,14 +21,17 @@ public final class Dates {
     public static final int HOUR = 3600;
     public static final int DAY = 24 * HOUR;
 
-    /** How much later a workbook of the 1904 system begins to count. */
+    /** Workbooks count days from 1900 or from 1904. This is the difference between the two counts. */
     public static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     private static final int LONGEST = 100;
     private static final String ZONE = " ?\\(?(?:(?<zone>" + TimeZones.AFTER_TIME
             + ")|[A-Z]{3,4}/[A-Z]{3,4})?\\)?(?:\\[[\\w/+-]+]|(?<=\\d) [A-Z]{2,3}T)?";
 
-    /** How files tell the two showings of an hour apart. They disagree on which is marked, so the rows' order decides. */
+    /**
+     * When clocks go back, files mark one of the two equal hours like this. They disagree on which one, so the order of
+     * the rows decides.
+     */
     private static final Pattern REPEAT_MARK =
             Pattern.compile("(?<=[\\dmM.]) ?(?:\\(?DST\\)?|\\*)|(?<=(?<![\\d:])0?[1-3](?::\\d\\d)?) ?[ABX](?=:| -|$)");
 
@@ -55,7 +58,9 @@ public final class Dates {
                 : monthFirst.isEmpty() ? dayFirst : dayFirst.filter(monthFirst.get()::equals);
     }
 
-    /** Whether the day and the month could be either way round. Between points, the day always comes first. */
+    /**
+     * Whether the day and the month could be either way round. In a date written with dots, the day always comes first.
+     */
     public static boolean needsOrder(String text) {
         return EITHER_ORDER.matcher(text).find();
     }
@@ -72,7 +77,7 @@ public final class Dates {
         return INTERVAL.matcher(text).find();
     }
 
-    /** Without the DST of 02:00 DST, or the B of 2B. */
+    /** Removes the mark of a repeated hour, such as the DST of 02:00 DST or the B of 2B. */
     public static String unmarked(String text) {
         boolean marked = text.contains("DST") || text.chars().anyMatch(c -> "*ABX".indexOf(c) >= 0);
         return marked ? REPEAT_MARK.matcher(text).replaceAll("") : text;
@@ -83,9 +88,10 @@ public final class Dates {
     }
 
     /**
-     * Of an interval, such as 06:00 - 07:00, gives the beginning. 24:00 is the end of its day.
+     * Reads a date with or without a time. An interval, such as 06:00 - 07:00, gives its beginning. 24:00 is the end of
+     * its day.
      *
-     * @param home settles a zone's name that has several meanings
+     * @param home the series' own zone, which decides between the meanings of a name such as CST
      */
     public static Optional<ClockTime> parse(String text, boolean dayFirst, Optional<ZoneId> home) {
         // The references of a formula such as =A2+1/24 would pass for a day, a month and a year.
@@ -110,7 +116,10 @@ public final class Dates {
         }
     }
 
-    /** A program's count: the days of a spreadsheet, or the seconds or milliseconds of Unix. Each is from 1973 to 2096. */
+    /**
+     * Reads a time stored as a number: a spreadsheet's days, or Unix seconds or milliseconds. Only times from 1973 to
+     * 2096 are taken, so that the size of the number tells which it is.
+     */
     public static Optional<ClockTime> counted(double count, boolean from1904) {
         if (count > 27_000 && count < 72_000) {
             return Optional.of(spreadsheetDay(count + (from1904 ? DAYS_FROM_1900_TO_1904 : 0)));
@@ -152,8 +161,8 @@ public final class Dates {
             } else if (numbers.size() == 3 && !part.group().equals("at")) {
                 return Optional.empty();
             } else {
-                // Any other word before the end is a weekday or a filler. The last month wins, since mar is a Tuesday
-                // too.
+                // Any other word before the end is a weekday or a filler. The last month name wins, since "mar" also
+                // abbreviates Tuesday in French, Spanish and Italian.
                 month = Months.BY_NAME.getOrDefault(part.group().toLowerCase(Locale.ROOT), month);
             }
         }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The names that files give to time zones. */
 public final class TimeZones {
     /**
-     * What a file says of its clock. Many write CET or EST for a clock that changes in summer, so a name can leave two.
+     * The zone that a name in a file stands for. Many files write CET or EST for a clock that changes in summer, so one
+     * name can mean either a fixed offset or a region.
      *
      * @param usual the likelier meaning
      * @param changing the clock meant, should the rows show it changing
@@ -32,7 +33,9 @@ public final class TimeZones {
 
     private static final Map<String, Named> BY_NAME = new HashMap<>();
 
-    /** The other meanings of some names. They hold where the series' own zone has that offset. */
+    /**
+     * Some abbreviations also name zones elsewhere in the world. Such an offset applies if the series' own zone has it.
+     */
     private static final Map<String, List<ZoneOffset>> HOMONYMS = Map.of(
             "CST", List.of(ZoneOffset.ofHours(8), ZoneOffset.ofHoursMinutes(9, 30)),
             "EST", List.of(ZoneOffset.ofHours(10)),
@@ -81,7 +84,7 @@ public final class TimeZones {
     private static void region(String id, String offset, String winter, String summer, String... allYear) {
         ZoneId region = ZoneId.of(id);
         ZoneOffset standard = ZoneOffset.of(offset);
-        // On the continent of Europe the winter's name commonly stands for the whole year's clock.
+        // In continental Europe the name of winter time, such as CET, commonly means local time all year.
         boolean loose = id.startsWith("Europe") && !winter.equals("GMT");
         BY_NAME.put(winter, new Named(winter, loose ? region : standard, region, standard));
         ZoneOffset ahead = ZoneOffset.ofTotalSeconds(standard.getTotalSeconds() + Dates.HOUR);
@@ -91,7 +94,7 @@ public final class TimeZones {
         }
     }
 
-    /** By the value of a {@code timeZone} key. */
+    /** Reads the value of a {@code timeZone} key. */
     public static Optional<ZoneId> parse(String id) {
         try {
             return Optional.of(ZoneId.of(id));
@@ -100,7 +103,7 @@ public final class TimeZones {
         }
     }
 
-    /** Of a zone that {@link #AFTER_TIME} matches. Null for a name such as EPT, which has two offsets. */
+    /** The offset of a zone that {@link #AFTER_TIME} matches. Null for a name such as EPT, which has two offsets. */
     static @Nullable ZoneOffset offset(String written, Optional<ZoneId> home) {
         return named(written, home).fixed() instanceof ZoneOffset offset ? offset : null;
     }
@@ -119,7 +122,7 @@ public final class TimeZones {
         try {
             List<Named> all = IN_WORDS.matcher(abbreviated(words, home))
                     .results()
-                    // Two small letters are a word, as in 'date et heure'.
+                    // Two lower-case letters are a word and not a zone, like the "et" of "date et heure".
                     .filter(found -> found.group().length() > 2
                             || Character.isUpperCase(found.group().charAt(1)))
                     .map(found -> named(found.group(), home))

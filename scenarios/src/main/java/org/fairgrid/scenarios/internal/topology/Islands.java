@@ -23,8 +23,8 @@ public final class Islands {
     private Islands() {}
 
     /**
-     * The network with one reference bus in each island. A second one marks another of the case's own generators,
-     * which play no part in a game, so it becomes an ordinary bus.
+     * The network with exactly one reference bus in each island. A second one only marks another of the case's own
+     * generators, which play no part in a game, so it becomes an ordinary bus.
      */
     public static Network withOneReferenceEach(Network network, Consumer<String> notes) {
         Set<Integer> given =
@@ -60,7 +60,10 @@ public final class Islands {
         return new Network(network.baseMva(), buses, network.branches());
     }
 
-    /** One fault for each island that has load but nothing to serve it. Storage cannot: it must end as full. */
+    /**
+     * One message for each island that has load but no generator or renewable. Storage does not count, since it must
+     * end the horizon as full as it began.
+     */
     public static List<String> unsupplied(Network network, Leader leader, List<Follower> followers) {
         Set<Integer> sources = new HashSet<>();
         leader.generators().forEach(unit -> sources.add(unit.bus()));

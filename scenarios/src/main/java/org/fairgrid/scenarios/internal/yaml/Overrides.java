@@ -13,14 +13,14 @@ import org.fairgrid.scenarios.internal.text.Place;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
- * Applies {@code PATH=VALUE} arguments to a tree. In a path, {@code *} stands for every named item of a list. Only the
- * path is copied, so values shared by an alias stay.
+ * Applies {@code PATH=VALUE} arguments to a tree. In a path, {@code *} stands for every named item of a list. The nodes
+ * along the path are copied, so other uses of the same YAML alias keep their values.
  */
 public final class Overrides {
     private static final String EVERY = "*";
     private static final int MOST_KEYS = 40;
 
-    /** Enough of an argument to tell it from the others. */
+    /** Messages show this many characters of an argument, which is enough to tell it from the others. */
     private static final int LONGEST_SHOWN = 120;
 
     private final Place place;
@@ -123,7 +123,7 @@ public final class Overrides {
         return new Node.Sequence(list.place(), items);
     }
 
-    /** The value as a whole item, which keeps its name unless it brings one. */
+    /** The value as a replacement for a whole item. It keeps the item's name unless it has one of its own. */
     private Node named(String name) {
         if (!(value instanceof Node.Mapping item)) {
             return value;

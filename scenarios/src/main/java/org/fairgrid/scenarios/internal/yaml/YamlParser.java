@@ -40,9 +40,12 @@ public final class YamlParser {
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
-    /** The followers all have the same keys, and one copy of each spares most of a key's memory. */
+    /**
+     * One shared string for each key. All followers have the same keys, so this saves most of the memory that keys
+     * take.
+     */
     private final Map<String, String> keys = new HashMap<>();
-    /** So far, with each alias counted as all that it stands for. */
+    /** The values read so far, with each alias counted as all the values that it stands for. */
     private long values;
 
     private Place lastPlace;
@@ -54,9 +57,9 @@ public final class YamlParser {
         this.numbered = numbered;
         this.findings = findings;
         lastPlace = file.line(0);
-        requireModestLines();
-        // The scanner copies a whole token each time that it fills its buffer, so the buffer must not be small beside
-        // one.
+        checkLineLengths();
+        // The scanner copies the current token each time that it refills its buffer, so a small buffer would make long
+        // tokens slow.
         LoadSettings settings = LoadSettings.builder()
                 .setBufferSize(Math.min(file.text().length() + 2, Limits.YAML_LINE / 32))
                 .setSchema(new FailsafeSchema())
@@ -69,12 +72,12 @@ public final class YamlParser {
         return new YamlParser(file, true, findings).parse();
     }
 
-    /** Parses text that stands in no file, and so has no line numbers. */
+    /** Parses text that is not from a file, and so has no line numbers. */
     public static Node parseValue(String source, String text, Findings findings) {
         return new YamlParser(new TextFile(source, text), false, findings).parse();
     }
 
-    private void requireModestLines() {
+    private void checkLineLengths() {
         String text = file.text();
         for (int start = 0, line = 1; start < text.length(); line++) {
             int end = text.indexOf('\n', start);
@@ -148,7 +151,7 @@ public final class YamlParser {
             return target.node();
         }
         long before = values;
-        // A block, like a new key, counts as three values, whose memory it takes.
+        // A list or a block counts as three values, since it takes that much memory. So does a new key.
         count(event instanceof ScalarEvent ? 1 : 3, place);
         Node node;
         if (event instanceof ScalarEvent scalar) {
