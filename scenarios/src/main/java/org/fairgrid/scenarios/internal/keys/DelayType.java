@@ -26,12 +26,12 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A delay: one number, a list of measurements, or a block whose keys tell which distribution is meant. */
-public final class DelayType implements ValueType<DelayType.Given> {
+final class DelayType implements ValueType<DelayType.Given> {
     /** Up to eleven days. */
     static final Range MS = Range.closed(0, 1e9);
 
     /** A delay, and what the resolved scenario says for it. A file's measurements are written out as a list. */
-    public record Given(Delay delay, Object written) implements YamlWriter.Spelled {}
+    record Given(Delay delay, Object written) implements YamlWriter.Spelled {}
 
     private static final Given NONE = new Given(new Delay.Uniform(0, 0), 0.0);
     private static final BlockSchema KEYS = new BlockSchema();

@@ -27,7 +27,7 @@ import org.fairgrid.scenarios.internal.topology.Branches;
 import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The {@code network} block: a case, scaled and given the scenario's limits. */
-public final class NetworkKeys {
+final class NetworkKeys {
     private static final BlockSchema VOLTAGE = new BlockSchema();
     private static final Key<Double> MIN = VOLTAGE.derived(
             "min",

@@ -18,7 +18,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 /**
  * Reads each row of {@code mpc.gencost} on its own. NCOST says how many of a row's values count; the rest is padding.
  */
-public final class MatpowerCosts {
+final class MatpowerCosts {
     private static final int PIECEWISE = 1;
     private static final int POLYNOMIAL = 2;
     private static final int FIRST_VALUE = 4;

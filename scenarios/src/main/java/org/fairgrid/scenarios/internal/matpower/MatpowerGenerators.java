@@ -22,7 +22,7 @@ import org.fairgrid.scenarios.internal.text.Words;
  * Reads the generators in service of a case whose bus table is sound. Each purpose checks only the columns that it
  * needs.
  */
-public final class MatpowerGenerators {
+final class MatpowerGenerators {
     private static final int PQ = 1;
     private static final int ISOLATED = 4;
     private static final double INFINITE = Double.POSITIVE_INFINITY;
@@ -44,7 +44,7 @@ public final class MatpowerGenerators {
     }
 
     /** Where a power flow starts, by bus. A bad value is a fault only if the voltages are needed. */
-    public Map<Integer, Voltage> voltages(boolean needed) {
+    Map<Integer, Voltage> voltages(boolean needed) {
         Map<Integer, Voltage> voltages = new HashMap<>();
         buses.forEach((id, row) -> {
             if (needed && row.raw("BUS_TYPE") != ISOLATED) {

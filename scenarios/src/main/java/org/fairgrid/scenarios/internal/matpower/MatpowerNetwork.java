@@ -15,7 +15,7 @@ import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** Turns a case's tables into the network in service, checking each row. */
-public final class MatpowerNetwork {
+final class MatpowerNetwork {
     private static final int REFERENCE = 3;
     private static final int ISOLATED = 4;
     private static final double NO_ANGLE_LIMIT = 360;

@@ -14,7 +14,7 @@ import org.fairgrid.scenarios.internal.text.TextFile;
  * A case's tables, with the columns of version 2. {@code gen} and {@code gencost} may be empty. They are read on
  * demand, so that a fault in one of them refuses only the commands that need it.
  */
-public record MatpowerTables(
+record MatpowerTables(
         String source, double baseMva, Matrix bus, Matrix branch, Supplier<Matrix> gen, Supplier<Matrix> gencost) {
     /** The input columns of version 1. A solved case has its results right after them, where version 2 has more input. */
     static final int GEN_COLUMNS = 10;
@@ -24,7 +24,7 @@ public record MatpowerTables(
     private static final Set<Integer> SOLVED_BRANCH_COLUMNS = Set.of(15, 17);
     private static final int VERSION_2_GEN_COLUMNS = 21;
 
-    public static MatpowerTables read(TextFile file, Consumer<String> notes) {
+    static MatpowerTables read(TextFile file, Consumer<String> notes) {
         MatlabScript script = MatlabScript.run(file);
         Matrix base = required(script, "baseMVA", 1, file).known();
         if (!base.isScalar() || !Range.POSITIVE.contains(base.scalar())) {

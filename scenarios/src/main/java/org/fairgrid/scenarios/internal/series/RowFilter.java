@@ -14,7 +14,7 @@ import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** A series' {@code where}: the choice of one area, meter or node from a table that holds several. */
-public final class RowFilter {
+final class RowFilter {
     private RowFilter() {}
 
     static List<Integer> columns(Row header, Map<String, String> where) {

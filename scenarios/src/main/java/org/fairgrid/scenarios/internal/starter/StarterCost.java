@@ -22,7 +22,7 @@ import org.fairgrid.scenarios.internal.text.Words;
  * @param errorPerHour the largest difference from the case's cost between the limits, at or between the points
  * @param worstMw the output at which the difference is largest
  */
-public record StarterCost(Generator.Cost cost, double errorPerHour, double worstMw) {
+record StarterCost(Generator.Cost cost, double errorPerHour, double worstMw) {
     private static final int DIGITS = 10;
 
     /** A term or an error below this share of the cost is rounding. */
@@ -123,7 +123,7 @@ public record StarterCost(Generator.Cost cost, double errorPerHour, double worst
     }
 
     /** States the errors of the fits, the largest first. */
-    public static void note(List<StarterUnit> units, Consumer<String> notes) {
+    static void note(List<StarterUnit> units, Consumer<String> notes) {
         List<String> errors = units.stream()
                 .filter(unit -> unit.fit().errorPerHour() > 0)
                 .sorted(Comparator.comparingDouble(unit -> -unit.fit().errorPerHour()))

@@ -6,7 +6,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The illustrative day of a starting scenario, in a number of periods that divides 24. */
-public record StarterDay(int periods) {
+record StarterDay(int periods) {
     /** The lowest load, as a share of the peak. Transmission cases often cannot absorb their lines' charging below it. */
     static final double NIGHT = 0.75;
 
@@ -28,7 +28,7 @@ public record StarterDay(int periods) {
 
     private static final int MESHED_SIZE = 8000;
 
-    public static StarterDay sizedFor(Network network) {
+    static StarterDay sizedFor(Network network) {
         int branches = network.branches().size();
         boolean radial =
                 branches == network.buses().size() - Islands.of(network).size();
@@ -38,7 +38,7 @@ public record StarterDay(int periods) {
                 .orElse(2));
     }
 
-    public int periodHours() {
+    int periodHours() {
         return ACTIVITY.length / periods;
     }
 

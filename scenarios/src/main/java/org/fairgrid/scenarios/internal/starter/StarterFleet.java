@@ -25,13 +25,13 @@ import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
  * @param sources for each unit, its output and voltage in the case's power flow
  * @param pricePerMwh a typical marginal cost, which sets the scale of every other price
  */
-public record StarterFleet(List<StarterUnit> units, List<Source> sources, double pricePerMwh) {
+record StarterFleet(List<StarterUnit> units, List<Source> sources, double pricePerMwh) {
     /** With more units than this, proving an on/off schedule optimal takes long, so all are kept online. */
     private static final int MOST_FREE_UNITS = 12;
 
     private static final double ASSUMED_PRICE = 40;
 
-    public static StarterFleet of(StandaloneCase file, Consumer<String> notes) {
+    static StarterFleet of(StandaloneCase file, Consumer<String> notes) {
         Network network = file.network();
         double loadMw = network.buses().stream()
                 .mapToDouble(bus -> Math.abs(bus.loadMw()) + Math.abs(bus.loadMvar()))

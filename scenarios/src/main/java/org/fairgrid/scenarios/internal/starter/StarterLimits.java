@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param voltage null where the case's hold
  * @param ratingsMva those that replace the case's, by the two buses in rising order
  */
-public record StarterLimits(
+record StarterLimits(
         List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
     /** A widened limit is this multiple of what the power flow needs, which leaves the leader some choice. */
     private static final double HEADROOM = 1.25;
 
     private static final double VOLTAGE_MARGIN = 0.01;
 
-    public StarterLimits withoutMinimumOutputs() {
+    StarterLimits withoutMinimumOutputs() {
         return new StarterLimits(
                 units.stream()
                         .map(unit -> unit.limited(0, unit.maxMw(), unit.minMvar(), unit.maxMvar()))

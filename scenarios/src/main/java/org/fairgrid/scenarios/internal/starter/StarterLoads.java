@@ -12,14 +12,14 @@ import org.fairgrid.grid.Zone;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /** The followers of a starting scenario, each with its part of the case's load. */
-public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
+record StarterLoads(List<Zone> zones, List<Double> caseMw) {
     /**
      * A zone's load is spread over its buses in proportion to the case's loads, and those shares become huge if
      * negative loads nearly cancel the positive ones. So its net load must be at least this share of its consumption.
      */
     private static final double LEAST_NET_SHARE = 0.25;
 
-    public static StarterLoads of(Network network, int followers, Consumer<String> notes) {
+    static StarterLoads of(Network network, int followers, Consumer<String> notes) {
         List<List<Bus>> parts = new ArrayList<>();
         for (List<Bus> part : StarterZones.of(network, followers)) {
             List<Bus> consumers = part.stream().filter(bus -> bus.loadMw() >= 0).toList();
@@ -60,7 +60,7 @@ public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
      * The least multiple of the case's load at which the followers of each island consume all that its other buses feed
      * in.
      */
-    public double leastLevel(Network network) {
+    double leastLevel(Network network) {
         Set<Integer> zoned = zoned();
         double level = 0;
         for (List<Bus> island :

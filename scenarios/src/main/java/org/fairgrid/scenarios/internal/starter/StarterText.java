@@ -18,7 +18,7 @@ import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** Writes a starting scenario as YAML for a person to edit. */
-public final class StarterText {
+final class StarterText {
     private static final int WIDTH = 116;
 
     /** Loads are rounded down, so that the peak never exceeds the load that was tried. */
@@ -35,14 +35,14 @@ public final class StarterText {
     private final Set<String> notes;
     private final StringBuilder out = new StringBuilder();
 
-    public StarterText(StarterTrial trial, StarterFit fit, StarterDay day, Set<String> notes) {
+    StarterText(StarterTrial trial, StarterFit fit, StarterDay day, Set<String> notes) {
         this.trial = trial;
         this.fit = fit;
         this.day = day;
         this.notes = notes;
     }
 
-    public String write() {
+    String write() {
         line("format: " + Formats.NEWEST);
         line("name: " + YamlWriter.quoted(trial.file().loaded().title()));
         line("periods: " + day.periods());

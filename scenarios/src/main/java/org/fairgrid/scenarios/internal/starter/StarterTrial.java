@@ -30,9 +30,9 @@ import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
  * Tests whether the network can serve the day's highest and lowest load within some limits. It uses the dispatch and
  * the AC check of a real game.
  */
-public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads) {
+record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads) {
     /** The night's share of the peak, less what followers may move out of it. */
-    public static final double LOWEST = 0.95 * StarterDay.NIGHT;
+    static final double LOWEST = 0.95 * StarterDay.NIGHT;
 
     private static final Horizon PEAK_AND_NIGHT = new Horizon(2, 1);
     private static final int MOST_CORRECTIONS = 2;
@@ -43,12 +43,12 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
      */
     private static final int MOST_BRANCHES_CHECKED = 600;
 
-    public boolean checksAc() {
+    boolean checksAc() {
         return file.network().branches().size() <= MOST_BRANCHES_CHECKED;
     }
 
     /** Whether all load is served when the followers' peak is this multiple of the case's load. */
-    public boolean passes(StarterLimits limits, double level) {
+    boolean passes(StarterLimits limits, double level) {
         try {
             return serves(limits, level);
         } catch (IllegalStateException solverStalled) {
@@ -61,7 +61,7 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
      * Whether the trial passes once some units are switched off, the dearest first, of those that the leader may switch
      * off. The same units serve both loads, and so every load between them.
      */
-    public boolean passesWithUnitsOff(StarterLimits limits, double level) {
+    boolean passesWithUnitsOff(StarterLimits limits, double level) {
         List<StarterUnit> online = new ArrayList<>(limits.units());
         List<StarterUnit> optional = online.stream()
                 .filter(unit -> unit.free() && unit.minMw() > 0)
@@ -109,7 +109,7 @@ public record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads
      * Widens the limits to contain the case's own power flow at the highest and the lowest load, wherever that
      * converges.
      */
-    public StarterLimits widened(StarterLimits limits, double level) {
+    StarterLimits widened(StarterLimits limits, double level) {
         StarterLimits wider = limits;
         for (double share : new double[] {level, LOWEST * level}) {
             Snapshot snapshot = scaled(share);

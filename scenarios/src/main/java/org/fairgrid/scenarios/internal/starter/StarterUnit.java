@@ -9,7 +9,7 @@ import org.fairgrid.scenarios.internal.importer.CaseCost;
  * @param price the case's cost, or an assumed one
  * @param free whether the leader may switch it off
  */
-public record StarterUnit(
+record StarterUnit(
         String name,
         int bus,
         double minMw,

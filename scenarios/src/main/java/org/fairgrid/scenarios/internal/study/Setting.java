@@ -16,7 +16,7 @@ import org.fairgrid.scenarios.internal.yaml.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a study gives to a path, as {@link Overrides} reads it. */
-public record Setting(Place place, String path, Node value) {
+record Setting(Place place, String path, Node value) {
     /** Any YAML value: the scenario's own keys judge it once it is in place. */
     static final ValueType<Node> ANY = new ValueType<>() {
         @Override
@@ -57,7 +57,7 @@ public record Setting(Place place, String path, Node value) {
     }
 
     /** The value on one line, as {@code --set} takes it. */
-    public String label() {
+    String label() {
         StringBuilder text = new StringBuilder();
         append(value, text, false);
         return text.toString();

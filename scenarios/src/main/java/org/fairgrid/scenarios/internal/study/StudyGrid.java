@@ -116,7 +116,7 @@ public final class StudyGrid {
     }
 
     /** The number of cells. It is a double, since a careless grid overflows any integer. */
-    public double size() {
+    double size() {
         return factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
     }
 
@@ -135,7 +135,7 @@ public final class StudyGrid {
         return List.of(levels);
     }
 
-    public List<Setting> settings(int cell) {
+    List<Setting> settings(int cell) {
         List<Integer> levels = levels(cell);
         return IntStream.range(0, factors.size())
                 .boxed()

@@ -51,27 +51,27 @@ public final class StudyKeys {
 
     public final String name;
     public final StudyGrid grid;
-    public final StudySamples samples;
-    public final StudyNoise noise;
+    final StudySamples samples;
+    final StudyNoise noise;
     public final int compared;
     public final List<String> measures;
     public final List<String> pareto;
 
     /** The settings that every run gets before all others. The first names the scenario. */
-    public final List<Setting> fixed = new ArrayList<>();
+    final List<Setting> fixed = new ArrayList<>();
 
     /** The values of {@code start}; none without dates. */
-    public final List<Setting> dates;
+    final List<Setting> dates;
 
     /** The seeds that the study lists; empty if it gives only their number. */
-    public final List<Long> listedSeeds;
+    final List<Long> listedSeeds;
 
-    public final int seeds;
+    final int seeds;
 
     private final Block root;
 
     /** Throws with every problem found. */
-    public StudyKeys(Node tree, ReadingContext reading, String defaultName, List<String> knownMeasures) {
+    StudyKeys(Node tree, ReadingContext reading, String defaultName, List<String> knownMeasures) {
         if (!(tree instanceof Node.Mapping mapping) || mapping.entries().containsKey("leader")) {
             throw tree.place()
                     .refusal("expected a study, with keys such as scenario, vary and seeds; found "

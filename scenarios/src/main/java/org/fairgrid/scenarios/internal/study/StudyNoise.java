@@ -104,7 +104,7 @@ public final class StudyNoise {
     }
 
     /** Everything but the draw that the noise depends on, as text for the study's fingerprint. */
-    public String description() {
+    String description() {
         return hours + (root == null ? " by means " : " ")
                 + Arrays.deepToString((root == null ? common : root).getData()) + " "
                 + kinds.stream()

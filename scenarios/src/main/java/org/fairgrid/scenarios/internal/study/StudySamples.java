@@ -22,7 +22,7 @@ import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A study's {@code sample} block: paths whose values are drawn from distributions. */
-public final class StudySamples {
+final class StudySamples {
     static final BlockSchema SHAPE = new BlockSchema();
     private static final Key<Integer> COUNT =
             SHAPE.required("count", ValueTypes.integer(1, StudyKeys.MOST_RUNS), "", "How many samples to draw.");
@@ -132,12 +132,12 @@ public final class StudySamples {
         return count;
     }
 
-    public List<Setting> paths() {
+    List<Setting> paths() {
         return distributions.stream().map(Distribution::source).toList();
     }
 
     /** By sample, then by path. Each path has a stream of its own, so adding one changes no other's values. */
-    public List<List<Setting>> draw(long seed, String date) {
+    List<List<Setting>> draw(long seed, String date) {
         List<List<Setting>> samples =
                 Stream.<List<Setting>>generate(ArrayList::new).limit(count).toList();
         for (Distribution distribution : distributions) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Makes the scenarios of a study's runs. Besides a scenario's own paths, a study may set {@code scenario},
  * {@code scale.load} and {@code scale.renewables}.
  */
-public final class StudyScenarios {
+final class StudyScenarios {
     /** The paths that multiply series, each with the start of those series' paths. */
     private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
 
@@ -49,7 +49,7 @@ public final class StudyScenarios {
 
     private volatile @Nullable Unscaled latest;
 
-    public StudyScenarios(String source, Path folder, StudyNoise noise) {
+    StudyScenarios(String source, Path folder, StudyNoise noise) {
         this.folder = folder;
         this.noise = noise;
         inputs = new InputFiles(Map.of(source, folder));
@@ -66,12 +66,12 @@ public final class StudyScenarios {
     }
 
     /** Whether any scenario loaded so far has read a CSV or Excel file. */
-    public boolean readsTables() {
+    boolean readsTables() {
         return inputs.hasTables();
     }
 
     /** The seed that the scenario has before any draw replaces it. */
-    public long seed(List<Setting> settings) {
+    long seed(List<Setting> settings) {
         return last(settings, "seed")
                 .map(Setting::value)
                 .or(() -> Optional.ofNullable(
@@ -83,7 +83,7 @@ public final class StudyScenarios {
     }
 
     /** Applies the settings in order, then the draw's seed and noise. */
-    public ResolvedScenario load(List<Setting> settings, Draw draw) {
+    ResolvedScenario load(List<Setting> settings, Draw draw) {
         Findings findings = new Findings();
         ReadingContext reading = new ReadingContext(findings, folder);
         ScenarioTemplate template = template(settings);

@@ -45,7 +45,7 @@ public final class Islands {
         return withReferences(network, references);
     }
 
-    public static Network withReferences(Network network, Set<Integer> references) {
+    static Network withReferences(Network network, Set<Integer> references) {
         List<Bus> buses = network.buses().stream()
                 .map(bus -> new Bus(
                         bus.id(),
