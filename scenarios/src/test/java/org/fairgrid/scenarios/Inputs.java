@@ -91,7 +91,9 @@ public final class Inputs {
     }
 
     static Network network(TextFile file) {
-        return Importers.load(file.source(), () -> file, ImportLog.strict(note -> {})).contents().network();
+        return Importers.load(file.source(), () -> file, ImportLog.strict(note -> {}))
+                .contents()
+                .network();
     }
 
     /** Writes the resolved files into a new folder and reads them. */

@@ -41,7 +41,8 @@ class PublicDataTest {
     @ParameterizedTest
     @CsvSource({"ieee33, case33bw", "ieee69, case69"})
     void builtInFeedersEqualMatpowersCases(String feeder, String file) {
-        assertThat(new BuiltInFeeders().read(feeder).network()).isEqualTo(network(Inputs.shared("data/matpower/" + file + ".m")));
+        assertThat(new BuiltInFeeders().read(feeder).network())
+                .isEqualTo(network(Inputs.shared("data/matpower/" + file + ".m")));
     }
 
     @Test

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param startup the cost of one start, or NaN if the case has no number for it; likewise {@code shutdown}
  * @param fault why the case's curve cannot be used; null if it can
  */
-public record CaseCost(Cost curve, List<Double> pointsMw, double startup, double shutdown, @Nullable Problem fault) {
+public record CaseCost(
+        Cost curve,
+        List<Double> pointsMw,
+        double startup,
+        double shutdown,
+        @Nullable Problem fault) {
     public static CaseCost of(Cost curve) {
         return new CaseCost(curve, List.of(), 0, 0, null);
     }

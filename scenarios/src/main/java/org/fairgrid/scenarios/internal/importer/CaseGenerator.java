@@ -23,12 +23,7 @@ public record CaseGenerator(
         boolean hasCapabilityCurve) {
     public static CaseGenerator of(int number, Source source) {
         return new CaseGenerator(
-                number,
-                source,
-                CaseCost.of(source.activeCost()),
-                CaseCost.of(source.reactiveCost()),
-                0,
-                false);
+                number, source, CaseCost.of(source.activeCost()), CaseCost.of(source.reactiveCost()), 0, false);
     }
 
     public String name() {

@@ -37,7 +37,7 @@ public sealed interface Importer {
     non-sealed interface OfBuiltIns extends Importer {
         List<String> names();
 
-        /** @param name one of {@link #names()} */
+        /** The case with one of the {@link #names()}. */
         ImportedCase read(String name);
     }
 }

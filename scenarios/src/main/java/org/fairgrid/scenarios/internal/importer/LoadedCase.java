@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the value of {@code network.case} in a scenario that lies beside the {@link #copy()}
  * @param file null for a built-in case
  */
-public record LoadedCase(String title, String name, @Nullable TextFile file, ImportedCase contents) {
+public record LoadedCase(
+        String title, String name, @Nullable TextFile file, ImportedCase contents) {
     /** The name and text of the file to write beside a scenario; empty for a built-in case. */
     public Map<String, String> copy() {
         return file == null ? Map.of() : Map.of(name, file.text());

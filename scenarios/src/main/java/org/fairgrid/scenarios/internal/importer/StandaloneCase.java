@@ -64,8 +64,8 @@ public final class StandaloneCase {
         ImportLog log = new ImportLog(assumed::add, new Findings(), leftOut::add);
         List<CaseGenerator> units = log.checked(loaded.contents().generators(Purpose.POWER_FLOW, log));
         if (!leftOut.isEmpty()) {
-            assumed.add(
-                    "Limits that cannot be used are not checked (" + leftOut.size() + " in all): " + leftOut.get(0) + ".");
+            assumed.add("Limits that cannot be used are not checked (" + leftOut.size() + " in all): " + leftOut.get(0)
+                    + ".");
         }
         return supplied(units, voltages(Purpose.POWER_FLOW, log), assumed);
     }
@@ -107,17 +107,18 @@ public final class StandaloneCase {
         if (units.isEmpty()) {
             throw loaded.refusal("no generator is in service, so nothing supplies the network");
         }
-        return SuppliedIslands.of(network(), units.stream().map(CaseGenerator::source).toList(), voltages, assumed);
+        return SuppliedIslands.of(
+                network(), units.stream().map(CaseGenerator::source).toList(), voltages, assumed);
     }
 
     private static void reportUnusableCosts(CaseGenerator unit, Findings findings) {
-            Stream.of(unit.cost(), unit.reactiveCost())
-                    .flatMap(cost -> Stream.ofNullable(cost.fault()))
-                    .forEach(fault -> findings.add(new Problem(
-                            fault.source(),
-                            fault.line(),
-                            fault.key(),
-                            fault.message() + " (generator " + unit.name() + ")")));
+        Stream.of(unit.cost(), unit.reactiveCost())
+                .flatMap(cost -> Stream.ofNullable(cost.fault()))
+                .forEach(fault -> findings.add(new Problem(
+                        fault.source(),
+                        fault.line(),
+                        fault.key(),
+                        fault.message() + " (generator " + unit.name() + ")")));
     }
 
     private static void noteWhatOnePeriodIgnores(List<CaseGenerator> units, Consumer<String> notes) {

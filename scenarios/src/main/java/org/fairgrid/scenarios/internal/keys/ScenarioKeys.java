@@ -39,11 +39,7 @@ public final class ScenarioKeys {
             "",
             "The relative change in loads and prices below which the game has converged.");
     private static final Key<Integer> MAX_ROUNDS = GAME.optional(
-            "maxRounds",
-            integer(1, 1_000_000),
-            String.valueOf(DEFAULT_MAX_ROUNDS),
-            "",
-            "The most rounds to play.");
+            "maxRounds", integer(1, 1_000_000), String.valueOf(DEFAULT_MAX_ROUNDS), "", "The most rounds to play.");
     private static final Key<Double> MIP_GAP = GAME.optional(
             "mipGap", number(Range.BELOW_ONE), "1e-3", "", "The gap to which the leader proves its commitment.");
     private static final Key<Double> ACCEPT_GAP = GAME.optional(

@@ -124,7 +124,8 @@ final class SeriesFileKeys {
         boolean startHasOffset = reading.start().map(ClockTime::offset).isPresent();
         Timeline timeline = reading.tables().timeline(column, options, horizon, startHasOffset, notes);
         Resampler rows = new Resampler(column, timeline, horizon, reading.start(), notes);
-        UnitConversion conversion = UnitConversion.of(column, source.path(), given, reading.format(), rows.rowSeconds(), notes);
+        UnitConversion conversion =
+                UnitConversion.of(column, source.path(), given, reading.format(), rows.rowSeconds(), notes);
         Series raw = rows.resample(conversion.energy());
         Series scaled = Series.generate(raw.size(), t -> conversion.scale() * raw.get(t) + 0.0);
         for (int t = 0; t < scaled.size(); t++) {

@@ -65,7 +65,8 @@ final class MatpowerGenerators {
             } else {
                 row.get("QG", Range.ANY);
             }
-            units.add(CaseGenerator.of(row.index() + 1, source(row.reportingTo(log.badLimits()), Cost.FREE, Cost.FREE)));
+            units.add(
+                    CaseGenerator.of(row.index() + 1, source(row.reportingTo(log.badLimits()), Cost.FREE, Cost.FREE)));
         }
         return units;
     }

@@ -48,7 +48,8 @@ final class MatpowerNetwork {
         }
         List<Branch> branches = new ArrayList<>();
         for (int i = 0; i < tables.branch().rows(); i++) {
-            branch(tables.row("mpc.branch", tables.branch(), i, log.faults()::add)).ifPresent(branches::add);
+            branch(tables.row("mpc.branch", tables.branch(), i, log.faults()::add))
+                    .ifPresent(branches::add);
         }
         return new Network(tables.baseMva(), buses, branches);
     }

@@ -26,6 +26,8 @@ public final class InputFiles {
     private boolean foreign;
 
     /**
+     * Input that is read from the disk when it is first needed.
+     *
      * @param folders for each other file that gives values to the scenario, such as a study, the folder that its paths
      *     are relative to
      */

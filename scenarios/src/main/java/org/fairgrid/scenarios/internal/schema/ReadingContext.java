@@ -129,7 +129,7 @@ public final class ReadingContext {
         return allSeriesValues;
     }
 
-    /** @param limited whether the series counts against the limit on all their values */
+    /** Counts one more series, and if it is {@code limited}, checks the limit on the values of all series. */
     public void countSeries(Place place, String key, boolean limited) {
         allSeriesValues += periods;
         seriesValues += limited ? periods : 0;

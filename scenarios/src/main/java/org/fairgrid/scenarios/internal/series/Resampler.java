@@ -50,7 +50,7 @@ public final class Resampler {
         return rows.stream().map(Entry::seconds).distinct().toList();
     }
 
-    /** @param energy whether each value is the energy of its row, which its hours turn into a power */
+    /** The mean of each period. With {@code energy}, each value is first divided by the hours of its row. */
     public Series resample(boolean energy) {
         long span = horizon.periods() * period;
         double[] means = new double[horizon.periods()];

@@ -30,7 +30,7 @@ public final class SeriesTables {
         CsvTable table(Path file, Optional<String> sheet, Consumer<String> notes);
     }
 
-    /** @param column empty for a table with a row for each day */
+    /** Where a series finds its values. The column is empty for a table with a row for each day. */
     public record Request(
             Path file,
             Optional<String> sheet,
@@ -66,7 +66,11 @@ public final class SeriesTables {
                                 + " has no header that names the times of a day, such as H1 to H24 or 00:00 to 23:30"));
     }
 
-    /** @param startHasOffset whether the scenario's start is an instant, whatever the series' zone */
+    /**
+     * The times of the column's rows.
+     *
+     * @param startHasOffset whether the scenario's start is an instant, whatever the series' zone
+     */
     public Timeline timeline(
             TableColumn column,
             Timeline.Options options,

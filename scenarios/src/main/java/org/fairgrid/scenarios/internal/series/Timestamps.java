@@ -173,7 +173,8 @@ final class Timestamps {
         if (form != Form.DATE) {
             return Optional.empty();
         }
-        List<String> names = body.header().cells().stream().map(TableBody::plain).toList();
+        List<String> names =
+                body.header().cells().stream().map(TableBody::plain).toList();
         String time = entries.get(0).row().cell(columns.date());
         if (columns.date() == names.indexOf("period")
                 && names.stream().anyMatch(EIA_AREA.asMatchPredicate())

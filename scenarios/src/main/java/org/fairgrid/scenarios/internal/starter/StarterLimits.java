@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param voltage null where the case's hold
  * @param ratingsMva those that replace the case's, by the two buses in rising order
  */
-record StarterLimits(
-        List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
+record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
     /** A widened limit is this multiple of what the power flow needs, which leaves the leader some choice. */
     private static final double HEADROOM = 1.25;
 

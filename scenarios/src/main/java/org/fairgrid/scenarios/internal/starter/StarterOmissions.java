@@ -23,7 +23,8 @@ final class StarterOmissions {
                                 + unit.source().bus())
                 .ifPresent(names -> notes.accept("These dispatchable loads are left out: " + names
                         + ". To keep one, add its load to a follower's baseLoadMw."));
-        List<CaseGenerator> units = all.stream().filter(unit -> !unit.onlyConsumes()).toList();
+        List<CaseGenerator> units =
+                all.stream().filter(unit -> !unit.onlyConsumes()).toList();
         costs(units, notes);
         limits(units, notes);
     }

@@ -35,10 +35,14 @@ final class StudySamples {
     private static final Key<Node> PATHS = SHAPE.required("paths", Setting.ANY, "", "Paths and their distributions.");
 
     private static final BlockSchema DISTRIBUTION = new BlockSchema();
-    private static final Key<Double> MIN = DISTRIBUTION.derived("min", number(Range.ANY), "none", "", "The least value.");
-    private static final Key<Double> MAX = DISTRIBUTION.derived("max", number(Range.ANY), "none", "", "The greatest value.");
-    private static final Key<Double> MEAN = DISTRIBUTION.derived("mean", number(Range.ANY), "none", "", "Of a normal law.");
-    private static final Key<Double> SD = DISTRIBUTION.derived("sd", number(Range.POSITIVE), "none", "", "Of a normal law.");
+    private static final Key<Double> MIN =
+            DISTRIBUTION.derived("min", number(Range.ANY), "none", "", "The least value.");
+    private static final Key<Double> MAX =
+            DISTRIBUTION.derived("max", number(Range.ANY), "none", "", "The greatest value.");
+    private static final Key<Double> MEAN =
+            DISTRIBUTION.derived("mean", number(Range.ANY), "none", "", "Of a normal law.");
+    private static final Key<Double> SD =
+            DISTRIBUTION.derived("sd", number(Range.POSITIVE), "none", "", "Of a normal law.");
     private static final Key<Boolean> LOG =
             DISTRIBUTION.optional("log", ValueTypes.FLAG, "false", "", "Uniform in the logarithm.");
 
@@ -75,7 +79,8 @@ final class StudySamples {
                         path, u -> new Setting(path.place(), path.path(), items.get((int) (u * items.size())))));
             } else if (path.value() instanceof Node.Mapping distribution) {
                 DoubleUnaryOperator quantile = quantile(Block.of(DISTRIBUTION, distribution, key, block.reading()));
-                distributions.add(new Distribution(path, u -> Setting.of(path.place(), path.path(), text(quantile.applyAsDouble(u)))));
+                distributions.add(new Distribution(
+                        path, u -> Setting.of(path.place(), path.path(), text(quantile.applyAsDouble(u)))));
             } else {
                 String expected = "expected {min, max}, {mean, sd} or a list of values to choose from; found ";
                 block.reading()
@@ -141,7 +146,8 @@ final class StudySamples {
         List<List<Setting>> samples =
                 Stream.<List<Setting>>generate(ArrayList::new).limit(count).toList();
         for (Distribution distribution : distributions) {
-            Random random = Seeds.stream(seed, "sample", date, distribution.source().path());
+            Random random =
+                    Seeds.stream(seed, "sample", date, distribution.source().path());
             List<Integer> strata =
                     new ArrayList<>(IntStream.range(0, count).boxed().toList());
             if (stratified) {

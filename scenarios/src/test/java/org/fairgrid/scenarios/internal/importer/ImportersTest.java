@@ -46,7 +46,8 @@ class ImportersTest {
         CaseFile file = CaseFile.load(folder.resolve("feeder").toString());
 
         PowerFlow flow = PowerFlow.of(file.forPowerFlow().snapshot());
-        OptimalPowerFlow optimal = OptimalPowerFlow.of(file.forOptimalPowerFlow().snapshot());
+        OptimalPowerFlow optimal =
+                OptimalPowerFlow.of(file.forOptimalPowerFlow().snapshot());
 
         assertThat(flow.voltages().get(1).magnitudePu()).isCloseTo(0.9, within(1e-8));
         assertThat(Objects.requireNonNull(optimal.optimum()).costPerHour()).isCloseTo(20, within(1e-5));
@@ -75,7 +76,10 @@ class ImportersTest {
         assertThat(file.resolvedFiles()).containsOnlyKeys("scenario.yaml", "case-buses.csv");
         assertThat(again.resolvedFiles()).isEqualTo(file.resolvedFiles());
         assertThat(again.scenario()).isEqualTo(file.scenario());
-        assertThat(file.with(List.of("network.powerScale=2")).scenario().network().buses())
+        assertThat(file.with(List.of("network.powerScale=2"))
+                        .scenario()
+                        .network()
+                        .buses())
                 .extracting(Bus::loadMw)
                 .containsExactly(0.0, 1.8);
     }
@@ -89,7 +93,8 @@ class ImportersTest {
                 mpc.branch = [1 2 0.01 0.01 0 0 0 0 0 0 1];
                 """);
         write("game.yaml", GAME);
-        Path study = Path.of(write("study.yaml", "scenario: game.yaml\nvary: {network.case: [toy.txt, two.txt, ieee33]}"));
+        Path study =
+                Path.of(write("study.yaml", "scenario: game.yaml\nvary: {network.case: [toy.txt, two.txt, ieee33]}"));
 
         StudyFile file = StudyFile.load(study, List.of(), scenario -> {});
 

@@ -86,7 +86,8 @@ class StarterTest {
     void theFollowersPeakAtTheCasesLoad(int followers) {
         Scenario scenario = load(Starter.of(CaseFile.load("ieee33"), followers));
         assertThat(scenario.followers()).hasSize(followers);
-        assertThat(scenario.network()).isEqualTo(new BuiltInFeeders().read("ieee33").network());
+        assertThat(scenario.network())
+                .isEqualTo(new BuiltInFeeders().read("ieee33").network());
         assertThat(scenario.followers().stream()
                         .mapToDouble(
                                 follower -> follower.flexibility().baseLoadMw().max())
