@@ -1,5 +1,8 @@
 package org.fairgrid.app;
 
+import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.AccessModifier;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -32,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ReleasedClassesTest {
     private static final Path RELEASES = Path.of("src/test/resources/released/classes");
+    private static final Set<AccessModifier> HIDDEN = Set.of(AccessModifier.PRIVATE, AccessModifier.PACKAGE_PROTECTED);
 
     @TempDir
     Path folder;
@@ -92,6 +96,10 @@ class ReleasedClassesTest {
     }
 
     private static void note(String where, JApiCompatibility part, List<String> breaks) {
+        if (part instanceof JApiHasAccessModifier member
+                && member.getAccessModifier().getOldModifier().filter(HIDDEN::contains).isPresent()) {
+            return;
+        }
         part.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
                 .forEach(change -> breaks.add(where + ": " + change.getType()));

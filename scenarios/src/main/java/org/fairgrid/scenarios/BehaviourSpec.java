@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.scenarios.internal.keys.BehaviourKeys;
+import org.fairgrid.scenarios.internal.keys.BehaviourSpecs;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -17,14 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of a follower's {@code behaviour}: a type and its parameters, checked and with every default filled in. */
 public final class BehaviourSpec {
+    static {
+        BehaviourSpecs.setFactory(BehaviourSpec::new);
+    }
+
     private final String type;
     private final Map<String, Object> parameters;
-    /** Where it was written, which is no part of what it is. */
+    /** Where the item was written, for messages. It plays no part in equality. */
     private final Place place;
 
     private final String path;
 
-    public BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
+    private BehaviourSpec(String type, Map<String, Object> parameters, Place place, String path) {
         this.place = place;
         this.path = path;
         this.type = type;
@@ -39,8 +44,7 @@ public final class BehaviourSpec {
     public static BehaviourSpec parse(String yaml) {
         Findings findings = new Findings();
         Node item = YamlParser.parseValue(yaml, yaml, findings);
-        BehaviourSpec spec = BehaviourKeys.spec(
-                BehaviourKeys.ITEM.read(item, "behaviour", new ReadingContext(findings, Path.of(""))));
+        BehaviourSpec spec = BehaviourKeys.readItem(item, new ReadingContext(findings, Path.of("")));
         findings.throwIfAny();
         return spec;
     }
@@ -89,7 +93,7 @@ public final class BehaviourSpec {
         return parameters.containsKey("reliance");
     }
 
-    /** The type, with what tells it from others of its type. It holds no path. */
+    /** The type, followed by the Java class or the cartel's name if it has one. It never holds a file path. */
     public String name() {
         Object detail = parameters.getOrDefault("class", parameters.get("name"));
         return detail == null ? type : type + " " + detail;

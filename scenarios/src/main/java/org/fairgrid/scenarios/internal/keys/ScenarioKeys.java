@@ -15,20 +15,22 @@ import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.internal.matpower.Islands;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Formats;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.topology.Islands;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The top level of a scenario, and its {@code game} block. */
 public final class ScenarioKeys {
+    public static final int DEFAULT_MAX_ROUNDS = 50;
+
     private static final BlockSchema GAME = new BlockSchema();
     private static final Key<Double> TOLERANCE = GAME.optional(
             "tolerance",
@@ -37,11 +39,7 @@ public final class ScenarioKeys {
             "",
             "The relative change in loads and prices below which the game has converged.");
     private static final Key<Integer> MAX_ROUNDS = GAME.optional(
-            "maxRounds",
-            integer(1, 1_000_000),
-            String.valueOf(GameSettings.USUAL_ROUNDS),
-            "",
-            "The most rounds to play.");
+            "maxRounds", integer(1, 1_000_000), String.valueOf(DEFAULT_MAX_ROUNDS), "", "The most rounds to play.");
     private static final Key<Double> MIP_GAP = GAME.optional(
             "mipGap", number(Range.BELOW_ONE), "1e-3", "", "The gap to which the leader proves its commitment.");
     private static final Key<Double> ACCEPT_GAP = GAME.optional(

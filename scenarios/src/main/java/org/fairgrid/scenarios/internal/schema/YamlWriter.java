@@ -5,19 +5,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.internal.keys.DelayType;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /** Writes the values that were read from a {@link Block} so that they read back the same, bit for bit. */
 public final class YamlWriter {
     private static final int VALUES_PER_LINE = 12;
 
-    /** Up to so many values every series is a list, on which users' scripts may rely. */
+    /**
+     * If all series together have at most this many values, even constant ones are written as lists, since users'
+     * scripts may rely on that.
+     */
     private static final int LISTED_VALUES = 100_000;
 
     private final StringBuilder out = new StringBuilder();
 
     private final boolean shortensConstants;
+
+    /** A value that is written as another one, such as a delay as the number or the list that gave it. */
+    public interface Spelled {
+        Object written();
+    }
 
     private YamlWriter(boolean shortensConstants) {
         this.shortensConstants = shortensConstants;
@@ -42,8 +49,8 @@ public final class YamlWriter {
         if (value instanceof Block block) {
             out.append(block.resolved().isEmpty() ? " {}\n" : "\n");
             block(block, indent, indent);
-        } else if (value instanceof DelayType.Given delay) {
-            value(delay.written(), indent);
+        } else if (value instanceof Spelled spelled) {
+            value(spelled.written(), indent);
         } else if (value instanceof Map<?, ?> named) {
             out.append(named.isEmpty() ? " {}\n" : "\n");
             named.forEach((name, item) -> {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.series.Timeline.Entry;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
 
 /** Gives each period the time-weighted mean of the rows that it overlaps. Only those rows need to be sound. */
 public final class Resampler {
@@ -50,7 +50,7 @@ public final class Resampler {
         return rows.stream().map(Entry::seconds).distinct().toList();
     }
 
-    /** @param energy whether each value is the energy of its row, which its hours turn into a power */
+    /** The mean of each period. With {@code energy}, each value is first divided by the hours of its row. */
     public Series resample(boolean energy) {
         long span = horizon.periods() * period;
         double[] means = new double[horizon.periods()];
@@ -62,7 +62,8 @@ public final class Resampler {
             long ends = Math.min(span, entry.endSeconds() - from);
             for (int t = (int) (begins / period); t * period < ends; t++) {
                 long overlap = Math.min(ends, (t + 1) * period) - Math.max(begins, t * period);
-                // A running mean keeps equal rows exact, where twelve twelfths of a share of 1 could exceed it.
+                // A running mean of equal rows is exact. A sum of twelve twelfths could round to above 1, which a share
+                // must not be.
                 seconds[t] += overlap;
                 means[t] += (value - means[t]) * (overlap / seconds[t]);
             }

@@ -9,51 +9,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairgrid.scenarios.internal.schema.JsonSchemas;
-import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.schema.ValueType;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Words;
-import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A series' {@code where}: the choice of one area, meter or node from a table that holds several. */
-public final class RowFilter implements ValueType<Map<String, String>> {
-    public static final ValueType<Map<String, String>> TYPE = new RowFilter();
-
+final class RowFilter {
     private RowFilter() {}
-
-    @Override
-    public String allowed() {
-        return "columns and their values, such as {area: EAST}";
-    }
-
-    @Override
-    public Map<String, String> read(Node node, String path, ReadingContext reading) {
-        if (!(node instanceof Node.Mapping mapping)) {
-            throw mismatch(node, path);
-        }
-        Map<String, String> cells = new LinkedHashMap<>();
-        mapping.entries()
-                .forEach((name, entry) -> cells.put(
-                        name, ValueTypes.TEXT.read(entry.value(), path + "." + Words.shortened(name), reading)));
-        return cells;
-    }
-
-    @Override
-    public Map<String, String> standIn(ReadingContext reading) {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, Object> schema() {
-        return JsonSchemas.of(
-                "type",
-                "object",
-                "additionalProperties",
-                JsonSchemas.of("type", List.of("string", "number", "boolean")));
-    }
 
     static List<Integer> columns(Row header, Map<String, String> where) {
         return where.keySet().stream().map(name -> column(header, name)).toList();
@@ -65,7 +27,8 @@ public final class RowFilter implements ValueType<Map<String, String>> {
             int column = column(header, wanted.getKey());
             Map<String, Long> counts = counts(rows, column);
             Set<String> cells = counts.keySet();
-            // Another spelling with as many rows is a series of its own. With fewer, it is a slip of the pen.
+            // A label that differs only in spelling is another series if it has as many rows. Otherwise it is a typing
+            // error, and matches.
             Long exact = counts.get(wanted.getValue());
             Set<String> matching = cells.stream()
                     .filter(cell -> cell.equals(wanted.getValue())
@@ -85,7 +48,7 @@ public final class RowFilter implements ValueType<Map<String, String>> {
         return rows;
     }
 
-    /** The end of a refusal of two rows for one time, if a column of labels tells them apart. */
+    /** Advice to append to the refusal of two rows for one time, if a column of labels tells them apart. */
     static Optional<String> advice(TableBody body, Row one, Row other, IntPredicate mayLabel) {
         record Labels(int column, Set<String> cells, boolean words) {}
         return IntStream.range(0, body.header().size())
@@ -93,7 +56,8 @@ public final class RowFilter implements ValueType<Map<String, String>> {
                 .mapToObj(i -> new Labels(i, counts(body.rows(), i).keySet(), !Numerals.isNumber(one.cell(i))))
                 .filter(labels -> labels.words()
                         || 2 * labels.cells().size() <= body.rows().size())
-                // Of names, the finest division is wanted. Numbers are the likelier labels the fewer they are.
+                // Prefer a column of names, and the one with the most different names. Among columns of numbers, the
+                // one with the fewest different values is likeliest to hold labels.
                 .max(Comparator.comparing(Labels::words)
                         .thenComparingInt(labels ->
                                 (labels.words() ? 1 : -1) * labels.cells().size()))
@@ -106,8 +70,8 @@ public final class RowFilter implements ValueType<Map<String, String>> {
     }
 
     /**
-     * Without dates no repeated time gives away a table of several series. Labels that each have as many rows hint at
-     * one.
+     * A note for a table without dates that seems to hold several series. No repeated time can reveal that, but a
+     * column whose labels each have the same number of rows suggests it.
      */
     static Optional<String> hint(TableBody body) {
         for (int i = 0; i < body.header().size(); i++) {
@@ -137,7 +101,7 @@ public final class RowFilter implements ValueType<Map<String, String>> {
 
     private static boolean isAlike(String cell, String wanted) {
         return TableBody.plain(cell).equals(TableBody.plain(wanted))
-                || ValueTypes.decimal(cell) == ValueTypes.decimal(wanted);
+                || Numerals.decimal(cell) == Numerals.decimal(wanted);
     }
 
     private static int column(Row header, String name) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.table.CsvTable.Row;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
+import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.Range;
-import org.fairgrid.scenarios.internal.text.TimeZones;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
+import org.fairgrid.scenarios.internal.time.TimeZones;
 
 /** Reads the cells of a row that tell its time. Each method refuses a row whose cell it cannot read. */
 final class TimeCells {
@@ -43,7 +43,7 @@ final class TimeCells {
         tightClocks = hasTightIntervals(columns.clock());
     }
 
-    /** With its time, if the date's cell has one. */
+    /** The row's date, with its time if the same cell has one. */
     ClockTime date(Row row) {
         if (columns.date() < 0) {
             return columns.hasDay() ? calendarDay(row) : ClockTime.EPOCH;
@@ -51,7 +51,7 @@ final class TimeCells {
         String text = row.cell(columns.date());
         return Dates.parse(beginning(text, tightDates), dayFirst, home)
                 .or(() -> Dates.counted(
-                        ValueTypes.decimal(text.replace(',', '.')), body.table().countsDaysFrom1904()))
+                        Numerals.decimal(text.replace(',', '.')), body.table().countsDaysFrom1904()))
                 .orElseThrow(() -> row.refusal(
                         "expected a date such as 2020-07-15 or 2020-07-15 06:00; found " + row.shown(columns.date())));
     }
@@ -78,7 +78,7 @@ final class TimeCells {
                         .insert(2, ':')
                         .toString()
                 : cell;
-        double share = ValueTypes.decimal(text);
+        double share = Numerals.decimal(text);
         if (Range.SHARE.contains(share)) {
             return ClockTime.EPOCH.plusSeconds(Math.round(share * Dates.DAY));
         }
@@ -87,7 +87,10 @@ final class TimeCells {
                 .orElseThrow(() -> row.refusal("expected a time such as 06:00; found " + row.shown(columns.clock())));
     }
 
-    /** From Hour and Minute. A day on which clocks go back may have an hour 25. */
+    /**
+     * The seconds since midnight, from the columns of hours and minutes. A day on which clocks go back may have an hour
+     * 25.
+     */
     long hourSeconds(Row row) {
         double hour = TimeColumns.hour(row.cell(columns.hour()));
         if (!Range.closed(0, 25).contains(hour)) {
@@ -113,7 +116,7 @@ final class TimeCells {
     }
 
     int whole(Row row, int column) {
-        double value = ValueTypes.decimal(row.cell(column));
+        double value = Numerals.decimal(row.cell(column));
         if (value != Math.rint(value) || value < 0 || value > Dates.DAY) {
             throw row.refusal("expected a whole number under "
                     + Words.quote(body.header().cell(column)) + "; found " + row.shown(column));
@@ -125,7 +128,10 @@ final class TimeCells {
         return Dates.isInterval(row.cell(column)) || (column == columns.date() ? tightDates : tightClocks);
     }
 
-    /** The days above 12 settle it, by their majority, or else a header such as Date (MM/DD/YYYY). */
+    /**
+     * Whether dates have the day first. The dates with a number above 12 decide, by majority. If they do not, a header
+     * such as Date (MM/DD/YYYY) does.
+     */
     private boolean dayFirstShown() {
         int votes = body.rows().stream()
                 .mapToInt(row -> Dates.orderShown(row.cell(columns.date())))
@@ -149,7 +155,10 @@ final class TimeCells {
         return true;
     }
 
-    /** 06:00-07:00 is an interval, unless the rows end alike: that ending is an offset from UTC, of which there are two. */
+    /**
+     * Whether cells such as 06:00-07:00 are intervals. The ending could also be an offset from UTC, but a file has at
+     * most two different offsets.
+     */
     private boolean hasTightIntervals(int column) {
         List<String> endings = body.rows().stream()
                 .limit(SAMPLED_ROWS)

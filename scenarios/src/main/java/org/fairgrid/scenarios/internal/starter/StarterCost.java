@@ -11,23 +11,24 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
-import org.fairgrid.scenarios.internal.matpower.CaseCosts;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.text.Words;
 
 /**
- * A case's cost as a scenario's quadratic. A piecewise linear one is fitted by least squares to its points between the
- * unit's limits, so up to three points are met exactly, unless the fit would then fall where the cost rises.
+ * Converts a case's cost into the quadratic that a scenario takes. A piecewise linear cost is fitted by least squares
+ * to its points between the unit's limits. Up to three points are met exactly, unless the fit would then fall where the
+ * cost rises.
  *
  * @param errorPerHour the largest difference from the case's cost between the limits, at or between the points
- * @param worstMw the output at which that is
+ * @param worstMw the output at which the difference is largest
  */
-public record StarterCost(Generator.Cost cost, double errorPerHour, double worstMw) {
+record StarterCost(Generator.Cost cost, double errorPerHour, double worstMw) {
     private static final int DIGITS = 10;
 
     /** A term or an error below this share of the cost is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    static StarterCost of(CaseCosts.Row row, double minMw, double maxMw) {
+    static StarterCost of(CaseCost row, double minMw, double maxMw) {
         Cost curve = row.curve();
         double startup = row.startup() > 0 ? row.startup() : 0;
         Line first = lineAt(curve, minMw);
@@ -108,7 +109,7 @@ public record StarterCost(Generator.Cost cost, double errorPerHour, double worst
         return (curve.quadratic() * mw + line.slope()) * mw + line.intercept();
     }
 
-    /** Between no output and the given one. */
+    /** The mean marginal cost between 0 MW and the given output. */
     static double meanSlope(Cost curve, double mw) {
         return curve.lines().size() > 1 && mw > 0
                 ? Words.rounded((at(curve, mw) - at(curve, 0)) / mw, DIGITS)
@@ -122,7 +123,7 @@ public record StarterCost(Generator.Cost cost, double errorPerHour, double worst
     }
 
     /** States the errors of the fits, the largest first. */
-    public static void note(List<StarterUnit> units, Consumer<String> notes) {
+    static void note(List<StarterUnit> units, Consumer<String> notes) {
         List<String> errors = units.stream()
                 .filter(unit -> unit.fit().errorPerHour() > 0)
                 .sorted(Comparator.comparingDouble(unit -> -unit.fit().errorPerHour()))

@@ -3,10 +3,10 @@ package org.fairgrid.scenarios.internal.starter;
 import java.util.Arrays;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.internal.matpower.Islands;
+import org.fairgrid.scenarios.internal.topology.Islands;
 
 /** The illustrative day of a starting scenario, in a number of periods that divides 24. */
-public record StarterDay(int periods) {
+record StarterDay(int periods) {
     /** The lowest load, as a share of the peak. Transmission cases often cannot absorb their lines' charging below it. */
     static final double NIGHT = 0.75;
 
@@ -20,12 +20,15 @@ public record StarterDay(int periods) {
         0, 0, 0, 0, 0, 0, 0.1, 0.3, 0.55, 0.75, 0.9, 1, 1, 0.9, 0.75, 0.55, 0.3, 0.1, 0, 0, 0, 0, 0, 0
     };
 
-    /** Branches times periods at which a game takes about a minute. A meshed network needs many solves in each round. */
+    /**
+     * The number of branches times periods at which a game takes about a minute. It is lower for a meshed network,
+     * which needs many solves in each round.
+     */
     private static final int RADIAL_SIZE = 15_000;
 
     private static final int MESHED_SIZE = 8000;
 
-    public static StarterDay sizedFor(Network network) {
+    static StarterDay sizedFor(Network network) {
         int branches = network.branches().size();
         boolean radial =
                 branches == network.buses().size() - Islands.of(network).size();
@@ -35,11 +38,11 @@ public record StarterDay(int periods) {
                 .orElse(2));
     }
 
-    public int periodHours() {
+    int periodHours() {
         return ACTIVITY.length / periods;
     }
 
-    /** Runs from one value at night to another at the peak. */
+    /** A series with the day's shape, from one value at night to another at the peak. */
     Series between(double night, double peak) {
         Series activity = means(ACTIVITY);
         return Series.generate(periods, t -> night + (peak - night) * activity.get(t) / activity.max());

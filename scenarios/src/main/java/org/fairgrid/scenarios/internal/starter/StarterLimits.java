@@ -12,25 +12,25 @@ import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.PowerFlow;
 import org.fairgrid.grid.Snapshot;
-import org.fairgrid.scenarios.internal.keys.NetworkKeys;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.topology.Branches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits of a starting scenario: the case's, or wider ones that take in a solved power flow and so can be met.
+ * The limits of a starting scenario. They are the case's, or else widened to contain a solved power flow, which shows
+ * that they can be met.
  *
  * @param voltage null where the case's hold
  * @param ratingsMva those that replace the case's, by the two buses in rising order
  */
-public record StarterLimits(
-        List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
-    /** Leaves the leader something to choose. */
+record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<Integer>, Double> ratingsMva) {
+    /** A widened limit is this multiple of what the power flow needs, which leaves the leader some choice. */
     private static final double HEADROOM = 1.25;
 
     private static final double VOLTAGE_MARGIN = 0.01;
 
-    public StarterLimits withoutMinimumOutputs() {
+    StarterLimits withoutMinimumOutputs() {
         return new StarterLimits(
                 units.stream()
                         .map(unit -> unit.limited(0, unit.maxMw(), unit.minMvar(), unit.maxMvar()))
@@ -61,12 +61,12 @@ public record StarterLimits(
                                 voltage.max()))
                 .toList();
         List<Branch> branches = network.branches().stream()
-                .map(branch -> NetworkKeys.rated(branch, ratingsMva.getOrDefault(ends(branch), branch.ratingMva())))
+                .map(branch -> Branches.rated(branch, ratingsMva.getOrDefault(ends(branch), branch.ratingMva())))
                 .toList();
         return new Network(network.baseMva(), buses, branches);
     }
 
-    /** What a bus gives beyond the limits of all its units goes to the first of them. */
+    /** If the power flow needs more from a bus than all its units allow, widens the limits of the first of them. */
     private List<StarterUnit> unitsFor(Network network, PowerFlow flow) {
         Map<Integer, PowerFlow.Output> given = flow.outputs(network);
         Map<Integer, List<StarterUnit>> atBus = new HashMap<>();
@@ -134,6 +134,6 @@ public record StarterLimits(
     }
 
     private static List<Integer> ends(Branch branch) {
-        return NetworkKeys.ends(branch.from(), branch.to());
+        return Branches.ends(branch.from(), branch.to());
     }
 }

@@ -9,14 +9,17 @@ import java.util.function.Consumer;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Zone;
-import org.fairgrid.scenarios.SuppliedCase;
+import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /** The followers of a starting scenario, each with its part of the case's load. */
-public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
-    /** A zone's load is spread like the case's, which is wild if producers nearly cancel its consumers. */
+record StarterLoads(List<Zone> zones, List<Double> caseMw) {
+    /**
+     * A zone's load is spread over its buses in proportion to the case's loads, and those shares become huge if
+     * negative loads nearly cancel the positive ones. So its net load must be at least this share of its consumption.
+     */
     private static final double LEAST_NET_SHARE = 0.25;
 
-    public static StarterLoads of(Network network, int followers, Consumer<String> notes) {
+    static StarterLoads of(Network network, int followers, Consumer<String> notes) {
         List<List<Bus>> parts = new ArrayList<>();
         for (List<Bus> part : StarterZones.of(network, followers)) {
             List<Bus> consumers = part.stream().filter(bus -> bus.loadMw() >= 0).toList();
@@ -53,12 +56,15 @@ public record StarterLoads(List<Zone> zones, List<Double> caseMw) {
         return zoned;
     }
 
-    /** The least multiple of the case's load at which the followers of each island use what its other buses feed in. */
-    public double leastLevel(Network network) {
+    /**
+     * The least multiple of the case's load at which the followers of each island consume all that its other buses feed
+     * in.
+     */
+    double leastLevel(Network network) {
         Set<Integer> zoned = zoned();
         double level = 0;
         for (List<Bus> island :
-                SuppliedCase.of(network, List.of(), Map.of(), List.of()).unsupplied()) {
+                SuppliedIslands.of(network, List.of(), Map.of(), List.of()).unsupplied()) {
             double own = loadMw(
                     island.stream().filter(bus -> zoned.contains(bus.id())).toList());
             level = own > 0 ? Math.max(level, (own - loadMw(island)) / own) : level;

@@ -22,40 +22,46 @@ import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
-import org.fairgrid.scenarios.CaseFile;
-import org.fairgrid.scenarios.SuppliedCase;
-import org.fairgrid.scenarios.internal.matpower.Islands;
+import org.fairgrid.scenarios.internal.importer.StandaloneCase;
+import org.fairgrid.scenarios.internal.topology.Islands;
+import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
-/** Tries limits on the day's highest and lowest load, with the dispatch and the grid's check of a real game. */
-public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads) {
+/**
+ * Tests whether the network can serve the day's highest and lowest load within some limits. It uses the dispatch and
+ * the AC check of a real game.
+ */
+record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads) {
     /** The night's share of the peak, less what followers may move out of it. */
-    public static final double LOWEST = 0.95 * StarterDay.NIGHT;
+    static final double LOWEST = 0.95 * StarterDay.NIGHT;
 
     private static final Horizon PEAK_AND_NIGHT = new Horizon(2, 1);
     private static final int MOST_CORRECTIONS = 2;
 
-    /** On more branches, leading a schedule to the AC equations takes minutes, so the relaxation has to do. */
+    /**
+     * With more branches, correcting a schedule until it meets the AC equations takes minutes, so only the relaxation
+     * is solved.
+     */
     private static final int MOST_BRANCHES_CHECKED = 600;
 
-    public boolean checksAc() {
+    boolean checksAc() {
         return file.network().branches().size() <= MOST_BRANCHES_CHECKED;
     }
 
     /** Whether all load is served when the followers' peak is this multiple of the case's load. */
-    public boolean passes(StarterLimits limits, double level) {
+    boolean passes(StarterLimits limits, double level) {
         try {
             return serves(limits, level);
         } catch (IllegalStateException solverStalled) {
-            // That happens at the edge of what is feasible, which is no place for a game to start.
+            // The solver stalls at the edge of what is feasible, and a starting scenario should not lie there.
             return false;
         }
     }
 
     /**
-     * Whether it passes with some of the units off that the leader may switch off, the dearest first. The same units
-     * serve both loads, and so every load between them.
+     * Whether the trial passes once some units are switched off, the dearest first, of those that the leader may switch
+     * off. The same units serve both loads, and so every load between them.
      */
-    public boolean passesWithUnitsOff(StarterLimits limits, double level) {
+    boolean passesWithUnitsOff(StarterLimits limits, double level) {
         List<StarterUnit> online = new ArrayList<>(limits.units());
         List<StarterUnit> optional = online.stream()
                 .filter(unit -> unit.free() && unit.minMw() > 0)
@@ -99,8 +105,11 @@ public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads
         return false;
     }
 
-    /** The limits, widened to take in the case's own power flow at both loads, wherever that converges. */
-    public StarterLimits widened(StarterLimits limits, double level) {
+    /**
+     * Widens the limits to contain the case's own power flow at the highest and the lowest load, wherever that
+     * converges.
+     */
+    StarterLimits widened(StarterLimits limits, double level) {
         StarterLimits wider = limits;
         for (double share : new double[] {level, LOWEST * level}) {
             Snapshot snapshot = scaled(share);
@@ -142,8 +151,8 @@ public record StarterTrial(CaseFile file, StarterFleet fleet, StarterLoads loads
                         unit.activeCost(),
                         unit.reactiveCost()))
                 .toList();
-        Map<Integer, Snapshot.Voltage> starts = file.voltages();
-        return SuppliedCase.of(new Network(network.baseMva(), buses, network.branches()), sources, starts, List.of())
+        Map<Integer, Snapshot.Voltage> starts = file.starterVoltages();
+        return SuppliedIslands.of(new Network(network.baseMva(), buses, network.branches()), sources, starts, List.of())
                 .snapshot();
     }
 

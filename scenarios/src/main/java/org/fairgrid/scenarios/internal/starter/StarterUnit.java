@@ -1,7 +1,7 @@
 package org.fairgrid.scenarios.internal.starter;
 
 import org.fairgrid.grid.Generator;
-import org.fairgrid.scenarios.internal.matpower.CaseCosts;
+import org.fairgrid.scenarios.internal.importer.CaseCost;
 
 /**
  * What a starting scenario says of a generator.
@@ -9,17 +9,17 @@ import org.fairgrid.scenarios.internal.matpower.CaseCosts;
  * @param price the case's cost, or an assumed one
  * @param free whether the leader may switch it off
  */
-public record StarterUnit(
+record StarterUnit(
         String name,
         int bus,
         double minMw,
         double maxMw,
         double minMvar,
         double maxMvar,
-        CaseCosts.Row price,
+        CaseCost price,
         double emission,
         boolean free) {
-    /** It depends on the limits, since a piecewise linear cost is fitted between them. */
+    /** The fit depends on the limits, since a piecewise linear cost is fitted between them. */
     StarterCost fit() {
         return StarterCost.of(price, minMw, maxMw);
     }

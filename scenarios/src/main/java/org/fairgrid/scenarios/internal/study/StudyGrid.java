@@ -115,9 +115,14 @@ public final class StudyGrid {
         return List.copyOf(factors);
     }
 
-    /** As a double, since a careless grid overflows any integer. */
-    public double size() {
+    /** The number of cells. It is a double, since a careless grid overflows any integer. */
+    double size() {
         return factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
+    }
+
+    /** The number of cells, once the study has passed its check of {@link #size()}. */
+    public int cells() {
+        return (int) size();
     }
 
     public List<Integer> levels(int cell) {
@@ -130,7 +135,7 @@ public final class StudyGrid {
         return List.of(levels);
     }
 
-    public List<Setting> settings(int cell) {
+    List<Setting> settings(int cell) {
         List<Integer> levels = levels(cell);
         return IntStream.range(0, factors.size())
                 .boxed()

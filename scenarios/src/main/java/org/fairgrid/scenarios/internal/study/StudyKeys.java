@@ -13,10 +13,10 @@ import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.text.ClockTime;
-import org.fairgrid.scenarios.internal.text.Dates;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.time.ClockTime;
+import org.fairgrid.scenarios.internal.time.Dates;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The top level of a study file, checked as far as it can be without its scenarios. */
@@ -51,27 +51,27 @@ public final class StudyKeys {
 
     public final String name;
     public final StudyGrid grid;
-    public final StudySamples samples;
-    public final StudyNoise noise;
+    final StudySamples samples;
+    final StudyNoise noise;
     public final int compared;
     public final List<String> measures;
     public final List<String> pareto;
 
-    /** What every run is given first, starting with the scenario. */
-    public final List<Setting> fixed = new ArrayList<>();
+    /** The settings that every run gets before all others. The first names the scenario. */
+    final List<Setting> fixed = new ArrayList<>();
 
     /** The values of {@code start}; none without dates. */
-    public final List<Setting> dates;
+    final List<Setting> dates;
 
-    /** Empty where only their number is given. */
-    public final List<Long> listedSeeds;
+    /** The seeds that the study lists; empty if it gives only their number. */
+    final List<Long> listedSeeds;
 
-    public final int seeds;
+    final int seeds;
 
     private final Block root;
 
     /** Throws with every problem found. */
-    public StudyKeys(Node tree, ReadingContext reading, String defaultName, List<String> knownMeasures) {
+    StudyKeys(Node tree, ReadingContext reading, String defaultName, List<String> knownMeasures) {
         if (!(tree instanceof Node.Mapping mapping) || mapping.entries().containsKey("leader")) {
             throw tree.place()
                     .refusal("expected a study, with keys such as scenario, vary and seeds; found "
@@ -112,6 +112,10 @@ public final class StudyKeys {
                     .problem("", "this makes " + Words.number(runs) + " runs; at most " + MOST_RUNS + " are allowed"));
         }
         findings.throwIfAny();
+    }
+
+    public List<String> sampledPaths() {
+        return samples.paths().stream().map(Setting::path).toList();
     }
 
     /** Reads a key that has more than one form, once the form is known. */
@@ -172,7 +176,7 @@ public final class StudyKeys {
         groups.add(dates);
         List<Setting> earlier = new ArrayList<>();
         for (List<Setting> group : groups) {
-            // The levels of a path differ in what they set only if they are blocks.
+            // All levels of one path set the same keys, unless they are blocks. So one level is enough to check.
             Set<String> paths = new HashSet<>();
             List<Setting> distinct = group.stream()
                     .filter(setting -> paths.add(setting.path()) || setting.value() instanceof Node.Mapping)

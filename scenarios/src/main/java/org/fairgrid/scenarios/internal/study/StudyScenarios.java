@@ -14,9 +14,10 @@ import org.fairgrid.scenarios.BuiltIns;
 import org.fairgrid.scenarios.Draw;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.loader.ResolvedScenario;
+import org.fairgrid.scenarios.internal.loader.ScenarioTemplate;
+import org.fairgrid.scenarios.internal.schema.InputFiles;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
-import org.fairgrid.scenarios.internal.schema.Sources;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -27,44 +28,50 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 import org.fairgrid.scenarios.internal.yaml.Overrides;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the scenarios of a study's runs. Beside a scenario's own paths it takes {@code scenario} and the scales. */
-public final class StudyScenarios {
+/**
+ * Makes the scenarios of a study's runs. Besides a scenario's own paths, a study may set {@code scenario},
+ * {@code scale.load} and {@code scale.renewables}.
+ */
+final class StudyScenarios {
     /** The paths that multiply series, each with the start of those series' paths. */
     private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
 
     private final Path folder;
-    private final Sources sources;
+    private final InputFiles inputs;
     private final StudyNoise noise;
-    private final Map<String, ScenarioFile.Template> templates = new ConcurrentHashMap<>();
+    private final Map<String, ScenarioTemplate> templates = new ConcurrentHashMap<>();
 
-    /** A scenario before its series are multiplied. They do not depend on the seed, so one reading serves every seed. */
-    private record Plain(List<Setting> settings, Scenario scenario) {}
+    /**
+     * A scenario before scales and noise multiply its series. The series do not depend on the seed, so one reading
+     * serves every seed.
+     */
+    private record Unscaled(List<Setting> settings, Scenario scenario) {}
 
-    private volatile @Nullable Plain latest;
+    private volatile @Nullable Unscaled latest;
 
-    public StudyScenarios(String source, Path folder, StudyNoise noise) {
+    StudyScenarios(String source, Path folder, StudyNoise noise) {
         this.folder = folder;
         this.noise = noise;
-        sources = new Sources(Map.of(source, folder));
+        inputs = new InputFiles(Map.of(source, folder));
     }
 
     private static Optional<Setting> last(List<Setting> settings, String path) {
         return settings.stream().filter(setting -> setting.path().equals(path)).reduce((first, second) -> second);
     }
 
-    private ScenarioFile.Template template(List<Setting> settings) {
+    private ScenarioTemplate template(List<Setting> settings) {
         Setting named = last(settings, "scenario").orElseThrow();
         String name = ValueTypes.TEXT.read(named.value(), named.path(), new ReadingContext(new Findings(), folder));
         return templates.computeIfAbsent(name, unused -> template(name, named.place()));
     }
 
     /** Whether any scenario loaded so far has read a CSV or Excel file. */
-    public boolean readsTables() {
-        return sources.hasTables();
+    boolean readsTables() {
+        return inputs.hasTables();
     }
 
     /** The seed that the scenario has before any draw replaces it. */
-    public long seed(List<Setting> settings) {
+    long seed(List<Setting> settings) {
         return last(settings, "seed")
                 .map(Setting::value)
                 .or(() -> Optional.ofNullable(
@@ -76,10 +83,10 @@ public final class StudyScenarios {
     }
 
     /** Applies the settings in order, then the draw's seed and noise. */
-    public ScenarioFile load(List<Setting> settings, Draw draw) {
+    ResolvedScenario load(List<Setting> settings, Draw draw) {
         Findings findings = new Findings();
         ReadingContext reading = new ReadingContext(findings, folder);
-        ScenarioFile.Template template = template(settings);
+        ScenarioTemplate template = template(settings);
         Node tree = template.tree();
         Map<String, Double> scales = new HashMap<>();
         for (Setting setting : settings) {
@@ -103,20 +110,20 @@ public final class StudyScenarios {
         }
         Place place = settings.get(0).place();
         Node seeded = Setting.of(place, "seed", Long.toString(draw.seed())).applyTo(tree);
-        Plain plain = latest;
-        if (plain == null || !plain.settings().equals(settings)) {
-            ScenarioFile read = template.read(seeded, findings, sources);
+        Unscaled unscaled = latest;
+        if (unscaled == null || !unscaled.settings().equals(settings)) {
+            ResolvedScenario read = template.read(seeded, findings, inputs);
             if (scales.isEmpty() && noise.isNone()) {
                 return read;
             }
-            plain = new Plain(settings, read.scenario());
-            latest = plain;
+            unscaled = new Unscaled(settings, read.scenario());
+            latest = unscaled;
         }
         Node changed = seeded;
-        for (Setting setting : multiplied(plain.scenario(), scales, draw, place)) {
+        for (Setting setting : multiplied(unscaled.scenario(), scales, draw, place)) {
             changed = Overrides.set(changed, place, setting.path(), setting.value());
         }
-        return template.read(changed, findings, sources);
+        return template.read(changed, findings, inputs);
     }
 
     /** The series are written out, so that the resolved scenario of a run plays that very run. */
@@ -137,7 +144,7 @@ public final class StudyScenarios {
         return settings;
     }
 
-    private ScenarioFile.Template template(String name, Place place) {
+    private ScenarioTemplate template(String name, Place place) {
         Findings findings = new Findings();
         Path file;
         try {
@@ -152,9 +159,9 @@ public final class StudyScenarios {
             if (!BuiltIns.scenarios().containsKey(name)) {
                 throw missing;
             }
-            return ScenarioFile.Template.of(TextFile.builtIn(name + ".yaml"), Path.of(name), findings);
+            return ScenarioTemplate.of(TextFile.builtIn(name + ".yaml"), Path.of(name), findings);
         }
-        ScenarioFile.Template template = ScenarioFile.Template.of(TextFile.read(file, findings::note), file, findings);
+        ScenarioTemplate template = ScenarioTemplate.of(TextFile.read(file, findings::note), file, findings);
         findings.throwIfAny();
         return template;
     }

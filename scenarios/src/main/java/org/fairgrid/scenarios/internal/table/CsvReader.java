@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Numerals;
 import org.fairgrid.scenarios.internal.text.TextFile;
 
@@ -64,7 +63,10 @@ public final class CsvReader {
                 : values;
     }
 
-    /** NumPy writes the header as a comment. Where figures come first, the comments with as many cells are rows. */
+    /**
+     * NumPy writes the header as a comment. If the first row holds numbers, each comment above it with as many cells
+     * becomes a row.
+     */
     private static void addHeaderFromComments(CsvTable table, List<String> firstRow) {
         if (firstRow.stream().noneMatch(Numerals::isNumber)) {
             return;
@@ -82,7 +84,10 @@ public final class CsvReader {
         });
     }
 
-    /** Commas come last, since they also stand inside numbers where another mark separates the cells. */
+    /**
+     * Guesses the delimiter. Commas are tried last, since they also stand inside numbers where another mark separates
+     * the cells.
+     */
     private static char delimiter(String text) {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith(COMMENT))
@@ -113,6 +118,6 @@ public final class CsvReader {
 
     private static boolean isSpacedNumbers(String line) {
         return !Numerals.isNumber(line)
-                && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(ValueTypes.decimal(cell)));
+                && SPACES.splitAsStream(line).noneMatch(cell -> Double.isNaN(Numerals.decimal(cell)));
     }
 }
