@@ -1,6 +1,6 @@
 package org.fairgrid.agents;
 
-import org.jspecify.annotations.Nullable;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 
 /** An agent threw, died or stopped answering, so the game has no outcome. The message names the agent and the cause. */
 public final class AgentFailureException extends RuntimeException {
@@ -8,9 +8,9 @@ public final class AgentFailureException extends RuntimeException {
 
     private final String agent;
 
-    public AgentFailureException(String agent, String problem, @Nullable Throwable cause) {
-        super("agent " + agent + " " + problem + (cause == null ? "" : ": " + cause), cause);
-        this.agent = agent;
+    AgentFailureException(PartyFailureException failure) {
+        super(failure.getMessage(), failure.getCause());
+        agent = failure.party();
     }
 
     /** "leader", "grid", "market", "network" or a follower's name. */

@@ -14,16 +14,4 @@ public record Day(int number, Status status, int rounds, double jointCost, doubl
 
     /** A follower's true cost and regret. */
     public record Score(double cost, double regret) {}
-
-    static Day of(int number, Outcome outcome, Settlement settlement) {
-        return new Day(
-                number,
-                outcome.status(),
-                outcome.rounds().size(),
-                settlement.totals().jointCost(),
-                settlement.totals().emissionsT(),
-                settlement.followers().stream()
-                        .map(follower -> new Score(follower.costs().total(), follower.regret()))
-                        .toList());
-    }
 }

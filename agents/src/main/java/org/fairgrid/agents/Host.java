@@ -1,12 +1,14 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
+import org.fairgrid.agents.internal.game.FollowerCleanup;
+import org.fairgrid.agents.internal.game.GameSession;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.network.Retries;
-import org.fairgrid.agents.internal.process.Closing;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.internal.remote.LinkProtocol;
 import org.fairgrid.agents.internal.remote.Seating;
@@ -58,7 +60,8 @@ public final class Host implements AutoCloseable {
                 names.stream().filter(remote::contains).toList(),
                 own -> pack(copies.filesFor(own)),
                 station,
-                this::post);
+                this::post,
+                RemoteFailureException::new);
         link = station.bind(seating);
     }
 
@@ -118,13 +121,13 @@ public final class Host implements AutoCloseable {
         seating.tellAll(LinkProtocol.GAME.note(
                 Json.write(new LinkProtocol.Start(replay, new Retries(game.communication()).needed()))));
         try {
-            Outcome outcome = Game.play(game, observer, extensions, seating::place);
-            Closing closing = new Closing();
-            seating.seats().forEach(seat -> closing.add(seat.name(), seat::end));
-            return closing.after(() -> outcome);
-        } catch (AgentFailureException e) {
+            Outcome outcome = new GameSession(game, observer, extensions, seating::place).play(GameRuntime.JADE.create(game));
+            FollowerCleanup cleanup = new FollowerCleanup();
+            seating.seats().forEach(seat -> cleanup.add(seat.name(), seat::end));
+            return cleanup.after(() -> outcome);
+        } catch (PartyFailureException e) {
             seating.dismissFor(e);
-            throw e;
+            throw new AgentFailureException(e);
         }
     }
 
@@ -132,7 +135,7 @@ public final class Host implements AutoCloseable {
         link.send(process, note);
     }
 
-    /** The built-in behaviours stay, since they decide what the leader must publish. */
+    /** Drops the user's code, which runs at the guest. Built-in behaviours stay: they decide what the leader publishes. */
     private static Follower withoutOwnCode(Follower follower) {
         return follower.withBehaviour(follower.behaviour().stream()
                 .filter(spec -> !Extensions.isNeededBy(spec))

@@ -26,10 +26,6 @@ public record Outcome(
         days = List.copyOf(days);
     }
 
-    Outcome after(List<Day> all) {
-        return new Outcome(status, reason, cycleLength, rounds, virtualMs, messages, settlement, all);
-    }
-
     /** Every message sent is either delivered or lost. The network's own second copies count only as duplicated. */
     public record MessageCounts(long sent, long delivered, long lost, long duplicated) {}
 }

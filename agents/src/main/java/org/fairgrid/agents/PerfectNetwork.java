@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The same game without the faults of its network.
  *
- * @param replayed false where the market had every answer in every round, so that the game played is this one already
- * @param totals null if it has no dispatch
+ * @param replayed false if the market had every answer in every round; the faults then changed no result, so the game
+ *     was not played again
+ * @param totals null if the game on the perfect network has no dispatch
  * @param loadDistance ‖loads played − these loads‖ / ‖these loads‖; null if either game has no dispatch
  */
 public record PerfectNetwork(
@@ -26,7 +27,13 @@ public record PerfectNetwork(
 
     /** Plays the game again if faults may have changed it. Empty if its network was perfect. */
     public static Optional<PerfectNetwork> beside(Scenario scenario, Outcome played, Extensions extensions) {
-        return beside(scenario, played, twin -> Game.play(twin, new GameObserver() {}, extensions));
+        return beside(scenario, played, extensions, GameRuntime.JADE);
+    }
+
+    /** The same, on the given runtime. */
+    public static Optional<PerfectNetwork> beside(
+            Scenario scenario, Outcome played, Extensions extensions, GameRuntime runtime) {
+        return beside(scenario, played, twin -> Game.play(twin, new GameObserver() {}, extensions, runtime));
     }
 
     static Optional<PerfectNetwork> beside(Scenario scenario, Outcome played, Function<Scenario, Outcome> game) {

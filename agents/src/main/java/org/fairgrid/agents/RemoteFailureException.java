@@ -4,11 +4,11 @@ package org.fairgrid.agents;
 public final class RemoteFailureException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public RemoteFailureException(String problem) {
+    RemoteFailureException(String problem) {
         super(problem);
     }
 
-    /** It is read as the cause of an agent's failure, where the name of this class would be of no use. */
+    /** Only the message. Users read this as the cause of an agent's failure, where the class's name would not help. */
     @Override
     @SuppressWarnings("OverrideThrowableToString")
     public String toString() {

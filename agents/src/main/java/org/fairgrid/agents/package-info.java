@@ -1,4 +1,4 @@
-/** The game, played by JADE agents in simulated time: a scenario goes in and an outcome comes out. */
+/** Plays the game in simulated time: a scenario goes in and an outcome comes out. Start at {@link Game}. */
 @NullMarked
 package org.fairgrid.agents;
 

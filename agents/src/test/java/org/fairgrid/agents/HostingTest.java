@@ -1,5 +1,9 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.scenarios.Scenario;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,8 +26,10 @@ import org.fairgrid.scenarios.Communication;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Toy roles on the real platform. */
+/** Toy roles on each runtime. */
 class HostingTest {
+    private static final Scenario ANY_SCENARIO = Games.small(1, 2, 1);
+
     private final List<Transmission> log = new ArrayList<>();
 
     @BeforeAll
@@ -31,13 +37,13 @@ class HostingTest {
         Games.silenceJade();
     }
 
-    @Test
-    void thePlatformStartsAgainAndAgainAndDeliversInOrderOfSender() {
+    @ParameterizedTest
+    @EnumSource
+    void aRuntimeStartsAgainAndAgainAndDeliversInOrderOfSender(GameRuntime runtime) {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         for (int run = 0; run < 20; run++) {
             log.clear();
-
-            run(Duration.ofMinutes(1), () -> {});
+            run(runtime, Duration.ofMinutes(1), () -> {});
 
             assertThat(log).extracting(Transmission::sender).containsExactly("ams", "ams", "df", "df");
             assertThat(log).extracting(Transmission::round).containsExactly(1, 2, 1, 2);
@@ -45,33 +51,38 @@ class HostingTest {
         }
     }
 
-    @Test
-    void anAgentThatThrowsIsNamedWithTheCause() {
-        assertThatThrownBy(() -> run(Duration.ofMinutes(1), () -> {
+    @ParameterizedTest
+    @EnumSource
+    void anAgentThatThrowsIsNamedWithTheCause(GameRuntime runtime) {
+        assertThatThrownBy(() -> run(runtime, Duration.ofMinutes(1), () -> {
                     throw new StackOverflowError("too deep");
                 }))
-                .isInstanceOf(AgentFailureException.class)
+                .isInstanceOf(PartyFailureException.class)
                 .hasMessage("agent Zoë @ (home) failed: java.lang.StackOverflowError: too deep");
     }
 
-    @Test
-    void anAgentThatNeverAnswersIsNamed() {
-        assertThatThrownBy(() -> run(Duration.ofMillis(300), HostingTest::hang))
-                .isInstanceOf(AgentFailureException.class)
+    @ParameterizedTest
+    @EnumSource
+    void anAgentThatNeverAnswersIsNamed(GameRuntime runtime) {
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+
+        assertThatThrownBy(() -> run(runtime, Duration.ofMillis(300), HostingTest::hang))
+                .isInstanceOf(PartyFailureException.class)
                 .hasMessageStartingWith("agent Zoë @ (home) gave no answer");
+        assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
     }
 
-    @Test
-    void anInterruptCancelsTheRunAndLeavesNoThread() {
+    @ParameterizedTest
+    @EnumSource
+    void anInterruptCancelsTheRunAndLeavesNoThread(GameRuntime runtime) {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         Thread caller = Thread.currentThread();
 
-        assertThatThrownBy(() -> run(Duration.ofMinutes(1), () -> {
+        assertThatThrownBy(() -> run(runtime, Duration.ofMinutes(1), () -> {
                     caller.interrupt();
                     hang();
                 }))
                 .isInstanceOf(CancellationException.class);
-
         assertThat(Thread.interrupted()).isTrue();
         assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
     }
@@ -98,7 +109,7 @@ class HostingTest {
     }
 
     /** Two senders, with names that JADE reserves, write twice each to a receiver whose name it could not parse. */
-    private void run(Duration patience, Runnable onMessage) {
+    private void run(GameRuntime runtime, Duration patience, Runnable onMessage) {
         String receiver = "Zoë @ (home)";
         List<Party> parties = new ArrayList<>();
         for (String name : List.of("df", "ams")) {
@@ -120,6 +131,6 @@ class HostingTest {
             onMessage.run();
             return List.of();
         }));
-        Game.run(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
+        runtime.create(ANY_SCENARIO).runOrThrow(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
     }
 }

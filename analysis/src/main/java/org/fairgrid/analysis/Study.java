@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -168,7 +169,7 @@ public final class Study {
         return fingerprint;
     }
 
-    StudyPlayer player(boolean flows, LongSupplier nanoClock) {
-        return new StudyPlayer(builtIn, extensions, flows, nanoClock);
+    StudyPlayer player(GameRuntime runtime, boolean flows, LongSupplier nanoClock) {
+        return new StudyPlayer(builtIn, extensions, runtime, flows, nanoClock);
     }
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -176,9 +177,14 @@ public final class StudyFolder implements Closeable {
         return new StudyProgress(this::say, options.nanoClock(), total - missing, total);
     }
 
-    /** Plays the missing runs on this machine. Interrupting the caller cancels them. */
+    /** Plays the missing runs on this machine, on the direct runtime. Interrupting the caller cancels them. */
     public void play(int threads) throws IOException {
-        StudyPlayer player = study.player(options.hdf5(), options.nanoClock());
+        play(threads, GameRuntime.DIRECT);
+    }
+
+    /** The same, on the given runtime. */
+    public void play(int threads, GameRuntime runtime) throws IOException {
+        StudyPlayer player = study.player(runtime, options.hdf5(), options.nanoClock());
         playEach(
                 threads,
                 run -> () -> player.play(run, () -> study.file().scenario(run).scenario()));

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -31,11 +32,16 @@ public final class StudyJob implements Serializable {
     }
 
     /**
-     * Plays the run here.
+     * Plays the run here, on the direct runtime.
      *
      * @return its row, to be handed back to {@link StudyFolder#play(int, Function)}
      */
     public String play(Extensions extensions, LongSupplier nanoClock) throws IOException {
+        return play(extensions, GameRuntime.DIRECT, nanoClock);
+    }
+
+    /** The same, on the given runtime. */
+    public String play(Extensions extensions, GameRuntime runtime, LongSupplier nanoClock) throws IOException {
         Path folder = Files.createTempDirectory("fairgrid-job");
         try {
             for (Map.Entry<String, String> file : files.entrySet()) {
@@ -46,7 +52,7 @@ public final class StudyJob implements Serializable {
                     .scenario();
             BuiltInStudy own =
                     builtIn.isEmpty() ? null : BuiltInStudy.named(builtIn).orElseThrow();
-            return new StudyPlayer(own, extensions, flows, nanoClock)
+            return new StudyPlayer(own, extensions, runtime, flows, nanoClock)
                     .play(run, () -> scenario)
                     .toJson();
         } finally {

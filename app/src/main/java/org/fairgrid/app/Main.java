@@ -1,5 +1,7 @@
 package org.fairgrid.app;
 
+import org.fairgrid.app.internal.cli.Version;
+import org.fairgrid.app.internal.cli.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
@@ -21,7 +23,6 @@ import org.fairgrid.app.internal.cli.ValidateCommand;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -47,22 +48,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = Version.class,
         sortOptions = false,
         sortSynopsis = false,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            Main.DONE + ":Done",
-            Main.BAD_INPUT + ":Bad input; nothing is written",
-            Main.NO_EQUILIBRIUM + ":The game ended without an approved equilibrium; results are written",
-            Main.FAULT + ":An agent failed, a file could not be written, or FairGrid has a fault"
+            ExitCode.DONE + ":Done",
+            ExitCode.BAD_INPUT + ":Bad input; nothing is written",
+            ExitCode.NO_EQUILIBRIUM + ":The game ended without an approved equilibrium; results are written",
+            ExitCode.FAULT + ":An agent failed, a file could not be written, or FairGrid has a fault"
         })
 public final class Main {
-    public static final int DONE = 0;
-    public static final int FAULT = 1;
-    public static final int BAD_INPUT = 2;
-    public static final int NO_EQUILIBRIUM = 3;
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -91,16 +87,16 @@ public final class Main {
         err.println(Text.printable(String.valueOf(e.getMessage())));
         UnmatchedArgumentException.printSuggestions(e, err);
         command.usage(err);
-        return BAD_INPUT;
+        return ExitCode.BAD_INPUT;
     }
 
     static int failure(Throwable e, PrintWriter err) {
         if (Shutdown.hasBegun()) {
-            return FAULT;
+            return ExitCode.FAULT;
         }
         if (e instanceof InvalidInputException invalid) {
             invalid.problems().forEach(problem -> err.println(Text.printable(problem.toString())));
-            return BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
             err.println("fairgrid: out of memory; allow Java more, for example with JAVA_OPTS=-Xmx8g");
@@ -113,22 +109,6 @@ public final class Main {
             e.printStackTrace(err);
         }
         err.flush();
-        return FAULT;
-    }
-
-    public static final class Version implements IVersionProvider {
-        public static String text() {
-            return product() + " on Java " + Runtime.version();
-        }
-
-        public static String product() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return "FairGrid " + (version == null ? "(unpackaged)" : version);
-        }
-
-        @Override
-        public String[] getVersion() {
-            return new String[] {text()};
-        }
+        return ExitCode.FAULT;
     }
 }

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry point of the {@code fairgrid} command. */
 @NullMarked
 package org.fairgrid.app;
 

@@ -76,7 +76,11 @@ class ArchitectureTest {
     void onlyThePlatformAndTheCommandLineReadAClockAndNobodyDrawsUnseededNumbers() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(PLATFORM, "org.fairgrid.app..")
+                .resideOutsideOfPackages(
+                        PLATFORM,
+                        "org.fairgrid.agents.internal.runtime",
+                        "org.fairgrid.agents.internal.process",
+                        "org.fairgrid.app..")
                 .should()
                 .callMethod(System.class, "nanoTime")
                 .orShould()

@@ -1,5 +1,6 @@
 package org.fairgrid.app;
 
+import org.fairgrid.app.internal.cli.ExitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -279,14 +280,14 @@ class CommandLineTest {
         String scenario = write(VILLAGE);
         String mine = "followers.village.behaviour={type: java, class: Cautious, parameters: {share: 0.25}}";
 
-        assertThat(run(scenario, "refused", "--set", mine)).isEqualTo(Main.BAD_INPUT);
+        assertThat(run(scenario, "refused", "--set", mine)).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(folder.resolve("refused")).doesNotExist();
         assertThat(run(scenario, "played", "--set", mine, "--plugin", jar))
                 .as(err.toString())
-                .isEqualTo(Main.DONE);
+                .isEqualTo(ExitCode.DONE);
         assertThat(out.toString()).contains("Beside the all-rational game", "java Cautious (share 0.25)");
         assertThat(run(scenario, "program", "--set", "followers.village.behaviour={type: program, command: [mine]}"))
-                .isEqualTo(Main.BAD_INPUT);
+                .isEqualTo(ExitCode.BAD_INPUT);
         assertThat(err.toString()).contains("--allow-programs");
     }
 

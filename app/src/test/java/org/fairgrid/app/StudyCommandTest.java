@@ -1,5 +1,6 @@
 package org.fairgrid.app;
 
+import org.fairgrid.app.internal.cli.ExitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -34,14 +35,14 @@ class StudyCommandTest {
     void theStudyMayStandAnywhereBesideTheFoldersToMerge() throws IOException {
         Files.writeString(folder.resolve("s.yaml"), "scenario: town\nset: {market.scheme: none}\nseeds: 2");
         assertThat(study("@s.yaml --shard 1/2 --out @a")).isZero();
-        assertThat(study("--out @m --merge @a @s.yaml")).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--out @m --merge @a @s.yaml")).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(said.toString()).contains("no shard has finished 1 of the 2 runs");
-        assertThat(study("--out @m --merge @a delay")).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--out @m --merge @a delay")).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(said.toString()).contains("Study delay", "not the folder of a shard");
         assertThat(study("@s.yaml --shard 2/2 --out @b")).isZero();
-        assertThat(study("--out @m --merge @a @b")).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--out @m --merge @a @b")).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(said.toString()).contains("expected the study and the folders");
-        assertThat(study("--out @m")).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--out @m")).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(folder.resolve("m")).doesNotExist();
 
         assertThat(study("@s.yaml --merge @a @b --out @first")).isZero();

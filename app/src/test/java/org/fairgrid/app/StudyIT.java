@@ -1,5 +1,6 @@
 package org.fairgrid.app;
 
+import org.fairgrid.app.internal.cli.ExitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -82,6 +83,6 @@ class StudyIT {
         assertThat(finished()).isEqualTo(RUNS);
         assertThat(study("--out", "whole").waitFor()).isZero();
         assertThat(found("runs.csv").get(0)).hasSameBinaryContentAs(folder.resolve("whole/runs.csv"));
-        assertThat(study("--shard", "0/2").waitFor()).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--shard", "0/2").waitFor()).isEqualTo(ExitCode.BAD_INPUT);
     }
 }

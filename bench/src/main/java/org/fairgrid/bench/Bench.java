@@ -33,6 +33,7 @@ public final class Bench implements Callable<Integer> {
         SEARCH("The first dispatch of paper-33, to a 0.1% gap"),
         GAMES("./fairgrid run, the whole process"),
         WARM("A game in a warm JVM"),
+        RUNTIMES("The two runtimes, in a warm JVM"),
         FOLLOWERS("Growth in followers"),
         PERIODS("Growth in periods"),
         BUSES("Growth in buses"),
@@ -105,6 +106,10 @@ public final class Bench implements Callable<Integer> {
                     case SEARCH -> solvers.search(Workload.of("paper-33"), nodes);
                     case GAMES -> games(table, solvers, processes);
                     case WARM -> warm.game(Workload.of("paper-33-fixed"));
+                    case RUNTIMES -> {
+                        warm.runtimes(Workload.of("paper-33-fixed"));
+                        warm.runtimes(Workload.followers(2000).firstRound());
+                    }
                     case FOLLOWERS -> warm.growth(sizes(Workload::followers, 3, 24, 240));
                     case PERIODS -> warm.growth(sizes(Workload::periods, 24, 96, 240));
                     case BUSES -> warm.growth(feeders(table));

@@ -1,5 +1,13 @@
 package org.fairgrid.bench;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.List;
+import java.util.ArrayList;
+import java.lang.management.ManagementFactory;
+import com.sun.management.OperatingSystemMXBean;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.GameRuntime;
 import static org.fairgrid.bench.Table.figure;
 
 import java.io.IOException;
@@ -16,9 +24,10 @@ import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
-/** Games inside this JVM, once their code is compiled. Each starts and stops its JADE platform. */
+/** Games inside this JVM, once their code is compiled. Each one on JADE starts and stops its platform. */
 final class WarmRows {
     private static final double MOST_EXPONENT = 1.15;
+    private static final int WARM_UP_GAMES = 3;
 
     private final Table table;
     private final Scratch scratch;
@@ -41,6 +50,38 @@ final class WarmRows {
                     "< 0.5 s",
                     timing.seconds() < 0.5);
         }
+    }
+
+    /** The CPU time of the same game on each runtime. They take turns, so that both meet the same machine. */
+    void runtimes(Workload workload) {
+        Scenario scenario = workload.scenario();
+        List<Double> onJade = new ArrayList<>();
+        List<Double> direct = new ArrayList<>();
+        Set<Outcome> outcomes = new HashSet<>();
+        for (int i = 0; i < WARM_UP_GAMES + repeats; i++) {
+            onJade.add(cpuSeconds(scenario, GameRuntime.JADE, outcomes));
+            direct.add(cpuSeconds(scenario, GameRuntime.DIRECT, outcomes));
+        }
+        String name = workload.name() + ", direct runtime";
+        if (outcomes.size() > 1) {
+            table.failed(name, "the runtimes gave different outcomes");
+            return;
+        }
+        double seconds = warmMedian(direct);
+        table.row(name, seconds, "CPU seconds; JADE takes " + figure(warmMedian(onJade) / seconds) + " times as many");
+    }
+
+    private static double cpuSeconds(Scenario scenario, GameRuntime runtime, Set<Outcome> outcomes) {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        long startNanos = system.getProcessCpuTime();
+        Outcome outcome = Game.play(scenario, new GameObserver() {}, Extensions.none(), runtime);
+        double seconds = (system.getProcessCpuTime() - startNanos) / 1e9;
+        outcomes.add(outcome);
+        return seconds;
+    }
+
+    private double warmMedian(List<Double> seconds) {
+        return seconds.stream().skip(WARM_UP_GAMES).sorted().toList().get(repeats / 2);
     }
 
     /** Each exponent is taken against the size before it. A process's start would hide the growth, so it is left out. */

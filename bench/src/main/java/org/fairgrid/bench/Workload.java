@@ -138,6 +138,13 @@ record Workload(String name, String base, List<String> overrides) {
         return new Workload(count + " units, " + name, base, grown);
     }
 
+    /** The same game, stopped after one round. */
+    Workload firstRound() {
+        List<String> shortened = new ArrayList<>(overrides);
+        shortened.add("game.maxRounds=1");
+        return new Workload("one round of " + name, base, shortened);
+    }
+
     ScenarioFile file() {
         return ScenarioFile.load(base, overrides);
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.cluster;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -49,6 +50,9 @@ public final class ClusterStudy implements Callable<Integer> {
     @Option(names = "--hdf5", description = "As for 'fairgrid study'.")
     boolean hdf5;
 
+    @Option(names = "--runtime", paramLabel = "NAME", description = "As for 'fairgrid study'.")
+    GameRuntime runtime = GameRuntime.DIRECT;
+
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar, or a folder of classes; sent to the workers.")
     List<Path> plugins = new ArrayList<>();
 
@@ -97,16 +101,16 @@ public final class ClusterStudy implements Callable<Integer> {
             try (JavaSparkContext spark = new JavaSparkContext(configuration())) {
                 spark.setLogLevel("WARN");
                 sent.jars().forEach(jar -> spark.addJar(jar.toUri().toString()));
-                folder.play(threads, job -> play(spark, job, allowPrograms));
+                folder.play(threads, job -> play(spark, job, allowPrograms, runtime));
             }
             return folder.finish() ? 0 : 3;
         }
     }
 
-    private static String play(JavaSparkContext spark, StudyJob job, boolean programs) {
+    private static String play(JavaSparkContext spark, StudyJob job, boolean programs, GameRuntime runtime) {
         return spark.parallelize(List.of(job), 1)
                 .map(sent -> sent.play(
-                        extensions(Thread.currentThread().getContextClassLoader(), programs), System::nanoTime))
+                        extensions(Thread.currentThread().getContextClassLoader(), programs), runtime, System::nanoTime))
                 .collect()
                 .get(0);
     }

@@ -1,13 +1,12 @@
 package org.fairgrid.agents.platform;
 
+import org.fairgrid.agents.internal.process.Threads;
 import jade.core.Agent;
 import jade.core.Profile;
 import jade.core.ResourceManager;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /**
@@ -15,10 +14,7 @@ import java.util.function.Predicate;
  * JADE creates this class by its name.
  */
 public final class AgentThreads implements ResourceManager {
-    /** How long to wait for the next thread to end before the rest are given up as stuck. */
-    private static final Duration GRACE = Duration.ofSeconds(5);
-
-    /** Each with its work, which for an agent's thread is the agent. */
+    /** Each thread and what it runs. An agent's thread runs the agent itself. */
     private static final Map<Thread, Runnable> THREADS = new LinkedHashMap<>();
 
     @Override
@@ -35,7 +31,7 @@ public final class AgentThreads implements ResourceManager {
     @Override
     public void releaseResources() {}
 
-    public static void adopt(Thread thread) {
+    static void adopt(Thread thread) {
         adopt(thread, thread);
     }
 
@@ -43,8 +39,8 @@ public final class AgentThreads implements ResourceManager {
         THREADS.put(thread, work);
     }
 
-    /** One of JADE's own agents, of which it hands out only proxies. */
-    public static synchronized Agent agent(String name) {
+    /** Returns one of JADE's own agents, such as the AMS. JADE itself hands out only proxies of them. */
+    static synchronized Agent agent(String name) {
         return (Agent) THREADS.entrySet().stream()
                 .filter(entry -> entry.getKey().getName().equals(name))
                 .findFirst()
@@ -52,25 +48,9 @@ public final class AgentThreads implements ResourceManager {
                 .getValue();
     }
 
-    /** Waits for the threads with such names to end. An interrupt is kept for the caller, since cleaning up must finish. */
-    public static void join(Predicate<String> named) {
-        boolean interrupted = false;
-        long deadline = System.nanoTime() + GRACE.toNanos();
-        for (Thread thread : take(named)) {
-            while (thread.isAlive() && deadline - System.nanoTime() > 0) {
-                try {
-                    TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-                if (!thread.isAlive()) {
-                    deadline = System.nanoTime() + GRACE.toNanos();
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+    /** Waits for the threads with such names to end. */
+    static void join(Predicate<String> named) {
+        Threads.join(take(named));
     }
 
     private static synchronized List<Thread> take(Predicate<String> named) {

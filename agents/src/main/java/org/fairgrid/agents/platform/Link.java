@@ -15,9 +15,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
-import org.fairgrid.agents.internal.jade.JadeInternals;
-import org.fairgrid.agents.internal.jade.LinkAgent;
-import org.fairgrid.agents.internal.jade.SharedContainer;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.jspecify.annotations.Nullable;
 

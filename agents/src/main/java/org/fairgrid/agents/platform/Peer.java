@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.fairgrid.agents.internal.jade.WireConnection;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.fairgrid.agents.internal.wire.SharedKey;
 import org.fairgrid.agents.internal.wire.Wire;
@@ -127,7 +126,7 @@ public final class Peer extends JICPPeer {
         OUTGOING.clear();
     }
 
-    public static synchronized boolean hasHungUp() {
+    static synchronized boolean hasHungUp() {
         return hungUp;
     }
 

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.platform;
 
+import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.AID;
 import jade.wrapper.ContainerController;
 import jade.wrapper.StaleProxyException;
@@ -8,12 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.fairgrid.agents.internal.jade.Directory;
-import org.fairgrid.agents.internal.jade.NetworkAgent;
-import org.fairgrid.agents.internal.jade.PartyAgent;
-import org.fairgrid.agents.internal.jade.SharedContainer;
-import org.fairgrid.agents.internal.jade.Watch;
-import org.fairgrid.agents.internal.jade.WatchedAgent;
 
 /** Runs parties as JADE agents until no letter is left. Any number of runs may go on at once. */
 public final class Platform {
@@ -21,10 +16,12 @@ public final class Platform {
 
     private final String run = "game" + RUNS.incrementAndGet();
     private final Map<String, WatchedAgent> agents = new LinkedHashMap<>();
-    private final Watch watch;
+    private final Watchdog watchdog;
 
     private Platform(List<Party> parties) {
-        watch = new Watch(parties);
+        watchdog = new Watchdog(parties);
+        // A party's first turn is its start.
+        parties.forEach(party -> watchdog.turnBegan(party.name()));
     }
 
     /** Returns once the agents have ended, with the first failure if there was one. */
@@ -33,7 +30,7 @@ public final class Platform {
         ContainerController container = SharedContainer.acquire();
         try {
             platform.launch(container, parties, carrier);
-            return platform.watch.await();
+            return platform.watchdog.await();
         } finally {
             try {
                 platform.dismiss();
@@ -47,10 +44,10 @@ public final class Platform {
         Directory directory = new Directory(run, parties);
         String networkName = run + "-network";
         AID network = new AID(AID.createGUID(networkName, container.getPlatformName()), AID.ISGUID);
-        start(container, networkName, new NetworkAgent(carrier, directory, watch));
+        start(container, networkName, new NetworkAgent(carrier, directory, watchdog));
         List<String> names = directory.agentNames();
         for (int i = 0; i < parties.size(); i++) {
-            start(container, names.get(i), new PartyAgent(parties.get(i), directory, network, watch));
+            start(container, names.get(i), new PartyAgent(parties.get(i), directory, network, watchdog));
         }
     }
 
@@ -64,7 +61,7 @@ public final class Platform {
     }
 
     private void dismiss() {
-        watch.end(null);
+        watchdog.end(null);
         agents.values().forEach(WatchedAgent::doDelete);
         AgentThreads.join(agents::containsKey);
     }

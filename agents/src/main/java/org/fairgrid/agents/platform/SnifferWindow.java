@@ -14,8 +14,6 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.fairgrid.agents.internal.jade.Acl;
-import org.fairgrid.agents.internal.jade.SharedContainer;
 
 /**
  * JADE's Sniffer, watching a double of each party. The parties' own agents would show little: they all talk to the network

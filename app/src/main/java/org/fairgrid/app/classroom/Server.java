@@ -1,5 +1,6 @@
 package org.fairgrid.app.classroom;
 
+import org.fairgrid.agents.GameRuntime;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -70,16 +71,24 @@ public final class Server implements Closeable {
      * @throws InvalidInputException if the port or the folder cannot be used, or a scenario runs a user's code
      */
     public Server(Settings settings, Consumer<String> warnings) {
-        this(settings, Secrets::seed, warnings);
+        this(settings, GameRuntime.DIRECT, warnings);
+    }
+
+    /**
+     * The same, with the runtime for the lab's games and for those that a debrief compares with. A class's own game needs
+     * none: its room advances it as the students decide.
+     */
+    public Server(Settings settings, GameRuntime runtime, Consumer<String> warnings) {
+        this(settings, runtime, Secrets::seed, warnings);
     }
 
     /** Each room draws its seats' private costs from the next of the seeds. */
-    Server(Settings settings, LongSupplier seeds, Consumer<String> warnings) {
+    Server(Settings settings, GameRuntime runtime, LongSupplier seeds, Consumer<String> warnings) {
         this.settings = settings;
         key = settings.keyed() || !settings.host().isLoopbackAddress() ? Secrets.token() : null;
         Shelf shelf = new Shelf(settings.scenarios());
-        rooms = new Rooms(settings.roomFolder(), shelf.town(), System::nanoTime, seeds, warnings);
-        web = Javalin.create(config -> configure(config, shelf));
+        rooms = new Rooms(settings.roomFolder(), shelf.town(), runtime, System::nanoTime, seeds, warnings);
+        web = Javalin.create(config -> configure(config, new LabApi(shelf, runtime, runPlaces)));
         try {
             web.start(settings.host().getHostAddress(), settings.port());
         } catch (JavalinException e) {
@@ -88,17 +97,13 @@ public final class Server implements Closeable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw badInput(
+            throw InvalidInputException.ofOption(
                     settings.host().getHostAddress() + ":" + settings.port(),
                     "cannot listen here (" + cause.getMessage() + "); choose another --port or --host");
         }
     }
 
-    public static InvalidInputException badInput(String source, String message) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", message)));
-    }
-
-    private void configure(JavalinConfig config, Shelf shelf) {
+    private void configure(JavalinConfig config, LabApi lab) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -106,7 +111,7 @@ public final class Server implements Closeable {
         RoutesConfig routes = config.routes;
         routes.before(new Gate(settings.hostNames())::check);
         Assets.route(routes);
-        new LabApi(shelf, runPlaces).route(routes);
+        lab.route(routes);
         new RoomApi(rooms, key, this::sharedAddresses).route(routes);
         routes.exception(Refusal.class, (e, request) -> refuse(request, e.status(), e.getMessage()));
         routes.exception(
@@ -121,7 +126,7 @@ public final class Server implements Closeable {
         Gate.answer(request.status(status), Map.of("error", String.valueOf(reason)));
     }
 
-    /** One for each run that the lab may still start. */
+    /** Holds a permit for each further run that the lab may play at the same time. */
     Semaphore runPlaces() {
         return runPlaces;
     }

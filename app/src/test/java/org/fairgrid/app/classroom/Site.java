@@ -1,5 +1,6 @@
 package org.fairgrid.app.classroom;
 
+import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,6 +58,7 @@ public final class Site implements AutoCloseable {
                 .setLevel(ch.qos.logback.classic.Level.WARN);
         server = new Server(
                 new Server.Settings(InetAddress.getLoopbackAddress(), port, List.of(), null, rooms, scenarios, keyed),
+                GameRuntime.DIRECT,
                 () -> 1,
                 warnings::add);
     }

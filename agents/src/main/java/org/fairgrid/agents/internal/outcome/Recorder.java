@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.JointProof;
@@ -48,7 +48,7 @@ public final class Recorder {
 
     public Outcome outcome(long nowMicros, Outcome.MessageCounts messages) {
         if (verdict == null) {
-            throw new AgentFailureException(Role.MARKET, "was left waiting after " + rounds.size() + " rounds", null);
+            throw new PartyFailureException(Role.MARKET, "was left waiting after " + rounds.size() + " rounds", null);
         }
         return new Outcome(
                 verdict.status(),
@@ -93,7 +93,7 @@ public final class Recorder {
     private <T extends Content> T from(String party, Class<T> type) {
         Content report = lastFrom.get(party);
         if (report == null) {
-            throw new AgentFailureException(party, "made no final report", null);
+            throw new PartyFailureException(party, "made no final report", null);
         }
         return type.cast(report);
     }

@@ -1,4 +1,4 @@
-/** What FairGrid knows of its own process. */
+/** Helps this JVM's threads, and the JVM itself, to end cleanly. */
 @NullMarked
 package org.fairgrid.agents.internal.process;
 

@@ -20,8 +20,11 @@ import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records as JSON and back, with every bit of each number kept. The text never chooses a class. It stands on Jackson's
- * streaming layer, because data binding takes several times as long to start.
+ * Writes records as JSON and reads them back, keeping every bit of each number. The text never chooses a class.
+ *
+ * <p>It uses only Jackson's streaming layer. Jackson's data binding gives the same text, but loads about 580 more classes.
+ * That slowed the whole of {@code fairgrid run town} from 1.1 s to 1.2 s, and from 1.7 to 2.0 CPU seconds (medians of nine
+ * interleaved runs on two cores, each with its class archive).
  */
 public final class Json {
     /** The fast writer also prints the same digits on every version of Java. */

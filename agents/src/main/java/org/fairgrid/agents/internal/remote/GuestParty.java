@@ -7,7 +7,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.internal.game.Parties;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.protocol.Json;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class GuestParty implements AutoCloseable {
     private record Playing(Scenario scenario, Conduct conduct) {
         Party newDay() {
-            return Game.parties(scenario, List.of(conduct)).stream()
+            return Parties.of(scenario, List.of(conduct), new GameObserver() {}).stream()
                     .filter(party -> party.name().equals(conduct.follower().name()))
                     .findFirst()
                     .orElseThrow();

@@ -1,12 +1,12 @@
 package org.fairgrid.agents.internal.remote;
 
+import java.util.function.Function;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import org.fairgrid.agents.RemoteFailureException;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Note;
@@ -17,12 +17,14 @@ public final class RemoteParty implements Party {
     private final String name;
     private final Duration patience;
     private final Consumer<Note> guest;
+    private final Function<String, RuntimeException> failure;
     private final BlockingQueue<Note> answers = new LinkedBlockingQueue<>();
 
-    RemoteParty(String name, Duration patience, Consumer<Note> guest) {
+    RemoteParty(String name, Duration patience, Consumer<Note> guest, Function<String, RuntimeException> failure) {
         this.name = name;
         this.patience = patience;
         this.guest = guest;
+        this.failure = failure;
     }
 
     /** Takes the answer to the last question or, if it is a failure, to the next. */
@@ -71,12 +73,12 @@ public final class RemoteParty implements Party {
             throw new CancellationException("the game is over");
         }
         if (!LinkProtocol.ANSWER.is(answer)) {
-            throw new RemoteFailureException(answer.body());
+            throw failure.apply(answer.body());
         }
         List<Letter> letters =
                 Json.read(answer.body(), LinkProtocol.Letters.class).letters();
         if (!letters.stream().allMatch(letter -> letter.sender().equals(name))) {
-            throw new RemoteFailureException("it wrote in another party's name");
+            throw failure.apply("it wrote in another party's name");
         }
         return letters;
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.Station;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Link;
@@ -27,6 +27,8 @@ public final class Seating implements Link.Listener {
 
     private final Station station;
     private final BiConsumer<String, Note> post;
+    /** Makes the exception that a stand-in throws when its guest fails or is lost. */
+    private final Function<String, RuntimeException> guestFailure;
     /** By process: the followers that it has been promised. */
     private final Map<String, List<String>> guests = new LinkedHashMap<>();
 
@@ -40,12 +42,14 @@ public final class Seating implements Link.Listener {
             List<String> offered,
             Function<List<String>, Note> scenario,
             Station station,
-            BiConsumer<String, Note> post) {
+            BiConsumer<String, Note> post,
+            Function<String, RuntimeException> guestFailure) {
         this.followers = followers;
         this.offered = offered;
         this.scenario = scenario;
         this.station = station;
         this.post = post;
+        this.guestFailure = guestFailure;
     }
 
     @Override
@@ -115,15 +119,15 @@ public final class Seating implements Link.Listener {
     }
 
     /** The cause may quote a party's limits or its program's last words, so only its own process hears it. */
-    public synchronized void dismissFor(AgentFailureException failure) {
+    public synchronized void dismissFor(PartyFailureException failure) {
         if (!dismissed) {
             dismissed = true;
             guests.forEach((process, names) -> post.accept(
                     process,
                     LinkProtocol.BROKEN.note(
-                            names.contains(failure.agent())
+                            names.contains(failure.party())
                                     ? String.valueOf(failure.getMessage())
-                                    : "agent " + failure.agent() + " failed")));
+                                    : "agent " + failure.party() + " failed")));
         }
     }
 
@@ -172,7 +176,7 @@ public final class Seating implements Link.Listener {
     }
 
     private void seat(String process, List<String> names, Duration patience) {
-        names.forEach(name -> seats.put(name, new RemoteParty(name, patience, note -> post.accept(process, note))));
+        names.forEach(name -> seats.put(name, new RemoteParty(name, patience, note -> post.accept(process, note), guestFailure)));
         complete = missing().isEmpty();
         station.news().accept(list(names) + " joined" + (complete ? "." : "; waiting for " + list(missing()) + "."));
         if (complete) {

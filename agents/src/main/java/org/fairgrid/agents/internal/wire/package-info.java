@@ -1,4 +1,4 @@
-/** The bytes between the processes of a game: how large a packet may be, and how a shared key guards it. */
+/** Guards the connections between the processes of a game: it limits a packet's size, and encrypts with a shared key. */
 @NullMarked
 package org.fairgrid.agents.internal.wire;
 

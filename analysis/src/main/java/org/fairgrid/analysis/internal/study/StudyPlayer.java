@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.agents.GameRuntime;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a run's scenario into its row, on this machine or on another. */
 public record StudyPlayer(
-        @Nullable BuiltInStudy builtIn, Extensions extensions, boolean flows, LongSupplier nanoClock) {
+        @Nullable BuiltInStudy builtIn, Extensions extensions, GameRuntime runtime, boolean flows, LongSupplier nanoClock) {
     /** A game that breaks is a row too. Lack of memory and a stopping process say nothing of the run, and are not. */
     public StudyRow play(int run, Supplier<Scenario> source) {
         long start = nanoClock.getAsLong();
@@ -52,6 +53,6 @@ public record StudyPlayer(
     }
 
     private Outcome game(Scenario scenario) {
-        return Game.play(scenario, new GameObserver() {}, extensions);
+        return Game.play(scenario, new GameObserver() {}, extensions, runtime);
     }
 }

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.fairgrid.agents.Station;
 import org.fairgrid.analysis.Build;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -34,7 +33,7 @@ public final class Addresses {
         }
         return new Station(
                 address,
-                Main.Version.product() + " (build " + Build.id() + ")",
+                Version.product() + " (build " + Build.id() + ")",
                 timeout,
                 line -> say.accept(Text.printable(line)));
     }

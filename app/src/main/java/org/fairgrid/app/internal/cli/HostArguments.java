@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.agents.GameRuntime;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The arguments that open a run's JADE platform to other processes, or to view. */
+/** The options that open a run's JADE platform to other processes, or show it in the Sniffer. */
 final class HostArguments {
     private static final Duration WAIT = Duration.ofMinutes(10);
 
@@ -65,13 +66,16 @@ final class HostArguments {
 
     /** Checks all that the run will need, and returns its host if it is to have one. */
     @Nullable
-    Host check(ScenarioFile file, Extensions extensions, Consumer<String> say) {
+    Host check(ScenarioFile file, Extensions extensions, GameRuntime runtime, Consumer<String> say) {
+        if (runtime != GameRuntime.JADE && (listen != null || sniff)) {
+            throw InvalidInputException.ofOption(listen != null ? "--listen" : "--sniff", "this needs JADE; leave out --runtime " + runtime);
+        }
         if (sniff) {
             Display.require();
         }
         if (listen == null) {
             if (!remote.isEmpty() || patience != null || timeout != null || key.file != null) {
-                throw refusal("--remote, --wait, --timeout and --key-file", "these need --listen");
+                throw InvalidInputException.ofOption("--remote, --wait, --timeout and --key-file", "these need --listen");
             }
             extensions.check(file.scenario());
             return null;
@@ -90,18 +94,14 @@ final class HostArguments {
         return Objects.requireNonNullElse(patience, WAIT);
     }
 
-    private static InvalidInputException refusal(String option, String problem) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(option, 0, "", problem)));
-    }
-
-    /** Apart, so that other runs load none of this. */
+    /** A class of its own, so that a run without the Sniffer does not load AWT. */
     private static final class Display {
         static void require() {
             System.clearProperty("java.awt.headless");
             try {
                 GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
             } catch (HeadlessException | AWTError | LinkageError e) {
-                throw refusal(
+                throw InvalidInputException.ofOption(
                         "--sniff",
                         "the Sniffer needs a display, and a Java that is not headless; check DISPLAY,"
                                 + " or read messages.jsonl in the run's folder instead");

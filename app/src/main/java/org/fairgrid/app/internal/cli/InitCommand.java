@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Starter;
@@ -64,7 +63,7 @@ public final class InitCommand implements Callable<Integer> {
         starter.notes().forEach(note -> out.println("note: " + Text.printable(note)));
         out.println();
         out.println("Wrote the scenario. Play it with: fairgrid run " + Text.printable(scenario.toString()));
-        return starter.feasible() ? Main.DONE : Main.NO_EQUILIBRIUM;
+        return starter.feasible() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
     }
 
     private boolean isTheCase(Path path) throws IOException {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairgrid.agents.Guest;
 import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.app.Main;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,6 +70,6 @@ public final class JoinCommand implements Callable<Integer> {
                     allowed,
                     Addresses.station(Addresses.resolve(own), timeout, key, out::println));
         }
-        return Main.DONE;
+        return ExitCode.DONE;
     }
 }

@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.fairgrid.app.Main;
 import org.fairgrid.grid.OptimalPowerFlow;
 import org.fairgrid.grid.OptimalPowerFlow.Optimum;
 import org.fairgrid.grid.Snapshot;
@@ -47,7 +46,7 @@ public final class OpfCommand implements Callable<Integer> {
         if (optimum == null) {
             (arguments.json ? spec.commandLine().getErr() : out).println(ending(opf.status()));
         }
-        return optimum != null && supplied.servesAll() ? Main.DONE : Main.NO_EQUILIBRIUM;
+        return optimum != null && supplied.servesAll() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
     }
 
     private void fields(SuppliedCase supplied, OptimalPowerFlow opf, JsonGenerator json) throws IOException {

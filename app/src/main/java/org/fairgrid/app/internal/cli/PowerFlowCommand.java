@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.fairgrid.app.Main;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
@@ -55,7 +54,7 @@ public final class PowerFlowCommand implements Callable<Integer> {
                             flow.mismatchMva(),
                             flow.worstBus());
         }
-        return flow.converged() && supplied.servesAll() ? Main.DONE : Main.NO_EQUILIBRIUM;
+        return flow.converged() && supplied.servesAll() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
     }
 
     private void fields(SuppliedCase supplied, PowerFlow flow, JsonGenerator json) throws IOException {

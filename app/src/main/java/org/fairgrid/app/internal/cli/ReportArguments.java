@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.ReportFolder;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,9 @@ final class ReportArguments {
 
     @Mixin
     ScenarioArguments scenario = new ScenarioArguments();
+
+    @Mixin
+    RuntimeArguments runtime = new RuntimeArguments(GameRuntime.DIRECT);
 
     @Mixin
     ExtensionArguments extensions = new ExtensionArguments();
@@ -58,10 +61,10 @@ final class ReportArguments {
         try (ReportFolder folder = open(file, use);
                 Logs logs = new Logs(folder::log, verbose ? spec.commandLine().getErr() : null)) {
             ScenarioArguments.describe(file).forEach(terminal::println);
-            boolean sound = work.run(game -> Game.play(game, new GameObserver() {}, allowed), folder, terminal);
+            boolean sound = work.run(game -> Game.play(game, new GameObserver() {}, allowed, runtime.chosen), folder, terminal);
             terminal.println();
             terminal.println("Report: " + Text.printable(folder.report().toString()));
-            return sound ? Main.DONE : Main.NO_EQUILIBRIUM;
+            return sound ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -25,7 +26,6 @@ import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -54,6 +54,9 @@ public final class RunCommand implements Callable<Integer> {
     ScenarioArguments scenario = new ScenarioArguments();
 
     @Mixin
+    RuntimeArguments runtime = new RuntimeArguments(GameRuntime.JADE);
+
+    @Mixin
     ExtensionArguments extensions = new ExtensionArguments();
 
     @Mixin
@@ -70,12 +73,12 @@ public final class RunCommand implements Callable<Integer> {
         Extensions allowed = extensions.load();
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter terminal = spec.commandLine().getOut();
-        Host host = hosting.check(file, allowed, terminal::println);
+        Host host = hosting.check(file, allowed, runtime.chosen, terminal::println);
         try (RunFolder folder = open(file);
                 OnShutdown interrupted = new OnShutdown(folder);
                 Logs logs = new Logs(folder::log, verbose ? err : null);
                 host) {
-            return new Run(folder, terminal, hosting, host).play(file, allowed);
+            return new Run(folder, terminal, runtime.chosen, hosting, host).play(file, allowed);
         }
     }
 
@@ -85,11 +88,12 @@ public final class RunCommand implements Callable<Integer> {
                 : RunFolder.at(out, file);
     }
 
-    /** Plays one game, and tells the terminal, the log and the folder of it. */
+    /** Plays one game, and reports its progress to the terminal, the log and the folder. */
     private static final class Run implements GameObserver {
         private final Logger log = LoggerFactory.getLogger("org.fairgrid.run");
         private final RunFolder folder;
         private final PrintWriter terminal;
+        private final GameRuntime runtime;
         private final HostArguments hosting;
         private final @Nullable Host host;
         private final List<Round> rounds = new ArrayList<>();
@@ -97,7 +101,8 @@ public final class RunCommand implements Callable<Integer> {
         private final ProofLines proofs;
         private @Nullable Sniffing sniffing;
 
-        Run(RunFolder folder, PrintWriter terminal, HostArguments hosting, @Nullable Host host) {
+        Run(RunFolder folder, PrintWriter terminal, GameRuntime runtime, HostArguments hosting, @Nullable Host host) {
+            this.runtime = runtime;
             this.hosting = hosting;
             this.host = host;
             this.folder = folder;
@@ -106,7 +111,7 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         int play(ScenarioFile file, Extensions extensions) throws IOException, InterruptedException {
-            log.info(Main.Version.text());
+            log.info(Version.text());
             ScenarioArguments.describe(file).forEach(this::say);
             terminal.println();
             folder.prepareReport();
@@ -117,7 +122,7 @@ public final class RunCommand implements Callable<Integer> {
                 }
                 Summary.of(file.scenario(), outcome).forEach(this::say);
                 Optional<PerfectNetwork> twin = host == null
-                        ? PerfectNetwork.beside(file.scenario(), outcome, extensions)
+                        ? PerfectNetwork.beside(file.scenario(), outcome, extensions, runtime)
                         : host.onPerfectNetwork(outcome);
                 twin.ifPresent(perfect -> {
                     Summary.beside(outcome, perfect).forEach(this::say);
@@ -136,7 +141,7 @@ public final class RunCommand implements Callable<Integer> {
                     say("Close the Sniffer's window to end.");
                     sniffing.awaitClosing();
                 }
-                return outcome.status().isEquilibrium() ? Main.DONE : Main.NO_EQUILIBRIUM;
+                return outcome.status().isEquilibrium() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 if (!Shutdown.hasBegun()) {
                     log.error("The run failed.", e);
@@ -161,7 +166,7 @@ public final class RunCommand implements Callable<Integer> {
                 sniffing = Sniffing.open(scenario);
             }
             try {
-                return host == null ? Game.play(scenario, this, extensions) : host.play(this);
+                return host == null ? Game.play(scenario, this, extensions, runtime) : host.play(this);
             } catch (AgentFailureException e) {
                 folder.writeProgress(rounds, days);
                 throw e;
@@ -169,13 +174,13 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         private void playSelfishly(Scenario scenario, Outcome played) {
-            Anarchy anarchy = Anarchy.of(played, Game.play(scenario.withoutCooperation(), proofs));
+            Anarchy anarchy = Anarchy.of(played, Game.play(scenario.withoutCooperation(), proofs, Extensions.none(), runtime));
             Summary.beside(played, anarchy).forEach(this::say);
             folder.beside(anarchy);
         }
 
         private Outcome playRational(Scenario scenario, Outcome played) {
-            Outcome rational = Game.play(scenario.allRational(), proofs);
+            Outcome rational = Game.play(scenario.allRational(), proofs, Extensions.none(), runtime);
             Summary.beside(scenario, played, rational).forEach(this::say);
             return rational;
         }

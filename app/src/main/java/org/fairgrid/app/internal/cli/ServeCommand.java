@@ -1,5 +1,7 @@
 package org.fairgrid.app.internal.cli;
 
+import picocli.CommandLine.Mixin;
+import org.fairgrid.agents.GameRuntime;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.URI;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.fairgrid.app.classroom.Server;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +52,16 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--rooms", paramLabel = "DIR", description = "Where rooms are saved. Default: ${DEFAULT-VALUE}.")
     Path rooms = Path.of("runs", "rooms");
 
+    @Mixin
+    RuntimeArguments runtime = new RuntimeArguments(GameRuntime.DIRECT);
+
     @Override
     public Integer call() throws InterruptedException {
         Server.Settings settings = settings();
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try (Logs logs = new Logs(entry -> {}, err).onlyWarnings();
-                Server server = new Server(settings, warning -> err.println(Text.printable(warning)))) {
+                Server server = new Server(settings, runtime.chosen, warning -> err.println(Text.printable(warning)))) {
             List<String> shared = server.sharedAddresses();
             out.println("Lab and lessons:  " + server.address());
             out.println("Open a room:      " + server.teachingLink());
@@ -72,7 +76,7 @@ public final class ServeCommand implements Callable<Integer> {
             // Every decision is on the disk already, so the process can end at any moment.
             new CountDownLatch(1).await();
         }
-        return Main.DONE;
+        return ExitCode.DONE;
     }
 
     Server.Settings settings() {
@@ -96,7 +100,7 @@ public final class ServeCommand implements Callable<Integer> {
         List<ScenarioFile> files = scenarios.stream()
                 .map(name -> ScenarioFile.load(name, List.of()))
                 .toList();
-        // A name on loopback means a proxy, through which others can come.
+        // A host name suggests a proxy, which lets others in even on loopback. So opening a room then takes the key.
         return new Server.Settings(address, port, allNames, proxy, rooms, files, proxy != null || !names.isEmpty());
     }
 

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.StudyFolder;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,16 +28,16 @@ import picocli.CommandLine.Spec;
         name = "study",
         description = "Plays many games, and summarises them. The same command resumes a stopped study.",
         exitCodeList = {
-            Main.DONE + ":Every run has its row; a failed or unconverged run is a row too",
-            Main.BAD_INPUT + ":Bad input",
-            Main.NO_EQUILIBRIUM + ":No run ended in an approved equilibrium; results are written",
-            Main.FAULT + ":A file could not be written, or FairGrid has a fault"
+            ExitCode.DONE + ":Every run has its row; a failed or unconverged run is a row too",
+            ExitCode.BAD_INPUT + ":Bad input",
+            ExitCode.NO_EQUILIBRIUM + ":No run ended in an approved equilibrium; results are written",
+            ExitCode.FAULT + ":A file could not be written, or FairGrid has a fault"
         })
 public final class StudyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    /** Optional only to the parser, which hands it to --merge if it stands among that option's folders. */
+    /** Required, but the parser must not insist: it takes a study that follows --merge for one of that option's folders. */
     @Parameters(
             paramLabel = "STUDY",
             arity = "0..1",
@@ -78,6 +78,9 @@ public final class StudyCommand implements Callable<Integer> {
     Integer export;
 
     @Mixin
+    RuntimeArguments runtime = new RuntimeArguments(GameRuntime.DIRECT);
+
+    @Mixin
     ExtensionArguments extensions = new ExtensionArguments();
 
     @Option(
@@ -102,23 +105,23 @@ public final class StudyCommand implements Callable<Integer> {
         Path path = out == null ? study.folderUnder(Path.of("runs")) : out;
         if (export != null) {
             terminal.println(Text.printable(study.export(export, path).toString()));
-            return Main.DONE;
+            return ExitCode.DONE;
         }
         try (Logs logs = new Logs(entry -> {}, verbose ? spec.commandLine().getErr() : null);
                 StudyFolder folder = StudyFolder.at(path, study, options)) {
             if (merge.isEmpty()) {
-                folder.play(atOnce);
+                folder.play(atOnce, runtime.chosen);
             } else {
                 folder.merge(merge);
             }
-            return folder.finish() ? Main.DONE : Main.NO_EQUILIBRIUM;
+            return folder.finish() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
         } catch (CancellationException e) {
             spec.commandLine().getErr().println("fairgrid: the study was stopped; the same command resumes it");
-            return Main.FAULT;
+            return ExitCode.FAULT;
         }
     }
 
-    /** The study stands before the folders or after them. A built-in one may well have a folder's name. */
+    /** Finds the study among the words after --merge: it is the first or the last. A folder may share a built-in's name. */
     private String takeNameFromMerge() {
         if (merge.isEmpty()) {
             throw misuse("Missing required parameter: 'STUDY'");

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.agents.GameRuntime;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -34,17 +35,20 @@ import org.fairgrid.scenarios.ScenarioFile;
 
 /**
  * The lab's requests. The server keeps nothing between them: a run streams its rounds as they are played, the browser
- * paces them, and a download plays the same seed again. So a paused run holds no place, and a pinned one never expires.
+ * paces them, and a download plays the same seed again. So a run that the user has paused does not count
+ * against the limit on runs, and one that the user has pinned for comparison never expires.
  */
 public final class LabApi {
     public static final int MAX_RUNS = 4;
 
     private final Shelf shelf;
     private final List<Lesson> lessons = Lesson.all();
+    private final GameRuntime runtime;
     private final Semaphore places;
 
-    public LabApi(Shelf shelf, Semaphore places) {
+    public LabApi(Shelf shelf, GameRuntime runtime, Semaphore places) {
         this.shelf = shelf;
+        this.runtime = runtime;
         this.places = places;
     }
 
@@ -104,12 +108,16 @@ public final class LabApi {
         });
     }
 
-    private static Object ending(Scenario scenario, Frames frames) {
+    private Object ending(Scenario scenario, Frames frames) {
         try {
-            return LabResult.of(scenario, Game.play(scenario, frames));
+            return LabResult.of(scenario, play(scenario, frames));
         } catch (AgentFailureException e) {
             return Map.of("type", "failure", "error", String.valueOf(e.getMessage()));
         }
+    }
+
+    private Outcome play(Scenario scenario, GameObserver observer) {
+        return Game.play(scenario, observer, Extensions.none(), runtime);
     }
 
     private static void send(OutputStream out, Object line) {
@@ -136,14 +144,14 @@ public final class LabApi {
         });
     }
 
-    private static String report(ScenarioFile file, Path scratch) throws IOException {
+    private String report(ScenarioFile file, Path scratch) throws IOException {
         Scenario scenario = file.scenario();
         try (RunFolder folder = RunFolder.at(scratch, file)) {
-            Outcome outcome = Game.play(scenario, folder);
-            PerfectNetwork.beside(scenario, outcome, Extensions.none()).ifPresent(folder::beside);
+            Outcome outcome = play(scenario, folder);
+            PerfectNetwork.beside(scenario, outcome, Extensions.none(), runtime).ifPresent(folder::beside);
             folder.write(
                     outcome,
-                    scenario.hasDeviations() ? Game.play(scenario.allRational(), new GameObserver() {}) : null);
+                    scenario.hasDeviations() ? play(scenario.allRational(), new GameObserver() {}) : null);
             return Files.readString(folder.report());
         }
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.scenarios.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fairgrid.analysis.Summary;
-import org.fairgrid.app.classroom.Server;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.fairgrid.scenarios.BuiltIns;
 import org.fairgrid.scenarios.Scenario;
@@ -33,10 +33,10 @@ public final class Shelf {
         if (scenario.followers().stream()
                 .flatMap(follower -> follower.behaviour().stream())
                 .anyMatch(spec -> List.of("java", "program").contains(spec.type()))) {
-            throw Server.badInput(scenario.name(), "the lab runs no java or program behaviour; use fairgrid run");
+            throw InvalidInputException.ofOption(scenario.name(), "the lab runs no java or program behaviour; use fairgrid run");
         }
         if (scenario.game().coordination().isCooperative()) {
-            throw Server.badInput(
+            throw InvalidInputException.ofOption(
                     scenario.name(),
                     "the lab shows followers answering prices; set game.coordination to game, or use fairgrid run");
         }

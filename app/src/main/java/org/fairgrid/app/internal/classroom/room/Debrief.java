@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.FollowerOutcome;
-import org.fairgrid.agents.Game;
-import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.grid.Series;
@@ -15,8 +13,8 @@ import org.fairgrid.market.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class game came to, beside two others: the same plans with every declaration true, and the equilibrium of
- * rational, honest followers. Where that equilibrium is not found, all that is measured from it is null.
+ * The result of a class game, compared with two other games: the same plans with every declaration true, and the
+ * equilibrium of rational, honest followers. If that equilibrium is not found, every figure that needs it is null.
  */
 record Debrief(Overview overview, List<Player> players) {
 
@@ -40,7 +38,7 @@ record Debrief(Overview overview, List<Player> players) {
      * @param regrets in each round
      * @param meanRegret over the rounds that its student played
      * @param distance of its last load from its load in the equilibrium
-     * @param gainFromLies what it would have paid more had everyone declared the truth; negative if it paid for them
+     * @param gainFromLies how much more it would have paid had everyone declared the truth; negative if the lies cost it money
      */
     record Player(
             int seat,
@@ -61,7 +59,7 @@ record Debrief(Overview overview, List<Player> players) {
         Settlement books = Objects.requireNonNull(outcome.settlement());
         Settlement honest = script.hasLies()
                 ? Objects.requireNonNull(
-                        Game.play(town.replay(script.honest()).scenario(), new GameObserver() {})
+                        town.play(town.replay(script.honest()))
                                 .settlement(),
                         "the game with true declarations has no dispatch")
                 : books;

@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.behaviour.Human;
 import org.fairgrid.agents.behaviour.Turn;
+import org.fairgrid.agents.internal.game.GameSession;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Message;
+import org.fairgrid.agents.internal.runtime.Simulation;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
 import org.fairgrid.scenarios.HumanPlan;
@@ -25,20 +28,31 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A room's game, played by the agents on a thread of its own. Each seat's behaviour waits until the script has closed
- * its round. Closed rounds pass at once, so a new match catches up with a saved room by itself.
+ * A room's game. It steps a {@link Simulation} until the next messages are the prices of a round that the class has not
+ * closed, and shows those prices to the students. Closed rounds pass at once, so a new match catches up with a saved room
+ * by itself. The steps run in the background, since catching up may take seconds and no request should wait for that.
  */
 final class Match {
     private static final Logger LOG = LoggerFactory.getLogger(Match.class);
 
     private final Town town;
-    private final Thread thread = new Thread(this::run, "class-game");
     private final List<Round> rounds = new ArrayList<>();
     private final List<Seat> seats = new ArrayList<>();
+    /** The prices of the latest round that the game has paused at, by follower. */
+    private final Map<String, Offer> offers = new HashMap<>();
+
+    private int postedRound;
     private Script script;
     private @Nullable Debrief debrief;
     private @Nullable String failure;
     private boolean stopped;
+
+    /** Background tasks run one after another, in this chain. Only they touch {@link #game}. */
+    private CompletableFuture<Void> tasks = CompletableFuture.completedFuture(null);
+
+    private @Nullable LiveGame game;
+
+    private record LiveGame(GameSession session, Simulation day) {}
 
     private Match(Town town, Script script) {
         this.town = town;
@@ -48,30 +62,30 @@ final class Match {
 
     static Match start(Town town, Script script) {
         Match match = new Match(town, script);
-        match.thread.setDaemon(true);
-        match.thread.start();
+        match.inBackground(match::begin);
+        match.follow(script);
         return match;
     }
 
+    /** Plays on as far as these decisions allow. */
     synchronized void follow(Script newer) {
         script = newer;
-        notifyAll();
+        inBackground(this::advance);
     }
 
-    /** The agents leave in the background. */
     synchronized void stop() {
         stopped = true;
-        thread.interrupt();
+        inBackground(this::release);
     }
 
-    /** Whether every seat has this round's prices. */
+    /** Whether the game has paused at this round's prices. */
     synchronized boolean hasPosted(int round) {
-        return seats.stream().allMatch(seat -> seat.offers.containsKey(round));
+        return postedRound == round;
     }
 
-    /** The prices of a round that has been posted. */
-    synchronized Offer offer(int seat, int round) {
-        return Objects.requireNonNull(seats.get(seat).offers.get(round));
+    /** A seat's prices in the round that has been posted. */
+    synchronized Offer offer(int seat) {
+        return Objects.requireNonNull(offers.get(town.name(seat)));
     }
 
     synchronized List<Round> rounds() {
@@ -95,26 +109,74 @@ final class Match {
         return script;
     }
 
-    private void run() {
-        try {
-            CompletableFuture<Outcome> equilibrium = town.equilibrium();
-            Extensions people = Extensions.none();
-            for (Seat seat : seats) {
-                people = people.with(town.name(seat.number), () -> seat);
+    private synchronized void inBackground(Runnable task) {
+        tasks = tasks.thenRunAsync(task).exceptionally(wrapped -> {
+            Throwable cause = Objects.requireNonNullElse(wrapped.getCause(), wrapped);
+            fail(String.valueOf(cause.getMessage()), cause);
+            release();
+            return null;
+        });
+    }
+
+    private void begin() {
+        // The debrief needs the equilibrium, so it is worked out while the class plays.
+        var unused = town.equilibrium();
+        Extensions people = Extensions.none();
+        for (Seat seat : seats) {
+            people = people.with(town.name(seat.number), () -> seat);
+        }
+        GameSession session = new GameSession(town.live(script().rounds()), new Listener(), people);
+        game = new LiveGame(session, session.beginDay());
+    }
+
+    private void advance() {
+        while (game != null && mayDeliver(game.day().pending())) {
+            game.day().step();
+            if (game.day().isOver()) {
+                Optional<Outcome> outcome = game.session().endDay();
+                if (outcome.isPresent()) {
+                    release();
+                    conclude(outcome.get());
+                } else {
+                    game = new LiveGame(game.session(), game.session().beginDay());
+                }
             }
-            Outcome outcome = Game.play(town.live(script().rounds()), new Listener(), people);
-            if (outcome.settlement() == null) {
-                fail(outcome.reason(), null);
-                return;
+        }
+    }
+
+    /**
+     * Followers declare as soon as they start, and answer prices as soon as they get them. So neither may happen until the
+     * class has decided. Prices that must wait are posted to the students instead.
+     */
+    private synchronized boolean mayDeliver(List<Message> pending) {
+        boolean decided = !stopped && script.step() > Ledger.DECLARATIONS;
+        for (Message message : pending) {
+            if (message.content() instanceof Content.Prices prices && message.round() >= script.step()) {
+                offers.put(message.receiver(), prices.offer());
+                postedRound = message.round();
+                decided = false;
             }
-            List<List<Play>> plays =
-                    IntStream.range(0, seats.size()).mapToObj(this::plays).toList();
-            Debrief made = Debrief.of(town, script(), outcome, equilibrium.join(), plays);
-            synchronized (this) {
-                debrief = made;
-            }
-        } catch (RuntimeException e) {
-            fail(String.valueOf(e.getMessage()), e);
+        }
+        return decided;
+    }
+
+    private void conclude(Outcome outcome) {
+        if (outcome.settlement() == null) {
+            fail(outcome.reason(), null);
+            return;
+        }
+        List<List<Play>> plays = IntStream.range(0, seats.size()).mapToObj(this::plays).toList();
+        Debrief made = Debrief.of(town, script(), outcome, town.equilibrium().join(), plays);
+        synchronized (this) {
+            debrief = made;
+        }
+    }
+
+    private void release() {
+        LiveGame ended = game;
+        game = null;
+        if (ended != null) {
+            ended.session().close();
         }
     }
 
@@ -122,18 +184,6 @@ final class Match {
         if (!stopped) {
             failure = reason;
             LOG.error("A class game failed: {}", reason, cause);
-        }
-    }
-
-    private synchronized Script awaitClose(int step) {
-        try {
-            while (script.step() <= step) {
-                wait();
-            }
-            return script;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the room has stopped its game");
         }
     }
 
@@ -146,10 +196,9 @@ final class Match {
         }
     }
 
-    /** Every seat is played through this, so that a latecomer can take over from a bot. */
+    /** Plays a seat from the class's decisions. Empty seats have one too, so that a latecomer can take over from a bot. */
     private final class Seat implements Human {
         private final int number;
-        private final Map<Integer, Offer> offers = new HashMap<>();
         private final NavigableMap<Integer, Play> plays = new TreeMap<>();
 
         Seat(int number) {
@@ -158,15 +207,12 @@ final class Match {
 
         @Override
         public double factor() {
-            return awaitClose(Ledger.DECLARATIONS).parts().get(number).factor();
+            return script().parts().get(number).factor();
         }
 
         @Override
         public List<HumanPlan> plans(Turn turn) {
-            synchronized (Match.this) {
-                offers.put(turn.round(), turn.posted());
-            }
-            return awaitClose(turn.round()).parts().get(number).decisions().stream()
+            return script().parts().get(number).decisions().stream()
                     .map(decision -> decision.shares().plan())
                     .toList();
         }

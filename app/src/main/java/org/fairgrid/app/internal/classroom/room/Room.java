@@ -18,9 +18,9 @@ import org.slf4j.LoggerFactory;
 /** A class at play. It saves each event, runs the timer, and keeps a match in step with the ledger. */
 public final class Room {
     private static final Logger LOG = LoggerFactory.getLogger(Room.class);
-    /** A match that has waited this long is stopped, to free its agents. The next visit starts another. */
+    /** A match that has waited this long is dropped, to free its memory. The next visit starts another. */
     private static final long IDLE_NANOS = TimeUnit.HOURS.toNanos(2);
-    /** Names are no secret, so a seat is open to its name only briefly, under the instructor's eye. */
+    /** Anyone can type a student's name. So once the instructor readmits a student, the name works only this long. */
     private static final long READMISSION_NANOS = TimeUnit.MINUTES.toNanos(2);
 
     private final Event.Opened opened;
@@ -152,7 +152,7 @@ public final class Room {
         if (event instanceof Event.Closed closed) {
             movedNanos = nanos.getAsLong();
             if (closed.last()) {
-                // The market learns its last round at the start, so a shorter game is played again.
+                // The market is told the number of rounds at the start. So a game that ends early is replayed, shorter.
                 stopMatch();
             }
             wake();

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.room;
 
+import org.fairgrid.agents.GameRuntime;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.fairgrid.app.classroom.Server;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.fairgrid.app.internal.classroom.http.Secrets;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -37,6 +37,7 @@ public final class Rooms {
 
     private final Path folder;
     private final ScenarioFile builtInTown;
+    private final GameRuntime runtime;
     private final LongSupplier nanos;
     private final LongSupplier seeds;
     private final FileChannel lock;
@@ -46,9 +47,10 @@ public final class Rooms {
 
     /** Resumes the rooms in the folder. A file that cannot be read is reported, and left as it is. */
     public Rooms(
-            Path folder, ScenarioFile builtInTown, LongSupplier nanos, LongSupplier seeds, Consumer<String> warnings) {
+            Path folder, ScenarioFile builtInTown, GameRuntime runtime, LongSupplier nanos, LongSupplier seeds, Consumer<String> warnings) {
         this.folder = folder;
         this.builtInTown = builtInTown;
+        this.runtime = runtime;
         this.nanos = nanos;
         this.seeds = seeds;
         List<Path> files;
@@ -60,7 +62,7 @@ public final class Rooms {
                         .toList();
             }
         } catch (IOException e) {
-            throw Server.badInput(
+            throw InvalidInputException.ofOption(
                     folder.toString(), "cannot keep rooms here (" + e + "); name another folder with --rooms");
         }
         for (Path file : files) {
@@ -85,14 +87,14 @@ public final class Rooms {
             // The other server is in this process.
         }
         channel.close();
-        throw Server.badInput(folder.toString(), "another server keeps its rooms here; name another with --rooms");
+        throw InvalidInputException.ofOption(folder.toString(), "another server keeps its rooms here; name another with --rooms");
     }
 
     private void resume(Path file) throws IOException {
         Saved saved = new Saved();
         Journal journal = Journal.open(file, saved);
         Event.Opened opened = Objects.requireNonNull(saved.opened);
-        Town town = new Town(opened);
+        Town town = new Town(opened, runtime);
         if (town.scenario().followers().size() != opened.setup().seats()
                 || town.scenario().horizon().periods() != Town.PERIODS.size()) {
             throw new IOException(
@@ -133,7 +135,7 @@ public final class Rooms {
                 .orElseThrow();
         Event.Opened opened = new Event.Opened(
                 Event.FORMAT, code, Secrets.token(), setup, Town.draw(builtInTown, setup, seeds.getAsLong()));
-        Town town = new Town(opened);
+        Town town = new Town(opened, runtime);
         Journal journal = Journal.create(folder.resolve(code + Journal.SUFFIX), opened);
         Room room = new Room(opened, town, new Ledger(setup), journal, nanos);
         byCode.put(code, room);

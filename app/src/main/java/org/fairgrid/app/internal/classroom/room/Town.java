@@ -1,5 +1,7 @@
 package org.fairgrid.app.internal.classroom.room;
 
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.GameRuntime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,19 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The scenario of a class: the built-in town, with its mill, shops and homes divided among the seats. */
 final class Town {
-    /** Saved plans have a share for each, so their number is part of a room's format. */
+    /** A saved plan has a share for each period, so the number of periods is part of a room's stored format. */
     static final List<String> PERIODS = List.of("Night", "Morning", "Afternoon", "Evening");
 
-    /** By this share a seat's size and costs may differ from those of its kind, so that no two have one best plan. */
+    /** A seat's size and costs differ from those of its kind by up to this share, so that each has its own best plan. */
     private static final double SPREAD = 0.2;
 
     private static final String YAML = "scenario.yaml";
 
     private final ScenarioFile file;
     private final String bots;
+    private final GameRuntime runtime;
     private @Nullable CompletableFuture<Outcome> equilibrium;
 
-    Town(Event.Opened room) {
+    Town(Event.Opened room, GameRuntime runtime) {
+        this.runtime = runtime;
         file = ScenarioFile.received(Map.of(YAML, room.scenario()));
         bots = room.setup().bots();
     }
@@ -99,7 +103,7 @@ final class Town {
                 .scenario();
     }
 
-    /** The game that was played, as a scenario that needs nobody. */
+    /** The game that was played, as a scenario that replays the recorded decisions without the students. */
     ScenarioFile replay(Script script) {
         return played(script.rounds(), seat -> script.parts().get(seat).firstRound() != 1, seat -> {
             Script.Part part = script.parts().get(seat);
@@ -112,15 +116,19 @@ final class Town {
     }
 
     /**
-     * Rational, honest play until it settles, which the first call starts in the background. Damping changes the way
-     * there, and not the equilibrium.
+     * The equilibrium of rational, honest followers. The first call starts that game in the background. Its damping
+     * changes the path to the equilibrium, but not the equilibrium.
      */
     synchronized CompletableFuture<Outcome> equilibrium() {
         if (equilibrium == null) {
-            equilibrium = CompletableFuture.supplyAsync(() -> Game.play(
-                    file.with(List.of("game.maxRounds=200", "game.damping=0.5")).scenario(), new GameObserver() {}));
+            equilibrium = CompletableFuture.supplyAsync(() -> play(file.with(List.of("game.maxRounds=200", "game.damping=0.5"))));
         }
         return equilibrium;
+    }
+
+    /** Plays a variant of this scenario that needs no students. */
+    Outcome play(ScenarioFile variant) {
+        return Game.play(variant.scenario(), new GameObserver() {}, Extensions.none(), runtime);
     }
 
     String name(int seat) {
@@ -128,8 +136,8 @@ final class Town {
     }
 
     /**
-     * The window is too long for the test of stationarity to end the game before its last round. ADMM's defaults follow
-     * the rounds, so those that were resolved for other rounds are dropped.
+     * A game of exactly this many rounds: {@code game.window} is set so long that the test of stationarity cannot end it
+     * early. ADMM's defaults depend on the number of rounds, so the saved ones are reset.
      */
     private ScenarioFile played(int rounds, IntPredicate hasBot, IntFunction<String> person) {
         List<String> changes =

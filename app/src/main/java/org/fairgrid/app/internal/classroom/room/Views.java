@@ -50,7 +50,7 @@ final class Views {
     /** The emissions behind a round's prices, and the class's load in reply. */
     record Progress(double emissionsT, Series loadMw) {}
 
-    /** It leaves out the number of rounds, so that any may be the last. */
+    /** A student's view. It leaves out the number of rounds, so that to the student any round may be the last. */
     record Student(
             Status status,
             String name,
@@ -203,10 +203,10 @@ final class Views {
     }
 
     private @Nullable Offer offer(int seat) {
-        return match != null && open && ledger.step() > Ledger.DECLARATIONS ? match.offer(seat, ledger.step()) : null;
+        return match != null && open && ledger.step() > Ledger.DECLARATIONS ? match.offer(seat) : null;
     }
 
-    /** On the last round, unless a bot played it. */
+    /** Feedback on the last round that ended; null if a bot played it. */
     private @Nullable Feedback feedback(int seat) {
         int last = rounds.size();
         Ledger.Decision decision = ledger.decision(seat, last);

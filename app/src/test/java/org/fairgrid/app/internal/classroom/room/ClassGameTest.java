@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.room;
 
+import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -250,7 +251,7 @@ class ClassGameTest {
     @Test
     void theTimerClosesAStepUnlessItIsPausedAndAnIdleRoomWakesAgain() throws IOException {
         AtomicLong nanos = new AtomicLong();
-        Rooms rooms = new Rooms(folder, ScenarioFile.load("town", List.of()), nanos::get, () -> 1, warning -> {});
+        Rooms rooms = new Rooms(folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
         try {
             Room room = rooms.open(Site.setup(3, 2, 60));
             Function<Integer, Views.Status> after = seconds -> {

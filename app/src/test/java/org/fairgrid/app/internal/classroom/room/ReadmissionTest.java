@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.room;
 
+import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +55,7 @@ class ReadmissionTest {
     }
 
     private Rooms resume() {
-        return new Rooms(folder, ScenarioFile.load("town", List.of()), nanos::get, () -> 1, warning -> {});
+        return new Rooms(folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
     }
 
     private static void assertNameIsTaken(Room room, String name) {

@@ -1,11 +1,10 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fairgrid.agents.platform.Link;
 
 /** The body of a note, cut into parts that each fit a packet, and put together again. */
 final class NoteParts {

@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.core.AID;
 import jade.core.Agent;
@@ -15,15 +15,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.fairgrid.agents.platform.Link;
-import org.fairgrid.agents.platform.Note;
-import org.fairgrid.agents.platform.Peer;
 
 /**
  * A process's voice on the platform. JADE never notices a frozen JVM, so this agent pings those that it has heard from. It
  * does no other work, and so answers however long a follower thinks.
  */
-public final class LinkAgent extends Agent {
+final class LinkAgent extends Agent {
     private static final long serialVersionUID = 1;
 
     private static final String ONTOLOGY = "fairgrid-link";
@@ -43,16 +40,16 @@ public final class LinkAgent extends Agent {
     /** Keeps the parts of a note together. */
     private final transient Object sending = new Object();
 
-    public LinkAgent(Link.Listener listener, Duration timeout) {
+    LinkAgent(Link.Listener listener, Duration timeout) {
         this.listener = listener;
         this.timeout = timeout;
     }
 
-    public void watch(String process) {
+    void watch(String process) {
         unanswered.put(process, 0);
     }
 
-    public void tell(String process, Note note) {
+    void tell(String process, Note note) {
         List<byte[]> parts = NoteParts.cut(note.body());
         synchronized (sending) {
             for (int i = 0; i < parts.size(); i++) {
@@ -68,11 +65,11 @@ public final class LinkAgent extends Agent {
         }
     }
 
-    public boolean hasCompany() {
+    boolean hasCompany() {
         return !unanswered.isEmpty();
     }
 
-    public synchronized void awaitAlone(Duration patience) throws InterruptedException {
+    synchronized void awaitAlone(Duration patience) throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();
         while (!unanswered.isEmpty() && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());

@@ -1,11 +1,11 @@
-package org.fairgrid.agents.internal.process;
+package org.fairgrid.agents.internal.game;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
@@ -15,46 +15,52 @@ import org.jspecify.annotations.Nullable;
  * Closes the followers once a game is over, however it ended. A program's fault may show only then, and it voids the
  * outcome.
  */
-public final class Closing {
+public final class FollowerCleanup {
     private final Map<String, Runnable> closers = new LinkedHashMap<>();
 
     /** Only users' own code has anything to close. */
-    public static Closing of(List<Conduct> followers) {
-        Closing closing = new Closing();
+    static FollowerCleanup of(List<Conduct> followers) {
+        FollowerCleanup cleanup = new FollowerCleanup();
         for (Conduct conduct : followers) {
             if (conduct.follower().behaviour().stream().anyMatch(Extensions::isNeededBy)) {
-                closing.add(conduct.follower().name(), conduct::close);
+                cleanup.add(conduct.follower().name(), conduct::close);
             }
         }
-        return closing;
+        return cleanup;
     }
 
-    /** The closer gets a thread of its own, so that the waits for slow programs do not add up. */
+    /** Each closer runs on a thread of its own, so that the waits for slow programs do not add up. */
     public void add(String follower, Runnable closer) {
         closers.put(follower, closer);
     }
 
+    /** Plays the game, and closes all followers whether it returns or throws. */
     public Outcome after(Supplier<Outcome> game) {
         Outcome outcome;
         try {
             outcome = game.get();
-        } catch (AgentFailureException e) {
-            // Answers that are out of step may be what broke the game.
-            Throwable fault = closeAll().get(e.agent());
+        } catch (PartyFailureException e) {
+            // Closing may show that a program wrote too many answers, which may be what broke the game.
+            Throwable fault = closeAll().get(e.party());
             throw fault == null || e.getCause() == null
                     ? e
-                    : new AgentFailureException(
-                            e.agent(), "failed: " + e.getCause() + ". The cause may be this", fault);
+                    : new PartyFailureException(
+                            e.party(), "failed: " + e.getCause() + ". The cause may be this", fault);
         } catch (RuntimeException | Error e) {
             closeAll();
             throw e;
         }
+        close();
+        return outcome;
+    }
+
+    /** Closes all followers, and then throws the first one's fault, if any. */
+    void close() {
         closeAll().forEach((follower, fault) -> {
             throw Thread.currentThread().isInterrupted()
                     ? new CancellationException("the game was interrupted")
-                    : new AgentFailureException(follower, "failed", fault);
+                    : new PartyFailureException(follower, "failed", fault);
         });
-        return outcome;
     }
 
     /** Returns the faults in the order of the followers. An interrupt is passed on to the closers, which then hurry. */

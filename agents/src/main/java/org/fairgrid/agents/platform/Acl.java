@@ -1,15 +1,14 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import java.util.Locale;
-import org.fairgrid.agents.platform.Letter;
 
 /**
  * Letters as FIPA ACL messages. Each makes two hops, to the network agent and from it, so the parties' names ride in
  * parameters. So does the turn: the network marks its last message to a party, and the party its last in answer.
  */
-public final class Acl {
+final class Acl {
     private static final String FROM = "from";
     private static final String TO = "to";
     private static final String KIND = "kind";
@@ -19,7 +18,7 @@ public final class Acl {
 
     private Acl() {}
 
-    public static ACLMessage of(Letter letter, AID hop, long nowMicros) {
+    static ACLMessage of(Letter letter, AID hop, long nowMicros) {
         // JADE would raise the case in the default locale, and in Turkish the capital of "i" is not "I".
         ACLMessage message =
                 new ACLMessage(ACLMessage.getInteger(letter.performative().toUpperCase(Locale.ROOT)));

@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.core.Agent;
 import jade.core.LifeCycle;
@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.logging.Logger;
 
 /** The repairs that JADE 4.3 has no setting for. It was written to boot once in the life of a JVM. */
-public final class JadeInternals {
+final class JadeInternals {
     private JadeInternals() {}
 
     /** A container sleeps at shutdown until it is three seconds old. */
-    public static void skipMinimumLifetime(ContainerController controller) throws ReflectiveOperationException {
+    static void skipMinimumLifetime(ContainerController controller) throws ReflectiveOperationException {
         Object container = implementation(controller);
         open(container.getClass().getDeclaredField("creationTime")).setLong(container, 0);
     }

@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.imtp.leap.JICP.Connection;
 import jade.imtp.leap.JICP.JICPPacket;
@@ -12,9 +12,9 @@ import org.fairgrid.agents.internal.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
 /** Gives JADE only what a {@link Wire} has let through. */
-public final class WireConnection extends Connection {
+final class WireConnection extends Connection {
     /** Put off until the first packet, since JADE makes connections on threads that no stranger may hold up. */
-    public interface Opening {
+    interface Opening {
         Wire open() throws IOException;
     }
 
@@ -23,7 +23,7 @@ public final class WireConnection extends Connection {
     private final Consumer<RefusedException> onRefusal;
     private @Nullable Wire wire;
 
-    public WireConnection(Socket socket, Opening opening, Consumer<RefusedException> onRefusal) {
+    WireConnection(Socket socket, Opening opening, Consumer<RefusedException> onRefusal) {
         this.socket = socket;
         this.opening = opening;
         this.onRefusal = onRefusal;

@@ -1,5 +1,6 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
+import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.AID;
 import jade.domain.DFService;
 import jade.domain.FIPAException;
@@ -7,11 +8,9 @@ import jade.lang.acl.ACLMessage;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.fairgrid.agents.platform.Letter;
-import org.fairgrid.agents.platform.Party;
 
 /** Hosts one party, and speaks to the others only through the network agent. */
-public final class PartyAgent extends WatchedAgent {
+final class PartyAgent extends WatchedAgent {
     private static final long serialVersionUID = 1;
 
     private final transient Party party;
@@ -19,8 +18,8 @@ public final class PartyAgent extends WatchedAgent {
     private final AID network;
     private boolean registered;
 
-    public PartyAgent(Party party, Directory directory, AID network, Watch watch) {
-        super(watch, party.name());
+    PartyAgent(Party party, Directory directory, AID network, Watchdog watchdog) {
+        super(watchdog, party.name());
         this.party = party;
         this.directory = directory;
         this.network = network;

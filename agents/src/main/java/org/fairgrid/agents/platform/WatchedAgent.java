@@ -1,21 +1,21 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
+import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.Agent;
 import jade.core.behaviours.CyclicBehaviour;
 import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
-import org.fairgrid.agents.platform.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** An agent that handles one message at a time. JADE would let it die in silence; this one tells the watch. */
-public abstract class WatchedAgent extends Agent {
+/** An agent that handles one message at a time. JADE would let it die in silence; this one tells the watchdog. */
+abstract class WatchedAgent extends Agent {
     private static final long serialVersionUID = 1;
 
-    final transient Watch watch;
+    final transient Watchdog watchdog;
     private final @Nullable String party;
 
-    WatchedAgent(Watch watch, @Nullable String party) {
-        this.watch = watch;
+    WatchedAgent(Watchdog watchdog, @Nullable String party) {
+        this.watchdog = watchdog;
         this.party = party;
     }
 
@@ -32,7 +32,7 @@ public abstract class WatchedAgent extends Agent {
                 if (message == null) {
                     block();
                 } else if (!message.getSender().equals(getAMS())) {
-                    // The AMS only returns messages to the dead, of whom the watch already knows.
+                    // The AMS only returns messages to the dead, of whom the watchdog already knows.
                     guarded(() -> WatchedAgent.this.handle(message));
                 }
             }
@@ -41,7 +41,7 @@ public abstract class WatchedAgent extends Agent {
 
     @Override
     protected void takeDown() {
-        watch.end(new Failure(party, "died", null));
+        watchdog.end(new Failure(party, "died", null));
     }
 
     /** JADE would fill in the sender too, but finds it missing by catching an exception, which costs more than the send. */
@@ -56,11 +56,11 @@ public abstract class WatchedAgent extends Agent {
 
     final void guarded(Work work) {
         try {
-            if (!watch.isOver()) {
+            if (!watchdog.isOver()) {
                 work.run();
             }
         } catch (FIPAException | RuntimeException | Error e) {
-            watch.end(new Failure(party, "failed", e));
+            watchdog.end(new Failure(party, "failed", e));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.core.Agent;
 import jade.core.Profile;
@@ -13,16 +13,14 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
-import org.fairgrid.agents.platform.AgentThreads;
-import org.fairgrid.agents.platform.LocalTransport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one JADE container of this JVM, up for as long as any run uses it. JADE keeps the platform's name and its message
  * queue in static fields, so runs share a container rather than boot one each.
  */
-public final class SharedContainer {
-    public static final String DELIVERERS = "jade_core_messaging_MessageManager_poolsize";
+final class SharedContainer {
+    static final String DELIVERERS = "jade_core_messaging_MessageManager_poolsize";
 
     private static final String LOOPBACK = "127.0.0.1";
     private static final String UNLIMITED = Integer.toString(Integer.MAX_VALUE);
@@ -42,7 +40,7 @@ public final class SharedContainer {
 
     private SharedContainer() {}
 
-    public static synchronized ContainerController acquire() {
+    static synchronized ContainerController acquire() {
         if (running == null) {
             running = uninterrupted(() -> boot(profile()));
         }
@@ -51,7 +49,7 @@ public final class SharedContainer {
     }
 
     /** Starts the container with other settings, which hold for all runs until it is released. */
-    public static synchronized ContainerController acquireFirst(Consumer<Profile> change) {
+    static synchronized ContainerController acquireFirst(Consumer<Profile> change) {
         if (running != null) {
             throw new IllegalStateException("the container is in use, so it cannot begin to listen");
         }
@@ -61,7 +59,7 @@ public final class SharedContainer {
         return acquire();
     }
 
-    public static synchronized void release() {
+    static synchronized void release() {
         if (--users == 0) {
             Running last = Objects.requireNonNull(running);
             running = null;
@@ -106,7 +104,7 @@ public final class SharedContainer {
         return new Running(booted, folder);
     }
 
-    public static Profile profile() {
+    static Profile profile() {
         Profile profile = new ProfileImpl(LOOPBACK, 0, "fairgrid");
         profile.setParameter(Profile.LOCAL_HOST, LOOPBACK);
         profile.setParameter(Profile.IMTP, LocalTransport.class.getName());

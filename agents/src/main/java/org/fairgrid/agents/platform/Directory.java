@@ -1,4 +1,4 @@
-package org.fairgrid.agents.internal.jade;
+package org.fairgrid.agents.platform;
 
 import jade.core.AID;
 import jade.core.Agent;
@@ -11,15 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fairgrid.agents.platform.Party;
 
 /** One run's entries in the directory facilitator. Runs that share the platform are told apart as the services' owners. */
-public final class Directory {
+final class Directory {
     private final String run;
     private final Map<String, String> partyByAgent = new LinkedHashMap<>();
 
     /** Agents are numbered, since a party's own name may be one that JADE reserves or cannot parse. */
-    public Directory(String run, List<Party> parties) {
+    Directory(String run, List<Party> parties) {
         this.run = run;
         for (int i = 0; i < parties.size(); i++) {
             partyByAgent.put(
@@ -29,7 +28,7 @@ public final class Directory {
     }
 
     /** In the order of the parties. */
-    public List<String> agentNames() {
+    List<String> agentNames() {
         return List.copyOf(partyByAgent.keySet());
     }
 

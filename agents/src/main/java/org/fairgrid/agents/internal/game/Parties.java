@@ -1,0 +1,104 @@
+package org.fairgrid.agents.internal.game;
+
+import java.time.Duration;
+import org.fairgrid.agents.GameObserver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.fairgrid.agents.behaviour.Conduct;
+import org.fairgrid.agents.internal.cooperative.Cooperation;
+import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
+import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
+import org.fairgrid.agents.internal.network.HostedRole;
+import org.fairgrid.agents.internal.network.Retries;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.FollowerRole;
+import org.fairgrid.agents.internal.roles.GridRole;
+import org.fairgrid.agents.internal.roles.LeaderRole;
+import org.fairgrid.agents.internal.roles.MarketRole;
+import org.fairgrid.agents.platform.Party;
+import org.fairgrid.grid.Dispatcher;
+import org.fairgrid.grid.GridCheck;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.market.Attribution;
+import org.fairgrid.market.NetworkTracing;
+import org.fairgrid.market.Scheme;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.GameSettings;
+import org.fairgrid.scenarios.Scenario;
+
+/** Gives each party of a scenario its role. */
+public final class Parties {
+    /** Far longer than any real step takes. The limit only turns a hang into an error that names the agent. */
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    /** The leader's search is bounded by its node limit, but on a large system it may be long. */
+    private static final Duration LEADER_PATIENCE = Duration.ofHours(12);
+
+    private Parties() {}
+
+    /** Fresh parties for one day: the leader, the grid, the market and these followers. Each is given only what it may know. */
+    public static List<Party> of(Scenario scenario, List<Conduct> followers, GameObserver observer) {
+        Horizon horizon = scenario.horizon();
+        Scheme scheme = scenario.market().scheme();
+        GameSettings settings = scenario.game();
+        Attribution attribution = scenario.market().attribution();
+        PowerSystem system = scenario.powerSystem();
+        List<String> names = scenario.followers().stream().map(Follower::name).toList();
+        boolean meritOrder = attribution.game() == Attribution.Game.MERIT_ORDER
+                || followers.stream().anyMatch(conduct -> conduct.readsBulletins() || conduct.readsTotals());
+        boolean joint = settings.coordination().isCooperative();
+        Supplier<Dispatcher> dispatcher = () -> new Dispatcher(
+                system, settings.mipGap(), settings.nodeLimit(), (long) settings.workLimit(), observer::proofAdvanced);
+        List<HostedRole> parties = new ArrayList<>();
+        parties.add(new HostedRole(
+                Role.LEADER,
+                Role.LEADER,
+                LEADER_PATIENCE,
+                () -> joint
+                        ? Cooperation.leader(system, dispatcher.get(), settings, scheme, meritOrder)
+                        : leader(system, dispatcher.get(), settings, meritOrder)));
+        parties.add(new HostedRole(Role.GRID, Role.GRID, PATIENCE, () -> grid(system, attribution)));
+        parties.add(new HostedRole(
+                Role.MARKET,
+                Role.MARKET,
+                PATIENCE,
+                () -> joint
+                        ? Cooperation.market(scenario, names)
+                        : new MarketRole(
+                                horizon,
+                                scenario.market(),
+                                settings,
+                                scenario.communication().waiting(),
+                                names,
+                                scenario.seed())));
+        for (Conduct conduct : followers) {
+            parties.add(new HostedRole(
+                    conduct.follower().name(),
+                    "follower",
+                    PATIENCE.plus(conduct.allowance()),
+                    () -> joint ? Cooperation.follower(conduct, horizon, scheme) : new FollowerRole(conduct)));
+        }
+        Retries retries = new Retries(scenario.communication());
+        return parties.stream().map(party -> party.reliable(retries)).toList();
+    }
+
+    private static Role grid(PowerSystem system, Attribution attribution) {
+        boolean traces = attribution.tracing() == Attribution.Tracing.NETWORK;
+        return new GridRole(new GridCheck(system), traces ? new NetworkTracing(system) : null);
+    }
+
+    private static Role leader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, boolean meritOrder) {
+        return new LeaderRole(
+                system,
+                new CommitmentPolicy(
+                        (method, loadMw, corrections, commitment) -> switch (method) {
+                            case OPTIMISE -> dispatcher.optimise(loadMw, corrections, commitment);
+                            case HOLD -> dispatcher.hold(loadMw, corrections, Objects.requireNonNull(commitment));
+                            case MEASURE -> dispatcher.measure(loadMw, corrections, Objects.requireNonNull(commitment));
+                        },
+                        UnionCommitment.beyond(settings.acceptGap(), system)),
+                meritOrder);
+    }
+}
