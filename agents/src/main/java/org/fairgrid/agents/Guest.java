@@ -24,7 +24,7 @@ import org.fairgrid.scenarios.ScenarioFile;
 
 /** Plays some followers of a game that a {@link Host} runs in another process. */
 public final class Guest {
-    /** A follower makes no requests of its own, so to it all networks on which requests are repeated are alike. */
+    /** Stands for any network on which requests are repeated. A follower makes no requests, so it needs no more detail. */
     private static final Communication REPEATING = new Communication(
             Communication.Link.PERFECT,
             Map.of(),
@@ -58,7 +58,7 @@ public final class Guest {
                     host, "the host must call back: give this machine's address with --listen, or use a tunnel");
         }
         Guest guest = new Guest(host, station);
-        try (Link link = station.bind(guest.new Ear())) {
+        try (Link link = station.bind(guest.new HostListener())) {
             Scenario scenario = guest.enter(link, followers);
             List<Follower> own = scenario.followers().stream()
                     .filter(follower -> followers.contains(follower.name()))
@@ -122,7 +122,7 @@ public final class Guest {
         return note;
     }
 
-    private final class Ear implements Link.Listener {
+    private final class HostListener implements Link.Listener {
         @Override
         public void heard(String process, Note note) {
             if (process.equals(Link.HOST)) {

@@ -1,17 +1,17 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.agents.internal.runtime.PartyFailureException;
-import org.fairgrid.agents.internal.game.FollowerCleanup;
-import org.fairgrid.agents.internal.game.GameSession;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.FollowerCleanup;
+import org.fairgrid.agents.internal.game.GameSession;
 import org.fairgrid.agents.internal.network.Retries;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.internal.remote.LinkProtocol;
 import org.fairgrid.agents.internal.remote.Seating;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.scenarios.Follower;
@@ -21,8 +21,8 @@ import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.internal.guest.GuestCopies;
 
 /**
- * Plays a scenario whose followers, or some of them, live in other processes as {@link Guest}s. The outcome is that of one
- * JVM. A JVM can host or join once, and keeps a serialization filter from then on. The environment variable {@code
+ * Plays a scenario whose followers, or some of them, live in other processes as {@link Guest}s. The outcome is the
+ * same as in one JVM. A JVM can host or join once, and keeps a serialization filter from then on. The environment variable {@code
  * FAIRGRID_KEY} gives a key that all must share; see docs/distributed.md.
  */
 public final class Host implements AutoCloseable {
@@ -88,7 +88,7 @@ public final class Host implements AutoCloseable {
     }
 
     /**
-     * Plays the game, once all have gathered.
+     * Plays the game on JADE, once all have gathered.
      *
      * @throws AgentFailureException as {@link Game#play} does, and if a follower's process is lost
      */
@@ -121,7 +121,8 @@ public final class Host implements AutoCloseable {
         seating.tellAll(LinkProtocol.GAME.note(
                 Json.write(new LinkProtocol.Start(replay, new Retries(game.communication()).needed()))));
         try {
-            Outcome outcome = new GameSession(game, observer, extensions, seating::place).play(GameRuntime.JADE.create(game));
+            Outcome outcome =
+                    new GameSession(game, observer, extensions, seating::place).play(GameRuntime.JADE.create(game));
             FollowerCleanup cleanup = new FollowerCleanup();
             seating.seats().forEach(seat -> cleanup.add(seat.name(), seat::end));
             return cleanup.after(() -> outcome);

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.scenarios.InvalidInputException;
 
 /**
- * What the {@link Host} or a {@link Guest} says of its own process.
+ * The settings of one process of a distributed game, whether it is the {@link Host} or a {@link Guest}.
  *
- * @param address where it listens, which the others must be able to reach under this same number; port 0 takes a free one
- * @param version only processes with equal ones play together
+ * @param address where it listens; the others must be able to reach it at this very address. Port 0 takes a free port
+ * @param version only processes of the same version play together
  * @param timeout how long another process may be silent, by the wall clock
  * @param news takes lines for the user, from any thread; they may quote what another process has sent
  */
@@ -46,6 +45,6 @@ public record Station(InetSocketAddress address, String version, Duration timeou
     }
 
     static InvalidInputException refusal(String source, String problem) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", problem)));
+        return InvalidInputException.ofOption(source, problem);
     }
 }

@@ -1,9 +1,5 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.scenarios.Scenario;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,11 +16,15 @@ import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.MessageKind;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.platform.Party;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
+import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Toy roles on each runtime. */
 class HostingTest {
@@ -131,6 +131,7 @@ class HostingTest {
             onMessage.run();
             return List.of();
         }));
-        runtime.create(ANY_SCENARIO).runOrThrow(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
+        runtime.create(ANY_SCENARIO)
+                .runOrThrow(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
     }
 }

@@ -19,6 +19,7 @@ import org.fairgrid.agents.internal.runtime.Simulation;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Party;
 import org.fairgrid.market.Response;
+import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,8 @@ class RuntimesTest {
                 Party party = parties.get(i);
                 due.stream()
                         .filter(letter -> letter.receiver().equals(party.name()))
-                        .forEach(letter -> party.receive(letter, network.nowMicros()).forEach(network::accept));
+                        .forEach(letter ->
+                                party.receive(letter, network.nowMicros()).forEach(network::accept));
             }
         }
         return Optional.empty();
@@ -63,14 +65,16 @@ class RuntimesTest {
         }
     }
 
-    /** A round is six hops: market, leader, grid, leader, market, followers and market again. */
+    /** A round that the grid approves at once is six hops: to leader, grid, leader, market, followers and market. */
     @Test
     void aThirdRuntimePlaysARoundInSixDelays() {
-        Scenario scenario = Games.load("town", "market.scheme=fixed", "communication.delayMs=100");
+        Scenario scenario = Games.load("town", "game.maxRounds=3", "communication.delayMs=100");
 
-        List<Round> rounds = new GameSession(scenario, NOBODY, Extensions.none()).play(BACKWARDS).rounds();
+        List<Round> rounds = new GameSession(scenario, NOBODY, Extensions.none())
+                .play(BACKWARDS)
+                .rounds();
 
-        assertThat(rounds.get(0).virtualMs()).isEqualTo(600);
+        assertThat(rounds.get(1).virtualMs() - rounds.get(0).virtualMs()).isEqualTo(600);
     }
 
     @Test
@@ -106,24 +110,30 @@ class RuntimesTest {
         new GameSession(Games.small(10, 2, 40), counter, Extensions.none()).play(new DirectRuntime(2));
 
         threads.removeAll(before);
-        assertThat(threads).filteredOn(thread -> thread.getName().startsWith("game")).hasSize(2);
+        assertThat(threads)
+                .filteredOn(thread -> thread.getName().startsWith("game"))
+                .hasSize(2);
     }
 
     /** People who play followers may confer, so none answers until all have their prices. */
     @Test
     void usersBehavioursMayWaitForEachOtherOnTheDirectRuntime() {
         int count = Runtime.getRuntime().availableProcessors() + 1;
-        List<String> followers = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            followers.add("{name: f" + i + ", buses: [2], baseLoadMw: " + 1.0 / count + ", behaviour: " + MINE + "}");
-        }
+        List<BehaviourSpec> mine = Games.load("town", "followers.mill.behaviour=" + MINE)
+                .followers()
+                .get(0)
+                .behaviour();
+        Scenario small = Games.small(10, 2, count);
+        Scenario scenario = small.withFollowers(small.followers().stream()
+                .map(follower -> follower.withBehaviour(mine))
+                .toList());
         Phaser meeting = new Phaser(count);
         Extensions conferring = deciding(meeting::arriveAndAwaitAdvance);
 
-        Outcome outcome = Game.play(
-                Games.load("town", "game.maxRounds=1", "followers=" + followers), NOBODY, conferring, GameRuntime.DIRECT);
+        Outcome outcome = Game.play(scenario, NOBODY, conferring, GameRuntime.DIRECT);
 
-        assertThat(outcome.rounds()).hasSize(1);
+        assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
+        assertThat(meeting.getPhase()).isGreaterThanOrEqualTo(outcome.rounds().size());
     }
 
     @ParameterizedTest
@@ -135,7 +145,8 @@ class RuntimesTest {
         });
 
         assertThatThrownBy(() -> Game.play(scenario, NOBODY, broken, runtime))
-                .isInstanceOfSatisfying(AgentFailureException.class, e -> assertThat(e.agent()).isEqualTo("shops"))
+                .isInstanceOfSatisfying(
+                        AgentFailureException.class, e -> assertThat(e.agent()).isEqualTo("shops"))
                 .hasMessageStartingWith("agent shops failed: its behaviour")
                 .hasMessageContaining("round 1, threw java.lang.IllegalStateException: no plan");
     }

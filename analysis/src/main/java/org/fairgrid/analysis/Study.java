@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;

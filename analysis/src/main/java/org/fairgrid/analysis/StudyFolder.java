@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -26,6 +25,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.analysis.internal.audit.Replays;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;

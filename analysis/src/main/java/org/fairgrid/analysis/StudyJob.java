@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyPlayer;

@@ -1,7 +1,5 @@
 package org.fairgrid.app;
 
-import org.fairgrid.app.internal.cli.Version;
-import org.fairgrid.app.internal.cli.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
@@ -9,6 +7,7 @@ import org.fairgrid.agents.RemoteFailureException;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.app.internal.cli.AuditCommand;
+import org.fairgrid.app.internal.cli.ExitCode;
 import org.fairgrid.app.internal.cli.InitCommand;
 import org.fairgrid.app.internal.cli.JoinCommand;
 import org.fairgrid.app.internal.cli.LeadCommand;
@@ -20,6 +19,7 @@ import org.fairgrid.app.internal.cli.RunCommand;
 import org.fairgrid.app.internal.cli.ServeCommand;
 import org.fairgrid.app.internal.cli.StudyCommand;
 import org.fairgrid.app.internal.cli.ValidateCommand;
+import org.fairgrid.app.internal.cli.Version;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,6 +1,5 @@
 package org.fairgrid.app;
 
-import org.fairgrid.app.internal.cli.ExitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.spi.ToolProvider;
+import org.fairgrid.app.internal.cli.ExitCode;
 import org.fairgrid.app.internal.cli.Logs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -44,7 +44,8 @@ class RuntimeOptionTest {
 
     @Test
     void soDoesAStudy() throws IOException {
-        Path study = Files.writeString(folder.resolve("study.yaml"), "scenario: town\nvary: {communication.loss: [0, 0.2]}\n");
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"), "scenario: town\nvary: {communication.loss: [0, 0.2]}\n");
 
         assertBothAgree("runs.csv", "study", study.toString());
     }
@@ -62,7 +63,7 @@ class RuntimeOptionTest {
     @CsvSource({
         "--runtime direct --listen, --listen: this needs JADE",
         "--runtime direct --sniff, --sniff: this needs JADE",
-        "--runtime quick, direct"
+        "--runtime quick, 'expected one of [jade, direct]'"
     })
     void whatCannotWorkIsRefusedBeforeAnythingIsWritten(String options, String reason) {
         Path out = folder.resolve("out");
@@ -101,7 +102,12 @@ class RuntimeOptionTest {
 
     private int play(String runtime, String... command) {
         List<String> args = new ArrayList<>(List.of(command));
-        args.addAll(List.of("--verbose", "--runtime", runtime, "--out", folder.resolve(runtime).toString()));
+        args.addAll(List.of(
+                "--verbose",
+                "--runtime",
+                runtime,
+                "--out",
+                folder.resolve(runtime).toString()));
         return fairgrid(args);
     }
 

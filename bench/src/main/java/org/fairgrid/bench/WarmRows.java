@@ -1,25 +1,25 @@
 package org.fairgrid.bench;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import java.lang.management.ManagementFactory;
-import com.sun.management.OperatingSystemMXBean;
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.agents.GameRuntime;
 import static org.fairgrid.bench.Table.figure;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;

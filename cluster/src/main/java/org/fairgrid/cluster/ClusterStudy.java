@@ -1,6 +1,5 @@
 package org.fairgrid.cluster;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.StudyFolder;
@@ -110,7 +110,9 @@ public final class ClusterStudy implements Callable<Integer> {
     private static String play(JavaSparkContext spark, StudyJob job, boolean programs, GameRuntime runtime) {
         return spark.parallelize(List.of(job), 1)
                 .map(sent -> sent.play(
-                        extensions(Thread.currentThread().getContextClassLoader(), programs), runtime, System::nanoTime))
+                        extensions(Thread.currentThread().getContextClassLoader(), programs),
+                        runtime,
+                        System::nanoTime))
                 .collect()
                 .get(0);
     }

@@ -5,8 +5,9 @@ import jade.lang.acl.ACLMessage;
 import java.util.Locale;
 
 /**
- * Letters as FIPA ACL messages. Each makes two hops, to the network agent and from it, so the parties' names ride in
- * parameters. So does the turn: the network marks its last message to a party, and the party its last in answer.
+ * Letters as FIPA ACL messages. Each makes two hops, to the network agent and from it, so the true sender and
+ * receiver travel as parameters. Another parameter marks the end of a turn: the network sets it on its last message to
+ * a party, and the party on its last answer.
  */
 final class Acl {
     private static final String FROM = "from";

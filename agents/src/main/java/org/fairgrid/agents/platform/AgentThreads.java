@@ -1,6 +1,5 @@
 package org.fairgrid.agents.platform;
 
-import org.fairgrid.agents.internal.process.Threads;
 import jade.core.Agent;
 import jade.core.Profile;
 import jade.core.ResourceManager;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.fairgrid.agents.internal.process.Threads;
 
 /**
  * Makes JADE's threads, so that they can be waited for. They are daemons: a stuck agent cannot keep the JVM alive.

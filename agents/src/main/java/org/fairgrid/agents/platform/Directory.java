@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One run's entries in the directory facilitator. Runs that share the platform are told apart as the services' owners. */
+/** One run's entries in the directory facilitator. Each service names its run as owner, which keeps concurrent runs apart. */
 final class Directory {
     private final String run;
     private final Map<String, String> partyByAgent = new LinkedHashMap<>();

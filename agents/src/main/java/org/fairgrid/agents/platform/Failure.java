@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Why a run broke off.
  *
  * @param party null when the carrier threw
- * @param problem what became of the party, as a predicate such as "died"
+ * @param problem what became of the party, in words that can follow its name, such as "died"
  */
 public record Failure(
         @Nullable String party, String problem, @Nullable Throwable cause) {}

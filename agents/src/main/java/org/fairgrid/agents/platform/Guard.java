@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Withdraws what JADE lets one container ask of another and a game does not need: to make an agent or a transport from a
- * class's name, and to hand over files. JADE creates this service by its name.
+ * Refuses requests that JADE lets one container make of another, but that a game does not need: to make an agent or a
+ * transport from a class's name, and to hand over files. JADE creates this service by its name.
  */
 public final class Guard extends BaseService {
     private static final Set<String> REFUSED = Set.of(AgentManagementSlice.REQUEST_CREATE, MessagingSlice.INSTALL_MTP);

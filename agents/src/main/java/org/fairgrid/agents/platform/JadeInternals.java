@@ -32,7 +32,7 @@ final class JadeInternals {
 
     /**
      * When the JVM is told to stop, a hook of the AMS kills the agents one by one, prints warnings, and waits for every
-     * other container. It stands down if a shutdown seems to have begun.
+     * other container. The hook does nothing if a shutdown seems to have begun, so this sets that flag.
      */
     static void disarmShutdownHook(Agent ams) throws ReflectiveOperationException {
         open(ams.getClass().getDeclaredField("shuttingDown")).setBoolean(ams, true);

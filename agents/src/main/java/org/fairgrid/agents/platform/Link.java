@@ -32,7 +32,7 @@ public final class Link implements AutoCloseable {
     public interface Listener {
         void heard(String process, Note note);
 
-        /** Takes what became of the process, as a predicate such as "has been silent for 30 s". */
+        /** Says what became of the process, in words that can follow its name, such as "has been silent for 30 s". */
         void lost(String process, String how);
     }
 
@@ -51,7 +51,7 @@ public final class Link implements AutoCloseable {
         agent = new LinkAgent(listener, timeout);
     }
 
-    /** With the port in use. */
+    /** The bound address, with the port that is really in use. */
     public InetSocketAddress address() {
         return address;
     }
@@ -60,7 +60,7 @@ public final class Link implements AutoCloseable {
     public void listen(int mostProcesses) {
         ContainerController main = SharedContainer.acquireFirst(profile -> {
             Peer.configure(profile, address, address);
-            // A frozen process holds the thread that delivers to it.
+            // A frozen process blocks the thread that delivers to it, so each process needs one.
             profile.setParameter(SharedContainer.DELIVERERS, Integer.toString(mostProcesses + SPARE_DELIVERERS));
         });
         hosts = true;

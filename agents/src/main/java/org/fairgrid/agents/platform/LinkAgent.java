@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A process's voice on the platform. JADE never notices a frozen JVM, so this agent pings those that it has heard from. It
+ * Sends and receives one process's notes. JADE never notices a frozen JVM, so this agent pings those that it has heard from. It
  * does no other work, and so answers however long a follower thinks.
  */
 final class LinkAgent extends Agent {
@@ -162,7 +162,7 @@ final class LinkAgent extends Agent {
         }
     }
 
-    /** A message that cannot be delivered comes back with its conversation, which therefore names the receiver. */
+    /** An undeliverable message comes back with only its conversation id, so that id is the receiver's name. */
     private ACLMessage message(int performative, String process) {
         ACLMessage message = new ACLMessage(performative);
         message.setSender(getAID());

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.platform;
 
-import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.AID;
 import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fairgrid.agents.internal.runtime.Watchdog;
 
 /** Carries every letter, and lets the clock advance only when all receivers have finished. */
 final class NetworkAgent extends WatchedAgent {
@@ -44,8 +44,7 @@ final class NetworkAgent extends WatchedAgent {
         Map<String, ACLMessage> lastTo = new LinkedHashMap<>();
         List<ACLMessage> messages = new ArrayList<>();
         for (Letter letter : arrivals) {
-            AID address =
-                    Objects.requireNonNull(addresses.get(letter.receiver()), "no party has the receiver's name");
+            AID address = Objects.requireNonNull(addresses.get(letter.receiver()), "no party has the receiver's name");
             ACLMessage message = Acl.of(letter, address, carrier.nowMicros());
             messages.add(message);
             lastTo.put(letter.receiver(), message);

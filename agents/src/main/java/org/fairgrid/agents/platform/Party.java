@@ -3,7 +3,7 @@ package org.fairgrid.agents.platform;
 import java.time.Duration;
 import java.util.List;
 
-/** What an agent hosts. {@link #start} and {@link #receive} are called on the agent's own thread. */
+/** One participant of a game, as a runtime sees it. Calls come one at a time; on JADE, on the agent's own thread. */
 public interface Party {
     String name();
 

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.platform;
 
-import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.AID;
 import jade.domain.DFService;
 import jade.domain.FIPAException;
@@ -8,6 +7,7 @@ import jade.lang.acl.ACLMessage;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.fairgrid.agents.internal.runtime.Watchdog;
 
 /** Hosts one party, and speaks to the others only through the network agent. */
 final class PartyAgent extends WatchedAgent {

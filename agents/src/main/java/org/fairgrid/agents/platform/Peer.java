@@ -170,7 +170,7 @@ public final class Peer extends JICPPeer {
                 }
                 Socket outgoing = connect(
                         new InetSocketAddress(address.getHost(), Integer.parseInt(address.getPort())), CONNECT_TIMEOUT);
-                // No limit, as for a packet: the pings find a frozen process, and say how long it has been silent.
+                // The handshake has no time limit, nor has a packet: it is the link's pings that find a frozen process.
                 return keep(connection(outgoing, () -> Wire.call(outgoing, key, Duration.ZERO)));
             }
         };

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.platform;
 
-import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.AID;
 import jade.wrapper.ContainerController;
 import jade.wrapper.StaleProxyException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fairgrid.agents.internal.runtime.Watchdog;
 
 /** Runs parties as JADE agents until no letter is left. Any number of runs may go on at once. */
 public final class Platform {

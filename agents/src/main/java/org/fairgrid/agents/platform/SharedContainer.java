@@ -71,7 +71,7 @@ final class SharedContainer {
         }
     }
 
-    /** JADE mishandles an interrupt while it boots or stops, so that work gets a thread that nobody else knows. */
+    /** JADE mishandles an interrupt while it boots or stops, so that work runs on a private thread. */
     private static <T> T uninterrupted(Supplier<T> work) {
         Thread[] worker = new Thread[1];
         try {
@@ -114,7 +114,7 @@ final class SharedContainer {
         profile.setParameter("resource", AgentThreads.class.getName());
         profile.setParameter("jade_core_AgentContainerImpl_enablemonitor", "false");
         profile.setParameter("jade_domain_df_maxresult", UNLIMITED);
-        // With its hook disarmed, the AMS believes all along that it is shutting down.
+        // Disarming its shutdown hook makes the AMS believe that it is shutting down. It must still send events.
         profile.setParameter("jade_domain_ams_keepnotifyonshutdown", "true");
         profile.setParameter(DELIVERERS, "2");
         profile.setParameter("jade_core_messaging_MessageManager_warningqueuesize", UNLIMITED);

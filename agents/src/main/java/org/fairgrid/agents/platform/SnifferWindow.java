@@ -16,14 +16,14 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * JADE's Sniffer, watching a double of each party. The parties' own agents would show little: they all talk to the network
+ * JADE's Sniffer, watching a stand-in agent for each party. The parties' own agents would show little: they all talk to the network
  * agent, and the Sniffer drops their columns when they end, after each day.
  */
 public final class SnifferWindow implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 60;
 
     private final ContainerController container = SharedContainer.acquire();
-    private final Map<String, Agent> doubles = new LinkedHashMap<>();
+    private final Map<String, Agent> standIns = new LinkedHashMap<>();
     private final Semaphore watched = new Semaphore(0);
     private final CountDownLatch closed = new CountDownLatch(1);
 
@@ -42,18 +42,18 @@ public final class SnifferWindow implements AutoCloseable {
         for (String party : parties) {
             Agent twin = new Agent();
             start(Objects.requireNonNull(names.get(party)), twin);
-            doubles.put(party, twin);
+            standIns.put(party, twin);
             if (closed.getCount() > 0 && !watched.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw new IllegalStateException("JADE's Sniffer did not start");
             }
         }
     }
 
-    /** Has the sender's double send the letter to the receiver's. */
+    /** Has the sender's stand-in send the letter to the receiver's. */
     public void show(Letter letter, long micros) {
         if (closed.getCount() > 0) {
-            Agent sender = Objects.requireNonNull(doubles.get(letter.sender()));
-            Agent receiver = Objects.requireNonNull(doubles.get(letter.receiver()));
+            Agent sender = Objects.requireNonNull(standIns.get(letter.sender()));
+            Agent receiver = Objects.requireNonNull(standIns.get(letter.receiver()));
             ACLMessage message = Acl.of(letter, receiver.getAID(), micros);
             message.setSender(sender.getAID());
             sender.send(message);
@@ -83,7 +83,7 @@ public final class SnifferWindow implements AutoCloseable {
 
         @Override
         public void sniffMsg(jade.util.leap.List agents, boolean on) {
-            // From the window's thread, this is the user's own choice.
+            // A call from the window's thread is the user's own choice of agents, and is left to JADE.
             if (!on || !Thread.currentThread().getName().equals(getLocalName())) {
                 super.sniffMsg(agents, on);
                 return;

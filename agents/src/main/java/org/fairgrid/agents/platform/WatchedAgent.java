@@ -1,13 +1,13 @@
 package org.fairgrid.agents.platform;
 
-import org.fairgrid.agents.internal.runtime.Watchdog;
 import jade.core.Agent;
 import jade.core.behaviours.CyclicBehaviour;
 import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
+import org.fairgrid.agents.internal.runtime.Watchdog;
 import org.jspecify.annotations.Nullable;
 
-/** An agent that handles one message at a time. JADE would let it die in silence; this one tells the watchdog. */
+/** An agent that handles one message at a time. If it throws, JADE lets it die in silence; this one tells the watchdog. */
 abstract class WatchedAgent extends Agent {
     private static final long serialVersionUID = 1;
 
@@ -32,7 +32,7 @@ abstract class WatchedAgent extends Agent {
                 if (message == null) {
                     block();
                 } else if (!message.getSender().equals(getAMS())) {
-                    // The AMS only returns messages to the dead, of whom the watchdog already knows.
+                    // The AMS only bounces messages that were sent to dead agents, and the watchdog knows of those.
                     guarded(() -> WatchedAgent.this.handle(message));
                 }
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives JADE only what a {@link Wire} has let through. */
 final class WireConnection extends Connection {
-    /** Put off until the first packet, since JADE makes connections on threads that no stranger may hold up. */
+    /** Does the handshake. It is put off until the first packet, so that a stranger cannot block JADE's accepting thread. */
     interface Opening {
         Wire open() throws IOException;
     }

@@ -1,6 +1,5 @@
 package org.fairgrid.app.classroom;
 
-import org.fairgrid.agents.GameRuntime;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -22,12 +21,13 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.internal.classroom.http.Assets;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.app.internal.classroom.http.Secrets;
 import org.fairgrid.app.internal.classroom.lab.LabApi;
-import org.fairgrid.app.internal.classroom.lab.Shelf;
+import org.fairgrid.app.internal.classroom.lab.LabScenarios;
 import org.fairgrid.app.internal.classroom.room.RoomApi;
 import org.fairgrid.app.internal.classroom.room.Rooms;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -86,9 +86,9 @@ public final class Server implements Closeable {
     Server(Settings settings, GameRuntime runtime, LongSupplier seeds, Consumer<String> warnings) {
         this.settings = settings;
         key = settings.keyed() || !settings.host().isLoopbackAddress() ? Secrets.token() : null;
-        Shelf shelf = new Shelf(settings.scenarios());
-        rooms = new Rooms(settings.roomFolder(), shelf.town(), runtime, System::nanoTime, seeds, warnings);
-        web = Javalin.create(config -> configure(config, new LabApi(shelf, runtime, runPlaces)));
+        LabScenarios labScenarios = new LabScenarios(settings.scenarios());
+        rooms = new Rooms(settings.roomFolder(), labScenarios.town(), runtime, System::nanoTime, seeds, warnings);
+        web = Javalin.create(config -> configure(config, new LabApi(labScenarios, runtime, runPlaces)));
         try {
             web.start(settings.host().getHostAddress(), settings.port());
         } catch (JavalinException e) {
@@ -109,7 +109,7 @@ public final class Server implements Closeable {
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         RoutesConfig routes = config.routes;
-        routes.before(new Gate(settings.hostNames())::check);
+        routes.before(new Requests(settings.hostNames())::check);
         Assets.route(routes);
         lab.route(routes);
         new RoomApi(rooms, key, this::sharedAddresses).route(routes);
@@ -123,7 +123,7 @@ public final class Server implements Closeable {
     }
 
     private static void refuse(Context request, HttpStatus status, @Nullable String reason) {
-        Gate.answer(request.status(status), Map.of("error", String.valueOf(reason)));
+        Requests.answer(request.status(status), Map.of("error", String.valueOf(reason)));
     }
 
     /** Holds a permit for each further run that the lab may play at the same time. */

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Json;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.app.internal.classroom.lab.LabApi;
-import org.fairgrid.app.internal.classroom.room.Attempts;
+import org.fairgrid.app.internal.classroom.room.JoinThrottle;
 import org.fairgrid.app.internal.classroom.room.RoomApi;
 import org.fairgrid.app.internal.classroom.room.Rooms;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -100,7 +100,7 @@ class GuardsTest {
                         .setHeader("Content-Type", "text/plain")
                         .POST(HttpRequest.BodyPublishers.ofString("{}")))
                 .isRefused(415, "application/json");
-        site.post("join", "", " ".repeat(Gate.MAX_BODY_BYTES + 1)).isRefused(413, "at most 16384 bytes");
+        site.post("join", "", " ".repeat(Requests.MAX_BODY_BYTES + 1)).isRefused(413, "at most 16384 bytes");
         assertThat(Site.send(site.request("/lessons.yaml", "")).status()).isEqualTo(404);
     }
 
@@ -182,7 +182,7 @@ class GuardsTest {
                     .get("code")
                     .asText();
 
-            for (int i = 0; i < Attempts.MAX_A_MINUTE; i++) {
+            for (int i = 0; i < JoinThrottle.MAX_A_MINUTE; i++) {
                 shared.post("join", "", new RoomApi.Join("AAAAAA", "A")).isRefused(404, "No room has that code");
             }
             shared.post("join", "", new RoomApi.Join(code, "A")).isRefused(429, "Too many wrong codes");

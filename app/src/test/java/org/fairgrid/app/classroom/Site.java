@@ -1,6 +1,5 @@
 package org.fairgrid.app.classroom;
 
-import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.app.internal.classroom.room.RoomApi;
 import org.fairgrid.app.internal.classroom.room.RoomSetup;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -85,7 +85,8 @@ public final class GameSession implements AutoCloseable {
     public Optional<Outcome> endDay() {
         OpenDay ended = Objects.requireNonNull(today, "no day has begun");
         today = null;
-        Outcome outcome = ended.recorder().outcome(ended.network().endMicros(), ended.network().counts());
+        Outcome outcome = ended.recorder()
+                .outcome(ended.network().endMicros(), ended.network().counts());
         if (scenario.game().days() == 1) {
             return Optional.of(outcome);
         }
@@ -121,7 +122,9 @@ public final class GameSession implements AutoCloseable {
                 Seeds.stream(scenario.seed(), "network", days.size() + 1).nextLong(),
                 letter -> recorder.take(MessageKind.unpack(letter)),
                 listener::transmitted);
-        List<Party> parties = Parties.of(scenario, followers, observer).stream().map(substitute).toList();
+        List<Party> parties = Parties.of(scenario, followers, observer).stream()
+                .map(substitute)
+                .toList();
         today = new OpenDay(parties, network, recorder);
         return today;
     }

@@ -1,11 +1,11 @@
 package org.fairgrid.agents.internal.game;
 
 import java.time.Duration;
-import org.fairgrid.agents.GameObserver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.internal.cooperative.Cooperation;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;

@@ -8,7 +8,7 @@ import org.fairgrid.scenarios.Seeds;
 
 /** One direction of one link. Each kind of fault has its own random stream, so that adding one leaves the others alone. */
 final class Channel {
-    /** About four months. It cuts off a heavy tail before the clock could overflow. */
+    /** About four months. Longer delays, from a heavy tail, are cut to this so that the clock cannot overflow. */
     private static final double LONGEST_DELAY_MS = 1e10;
 
     private final Communication.Link link;
@@ -35,7 +35,7 @@ final class Channel {
         return Micros.of(Math.min(delaysMs.getAsDouble() + heldMs, LONGEST_DELAY_MS));
     }
 
-    /** Bursts are Gilbert's (1960) two states in continuous time, moved on by their exact transition probability. */
+    /** Bursts of loss follow Gilbert's (1960) two-state chain in continuous time, with its exact transition probability. */
     boolean loses(long nowMicros) {
         double share = link.burstShare();
         double memory = StrictMath.exp(-Micros.toMs(nowMicros - lastMicros) / (link.burstMs() * (1 - share)));

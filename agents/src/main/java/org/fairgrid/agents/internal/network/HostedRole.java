@@ -11,7 +11,7 @@ import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Party;
 import org.jspecify.annotations.Nullable;
 
-/** A role as its agent sees it. The role is made on that agent's thread, and only text goes in and out. */
+/** Adapts a role to a runtime. The role is made when the party starts, and its messages go in and out as JSON text. */
 public final class HostedRole implements Party {
     private final String name;
     private final String service;

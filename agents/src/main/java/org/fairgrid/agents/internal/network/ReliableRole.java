@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the same party; if that party stays silent until the timeout, the role is told with a {@link Content.Silence}.
  *
  * <p>A role need only give its requests to a party rising numbers, and mark its contents as {@link Content.Answer} or
- * {@link Content.Paperwork}. All else is a request.
+ * {@link Content.Paperwork}. Any other content counts as a request.
  */
 final class ReliableRole implements Role {
     private static final String RETRY = "retry";
@@ -161,7 +161,7 @@ final class ReliableRole implements Role {
         open.put(request.receiver(), new Open(request, nowMicros, interval, nowMicros + interval, heard));
     }
 
-    /** One timer serves all open requests. One that an earlier timer has replaced is ignored when it rings. */
+    /** One timer serves all open requests. If an earlier one is set in its place, the old one is ignored when it rings. */
     private List<Message> alarm() {
         long dueMicros = open.values().stream()
                 .mapToLong(request -> Math.min(request.repeatMicros(), request.heardMicros() + retries.timeoutMicros()))

@@ -9,13 +9,13 @@ import org.fairgrid.scenarios.Communication;
 /** When a request is sent again, and when its receiver is given up. */
 public final class Retries {
     private static final double LEAST_INTERVAL_MS = 100;
-    /** There and back, with a margin. */
+    /** A request and its answer take two delays; the rest is a margin. */
     private static final double DELAYS_PER_INTERVAL = 2.5;
-    /** So many tries come at the first interval. Later ones spread out, so that a long outage costs few messages. */
+    /** This many tries are evenly spaced, at the first interval. Later ones spread out, so that a long outage costs few messages. */
     private static final int EVEN_TRIES = 16;
-    /** With those intervals, about 85 tries. */
+    /** The default timeout, in first intervals. As the tries spread out, it allows about 85 of them. */
     private static final double INTERVALS_PER_TIMEOUT = 1000;
-    /** Leaves about 40 tries after the outages have ended. */
+    /** The default timeout also gets this multiple of the outages' length, which leaves about 40 tries after they end. */
     private static final double OUTAGES_PER_TIMEOUT = 10;
 
     private static final double LONGEST_TIMEOUT_MS = 1e14;
@@ -29,7 +29,7 @@ public final class Retries {
                 communication.waiting().timeoutMs(), () -> defaultTimeoutMs(communication));
     }
 
-    /** Where nothing can be lost and nobody asks for a limit, a request is sent once and awaited however long it takes. */
+    /** Whether requests are repeated. If nothing can be lost and no limit is set, each is sent once and awaited for good. */
     public boolean needed() {
         return communication.waiting().retryMs() != null
                 || communication.waiting().timeoutMs() != null

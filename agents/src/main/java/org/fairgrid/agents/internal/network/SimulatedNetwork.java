@@ -19,7 +19,7 @@ import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.scenarios.Communication;
 
 /**
- * The links between the parties and their timers, in simulated time. Order is by time, sender and sequence, never by
+ * Carries letters and timers in simulated time. Events are ordered by time, sender and sequence number, never by
  * which thread came first. A timer rings only when no letter is due at its instant.
  */
 public final class SimulatedNetwork implements Carrier {
@@ -154,7 +154,7 @@ public final class SimulatedNetwork implements Carrier {
         return reportedMicros;
     }
 
-    /** Read once no letter is under way. */
+    /** The counts are complete only when no letter is under way. */
     public Outcome.MessageCounts counts() {
         return new Outcome.MessageCounts(delivered + lost, delivered, lost, duplicated);
     }

@@ -1,6 +1,6 @@
 package org.fairgrid.agents.internal.process;
 
-/** The end of this JVM, as after Ctrl-C. What fails once it has begun fails because of it. */
+/** Tells whether this JVM is shutting down, as after Ctrl-C. A failure after that is a mere effect, and is not reported. */
 public final class Shutdown {
     private Shutdown() {}
 

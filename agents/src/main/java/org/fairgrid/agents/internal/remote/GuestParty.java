@@ -8,9 +8,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.internal.game.Parties;
 import org.fairgrid.agents.behaviour.Conduct;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.Parties;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Note;
@@ -19,7 +19,7 @@ import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The far side of a {@link RemoteParty}: the same party that one JVM would run, on a thread of its own. */
+/** Plays a follower in a guest's process, on a thread of its own. It answers what the host's {@link RemoteParty} asks. */
 public final class GuestParty implements AutoCloseable {
     private record Playing(Scenario scenario, Conduct conduct) {
         Party newDay() {
@@ -53,7 +53,7 @@ public final class GuestParty implements AutoCloseable {
         }
     }
 
-    /** The host has ended any earlier game. */
+    /** Sets up a fresh follower. The host has already ended any earlier game, so there is nothing to close. */
     public void begin(Scenario scenario) {
         game.set(new Playing(scenario, new Conduct(scenario, follower, extensions)));
     }

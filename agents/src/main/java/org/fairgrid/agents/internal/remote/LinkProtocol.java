@@ -6,15 +6,15 @@ import org.fairgrid.agents.platform.Note;
 
 /** The kinds of note between the host and a guest. None is a message of the game, though some carry such messages. */
 public enum LinkProtocol {
-    /** A guest asks for {@link Seats}. The subject is its version; this note and the next must keep their form. */
+    /** A guest asks for {@link Seats}. The subject is its version. All versions must agree on this note and on {@link #REFUSED}. */
     HELLO,
-    /** The host gives its reason. */
+    /** The host turns a guest away, for the reason in the body. */
     REFUSED,
     /** The host holds the seats, and sends the {@link Files}. */
     SCENARIO,
-    /** The guest can play. The body is the most seconds that a follower of its may take over a letter. */
+    /** The guest can play. The body is the longest that any of its followers may take over a letter, in seconds. */
     READY,
-    /** The host begins a game: with fresh followers. The body is a {@link Start}. */
+    /** The host begins a game, with fresh followers. The body is a {@link Start}. */
     GAME,
     /** The host begins a day for the follower in the subject. */
     DAY,
@@ -22,9 +22,9 @@ public enum LinkProtocol {
     LETTER,
     /** The host has that follower closed, since a game is over. */
     END,
-    /** The guest answers any of the three with {@link Letters}. */
+    /** The guest answers {@link #DAY}, {@link #LETTER} or {@link #END} with {@link Letters}. */
     ANSWER,
-    /** The guest answers any of them with what went wrong. */
+    /** The guest answers one of those three with what went wrong. */
     FAILED,
     /** The host has played its games to the end. */
     OVER,
@@ -40,7 +40,7 @@ public enum LinkProtocol {
     /**
      * All that a guest is told of the simulated network.
      *
-     * @param replay whether this is the game's twin on a perfect network
+     * @param replay whether this is the replay of the game on a perfect network
      * @param repeats whether requests are repeated, so that a follower must repeat its answers
      */
     public record Start(boolean replay, boolean repeats) {}

@@ -1,18 +1,18 @@
 package org.fairgrid.agents.internal.remote;
 
-import java.util.function.Function;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.agents.platform.Party;
 
-/** Stands in for a follower that lives in another process: letters go there, and its own come back unchanged. */
+/** Stands in for a follower that lives in another process: it forwards letters there, and returns the answers. */
 public final class RemoteParty implements Party {
     private final String name;
     private final Duration patience;
@@ -27,7 +27,7 @@ public final class RemoteParty implements Party {
         this.failure = failure;
     }
 
-    /** Takes the answer to the last question or, if it is a failure, to the next. */
+    /** Takes the guest's answer. A failure may come unasked, and then answers the next question. */
     void answer(Note note) {
         answers.add(note);
     }
@@ -57,7 +57,7 @@ public final class RemoteParty implements Party {
         return ask(LinkProtocol.LETTER.note(name, Json.write(new LinkProtocol.Delivery(letter, nowMicros))));
     }
 
-    /** Has the follower closed, and throws what that brings to light. */
+    /** Has the guest close the follower, and throws if closing shows a fault. */
     public void end() {
         ask(LinkProtocol.END.note(name, ""));
     }

@@ -11,9 +11,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.Station;
 import org.fairgrid.agents.internal.protocol.Json;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.agents.platform.Party;
@@ -83,7 +83,7 @@ public final class Seating implements Link.Listener {
             }
         }
         if (!complete) {
-            // If it was only frozen, it must not wake to wait for ever.
+            // A process that was only frozen must learn that it lost its seat, or it would wait for ever when it wakes.
             post.accept(process, LinkProtocol.BROKEN.note("this process " + how + ", and lost its seat"));
         }
     }
@@ -110,7 +110,7 @@ public final class Seating implements Link.Listener {
         guests.keySet().forEach(process -> post.accept(process, note));
     }
 
-    /** Only the first farewell counts. */
+    /** Tells all guests that the game is over. Only the first call counts. */
     public synchronized void dismiss(Note farewell) {
         if (!dismissed) {
             dismissed = true;
@@ -118,7 +118,7 @@ public final class Seating implements Link.Listener {
         }
     }
 
-    /** The cause may quote a party's limits or its program's last words, so only its own process hears it. */
+    /** Only the failed party's own process is told the cause, which may quote its limits or its program's output. */
     public synchronized void dismissFor(PartyFailureException failure) {
         if (!dismissed) {
             dismissed = true;
@@ -176,7 +176,8 @@ public final class Seating implements Link.Listener {
     }
 
     private void seat(String process, List<String> names, Duration patience) {
-        names.forEach(name -> seats.put(name, new RemoteParty(name, patience, note -> post.accept(process, note), guestFailure)));
+        names.forEach(name ->
+                seats.put(name, new RemoteParty(name, patience, note -> post.accept(process, note), guestFailure)));
         complete = missing().isEmpty();
         station.news().accept(list(names) + " joined" + (complete ? "." : "; waiting for " + list(missing()) + "."));
         if (complete) {

@@ -1,9 +1,9 @@
 package org.fairgrid.agents.internal.runtime;
 
-import java.util.concurrent.CancellationException;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.fairgrid.agents.platform.Carrier;
 import org.fairgrid.agents.platform.Failure;
 import org.fairgrid.agents.platform.Party;

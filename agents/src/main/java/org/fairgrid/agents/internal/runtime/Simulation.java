@@ -59,7 +59,9 @@ public final class Simulation {
         turns.forEach(turn -> turn.sent.forEach(network::accept));
         Map<String, List<Letter>> byReceiver = new LinkedHashMap<>();
         for (Letter letter : network.advance()) {
-            byReceiver.computeIfAbsent(letter.receiver(), name -> new ArrayList<>()).add(letter);
+            byReceiver
+                    .computeIfAbsent(letter.receiver(), name -> new ArrayList<>())
+                    .add(letter);
         }
         turns = new ArrayList<>();
         byReceiver.forEach((name, arrivals) -> turns.add(new PartyTurn(

@@ -34,7 +34,7 @@ final class Handshake {
     private static final String LISTENER = "listener";
 
     /** The two directions of a connection, as one end sees them. */
-    record Seals(Seal outgoing, Seal incoming) {}
+    record Seals(PacketCipher outgoing, PacketCipher incoming) {}
 
     private final BufferedInputStream in;
     private final OutputStream out;
@@ -80,7 +80,7 @@ final class Handshake {
         return new Seals(seal(key, LISTENER, nonces), seal(key, CALLER, nonces));
     }
 
-    /** A caller without a key learns that it needs one only in the place of its first reply. */
+    /** A caller without a key skips the handshake, so a refusal reaches it in place of its first reply. */
     void checkReply() throws IOException {
         if (peek() == KEY_NEEDED) {
             throw refusal(KEY_NEEDED);
@@ -138,7 +138,7 @@ final class Handshake {
         return key.derive("fairgrid proof of the " + end, nonces);
     }
 
-    private static Seal seal(SharedKey key, String sender, byte[] nonces) {
-        return new Seal(key.derive("fairgrid packets of the " + sender, nonces));
+    private static PacketCipher seal(SharedKey key, String sender, byte[] nonces) {
+        return new PacketCipher(key.derive("fairgrid packets of the " + sender, nonces));
     }
 }

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 /** Finds where a packet of JADE's protocol, JICP, ends. JADE's own reader allocates any size that a header claims. */
 final class Packets {
     static final int MAX_DATA_BYTES = 10_000_000;
-    /** With the longest header. */
+    /** The size of the largest packet, including the longest header. */
     static final int MAX_BYTES = MAX_DATA_BYTES + 263;
 
     // The bits of a packet's second byte, which say what follows it.

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.util.List;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class SharedKey {
     public static final String VARIABLE = "FAIRGRID_KEY";
 
-    /** Whoever overhears a greeting can try keys against it at leisure. */
+    /** Anyone who overhears a handshake can guess keys against it offline, so a key must not be short. */
     private static final int LEAST_BYTES = 16;
 
     private static final int MOST_BYTES = 4096;
@@ -86,6 +85,6 @@ public final class SharedKey {
     }
 
     private static InvalidInputException refusal(String source, String problem) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", problem)));
+        return InvalidInputException.ofOption(source, problem);
     }
 }

@@ -62,7 +62,7 @@ public final class Wire {
             return Packets.read(in);
         }
         int size = ByteBuffer.wrap(Packets.exactly(in, Integer.BYTES)).getInt();
-        byte[] sealed = Packets.exactly(in, Packets.limited(size, Packets.MAX_BYTES + Seal.TAG_BYTES));
+        byte[] sealed = Packets.exactly(in, Packets.limited(size, Packets.MAX_BYTES + PacketCipher.TAG_BYTES));
         return Packets.read(new ByteArrayInputStream(seals.incoming().open(sealed)));
     }
 
@@ -78,7 +78,7 @@ public final class Wire {
                 .array());
     }
 
-    /** As a socket takes it. */
+    /** The duration as a socket's timeout, in milliseconds. */
     public static int millis(Duration patience) {
         return (int) Math.min(Integer.MAX_VALUE, patience.toMillis());
     }

@@ -1,12 +1,12 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.agents.GameRuntime;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a run's scenario into its row, on this machine or on another. */
 public record StudyPlayer(
-        @Nullable BuiltInStudy builtIn, Extensions extensions, GameRuntime runtime, boolean flows, LongSupplier nanoClock) {
+        @Nullable BuiltInStudy builtIn,
+        Extensions extensions,
+        GameRuntime runtime,
+        boolean flows,
+        LongSupplier nanoClock) {
     /** A game that breaks is a row too. Lack of memory and a stopping process say nothing of the run, and are not. */
     public StudyRow play(int run, Supplier<Scenario> source) {
         long start = nanoClock.getAsLong();

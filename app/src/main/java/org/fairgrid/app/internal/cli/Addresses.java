@@ -11,7 +11,7 @@ import org.fairgrid.analysis.Text;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** What {@code run --listen} and {@code join} read alike. */
+/** Parses the addresses and timeouts that {@code run --listen} and {@code join} share. */
 public final class Addresses {
     static final String LOOPBACK = "127.0.0.1";
     static final int HOST_PORT = 1099;

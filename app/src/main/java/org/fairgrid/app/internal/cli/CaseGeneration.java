@@ -11,7 +11,7 @@ import org.fairgrid.grid.PowerFlow;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
 
-/** What a power flow asks of a case's generators. It does not say how those of one bus share that, so they count as one. */
+/** Checks a power flow against the generators' limits. The flow gives only each bus's total, so its units count as one. */
 final class CaseGeneration {
     /** In MW or MVAr: less than the figures printed show. */
     private static final double SLACK = 1e-3;

@@ -41,8 +41,7 @@ final class ExtensionArguments {
         } catch (IOException e) {
             String problem =
                     Files.exists(plugin) ? "this is not a jar: " + e.getMessage() : "there is no such file or folder";
-            throw new InvalidInputException(
-                    List.of(new InvalidInputException.Problem("--plugin " + plugin, 0, "", problem)));
+            throw InvalidInputException.ofOption("--plugin " + plugin, problem);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.fairgrid.app.internal.cli;
 import java.io.PrintWriter;
 import org.fairgrid.analysis.Audit;
 
-/** Lines, not a bar: the total may be unknown until a search ends, and lines read as well in a log. */
+/** Prints progress as lines. A bar would need the total, which a search may not know, and would not suit a log. */
 final class GameCounter implements Audit.Progress {
     private static final long SECONDS_APART = 5;
 

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.agents.GameRuntime;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Host;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.scenarios.Follower;
@@ -68,14 +68,16 @@ final class HostArguments {
     @Nullable
     Host check(ScenarioFile file, Extensions extensions, GameRuntime runtime, Consumer<String> say) {
         if (runtime != GameRuntime.JADE && (listen != null || sniff)) {
-            throw InvalidInputException.ofOption(listen != null ? "--listen" : "--sniff", "this needs JADE; leave out --runtime " + runtime);
+            throw InvalidInputException.ofOption(
+                    listen != null ? "--listen" : "--sniff", "this needs JADE; leave out --runtime " + runtime);
         }
         if (sniff) {
             Display.require();
         }
         if (listen == null) {
             if (!remote.isEmpty() || patience != null || timeout != null || key.file != null) {
-                throw InvalidInputException.ofOption("--remote, --wait, --timeout and --key-file", "these need --listen");
+                throw InvalidInputException.ofOption(
+                        "--remote, --wait, --timeout and --key-file", "these need --listen");
             }
             extensions.check(file.scenario());
             return null;

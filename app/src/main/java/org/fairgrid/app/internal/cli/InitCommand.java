@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.fairgrid.analysis.Text;
@@ -75,6 +74,6 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     private static InvalidInputException refusal(Path path, String message) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(path.toString(), 0, "", message)));
+        return InvalidInputException.ofOption(path.toString(), message);
     }
 }

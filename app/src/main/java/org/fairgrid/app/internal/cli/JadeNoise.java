@@ -10,7 +10,7 @@ final class JadeNoise extends PrintStream {
         super(err, true);
     }
 
-    /** For good, since JADE's threads go on printing while the JVM ends. */
+    /** It is never undone, since JADE's threads go on printing while the JVM ends. */
     static void divert() {
         System.setErr(new JadeNoise(System.err));
     }

@@ -51,7 +51,7 @@ public final class Logs implements AutoCloseable {
         SLF4JBridgeHandler.install();
     }
 
-    /** Javalin's own logger repeats a failure to start, which the command reports in a line. */
+    /** Logs only warnings. Javalin is silenced, since it would repeat a failure to start that the command reports itself. */
     Logs onlyWarnings() {
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         context.getLogger("io.javalin").setLevel(Level.OFF);

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.time.ZoneId;
 import java.util.function.Function;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.ReportFolder;
@@ -61,7 +61,8 @@ final class ReportArguments {
         try (ReportFolder folder = open(file, use);
                 Logs logs = new Logs(folder::log, verbose ? spec.commandLine().getErr() : null)) {
             ScenarioArguments.describe(file).forEach(terminal::println);
-            boolean sound = work.run(game -> Game.play(game, new GameObserver() {}, allowed, runtime.chosen), folder, terminal);
+            boolean sound =
+                    work.run(game -> Game.play(game, new GameObserver() {}, allowed, runtime.chosen), folder, terminal);
             terminal.println();
             terminal.println("Report: " + Text.printable(folder.report().toString()));
             return sound ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Day;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Host;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
@@ -174,7 +174,8 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         private void playSelfishly(Scenario scenario, Outcome played) {
-            Anarchy anarchy = Anarchy.of(played, Game.play(scenario.withoutCooperation(), proofs, Extensions.none(), runtime));
+            Anarchy anarchy =
+                    Anarchy.of(played, Game.play(scenario.withoutCooperation(), proofs, Extensions.none(), runtime));
             Summary.beside(played, anarchy).forEach(this::say);
             folder.beside(anarchy);
         }

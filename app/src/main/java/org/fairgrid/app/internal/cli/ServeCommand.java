@@ -1,7 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import picocli.CommandLine.Mixin;
-import org.fairgrid.agents.GameRuntime;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.URI;
@@ -11,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.app.classroom.Server;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

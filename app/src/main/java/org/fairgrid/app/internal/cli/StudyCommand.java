@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.agents.GameRuntime;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.StudyFolder;
 import org.fairgrid.analysis.Text;

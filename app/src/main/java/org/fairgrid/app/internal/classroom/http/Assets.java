@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** The pages, scripts and styles. All are read from the jar at the start, so no request names a file. */
 public final class Assets {
-    /** The name is that of its script, and of the HTML that goes into the frame which all pages share. */
+    /** A page's name is also that of its script, and of the HTML that goes into the frame which all pages share. */
     private record Page(String path, String name, String title) {}
 
     private static final List<Page> PAGES = List.of(

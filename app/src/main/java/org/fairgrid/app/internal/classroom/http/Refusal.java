@@ -36,14 +36,14 @@ public final class Refusal extends RuntimeException {
         return value;
     }
 
-    /** An absent value passes. */
+    /** A null value is accepted. */
     public static void unlessWithin(String what, @Nullable Number value, double least, double most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
             throw bad(what + " must be from " + plain(least) + " to " + plain(most) + ".");
         }
     }
 
-    /** An absent value passes. */
+    /** A null value is accepted. */
     public static void unlessAmong(String what, @Nullable String value, Collection<String> allowed) {
         if (value != null && !allowed.contains(value)) {
             throw bad(what + " must be one of " + String.join(", ", allowed) + ".");

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.agents.GameRuntime;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -21,14 +20,15 @@ import java.util.zip.ZipOutputStream;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.app.classroom.Lesson;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.scenarios.BuiltIns;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -41,13 +41,13 @@ import org.fairgrid.scenarios.ScenarioFile;
 public final class LabApi {
     public static final int MAX_RUNS = 4;
 
-    private final Shelf shelf;
+    private final LabScenarios labScenarios;
     private final List<Lesson> lessons = Lesson.all();
     private final GameRuntime runtime;
     private final Semaphore places;
 
-    public LabApi(Shelf shelf, GameRuntime runtime, Semaphore places) {
-        this.shelf = shelf;
+    public LabApi(LabScenarios labScenarios, GameRuntime runtime, Semaphore places) {
+        this.labScenarios = labScenarios;
         this.runtime = runtime;
         this.places = places;
     }
@@ -59,13 +59,13 @@ public final class LabApi {
     public void route(RoutesConfig routes) {
         routes.get(
                 "/api/lab",
-                request -> Gate.answer(
+                request -> Requests.answer(
                         request,
                         Map.of(
                                 "scenarios",
-                                shelf.entries(),
+                                labScenarios.entries(),
                                 "dials",
-                                Dial.ALL,
+                                BehaviourControl.ALL,
                                 "descriptions",
                                 BuiltIns.behaviours(),
                                 "lessons",
@@ -76,9 +76,9 @@ public final class LabApi {
     }
 
     private ScenarioFile load(Context request) throws IOException {
-        LabSetup setup = Gate.body(request, LabSetup.class);
+        LabSetup setup = Requests.body(request, LabSetup.class);
         Refusal.present("The scenario", setup.scenario());
-        return shelf.load(setup);
+        return labScenarios.load(setup);
     }
 
     private void inPlace(Work work) throws IOException {
@@ -133,7 +133,7 @@ public final class LabApi {
         inPlace(() -> {
             Path scratch = Files.createTempDirectory("fairgrid-lab");
             try {
-                Gate.download(request, "report.html", report(file, scratch));
+                Requests.download(request, "report.html", report(file, scratch));
             } finally {
                 try (Stream<Path> all = Files.walk(scratch)) {
                     for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
@@ -150,8 +150,7 @@ public final class LabApi {
             Outcome outcome = play(scenario, folder);
             PerfectNetwork.beside(scenario, outcome, Extensions.none(), runtime).ifPresent(folder::beside);
             folder.write(
-                    outcome,
-                    scenario.hasDeviations() ? play(scenario.allRational(), new GameObserver() {}) : null);
+                    outcome, scenario.hasDeviations() ? play(scenario.allRational(), new GameObserver() {}) : null);
             return Files.readString(folder.report());
         }
     }
@@ -160,7 +159,7 @@ public final class LabApi {
     private static void scenario(ScenarioFile file, Context request) throws IOException {
         Map<String, String> files = file.resolvedFiles();
         if (files.size() == 1) {
-            files.forEach((name, text) -> Gate.download(request, name, text));
+            files.forEach((name, text) -> Requests.download(request, name, text));
             return;
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -170,6 +169,6 @@ public final class LabApi {
                 zip.write(one.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
-        Gate.download(request, "scenario.zip", bytes.toByteArray());
+        Requests.download(request, "scenario.zip", bytes.toByteArray());
     }
 }

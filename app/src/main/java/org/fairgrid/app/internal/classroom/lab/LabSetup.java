@@ -35,7 +35,7 @@ public record LabSetup(
         @Nullable Double loss,
         @Nullable Double deadlineMs,
         @Nullable Double damping,
-        @Nullable Map<String, Dial.Choice> behaviours) {
+        @Nullable Map<String, BehaviourControl.Choice> behaviours) {
 
     public static final List<String> BASES = keys(Attribution.Basis.values());
 

@@ -55,12 +55,12 @@ record Debrief(Overview overview, List<Player> players) {
             Response last,
             Response best) {}
 
-    static Debrief of(Town town, Script script, Outcome outcome, Outcome rational, List<List<Play>> plays) {
+    static Debrief of(
+            Town town, ClassDecisions decided, Outcome outcome, Outcome rational, List<List<SeatRound>> plays) {
         Settlement books = Objects.requireNonNull(outcome.settlement());
-        Settlement honest = script.hasLies()
+        Settlement honest = decided.hasLies()
                 ? Objects.requireNonNull(
-                        town.play(town.replay(script.honest()))
-                                .settlement(),
+                        town.play(town.replay(decided.honest())).settlement(),
                         "the game with true declarations has no dispatch")
                 : books;
         Settlement rest = rational.status().isEquilibrium() ? rational.settlement() : null;
@@ -68,10 +68,11 @@ record Debrief(Overview overview, List<Player> players) {
         int rounds = outcome.rounds().size();
         List<Player> players = new ArrayList<>();
         for (int seat : seats) {
-            Script.Part part = script.parts().get(seat);
+            ClassDecisions.Part part = decided.parts().get(seat);
             FollowerOutcome settled = books.followers().get(seat);
-            List<Double> regrets = plays.get(seat).stream().map(Play::regret).toList();
-            Play last = plays.get(seat).get(rounds - 1);
+            List<Double> regrets =
+                    plays.get(seat).stream().map(SeatRound::regret).toList();
+            SeatRound last = plays.get(seat).get(rounds - 1);
             players.add(new Player(
                     seat,
                     settled.name(),
@@ -89,7 +90,7 @@ record Debrief(Overview overview, List<Player> players) {
                     last.best()));
         }
         List<Point> points = IntStream.range(0, rounds)
-                .mapToObj(k -> new Point(studentsRegret(script, plays, k), distance(plays, k, seats, rest)))
+                .mapToObj(k -> new Point(studentsRegret(decided, plays, k), distance(plays, k, seats, rest)))
                 .toList();
         return new Debrief(
                 new Overview(
@@ -101,10 +102,10 @@ record Debrief(Overview overview, List<Player> players) {
                 players);
     }
 
-    private static double studentsRegret(Script script, List<List<Play>> plays, int index) {
+    private static double studentsRegret(ClassDecisions decided, List<List<SeatRound>> plays, int index) {
         return mean(IntStream.range(0, plays.size())
                 .filter(seat -> {
-                    int first = script.parts().get(seat).firstRound();
+                    int first = decided.parts().get(seat).firstRound();
                     return first > 0 && first <= index + 1;
                 })
                 .mapToObj(seat -> plays.get(seat).get(index).regret()));
@@ -116,7 +117,7 @@ record Debrief(Overview overview, List<Player> players) {
 
     /** ‖loads − equilibrium loads‖ / ‖equilibrium loads‖, over these seats and all periods. */
     private static @Nullable Double distance(
-            List<List<Play>> plays, int index, List<Integer> seats, @Nullable Settlement equilibrium) {
+            List<List<SeatRound>> plays, int index, List<Integer> seats, @Nullable Settlement equilibrium) {
         if (equilibrium == null) {
             return null;
         }

@@ -13,14 +13,14 @@ final class DecisionTable {
 
     private DecisionTable() {}
 
-    static String of(Town town, Script script, Match match, Debrief debrief) throws IOException {
+    static String of(Town town, ClassDecisions decided, Match match, Debrief debrief) throws IOException {
         StringWriter text = new StringWriter().append(HEADER);
         Csv csv = new Csv(text);
         int rounds = match.rounds().size();
         for (int round = 1; round <= rounds; round++) {
-            for (int seat = 0; seat < script.parts().size(); seat++) {
-                Script.Part part = script.parts().get(seat);
-                Play play = match.plays(seat).get(round - 1);
+            for (int seat = 0; seat < decided.parts().size(); seat++) {
+                ClassDecisions.Part part = decided.parts().get(seat);
+                SeatRound play = match.plays(seat).get(round - 1);
                 Debrief.Player player = debrief.players().get(seat);
                 Series baseMw =
                         town.scenario().followers().get(seat).flexibility().baseLoadMw();
@@ -51,7 +51,7 @@ final class DecisionTable {
         return text.toString();
     }
 
-    private static String decidedBy(Script.Part part, int round) {
+    private static String decidedBy(ClassDecisions.Part part, int round) {
         return part.decisions().stream()
                 .filter(decision -> decision.shares().round() == round)
                 .map(decision -> decision.submitted() ? "student" : "carried")

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 
 /**
- * One line of a room's file. A room is what its events add up to. Seats count from 0. These records, {@link RoomSetup} and
+ * One line of a room's file. Replaying the events restores the room. Seats count from 0. These records, {@link RoomSetup} and
  * {@link Shares} are the stored format: a change to any of them needs a new {@link #FORMAT}, and a reader for the old one.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")

@@ -21,7 +21,7 @@ final class Journal {
     static final String SUFFIX = ".jsonl";
 
     private final Path file;
-    /** The end of the last whole line. What a crash or a full disk left after it is written over. */
+    /** The end of the last whole line. Any partial line after it, left by a crash or a full disk, is overwritten. */
     private long size;
 
     private boolean unended;

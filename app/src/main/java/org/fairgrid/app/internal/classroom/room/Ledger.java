@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Who sits where and what each has decided: a room's events, added up. It has no clock, thread or file. */
+/** Who sits where and what each has decided: the state that a room's events lead to. It has no clock, thread or file. */
 public final class Ledger {
-    /** The steps of a room are this, the declarations, and then the rounds from 1. */
+    /** A room goes through numbered steps: the lobby, the declarations, and then the rounds from 1. */
     public static final int LOBBY = -1;
 
     public static final int DECLARATIONS = 0;
@@ -35,7 +35,7 @@ public final class Ledger {
                 .toList();
     }
 
-    /** Whether this is a decision that stands already, as after a double tap or a lost answer. */
+    /** Whether this decision has already been recorded, as after a double tap or a lost answer. */
     boolean holds(Event event) {
         if (event instanceof Event.Planned planned) {
             return new Decision(planned.plan(), true)
@@ -117,7 +117,7 @@ public final class Ledger {
         return step > rounds;
     }
 
-    /** The first without a student, or one past the last. */
+    /** The first seat without a student, or the number of seats if the room is full. */
     int freeSeat() {
         return IntStream.range(0, seats)
                 .filter(seat -> student(seat) == null)
@@ -171,14 +171,14 @@ public final class Ledger {
                 students.keySet().stream().filter(seat -> !hasSubmitted(seat)).count();
     }
 
-    Script script() {
-        return new Script(
+    ClassDecisions decided() {
+        return new ClassDecisions(
                 step,
                 rounds,
                 IntStream.range(0, seats)
                         .mapToObj(seat -> {
                             Event.Joined student = student(seat);
-                            return new Script.Part(
+                            return new ClassDecisions.Part(
                                     student == null ? null : student.name(), factor(seat), decisions(seat));
                         })
                         .toList());

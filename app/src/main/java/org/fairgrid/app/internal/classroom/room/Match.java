@@ -42,7 +42,7 @@ final class Match {
     private final Map<String, Offer> offers = new HashMap<>();
 
     private int postedRound;
-    private Script script;
+    private ClassDecisions decided;
     private @Nullable Debrief debrief;
     private @Nullable String failure;
     private boolean stopped;
@@ -54,22 +54,22 @@ final class Match {
 
     private record LiveGame(GameSession session, Simulation day) {}
 
-    private Match(Town town, Script script) {
+    private Match(Town town, ClassDecisions decided) {
         this.town = town;
-        this.script = script;
-        IntStream.range(0, script.parts().size()).forEach(seat -> seats.add(new Seat(seat)));
+        this.decided = decided;
+        IntStream.range(0, decided.parts().size()).forEach(seat -> seats.add(new Seat(seat)));
     }
 
-    static Match start(Town town, Script script) {
-        Match match = new Match(town, script);
+    static Match start(Town town, ClassDecisions decided) {
+        Match match = new Match(town, decided);
         match.inBackground(match::begin);
-        match.follow(script);
+        match.follow(decided);
         return match;
     }
 
     /** Plays on as far as these decisions allow. */
-    synchronized void follow(Script newer) {
-        script = newer;
+    synchronized void follow(ClassDecisions newer) {
+        decided = newer;
         inBackground(this::advance);
     }
 
@@ -93,7 +93,7 @@ final class Match {
     }
 
     /** A seat's play in each round that has ended. */
-    synchronized List<Play> plays(int seat) {
+    synchronized List<SeatRound> plays(int seat) {
         return List.copyOf(seats.get(seat).plays.headMap(rounds.size(), true).values());
     }
 
@@ -105,8 +105,8 @@ final class Match {
         return failure;
     }
 
-    private synchronized Script script() {
-        return script;
+    private synchronized ClassDecisions decided() {
+        return decided;
     }
 
     private synchronized void inBackground(Runnable task) {
@@ -125,7 +125,7 @@ final class Match {
         for (Seat seat : seats) {
             people = people.with(town.name(seat.number), () -> seat);
         }
-        GameSession session = new GameSession(town.live(script().rounds()), new Listener(), people);
+        GameSession session = new GameSession(town.live(decided().rounds()), new Listener(), people);
         game = new LiveGame(session, session.beginDay());
     }
 
@@ -149,15 +149,15 @@ final class Match {
      * class has decided. Prices that must wait are posted to the students instead.
      */
     private synchronized boolean mayDeliver(List<Message> pending) {
-        boolean decided = !stopped && script.step() > Ledger.DECLARATIONS;
+        boolean ready = !stopped && decided.step() > Ledger.DECLARATIONS;
         for (Message message : pending) {
-            if (message.content() instanceof Content.Prices prices && message.round() >= script.step()) {
+            if (message.content() instanceof Content.Prices prices && message.round() >= decided.step()) {
                 offers.put(message.receiver(), prices.offer());
                 postedRound = message.round();
-                decided = false;
+                ready = false;
             }
         }
-        return decided;
+        return ready;
     }
 
     private void conclude(Outcome outcome) {
@@ -165,8 +165,9 @@ final class Match {
             fail(outcome.reason(), null);
             return;
         }
-        List<List<Play>> plays = IntStream.range(0, seats.size()).mapToObj(this::plays).toList();
-        Debrief made = Debrief.of(town, script(), outcome, town.equilibrium().join(), plays);
+        List<List<SeatRound>> plays =
+                IntStream.range(0, seats.size()).mapToObj(this::plays).toList();
+        Debrief made = Debrief.of(town, decided(), outcome, town.equilibrium().join(), plays);
         synchronized (this) {
             debrief = made;
         }
@@ -199,7 +200,7 @@ final class Match {
     /** Plays a seat from the class's decisions. Empty seats have one too, so that a latecomer can take over from a bot. */
     private final class Seat implements Human {
         private final int number;
-        private final NavigableMap<Integer, Play> plays = new TreeMap<>();
+        private final NavigableMap<Integer, SeatRound> plays = new TreeMap<>();
 
         Seat(int number) {
             this.number = number;
@@ -207,19 +208,19 @@ final class Match {
 
         @Override
         public double factor() {
-            return script().parts().get(number).factor();
+            return decided().parts().get(number).factor();
         }
 
         @Override
         public List<HumanPlan> plans(Turn turn) {
-            return script().parts().get(number).decisions().stream()
+            return decided().parts().get(number).decisions().stream()
                     .map(decision -> decision.shares().plan())
                     .toList();
         }
 
         @Override
         public Response deliver(Response plan, Turn turn) {
-            Play play = Play.of(turn.self().problem(), turn.posted(), plan);
+            SeatRound play = SeatRound.of(turn.self().problem(), turn.posted(), plan);
             synchronized (Match.this) {
                 plays.put(turn.round(), play);
             }

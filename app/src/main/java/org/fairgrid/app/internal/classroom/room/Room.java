@@ -157,14 +157,14 @@ public final class Room {
             }
             wake();
             if (match != null) {
-                match.follow(ledger.script());
+                match.follow(ledger.decided());
             }
         }
     }
 
     private void wake() {
         if (match == null && !shut && ledger.step() != Ledger.LOBBY) {
-            match = Match.start(town, ledger.script());
+            match = Match.start(town, ledger.decided());
             movedNanos = nanos.getAsLong();
         }
     }

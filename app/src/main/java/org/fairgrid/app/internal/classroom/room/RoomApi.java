@@ -18,12 +18,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.app.internal.classroom.http.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** The class game's requests. The token alone says which room and seat is meant, so nobody can name another's. */
+/** The class game's requests. The token alone says which room and seat is meant, so nobody can ask for another's. */
 public final class RoomApi {
     private static final int MAX_NAME = 24;
 
@@ -42,7 +42,7 @@ public final class RoomApi {
     private final Rooms rooms;
     private final @Nullable String key;
     private final Supplier<List<String>> addresses;
-    private final Attempts attempts = new Attempts(System::nanoTime);
+    private final JoinThrottle throttle = new JoinThrottle(System::nanoTime);
 
     public RoomApi(Rooms rooms, @Nullable String key, Supplier<List<String>> addresses) {
         this.rooms = rooms;
@@ -55,68 +55,71 @@ public final class RoomApi {
         routes.get("/api/room", request -> show(request, room(request)));
         routes.get("/api/room/invitations", this::invite);
         routes.post("/api/room/close", request -> {
-            Close close = Gate.body(request, Close.class);
+            Close close = Requests.body(request, Close.class);
             order(request, new Event.Closed(close.step(), close.last()));
         });
         routes.post(
                 "/api/room/remove",
                 request -> order(
                         request,
-                        new Event.Removed(Gate.body(request, SeatNumber.class).seat())));
+                        new Event.Removed(
+                                Requests.body(request, SeatNumber.class).seat())));
         routes.post("/api/room/readmit", request -> {
             Room room = room(request);
-            room.readmit(Gate.body(request, SeatNumber.class).seat());
+            room.readmit(Requests.body(request, SeatNumber.class).seat());
             show(request, room);
         });
         routes.post("/api/room/pause", request -> {
             Room room = room(request);
-            room.pause(Gate.body(request, Pause.class).paused());
+            room.pause(Requests.body(request, Pause.class).paused());
             show(request, room);
         });
         routes.get(
                 "/api/room/decisions",
-                request -> Gate.download(request, "decisions.csv", room(request).look(Views::decisions)));
+                request -> Requests.download(
+                        request, "decisions.csv", room(request).look(Views::decisions)));
         routes.get(
                 "/api/room/scenario",
-                request -> Gate.download(request, "class.yaml", room(request).look(Views::replay)));
+                request ->
+                        Requests.download(request, "class.yaml", room(request).look(Views::replay)));
         routes.delete("/api/room", request -> {
             rooms.delete(room(request));
-            Gate.answer(request, Map.of());
+            Requests.answer(request, Map.of());
         });
 
-        routes.get("/api/known", request -> Gate.answer(request, isKnown(Gate.token(request))));
+        routes.get("/api/known", request -> Requests.answer(request, isKnown(Requests.token(request))));
         routes.post("/api/join", this::join);
         routes.delete("/api/seat", request -> {
             Seat seat = seat(request);
             seat.room().take(new Event.Removed(seat.number()));
-            Gate.answer(request, Map.of());
+            Requests.answer(request, Map.of());
         });
         routes.get("/api/seat", request -> show(request, seat(request)));
         routes.post("/api/seat/declare", request -> {
             Seat seat = seat(request);
-            double factor = Gate.body(request, Factor.class).factor();
+            double factor = Requests.body(request, Factor.class).factor();
             seat.room().take(new Event.Declared(seat.number(), factor));
             show(request, seat);
         });
         routes.post("/api/seat/plan", request -> {
             Seat seat = seat(request);
-            seat.room().take(new Event.Planned(seat.number(), Gate.body(request, Shares.class)));
+            seat.room().take(new Event.Planned(seat.number(), Requests.body(request, Shares.class)));
             show(request, seat);
         });
         routes.post("/api/seat/preview", request -> {
             Seat seat = seat(request);
-            Shares plan = Gate.body(request, Shares.class);
-            Gate.answer(request, seat.room().look(views -> views.preview(seat.number(), plan)));
+            Shares plan = Requests.body(request, Shares.class);
+            Requests.answer(request, seat.room().look(views -> views.preview(seat.number(), plan)));
         });
     }
 
     private void open(Context request) throws IOException {
-        if (key != null && !Secrets.match(key, Gate.token(request))) {
+        if (key != null && !Secrets.match(key, Requests.token(request))) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN, "To open a room, use the instructor's link that the server printed.");
         }
-        Room room = rooms.open(Gate.body(request, RoomSetup.class));
-        Gate.answer(request, Map.of("code", room.code(), "token", room.token()));
+        Room room = rooms.open(Requests.body(request, RoomSetup.class));
+        Requests.answer(request, Map.of("code", room.code(), "token", room.token()));
     }
 
     private void order(Context request, Event event) {
@@ -132,7 +135,7 @@ public final class RoomApi {
         for (String address : addresses.get()) {
             invitations.add(Map.of("address", address, "qr", qrCode(address + "/play#" + code)));
         }
-        Gate.answer(request, invitations);
+        Requests.answer(request, invitations);
     }
 
     /** In rows of 0 and 1. */
@@ -146,13 +149,13 @@ public final class RoomApi {
     }
 
     private void join(Context request) throws IOException {
-        Join join = Gate.body(request, Join.class);
+        Join join = Requests.body(request, Join.class);
         String name = name(Refusal.present("The name", join.name()));
         String code = Refusal.present("The code", join.code())
                 .replaceAll("[\\s-]", "")
                 .toUpperCase(Locale.ROOT);
-        Room room = attempts.admit(request.ip(), rooms.withCode(code));
-        Gate.answer(request, Map.of("code", code, "name", name, "token", room.join(name)));
+        Room room = throttle.admit(request.ip(), rooms.withCode(code));
+        Requests.answer(request, Map.of("code", code, "name", name, "token", room.join(name)));
     }
 
     private static String name(String typed) {
@@ -172,11 +175,11 @@ public final class RoomApi {
     }
 
     private static void show(Context request, Room room) {
-        Gate.answer(request, room.look(Views::instructor));
+        Requests.answer(request, room.look(Views::instructor));
     }
 
     private static void show(Context request, Seat seat) {
-        Gate.answer(request, seat.room().look(views -> views.student(seat.number())));
+        Requests.answer(request, seat.room().look(views -> views.student(seat.number())));
     }
 
     /** Unlike a look at the room, this does not start its game. */
@@ -187,7 +190,7 @@ public final class RoomApi {
     }
 
     private Room room(Context request) {
-        String token = Gate.token(request);
+        String token = Requests.token(request);
         return rooms.all().stream()
                 .filter(room -> Secrets.match(room.token(), token))
                 .findFirst()
@@ -195,7 +198,7 @@ public final class RoomApi {
     }
 
     private Seat seat(Context request) {
-        String token = Gate.token(request);
+        String token = Requests.token(request);
         return rooms.all().stream()
                 .flatMap(room -> room.seatOf(token).stream().mapToObj(number -> new Seat(room, number)))
                 .findFirst()

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.room;
 
-import org.fairgrid.agents.GameRuntime;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.fairgrid.app.internal.classroom.http.Secrets;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -47,7 +47,12 @@ public final class Rooms {
 
     /** Resumes the rooms in the folder. A file that cannot be read is reported, and left as it is. */
     public Rooms(
-            Path folder, ScenarioFile builtInTown, GameRuntime runtime, LongSupplier nanos, LongSupplier seeds, Consumer<String> warnings) {
+            Path folder,
+            ScenarioFile builtInTown,
+            GameRuntime runtime,
+            LongSupplier nanos,
+            LongSupplier seeds,
+            Consumer<String> warnings) {
         this.folder = folder;
         this.builtInTown = builtInTown;
         this.runtime = runtime;
@@ -87,7 +92,8 @@ public final class Rooms {
             // The other server is in this process.
         }
         channel.close();
-        throw InvalidInputException.ofOption(folder.toString(), "another server keeps its rooms here; name another with --rooms");
+        throw InvalidInputException.ofOption(
+                folder.toString(), "another server keeps its rooms here; name another with --rooms");
     }
 
     private void resume(Path file) throws IOException {

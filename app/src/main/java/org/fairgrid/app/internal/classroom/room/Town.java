@@ -1,7 +1,5 @@
 package org.fairgrid.app.internal.classroom.room;
 
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.agents.GameRuntime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Flexibility;
@@ -104,9 +104,9 @@ final class Town {
     }
 
     /** The game that was played, as a scenario that replays the recorded decisions without the students. */
-    ScenarioFile replay(Script script) {
-        return played(script.rounds(), seat -> script.parts().get(seat).firstRound() != 1, seat -> {
-            Script.Part part = script.parts().get(seat);
+    ScenarioFile replay(ClassDecisions decided) {
+        return played(decided.rounds(), seat -> decided.parts().get(seat).firstRound() != 1, seat -> {
+            ClassDecisions.Part part = decided.parts().get(seat);
             List<Shares> plans =
                     part.decisions().stream().map(Ledger.Decision::shares).toList();
             return plans.isEmpty()
@@ -121,7 +121,8 @@ final class Town {
      */
     synchronized CompletableFuture<Outcome> equilibrium() {
         if (equilibrium == null) {
-            equilibrium = CompletableFuture.supplyAsync(() -> play(file.with(List.of("game.maxRounds=200", "game.damping=0.5"))));
+            equilibrium = CompletableFuture.supplyAsync(
+                    () -> play(file.with(List.of("game.maxRounds=200", "game.damping=0.5"))));
         }
         return equilibrium;
     }

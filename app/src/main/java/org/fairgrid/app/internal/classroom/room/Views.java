@@ -131,7 +131,7 @@ final class Views {
                             seat, town.name(seat), student == null ? null : student.name(), ledger.hasSubmitted(seat));
                 })
                 .toList();
-        List<List<Play>> plays =
+        List<List<SeatRound>> plays =
                 seats.stream().map(place -> plays(place.seat())).toList();
         List<Progress> progress = IntStream.range(0, rounds.size())
                 .mapToObj(k -> new Progress(
@@ -181,7 +181,7 @@ final class Views {
 
     String decisions() {
         try {
-            return DecisionTable.of(town, ledger.script(), finished(), Objects.requireNonNull(debrief));
+            return DecisionTable.of(town, ledger.decided(), finished(), Objects.requireNonNull(debrief));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -192,7 +192,7 @@ final class Views {
         return """
                 # A class game. `fairgrid run` replays it to the same bills. It stops at the class's last round and not at
                 # an equilibrium, so it ends with the status round-limit and the exit code 3.
-                """ + Town.yaml(town.replay(ledger.script()));
+                """ + Town.yaml(town.replay(ledger.decided()));
     }
 
     private Match finished() {
@@ -213,7 +213,7 @@ final class Views {
         if (decision == null) {
             return null;
         }
-        Play play = plays(seat).get(last - 1);
+        SeatRound play = plays(seat).get(last - 1);
         return new Feedback(
                 decision.submitted(),
                 play.cost(),
@@ -222,7 +222,7 @@ final class Views {
                 rounds.get(last - 1).priceFactor().get(seat));
     }
 
-    private List<Play> plays(int seat) {
+    private List<SeatRound> plays(int seat) {
         return match == null ? List.of() : match.plays(seat);
     }
 

@@ -71,13 +71,13 @@ class LabTest {
 
     @Test
     void everyBehaviourOfTheFormIsValidAtBothEndsAndItsUsualValueIsTheDefault() {
-        for (Dial dial : Dial.ALL) {
-            assertThat(BehaviourSpec.parse(new Dial.Choice(dial.type(), dial.usual()).yaml()))
-                    .isEqualTo(BehaviourSpec.parse(dial.type()));
-            for (double end : List.of(dial.least(), dial.most())) {
-                assertThat(BehaviourSpec.parse(new Dial.Choice(dial.type(), end).yaml())
+        for (BehaviourControl control : BehaviourControl.ALL) {
+            assertThat(BehaviourSpec.parse(new BehaviourControl.Choice(control.type(), control.usual()).yaml()))
+                    .isEqualTo(BehaviourSpec.parse(control.type()));
+            for (double end : List.of(control.least(), control.most())) {
+                assertThat(BehaviourSpec.parse(new BehaviourControl.Choice(control.type(), end).yaml())
                                 .type())
-                        .isEqualTo(dial.type());
+                        .isEqualTo(control.type());
             }
         }
     }
@@ -115,10 +115,10 @@ class LabTest {
         assertThatThrownBy(() -> file.with(List.of("followers.farm.baseLoadMw={file: '" + present + "', column: mw}")))
                 .hasMessageContaining("no further file can be read");
         ScenarioFile program = file.with(List.of("followers.farm.behaviour={type: program, command: [mine]}"));
-        assertThatThrownBy(() -> new Shelf(List.of(program))).hasMessageContaining("runs no java or program");
+        assertThatThrownBy(() -> new LabScenarios(List.of(program))).hasMessageContaining("runs no java or program");
         for (String mode : List.of("admm", "central")) {
             List<ScenarioFile> joint = List.of(ScenarioFile.load("town", List.of("game.coordination=" + mode)));
-            assertThatThrownBy(() -> new Shelf(joint)).hasMessageContaining("set game.coordination to game");
+            assertThatThrownBy(() -> new LabScenarios(joint)).hasMessageContaining("set game.coordination to game");
         }
     }
 }

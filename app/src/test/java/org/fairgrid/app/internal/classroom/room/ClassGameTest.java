@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.room;
 
-import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -30,6 +29,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Status;
 import org.fairgrid.app.classroom.Site;
@@ -251,7 +251,8 @@ class ClassGameTest {
     @Test
     void theTimerClosesAStepUnlessItIsPausedAndAnIdleRoomWakesAgain() throws IOException {
         AtomicLong nanos = new AtomicLong();
-        Rooms rooms = new Rooms(folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
+        Rooms rooms = new Rooms(
+                folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
         try {
             Room room = rooms.open(Site.setup(3, 2, 60));
             Function<Integer, Views.Status> after = seconds -> {

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.room;
 
-import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.classroom.Site;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,8 @@ class ReadmissionTest {
     }
 
     private Rooms resume() {
-        return new Rooms(folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
+        return new Rooms(
+                folder, ScenarioFile.load("town", List.of()), GameRuntime.DIRECT, nanos::get, () -> 1, warning -> {});
     }
 
     private static void assertNameIsTaken(Room room, String name) {

@@ -9,14 +9,14 @@ import java.util.function.LongSupplier;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 
 /** Slows down the guessing of join codes. A whole class may share one address, so only wrong codes count. */
-public final class Attempts {
+public final class JoinThrottle {
     public static final int MAX_A_MINUTE = 30;
 
     private final LongSupplier nanos;
     private final Map<String, Integer> wrong = new HashMap<>();
     private long sinceNanos;
 
-    Attempts(LongSupplier nanos) {
+    JoinThrottle(LongSupplier nanos) {
         this.nanos = nanos;
         sinceNanos = nanos.getAsLong();
     }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What every request must pass, and the headers of every answer. */
-public final class Gate {
+/** Checks every request, reads its body and token, and writes answers with the right headers. */
+public final class Requests {
     public static final int MAX_BODY_BYTES = 16 * 1024;
 
     private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
@@ -21,7 +21,7 @@ public final class Gate {
 
     private final Set<String> names = new HashSet<>(Set.of("localhost"));
 
-    public Gate(List<String> hostNames) {
+    public Requests(List<String> hostNames) {
         hostNames.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
     }
 
@@ -44,7 +44,7 @@ public final class Gate {
         }
     }
 
-    /** Another site can point a name of its own at this machine, but cannot own an address. */
+    /** Against DNS rebinding: another site can point its own name at this machine, but cannot pose as an IP address. */
     private boolean isOurs(String host) {
         Matcher parts = HOST.matcher(host);
         return parts.matches()

@@ -7,13 +7,13 @@ import org.fairgrid.market.Response;
 /**
  * What a seat did in a round. All costs are at the prices posted to it.
  *
- * @param leastCost that of its best response
- * @param idleCost that of no response
+ * @param leastCost the cost of its best response
+ * @param idleCost the cost of not responding
  */
-record Play(Offer offer, Response response, Response best, double cost, double leastCost, double idleCost) {
-    static Play of(DemandResponse problem, Offer offer, Response response) {
+record SeatRound(Offer offer, Response response, Response best, double cost, double leastCost, double idleCost) {
+    static SeatRound of(DemandResponse problem, Offer offer, Response response) {
         Response best = problem.best(offer);
-        return new Play(
+        return new SeatRound(
                 offer,
                 response,
                 best,

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts by seat
  */
-record Script(int step, int rounds, List<Part> parts) {
-    /** One seat. A bot's has no student. */
+record ClassDecisions(int step, int rounds, List<Part> parts) {
+    /** One seat's decisions. If a bot plays it, the student is null. */
     record Part(@Nullable String student, double factor, List<Ledger.Decision> decisions) {
-        /** The first that a student played, or 0 for a bot. */
+        /** The first round that a student played, or 0 for a bot. */
         int firstRound() {
             return decisions.isEmpty() ? 0 : decisions.get(0).shares().round();
         }
@@ -22,8 +22,8 @@ record Script(int step, int rounds, List<Part> parts) {
     }
 
     /** The same plans, with every declaration true. */
-    Script honest() {
-        return new Script(
+    ClassDecisions honest() {
+        return new ClassDecisions(
                 step,
                 rounds,
                 parts.stream()

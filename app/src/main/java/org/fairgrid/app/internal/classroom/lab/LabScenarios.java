@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.scenarios.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +9,12 @@ import java.util.stream.Collectors;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.app.internal.classroom.http.Refusal;
 import org.fairgrid.scenarios.BuiltIns;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** The scenarios that the lab offers. They are read once, at the start, and a browser picks one by its name. */
-public final class Shelf {
+public final class LabScenarios {
     /** What the lab's form shows of a scenario. */
     record Entry(String name, String description, List<Member> followers, LabSetup defaults) {}
 
@@ -23,7 +23,7 @@ public final class Shelf {
     private final Map<String, ScenarioFile> files = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    public Shelf(List<ScenarioFile> own) {
+    public LabScenarios(List<ScenarioFile> own) {
         own.forEach(file -> add(file, Summary.of(file.scenario())));
         BuiltIns.scenarios().forEach((name, description) -> add(ScenarioFile.load(name, List.of()), description));
     }
@@ -33,7 +33,8 @@ public final class Shelf {
         if (scenario.followers().stream()
                 .flatMap(follower -> follower.behaviour().stream())
                 .anyMatch(spec -> List.of("java", "program").contains(spec.type()))) {
-            throw InvalidInputException.ofOption(scenario.name(), "the lab runs no java or program behaviour; use fairgrid run");
+            throw InvalidInputException.ofOption(
+                    scenario.name(), "the lab runs no java or program behaviour; use fairgrid run");
         }
         if (scenario.game().coordination().isCooperative()) {
             throw InvalidInputException.ofOption(

@@ -11,7 +11,7 @@ import javax.crypto.spec.SecretKeySpec;
  * AES-GCM for one direction of one connection. The nonce is the packet's number, so a packet that was changed, repeated
  * or moved does not open.
  */
-final class Seal {
+final class PacketCipher {
     static final int TAG_BYTES = 16;
 
     private static final int NONCE_BYTES = 12;
@@ -20,7 +20,7 @@ final class Seal {
     private final Cipher cipher;
     private long packets;
 
-    Seal(byte[] key) {
+    PacketCipher(byte[] key) {
         this.key = new SecretKeySpec(key, "AES");
         try {
             cipher = Cipher.getInstance("AES/GCM/NoPadding");
