@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.internal.network.HostedRole;
 import org.fairgrid.agents.internal.network.SimulatedNetwork;
 import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.MessageKind;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -98,6 +99,14 @@ class HostingTest {
                 new Content.Loads(Content.Purpose.PROOF, List.of(awkward, Series.generate(100, Math::sqrt))));
 
         assertThat(MessageKind.unpack(MessageKind.pack(message))).isEqualTo(message);
+    }
+
+    private record Hidden(int round) {}
+
+    @Test
+    void aRecordNeedNotBePublicToTravel() {
+        assertThat(Json.write(new Hidden(3))).isEqualTo("{\"round\":3}");
+        assertThat(Json.read("{\"round\":3}", Hidden.class)).isEqualTo(new Hidden(3));
     }
 
     private static void hang() {

@@ -38,11 +38,12 @@ public final class Json {
         protected Shape computeValue(Class<?> type) {
             List<RecordComponent> components = List.of(type.getRecordComponents());
             try {
-                return new Shape(
-                        components,
-                        type.getDeclaredConstructor(components.stream()
-                                .map(RecordComponent::getType)
-                                .toArray(Class<?>[]::new)));
+                Constructor<?> constructor = type.getDeclaredConstructor(
+                        components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+                // A record need not be public to travel.
+                constructor.setAccessible(true);
+                components.forEach(component -> component.getAccessor().setAccessible(true));
+                return new Shape(components, constructor);
             } catch (NoSuchMethodException e) {
                 throw new IllegalArgumentException(type + " has no canonical constructor", e);
             }

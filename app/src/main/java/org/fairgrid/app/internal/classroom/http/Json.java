@@ -40,7 +40,7 @@ public final class Json {
         }
     }
 
-    /** @throws Refusal if the text is not such a value */
+    /** Reads a value of this type, and throws a {@link Refusal} if the text is anything else. */
     public static <T> T read(String text, Class<T> type) {
         try {
             return Refusal.present("The content", MAPPER.readValue(text, type));
