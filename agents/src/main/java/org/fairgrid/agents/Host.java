@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.FollowerCleanup;
+import org.fairgrid.agents.internal.game.GameSession;
 import org.fairgrid.agents.internal.network.Retries;
-import org.fairgrid.agents.internal.process.Closing;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.internal.remote.LinkProtocol;
 import org.fairgrid.agents.internal.remote.Seating;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.platform.Link;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.scenarios.Follower;
@@ -19,8 +21,8 @@ import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.internal.guest.GuestCopies;
 
 /**
- * Plays a scenario whose followers, or some of them, live in other processes as {@link Guest}s. The outcome is that of one
- * JVM. A JVM can host or join once, and keeps a serialization filter from then on. The environment variable {@code
+ * Plays a scenario whose followers, or some of them, live in other processes as {@link Guest}s. The outcome is the
+ * same as in one JVM. A JVM can host or join once, and keeps a serialization filter from then on. The environment variable {@code
  * FAIRGRID_KEY} gives a key that all must share; see docs/distributed.md.
  */
 public final class Host implements AutoCloseable {
@@ -58,7 +60,8 @@ public final class Host implements AutoCloseable {
                 names.stream().filter(remote::contains).toList(),
                 own -> pack(copies.filesFor(own)),
                 station,
-                this::post);
+                this::post,
+                RemoteFailureException::new);
         link = station.bind(seating);
     }
 
@@ -85,7 +88,7 @@ public final class Host implements AutoCloseable {
     }
 
     /**
-     * Plays the game, once all have gathered.
+     * Plays the game on JADE, once all have gathered.
      *
      * @throws AgentFailureException as {@link Game#play} does, and if a follower's process is lost
      */
@@ -118,13 +121,14 @@ public final class Host implements AutoCloseable {
         seating.tellAll(LinkProtocol.GAME.note(
                 Json.write(new LinkProtocol.Start(replay, new Retries(game.communication()).needed()))));
         try {
-            Outcome outcome = Game.play(game, observer, extensions, seating::place);
-            Closing closing = new Closing();
-            seating.seats().forEach(seat -> closing.add(seat.name(), seat::end));
-            return closing.after(() -> outcome);
-        } catch (AgentFailureException e) {
+            Outcome outcome =
+                    new GameSession(game, observer, extensions, seating::place).play(GameRuntime.JADE.create(game));
+            FollowerCleanup cleanup = new FollowerCleanup();
+            seating.seats().forEach(seat -> cleanup.add(seat.name(), seat::end));
+            return cleanup.after(() -> outcome);
+        } catch (PartyFailureException e) {
             seating.dismissFor(e);
-            throw e;
+            throw new AgentFailureException(e);
         }
     }
 
@@ -132,7 +136,7 @@ public final class Host implements AutoCloseable {
         link.send(process, note);
     }
 
-    /** The built-in behaviours stay, since they decide what the leader must publish. */
+    /** Drops the user's code, which runs at the guest. Built-in behaviours stay: they decide what the leader publishes. */
     private static Follower withoutOwnCode(Follower follower) {
         return follower.withBehaviour(follower.behaviour().stream()
                 .filter(spec -> !Extensions.isNeededBy(spec))

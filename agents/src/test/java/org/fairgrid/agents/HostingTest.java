@@ -13,17 +13,24 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.internal.network.HostedRole;
 import org.fairgrid.agents.internal.network.SimulatedNetwork;
 import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.MessageKind;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.agents.platform.Party;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
+import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Toy roles on the real platform. */
+/** Toy roles on each runtime. */
 class HostingTest {
+    private static final Scenario ANY_SCENARIO = Games.small(1, 2, 1);
+
     private final List<Transmission> log = new ArrayList<>();
 
     @BeforeAll
@@ -31,13 +38,13 @@ class HostingTest {
         Games.silenceJade();
     }
 
-    @Test
-    void thePlatformStartsAgainAndAgainAndDeliversInOrderOfSender() {
+    @ParameterizedTest
+    @EnumSource
+    void aRuntimeStartsAgainAndAgainAndDeliversInOrderOfSender(GameRuntime runtime) {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         for (int run = 0; run < 20; run++) {
             log.clear();
-
-            run(Duration.ofMinutes(1), () -> {});
+            run(runtime, Duration.ofMinutes(1), () -> {});
 
             assertThat(log).extracting(Transmission::sender).containsExactly("ams", "ams", "df", "df");
             assertThat(log).extracting(Transmission::round).containsExactly(1, 2, 1, 2);
@@ -45,33 +52,38 @@ class HostingTest {
         }
     }
 
-    @Test
-    void anAgentThatThrowsIsNamedWithTheCause() {
-        assertThatThrownBy(() -> run(Duration.ofMinutes(1), () -> {
+    @ParameterizedTest
+    @EnumSource
+    void anAgentThatThrowsIsNamedWithTheCause(GameRuntime runtime) {
+        assertThatThrownBy(() -> run(runtime, Duration.ofMinutes(1), () -> {
                     throw new StackOverflowError("too deep");
                 }))
-                .isInstanceOf(AgentFailureException.class)
+                .isInstanceOf(PartyFailureException.class)
                 .hasMessage("agent Zoë @ (home) failed: java.lang.StackOverflowError: too deep");
     }
 
-    @Test
-    void anAgentThatNeverAnswersIsNamed() {
-        assertThatThrownBy(() -> run(Duration.ofMillis(300), HostingTest::hang))
-                .isInstanceOf(AgentFailureException.class)
+    @ParameterizedTest
+    @EnumSource
+    void anAgentThatNeverAnswersIsNamed(GameRuntime runtime) {
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+
+        assertThatThrownBy(() -> run(runtime, Duration.ofMillis(300), HostingTest::hang))
+                .isInstanceOf(PartyFailureException.class)
                 .hasMessageStartingWith("agent Zoë @ (home) gave no answer");
+        assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
     }
 
-    @Test
-    void anInterruptCancelsTheRunAndLeavesNoThread() {
+    @ParameterizedTest
+    @EnumSource
+    void anInterruptCancelsTheRunAndLeavesNoThread(GameRuntime runtime) {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         Thread caller = Thread.currentThread();
 
-        assertThatThrownBy(() -> run(Duration.ofMinutes(1), () -> {
+        assertThatThrownBy(() -> run(runtime, Duration.ofMinutes(1), () -> {
                     caller.interrupt();
                     hang();
                 }))
                 .isInstanceOf(CancellationException.class);
-
         assertThat(Thread.interrupted()).isTrue();
         assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
     }
@@ -89,6 +101,14 @@ class HostingTest {
         assertThat(MessageKind.unpack(MessageKind.pack(message))).isEqualTo(message);
     }
 
+    private record Hidden(int round) {}
+
+    @Test
+    void aRecordNeedNotBePublicToTravel() {
+        assertThat(Json.write(new Hidden(3))).isEqualTo("{\"round\":3}");
+        assertThat(Json.read("{\"round\":3}", Hidden.class)).isEqualTo(new Hidden(3));
+    }
+
     private static void hang() {
         try {
             new CountDownLatch(1).await();
@@ -98,7 +118,7 @@ class HostingTest {
     }
 
     /** Two senders, with names that JADE reserves, write twice each to a receiver whose name it could not parse. */
-    private void run(Duration patience, Runnable onMessage) {
+    private void run(GameRuntime runtime, Duration patience, Runnable onMessage) {
         String receiver = "Zoë @ (home)";
         List<Party> parties = new ArrayList<>();
         for (String name : List.of("df", "ams")) {
@@ -120,6 +140,7 @@ class HostingTest {
             onMessage.run();
             return List.of();
         }));
-        Game.run(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
+        runtime.create(ANY_SCENARIO)
+                .runOrThrow(parties, new SimulatedNetwork(Communication.PERFECT, 1, letter -> {}, log::add));
     }
 }

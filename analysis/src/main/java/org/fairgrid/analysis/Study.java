@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.measure.Measures;
@@ -97,8 +98,8 @@ public final class Study {
         return definition;
     }
 
-    StudyPlayer player(boolean flows, LongSupplier nanoClock) {
+    StudyPlayer player(GameRuntime runtime, boolean flows, LongSupplier nanoClock) {
         return new StudyPlayer(
-                definition.runMeasures(), definition.builtIn().orElse(null), extensions, flows, nanoClock);
+                definition.runMeasures(), definition.builtIn().orElse(null), extensions, runtime, flows, nanoClock);
     }
 }

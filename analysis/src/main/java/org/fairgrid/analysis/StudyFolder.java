@@ -21,6 +21,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.analysis.internal.batch.GamePool;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
@@ -172,9 +173,14 @@ public final class StudyFolder implements Closeable {
         return new StudyProgress(this::say, options.nanoClock(), total - missing, total);
     }
 
-    /** Plays the missing runs on this machine. Interrupting the caller cancels them. */
+    /** Plays the missing runs on this machine, on the direct runtime. Interrupting the caller cancels them. */
     public void play(int threads) throws IOException {
-        StudyPlayer player = study.player(options.hdf5(), options.nanoClock());
+        play(threads, GameRuntime.DIRECT);
+    }
+
+    /** The same, on the given runtime. */
+    public void play(int threads, GameRuntime runtime) throws IOException {
+        StudyPlayer player = study.player(runtime, options.hdf5(), options.nanoClock());
         playEach(
                 threads,
                 run -> () ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
@@ -35,11 +36,16 @@ public final class StudyJob implements Serializable {
     }
 
     /**
-     * Plays the run here.
+     * Plays the run here, on the direct runtime.
      *
      * @return its row, to be handed back to {@link StudyFolder#play(int, Function)}
      */
     public String play(Extensions extensions, LongSupplier nanoClock) throws IOException {
+        return play(extensions, GameRuntime.DIRECT, nanoClock);
+    }
+
+    /** The same, on the given runtime. */
+    public String play(Extensions extensions, GameRuntime runtime, LongSupplier nanoClock) throws IOException {
         Path folder = Files.createTempDirectory("fairgrid-job");
         try {
             for (Map.Entry<String, String> file : files.entrySet()) {
@@ -50,7 +56,7 @@ public final class StudyJob implements Serializable {
                     .scenario();
             BuiltInStudy own =
                     builtIn.isEmpty() ? null : BuiltInStudies.named(builtIn).orElseThrow();
-            return new StudyPlayer(Measures.STANDARD, own, extensions, flows, nanoClock)
+            return new StudyPlayer(Measures.STANDARD, own, extensions, runtime, flows, nanoClock)
                     .play(run, () -> scenario)
                     .toJson();
         } finally {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -98,7 +99,7 @@ class MeasuresTest {
         Path file = Files.writeString(folder.resolve("study.yaml"), "scenario: '" + small + "'\nmeasures: [toyT]");
         StudyDefinition study = StudyDefinition.load(file, Extensions.none(), List.of(), WITH_TOY);
         StudyRow row =
-                new Study(study, Extensions.none()).player(false, () -> 0).play(0, () -> SMALL);
+                new Study(study, Extensions.none()).player(GameRuntime.DIRECT, false, () -> 0).play(0, () -> SMALL);
 
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));

@@ -6,8 +6,8 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.RemoteFailureException;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.app.internal.cli.AuditCommand;
+import org.fairgrid.app.internal.cli.ExitCode;
 import org.fairgrid.app.internal.cli.InitCommand;
 import org.fairgrid.app.internal.cli.JoinCommand;
 import org.fairgrid.app.internal.cli.LeadCommand;
@@ -19,10 +19,10 @@ import org.fairgrid.app.internal.cli.RunCommand;
 import org.fairgrid.app.internal.cli.ServeCommand;
 import org.fairgrid.app.internal.cli.StudyCommand;
 import org.fairgrid.app.internal.cli.ValidateCommand;
+import org.fairgrid.app.internal.cli.Version;
 import org.fairgrid.scenarios.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -48,22 +48,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = Version.class,
         sortOptions = false,
         sortSynopsis = false,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            Main.DONE + ":Done",
-            Main.BAD_INPUT + ":Bad input; nothing is written",
-            Main.NO_EQUILIBRIUM + ":The game ended without an approved equilibrium; results are written",
-            Main.FAULT + ":An agent failed, a file could not be written, or FairGrid has a fault"
+            ExitCode.DONE + ":Done",
+            ExitCode.BAD_INPUT + ":Bad input; nothing is written",
+            ExitCode.NO_EQUILIBRIUM + ":The game ended without an approved equilibrium; results are written",
+            ExitCode.FAULT + ":An agent failed, a file could not be written, or FairGrid has a fault"
         })
 public final class Main {
-    public static final int DONE = 0;
-    public static final int FAULT = 1;
-    public static final int BAD_INPUT = 2;
-    public static final int NO_EQUILIBRIUM = 3;
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -92,16 +87,16 @@ public final class Main {
         err.println(Text.printable(String.valueOf(e.getMessage())));
         UnmatchedArgumentException.printSuggestions(e, err);
         command.usage(err);
-        return BAD_INPUT;
+        return ExitCode.BAD_INPUT;
     }
 
     static int failure(Throwable e, PrintWriter err) {
         if (Shutdown.hasBegun()) {
-            return FAULT;
+            return ExitCode.FAULT;
         }
         if (e instanceof InvalidInputException invalid) {
             invalid.problems().forEach(problem -> err.println(Text.printable(problem.toString())));
-            return BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
             err.println("fairgrid: out of memory; allow Java more, for example with JAVA_OPTS=-Xmx8g");
@@ -114,17 +109,6 @@ public final class Main {
             e.printStackTrace(err);
         }
         err.flush();
-        return FAULT;
-    }
-
-    public static final class Version implements IVersionProvider {
-        public static String text() {
-            return ProductVersion.name() + " on Java " + Runtime.version();
-        }
-
-        @Override
-        public String[] getVersion() {
-            return new String[] {text()};
-        }
+        return ExitCode.FAULT;
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fairgrid.app.internal.cli.ExitCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,6 @@ class StudyIT {
         assertThat(finished()).isEqualTo(RUNS);
         assertThat(study("--out", "whole").waitFor()).isZero();
         assertThat(found("runs.csv").get(0)).hasSameBinaryContentAs(folder.resolve("whole/runs.csv"));
-        assertThat(study("--shard", "0/2").waitFor()).isEqualTo(Main.BAD_INPUT);
+        assertThat(study("--shard", "0/2").waitFor()).isEqualTo(ExitCode.BAD_INPUT);
     }
 }

@@ -90,7 +90,7 @@ class TutorialTest {
                 .replace(File.separatorChar, '/')
                 .replace(System.lineSeparator(), "\n");
         // The page uses validate to show what a mistake looks like.
-        assertThat(exitCode).as(output).isEqualTo(words.contains("validate") ? Main.BAD_INPUT : 0);
+        assertThat(exitCode).as(output).isEqualTo(words.contains("validate") ? 2 : 0);
         if (words.contains("--out")) {
             results = words.get(words.indexOf("--out") + 1);
         }

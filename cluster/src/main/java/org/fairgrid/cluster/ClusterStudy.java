@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.Study;
 import org.fairgrid.analysis.StudyFolder;
@@ -48,6 +49,9 @@ public final class ClusterStudy implements Callable<Integer> {
 
     @Option(names = "--hdf5", description = "As for 'fairgrid study'.")
     boolean hdf5;
+
+    @Option(names = "--runtime", paramLabel = "NAME", description = "As for 'fairgrid study'.")
+    GameRuntime runtime = GameRuntime.DIRECT;
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar, or a folder of classes; sent to the workers.")
     List<Path> plugins = new ArrayList<>();
@@ -97,16 +101,18 @@ public final class ClusterStudy implements Callable<Integer> {
             try (JavaSparkContext spark = new JavaSparkContext(configuration())) {
                 spark.setLogLevel("WARN");
                 sent.jars().forEach(jar -> spark.addJar(jar.toUri().toString()));
-                folder.play(threads, job -> play(spark, job, allowPrograms));
+                folder.play(threads, job -> play(spark, job, allowPrograms, runtime));
             }
             return folder.finish() ? 0 : 3;
         }
     }
 
-    private static String play(JavaSparkContext spark, StudyJob job, boolean programs) {
+    private static String play(JavaSparkContext spark, StudyJob job, boolean programs, GameRuntime runtime) {
         return spark.parallelize(List.of(job), 1)
                 .map(sent -> sent.play(
-                        extensions(Thread.currentThread().getContextClassLoader(), programs), System::nanoTime))
+                        extensions(Thread.currentThread().getContextClassLoader(), programs),
+                        runtime,
+                        System::nanoTime))
                 .collect()
                 .get(0);
     }

@@ -15,9 +15,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
-import org.fairgrid.agents.internal.jade.JadeInternals;
-import org.fairgrid.agents.internal.jade.LinkAgent;
-import org.fairgrid.agents.internal.jade.SharedContainer;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +32,7 @@ public final class Link implements AutoCloseable {
     public interface Listener {
         void heard(String process, Note note);
 
-        /** Takes what became of the process, as a predicate such as "has been silent for 30 s". */
+        /** Says what became of the process, in words that can follow its name, such as "has been silent for 30 s". */
         void lost(String process, String how);
     }
 
@@ -54,7 +51,7 @@ public final class Link implements AutoCloseable {
         agent = new LinkAgent(listener, timeout);
     }
 
-    /** With the port in use. */
+    /** The bound address, with the port that is really in use. */
     public InetSocketAddress address() {
         return address;
     }
@@ -63,7 +60,7 @@ public final class Link implements AutoCloseable {
     public void listen(int mostProcesses) {
         ContainerController main = SharedContainer.acquireFirst(profile -> {
             Peer.configure(profile, address, address);
-            // A frozen process holds the thread that delivers to it.
+            // A frozen process blocks the thread that delivers to it, so each process needs one.
             profile.setParameter(SharedContainer.DELIVERERS, Integer.toString(mostProcesses + SPARE_DELIVERERS));
         });
         hosts = true;

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.fairgrid.agents.internal.jade.WireConnection;
 import org.fairgrid.agents.internal.wire.RefusedException;
 import org.fairgrid.agents.internal.wire.SharedKey;
 import org.fairgrid.agents.internal.wire.Wire;
@@ -127,7 +126,7 @@ public final class Peer extends JICPPeer {
         OUTGOING.clear();
     }
 
-    public static synchronized boolean hasHungUp() {
+    static synchronized boolean hasHungUp() {
         return hungUp;
     }
 
@@ -171,7 +170,7 @@ public final class Peer extends JICPPeer {
                 }
                 Socket outgoing = connect(
                         new InetSocketAddress(address.getHost(), Integer.parseInt(address.getPort())), CONNECT_TIMEOUT);
-                // No limit, as for a packet: the pings find a frozen process, and say how long it has been silent.
+                // The handshake has no time limit, nor has a packet: it is the link's pings that find a frozen process.
                 return keep(connection(outgoing, () -> Wire.call(outgoing, key, Duration.ZERO)));
             }
         };

@@ -99,7 +99,7 @@ class UsersBehaviourTest {
             value = {
                 "{type: java, class: Absent}|--plugin",
                 "{type: java, class: java.lang.Thread}|does not implement",
-                "{type: java, class: org.fairgrid.agents.internal.plugin.ProgramBehaviour}|must be public",
+                "{type: java, class: org.fairgrid.agents.behaviour.UsersBehaviourTest$Hidden}|must be public",
                 "{type: program, command: [mine, now]}|'mine now'; if you trust it, add --allow-programs"
             })
     void codeThatIsMissingOrNotAllowedIsBadInput(String behaviour, String advice) {
@@ -255,4 +255,6 @@ class UsersBehaviourTest {
             assertThat(ProcessHandle.current().children()).isEmpty();
         }
     }
+
+    static final class Hidden implements Behaviour {}
 }

@@ -21,12 +21,13 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.internal.classroom.http.Assets;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.app.internal.classroom.http.Secrets;
 import org.fairgrid.app.internal.classroom.lab.LabApi;
-import org.fairgrid.app.internal.classroom.lab.Shelf;
+import org.fairgrid.app.internal.classroom.lab.LabScenarios;
 import org.fairgrid.app.internal.classroom.room.RoomApi;
 import org.fairgrid.app.internal.classroom.room.Rooms;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -70,16 +71,24 @@ public final class Server implements Closeable {
      * @throws InvalidInputException if the port or the folder cannot be used, or a scenario runs a user's code
      */
     public Server(Settings settings, Consumer<String> warnings) {
-        this(settings, Secrets::seed, warnings);
+        this(settings, GameRuntime.DIRECT, warnings);
+    }
+
+    /**
+     * The same, with the runtime for the lab's games and for those that a debrief compares with. A class's own game needs
+     * none: its room advances it as the students decide.
+     */
+    public Server(Settings settings, GameRuntime runtime, Consumer<String> warnings) {
+        this(settings, runtime, Secrets::seed, warnings);
     }
 
     /** Each room draws its seats' private costs from the next of the seeds. */
-    Server(Settings settings, LongSupplier seeds, Consumer<String> warnings) {
+    Server(Settings settings, GameRuntime runtime, LongSupplier seeds, Consumer<String> warnings) {
         this.settings = settings;
         key = settings.keyed() || !settings.host().isLoopbackAddress() ? Secrets.token() : null;
-        Shelf shelf = new Shelf(settings.scenarios());
-        rooms = new Rooms(settings.roomFolder(), shelf.town(), System::nanoTime, seeds, warnings);
-        web = Javalin.create(config -> configure(config, shelf));
+        LabScenarios labScenarios = new LabScenarios(settings.scenarios());
+        rooms = new Rooms(settings.roomFolder(), labScenarios.town(), runtime, System::nanoTime, seeds, warnings);
+        web = Javalin.create(config -> configure(config, new LabApi(labScenarios, runtime, runPlaces)));
         try {
             web.start(settings.host().getHostAddress(), settings.port());
         } catch (JavalinException e) {
@@ -88,25 +97,21 @@ public final class Server implements Closeable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw badInput(
+            throw InvalidInputException.ofOption(
                     settings.host().getHostAddress() + ":" + settings.port(),
                     "cannot listen here (" + cause.getMessage() + "); choose another --port or --host");
         }
     }
 
-    public static InvalidInputException badInput(String source, String message) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(source, 0, "", message)));
-    }
-
-    private void configure(JavalinConfig config, Shelf shelf) {
+    private void configure(JavalinConfig config, LabApi lab) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         RoutesConfig routes = config.routes;
-        routes.before(new Gate(settings.hostNames())::check);
+        routes.before(new Requests(settings.hostNames())::check);
         Assets.route(routes);
-        new LabApi(shelf, runPlaces).route(routes);
+        lab.route(routes);
         new RoomApi(rooms, key, this::sharedAddresses).route(routes);
         routes.exception(Refusal.class, (e, request) -> refuse(request, e.status(), e.getMessage()));
         routes.exception(
@@ -118,10 +123,10 @@ public final class Server implements Closeable {
     }
 
     private static void refuse(Context request, HttpStatus status, @Nullable String reason) {
-        Gate.answer(request.status(status), Map.of("error", String.valueOf(reason)));
+        Requests.answer(request.status(status), Map.of("error", String.valueOf(reason)));
     }
 
-    /** One for each run that the lab may still start. */
+    /** Holds a permit for each further run that the lab may play at the same time. */
     Semaphore runPlaces() {
         return runPlaces;
     }

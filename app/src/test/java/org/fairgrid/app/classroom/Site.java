@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.app.internal.classroom.room.RoomApi;
 import org.fairgrid.app.internal.classroom.room.RoomSetup;
@@ -57,6 +58,7 @@ public final class Site implements AutoCloseable {
                 .setLevel(ch.qos.logback.classic.Level.WARN);
         server = new Server(
                 new Server.Settings(InetAddress.getLoopbackAddress(), port, List.of(), null, rooms, scenarios, keyed),
+                GameRuntime.DIRECT,
                 () -> 1,
                 warnings::add);
     }

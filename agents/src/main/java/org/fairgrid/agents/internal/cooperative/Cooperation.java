@@ -1,5 +1,8 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.market.Cooperator;
+import org.fairgrid.market.MarketRules;
 import java.util.List;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -16,9 +19,9 @@ public final class Cooperation {
     private Cooperation() {}
 
     public static Role leader(
-            PowerSystem system, Dispatcher dispatcher, GameSettings settings, Scheme scheme, boolean drawsMeritOrder) {
+            PowerSystem system, Dispatcher dispatcher, GameSettings settings, MarketRules rules, boolean drawsMeritOrder) {
         return settings.coordination().mode() == Coordination.Mode.CENTRAL
-                ? new CentralLeader(system, dispatcher, settings, scheme, drawsMeritOrder)
+                ? new CentralLeader(system, dispatcher, settings, scheme(rules), drawsMeritOrder)
                 : new AdmmLeader(system, dispatcher, settings, drawsMeritOrder);
     }
 
@@ -35,10 +38,15 @@ public final class Cooperation {
                 : new AdmmMarket(setup);
     }
 
-    public static Role follower(BehaviourChain conduct, Horizon horizon, Scheme scheme) {
-        if (conduct.follower().deviates()) {
+    public static Role follower(BehaviourChain behaviours, Horizon horizon, MarketRules rules) {
+        if (behaviours.follower().deviates()) {
             throw new IllegalArgumentException("behaviours cannot act unless game.coordination is game");
         }
-        return new CooperatorRole(conduct, horizon, scheme);
+        return new CooperatorRole(behaviours, horizon, scheme(rules));
+    }
+
+    /** A {@link Cooperator} takes a scheme, but reads only whether followers respond. So one of two stands for any mechanism. */
+    private static Scheme scheme(MarketRules rules) {
+        return Mechanisms.of(rules).followersRespond() ? Scheme.TARIFF : Scheme.NONE;
     }
 }

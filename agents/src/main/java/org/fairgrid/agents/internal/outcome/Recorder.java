@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.JointProof;
@@ -14,6 +13,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.runtime.PartyFailureException;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
@@ -48,7 +48,7 @@ public final class Recorder {
 
     public Outcome outcome(long nowMicros, Outcome.MessageCounts messages) {
         if (verdict == null) {
-            throw new AgentFailureException(Role.MARKET, "was left waiting after " + rounds.size() + " rounds", null);
+            throw new PartyFailureException(Role.MARKET, "was left waiting after " + rounds.size() + " rounds", null);
         }
         return new Outcome(
                 verdict.status(),
@@ -98,7 +98,7 @@ public final class Recorder {
     private <T extends Content> T from(String party, Class<T> type) {
         Content report = lastFrom.get(party);
         if (report == null) {
-            throw new AgentFailureException(party, "made no final report", null);
+            throw new PartyFailureException(party, "made no final report", null);
         }
         return type.cast(report);
     }

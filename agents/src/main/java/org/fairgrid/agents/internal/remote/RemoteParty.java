@@ -6,26 +6,28 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import org.fairgrid.agents.RemoteFailureException;
+import java.util.function.Function;
 import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.agents.platform.Letter;
 import org.fairgrid.agents.platform.Note;
 import org.fairgrid.agents.platform.Party;
 
-/** Stands in for a follower that lives in another process: letters go there, and its own come back unchanged. */
+/** Stands in for a follower that lives in another process: it forwards letters there, and returns the answers. */
 public final class RemoteParty implements Party {
     private final String name;
     private final Duration patience;
     private final Consumer<Note> guest;
+    private final Function<String, RuntimeException> failure;
     private final BlockingQueue<Note> answers = new LinkedBlockingQueue<>();
 
-    RemoteParty(String name, Duration patience, Consumer<Note> guest) {
+    RemoteParty(String name, Duration patience, Consumer<Note> guest, Function<String, RuntimeException> failure) {
         this.name = name;
         this.patience = patience;
         this.guest = guest;
+        this.failure = failure;
     }
 
-    /** Takes the answer to the last question or, if it is a failure, to the next. */
+    /** Takes the guest's answer. A failure may come unasked, and then answers the next question. */
     void answer(Note note) {
         answers.add(note);
     }
@@ -55,7 +57,7 @@ public final class RemoteParty implements Party {
         return ask(LinkProtocol.LETTER.note(name, Json.write(new LinkProtocol.Delivery(letter, nowMicros))));
     }
 
-    /** Has the follower closed, and throws what that brings to light. */
+    /** Has the guest close the follower, and throws if closing shows a fault. */
     public void end() {
         ask(LinkProtocol.END.note(name, ""));
     }
@@ -71,12 +73,12 @@ public final class RemoteParty implements Party {
             throw new CancellationException("the game is over");
         }
         if (!LinkProtocol.ANSWER.is(answer)) {
-            throw new RemoteFailureException(answer.body());
+            throw failure.apply(answer.body());
         }
         List<Letter> letters =
                 Json.read(answer.body(), LinkProtocol.Letters.class).letters();
         if (!letters.stream().allMatch(letter -> letter.sender().equals(name))) {
-            throw new RemoteFailureException("it wrote in another party's name");
+            throw failure.apply("it wrote in another party's name");
         }
         return letters;
     }

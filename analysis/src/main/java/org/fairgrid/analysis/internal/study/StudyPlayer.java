@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
@@ -21,6 +22,7 @@ public record StudyPlayer(
         Measures measures,
         @Nullable BuiltInStudy builtIn,
         Extensions extensions,
+        GameRuntime runtime,
         boolean flows,
         LongSupplier nanoClock) {
     /**
@@ -61,6 +63,6 @@ public record StudyPlayer(
     }
 
     private Outcome game(Scenario scenario) {
-        return Game.play(scenario, new GameObserver() {}, extensions);
+        return Game.play(scenario, new GameObserver() {}, extensions, runtime);
     }
 }

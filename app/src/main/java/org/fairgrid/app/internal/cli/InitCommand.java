@@ -8,11 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.fairgrid.analysis.Text;
-import org.fairgrid.app.Main;
 import org.fairgrid.scenarios.CaseFile;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Starter;
@@ -64,7 +62,7 @@ public final class InitCommand implements Callable<Integer> {
         starter.notes().forEach(note -> out.println("note: " + Text.printable(note)));
         out.println();
         out.println("Wrote the scenario. Play it with: fairgrid run " + Text.printable(scenario.toString()));
-        return starter.feasible() ? Main.DONE : Main.NO_EQUILIBRIUM;
+        return starter.feasible() ? ExitCode.DONE : ExitCode.NO_EQUILIBRIUM;
     }
 
     private boolean isTheCase(Path path) throws IOException {
@@ -76,6 +74,6 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     private static InvalidInputException refusal(Path path, String message) {
-        return new InvalidInputException(List.of(new InvalidInputException.Problem(path.toString(), 0, "", message)));
+        return InvalidInputException.ofOption(path.toString(), message);
     }
 }

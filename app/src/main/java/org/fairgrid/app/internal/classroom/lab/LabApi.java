@@ -20,31 +20,35 @@ import java.util.zip.ZipOutputStream;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.app.classroom.Lesson;
-import org.fairgrid.app.internal.classroom.http.Gate;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.app.internal.classroom.http.Refusal;
+import org.fairgrid.app.internal.classroom.http.Requests;
 import org.fairgrid.scenarios.BuiltIns;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /**
  * The lab's requests. The server keeps nothing between them: a run streams its rounds as they are played, the browser
- * paces them, and a download plays the same seed again. So a paused run holds no place, and a pinned one never expires.
+ * paces them, and a download plays the same seed again. So a run that the user has paused does not count
+ * against the limit on runs, and one that the user has pinned for comparison never expires.
  */
 public final class LabApi {
     public static final int MAX_RUNS = 4;
 
-    private final Shelf shelf;
+    private final LabScenarios labScenarios;
     private final List<Lesson> lessons = Lesson.all();
+    private final GameRuntime runtime;
     private final Semaphore places;
 
-    public LabApi(Shelf shelf, Semaphore places) {
-        this.shelf = shelf;
+    public LabApi(LabScenarios labScenarios, GameRuntime runtime, Semaphore places) {
+        this.labScenarios = labScenarios;
+        this.runtime = runtime;
         this.places = places;
     }
 
@@ -55,13 +59,13 @@ public final class LabApi {
     public void route(RoutesConfig routes) {
         routes.get(
                 "/api/lab",
-                request -> Gate.answer(
+                request -> Requests.answer(
                         request,
                         Map.of(
                                 "scenarios",
-                                shelf.entries(),
+                                labScenarios.entries(),
                                 "dials",
-                                Dial.ALL,
+                                BehaviourControl.ALL,
                                 "descriptions",
                                 BuiltIns.behaviours(),
                                 "lessons",
@@ -72,9 +76,9 @@ public final class LabApi {
     }
 
     private ScenarioFile load(Context request) throws IOException {
-        LabSetup setup = Gate.body(request, LabSetup.class);
+        LabSetup setup = Requests.body(request, LabSetup.class);
         Refusal.present("The scenario", setup.scenario());
-        return shelf.load(setup);
+        return labScenarios.load(setup);
     }
 
     private void inPlace(Work work) throws IOException {
@@ -104,12 +108,16 @@ public final class LabApi {
         });
     }
 
-    private static Object ending(Scenario scenario, Frames frames) {
+    private Object ending(Scenario scenario, Frames frames) {
         try {
-            return LabResult.of(scenario, Game.play(scenario, frames));
+            return LabResult.of(scenario, play(scenario, frames));
         } catch (AgentFailureException e) {
             return Map.of("type", "failure", "error", String.valueOf(e.getMessage()));
         }
+    }
+
+    private Outcome play(Scenario scenario, GameObserver observer) {
+        return Game.play(scenario, observer, Extensions.none(), runtime);
     }
 
     private static void send(OutputStream out, Object line) {
@@ -125,7 +133,7 @@ public final class LabApi {
         inPlace(() -> {
             Path scratch = Files.createTempDirectory("fairgrid-lab");
             try {
-                Gate.download(request, "report.html", report(file, scratch));
+                Requests.download(request, "report.html", report(file, scratch));
             } finally {
                 try (Stream<Path> all = Files.walk(scratch)) {
                     for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
@@ -136,14 +144,13 @@ public final class LabApi {
         });
     }
 
-    private static String report(ScenarioFile file, Path scratch) throws IOException {
+    private String report(ScenarioFile file, Path scratch) throws IOException {
         Scenario scenario = file.scenario();
         try (RunFolder folder = RunFolder.at(scratch, file)) {
-            Outcome outcome = Game.play(scenario, folder);
-            PerfectNetwork.beside(scenario, outcome, Extensions.none()).ifPresent(folder::beside);
+            Outcome outcome = play(scenario, folder);
+            PerfectNetwork.beside(scenario, outcome, Extensions.none(), runtime).ifPresent(folder::beside);
             folder.write(
-                    outcome,
-                    scenario.hasDeviations() ? Game.play(scenario.allRational(), new GameObserver() {}) : null);
+                    outcome, scenario.hasDeviations() ? play(scenario.allRational(), new GameObserver() {}) : null);
             return Files.readString(folder.report());
         }
     }
@@ -152,7 +159,7 @@ public final class LabApi {
     private static void scenario(ScenarioFile file, Context request) throws IOException {
         Map<String, String> files = file.resolvedFiles();
         if (files.size() == 1) {
-            files.forEach((name, text) -> Gate.download(request, name, text));
+            files.forEach((name, text) -> Requests.download(request, name, text));
             return;
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -162,6 +169,6 @@ public final class LabApi {
                 zip.write(one.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
-        Gate.download(request, "scenario.zip", bytes.toByteArray());
+        Requests.download(request, "scenario.zip", bytes.toByteArray());
     }
 }
