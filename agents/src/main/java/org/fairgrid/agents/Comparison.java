@@ -3,7 +3,7 @@ package org.fairgrid.agents;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
@@ -68,6 +68,6 @@ public record Comparison(Totals played, Totals rational, Status rationalStatus, 
         List<Pair> members = all.stream()
                 .filter(pair -> pair.follower().cartel().equals(cartel))
                 .toList();
-        return Measures.sum(members, Pair::gain) / members.size() - member.gain();
+        return TotalsFormulas.sum(members, Pair::gain) / members.size() - member.gain();
     }
 }

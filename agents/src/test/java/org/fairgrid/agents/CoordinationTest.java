@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.FlexibleLoads;
@@ -66,7 +66,7 @@ class CoordinationTest {
         assertThat(jointCost(outcome)).isCloseTo(JOINT_OPTIMUM, within(0.1));
         assertThat(outcome.settlement().jointProof().lowerBound()).isCloseTo(JOINT_OPTIMUM, within(0.1));
         List<FollowerOutcome> followers = outcome.settlement().followers();
-        double meanT = Measures.sum(followers, FollowerOutcome::emissionsT) / followers.size();
+        double meanT = TotalsFormulas.sum(followers, FollowerOutcome::emissionsT) / followers.size();
         for (FollowerOutcome follower : followers) {
             assertThat(follower.factors().round()).isEqualTo(1.1);
             assertThat(follower.factors().history())

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.behaviour.Turn;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 import org.fairgrid.scenarios.BehaviourSpec;
@@ -169,7 +169,10 @@ class DeviationsTest {
         List<Day> late =
                 Games.play(Games.load("paper-33-fixed", overrides)).days().subList(20, 30);
         return Series.generate(
-                        3, r -> Measures.sum(late, day -> day.followers().get(r).regret()) / 10)
+                        3,
+                        r -> TotalsFormulas.sum(
+                                        late, day -> day.followers().get(r).regret())
+                                / 10)
                 .toArray();
     }
 }

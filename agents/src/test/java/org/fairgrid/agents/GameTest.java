@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
@@ -26,8 +26,8 @@ class GameTest {
     private static final Scenario SMALL = Games.small(1, 1, 3);
 
     static void assertBooksBalance(Settlement settlement) {
-        double billed = Measures.sum(settlement.followers(), FollowerOutcome::emissionsT);
-        double other = Measures.sum(settlement.carbonFlow().toOtherLoadT(), Series::sum);
+        double billed = TotalsFormulas.sum(settlement.followers(), FollowerOutcome::emissionsT);
+        double other = TotalsFormulas.sum(settlement.carbonFlow().toOtherLoadT(), Series::sum);
         assertThat(billed + other).isCloseTo(settlement.totals().emissionsT(), withinPercentage(1e-7));
     }
 

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
@@ -98,8 +98,9 @@ class MeasuresTest {
         Path small = Path.of("src/test/resources/small.yaml").toAbsolutePath();
         Path file = Files.writeString(folder.resolve("study.yaml"), "scenario: '" + small + "'\nmeasures: [toyT]");
         StudyDefinition study = StudyDefinition.load(file, Extensions.none(), List.of(), WITH_TOY);
-        StudyRow row =
-                new Study(study, Extensions.none()).player(GameRuntime.DIRECT, false, () -> 0).play(0, () -> SMALL);
+        StudyRow row = new Study(study, Extensions.none())
+                .player(GameRuntime.DIRECT, false, () -> 0)
+                .play(0, () -> SMALL);
 
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));

@@ -24,7 +24,10 @@ class PackagesTest {
 
     @Test
     void internalPackagesFormNoCycle() {
-        slices().matching("org.fairgrid.(*).internal.(**)").should().beFreeOfCycles().check(ArchitectureTest.PRODUCT);
+        slices().matching("org.fairgrid.(*).internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(ArchitectureTest.PRODUCT);
     }
 
     /** Offered classes can never move, so they do not count. */
@@ -43,7 +46,11 @@ class PackagesTest {
         for (String name : PACKAGES.keySet()) {
             String module = name.split("\\.", -1)[2];
             Path info = Path.of(
-                    System.getProperty("fairgrid.root"), module, "src/main/java", name.replace('.', '/'), "package-info.java");
+                    System.getProperty("fairgrid.root"),
+                    module,
+                    "src/main/java",
+                    name.replace('.', '/'),
+                    "package-info.java");
             assertThat(info).exists();
             assertThat(Files.readString(info)).as(name).startsWith("/**").contains("@NullMarked");
         }

@@ -1,17 +1,16 @@
 package org.fairgrid.app;
 
-import japicmp.model.JApiHasAccessModifier;
-import japicmp.model.AccessModifier;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -45,7 +45,8 @@ class ReleasedClassesTest {
         Map<String, byte[]> offered = new TreeMap<>();
         for (JavaClass type : ArchitectureTest.PRODUCT) {
             if (ReleasedSurfaceTest.isOffered(type)) {
-                try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
+                try (InputStream in =
+                        type.getSource().orElseThrow().getUri().toURL().openStream()) {
                     offered.put(type.getName().replace('.', '/') + ".class", in.readAllBytes());
                 }
             }
@@ -56,7 +57,8 @@ class ReleasedClassesTest {
         try (Stream<Path> releases = Files.list(RELEASES)) {
             assertThat(releases.toList())
                     .isNotEmpty()
-                    .allSatisfy(jar -> assertThat(breaks(jar, today)).as("since %s", jar).isEmpty());
+                    .allSatisfy(jar ->
+                            assertThat(breaks(jar, today)).as("since %s", jar).isEmpty());
         }
     }
 
@@ -97,7 +99,10 @@ class ReleasedClassesTest {
 
     private static void note(String where, JApiCompatibility part, List<String> breaks) {
         if (part instanceof JApiHasAccessModifier member
-                && member.getAccessModifier().getOldModifier().filter(HIDDEN::contains).isPresent()) {
+                && member.getAccessModifier()
+                        .getOldModifier()
+                        .filter(HIDDEN::contains)
+                        .isPresent()) {
             return;
         }
         part.getCompatibilityChanges().stream()
@@ -108,7 +113,8 @@ class ReleasedClassesTest {
     private Path compiled(String name, String declaration) throws IOException {
         Path source = Files.createDirectory(folder.resolve(name)).resolve("Rule.java");
         Files.writeString(source, "public " + declaration);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "--release", "17", source.toString()))
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "--release", "17", source.toString()))
                 .isZero();
         return jar(
                 folder.resolve(name + ".jar"),

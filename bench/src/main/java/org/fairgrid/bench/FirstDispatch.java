@@ -5,7 +5,6 @@ import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.DispatchResult;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.PowerSystem;
-import org.fairgrid.grid.Relaxation;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fairgrid.grid.DispatchResult;
-import org.fairgrid.grid.Relaxation;
 import org.fairgrid.solver.BranchAndBound;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;

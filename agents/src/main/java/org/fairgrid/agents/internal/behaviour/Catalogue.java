@@ -28,7 +28,8 @@ final class Catalogue {
             case "loss-averse" -> new Bounded.LossAverse(spec.number("aversion"));
             case "logit" -> new Bounded.Logit(model, spec.number("temperature"), (int) spec.number("steps"));
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
-            case "level-k" -> new LevelK(model, (int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
+            case "level-k" ->
+                new LevelK(model, (int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
             case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));

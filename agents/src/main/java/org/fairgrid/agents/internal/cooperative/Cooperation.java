@@ -1,15 +1,15 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.market.internal.pricing.Mechanisms;
-import org.fairgrid.market.Cooperator;
-import org.fairgrid.market.MarketRules;
 import java.util.List;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.market.Cooperator;
+import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Scheme;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.Scenario;
@@ -19,7 +19,11 @@ public final class Cooperation {
     private Cooperation() {}
 
     public static Role leader(
-            PowerSystem system, Dispatcher dispatcher, GameSettings settings, MarketRules rules, boolean drawsMeritOrder) {
+            PowerSystem system,
+            Dispatcher dispatcher,
+            GameSettings settings,
+            MarketRules rules,
+            boolean drawsMeritOrder) {
         return settings.coordination().mode() == Coordination.Mode.CENTRAL
                 ? new CentralLeader(system, dispatcher, settings, scheme(rules), drawsMeritOrder)
                 : new AdmmLeader(system, dispatcher, settings, drawsMeritOrder);

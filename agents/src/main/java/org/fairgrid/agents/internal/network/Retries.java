@@ -1,7 +1,7 @@
 package org.fairgrid.agents.internal.network;
 
 import java.util.Objects;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Micros;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.scenarios.Communication;
@@ -70,7 +70,7 @@ public final class Retries {
                 .mapToDouble(
                         link -> Math.max(intervalMs(link.delay().highMs()), link.burstShare() > 0 ? link.burstMs() : 0))
                 .reduce(Objects.requireNonNullElse(waiting.retryMs(), 0.0), Math::max);
-        double outagesMs = Measures.sum(
+        double outagesMs = TotalsFormulas.sum(
                 communication.outages(),
                 outage -> Double.isFinite(outage.toMs()) ? outage.toMs() - outage.fromMs() : 0);
         return Math.min(

@@ -61,7 +61,7 @@ public final class LostLoad {
 
     /** How much is shed and why, as sentences. */
     static String describe(Scenario scenario, Schedule schedule, String cause) {
-        double mwh = scenario.horizon().periodHours() * Measures.sum(schedule.shedMw(), Series::sum);
+        double mwh = scenario.horizon().periodHours() * TotalsFormulas.sum(schedule.shedMw(), Series::sum);
         return String.format(
                 Locale.ROOT,
                 "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
@@ -72,7 +72,7 @@ public final class LostLoad {
     }
 
     private static double share(Schedule schedule) {
-        double loadMw = Measures.sum(schedule.loadMw(), Series::sum);
-        return loadMw > 0 ? Measures.sum(schedule.shedMw(), Series::sum) / loadMw : 0;
+        double loadMw = TotalsFormulas.sum(schedule.loadMw(), Series::sum);
+        return loadMw > 0 ? TotalsFormulas.sum(schedule.shedMw(), Series::sum) / loadMw : 0;
     }
 }

@@ -85,7 +85,7 @@ public final class Recorder {
                     dispatch.schedule().shedMw().get(r)));
         }
         return new Settlement(
-                Measures.totals(scenario, dispatch, followers, books.fairness()),
+                TotalsFormulas.totals(scenario, dispatch, followers, books.fairness()),
                 dispatch,
                 leader.relaxationBound(),
                 from(Role.GRID, Content.FlowReport.class).grid(),

@@ -1,7 +1,7 @@
 package org.fairgrid.agents.internal.roles;
 
 import java.util.List;
-import org.fairgrid.agents.internal.outcome.Measures;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.grid.Series;
@@ -70,7 +70,7 @@ final class Bulletins {
                     Series.total(periods, supply.loadMw()),
                     Series.total(periods, supply.shedMw()),
                     Series.total(periods, supply.emissionsT()),
-                    Measures.sum(whole.shapleyT(), value -> value));
+                    TotalsFormulas.sum(whole.shapleyT(), value -> value));
         }
         return totals;
     }

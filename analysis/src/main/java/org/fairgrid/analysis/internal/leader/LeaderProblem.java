@@ -148,9 +148,7 @@ public final class LeaderProblem {
         PriceParameter parameter = named(option, parts.group(1), List.of(PriceParameter.values()), known -> known.key);
         if (!parameter.acts(rules())) {
             throw InvalidInputException.ofOption(
-                    option,
-                    "it changes no price in this scenario, whose scheme is "
-                            + rules().mechanism());
+                    option, "it changes no price in this scenario, whose scheme is " + rules().mechanism());
         }
         if (parts.group(2) == null) {
             return usual(parameter);

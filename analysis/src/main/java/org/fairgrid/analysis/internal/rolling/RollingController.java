@@ -135,10 +135,11 @@ final class RollingController {
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
         Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
-        return new ScenarioBuilder(cut).seed(seed).build()
+        return new ScenarioBuilder(cut)
+                .seed(seed)
+                .build()
                 .withFollowers(IntStream.range(0, cut.followers().size())
-                        .mapToObj(
-                                r -> plan.entering(window, r, cut.followers().get(r), revising))
+                        .mapToObj(r -> plan.entering(window, r, cut.followers().get(r), revising))
                         .toList())
                 .withMarket(cut.market().over(cut.market().tariff(), factors));
     }

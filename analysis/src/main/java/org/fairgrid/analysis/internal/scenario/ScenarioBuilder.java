@@ -52,7 +52,8 @@ public final class ScenarioBuilder {
                 .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
                 .toList();
         followers = followers.stream()
-                .map(follower -> Copies.withFlexibility(follower, Flexibilities.over(follower.flexibility(), rule), null))
+                .map(follower ->
+                        Copies.withFlexibility(follower, Flexibilities.over(follower.flexibility(), rule), null))
                 .toList();
         market = market.over(rule.apply(market.tariff()), null);
         return this;

@@ -14,8 +14,8 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The formulas behind {@link Totals}. */
-public final class Measures {
-    private Measures() {}
+public final class TotalsFormulas {
+    private TotalsFormulas() {}
 
     static Totals totals(Scenario scenario, Dispatch dispatch, List<FollowerOutcome> followers, Fairness fairness) {
         Schedule schedule = dispatch.schedule();

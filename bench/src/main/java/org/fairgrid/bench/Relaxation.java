@@ -1,6 +1,9 @@
-package org.fairgrid.grid;
+package org.fairgrid.bench;
 
 import java.util.List;
+import org.fairgrid.grid.Corrections;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
@@ -14,8 +17,8 @@ import org.fairgrid.solver.ConicProgram;
  *
  * @param moneyPerUnit the cost for which 1 stands in the program
  */
-public record Relaxation(ConicProgram program, List<Choice> choices, double moneyPerUnit) {
-    public static Relaxation of(PowerSystem system, List<Series> loadMw) {
+record Relaxation(ConicProgram program, List<Choice> choices, double moneyPerUnit) {
+    static Relaxation of(PowerSystem system, List<Series> loadMw) {
         PerUnitSystem plant = new PerUnitSystem(Portfolio.of(system), loadMw);
         DispatchProgram whole = new DispatchProgram(
                 new DispatchTask(plant, loadMw, Corrections.none(system.horizon())), Decisions.open(plant));

@@ -1,0 +1,70 @@
+package org.fairgrid.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Adds the pricing rule of docs/extending.md as that page says, and plays it. */
+class ExtendingTest {
+    @Test
+    void thePagesPricingRuleCompilesRegistersAndSetsItsPrices(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        String page = Files.readString(Path.of(System.getProperty("fairgrid.root"), "docs", "extending.md"));
+        Path classes = folder.resolve("classes");
+        Path registry = classes.resolve(find(page, "`market/src/main/resources/(META-INF/services/[\\w.]+Mechanism)`"));
+        Files.createDirectories(registry.getParent());
+        Files.writeString(registry, find(page, "\n    (org\\.fairgrid\\S+)\n"));
+        Path source = Files.writeString(folder.resolve("DirtyHours.java"), find(page, "(?s)```java\n(.*?)```"));
+        String classPath = System.getProperty("java.class.path");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                classPath,
+                                "-d",
+                                classes.toString(),
+                                source.toString()))
+                .isZero();
+
+        Jvm run = new Jvm(
+                folder,
+                List.of("-cp", classes + File.pathSeparator + classPath),
+                Main.class,
+                List.of((find(page, "    \\./fairgrid (run .*)") + " --out run").split(" ")));
+
+        run.ends(0, "scheme dirty-hours");
+        // The town's first carbon price is 60. Its night is windy, and its evening is not.
+        try (CSVParser prices = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(Files.newBufferedReader(folder.resolve("run/prices.csv")))) {
+            assertThat(prices.stream()
+                            .filter(row -> row.get("follower").equals("mill"))
+                            .map(row -> Double.parseDouble(row.get("carbonPricePerT")))
+                            .toList())
+                    .startsWith(60.0)
+                    .endsWith(120.0);
+        }
+    }
+
+    private static String find(String page, String regex) {
+        Matcher found = Pattern.compile(regex).matcher(page);
+        assertThat(found.find()).as(regex).isTrue();
+        return found.group(1);
+    }
+}
