@@ -1,17 +1,20 @@
 package org.fairgrid.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,18 +50,28 @@ class ExtendingTest {
                 List.of((find(page, "    \\./fairgrid (run .*)") + " --out run").split(" ")));
 
         run.ends(0, "scheme dirty-hours");
-        // The town's first carbon price is 60. Its night is windy, and its evening is not.
+        // The town's first carbon price is 60, and the rule adds 60 times the intensity's distance from its mean.
         try (CSVParser prices = CSVFormat.DEFAULT
                 .builder()
                 .setHeader()
                 .get()
                 .parse(Files.newBufferedReader(folder.resolve("run/prices.csv")))) {
-            assertThat(prices.stream()
-                            .filter(row -> row.get("follower").equals("mill"))
-                            .map(row -> Double.parseDouble(row.get("carbonPricePerT")))
-                            .toList())
-                    .startsWith(60.0)
-                    .endsWith(120.0);
+            List<CSVRecord> mill = prices.stream()
+                    .filter(row -> row.get("follower").equals("mill"))
+                    .toList();
+            double[] intensity = mill.stream()
+                    .mapToDouble(row -> Double.parseDouble(row.get("postedIntensityTPerMwh")))
+                    .toArray();
+            double mean = Arrays.stream(intensity).sum() / 4;
+            assertThat(mill.stream()
+                            .mapToDouble(row -> Double.parseDouble(row.get("carbonPricePerT")))
+                            .toArray())
+                    .hasSize(4)
+                    .containsExactly(
+                            Arrays.stream(intensity)
+                                    .map(e -> 60 + 60 * (e - mean))
+                                    .toArray(),
+                            within(1e-9));
         }
     }
 
