@@ -12,10 +12,6 @@ final class Windows {
         return window.end() - window.from();
     }
 
-    static boolean contains(Window window, int period) {
-        return period >= window.from() && period < window.end();
-    }
-
     /** The window's part of a series over the whole day. */
     static Series slice(Window window, Series day) {
         return Series.generate(length(window), t -> day.get(window.from() + t));

@@ -109,10 +109,6 @@ public final class Ledger {
         return step;
     }
 
-    int rounds() {
-        return rounds;
-    }
-
     boolean isOver() {
         return step > rounds;
     }
