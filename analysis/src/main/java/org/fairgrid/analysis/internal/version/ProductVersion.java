@@ -1,14 +1,13 @@
 package org.fairgrid.analysis.internal.version;
 
-import org.fairgrid.scenarios.Fingerprint;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** The version of FairGrid, as the command line, the result folders and the reports all give it. */
 public final class ProductVersion {
     /** The file of a result folder that holds {@link #withBuild()}. */
     public static final String FILE = "version.txt";
-
-    private static final int BUILD_DIGITS = 8;
 
     private static @Nullable String build;
 
@@ -21,14 +20,15 @@ public final class ProductVersion {
     }
 
     /**
-     * A short digest of the jars that take part in a game, which tells apart builds with the same version number. The
+     * A checksum of the jars that take part in a game, which tells apart builds with the same version number. The
      * jars are read once, so the answer stays true if a checkout is rebuilt while this process runs.
      */
     public static synchronized String build() {
         if (build == null) {
-            Fingerprint digest = new Fingerprint().add("build");
-            CodeFiles.jars().forEach(jar -> digest.addBytes(CodeFiles.bytes(jar)));
-            build = digest.hex().substring(0, BUILD_DIGITS);
+            // SHA-256 would cost every run a tenth of a second, since Java has not compiled it yet.
+            CRC32 checksum = new CRC32();
+            CodeFiles.jars().forEach(jar -> checksum.update(CodeFiles.bytes(jar)));
+            build = HexFormat.of().toHexDigits((int) checksum.getValue());
         }
         return build;
     }
