@@ -1,14 +1,10 @@
 package org.fairgrid.agents.internal.plugin;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +22,6 @@ final class JsonLine {
     /** Python writes NaN, and "curtailMw is NaN in period 3" says more than a syntax error. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
     private static final int LONGEST_QUOTE = 80;
@@ -69,16 +64,6 @@ final class JsonLine {
             }
             requireNumbers(key, value);
         });
-    }
-
-    static String write(Map<String, Object> request) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            write(request, out);
-        } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot write a request", e);
-        }
-        return text.toString();
     }
 
     double number(String key, double unchanged) {
@@ -135,33 +120,6 @@ final class JsonLine {
             items.forEach(item -> requireNumbers(key, item));
         } else if (value instanceof String token) {
             throw AnswerValidator.refusal(key + " holds " + quote(token) + " where a number belongs");
-        }
-    }
-
-    private static void write(Object value, JsonGenerator out) throws IOException, ReflectiveOperationException {
-        if (value instanceof Series series) {
-            out.writeArray(series.toArray(), 0, series.size());
-        } else if (value instanceof List<?> list) {
-            out.writeStartArray();
-            for (Object item : list) {
-                write(item, out);
-            }
-            out.writeEndArray();
-        } else if (value instanceof Map<?, ?> map) {
-            out.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                out.writeFieldName(entry.getKey().toString());
-                write(entry.getValue(), out);
-            }
-            out.writeEndObject();
-        } else if (value instanceof Record) {
-            Map<String, Object> parts = new LinkedHashMap<>();
-            for (RecordComponent component : value.getClass().getRecordComponents()) {
-                parts.put(component.getName(), component.getAccessor().invoke(value));
-            }
-            write(parts, out);
-        } else {
-            out.writeObject(value);
         }
     }
 

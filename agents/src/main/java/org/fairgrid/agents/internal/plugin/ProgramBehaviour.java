@@ -13,6 +13,7 @@ import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.guard.AnswerValidator;
 import org.fairgrid.agents.internal.guard.BehaviourException;
+import org.fairgrid.agents.internal.protocol.Json;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
@@ -150,7 +151,7 @@ final class ProgramBehaviour implements Behaviour {
     private JsonLine ask(Map<String, Object> request, String... allowed) {
         answerKeys.addAll(List.of(allowed));
         broken = true;
-        String text = process.ask(JsonLine.write(request));
+        String text = process.ask(Json.write(request));
         JsonLine answer = new JsonLine(text);
         requireInStep(String.valueOf(request.get(JsonLine.STEP)), answer, new Subprocess.Line(process.answers(), text));
         broken = false;

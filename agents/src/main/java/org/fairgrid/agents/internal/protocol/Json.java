@@ -15,6 +15,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class Json {
 
     private Json() {}
 
+    /** Also takes a map, such as a request to a user's program. Only records can be read back. */
     public static String write(Object record) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
@@ -84,6 +86,13 @@ public final class Json {
                 write(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), out);
+            }
+            out.writeEndObject();
         } else if (value instanceof Enum<?> constant) {
             out.writeString(constant.name());
         } else if (value instanceof Record) {
