@@ -23,7 +23,7 @@ final class Ecos {
             return exitFlag == 0;
         }
 
-        /** The flag of a solve to reduced accuracy, and of a search that its limit ended with a solution. */
+        /** Flag 10 means reduced accuracy, or that a search reached its limit after it had found a solution. */
         boolean hasSolution() {
             return isOptimal() || exitFlag == 10;
         }

@@ -39,7 +39,7 @@ final class Table {
         print(name, "", "skipped: " + reason, "", "");
     }
 
-    /** The time of a wrong or missing answer is no figure. */
+    /** Prints a row without a time, since the time of a wrong or missing answer would mislead. */
     void failed(String name, String reason) {
         failed = true;
         print(name, "", "**failed**: " + reason, "", "**no**");

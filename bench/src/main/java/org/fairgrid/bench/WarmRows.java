@@ -84,7 +84,10 @@ final class WarmRows {
         return seconds.stream().skip(WARM_UP_GAMES).sorted().toList().get(repeats / 2);
     }
 
-    /** Each exponent is taken against the size before it. A process's start would hide the growth, so it is left out. */
+    /**
+     * Prints how the time grows from each size to the next, as an exponent. The games run in this process, since the
+     * time to start a new one would hide the growth.
+     */
     void growth(SortedMap<Integer, Workload> bySize) throws IOException, InterruptedException {
         int lastSize = 0;
         double lastSeconds = 0;
@@ -125,7 +128,7 @@ final class WarmRows {
         }
     }
 
-    /** A game that sheds load is another problem than the one to be timed. */
+    /** Whether the time counts. It does not if the game sheds load, since that is a different problem to solve. */
     private boolean isSound(Workload workload, Outcome outcome) {
         Settlement settlement = outcome.settlement();
         if (settlement == null || !outcome.status().isEquilibrium()) {

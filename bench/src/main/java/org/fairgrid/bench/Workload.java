@@ -52,7 +52,7 @@ record Workload(String name, String base, List<String> overrides) {
                 "market.tariff=" + held(scenario.market().tariff(), periods)));
         for (Generator unit : scenario.leader().generators()) {
             String schedule = Objects.requireNonNull(unit.schedule());
-            // A unit that stops at once must be able to in the shorter period too.
+            // A unit that is off in period 1 starts at its minimum, so that it can ramp down in a shorter period.
             if (unit.initial().online() && schedule.charAt(0) == '0') {
                 overrides.add("leader.generators." + unit.name() + ".initial.mw=" + unit.minMw());
             }

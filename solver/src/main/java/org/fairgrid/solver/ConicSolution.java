@@ -47,7 +47,7 @@ public final class ConicSolution {
         return duals[row];
     }
 
-    /** The cost of the point. Without a solution there is none, and asking is an error. */
+    /** The cost of the solution. It throws if the solve found none. */
     public double objective() {
         if (!status.isSolved()) {
             throw new IllegalStateException("a solve that ended " + status + " has no objective");

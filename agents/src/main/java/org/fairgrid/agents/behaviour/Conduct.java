@@ -43,7 +43,7 @@ public final class Conduct implements AutoCloseable {
         return chain.readsBulletins();
     }
 
-    /** The longest that its users' behaviours may take over one message. */
+    /** The time that this follower's user-written behaviours may take, together, to handle one message. */
     public Duration allowance() {
         return chain.allowance();
     }

@@ -22,7 +22,8 @@ public interface Human extends Behaviour {
 
     @Override
     default Response decide(Response handed, Turn turn) {
-        // A person who repeats a plan may still change it, so the market must not take that for convergence.
+        // A person who repeats a plan may still change it. Asking for random numbers marks the reply as one of chance,
+        // so the market does not mistake a repeated plan for convergence.
         turn.random();
         return plans(turn).stream()
                 .filter(plan -> plan.round() <= turn.round())

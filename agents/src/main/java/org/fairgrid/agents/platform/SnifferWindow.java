@@ -31,7 +31,7 @@ public final class SnifferWindow implements AutoCloseable {
     public void open(List<String> parties) throws InterruptedException {
         Map<String, String> names = new LinkedHashMap<>();
         for (String party : parties) {
-            // Only such names survive the Sniffer's parsers, and none of them is one of JADE's or a game's.
+            // The Sniffer can parse only names of this form. They cannot clash with JADE's names or a game's.
             boolean plain = party.matches("(?i)(?!(ams|df|host|sniffer)$)[a-z]\\w*")
                     && names.values().stream().noneMatch(party::equalsIgnoreCase);
             names.put(party, plain ? party : "p" + (names.size() + 1) + "-" + party.replaceAll("\\W", "_"));

@@ -95,7 +95,7 @@ public final class BehaviourChain implements AutoCloseable {
         return behaviours.stream().anyMatch(behaviour -> behaviour instanceof LevelK level && level.reasons());
     }
 
-    /** The longest that its users' behaviours may take over one message. */
+    /** The time that this follower's user-written behaviours may take, together, to handle one message. */
     public Duration allowance() {
         return behaviours.stream()
                 .map(behaviour -> behaviour instanceof GuardedBehaviour guarded

@@ -24,7 +24,7 @@ final class CentralMarket extends JointMarket<Content.Consent> {
         return callAll(r -> new Content.Inquiry(), nowMicros);
     }
 
-    /** Nothing can stand in for a follower's costs or its consent, so no deadline closes these calls. */
+    /** These calls have no deadline, since the planner cannot go on without each follower's costs and consent. */
     private List<Message> callAll(IntFunction<Content> request, long nowMicros) {
         List<Message> calls = call(everyone(), request, nowMicros);
         replies.insist();

@@ -134,7 +134,7 @@ final class SvgGraphics extends ShapeGraphics {
         number(value).append('"');
     }
 
-    /** To a tenth of a pixel, which no eye can improve on. */
+    /** Writes a coordinate to a tenth of a pixel; more digits would not be visible. */
     private StringBuilder number(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("a figure has the coordinate " + value);

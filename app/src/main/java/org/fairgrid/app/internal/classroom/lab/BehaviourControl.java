@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A behaviour that the lab offers, with the one parameter that its form shows. */
 record BehaviourControl(String type, String parameter, double least, double most, double usual) {
-    /** Those that need neither many days nor a user's code. */
+    /** The behaviours that need neither many days of learning nor a user's code. */
     static final List<BehaviourControl> ALL = List.of(
             new BehaviourControl("rational", "", 0, 0, 0),
             new BehaviourControl("inattentive", "attention", 0, 2, 0.5),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coalitionsT the worth of every coalition, at the index whose bit r says that follower r is in it; empty where
  *     there are too many to show
- * @param basis of that worth: declared or delivered
+ * @param basis whether that worth comes from the declared or the delivered response
  */
 record LabResult(
         String type,

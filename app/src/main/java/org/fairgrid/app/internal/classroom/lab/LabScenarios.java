@@ -41,7 +41,7 @@ public final class LabScenarios {
                     scenario.name(),
                     "the lab shows followers answering prices; set game.coordination to game, or use fairgrid run");
         }
-        // A changed copy of a built-in scenario often keeps its name, which the lessons rely on.
+        // The lessons find built-in scenarios by name, so a changed copy that kept the name gets a number added.
         boolean builtIn = description.equals(BuiltIns.scenarios().get(scenario.name()));
         String name = scenario.name();
         for (int i = 2;
