@@ -19,8 +19,10 @@ final class CooperatorRole implements Role {
     private final BehaviourChain chain;
     private final FollowerRole customer;
     private final Cooperator cooperator;
-    /** Its plans, by request number. Replies can be lost, so it keeps all since the one that the market is using. The market
-     * may bill it for any of them. */
+    /**
+     * Its plans, by request number. Replies can be lost, so it keeps all since the one that the market is using. The market
+     * may bill it for any of them.
+     */
     private final NavigableMap<Long, Response> steps = new TreeMap<>();
 
     CooperatorRole(BehaviourChain chain, Horizon horizon, Scheme scheme) {

@@ -23,8 +23,10 @@ public final class FollowerRole implements Role {
     private final BehaviourChain chain;
     private final String name;
     private long lastRequest;
-    /** Its answers, by request number. Replies can be lost, so it keeps all since the last one that the market is known to
-     * have. The market may bill it for any of them. */
+    /**
+     * Its answers, by request number. Replies can be lost, so it keeps all since the last one that the market is known to
+     * have. The market may bill it for any of them.
+     */
     private final NavigableMap<Long, Answer> answers = new TreeMap<>();
 
     public FollowerRole(BehaviourChain chain) {

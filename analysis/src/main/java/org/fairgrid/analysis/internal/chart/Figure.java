@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.plot.Plot;
 
-/** A drawing with its words. The legend stays outside the SVG, where the browser can wrap it. Without a
- * {@code phoneSvg}, phones get the same drawing. */
+/**
+ * A drawing with its words. The legend stays outside the SVG, where the browser can wrap it. Without a
+ * {@code phoneSvg}, phones get the same drawing.
+ */
 public record Figure(String title, String caption, Size size, List<LegendItem> legend, String svg, String phoneSvg) {
     /** Lays a wide plot out a second time for phones, where shrinking it would leave its text unreadable. */
     public static Figure of(Plot plot, String title, String caption, Size size, int height, List<LegendItem> legend) {
