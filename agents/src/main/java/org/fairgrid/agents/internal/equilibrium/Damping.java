@@ -66,7 +66,7 @@ final class Damping implements UpdateRule {
                     noise,
                     round.replies().stream().map(Content.Reply::noiseOrZeroMw).toList(),
                     ROUNDS_OF_NOISE);
-            if (round.reading().cycleLength() > 0 || swings(1) || swings(lag)) {
+            if (round.reading().cycleLength() > 0 || swings(1) || (lag > 1 && swings(lag))) {
                 weight = (1 + weight) / 2;
                 residuals.clear();
             }

@@ -39,8 +39,13 @@ final class Staleness {
      */
     boolean allFresh(List<Long> answered) {
         calls.headMap(Collections.min(answered)).clear();
+        long latestId = calls.lastKey();
         Call latest = calls.lastEntry().getValue();
-        return answered.stream().distinct().map(calls::get).allMatch(call -> call != null && isNear(latest, call));
+        return answered.stream()
+                .filter(id -> id != latestId)
+                .distinct()
+                .map(calls::get)
+                .allMatch(call -> call != null && isNear(latest, call));
     }
 
     private boolean isNear(Call latest, Call earlier) {
