@@ -24,9 +24,38 @@ public record GameSettings(
         int window,
         int days,
         Coordination coordination,
-        double workLimit) {
+        double workLimit,
+        SearchSettings search) {
+    /** With play alone. */
+    public GameSettings(
+            double tolerance,
+            int maxRounds,
+            double mipGap,
+            double acceptGap,
+            double damping,
+            boolean autoDamping,
+            int nodeLimit,
+            int window,
+            int days,
+            Coordination coordination,
+            double workLimit) {
+        this(
+                tolerance,
+                maxRounds,
+                mipGap,
+                acceptGap,
+                damping,
+                autoDamping,
+                nodeLimit,
+                window,
+                days,
+                coordination,
+                workLimit,
+                SearchSettings.PLAY);
+    }
 
-    /** With no limit on a proof's work. */
+
+    /** With play alone, and no limit on a proof's work. */
     public GameSettings(
             double tolerance,
             int maxRounds,
@@ -52,7 +81,7 @@ public record GameSettings(
                 Double.POSITIVE_INFINITY);
     }
 
-    GameSettings with(int dayCount, int rounds, Coordination other) {
+    GameSettings with(int dayCount, int rounds, Coordination other, SearchSettings searching) {
         return new GameSettings(
                 tolerance,
                 rounds,
@@ -64,6 +93,7 @@ public record GameSettings(
                 window,
                 dayCount,
                 other,
-                workLimit);
+                workLimit,
+                searching);
     }
 }

@@ -34,7 +34,11 @@ public record Scenario(
     }
 
     public Scenario withCoordination(Coordination other) {
-        return withGame(game.with(game.days(), game.maxRounds(), other));
+        return withGame(game.with(game.days(), game.maxRounds(), other, game.search()));
+    }
+
+    public Scenario withSearch(SearchSettings other) {
+        return withGame(game.with(game.days(), game.maxRounds(), game.coordination(), other));
     }
 
     private Scenario withGame(GameSettings settings) {
@@ -76,6 +80,6 @@ public record Scenario(
         List<Follower> rational = followers.stream()
                 .map(follower -> follower.withBehaviour(List.of()))
                 .toList();
-        return withFollowers(rational).withGame(game.with(1, rounds, game.coordination()));
+        return withFollowers(rational).withGame(game.with(1, rounds, game.coordination(), game.search()));
     }
 }

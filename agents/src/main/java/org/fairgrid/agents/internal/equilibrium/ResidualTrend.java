@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.equilibrium;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 import org.fairgrid.agents.Round;
@@ -12,7 +13,7 @@ import org.fairgrid.agents.Round;
  * @param rate the factor by which the residual has lately shrunk per round; NaN if that commitment is too recent to tell
  * @param residual the larger of the last round's load and price residuals; with late replies, the largest of the last span
  */
-record ResidualTrend(int changes, int heldSince, double rate, double residual) {
+public record ResidualTrend(int changes, int heldSince, double rate, double residual) {
     /**
      * The rate compares the largest residuals of two spans of this many rounds, so that the phase of an oscillation
      * does not matter.
@@ -49,6 +50,11 @@ record ResidualTrend(int changes, int heldSince, double rate, double residual) {
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
         return new ResidualTrend(
                 changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+    }
+
+    /** See {@link org.fairgrid.agents.Outcome#contraction()}. */
+    public static @Nullable Double contraction(List<Round> rounds) {
+        return rounds.isEmpty() || !of(rounds).isKnown() ? null : of(rounds).rate();
     }
 
     private static double residual(Round round) {

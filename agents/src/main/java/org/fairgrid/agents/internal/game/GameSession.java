@@ -150,6 +150,7 @@ public final class GameSession implements AutoCloseable {
                 last.virtualMs(),
                 last.messages(),
                 last.settlement(),
-                days);
+                days,
+                last.search());
     }
 }

@@ -32,6 +32,7 @@ public final class ScenarioKeys {
     public static final int DEFAULT_MAX_ROUNDS = 50;
 
     private static final BlockSchema GAME = new BlockSchema();
+    private static final SearchKeys SEARCH = new SearchKeys(GAME);
     private static final Key<Double> TOLERANCE = GAME.optional(
             "tolerance",
             number(Range.aboveZeroTo(1)),
@@ -173,7 +174,8 @@ public final class ScenarioKeys {
                 game.get(WINDOW),
                 game.get(DAYS, learning ? 30 : 1),
                 COORDINATION.read(game, game.get(MAX_ROUNDS), followers),
-                game.find(WORK_LIMIT).map(Integer::doubleValue).orElse(Double.POSITIVE_INFINITY));
+                game.find(WORK_LIMIT).map(Integer::doubleValue).orElse(Double.POSITIVE_INFINITY),
+                SEARCH.read(game, followers));
         if (settings.coordination().isCooperative() && game.has(DAYS) && settings.days() > 1) {
             game.refuse(DAYS, "expected 1, since nobody learns unless game.coordination is game");
         }
