@@ -12,8 +12,9 @@ import org.fairgrid.agents.Round;
  * @param heldSince the first round of the last commitment
  * @param rate the factor by which the residual has lately shrunk per round; NaN if that commitment is too recent to tell
  * @param residual the larger of the last round's load and price residuals; with late replies, the largest of the last span
+ * @param contraction the best estimate of that factor, which needs far fewer rounds than {@code rate}; NaN without one
  */
-public record ResidualTrend(int changes, int heldSince, double rate, double residual) {
+public record ResidualTrend(int changes, int heldSince, double rate, double residual, double contraction) {
     /**
      * The rate compares the largest residuals of two spans of this many rounds, so that the phase of an oscillation
      * does not matter.
@@ -22,7 +23,7 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
     /** At this rate a residual takes some 115 rounds to lose a digit. */
     private static final double STALLED = 0.98;
 
-    static ResidualTrend of(List<Round> rounds) {
+    public static ResidualTrend of(List<Round> rounds) {
         int changes = 0;
         int first = 0;
         for (int k = 1; k < rounds.size(); k++) {
@@ -33,10 +34,7 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
         }
         List<Double> residuals = rounds.stream().map(ResidualTrend::residual).toList();
         int end = rounds.size();
-        int oldest = rounds.stream()
-                .skip(end / 2)
-                .flatMap(round -> round.staleness().stream())
-                .reduce(0, Math::max);
+        int oldest = oldestReply(rounds);
         // With late replies the residuals stand still between jumps, so a span must be long enough for a jump in each
         // direction.
         int span = Math.max(SPAN, 2 * (oldest + 1));
@@ -49,15 +47,25 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
                 ? Double.NaN
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
         return new ResidualTrend(
-                changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+                changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1), Contraction.of(rounds, oldest));
+    }
+
+    /** The age of the oldest reply that was used in the later half of the rounds. */
+    public static int oldestReply(List<Round> rounds) {
+        return rounds.stream()
+                .skip(rounds.size() / 2)
+                .flatMap(round -> round.staleness().stream())
+                .reduce(0, Math::max);
     }
 
     /** See {@link org.fairgrid.agents.Outcome#contraction()}. */
     public static @Nullable Double contraction(List<Round> rounds) {
-        return rounds.isEmpty() || !of(rounds).isKnown() ? null : of(rounds).rate();
+        double factor = rounds.isEmpty() ? Double.NaN : of(rounds).contraction();
+        return Double.isNaN(factor) ? null : factor;
     }
 
-    private static double residual(Round round) {
+    /** The larger of a round's load and price residuals. */
+    public static double residual(Round round) {
         Double prices = round.priceResidual();
         return Math.max(round.loadResidual(), prices == null ? 0 : prices);
     }
@@ -72,6 +80,11 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
 
     /** At the present rate; only for a falling trend. */
     long roundsToReach(double tolerance) {
-        return Math.max(1, (long) Math.ceil(StrictMath.log(tolerance / residual) / StrictMath.log(rate)));
+        return roundsToReach(tolerance, rate);
+    }
+
+    /** If the residual shrinks by this factor in each round. */
+    long roundsToReach(double tolerance, double factor) {
+        return Math.max(1, (long) Math.ceil(StrictMath.log(tolerance / residual) / StrictMath.log(factor)));
     }
 }

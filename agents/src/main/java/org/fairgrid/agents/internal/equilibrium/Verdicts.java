@@ -94,17 +94,7 @@ public final class Verdicts {
     }
 
     private static String outlook(GameSettings settings, double damping, ResidualTrend trend) {
-        if (!trend.isKnown()) {
-            return trend.changes() == 0
-                    ? "Allow more rounds."
-                    : "The leader was still trying commitments, and each change sets the rest moving again: it made "
-                            + trend.changes() + ", the last in round " + trend.heldSince() + ". Allow more rounds.";
-        }
-        String held = "With the commitment unchanged since round " + trend.heldSince() + ", the movement was ";
-        return trend.isFalling()
-                ? held + "dying away, and at that rate would need about " + trend.roundsToReach(settings.tolerance())
-                        + " more to settle. Allow more rounds."
-                : held + "not dying away. " + calming(settings, damping);
+        return Outlook.of(trend, settings.tolerance(), calming(settings, damping));
     }
 
     private static String calming(GameSettings settings, double damping) {

@@ -44,8 +44,7 @@ public final class Parties {
         Attribution attribution = scenario.market().attribution();
         PowerSystem system = scenario.powerSystem();
         List<String> names = scenario.followers().stream().map(Follower::name).toList();
-        boolean meritOrder = attribution.game() == Attribution.Game.MERIT_ORDER
-                || followers.stream().anyMatch(behaviours -> behaviours.readsBulletins() || behaviours.readsTotals());
+        boolean meritOrder = needMeritOrder(scenario, followers);
         boolean joint = settings.coordination().isCooperative();
         Supplier<Dispatcher> dispatcher = () -> new Dispatcher(
                 system, settings.mipGap(), settings.nodeLimit(), (long) settings.workLimit(), observer::proofAdvanced);
@@ -84,7 +83,13 @@ public final class Parties {
         return parties.stream().map(party -> party.reliable(retries)).toList();
     }
 
-    private static Role grid(PowerSystem system, Attribution attribution) {
+    /** Whether the market or a follower needs the leader's curves of emissions against load. */
+    public static boolean needMeritOrder(Scenario scenario, List<BehaviourChain> followers) {
+        return scenario.market().attribution().game() == Attribution.Game.MERIT_ORDER
+                || followers.stream().anyMatch(behaviours -> behaviours.readsBulletins() || behaviours.readsTotals());
+    }
+
+    public static Role grid(PowerSystem system, Attribution attribution) {
         boolean traces = attribution.tracing() == Attribution.Tracing.NETWORK;
         return new GridRole(new GridCheck(system), traces ? new NetworkTracing(system) : null);
     }

@@ -5,8 +5,18 @@ package org.fairgrid.analysis.internal.measure;
  *
  * @param key its name in result.json, in CSV tables, in study files and on the command line
  * @param label its name in the figures of a study, with its unit
+ * @param isShare whether each run counts as 1 or 0, so that a study's mean is a share of all its runs, with or without
+ *     an equilibrium
  */
-public record Measure(String key, String label, boolean moreIsBetter) {
+public record Measure(String key, String label, boolean moreIsBetter, boolean isShare) {
+    public Measure(String key, String label, boolean moreIsBetter) {
+        this(key, label, moreIsBetter, false);
+    }
+
+    public static Measure share(String key, String label) {
+        return new Measure(key, label, true, true);
+    }
+
     public static Measure lessIsBetter(String key, String label) {
         return new Measure(key, label, false);
     }

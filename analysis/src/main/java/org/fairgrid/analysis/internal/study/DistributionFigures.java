@@ -57,17 +57,17 @@ final class DistributionFigures {
                 x[i] = sorted[i / 2];
                 y[i] = 100.0 * below / sorted.length;
             }
-            chart.line(label(cell), Palette.SERIES.get(cell), new Points(x, y));
+            chart.line(label(cell, measure), Palette.SERIES.get(cell), new Points(x, y));
         }
         return chart.figure(Size.HALF, "Distribution: " + measure.label(), "Of the runs that ended in an equilibrium.");
     }
 
-    private String label(int cell) {
+    private String label(int cell, Measure measure) {
         String counted = results.equilibria(cell) + " of " + draws.size() + " runs";
         if (cells == 1) {
-            return results.isPartial(cell) ? counted : "";
+            return results.isPartial(cell, measure) ? counted : "";
         }
-        return results.name(cell) + (results.isPartial(cell) ? " (" + counted + ")" : "");
+        return results.name(cell) + (results.isPartial(cell, measure) ? " (" + counted + ")" : "");
     }
 
     private Figure boxes(Measure measure) {
@@ -124,10 +124,10 @@ final class DistributionFigures {
         for (int cell = 0; cell < count; cell++) {
             double[] values = results.values(cell, measure.key());
             Series means = Series.generate(dates.size(), day -> StatUtils.mean(values, day * each, each));
-            chart.markedLine(label(cell), Palette.SERIES.get(cell), Points.atPlaces(means));
+            chart.markedLine(label(cell, measure), Palette.SERIES.get(cell), Points.atPlaces(means));
         }
         String caption = (each > 1 ? "The mean of each date's runs. " : "")
-                + "A date on which a run has no equilibrium leaves a gap." + shown(count);
+                + (measure.isShare() ? "Every run counts, as 1 or 0." : "A date on which a run has no equilibrium leaves a gap.") + shown(count);
         return List.of(chart.figure(Size.HALF, measure.label() + " by date", caption));
     }
 
@@ -147,9 +147,9 @@ final class DistributionFigures {
                         new Chart(Scale.enclosing(paths.get(p), StatUtils.min(x), StatUtils.max(x)), measure.label());
                 for (int cell = 0; cell < count; cell++) {
                     double[] y = Arrays.copyOf(results.values(cell, measure.key()), x.length);
-                    chart.dots(label(cell), Palette.SERIES.get(cell), new Points(x, y));
+                    chart.dots(label(cell, measure), Palette.SERIES.get(cell), new Points(x, y));
                 }
-                String caption = "A point for each run with an equilibrium"
+                String caption = (measure.isShare() ? "A point for each run" : "A point for each run with an equilibrium")
                         + (x.length < draws.size() ? ", of the first " + Format.count(x.length, "draw") + "." : ".");
                 figures.add(chart.figure(Size.HALF, measure.label() + " by " + paths.get(p), caption + shown(count)));
             }

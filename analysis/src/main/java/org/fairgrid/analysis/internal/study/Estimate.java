@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.apache.commons.math3.distribution.BetaDistribution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +30,24 @@ public record Estimate(int n, double mean, double sd, double low, double high, d
         double half = new TDistribution(null, n - 1, 1e-12).inverseCumulativeProbability(0.975) * sd / Math.sqrt(n);
         TTest test = new TTest();
         return new Estimate(n, mean, sd, mean - half, mean + half, test.t(0, values), test.tTest(0, values));
+    }
+
+    /**
+     * The mean of observations from 0 to 1, with Clopper and Pearson's exact interval for a share. An observation that
+     * is itself a share of several runs varies less than a single run, so the interval is then on the wide side.
+     */
+    public static Estimate ofShare(double[] values) {
+        Estimate plain = of(values);
+        int n = values.length;
+        double count = StatUtils.sum(values);
+        return n == 0
+                ? plain
+                : new Estimate(n, plain.mean, plain.sd, leastShare(count, n), 1 - leastShare(n - count, n), Double.NaN, Double.NaN);
+    }
+
+    /** The lower end of that interval, for this count among n. */
+    public static double leastShare(double count, int n) {
+        return count > 0 ? new BetaDistribution(null, count, n - count + 1).inverseCumulativeProbability(0.025) : 0;
     }
 
     /** Interpolates as R and NumPy do by default. */

@@ -70,12 +70,12 @@ final class FactorFigures {
                 .filter(Double::isFinite)
                 .toArray();
         int draws = results.file().draws().size();
-        boolean partial = IntStream.range(0, results.file().cells()).anyMatch(results::isPartial);
+        boolean partial = IntStream.range(0, results.file().cells()).anyMatch(cell -> results.isPartial(cell, measure));
         return maps(
                 Scale.enclosing(measure.label(), StatUtils.min(means), StatUtils.max(means)),
                 cell -> new HeatPlot.Cell(
                         results.estimate(cell, measure.key()).mean(),
-                        results.isPartial(cell) ? results.equilibria(cell) + " of " + draws : ""),
+                        results.isPartial(cell, measure) ? results.equilibria(cell) + " of " + draws : ""),
                 "The mean of each cell."
                         + (partial ? " A count or a star marks one that leaves out runs without an equilibrium." : ""));
     }
@@ -180,7 +180,7 @@ final class FactorFigures {
         Chart chart = new Chart(axis(across, places, logarithmic), measure.label());
         List<Integer> starts = shown.size() > 1 ? along(corner, shown.get(1)) : List.of(corner);
         boolean flagged = false;
-        boolean random = results.isRandom(measure.key());
+        boolean random = measure.isShare() || results.isRandom(measure.key());
         for (int i = 0; i < starts.size(); i++) {
             List<Integer> cells = along(starts.get(i), shown.get(0));
             Color color = Palette.SERIES.get(i);
@@ -234,6 +234,9 @@ final class FactorFigures {
     }
 
     private String caption(Measure measure) {
+        if (measure.isShare()) {
+            return "Shares of all runs, with 95% confidence intervals.";
+        }
         return results.isRandom(measure.key())
                 ? "Means, with 95% confidence intervals."
                 : results.file().draws().size() > 1 ? "The runs of each cell are alike." : "One run for each point.";
@@ -255,11 +258,11 @@ final class FactorFigures {
         chart.including(low).including(high).annotated(new Overlay(canvas -> {
             for (int i = 0; i < places.length; i++) {
                 canvas.whisker(color, canvas.at(places[i], low[i]), canvas.at(places[i], high[i]));
-                if (results.isPartial(cells.get(i))) {
+                if (results.isPartial(cells.get(i), measure)) {
                     canvas.flag(canvas.at(places[i], mean[i]));
                 }
             }
         }));
-        return cells.stream().anyMatch(cell -> results.isPartial(cell) && results.equilibria(cell) > 0);
+        return cells.stream().anyMatch(cell -> results.isPartial(cell, measure) && results.equilibria(cell) > 0);
     }
 }

@@ -52,7 +52,8 @@ public final class StudyDefinition {
     }
 
     private static List<Measure> columns(Measures measures, @Nullable BuiltInStudy builtIn) {
-        return Stream.concat(measures.columns().stream(), builtIn == null ? Stream.of() : builtIn.measures().stream())
+        return Stream.of(measures.columns(), builtIn == null ? List.<Measure>of() : builtIn.measures(), List.of(StudyRow.CONVERGED))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -74,7 +75,7 @@ public final class StudyDefinition {
         return runMeasures;
     }
 
-    /** The columns of runs.csv: those that any run has, then those that a built-in study adds. */
+    /** Those that any run has, then those that a built-in study adds, and last {@code converged}. */
     public List<Measure> measures() {
         return columns(runMeasures, builtIn);
     }

@@ -88,7 +88,7 @@ public final class StudyReport {
                         new Section("Maps", each(grid::maps), List.of()),
                         new Section(
                                 "Distributions",
-                                each(m -> results.isRandom(m.key()) ? List.of(draws.distribution(m)) : List.of()),
+                                each(m -> !m.isShare() && results.isRandom(m.key()) ? List.of(draws.distribution(m)) : List.of()),
                                 List.of()),
                         new Section("Dates", each(draws::byDate), List.of()),
                         new Section("Samples", each(draws::bySample), List.of()),
@@ -117,7 +117,7 @@ public final class StudyReport {
                     .map(status -> status.getValue() + " " + status.getKey())
                     .collect(Collectors.joining(", "));
             details.add("Without an equilibrium: " + statuses + ". runs.csv gives each reason.");
-            details.add("These runs are left out of every mean, test and figure. If they differ from the others, the"
+            details.add("These runs are left out of every mean, test and figure, except the share converged. If they differ from the others, the"
                     + " means of their cells are biased.");
         }
         long shedding = results.rows().stream()
@@ -157,7 +157,8 @@ public final class StudyReport {
                     results.name(cell),
                     results.equilibria(cell) + " of " + file.draws().size()));
             for (Measure measure : measures) {
-                row.add(interval(results.estimate(cell, measure.key()), decimals(measure)));
+                Estimate of = results.estimate(cell, measure.key());
+                row.add(measure.isShare() ? share(of) : interval(of, decimals(measure)));
             }
             rows.add(row);
         }
@@ -173,6 +174,11 @@ public final class StudyReport {
                 .filter(Double::isFinite)
                 .toArray();
         return Arrays.stream(means).allMatch(mean -> mean % 1 == 0) ? 0 : Format.decimalsFor(StatUtils.max(means));
+    }
+
+    /** A share's interval is not symmetric, so both ends are given. */
+    private static String share(Estimate of) {
+        return Format.percent(of.mean()) + " (" + Format.percent(of.low()) + " to " + Format.percent(of.high()) + ")";
     }
 
     private static String interval(Estimate of, int decimals) {

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.study;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.StudyFile;
 
-/** All the rows of a study, and their statistics. Only runs that ended in an approved equilibrium enter a statistic. */
+/** All the rows of a study, and their statistics. Only runs that ended in an approved equilibrium enter a statistic, except for a share, which is of all runs. */
 public final class StudyResults {
     /** The difference between a cell and its baseline, over the draws in which both have an equilibrium. */
     record Contrast(int baseline, Estimate difference, double holmP) {}
@@ -19,6 +21,7 @@ public final class StudyResults {
     private final StudyDefinition study;
     private final StudyFile file;
     private final List<StudyRow> rows;
+    private final Set<String> shares;
     private final Map<String, List<Estimate>> estimates = new HashMap<>();
     private final Map<String, Map<Integer, Contrast>> contrasts = new HashMap<>();
 
@@ -26,6 +29,7 @@ public final class StudyResults {
         this.study = study;
         this.file = study.file();
         this.rows = rows;
+        shares = study.measures().stream().filter(Measure::isShare).map(Measure::key).collect(Collectors.toSet());
     }
 
     StudyDefinition study() {
@@ -91,10 +95,21 @@ public final class StudyResults {
         return equilibria(cell) < file.draws().size();
     }
 
-    /** A value for each draw: NaN where the run has no equilibrium, or no such value. */
+    /** Whether some of its runs are left out of this measure's statistics. */
+    boolean isPartial(int cell, Measure measure) {
+        return !measure.isShare() && isPartial(cell);
+    }
+
+    /** A value for each draw: NaN where the run has no equilibrium, or no such value. A share is then 0. */
     public double[] values(int cell, String measure) {
+        boolean share = shares.contains(measure);
         return rows(cell).stream()
-                .mapToDouble(row -> row.equilibrium() ? row.value(measure) : Double.NaN)
+                .mapToDouble(row -> {
+                    if (share) {
+                        return row.value(measure) > 0 ? 1 : 0;
+                    }
+                    return row.equilibrium() ? row.value(measure) : Double.NaN;
+                })
                 .toArray();
     }
 
@@ -108,7 +123,8 @@ public final class StudyResults {
                 .computeIfAbsent(
                         measure,
                         key -> IntStream.range(0, file.cells())
-                                .mapToObj(each -> Estimate.of(observations(values(each, key))))
+                                .mapToObj(each -> observations(values(each, key)))
+                                .map(shares.contains(key) ? Estimate::ofShare : Estimate::of)
                                 .toList())
                 .get(cell);
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.analysis.internal.measure.Measure;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -35,6 +36,9 @@ public record StudyRow(
         Map<String, Double> values,
         double seconds,
         @Nullable String flows) {
+    /** Whether the run ended in an approved equilibrium. It is not among the values, since a failed run has it too. */
+    static final Measure CONVERGED = Measure.share("converged", "Share converged");
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
@@ -49,6 +53,9 @@ public record StudyRow(
 
     /** NaN where the run has no such value. */
     public double value(String measure) {
+        if (measure.equals(CONVERGED.key())) {
+            return equilibrium ? 1 : 0;
+        }
         return values.getOrDefault(measure, Double.NaN);
     }
 

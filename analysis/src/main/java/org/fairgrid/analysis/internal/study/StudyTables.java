@@ -57,14 +57,16 @@ public final class StudyTables {
         return file.factors().stream().map(Factor::name).toList();
     }
 
+    /** The measure {@code converged} stands beside the status, as true or false. */
     public void runs(Csv csv) throws IOException {
+        List<String> numbers = measures.stream().filter(key -> !key.equals(StudyRow.CONVERGED.key())).toList();
         row(
                 csv,
                 List.of("run"),
                 factors(),
                 drawColumns(file),
-                List.of("status", "converged"),
-                measures,
+                List.of("status", StudyRow.CONVERGED.key()),
+                numbers,
                 List.of("reason"));
         int draws = file.draws().size();
         for (StudyRow row : results.rows()) {
@@ -74,7 +76,7 @@ public final class StudyTables {
                     results.labels(row.run() / draws),
                     drawCells(file.draws().get(row.run() % draws)),
                     List.of(row.status(), row.equilibrium()),
-                    measures.stream().map(row::value).toList(),
+                    numbers.stream().map(row::value).toList(),
                     List.of(row.reason()));
         }
     }
