@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.margin.MarginFiles;
+import org.fairgrid.analysis.internal.margin.MarginReport;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /**
- * The folder of an audit, a leader's search or a rolling day. Open it before playing, so that a bad path is refused
+ * The folder of an audit, a leader's search, a rolling day or a margin. Open it before playing, so that a bad path is refused
  * before any time is spent.
  */
 public final class ReportFolder implements Closeable {
@@ -33,12 +35,15 @@ public final class ReportFolder implements Closeable {
     private static final String FINDINGS = "audit.csv";
     private static final String PAYERS = "payers.csv";
     private static final String REPLAYS = "replays.csv";
+    private static final String RUNS = "runs.csv";
+    private static final String MARGIN = "margin.json";
 
     /** What the folder is for. */
     public enum Use {
         AUDIT,
         LEAD,
-        ROLL
+        ROLL,
+        MARGIN
     }
 
     private final OutputFolder folder;
@@ -62,6 +67,7 @@ public final class ReportFolder implements Closeable {
             case AUDIT -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, FINDINGS, PAYERS, REPLAYS);
             case LEAD -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, BEST);
             case ROLL -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, LOSS, PERIODS);
+            case MARGIN -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, RUNS, MARGIN);
         };
         try {
             return new ReportFolder(OutputFolder.claim(path, file.resolvedFiles(), outputs));
@@ -124,6 +130,12 @@ public final class ReportFolder implements Closeable {
         folder.stage(LOSS, out -> tables.loss(new Csv(out)));
         folder.stage(PERIODS, out -> tables.periods(new Csv(out)));
         publishWith(new RollingPage(day).html());
+    }
+
+    public void write(Margin margin) throws IOException {
+        folder.stage(RUNS, out -> MarginFiles.runs(margin.search(), new Csv(out)));
+        folder.stage(MARGIN, out -> MarginFiles.json(margin.search(), out));
+        publishWith(new MarginReport(margin.search()).html());
     }
 
     /**

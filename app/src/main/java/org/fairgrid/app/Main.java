@@ -1,5 +1,6 @@
 package org.fairgrid.app;
 
+import org.fairgrid.app.internal.cli.MarginCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
@@ -38,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AuditCommand.class,
             LeadCommand.class,
             RollCommand.class,
+            MarginCommand.class,
             ValidateCommand.class,
             InitCommand.class,
             PowerFlowCommand.class,

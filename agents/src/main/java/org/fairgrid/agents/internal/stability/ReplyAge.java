@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.stability;
 
+import java.util.List;
+import org.fairgrid.agents.Round;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Delay;
 import org.fairgrid.agents.internal.protocol.Micros;
@@ -43,6 +45,19 @@ public final class ReplyAge {
 
     private static long roundTripMicros(Communication network, String one, String other) {
         return 2 * Micros.of(network.between(one, other).delay().highMs());
+    }
+
+    /**
+     * The age of the oldest reply in use, as a mean over the later half of a game. The last round is left out, since it
+     * waits for every reply.
+     */
+    public static double meanOldest(List<Round> rounds) {
+        return rounds.stream()
+                .limit(Math.max(0, rounds.size() - 1))
+                .skip(rounds.size() / 2)
+                .mapToInt(round -> round.staleness().stream().reduce(0, Math::max))
+                .average()
+                .orElse(0);
     }
 
     /** Whether chance decides if and when a message on this link arrives. */

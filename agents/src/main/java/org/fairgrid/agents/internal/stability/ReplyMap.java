@@ -96,6 +96,7 @@ public final class ReplyMap {
         Supply supply = supply(loadMw);
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         Bulletin bulletin = market.bulletin(posting, supply, names);
+        // The round is always the same, so a follower carries nothing over from one call to the next.
         return IntStream.range(0, followers.size())
                 .mapToObj(r -> followers
                         .get(r)

@@ -1,11 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import org.fairgrid.analysis.internal.output.JsonFile;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -49,16 +45,7 @@ public final class ResultJson {
     }
 
     public static void write(RunResults results, Writer out) throws IOException {
-        // Jackson's own digits are the same on every Java; those of Double.toString changed in Java 19.
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        try (JsonGenerator json = JsonFile.open(out)) {
             new ResultJson(json, results.measures()).result(results);
         }
         out.write('\n');
@@ -333,11 +320,6 @@ public final class ResultJson {
     }
 
     private void value(double value) throws IOException {
-        if (Double.isFinite(value)) {
-            // Adding zero turns -0.0 into 0.0.
-            json.writeNumber(value + 0.0);
-        } else {
-            json.writeNull();
-        }
+        JsonFile.number(json, value);
     }
 }

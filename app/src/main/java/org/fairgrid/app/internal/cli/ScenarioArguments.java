@@ -32,10 +32,10 @@ final class ScenarioArguments {
 
     ScenarioFile load(List<String> further) {
         List<String> all = new ArrayList<>(overrides);
-        all.addAll(further);
         if (seed != null) {
             all.add("seed=" + seed);
         }
+        all.addAll(further);
         return ScenarioFile.load(name, all);
     }
 

@@ -1,0 +1,26 @@
+package org.fairgrid.analysis.internal.margin;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+/**
+ * What the linearisation predicts along the first key.
+ *
+ * @param contraction by the key's value
+ * @param whyNot why there is no prediction, as a clause; null if there is one
+ */
+record PredictedLine(
+        List<Threshold> thresholds, SortedMap<Double, Double> contraction, @Nullable String whyNot) {
+    static PredictedLine none(String why) {
+        return new PredictedLine(List.of(), new TreeMap<>(), why);
+    }
+
+    /** The lowest that goes the same way as the measured one, or else the lowest. */
+    Optional<Threshold> beside(MarginLine measured) {
+        return thresholds.stream()
+                .min(Comparator.comparing(threshold -> threshold.stableBelow() != measured.stableBelow()));
+    }
+}
