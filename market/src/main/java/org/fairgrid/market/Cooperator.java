@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import org.fairgrid.market.internal.follower.ProximalResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
@@ -31,24 +32,7 @@ public final class Cooperator {
      * @throws ArithmeticException if the solver fails
      */
     public Response nearest(Pull pull) {
-        double unitMw = model.levers().stream()
-                .mapToDouble(lever -> lever.limitMw().max())
-                .reduce(0, Math::max);
-        if (!responds || unitMw == 0) {
-            return model.baseline();
-        }
-        ConicProgram program = new ConicProgram();
-        JointPart part = model.addTo(program, unitMw);
-        for (int t = 0; t < horizon.periods(); t++) {
-            int change = program.freeVariable();
-            program.requireZero(part.loadChange(t).add(-1, change));
-            pull.addCost(program, horizon, unitMw, t, baselineMw(t), change);
-        }
-        ConicSolution solution = solver.solve(program);
-        if (!solution.status().isSolved()) {
-            throw new ArithmeticException("its step of ADMM could not be solved: " + solution.status());
-        }
-        return part.plan(solution);
+        return responds ? ProximalResponse.of(model, horizon, null, pull, solver) : model.baseline();
     }
 
     double ownCost(Response response) {

@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import org.fairgrid.market.internal.follower.ProximalResponse;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.FlexibleLoads;
@@ -23,7 +24,7 @@ public record LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw)
             List<Linear> load = new ArrayList<>();
             for (int t = 0; t < horizon.periods(); t++) {
                 int change = program.freeVariable();
-                pull.addCost(program, horizon, baseMw, t, originMw.get(t), change);
+                ProximalResponse.addPull(pull, program, horizon, baseMw, t, originMw.get(t), change);
                 load.add(Linear.of(1, change).add(originMw.get(t) / baseMw));
             }
             loads.add(load);

@@ -15,14 +15,4 @@ public record Pull(Series targetMw, double rho) {
     public Series price(Series loadMw) {
         return Series.generate(loadMw.size(), t -> rho * (loadMw.get(t) - targetMw.get(t)));
     }
-
-    /**
-     * Adds one period of the term for the load {@code originMw + unitMw·change}. The constant is left out: it can be so
-     * large that a solver would see nothing else.
-     */
-    void addCost(ConicProgram program, Horizon horizon, double unitMw, int period, double originMw, int change) {
-        double perHour = rho / horizon.periodHours();
-        program.addCost(perHour * (originMw - targetMw.get(period)), change);
-        program.addSquaredCost(perHour * unitMw / 2, Linear.of(1, change));
-    }
 }

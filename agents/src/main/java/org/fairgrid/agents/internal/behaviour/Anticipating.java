@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.market.internal.pricing.PriceRule;
 import java.util.List;
 import java.util.Objects;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -18,12 +19,15 @@ final class Anticipating implements Behaviour {
     /** How far the estimate moves towards a new one in a round. With whole steps, the estimate and the load oscillate. */
     private static final double RELAXATION = 0.5;
 
+    private record Known(Bulletin bulletin, Series perMwh) {}
+
     private final PriceImpact impact;
     private final List<String> partners;
     private final double weight;
     private int round;
     private @Nullable Series carried;
     private @Nullable Series latest;
+    private @Nullable Known known;
 
     /** @param partners a cartel's members, the follower among them; empty for one that acts alone */
     Anticipating(PriceImpact impact, List<String> partners, double weight) {
@@ -38,12 +42,20 @@ final class Anticipating implements Behaviour {
             round = turn.round();
             carried = latest;
         }
-        String name = turn.self().name();
         Bulletin bulletin = Objects.requireNonNull(BehaviourAccess.get().bulletin(turn), "the market sent no bulletin");
-        Series fresh = impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners);
-        Series before = carried == null ? fresh : carried;
+        Series fresh = impactOf(bulletin, turn.self().name());
+        // The search has its own means against oscillation, and needs answers that depend on no earlier round.
+        Series before = carried == null || bulletin.round() == PriceRule.LONG_RUN ? fresh : carried;
         Series estimate = before.plus(fresh.minus(before).times(RELAXATION));
         latest = estimate;
         return offer.withTariff(offer.tariff().plus(estimate.times(weight)));
+    }
+
+    /** The search asks several times about one bulletin. */
+    private Series impactOf(Bulletin bulletin, String name) {
+        if (known == null || !known.bulletin().equals(bulletin)) {
+            known = new Known(bulletin, impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners));
+        }
+        return known.perMwh();
     }
 }

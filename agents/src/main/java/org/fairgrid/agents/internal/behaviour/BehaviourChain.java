@@ -1,5 +1,8 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.solver.ConicSolver;
+import org.fairgrid.market.internal.follower.ProximalResponse;
+import org.fairgrid.market.Pull;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -123,29 +126,67 @@ public final class BehaviourChain implements AutoCloseable {
         if (!responds) {
             return Move.certain(latest);
         }
-        if (inRound != round) {
-            round = inRound;
-            previous = latest;
-        }
-        List<Turn> turns = selves.stream()
-                .map(self -> access.newTurn(self, round, offer, bulletin, previous))
-                .toList();
+        List<Turn> turns = turns(inRound, offer, bulletin);
         NoiseMeter noise = new NoiseMeter(model, turns);
-        Offer seen = chain(
-                "perceive",
-                offer,
-                (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
-                value -> noise.perceived(AnswerValidator.check(value, horizon.periods())));
-        turns.forEach(turn -> access.see(turn, seen));
-        UnaryOperator<Response> check = value -> AnswerValidator.check(value, model);
+        Offer seen = perceive(offer, turns, noise::perceived);
         latest = chain(
                 "decide",
                 noise.bestAt(seen),
                 (i, value) -> behaviours.get(i).decide(value, turns.get(i)),
-                value -> noise.decided(check.apply(value)));
-        Response delivered =
-                chain("deliver", latest, (i, value) -> behaviours.get(i).deliver(value, turns.get(i)), check);
-        return new Move(latest, delivered, turns.stream().anyMatch(access::drew) ? noise.totalMw() : null);
+                value -> noise.decided(AnswerValidator.check(value, model)));
+        return new Move(latest, deliver(latest, turns), turns.stream().anyMatch(access::drew) ? noise.totalMw() : null);
+    }
+
+    /**
+     * A step of the search: the best plan at the prices as it sees them, held near the pull's target if its costs are so
+     * flat that the best plan would jump. Only behaviours that leave the choice of plan alone may take part.
+     */
+    public Move approach(int inRound, Offer offer, @Nullable Bulletin bulletin, Pull pull) {
+        if (!responds) {
+            return Move.certain(latest);
+        }
+        List<Turn> turns = turns(inRound, offer, bulletin);
+        Offer seen = perceive(offer, turns, UnaryOperator.identity());
+        Response plan = model.leastCurvature() >= pull.rho()
+                ? model.best(seen)
+                : ProximalResponse.of(model, horizon, seen, pull, new ConicSolver());
+        return new Move(plan, deliver(plan, turns), null);
+    }
+
+    /** A plan's regret at the prices as it sees them. */
+    public double perceivedRegret(int inRound, Response plan, Offer offer, @Nullable Bulletin bulletin) {
+        return responds
+                ? model.regret(plan, perceive(offer, turns(inRound, offer, bulletin), UnaryOperator.identity()), 0)
+                : 0;
+    }
+
+    private List<Turn> turns(int inRound, Offer offer, @Nullable Bulletin bulletin) {
+        if (inRound != round) {
+            round = inRound;
+            previous = latest;
+        }
+        return selves.stream()
+                .map(self -> access.newTurn(self, round, offer, bulletin, previous))
+                .toList();
+    }
+
+    /** @param watcher is shown the prices as each behaviour leaves them */
+    private Offer perceive(Offer offer, List<Turn> turns, UnaryOperator<Offer> watcher) {
+        Offer seen = chain(
+                "perceive",
+                offer,
+                (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
+                value -> watcher.apply(AnswerValidator.check(value, horizon.periods())));
+        turns.forEach(turn -> access.see(turn, seen));
+        return seen;
+    }
+
+    private Response deliver(Response promised, List<Turn> turns) {
+        return chain(
+                "deliver",
+                promised,
+                (i, value) -> behaviours.get(i).deliver(value, turns.get(i)),
+                value -> AnswerValidator.check(value, model));
     }
 
     /** Ends a day, and returns the follower's regret at the prices posted. */

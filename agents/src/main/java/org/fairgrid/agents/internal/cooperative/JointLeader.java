@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.agents.internal.roles.GridDialogue;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,14 +46,13 @@ abstract class JointLeader implements Role {
         this.dispatcher = dispatcher;
         corrections = Corrections.none(system.horizon());
         dispatching = new LeaderRole(
-                system,
+                new GridDialogue(system, drawsMeritOrder),
                 new CommitmentPolicy(
                         (method, loadMw, asked, held) -> {
                             corrections = asked;
                             return prove(loadMw);
                         },
-                        UnionCommitment.NONE),
-                drawsMeritOrder);
+                        UnionCommitment.NONE));
     }
 
     /** The answer to a request to choose loads; empty for any other message. */

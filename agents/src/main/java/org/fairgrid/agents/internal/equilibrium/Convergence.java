@@ -147,7 +147,7 @@ public final class Convergence {
         return repeats;
     }
 
-    static List<Series> weightedPrices(List<Offer> offers) {
+    public static List<Series> weightedPrices(List<Offer> offers) {
         return offers.stream().flatMap(Convergence::weightedPrices).toList();
     }
 

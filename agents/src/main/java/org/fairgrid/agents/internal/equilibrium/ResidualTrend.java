@@ -22,7 +22,7 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
     /** At this rate a residual takes some 115 rounds to lose a digit. */
     private static final double STALLED = 0.98;
 
-    static ResidualTrend of(List<Round> rounds) {
+    public static ResidualTrend of(List<Round> rounds) {
         int changes = 0;
         int first = 0;
         for (int k = 1; k < rounds.size(); k++) {
@@ -62,16 +62,16 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
         return Math.max(round.loadResidual(), prices == null ? 0 : prices);
     }
 
-    boolean isKnown() {
+    public boolean isKnown() {
         return !Double.isNaN(rate);
     }
 
-    boolean isFalling() {
+    public boolean isFalling() {
         return rate < STALLED;
     }
 
     /** At the present rate; only for a falling trend. */
-    long roundsToReach(double tolerance) {
+    public long roundsToReach(double tolerance) {
         return Math.max(1, (long) Math.ceil(StrictMath.log(tolerance / residual) / StrictMath.log(rate)));
     }
 }

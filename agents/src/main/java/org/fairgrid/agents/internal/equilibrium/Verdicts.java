@@ -139,6 +139,14 @@ public final class Verdicts {
                 0);
     }
 
+    /** A follower has timed out in the search, which cannot go on without it. */
+    public static Content.Verdict unanswered(int round, String follower, Content.Silence silence) {
+        return new Content.Verdict(
+                Status.TIMEOUT,
+                "There is no agreement in round " + round + ": " + silence(follower, silence.sinceMs()) + GIVEN_UP,
+                0);
+    }
+
     private static String silence(String party, double sinceMs) {
         return String.format(Locale.ROOT, "%s has not answered since %,.0f ms", party, sinceMs);
     }

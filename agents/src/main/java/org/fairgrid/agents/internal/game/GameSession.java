@@ -122,7 +122,7 @@ public final class GameSession implements AutoCloseable {
                 Seeds.stream(scenario.seed(), "network", days.size() + 1).nextLong(),
                 letter -> recorder.take(MessageKind.unpack(letter)),
                 listener::transmitted);
-        List<Party> parties = Parties.of(scenario, followers, observer).stream()
+        List<Party> parties = Parties.of(scenario, followers, observer, days.size() + 1).stream()
                 .map(substitute)
                 .toList();
         today = new OpenDay(parties, network, recorder);

@@ -1,5 +1,15 @@
 package org.fairgrid.agents.internal.game;
 
+import org.fairgrid.grid.internal.plant.Portfolio;
+import org.fairgrid.grid.internal.dispatch.DispatchSolver;
+import org.fairgrid.scenarios.internal.follower.Searchable;
+import org.fairgrid.scenarios.Seeds;
+import org.fairgrid.agents.internal.search.SearchLeader;
+import org.fairgrid.agents.internal.search.SearchSetup;
+import org.fairgrid.agents.internal.search.SearchSequel;
+import org.fairgrid.agents.internal.roles.GridDialogue;
+import org.fairgrid.agents.internal.roles.Sequel;
+import org.fairgrid.agents.internal.equilibrium.PlayRules;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +48,7 @@ public final class Parties {
     private Parties() {}
 
     /** Fresh parties for one day: the leader, the grid, the market and these followers. Each is given only what it may know. */
-    public static List<Party> of(Scenario scenario, List<BehaviourChain> followers, GameObserver observer) {
+    public static List<Party> of(Scenario scenario, List<BehaviourChain> followers, GameObserver observer, int day) {
         Horizon horizon = scenario.horizon();
         GameSettings settings = scenario.game();
         Attribution attribution = scenario.market().attribution();
@@ -56,7 +66,7 @@ public final class Parties {
                 LEADER_PATIENCE,
                 () -> joint
                         ? Cooperation.leader(system, dispatcher.get(), settings, scenario.market(), meritOrder)
-                        : leader(system, dispatcher.get(), settings, meritOrder)));
+                        : leader(system, settings, meritOrder, observer)));
         parties.add(new HostedRole(Role.GRID, Role.GRID, PATIENCE, () -> grid(system, attribution)));
         parties.add(new HostedRole(
                 Role.MARKET,
@@ -70,7 +80,9 @@ public final class Parties {
                                 settings,
                                 scenario.communication().waiting(),
                                 names,
-                                scenario.seed())));
+                                scenario.seed(),
+                                PlayRules.of(settings),
+                                sequel(scenario, names, day))));
         for (BehaviourChain behaviours : followers) {
             parties.add(new HostedRole(
                     behaviours.follower().name(),
@@ -89,16 +101,31 @@ public final class Parties {
         return new GridRole(new GridCheck(system), traces ? new NetworkTracing(system) : null);
     }
 
-    private static Role leader(PowerSystem system, Dispatcher dispatcher, GameSettings settings, boolean meritOrder) {
-        return new LeaderRole(
-                system,
+    private static Sequel sequel(Scenario scenario, List<String> names, int day) {
+        Double draw = scenario.game().days() > 1
+                ? Seeds.stream(scenario.seed(), "mixture", day).nextDouble()
+                : null;
+        return new SearchSequel(
+                new SearchSetup(scenario.horizon(), scenario.game(), names, draw), Searchable.byAuto(scenario));
+    }
+
+    private static Role leader(PowerSystem system, GameSettings settings, boolean meritOrder, GameObserver observer) {
+        DispatchSolver dispatcher = new DispatchSolver(
+                Portfolio.of(system),
+                settings.mipGap(),
+                settings.nodeLimit(),
+                (long) settings.workLimit(),
+                observer::proofAdvanced);
+        GridDialogue grid = new GridDialogue(system, meritOrder);
+        Role inPlay = new LeaderRole(
+                grid,
                 new CommitmentPolicy(
                         (method, loadMw, corrections, commitment) -> switch (method) {
                             case OPTIMISE -> dispatcher.optimise(loadMw, corrections, commitment);
                             case HOLD -> dispatcher.hold(loadMw, corrections, Objects.requireNonNull(commitment));
                             case MEASURE -> dispatcher.measure(loadMw, corrections, Objects.requireNonNull(commitment));
                         },
-                        UnionCommitment.beyond(settings.acceptGap(), system)),
-                meritOrder);
+                        UnionCommitment.beyond(settings.acceptGap(), system)));
+        return new SearchLeader(inPlay, grid, dispatcher, settings.mipGap());
     }
 }

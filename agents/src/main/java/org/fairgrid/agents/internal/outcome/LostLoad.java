@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.outcome;
 
+import org.fairgrid.agents.Mixture;
 import java.util.Locale;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.grid.Schedule;
@@ -59,15 +60,25 @@ public final class LostLoad {
                 billed.regret());
     }
 
+    static Series expectedMw(Mixture mixture, int follower) {
+        return Series.generate(
+                mixture.parts().get(0).dispatch().schedule().lossMw().size(),
+                t -> mixture.expected(
+                        dispatch -> dispatch.schedule().shedMw().get(follower).get(t)));
+    }
+
     /** How much is shed and why, as sentences. */
-    static String describe(Scenario scenario, Schedule schedule, String cause) {
-        double mwh = scenario.horizon().periodHours() * TotalsFormulas.sum(schedule.shedMw(), Series::sum);
+    static String describe(Scenario scenario, Mixture mixture, String cause) {
+        double mwh = scenario.horizon().periodHours()
+                * mixture.expected(
+                        dispatch -> TotalsFormulas.sum(dispatch.schedule().shedMw(), Series::sum));
         return String.format(
                 Locale.ROOT,
                 "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
-                        + " MWh, which is %s of the followers' load. %s",
+                        + " MWh%s, which is %s of the followers' load. %s",
                 mwh,
-                Percent.of(share(schedule)),
+                mixture.isMixed() ? " on average" : "",
+                Percent.of(mixture.expected(dispatch -> share(dispatch.schedule()))),
                 cause);
     }
 

@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.outcome;
 
+import org.fairgrid.agents.SearchSummary;
+import org.fairgrid.agents.Mixture;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Recorder {
     private final Map<String, Content> lastFrom = new HashMap<>();
     private Content.@Nullable Verdict verdict;
     private @Nullable JointProof jointProof;
+    private @Nullable SearchSummary search;
 
     public Recorder(Scenario scenario, GameObserver observer) {
         this.scenario = scenario;
@@ -41,6 +44,8 @@ public final class Recorder {
             verdict = last;
         } else if (report.content() instanceof Content.ProofReport proven) {
             jointProof = proven.proof();
+        } else if (report.content() instanceof Content.SearchReport searched) {
+            search = searched.search();
         } else {
             lastFrom.put(report.sender(), report.content());
         }
@@ -58,20 +63,22 @@ public final class Recorder {
                 nowMicros / 1000.0,
                 messages,
                 lastFrom.containsKey(Role.MARKET) ? settlement() : null,
-                List.of());
+                List.of(),
+                search);
     }
 
     /** Shed load matters more than how the rounds ended, so it comes first. */
     private String shedding() {
         return lastFrom.get(Role.LEADER) instanceof Content.LeaderReport leader && leader.shedCause() != null
-                ? LostLoad.describe(scenario, leader.dispatch().schedule(), leader.shedCause()) + " "
+                ? LostLoad.describe(scenario, happening(leader), leader.shedCause()) + " "
                 : "";
     }
 
     private Settlement settlement() {
         Content.MarketReport books = from(Role.MARKET, Content.MarketReport.class);
         Content.LeaderReport leader = from(Role.LEADER, Content.LeaderReport.class);
-        Dispatch dispatch = leader.dispatch();
+        Mixture happening = happening(leader);
+        Dispatch dispatch = happening.parts().get(0).dispatch();
         List<FollowerOutcome> followers = new ArrayList<>();
         for (Follower follower : scenario.followers()) {
             FollowerOutcome billed =
@@ -82,17 +89,26 @@ public final class Recorder {
                     follower,
                     billed,
                     dispatch.schedule().loadMw().get(r),
-                    dispatch.schedule().shedMw().get(r)));
+                    LostLoad.expectedMw(happening, r)));
         }
         return new Settlement(
-                TotalsFormulas.totals(scenario, dispatch, followers, books.fairness()),
+                TotalsFormulas.totals(scenario, happening, followers, books.fairness()),
                 dispatch,
                 leader.relaxationBound(),
                 from(Role.GRID, Content.FlowReport.class).grid(),
                 books.carbonFlow(),
                 books.shapley(),
                 followers,
-                jointProof);
+                jointProof,
+                leader.mixture());
+    }
+
+    /** What the accounts are made for: the whole mixture, or the schedule that was drawn from it. */
+    private static Mixture happening(Content.LeaderReport leader) {
+        Integer drawn = leader.drawn();
+        return drawn == null
+                ? leader.mixture()
+                : Mixture.pure(leader.mixture().parts().get(drawn).dispatch());
     }
 
     private <T extends Content> T from(String party, Class<T> type) {

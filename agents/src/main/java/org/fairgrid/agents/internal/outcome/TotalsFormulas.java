@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.outcome;
 
+import org.fairgrid.agents.Mixture;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
@@ -17,12 +18,11 @@ import org.fairgrid.scenarios.internal.follower.FollowerModels;
 public final class TotalsFormulas {
     private TotalsFormulas() {}
 
-    static Totals totals(Scenario scenario, Dispatch dispatch, List<FollowerOutcome> followers, Fairness fairness) {
-        Schedule schedule = dispatch.schedule();
-        LeaderCosts costs = dispatch.costs();
+    static Totals totals(Scenario scenario, Mixture mixture, List<FollowerOutcome> followers, Fairness fairness) {
+        LeaderCosts costs = mixture.expectedCosts();
         double hours = scenario.horizon().periodHours();
         double own = sum(followers, follower -> follower.costs().own());
-        Series netLoadMw = Series.total(scenario.horizon().periods(), schedule.loadMw());
+        Series netLoadMw = Series.total(scenario.horizon().periods(), mixture.parts().get(0).dispatch().schedule().loadMw());
         double available =
                 sum(scenario.leader().renewables(), plant -> plant.availableMw().sum());
         double base = sum(
@@ -33,15 +33,16 @@ public final class TotalsFormulas {
                         followers.size(),
                         r -> models.get(r).sacrificeMw(followers.get(r).response()))
                 .sum();
-        double shed = sum(schedule.shedMw(), Series::sum);
+        double shed = mixture.expected(dispatch -> sum(dispatch.schedule().shedMw(), Series::sum));
+        double used = mixture.expected(dispatch -> sum(dispatch.schedule().renewables(), plan -> plan.mw().sum()));
         return new Totals(
                 costs.total(),
                 costs.generation() + costs.storage() + costs.unserved() + own,
                 costs.total() + own,
-                dispatch.emissionsT(),
-                hours * schedule.lossMw().sum(),
+                mixture.expected(Dispatch::emissionsT),
+                hours * mixture.expected(dispatch -> dispatch.schedule().lossMw().sum()),
                 hours * shed,
-                available > 0 ? sum(schedule.renewables(), plan -> plan.mw().sum()) / available : 1,
+                available > 0 ? used / available : 1,
                 netLoadMw.max() - netLoadMw.min(),
                 base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,
                 fairness);

@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.protocol;
 
+import org.fairgrid.agents.SearchSummary;
+import org.fairgrid.agents.Mixture;
 import java.util.List;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.JointProof;
@@ -174,7 +176,8 @@ public sealed interface Content {
     }
 
     /**
-     * For a follower whose answer to the last prices never came.
+     * For a follower that is held to an earlier answer: its answer to the last prices never came, or the search has
+     * certified the earlier one.
      *
      * @param heard the number of the reply that it is held to, or 0 for its base load
      */
@@ -182,6 +185,80 @@ public sealed interface Content {
 
     /** Market to leader and grid, after settlement. */
     record Closed() implements Closing {}
+
+    /**
+     * Market to leader, in the search: serve these loads with each of these schedules.
+     *
+     * @param probabilities of the schedules to keep, which the leader has numbered; empty in the first request
+     * @param commitments to add to the pool; if that leaves none that can serve the loads, the leader finds the best
+     * @param draw a random number that picks the schedule that happens, or null if the day is settled in expectation
+     */
+    record PoolRequest(
+            Aim aim,
+            List<Series> loadMw,
+            List<Chance> probabilities,
+            List<List<String>> commitments,
+            @Nullable Double draw)
+            implements Content {}
+
+    /** The probability of one of the leader's schedules. */
+    record Chance(int schedule, double probability) {}
+
+    /** Why the market asks for the pool. */
+    enum Aim {
+        DISPATCH,
+        /** Also prove the mixture's gap, and add a better schedule to the pool if it is too wide. */
+        PROOF,
+        /** The mixture stands: show the grid the schedule that the results will describe. */
+        ADOPTION
+    }
+
+    /**
+     * Leader to market, in the search, once the grid has seen every schedule. One that cannot serve the loads is left out.
+     *
+     * @param gap of the mixture that was asked about, or null without a proof
+     * @param gapCause why the proof ended short of the gap that was asked for, or null
+     * @param adopted the schedule that the results describe, or null before there is one
+     */
+    record Pool(
+            List<Option> options,
+            @Nullable Double gap,
+            @Nullable String gapCause,
+            @Nullable Integer adopted)
+            implements Answer {}
+
+    /**
+     * One schedule of the pool.
+     *
+     * @param objective what the leader minimises: its cost, with any corrections of the grid
+     * @param scale the size of that, by which a gap is divided
+     * @param marginalCostPerMwh the slope of the objective in each follower's load
+     */
+    record Option(int schedule, Dispatched dispatch, double objective, double scale, List<Series> marginalCostPerMwh) {}
+
+    /**
+     * Market to follower, in the search.
+     *
+     * @param probes the offers that would follow if each of the leader's schedules in turn were a little likelier
+     * @param pull towards the load that was dispatched for it
+     * @param standing the number of its reply that has exactly that load, 0 for its baseline, or null if there is none
+     */
+    record TrialPrices(
+            Offer offer,
+            List<Offer> probes,
+            Pull pull,
+            @Nullable Bulletin bulletin,
+            @Nullable Long standing)
+            implements Content {}
+
+    /**
+     * Follower to market, in the search.
+     *
+     * @param probedMw its load for each probe
+     * @param regret of its standing plan at the prices as it sees them, or null if it has none
+     */
+    record TrialReply(
+            Reply reply, List<Series> probedMw, @Nullable Double regret) implements Answer {}
 
     /** Market to follower, under central coordination: hand over your costs. */
     record Inquiry() implements Content {}
@@ -245,9 +322,14 @@ public sealed interface Content {
 
     record RoundReport(Round round) implements Report {}
 
-    /** The final dispatch, and why it sheds load if it does. */
+    /**
+     * The final schedules, and why they shed load if they do.
+     *
+     * @param drawn the position of the one that happens, or null if the day is settled in expectation
+     */
     record LeaderReport(
-            Dispatch dispatch,
+            Mixture mixture,
+            @Nullable Integer drawn,
             @Nullable Double relaxationBound,
             @Nullable String shedCause) implements Report {}
 
@@ -256,6 +338,8 @@ public sealed interface Content {
     record FollowerReport(FollowerOutcome follower) implements Report {}
 
     record MarketReport(CarbonFlow carbonFlow, Fairness fairness, ShapleyValues shapley) implements Report {}
+
+    record SearchReport(SearchSummary search) implements Report {}
 
     record ProofReport(JointProof proof) implements Report {}
 

@@ -118,7 +118,7 @@ public final class Json {
             return readDouble(in);
         } else if (type.equals(int.class) || type.equals(Integer.class)) {
             return in.getIntValue();
-        } else if (type.equals(long.class)) {
+        } else if (type.equals(long.class) || type.equals(Long.class)) {
             return in.getLongValue();
         } else if (type.equals(boolean.class)) {
             return in.getBooleanValue();

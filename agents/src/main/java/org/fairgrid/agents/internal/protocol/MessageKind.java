@@ -16,6 +16,10 @@ public enum MessageKind {
     REPLY(Content.Reply.class, "propose"),
     INVOICE(Content.Invoice.class, "inform"),
     CLOSED(Content.Closed.class, "inform"),
+    POOL_REQUEST(Content.PoolRequest.class, "request"),
+    POOL(Content.Pool.class, "inform"),
+    TRIAL_PRICES(Content.TrialPrices.class, "cfp"),
+    TRIAL_REPLY(Content.TrialReply.class, "propose"),
     INQUIRY(Content.Inquiry.class, "query-ref"),
     DISCLOSURE(Content.Disclosure.class, "inform"),
     DISCLOSURES(Content.Disclosures.class, "request"),
@@ -36,6 +40,7 @@ public enum MessageKind {
     FLOW_REPORT(Content.FlowReport.class, "inform"),
     FOLLOWER_REPORT(Content.FollowerReport.class, "inform"),
     MARKET_REPORT(Content.MarketReport.class, "inform"),
+    SEARCH_REPORT(Content.SearchReport.class, "inform"),
     PROOF_REPORT(Content.ProofReport.class, "inform"),
     VERDICT(Content.Verdict.class, "inform");
 

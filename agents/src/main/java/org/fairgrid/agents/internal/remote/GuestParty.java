@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class GuestParty implements AutoCloseable {
     private record Playing(Scenario scenario, BehaviourChain behaviours) {
         Party newDay() {
-            return Parties.of(scenario, List.of(behaviours), new GameObserver() {}).stream()
+            return Parties.of(scenario, List.of(behaviours), new GameObserver() {}, 1).stream()
                     .filter(party -> party.name().equals(behaviours.follower().name()))
                     .findFirst()
                     .orElseThrow();

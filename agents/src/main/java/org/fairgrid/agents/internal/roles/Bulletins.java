@@ -11,7 +11,7 @@ import org.fairgrid.market.Supply;
 import org.jspecify.annotations.Nullable;
 
 /** The public record of one round, in the form that each follower has asked for. */
-final class Bulletins {
+public final class Bulletins {
     /** The name under which the other followers are added up. No follower may have it, so it cannot clash. */
     private static final String OTHERS = Role.MARKET;
 
@@ -21,13 +21,12 @@ final class Bulletins {
     private final int periods;
     private @Nullable Totals totals;
 
-    Bulletins(Bulletin whole) {
+    public Bulletins(Bulletin whole) {
         this.whole = whole;
         periods = whole.baseLoadMw().get(0).size();
     }
 
-    @Nullable
-    Bulletin forFollower(int follower, Content.Declaration declared) {
+    public @Nullable Bulletin forFollower(int follower, Content.Declaration declared) {
         if (declared.subscribes()) {
             return whole;
         }

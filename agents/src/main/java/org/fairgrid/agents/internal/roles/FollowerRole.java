@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -64,6 +65,9 @@ public final class FollowerRole implements Role {
             answers.put(lastRequest, last);
             return List.of(message.reply(reply(last.move())));
         }
+        if (message.content() instanceof Content.TrialPrices trial) {
+            return List.of(message.reply(step(message.round(), trial)));
+        }
         if (message.content() instanceof Content.Invoice invoice) {
             return List.of(message.report(new Content.FollowerReport(settle(binding(invoice), invoice))));
         }
@@ -76,14 +80,36 @@ public final class FollowerRole implements Role {
         if (missed == null) {
             return answers.lastEntry().getValue();
         }
-        return new Answer(
-                missed.offer(),
-                missed.heard() == 0
-                        ? BehaviourChain.Move.certain(chain.model().baseline())
-                        : Objects.requireNonNull(answers.get(missed.heard())).move());
+        return new Answer(missed.offer(), moveIn(missed.heard()));
     }
 
-    private Content reply(BehaviourChain.Move move) {
+    /** The move of one of its replies, or its baseline for the number 0. */
+    private BehaviourChain.Move moveIn(long reply) {
+        return reply == 0
+                ? BehaviourChain.Move.certain(chain.model().baseline())
+                : Objects.requireNonNull(answers.get(reply)).move();
+    }
+
+    private Content step(int round, Content.TrialPrices trial) {
+        Function<Offer, BehaviourChain.Move> approach =
+                offer -> chain.approach(round, offer, trial.bulletin(), trial.pull());
+        Long standing = trial.standing();
+        Double regret = standing == null
+                ? null
+                : chain.perceivedRegret(round, moveIn(standing).promised(), trial.offer(), trial.bulletin());
+        BehaviourChain.Move move = approach.apply(trial.offer());
+        answers.headMap(standing == null ? lastRequest : standing).clear();
+        answers.put(lastRequest, new Answer(trial.offer(), move));
+        return new Content.TrialReply(
+                reply(move),
+                trial.probes().stream()
+                        .map(probe -> probe.equals(trial.offer()) ? move : approach.apply(probe))
+                        .map(probed -> probed.promised().netLoadMw())
+                        .toList(),
+                regret);
+    }
+
+    private Content.Reply reply(BehaviourChain.Move move) {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
         return new Content.Reply(

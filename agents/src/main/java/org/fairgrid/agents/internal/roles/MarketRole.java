@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.roles;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Round;
@@ -35,7 +37,8 @@ import org.fairgrid.scenarios.GameSettings;
  * </ol>
  *
  * <p>Before play ends, the market waits for every follower's answer to the last prices, and has the leader prove its
- * commitment. The leader then dispatches the loads that were delivered, and the market bills them in {@link #settle}.
+ * commitment. The leader then dispatches the loads that were delivered, and the market bills them in {@link #settle}. A {@link Sequel} may take over after any round, or
+ * before the first.
  */
 public final class MarketRole implements Role {
     /** A round up to its prices: the market before it, the loads, their dispatch and the prices made from that. */
@@ -64,27 +67,24 @@ public final class MarketRole implements Role {
     private final ReplyCollector<Content.Reply> replies;
     private final Progress progress;
     private final StoppingRule stopping;
+    private final @Nullable Sequel sequel;
     private final List<Round> played = new ArrayList<>();
     private Phase phase = new AwaitingDeclarations();
 
+    /** Chairs the game once play has been left. */
+    private @Nullable Role successor;
+
+    /** @param sequel null where there is nothing but play */
     public MarketRole(
             Horizon horizon,
             MarketRules rules,
             GameSettings settings,
             Communication.Waiting waiting,
             List<String> followers,
-            long seed) {
-        this(horizon, rules, settings, waiting, followers, seed, PlayRules.of(settings));
-    }
-
-    MarketRole(
-            Horizon horizon,
-            MarketRules rules,
-            GameSettings settings,
-            Communication.Waiting waiting,
-            List<String> followers,
             long seed,
-            PlayRules play) {
+            PlayRules play,
+            @Nullable Sequel sequel) {
+        this.sequel = sequel;
         this.horizon = horizon;
         this.rules = rules;
         this.settings = settings;
@@ -99,6 +99,9 @@ public final class MarketRole implements Role {
 
     @Override
     public List<Message> receive(Message message, long nowMicros) {
+        if (successor != null) {
+            return successor.receive(message, nowMicros);
+        }
         if (replies.concerns(message)) {
             return collect(message, nowMicros);
         }
@@ -107,7 +110,7 @@ public final class MarketRole implements Role {
         }
         Content content = message.content();
         if (content instanceof Content.Declaration declaration) {
-            return declarations.add(message.sender(), declaration) ? List.of(open()) : List.of();
+            return declarations.add(message.sender(), declaration) ? open() : List.of();
         }
         if (content instanceof Content.Dispatched dispatch) {
             if (phase instanceof AwaitingDispatch asked) {
@@ -129,15 +132,23 @@ public final class MarketRole implements Role {
         throw message.unexpected();
     }
 
-    private Message open() {
+    private List<Message> open() {
         List<Content.Declaration> declared = declarations.all();
         MarketState market = MarketState.open(
                 horizon,
                 rules,
                 declared.stream().map(Content.Declaration::flexibility).toList(),
                 seed);
-        return beginRound(
-                market, declared.stream().map(Content.Declaration::openingMw).toList());
+        if (sequel != null && sequel.skipsPlay()) {
+            return handOver(sequel, new Sequel.Handover(outbox, market, declared, List.of(), null, 0, null));
+        }
+        return List.of(beginRound(
+                market, declared.stream().map(Content.Declaration::openingMw).toList()));
+    }
+
+    private List<Message> handOver(Sequel next, Sequel.Handover handover) {
+        successor = next.takeOver(handover);
+        return successor.start();
     }
 
     private Message beginRound(MarketState market, List<Series> loadMw) {
@@ -181,7 +192,7 @@ public final class MarketRole implements Role {
     private List<Message> judge(PricedRound round, long nowMicros) {
         Observation observed = observe(round);
         if (!timedOut() && !atRoundLimit() && !stopping.stops(observed)) {
-            return List.of(record(round, observed, nowMicros), goOn(round, observed));
+            return endRound(round, observed, false, nowMicros);
         }
         if (replies.insist()) {
             return List.of();
@@ -190,7 +201,22 @@ public final class MarketRole implements Role {
             phase = new AwaitingProof(round);
             return List.of(askLeader(Content.Purpose.PROOF, round.loadMw()));
         }
-        return List.of(record(round, observed, nowMicros), endPlay(round, observed));
+        return endRound(round, observed, true, nowMicros);
+    }
+
+    private List<Message> endRound(PricedRound round, Observation observed, boolean endsPlay, long nowMicros) {
+        List<Message> messages = new ArrayList<>(List.of(record(round, observed, nowMicros)));
+        Optional<String> reason = sequel == null ? Optional.empty() : sequel.reasonToLeave(played, observed, endsPlay);
+        if (sequel != null && reason.isPresent()) {
+            long lastCall = replies.heard(followers.get(0));
+            messages.addAll(handOver(
+                    sequel,
+                    new Sequel.Handover(
+                            outbox, round.market(), declarations.all(), played, observed, lastCall, reason.get())));
+        } else {
+            messages.add(endsPlay ? endPlay(round, observed) : goOn(round, observed));
+        }
+        return messages;
     }
 
     private Message goOn(PricedRound round, Observation observed) {
@@ -229,7 +255,11 @@ public final class MarketRole implements Role {
                 List.of(
                         timedOut()
                                 ? Verdicts.silent(outbox.round(), replies)
-                                : stopping.verdict(played, last, delivered)));
+                                : advised(stopping.verdict(played, last, delivered))));
+    }
+
+    private Content.Verdict advised(Content.Verdict verdict) {
+        return sequel == null ? verdict : sequel.advise(verdict);
     }
 
     private List<Message> abandon(Content.NoDispatch failure) {
@@ -260,16 +290,17 @@ public final class MarketRole implements Role {
                 dispatch.gap(),
                 dispatch.commitment(),
                 round.posting().factors().stream().map(PriceFactors::product).toList(),
-                round.posting().offers().stream().map(this::meanCarbonPrice).toList(),
+                round.posting().offers().stream().map(MarketRole::meanCarbonPrice).toList(),
                 replies.staleness());
         played.add(summary);
         return outbox.to(RECORDER, new Content.RoundReport(summary));
     }
 
-    private double meanCarbonPrice(Offer offer) {
+    /** The first tier's price, averaged over the periods. */
+    public static double meanCarbonPrice(Offer offer) {
         return offer.carbonPricesPerT().isEmpty()
                 ? 0
-                : offer.carbonPricesPerT().get(0).sum() / horizon.periods();
+                : offer.carbonPricesPerT().get(0).sum() / offer.tariff().size();
     }
 
     private boolean atRoundLimit() {

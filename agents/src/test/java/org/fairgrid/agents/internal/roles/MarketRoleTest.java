@@ -232,7 +232,8 @@ class MarketRoleTest {
                 Communication.Waiting.FOR_ALL,
                 List.of("a"),
                 1,
-                play.apply(settings));
+                play.apply(settings),
+                null);
         send(new Message(
                 "a",
                 Role.MARKET,

@@ -56,6 +56,17 @@ public final class Prover {
     }
 
     /**
+     * Keeps the commitment and the modes that were fixed before, and fixes more only where a store would otherwise charge
+     * and discharge at once. If that leaves no schedule, it chooses the modes afresh.
+     */
+    public @Nullable Candidate keep(Decisions decisions) {
+        return subproblems
+                .solve(decisions)
+                .flatMap(relaxed -> subproblems.withModes(relaxed, Candidate.NetInjection.NONE))
+                .orElseGet(() -> searchModes(decisions.commitment()).best());
+    }
+
+    /**
      * Finds the best commitment: first by {@link PathSearch} if the units are few, then by {@link CommitmentSearch}.
      *
      * @param held a schedule to keep unless another is better by more than the gap

@@ -65,14 +65,27 @@ public final class DispatchSolver {
         Candidate held = incumbent == null
                 ? null
                 : prover(subproblems).searchModes(incumbent).best();
-        Proof result = prover(subproblems).searchCommitments(held);
+        Proof result = challenge(subproblems, held, mipGap);
         Candidate best = result.best();
-        if (best != null && !best.equals(held)) {
-            Candidate polished =
-                    prover(subproblems).searchModes(best.commitment()).best();
-            best = polished != null && polished.cost() < best.cost() ? polished : best;
+        return best == null ? failure(subproblems, open, result) : finish(best, result, repair);
+    }
+
+    /** Searches all commitments for a schedule that is better than the held one by more than the gap. */
+    Proof challenge(SubproblemSolver subproblems, @Nullable Candidate held, double gap) {
+        Prover prover = new Prover(subproblems, gap, nodeLimit);
+        Decisions open = Decisions.open(subproblems.task.system);
+        if (open.isCommitted()) {
+            return prover.searchModes(open.commitment());
         }
-        return best == null ? failure(subproblems, open, result) : finish(best, result);
+        Proof result = prover.searchCommitments(held);
+        Candidate best = result.best();
+        if (best == null || best.equals(held)) {
+            return result;
+        }
+        Candidate polished = prover.searchModes(best.commitment()).best();
+        return polished != null && polished.cost() < best.cost()
+                ? new Proof(polished, result.lowerBound(), result.ending())
+                : result;
     }
 
     public DispatchResult hold(List<Series> loadMw, Corrections corrections, List<String> commitment) {
@@ -82,7 +95,7 @@ public final class DispatchSolver {
         if (best == null) {
             return failure(subproblems, Decisions.committed(subproblems.task.system, commitment), result);
         }
-        return finish(best, Decisions.open(subproblems.task.system).isCommitted() ? result : null);
+        return finish(best, Decisions.open(subproblems.task.system).isCommitted() ? result : null, repair);
     }
 
     public DispatchResult measure(List<Series> loadMw, Corrections corrections, List<String> commitment) {
@@ -91,7 +104,7 @@ public final class DispatchSolver {
         if (held == null || Decisions.open(subproblems.task.system).isCommitted()) {
             return hold(loadMw, corrections, commitment);
         }
-        return finish(held, prover(subproblems).searchCommitments(held));
+        return finish(held, prover(subproblems).searchCommitments(held), repair);
     }
 
     public static double relaxationBound(Portfolio portfolio, List<Series> loadMw) {
@@ -114,7 +127,7 @@ public final class DispatchSolver {
     }
 
     /** A round often asks twice about the same loads: first without a proof, then with one. */
-    private SubproblemSolver subproblemsFor(List<Series> loadMw, Corrections corrections) {
+    SubproblemSolver subproblemsFor(List<Series> loadMw, Corrections corrections) {
         meter.restart();
         if (last == null || !last.task.loadMw.equals(loadMw) || !last.task.corrections.equals(corrections)) {
             PerUnitSystem system = last == null ? new PerUnitSystem(portfolio, loadMw) : last.task.system;
@@ -123,11 +136,11 @@ public final class DispatchSolver {
         return last;
     }
 
-    private Prover prover(SubproblemSolver subproblems) {
+    Prover prover(SubproblemSolver subproblems) {
         return new Prover(subproblems, mipGap, nodeLimit);
     }
 
-    private DispatchResult failure(SubproblemSolver subproblems, Decisions decisions, Proof result) {
+    DispatchResult failure(SubproblemSolver subproblems, Decisions decisions, Proof result) {
         if (!result.complete()) {
             return new DispatchResult.Exhausted(
                     "The leader found no schedule within " + nodeLimit + " nodes; raise game.nodeLimit.");
@@ -142,12 +155,12 @@ public final class DispatchSolver {
                 Infeasibility.explain(subproblems.task, decisions, subproblems.lastInfeasible()));
     }
 
-    private DispatchResult finish(Candidate candidate, @Nullable Proof proof) {
+    DispatchResult finish(Candidate candidate, @Nullable Proof proof, AcRepair repairing) {
         Optional<String> surplus = Infeasibility.burntSurplus(candidate);
         if (surplus.isPresent()) {
             return new DispatchResult.Infeasible(surplus.get());
         }
-        Candidate physical = candidate.model().task.corrections.exact() ? repair.repair(candidate) : candidate;
+        Candidate physical = candidate.model().task.corrections.exact() ? repairing.repair(candidate) : candidate;
         Schedule schedule = physical.schedule();
         List<String> faults = ScheduleAudit.faults(portfolio.system(), schedule);
         if (!faults.isEmpty()) {

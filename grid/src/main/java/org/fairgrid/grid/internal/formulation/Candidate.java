@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
@@ -56,6 +57,25 @@ public record Candidate(DispatchProgram model, ConicSolution solution) {
 
     public Schedule schedule() {
         return new ScheduleReader(model, solution).read();
+    }
+
+    /** For each follower, what one more MWh of its load would add to the cost, with the reactive power that comes with it. */
+    public List<Series> marginalCostsPerMwh() {
+        PerUnitSystem system = model.task.system;
+        List<Series> byArea = system.loadMap.areas.stream()
+                .map(area -> Series.generate(system.periods, t -> {
+                    BranchFlow flow = model.periods.get(t).flow;
+                    double price = 0;
+                    for (int k = 0; k < area.buses.length; k++) {
+                        price += area.active[k] * solution.dual(flow.activeBalance[area.buses[k]])
+                                + area.reactive[k] * solution.dual(flow.reactiveBalance[area.buses[k]]);
+                    }
+                    return Math.min(price, system.leader.unservedPenalty());
+                }))
+                .toList();
+        return Arrays.stream(system.loadMap.areaOfFollower)
+                .mapToObj(byArea::get)
+                .toList();
     }
 
     public List<Series> nodalPrices() {

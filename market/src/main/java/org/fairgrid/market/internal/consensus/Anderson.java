@@ -20,15 +20,6 @@ final class Anderson implements Acceleration {
      * it has fallen.
      */
     private static final double SETBACK = 2;
-    /** Keeps the weights small where the remembered mismatches differ in nearly the same direction. */
-    private static final double RIDGE = 1e-6;
-    /** Keeps the weights small where the mismatches hardly differ at all. It is a share of the squared mismatch. */
-    private static final double RESTRAINT = 1e-3;
-
-    static {
-        HingeAdmm.silenceOjAlgo();
-    }
-
     private record Step(AdmmIterate leader, AdmmIterate mismatch) {}
 
     /** The latest first. */
@@ -56,33 +47,16 @@ final class Anderson implements Acceleration {
     }
 
     private static AdmmIterate mix(Step now, List<Step> earlier, double[] rho) {
-        double size = now.mismatch().dot(now.mismatch(), rho);
-        List<AdmmIterate> changes = earlier.stream()
-                .map(step -> now.mismatch().minus(step.mismatch()))
-                .toList();
-        int count = changes.size();
-        // The normal equations, scaled to a unit diagonal: old steps are orders of magnitude longer than new ones.
-        double[] length = changes.stream()
-                .mapToDouble(change -> Math.sqrt(change.dot(change, rho) + RESTRAINT * size))
-                .toArray();
-        R064Store gram = R064Store.FACTORY.make(count, count);
-        R064Store right = R064Store.FACTORY.make(count, 1);
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < i; j++) {
-                double cosine = changes.get(i).dot(changes.get(j), rho) / (length[i] * length[j]);
-                gram.set(i, j, cosine);
-                gram.set(j, i, cosine);
-            }
-            gram.set(i, i, 1 + RIDGE);
-            right.set(i, 0, changes.get(i).dot(now.mismatch(), rho) / length[i]);
-        }
-        Cholesky<Double> factors = Cholesky.R064.make(gram);
-        factors.decompose(gram);
-        MatrixStore<Double> weights = factors.getSolution(right);
+        double[] weights = AndersonWeights.of(
+                now.mismatch(),
+                earlier.stream()
+                        .map(step -> now.mismatch().minus(step.mismatch()))
+                        .toList(),
+                (one, other) -> one.dot(other, rho));
         AdmmIterate mixed = now.leader();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < weights.length; i++) {
             mixed = mixed.plus(
-                    weights.doubleValue(i) / length[i], earlier.get(i).leader().minus(now.leader()));
+                    weights[i], earlier.get(i).leader().minus(now.leader()));
         }
         return mixed;
     }

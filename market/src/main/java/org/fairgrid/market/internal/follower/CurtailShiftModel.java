@@ -69,6 +69,15 @@ final class CurtailShiftModel implements FollowerModel {
     }
 
     @Override
+    public double leastCurvature() {
+        return levers.stream()
+                .filter(lever -> lever.limitMw().max() > 0)
+                .mapToDouble(lever -> 2 * horizon.periodHours() * lever.comfortPerMwh() / baseLoadMw.max())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
     public List<ResponseLever> levers() {
         return List.of(curtail, shift);
     }

@@ -25,6 +25,14 @@ public interface FollowerModel {
      */
     Response best(Offer offer);
 
+    /**
+     * A lower bound on how fast the marginal cost of each of its settings rises, in money per MW². At 0 its costs may be
+     * linear, so that its best plan jumps as prices move.
+     */
+    default double leastCurvature() {
+        return 0;
+    }
+
     /** What it decides, in a fixed order. Every follower has {@link ResponseLever#CURTAIL} and {@link ResponseLever#SHIFT}, if only with limits of 0. */
     List<ResponseLever> levers();
 

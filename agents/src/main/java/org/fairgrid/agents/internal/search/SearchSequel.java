@@ -1,0 +1,85 @@
+package org.fairgrid.agents.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.fairgrid.agents.Round;
+import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.equilibrium.Observation;
+import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
+import org.fairgrid.agents.internal.equilibrium.Verdicts;
+import org.fairgrid.agents.internal.protocol.Content;
+import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.Sequel;
+import org.fairgrid.scenarios.GameSettings;
+import org.fairgrid.scenarios.SearchSettings;
+
+/** Applies {@code game.method}: it decides whether and when the market turns from play to the search. */
+public final class SearchSequel implements Sequel {
+    /** A rate is only an estimate, so play is given up as too slow only if it would need this many times the rounds left. */
+    private static final int SLOWER = 3;
+
+    private final SearchSetup setup;
+    private final GameSettings settings;
+    private final boolean suitsAuto;
+
+    /** @param suitsAuto whether the followers and the network are such that {@code auto} may search */
+    public SearchSequel(SearchSetup setup, boolean suitsAuto) {
+        this.setup = setup;
+        this.suitsAuto = suitsAuto;
+        settings = setup.settings();
+    }
+
+    @Override
+    public boolean skipsPlay() {
+        return settings.search().method() == SearchSettings.Method.SEARCH;
+    }
+
+    /** Play that settles with a proof cut short, or without the grid's approval, stays: the search would fare no better. */
+    @Override
+    public Optional<String> reasonToLeave(List<Round> played, Observation round, boolean ends) {
+        if (!suitsAuto || settings.search().method() != SearchSettings.Method.AUTO) {
+            return Optional.empty();
+        }
+        Double gap = round.dispatch().gap();
+        boolean proven = gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);
+        if (round.dispatch().commitmentCycle() > 0 && !(ends && proven && round.reading().settled())) {
+            return Optional.of("commitment-cycle");
+        }
+        if (!ends) {
+            return isTooSlow(played) ? Optional.of("too-slow") : Optional.empty();
+        }
+        if (round.reading().settled()) {
+            return Optional.empty();
+        }
+        return Optional.of(round.reading().cycleLength() > 0 ? "cycle" : "round-limit");
+    }
+
+    private boolean isTooSlow(List<Round> played) {
+        ResidualTrend trend = ResidualTrend.of(played);
+        return trend.isKnown()
+                && !settings.autoDamping()
+                && trend.residual() > settings.tolerance()
+                && (!trend.isFalling()
+                        || trend.roundsToReach(settings.tolerance())
+                                > SLOWER * (long) (settings.maxRounds() - played.size()));
+    }
+
+    @Override
+    public Role takeOver(Handover handover) {
+        return new SearchMarket(setup, handover);
+    }
+
+    @Override
+    public Content.Verdict advise(Content.Verdict verdict) {
+        boolean helps = suitsAuto
+                && settings.search().method() == SearchSettings.Method.PLAY
+                && List.of(Status.CYCLE, Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.APPROXIMATE)
+                        .contains(verdict.status());
+        return helps
+                ? new Content.Verdict(
+                        verdict.status(),
+                        verdict.reason() + " With game.method: auto, the parties search for an equilibrium where play finds none.",
+                        verdict.cycleLength())
+                : verdict;
+    }
+}
