@@ -70,16 +70,16 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
         return Math.max(round.loadResidual(), prices == null ? 0 : prices);
     }
 
-    boolean isKnown() {
+    public boolean isKnown() {
         return !Double.isNaN(rate);
     }
 
-    boolean isFalling() {
+    public boolean isFalling() {
         return rate < STALLED;
     }
 
     /** At the present rate; only for a falling trend. */
-    long roundsToReach(double tolerance) {
+    public long roundsToReach(double tolerance) {
         return roundsToReach(tolerance, rate);
     }
 

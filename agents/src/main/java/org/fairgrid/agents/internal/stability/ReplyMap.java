@@ -1,20 +1,20 @@
 package org.fairgrid.agents.internal.stability;
 
+import org.fairgrid.grid.DispatchResult;
+import org.fairgrid.market.internal.carbon.ExpectedSupply;
+import org.fairgrid.agents.internal.roles.GridDialogue;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.market.Bulletin;
-import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.agents.FollowerOutcome;
-import org.fairgrid.scenarios.GameSettings;
 import java.util.stream.IntStream;
-import org.fairgrid.agents.internal.roles.LeaderRole;
 import java.util.List;
 import org.fairgrid.market.internal.pricing.MarketState;
-import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.game.Parties;
 import org.fairgrid.market.Posting;
 import org.fairgrid.grid.PowerSystem;
@@ -25,7 +25,6 @@ import org.fairgrid.scenarios.internal.follower.Searchable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.market.Supply;
-import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
 /**
  * The map from the loads dispatched to the loads that the followers reply, near an equilibrium. The leader holds the
  * equilibrium's commitments and their probabilities, and prices are those of the long run.
@@ -33,15 +32,14 @@ import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
  * <p>The history of emissions stays the equilibrium's. In play it is a sum over all rounds, which a swing hardly moves.
  */
 public final class ReplyMap {
-    /** A leader that holds one commitment, and its grid. It keeps the grid's corrections from one call to the next. */
-    private record Held(double probability, Role leader, Role grid) {}
-
     private final List<String> names;
     private final List<BehaviourChain> followers;
-    private final List<Held> leaders;
+    private final Mixture mixture;
+    private final Dispatcher dispatcher;
+    private final GridDialogue dialogue;
+    private final Role grid;
     private final List<Series> equilibriumMw;
     private final MarketState market;
-    private long requests;
 
     /**
      * Sets the map up for a scenario whose followers are {@link Searchable}.
@@ -54,13 +52,10 @@ public final class ReplyMap {
                 .map(follower -> new BehaviourChain(scenario, follower, Extensions.none()))
                 .toList();
         PowerSystem system = scenario.powerSystem();
-        boolean meritOrder = Parties.needMeritOrder(scenario, followers);
-        leaders = equilibrium.mixture().parts().stream()
-                .map(part -> new Held(
-                        part.probability(),
-                        holding(part.dispatch().schedule().commitment(), system, scenario.game(), meritOrder),
-                        Parties.grid(system, scenario.market().attribution())))
-                .toList();
+        mixture = equilibrium.mixture();
+        dispatcher = new Dispatcher(system, scenario.game().mipGap(), scenario.game().nodeLimit());
+        dialogue = new GridDialogue(system, Parties.needMeritOrder(scenario, followers));
+        grid = Parties.grid(system, scenario.market().attribution());
         equilibriumMw = equilibrium.followers().stream()
                 .map(FollowerOutcome::promisedMw)
                 .toList();
@@ -72,14 +67,6 @@ public final class ReplyMap {
         market = MarketState.open(scenario.horizon(), scenario.market(), declared, scenario.seed())
                 .steadyAt(supply(equilibriumMw))
                 .afterMetering(equilibriumMw, deliveredMw);
-    }
-
-    private static Role holding(List<String> commitment, PowerSystem system, GameSettings game, boolean meritOrder) {
-        Dispatcher dispatcher = new Dispatcher(system, game.mipGap(), game.nodeLimit());
-        CommitmentPolicy policy = new CommitmentPolicy(
-                (method, loadMw, corrections, current) -> dispatcher.hold(loadMw, corrections, commitment),
-                UnionCommitment.beyond(game.acceptGap(), system));
-        return new LeaderRole(system, policy, meritOrder);
     }
 
     /** Each follower's promised load at the equilibrium. */
@@ -96,7 +83,6 @@ public final class ReplyMap {
         Supply supply = supply(loadMw);
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         Bulletin bulletin = market.bulletin(posting, supply, names);
-        // The round is always the same, so a follower carries nothing over from one call to the next.
         return IntStream.range(0, followers.size())
                 .mapToObj(r -> followers
                         .get(r)
@@ -107,21 +93,25 @@ public final class ReplyMap {
     }
 
     private Supply supply(List<Series> loadMw) {
-        return dispatch(leaders.get(0), loadMw);
+        List<Mixture.Part> parts = mixture.parts();
+        return ExpectedSupply.of(
+                parts.stream()
+                        .map(part -> held(part.dispatch().schedule().commitment(), loadMw))
+                        .toList(),
+                Series.generate(parts.size(), j -> parts.get(j).probability()));
     }
 
-    /** Passes the messages between the leader and the grid until the leader answers the market. */
-    private Supply dispatch(Held held, List<Series> loadMw) {
-        Message message =
-                new Message(Role.MARKET, Role.LEADER, 1, ++requests, new Content.Loads(Content.Purpose.ROUND, loadMw));
-        while (!message.receiver().equals(Role.MARKET)) {
-            message = (message.receiver().equals(Role.LEADER) ? held.leader() : held.grid())
-                    .receive(message, 0)
-                    .get(0);
+    /** Dispatches one commitment, and again for as long as the grid corrects it, as the leader does in play. */
+    private Supply held(List<String> commitment, List<Series> loadMw) {
+        dialogue.renewAllowance();
+        while (true) {
+            if (!(dispatcher.hold(loadMw, dialogue.corrections(), commitment) instanceof DispatchResult.Solved solved)) {
+                throw new ArithmeticException("the equilibrium's commitment cannot serve loads next to its own");
+            }
+            Content answer = grid.receive(dialogue.propose(1, solved.dispatch().schedule()), 0).get(0).content();
+            if (!dialogue.correct(answer)) {
+                return dialogue.describe(solved.dispatch(), answer, 0).supply();
+            }
         }
-        if (message.content() instanceof Content.Dispatched dispatched) {
-            return dispatched.supply();
-        }
-        throw new ArithmeticException("the equilibrium's commitment cannot serve loads next to its own");
     }
 }
