@@ -21,6 +21,12 @@ final class Contraction {
     /** Residuals that differ by less than this share repeat each other. */
     private static final double SAME = 2 * Convergence.DECAY;
 
+    /**
+     * Loads that move by less than this share of the prices' move stand still, as while prices ramp up over followers
+     * at their limits. Only then does the prices' residual count, since it is wild in a swing that takes them near 0.
+     */
+    private static final double STILL = 0.01;
+
     private final double[] residuals;
 
     /** See {@link FeedbackSpeed#lag()}. */
@@ -53,8 +59,7 @@ final class Contraction {
                         .mapToDouble(residual -> residual == null ? Double.NaN : residual)
                         .toArray(),
                 oldest + 1);
-        // The larger residual is the one that keeps the game going. Prices can ramp up while loads stand still.
-        double factor = prices.level() > loads.level() ? prices.factor() : Double.NaN;
+        double factor = STILL * prices.level(2) > loads.level(2) ? prices.factor() : Double.NaN;
         return Double.isNaN(factor) ? loads.factor() : factor;
     }
 
@@ -77,13 +82,13 @@ final class Contraction {
     }
 
     /** The size of the latest residuals; late replies leave rounds without any between the jumps. */
-    private double level() {
-        return size(Math.min(lag, residuals.length), 0);
+    private double level(int leastRounds) {
+        return size(Math.min(Math.max(leastRounds, lag), residuals.length), 0);
     }
 
     private double factor() {
         int rounds = residuals.length;
-        if (level() == 0) {
+        if (level(1) == 0) {
             return lag > 1 && size(rounds, 0) == 0 ? Double.NaN : 0;
         }
         int longest = new FeedbackSpeed(lag, 1).longestCycle();

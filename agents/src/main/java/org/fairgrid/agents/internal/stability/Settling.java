@@ -92,10 +92,7 @@ public record Settling(Kind kind, int roundsWanted) {
         int before = ResidualTrend.of(rounds).heldSince() - 1;
         // The leader's first proofs may change the commitment without making the run any shorter to speak of.
         boolean held = played.size() - before >= needed / 5;
-        double[] residuals = rounds.stream()
-                .skip(held ? before : 0)
-                .mapToDouble(ResidualTrend::residual)
-                .toArray();
+        double[] residuals = residuals(rounds.subList(held ? before : 0, rounds.size()), settings.tolerance());
         int wanted = Math.min(MOST_ROUNDS, Math.min(4 * needed, before < needed / 20 ? needed : needed + before));
         int more = wanted > played.size() ? wanted : 0;
         if (residuals.length < ROUNDS_PER_LAG / 8 * (oldest + 1)) {
@@ -110,6 +107,18 @@ public record Settling(Kind kind, int roundsWanted) {
     }
 
     /**
+     * Those of the loads, unless the loads have come to rest. The prices' residual is a share of the last prices, and so
+     * is wild in a swing that takes them near 0.
+     */
+    private static double[] residuals(List<Round> rounds, double tolerance) {
+        boolean loadsMove =
+                rounds.stream().skip(3L * rounds.size() / 4).anyMatch(round -> round.loadResidual() >= tolerance);
+        return rounds.stream()
+                .mapToDouble(loadsMove ? Round::loadResidual : ResidualTrend::residual)
+                .toArray();
+    }
+
+    /**
      * Whether the residual r is on its way to 0. That it falls is not enough: just past the limit of stability, it falls
      * towards a swing that lasts. Near that limit r changes by a share μ − c·r² per round (the normal form of a flip or
      * Hopf bifurcation), so the gains of 1/r² grow exactly when μ is negative.
@@ -118,7 +127,8 @@ public record Settling(Kind kind, int roundsWanted) {
         double[] quarters = sizes(residuals, 3);
         double[] eighths = sizes(residuals, 6);
         boolean falls = quarters[2] < CLEAR_FALL * quarters[0]
-                || IntStream.range(1, eighths.length).allMatch(k -> eighths[k] < eighths[k - 1]);
+                || (quarters[2] < LEVEL * quarters[0]
+                        && IntStream.range(1, eighths.length).allMatch(k -> eighths[k] < eighths[k - 1]));
         double[] inverse = Arrays.stream(quarters).map(size -> 1 / (size * size)).toArray();
         return falls && inverse[2] - inverse[1] > Math.abs(inverse[1] - inverse[0]);
     }

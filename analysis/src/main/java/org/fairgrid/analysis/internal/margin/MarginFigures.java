@@ -111,7 +111,7 @@ record MarginFigures(MarginSearch search) {
     Figure boundary() {
         List<VariedKey> keys = search.problem().keys();
         Chart chart = new Chart(axis(keys.get(1)), keys.get(0).path()).on(axis(keys.get(0)));
-        chart.line("Measured threshold", Palette.INK, thresholds(MarginLine::threshold));
+        chart.line("Measured threshold", Palette.GREY, thresholds(MarginLine::threshold));
         Points predicted = thresholds(line -> search.predicted(line).beside(line));
         if (Arrays.stream(predicted.y).anyMatch(Double::isFinite)) {
             chart.dashes("Predicted threshold", Palette.GREEN, predicted);

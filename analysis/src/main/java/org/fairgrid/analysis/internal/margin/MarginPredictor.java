@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.margin;
 
+import java.util.stream.Stream;
 import java.util.function.Function;
 import java.util.concurrent.Future;
 import org.fairgrid.analysis.internal.batch.GamePool;
@@ -61,9 +62,16 @@ final class MarginPredictor {
                 new ThresholdSearch(problem.first(), free ? ThresholdSearch.EXACT : ThresholdSearch.MEASURED, false);
         SortedMap<Double, Double> contraction = new TreeMap<>();
         try {
-            for (List<Double> next = search.next(); !next.isEmpty(); next = search.next()) {
+            // The scan alone could step over a change that the runs have found.
+            List<Double> next = Stream.concat(
+                            search.next().stream(),
+                            line.thresholds().stream().flatMap(found -> Stream.of(found.low(), found.high())))
+                    .distinct()
+                    .toList();
+            while (!next.isEmpty()) {
                 contractions(next, line, contraction);
                 next.forEach(value -> search.add(new Tally(value, contraction.getOrDefault(value, 1.0) < 1 ? 1 : 0, 1)));
+                next = search.next();
             }
             if (free) {
                 contractions(line.tallies().stream().map(Tally::value).toList(), line, contraction);

@@ -134,6 +134,8 @@ record MarginVerdict(MarginSearch search) {
         sentences.add(predictedThreshold(line));
         if (search.movesEquilibrium()) {
             sentences.add("What follows holds for " + String.join(" and ", search.problem().settings(search.linearisedAt())) + ".");
+        } else {
+            sentences.add("What follows holds for the scenario as it was given.");
         }
         sentences.addAll(search.modes().get().sentences());
         sentences.add("The prediction is local: it is about small disturbances of one equilibrium, while play starts from the base loads.");
@@ -148,7 +150,8 @@ record MarginVerdict(MarginSearch search) {
         boolean stable = predicted.contraction().values().stream().allMatch(factor -> factor < 1);
         return predicted.beside(line)
                 .map(found -> "Predicted: " + (found.stableBelow() ? "stable below " : "stable above ")
-                        + Format.significant(found.value(), 4) + ".")
+                        + Format.significant(found.value(), 4)
+                        + (predicted.thresholds().size() > 1 ? ", the nearest of " + predicted.thresholds().size() + " changes." : "."))
                 .orElse("Predicted: " + (stable ? "stable" : "unstable") + " throughout the range.");
     }
 }

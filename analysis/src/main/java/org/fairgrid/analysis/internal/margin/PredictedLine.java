@@ -18,9 +18,11 @@ record PredictedLine(
         return new PredictedLine(List.of(), new TreeMap<>(), why);
     }
 
-    /** The lowest that goes the same way as the measured one, or else the lowest. */
+    /** The one nearest to the measured threshold, preferring those that go the same way. */
     Optional<Threshold> beside(MarginLine measured) {
+        double value = measured.threshold().map(Threshold::value).orElse(measured.settledValue());
         return thresholds.stream()
-                .min(Comparator.comparing(threshold -> threshold.stableBelow() != measured.stableBelow()));
+                .min(Comparator.comparing((Threshold found) -> found.stableBelow() != measured.stableBelow())
+                        .thenComparingDouble(found -> Math.abs(found.value() - value)));
     }
 }

@@ -1,5 +1,10 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
+import java.util.function.Function;
+import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.agents.internal.stability.Settling;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -27,7 +32,7 @@ import org.fairgrid.scenarios.Factor;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 
-/** A map of delay against loss, for each rule that closes a round. */
+/** Where play loses its stability: a {@link DampingMap}, and a map of delay against loss for each rule that closes a round. */
 final class DelayStudy implements BuiltInStudy {
     private static final List<Integer> DELAYS_MS = List.of(0, 250, 500, 1000, 2000, 4000);
     private static final List<Integer> LOSS_PERCENT = List.of(0, 10, 30, 60, 90);
@@ -55,13 +60,13 @@ final class DelayStudy implements BuiltInStudy {
 
     @Override
     public String description() {
-        return "A map of delay against loss: where the equilibrium holds, slows, cycles or fails";
+        return "Where play loses its stability, by delay and damping; and what delay and loss do to the equilibrium";
     }
 
     @Override
     public String yaml(boolean full) {
         StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FIXED)
-                .key("set", "{game.maxRounds: " + MAX_ROUNDS + "}")
+                .key("set", "{game.method: play, game.maxRounds: " + MAX_ROUNDS + "}")
                 .key("seeds", full ? 20 : 2)
                 .arm(PERFECT);
         for (Rule rule : full ? RULES : RULES.subList(0, 1)) {
@@ -71,7 +76,19 @@ final class DelayStudy implements BuiltInStudy {
                 }
             }
         }
+        DampingMap.addArms(arms);
         return arms.yaml();
+    }
+
+    @Override
+    public List<Measure> measures() {
+        return List.of(DampingMap.SETTLES);
+    }
+
+    @Override
+    public Map<String, Double> measure(Scenario scenario, Outcome outcome, Function<Scenario, Outcome> game) {
+        boolean settles = Settling.of(outcome, scenario.game()).kind().settles();
+        return Map.of(DampingMap.SETTLES.key(), settles ? 1.0 : 0.0);
     }
 
     /**
@@ -102,7 +119,8 @@ final class DelayStudy implements BuiltInStudy {
     @Override
     public List<String> notes(StudyResults results) {
         return List.of(
-                "The scenario is paper-33-fixed, without damping; on a perfect network it takes "
+                new DampingMap(results).note(),
+                "The maps of delay against loss are of paper-33-fixed, without damping; on a perfect network it takes "
                         + Format.fixed(ArmResults.of(results, PERFECT).mean("rounds"), 0)
                         + " rounds, of the " + MAX_ROUNDS + " allowed. Each follower's link has the loss, and a"
                         + " one-way delay uniform from half to 1.5 times its mean; the leader and the grid answer at once. Runs without an equilibrium are findings here; those that time out do so at the default communication.timeoutMs.");
@@ -115,7 +133,7 @@ final class DelayStudy implements BuiltInStudy {
                 DELAYS_MS.stream().map(String::valueOf).toList());
         Factor down = new Factor(
                 "Messages lost (%)", LOSS_PERCENT.stream().map(String::valueOf).toList());
-        List<Page.Section> sections = new ArrayList<>();
+        List<Page.Section> sections = new ArrayList<>(List.of(new DampingMap(results).section()));
         for (Rule rule : rules(results)) {
             BiFunction<Integer, Integer, ArmResults> at =
                     (row, column) -> ArmResults.of(results, arm(rule, DELAYS_MS.get(column), LOSS_PERCENT.get(row)));
@@ -212,6 +230,6 @@ final class DelayStudy implements BuiltInStudy {
                 }
             }
         }
-        return Map.of("fates.csv", table.csv());
+        return Map.of("fates.csv", table.csv(), "stability.csv", new DampingMap(results).csv());
     }
 }
