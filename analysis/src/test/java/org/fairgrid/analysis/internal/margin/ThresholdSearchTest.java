@@ -73,7 +73,6 @@ class ThresholdSearchTest {
             lengths += found.high() - found.low();
         }
 
-        System.out.println("COVER " + covered + " " + lengths / 100 / width);
         // A true coverage of 95% falls below 90 of 100 about once in a hundred times.
         assertThat(covered).isGreaterThanOrEqualTo(90);
         assertThat(lengths / 100).isLessThan(4 * width);

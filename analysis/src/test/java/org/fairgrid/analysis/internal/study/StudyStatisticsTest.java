@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.analysis.Csv;
+import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,6 +63,28 @@ class StudyStatisticsTest {
         Estimate gain = results.contrasts("emissionsT").get(1).difference();
         assertThat(new double[] {gain.n(), gain.mean(), gain.low(), gain.high(), gain.t(), gain.p()})
                 .containsExactly(new double[] {10, 1.58, 0.7001142, 2.4598858, 4.0621277, 0.0028329}, within(1e-7));
+    }
+
+    /** The intervals are those of R's binom.test. */
+    @Test
+    void theShareConvergedCountsEveryRun() throws IOException {
+        double none = Double.NaN;
+        StudyResults results = results(
+                "arms: {first: , second: }\nseeds: 5\nmeasures: [converged]\npareto: [emissionsT, converged]",
+                1, 2, 3, 4, 5, 1, none, 3, none, none);
+        StringWriter runs = new StringWriter();
+        StringWriter summary = new StringWriter();
+        new StudyTables(results).runs(new Csv(runs));
+        new StudyTables(results).summary(new Csv(summary));
+
+        Estimate all = results.estimate(0, "converged");
+        Estimate some = results.estimate(1, "converged");
+        assertThat(new double[] {all.mean(), all.low(), all.high(), some.mean(), some.low(), some.high()})
+                .containsExactly(new double[] {1, 0.4781762, 1, 0.4, 0.0527450, 0.8533672}, within(1e-7));
+        assertThat(results.difference(1, 0, "converged").mean()).isCloseTo(-0.6, within(1e-12));
+        assertThat(runs.toString()).containsOnlyOnce(",converged,rounds,").doesNotContain("converged,reason");
+        assertThat(summary.toString()).contains("second,converged,5,0,5,0.4,");
+        assertThat(StudyReport.page(results).html()).contains("40.0% (5.3% to 85.3%)");
     }
 
     @Test
