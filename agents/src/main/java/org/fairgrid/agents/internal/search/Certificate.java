@@ -39,8 +39,9 @@ import org.jspecify.annotations.Nullable;
  * @param round of the search, counted from 1
  * @param regrets of each follower's plan, at the prices as it sees them
  * @param leader its schedules for exactly those plans, with the proof
+ * @param schedulesLost how often a schedule in use could not serve the next loads
  */
-record Certificate(int round, List<Double> regrets, Content.Pool leader, Series probabilities) {
+record Certificate(int round, List<Double> regrets, Content.Pool leader, Series probabilities, int schedulesLost) {
     static boolean isWithinGap(Content.Pool leader, GameSettings settings) {
         Double gap = leader.gap();
         return gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);

@@ -30,6 +30,7 @@ import org.fairgrid.market.internal.consensus.AndersonWeights;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.GameSettings;
+import org.fairgrid.market.internal.follower.FirstTier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +38,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Most rounds try extrapolated loads that are nobody's plan. A certificate needs real plans, so a <i>closing</i> round
  * dispatches the last replies as they are. One follows whenever the residual is below the tolerance, which pins the loads
- * down far better than the regrets alone would. Where prices jump, the residual cannot get there, so one also follows
- * whenever the residual has stopped falling.
+ * down far better than the regrets alone would. Where prices jump or costs are flat, the residual may not get there, so
+ * one also follows whenever the search stalls near its goal.
  */
 final class Course {
-    /** Below this residual the loads are good enough to judge commitments by. */
-    private static final double STEADY = Tune.of("steady", 3e-3);
-    /** A mixture counts as tied within this share of the gap. */
-    private static final double TIED = Tune.of("tied", 0.1);
-    /** The search has stalled if this many rounds have not halved the residual. */
-    private static final int PATIENCE = (int) Tune.of("patience", 8);
+    /** Below this residual the loads are good enough to judge schedules by. */
+    private static final double STEADY = 3e-3;
+    /** Below this residual a stalled search tries to close. */
+    private static final double NEAR = 1e-2;
+    /** The schedules in use count as tied within this share of the gap. */
+    private static final double TIED = 0.1;
+    /** A mixture that uses up more than this share of the gap leaves too little for the proof. */
+    private static final double PROVABLE = 0.7;
+    /** Prices rise by about this share when the load rises by all of its own size. */
+    private static final double FIRST_STIFFNESS = 0.2;
+    /** The stiffness stays within this factor of its first value. */
+    private static final double STIFFNESS_RANGE = 256;
 
     /**
      * The loads of a round.
@@ -57,29 +64,29 @@ final class Course {
     record Trial(List<Series> loadMw, boolean planned, boolean closing) {}
 
     private final GameSettings settings;
-    private final int periods;
+    private final Horizon horizon;
     private final Mixing mixing;
-    private final LoadSteps steps = new LoadSteps();
-
     private final boolean fromScratch;
-    private int round;
+    private final LoadSteps steps = new LoadSteps();
+    private final StallWatch stalls = new StallWatch();
+
+    private int round = 1;
+    /** The residual at which to close. */
     private double aim;
+
     private boolean poolIsProven;
-    private double markedResidual = Double.POSITIVE_INFINITY;
-    private int markedRound;
-    private double stiffness = Tune.of("stiff", 0.5);
-    private @Nullable Series lastResidualMw;
+    private double stiffness = FIRST_STIFFNESS;
 
     /** @param fromScratch whether the leader starts with the best commitment for the baselines */
-    Course(GameSettings settings, int periods, Mixing mixing, boolean fromScratch) {
+    Course(GameSettings settings, Horizon horizon, Mixing mixing, boolean fromScratch) {
         this.settings = settings;
-        this.periods = periods;
+        this.horizon = horizon;
         this.mixing = mixing;
         this.fromScratch = fromScratch;
         aim = settings.tolerance();
-        round = 1;
     }
 
+    /** Of the search, counted from 1. */
     int round() {
         return round;
     }
@@ -88,18 +95,27 @@ final class Course {
         return round == settings.search().maxRounds();
     }
 
-    /** The pull that keeps a follower with flat costs near the load dispatched for it. */
-    Pull pull(Offer offer, Series targetMw, Series baseMw, double periodHours) {
-        Series price = org.fairgrid.market.internal.follower.FirstTier.pricePerMwh(offer);
-        double typicalPrice = Stacked.norm(price);
-        double typicalMw = Stacked.norm(baseMw);
-        boolean fixedPrices = offer.carbonPricesPerT().isEmpty();
-        return new Pull(targetMw, typicalMw > 0 && !fixedPrices ? stiffness * periodHours * typicalPrice / typicalMw : 0);
+    /** Whether the leader should simply switch to a better schedule, since the baselines say little about the right one. */
+    boolean isOpening() {
+        return fromScratch && round == 2 && !isLastRound();
+    }
+
+    /**
+     * The pull that keeps a follower with flat costs near the load dispatched for it. It stands in for the rise in prices
+     * that more load would cause, so there is none where prices cannot move.
+     */
+    Pull pull(Offer offer, Series targetMw, Series typicalMw) {
+        double sizeMw = Stacked.norm(typicalMw);
+        return new Pull(
+                targetMw,
+                sizeMw == 0 || offer.carbonPricesPerT().isEmpty()
+                        ? 0
+                        : stiffness * horizon.periodHours() * Stacked.norm(FirstTier.pricePerMwh(offer)) / sizeMw);
     }
 
     void poolChanged() {
         poolIsProven = false;
-        markedResidual = Double.POSITIVE_INFINITY;
+        stalls.restart();
     }
 
     /** Whether the followers' condition holds, and the loads are as exact as they need be. */
@@ -109,66 +125,68 @@ final class Course {
 
     /** Proofs are most of the work, so the leader makes one only where it could end the search or change its course. */
     boolean wantsProof(Trial trial, Evidence evidence) {
-        boolean nearTie = mixing.excess() <= (mixing.isAlone() ? 1 : 0.7);
-        boolean wanted = isLastRound()
-                || (fromScratch && round == 2)
-                || (nearTie && followersAgree(trial, evidence))
-                || (nearTie && !poolIsProven && evidence.residual() < STEADY && evidence.residual() >= aim);
-        poolIsProven |= wanted && !(fromScratch && round == 2);
+        if (isLastRound() || isOpening()) {
+            return true;
+        }
+        boolean firstLook = !poolIsProven && evidence.residual() < STEADY && evidence.residual() >= aim;
+        boolean wanted = isProvable() && (firstLook || followersAgree(trial, evidence));
+        poolIsProven |= wanted;
         return wanted;
     }
 
-    /** Whether the leader should simply switch to a better schedule. The baselines say little about the right one. */
-    boolean isOpening() {
-        return fromScratch && round == 2 && !isLastRound();
+    /** Whether no schedule of the pool itself shows the mixture to be outside the gap. */
+    boolean isProvable() {
+        return mixing.excess() <= (mixing.isAlone() ? 1 : PROVABLE);
     }
 
-    /** @param unproven whether a proof in this round has found the mixture outside the gap */
-    Trial next(Trial trial, Evidence evidence, boolean unproven) {
+    /**
+     * Ends a round, and returns the loads of the next.
+     *
+     * @param refuted whether a proof in this round has found the mixture to be outside the gap
+     */
+    Trial next(Trial trial, Evidence evidence, boolean refuted) {
+        round++;
         Series loadMw = Stacked.of(trial.loadMw());
         Series replyMw = Stacked.of(evidence.replyMw());
         Series now = mixing.probabilities();
-        double excess = mixing.excess();
         boolean steady = evidence.residual() < Math.max(STEADY, aim) || trial.closing();
-        Mixing.Move move = mixing.move(replyMw, evidence.probedMw(), steady, unproven && steady);
-        double residual = Math.max(
-                evidence.residual(), Convergence.distance(List.of(move.replyMw()), List.of(loadMw)));
-        Tune.log("%3d res %.1e/%.1e exc %.2f %s%s%s regret %s pi %s stiff %.3f", round, evidence.residual(), residual, excess, mixing.isAlone() ? "A" : "M", trial.closing() ? "C" : "", (unproven ? "U" : "") + (move.smooth() ? "" : "!"), evidence.regrets().isEmpty() ? "-" : String.format("%.1e", Collections.max(evidence.regrets())), Arrays.stream(now.toArray()).mapToObj(p -> String.format("%.4f", p)).toList(), stiffness);
-        if (trial.closing() && !unproven) {
+        Mixing.Move move = mixing.move(replyMw, evidence.probedMw(), steady, refuted && steady);
+        if (trial.closing() && !refuted) {
             aim = Math.max(aim / 3, settings.tolerance() / 100);
         }
-        round++;
+        double residual = Math.max(evidence.residual(), Convergence.distance(List.of(move.replyMw()), List.of(loadMw)));
+        Tune.log("%3d res %.1e/%.1e exc %.2f %s%s%s regret %s pi %s stiff %.3f", round - 1, evidence.residual(), residual, mixing.excess(), mixing.isAlone() ? "A" : "M", trial.closing() ? "C" : "", (refuted ? "U" : "") + (move.smooth() ? "" : "!"), evidence.regrets().isEmpty() ? "-" : String.format("%.1e", Collections.max(evidence.regrets())), Arrays.stream(now.toArray()).mapToObj(p -> String.format("%.4f", p)).toList(), stiffness);
         if (!move.smooth()) {
             steps.forget();
         }
-        if (residual < markedResidual / 2) {
-            markedResidual = residual;
-            markedRound = round;
-        }
-        boolean stalled = round - markedRound >= PATIENCE;
-        adaptStiffness(replyMw.minus(loadMw));
-        LoadSteps.Point next =
-                steps.next(new LoadSteps.Point(loadMw, now), new LoadSteps.Point(move.replyMw(), move.probabilities()));
-        if (stalled) {
-            markedRound = round;
-            markedResidual = residual;
-            steps.shorten();
-        }
-        boolean tied = mixing.isAlone() ? move.probabilities().equals(now) && excess <= 1 : excess <= (stalled ? 0.7 : TIED);
-        if (isLastRound() || (tied && !trial.closing() && (residual < aim || (stalled && residual < Tune.of("close", 1e-2))))) {
+        LoadSteps.Point next = steps.next(loadMw, new LoadSteps.Point(move.replyMw(), move.probabilities()));
+        boolean stalled = react(stalls.observe(residual, replyMw.minus(loadMw)));
+
+        boolean tied = mixing.isAlone() ? move.probabilities().equals(now) : stalled || mixing.excess() <= TIED;
+        boolean closes = !trial.closing() && tied && isProvable() && residual < (stalled ? Math.max(NEAR, aim) : aim);
+        if (closes || isLastRound() || isOpening()) {
+            if (isOpening()) {
+                steps.forget();
+            }
             mixing.advance(now);
-            return new Trial(evidence.replyMw(), true, true);
-        }
-        if (trial.planned() && round == 2 && fromScratch) {
-            steps.forget();
-            mixing.advance(now);
-            return new Trial(evidence.replyMw(), true, false);
+            return new Trial(evidence.replyMw(), true, closes || isLastRound());
         }
         mixing.advance(mixing.isAlone() ? move.probabilities() : next.probabilities());
-        Series nextMw = Series.generate(loadMw.size(), i -> Math.max(next.loadMw().get(i), Math.min(loadMw.get(i), replyMw.get(i)) / 2));
-        return new Trial(Stacked.split(nextMw, periods), false, false);
+        // An extrapolation must not take a load through 0.
+        Series nextMw = Series.generate(
+                loadMw.size(), i -> Math.max(next.loadMw().get(i), Math.min(loadMw.get(i), replyMw.get(i)) / 2));
+        return new Trial(Stacked.split(nextMw, horizon.periods()), false, false);
     }
 
-    private void adaptStiffness(Series residualMw) {
+    /** Damps a swing or speeds up a creep, and returns whether there was either. */
+    private boolean react(StallWatch.State state) {
+        if (state == StallWatch.State.SWINGING) {
+            steps.shorten();
+            stiffness = Math.min(2 * stiffness, FIRST_STIFFNESS * STIFFNESS_RANGE);
+        } else if (state == StallWatch.State.CREEPING) {
+            steps.lengthen();
+            stiffness = Math.max(stiffness / 2, FIRST_STIFFNESS / STIFFNESS_RANGE);
+        }
+        return state != StallWatch.State.PROGRESSING;
     }
 }

@@ -38,10 +38,12 @@ import org.jspecify.annotations.Nullable;
  * within a radius that shrinks when they turn back.
  */
 final class Mixing {
-    private static final double FIRST_RADIUS = Tune.of("radius", 0.5);
+    private static final double FIRST_RADIUS = 0.5;
     private static final double LEAST_RADIUS = 1e-4;
     /** As a share of the gap; see {@link MixtureModel#balanced}. */
-    private static final double RELUCTANCE = Tune.of("reluct", 0.1);
+    private static final double RELUCTANCE = 0.1;
+    /** A schedule that is this many gaps too dear is not held alone, even before the loads have settled. */
+    private static final double HOPELESS = 5;
     /** A smaller probability is a rounding error. */
     private static final double NEVER = 1e-9;
     /** A schedule that has been unused and too dear for this many rounds leaves the pool. */
@@ -70,6 +72,7 @@ final class Mixing {
     private List<Content.Option> options = List.of();
     private boolean alone = true;
     private boolean changed;
+    private int lost;
     private double radius = FIRST_RADIUS;
     private @Nullable Series lastStep;
 
@@ -82,6 +85,11 @@ final class Mixing {
     boolean update(List<Content.Option> answered, Series loadMw) {
         List<Integer> numbers = answered.stream().map(Content.Option::schedule).toList();
         boolean other = !numbers.equals(List.copyOf(known.keySet()));
+        if (known.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().probability > 0 && !numbers.contains(entry.getKey()))) {
+            // The step has overshot the loads that a schedule can serve. The next approach to them is slower.
+            lost++;
+        }
         options = answered;
         known.keySet().retainAll(numbers);
         for (Content.Option option : options) {
@@ -124,6 +132,12 @@ final class Mixing {
                 .toList();
     }
 
+    /** How often a schedule in use could not serve the next loads. */
+    int schedulesLost() {
+        return lost;
+    }
+
+    /** Whether one schedule is being tried as a pure equilibrium. */
     boolean isAlone() {
         return alone;
     }
@@ -142,14 +156,14 @@ final class Mixing {
         restart();
     }
 
-    /** Notes that no schedule of the pool is an equilibrium alone. */
-    void mixAll() {
-        known.values().forEach(schedule -> schedule.failedAlone = true);
-        alone = false;
-    }
-
-    /** @param steady whether the loads have almost settled, so that a schedule can be judged by its cost at them */
-    Move move(Series replyMw, List<Series> probedMw, boolean steady, boolean unproven) {
+    /**
+     * Decides between one schedule and a mixture, and works out the next probabilities.
+     *
+     * @param probedMw the replies to the {@link #probes}
+     * @param steady whether the loads have almost settled, so that a schedule can be judged by its cost at them
+     * @param refuted whether a proof has just found the mixture to be outside the gap
+     */
+    Move move(Series replyMw, List<Series> probedMw, boolean steady, boolean refuted) {
         Series now = probabilities();
         MixtureModel model = new MixtureModel(
                 now,
@@ -163,8 +177,8 @@ final class Mixing {
         Known likeliest = List.copyOf(known.values()).get(Probabilities.likeliest(now));
         Series pure = Probabilities.only(Probabilities.likeliest(now), now.size());
         double excessAlone = model.excess(pure) / allowance();
-        if (alone && now.size() > 1 && (unproven || excessAlone > (steady ? 1 : Tune.of("hopeless", 5)))) {
-            likeliest.failedAlone = true;
+        if (alone && now.size() > 1 && (refuted || excessAlone > (steady ? 1 : HOPELESS))) {
+            likeliest.failedAlone = steady;
             alone = false;
             restart();
         } else if (!alone && steady && !likeliest.failedAlone && excessAlone <= 1) {
@@ -201,14 +215,15 @@ final class Mixing {
         boolean limited = length >= 0.999 * radius;
         boolean turned = lastStep != null && step.dot(lastStep) < 0;
         lastStep = step;
-        double wanted = limited ? (turned ? radius / 2 : Tune.of("grow", 1.5) * radius) : Math.min(radius, Math.max(Tune.of("keep", 3) * length, radius / 2));
-        radius = Math.max(LEAST_RADIUS, Math.min(1, wanted));
+        double afterLimit = turned ? radius / 2 : 1.5 * radius;
+        double wanted = limited ? afterLimit : Math.min(radius, Math.max(3 * length, radius / 2));
+        radius = Math.max(LEAST_RADIUS, Math.min(1.0 / (1 + lost), wanted));
         return limited;
     }
 
     private void restart() {
         changed = true;
-        radius = FIRST_RADIUS;
+        radius = Math.max(LEAST_RADIUS, FIRST_RADIUS / (1 + lost));
         lastStep = null;
     }
 

@@ -114,7 +114,7 @@ final class SchedulePool {
         HeldSchedule likeliest = support().get(0).schedule();
         double room = (mipGap * scale() + likeliest.objective() - expected(HeldSchedule::objective)) / likeliest.scale();
         HeldSchedule.Challenge challenge =
-                likeliest.challenge(support().size() == 1 ? mipGap : Math.max(TIGHTEST * mipGap, MARGIN * room));
+                likeliest.challenge(support().size() == 1 ? mipGap : Math.max(TIGHTEST * mipGap, MARGIN * Math.min(room, mipGap)));
         lowerBound = Math.max(lowerBound, challenge.lowerBound());
         cutShort = isProven() ? null : challenge.cutShort();
         if (!isProven() && challenge.best() != null) {

@@ -84,7 +84,7 @@ final class SearchMarket implements Role {
         answers = new Answers<>(setup.followers());
         mixing = new Mixing(
                 Math.max(settings.mipGap(), Verdicts.LEAST_GAP), setup.horizon().periodHours());
-        course = new Course(settings, setup.horizon().periods(), mixing, firstCommitments().isEmpty());
+        course = new Course(settings, setup.horizon(), mixing, firstCommitments().isEmpty());
         Observation last = handover.last();
         plans = last == null
                 ? handover.declarations().stream()
@@ -179,11 +179,12 @@ final class SearchMarket implements Role {
         phase = Phase.REPLIES;
         call = outbox.nextRequest();
         answers = new Answers<>(setup.followers());
-        Supply supply = expected(mixing.probabilities());
-        Posting prices = longRun(supply);
+        LongRunPrices longRun = longRun();
+        Supply supply = longRun.expected(mixing.probabilities());
+        Posting prices = longRun.at(mixing.probabilities());
         posting = prices;
         List<Posting> probes =
-                mixing.probes().stream().map(this::expected).map(this::longRun).toList();
+                mixing.probes().stream().map(longRun::at).toList();
         Bulletins bulletins = new Bulletins(handover.market().bulletin(prices, supply, setup.followers()));
         return IntStream.range(0, setup.followers().size())
                 .mapToObj(r -> {
@@ -199,28 +200,15 @@ final class SearchMarket implements Role {
                                     course.pull(
                                             offer,
                                             trial.loadMw().get(r),
-                                            declared.openingMw(),
-                                            setup.horizon().periodHours()),
+declared.openingMw()),
                                     bulletins.forFollower(r, declared),
                                     trial.planned() ? plansCall : null));
                 })
                 .toList();
     }
 
-    private Supply expected(Series probabilities) {
-        return ExpectedSupply.of(
-                mixing.options().stream()
-                        .map(option -> option.dispatch().supply())
-                        .toList(),
-                probabilities);
-    }
-
-    private Posting longRun(Supply supply) {
-        return steadyAt(supply).post(PriceRule.LONG_RUN, supply);
-    }
-
-    private MarketState steadyAt(Supply supply) {
-        return handover.market().steadyAt(supply).afterMetering(promisedMw(), deliveredMw());
+    private LongRunPrices longRun() {
+        return new LongRunPrices(handover.market(), mixing.options(), plans);
     }
 
     private List<Message> afterReplies(long nowMicros) {
@@ -234,11 +222,21 @@ final class SearchMarket implements Role {
     private List<Message> endRound(long nowMicros) {
         Evidence evidence = evidence();
         Content.Pool leader = Objects.requireNonNull(pool);
-        List<Message> messages = new ArrayList<>(List.of(report(evidence, leader, nowMicros)));
+        Round summary = longRun()
+                .summary(
+                        outbox.round(),
+                        nowMicros,
+                        mixing.probabilities(),
+                        Objects.requireNonNull(posting),
+                        lastPosting,
+                        evidence.residual(),
+                        leader.gap());
+        List<Message> messages = new ArrayList<>(List.of(outbox.to(RECORDER, new Content.RoundReport(summary))));
         boolean proven = Certificate.isWithinGap(leader, settings);
-        boolean ends = course.followersAgree(trial, evidence) && (proven || (leader.gapCause() != null && !grewInProof(leader)));
-        if (ends || course.isLastRound()) {
-            certificate = new Certificate(course.round(), evidence.regrets(), leader, mixing.probabilities());
+        // Another round would not help a proof that has run into its limit.
+        boolean cutShort = leader.gapCause() != null && course.isProvable();
+        if ((course.followersAgree(trial, evidence) && (proven || cutShort)) || course.isLastRound()) {
+            certificate = new Certificate(course.round(), evidence.regrets(), leader, mixing.probabilities(), mixing.schedulesLost());
             boolean kept = deliveredMw().equals(trial.loadMw());
             messages.addAll(
                     kept
@@ -253,49 +251,16 @@ final class SearchMarket implements Role {
         return messages;
     }
 
-    private boolean grewInProof(Content.Pool leader) {
-        return mixing.excess() > 1;
-    }
-
-    private Message report(Evidence evidence, Content.Pool leader, long nowMicros) {
-        Posting prices = Objects.requireNonNull(posting);
-        Series probabilities = mixing.probabilities();
-        List<Content.Dispatched> schedules =
-                mixing.options().stream().map(Content.Option::dispatch).toList();
-        List<Series> weighted = Convergence.weightedPrices(prices.offers());
-        return outbox.to(
-                RECORDER,
-                new Content.RoundReport(new Round(
-                        outbox.round(),
-                        nowMicros / 1000.0,
-                        evidence.residual(),
-                        lastPosting == null || weighted.isEmpty()
-                                ? null
-                                : Convergence.distance(weighted, Convergence.weightedPrices(lastPosting.offers())),
-                        probabilities.dot(
-                                Series.generate(schedules.size(), j -> schedules.get(j).cost())),
-                        probabilities.dot(Series.generate(
-                                schedules.size(), j -> schedules.get(j).emissionsT())),
-                        leader.gap(),
-                        schedules.get(Probabilities.likeliest(probabilities)).commitment(),
-                        prices.factors().stream().map(PriceFactors::product).toList(),
-                        prices.offers().stream().map(MarketRole::meanCarbonPrice).toList(),
-                        Collections.nCopies(setup.followers().size(), 0))));
-    }
-
     private List<Message> settle(Content.Pool adopted) {
         Certificate found = Objects.requireNonNull(certificate);
         Posting prices = Objects.requireNonNull(posting);
-        Supply supply = setup.draw() == null
-                ? expected(mixing.probabilities())
-                : adopted.options().stream()
-                        .filter(option -> Objects.equals(option.schedule(), adopted.adopted()))
-                        .findFirst()
-                        .orElseThrow()
-                        .dispatch()
-                        .supply();
+        List<Integer> numbers =
+                adopted.options().stream().map(Content.Option::schedule).toList();
+        Series happening = setup.draw() == null
+                ? mixing.probabilities()
+                : Probabilities.only(numbers.indexOf(adopted.adopted()), numbers.size());
         return outbox.settle(
-                steadyAt(supply).settle(prices, supply, promisedMw()),
+                longRun().settle(prices, happening),
                 (r, invoice) ->
                         invoice.withMissed(new Content.Missed(prices.offers().get(r), plansCall)),
                 List.of(

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a search ended, in words for the user. It says of each condition whether it is met, and if not, by how much. */
 final class SearchVerdicts {
+    private static final int OFTEN = 3;
+
     private SearchVerdicts() {}
 
     /**
@@ -78,6 +80,11 @@ final class SearchVerdicts {
         sentences.add(violation
                 .map(fault -> "The grid's condition is unmet, since it did not approve a schedule: " + fault + ".")
                 .orElse("The grid approved " + (schedules.size() == 1 ? "the schedule." : "every schedule.")));
+
+        if (!stopped && found.schedulesLost() > OFTEN) {
+            sentences.add("Again and again, the loads that answered a schedule were ones that it could not serve, such as"
+                    + " loads below its units' minMw. There may be no equilibrium.");
+        }
 
         Status status = !stopped
                 ? Status.ROUND_LIMIT

@@ -68,10 +68,10 @@ public final class HeldSchedule {
     public static Optional<HeldSchedule> of(
             DispatchSolver solver, List<Series> loadMw, Corrections corrections, List<String> commitment) {
         SubproblemSolver subproblems = solver.subproblemsFor(loadMw, corrections);
-        return finished(
-                solver,
-                new AcRepair(),
-                solver.prover(subproblems).searchModes(commitment).best());
+        Candidate best = Decisions.open(subproblems.task.system).allows(commitment)
+                ? solver.prover(subproblems).searchModes(commitment).best()
+                : null;
+        return finished(solver, new AcRepair(), best);
     }
 
     /** This schedule for other loads or corrections; empty if it cannot serve them. */
