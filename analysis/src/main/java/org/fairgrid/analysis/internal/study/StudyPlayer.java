@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
@@ -50,7 +51,8 @@ public record StudyPlayer(
                     reason.strip(),
                     values,
                     seconds,
-                    flows ? StudyFlows.pack(scenario, settlement) : null);
+                    flows ? StudyFlows.pack(scenario, settlement) : null,
+                    MethodUsed.of(scenario, outcome));
         } catch (RuntimeException e) {
             if (e instanceof CancellationException || e.getCause() instanceof OutOfMemoryError) {
                 throw e;

@@ -120,6 +120,7 @@ public final class StudyReport {
             details.add("These runs are left out of every mean, test and figure. If they differ from the others, the"
                     + " means of their cells are biased.");
         }
+        details.addAll(MethodNotes.of(results.rows()));
         long shedding = results.rows().stream()
                 .filter(row -> row.equilibrium() && row.sheds())
                 .count();

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -34,7 +35,8 @@ public record StudyRow(
         String reason,
         Map<String, Double> values,
         double seconds,
-        @Nullable String flows) {
+        @Nullable String flows,
+        MethodUsed used) {
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
@@ -44,7 +46,7 @@ public record StudyRow(
     public static StudyRow failure(int run, RuntimeException cause, double seconds) {
         boolean explained = cause instanceof AgentFailureException || cause instanceof InvalidInputException;
         String reason = explained ? String.valueOf(cause.getMessage()) : "a fault of FairGrid: " + cause;
-        return new StudyRow(run, Replay.FAILED, false, false, reason, Map.of(), seconds, null);
+        return new StudyRow(run, Replay.FAILED, false, false, reason, Map.of(), seconds, null, MethodUsed.NONE);
     }
 
     /** NaN where the run has no such value. */
@@ -68,6 +70,10 @@ public record StudyRow(
             json.writeBooleanField("sheds", sheds);
             json.writeStringField("reason", reason);
             json.writeNumberField("seconds", seconds);
+            json.writeStringField("method", used.method());
+            json.writeStringField("kind", used.kind());
+            json.writeNumberField("searchRounds", used.searchRounds());
+            json.writeBooleanField("autoWouldSearch", used.autoWouldSearch());
             json.writeObjectFieldStart("values");
             for (Map.Entry<String, Double> value : values.entrySet()) {
                 if (Double.isFinite(value.getValue())) {
@@ -105,6 +111,11 @@ public record StudyRow(
                 Objects.requireNonNull(fields.get("reason")),
                 values,
                 Double.parseDouble(Objects.requireNonNull(fields.get("seconds"))),
-                fields.get("flows"));
+                fields.get("flows"),
+                new MethodUsed(
+                        fields.getOrDefault("method", ""),
+                        fields.getOrDefault("kind", ""),
+                        Integer.parseInt(fields.getOrDefault("searchRounds", "0")),
+                        Boolean.parseBoolean(fields.get("autoWouldSearch"))));
     }
 }

@@ -65,7 +65,7 @@ public final class StudyTables {
                 drawColumns(file),
                 List.of("status", "converged"),
                 measures,
-                List.of("reason"));
+                List.of("method", "kind", "searchRounds", "reason"));
         int draws = file.draws().size();
         for (StudyRow row : results.rows()) {
             row(
@@ -75,7 +75,7 @@ public final class StudyTables {
                     drawCells(file.draws().get(row.run() % draws)),
                     List.of(row.status(), row.equilibrium()),
                     measures.stream().map(row::value).toList(),
-                    List.of(row.reason()));
+                    List.of(row.used().method(), row.used().kind(), row.used().searchRounds(), row.reason()));
         }
     }
 

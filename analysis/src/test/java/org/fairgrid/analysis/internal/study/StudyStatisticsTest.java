@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,7 +43,8 @@ class StudyStatisticsTest {
                     "",
                     Map.of("emissionsT", good ? value : 1e9),
                     0,
-                    null));
+                    null,
+                    MethodUsed.NONE));
         }
         return new StudyResults(StudyDefinition.load(file, Extensions.none(), List.of(), Measures.STANDARD), rows);
     }

@@ -1,5 +1,10 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
+import org.fairgrid.analysis.internal.measure.Measure;
+import org.fairgrid.scenarios.SearchSettings;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.agents.Outcome;
+import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,6 +22,9 @@ import org.fairgrid.analysis.internal.study.StudyRow;
 final class MonteCarloStudy implements BuiltInStudy {
     /** The paper counts the days that converge within this many rounds. */
     static final int ROUNDS = 30;
+
+    private static final Measure PLAY_ALONE =
+            Measure.lessIsBetter("playAloneRounds", "Rounds of play alone, on the days when it converges");
 
     private static final List<String> MEASURES = List.of("leaderCost", "resourceCost", "emissionsT", "peakValleyMw");
 
@@ -37,13 +45,33 @@ final class MonteCarloStudy implements BuiltInStudy {
     @Override
     public String yaml(boolean full) {
         return days(full)
-                .key("measures", "[leaderCost, resourceCost, emissionsT, rounds]")
+                .key("set", "{" + StudyFileBuilder.AUTO + "}")
+                .key("measures", "[leaderCost, resourceCost, emissionsT, " + PLAY_ALONE.key() + "]")
                 .arm("none", "market.scheme: none")
                 .arm("shapley", "market.scheme: shapley")
                 .yaml();
     }
 
-    /** The number of days that converge within {@link #ROUNDS}. An approximate equilibrium does not count. */
+    @Override
+    public List<Measure> measures() {
+        return List.of(PLAY_ALONE);
+    }
+
+    /**
+     * {@code auto} leaves play on a forecast, which may be wrong. Counting each such day as a failure of play would be
+     * unfair to the paper, so the day is played again without the search.
+     */
+    @Override
+    public Map<String, Double> measure(Scenario scenario, Outcome outcome, Function<Scenario, Outcome> game) {
+        Outcome played = outcome.search() == null
+                ? outcome
+                : game.apply(scenario.withSearch(scenario.game().search().withMethod(SearchSettings.Method.PLAY)));
+        return played.status() == Status.CONVERGED
+                ? Map.of(PLAY_ALONE.key(), (double) played.rounds().size())
+                : Map.of();
+    }
+
+    /** Of days that were only played, how many converge within {@link #ROUNDS}. An approximate equilibrium does not count. */
     static int converged(List<StudyRow> days) {
         return (int) days.stream()
                 .filter(day -> day.status().equals(Status.CONVERGED.key()) && day.value("rounds") <= ROUNDS)
@@ -65,14 +93,14 @@ final class MonteCarloStudy implements BuiltInStudy {
     @Override
     public List<String> notes(StudyResults results) {
         List<StudyRow> days = ArmResults.of(results, "shapley").rows();
-        long approximate = days.stream()
-                .filter(day -> day.status().equals(Status.APPROXIMATE.key()))
+        int quick = (int) days.stream()
+                .filter(day -> day.value(PLAY_ALONE.key()) <= ROUNDS)
                 .count();
         return List.of(
                 "The days are drawn around paper-33. " + StudyFileBuilder.NOISE_IN_WORDS,
-                "Under shapley, " + share(converged(days), days.size()) + " converge within " + ROUNDS
-                        + " rounds. That leaves out " + Format.count(approximate, "day")
-                        + " with an approximate equilibrium.");
+                "Under shapley, play alone converges within " + ROUNDS + " rounds on " + share(quick, days.size())
+                        + ". For this count, each day that went to the search was played again without it, and an"
+                        + " approximate equilibrium does not count.");
     }
 
     private static ResultTable table(StudyResults results) {

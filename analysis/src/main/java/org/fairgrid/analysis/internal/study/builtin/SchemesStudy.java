@@ -46,6 +46,7 @@ final class SchemesStudy implements BuiltInStudy {
     @Override
     public String yaml(boolean full) {
         StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE)
+                .key("set", "{" + StudyFileBuilder.AUTO + "}")
                 .randomDays(full ? 100 : 0)
                 .key(
                         "measures",

@@ -41,7 +41,7 @@ final class SensitivityStudy implements BuiltInStudy {
     @Override
     public String yaml(boolean full) {
         StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE)
-                .key("set", "{" + Sweep.DAMPED + ", game.maxRounds: 100}")
+                .key("set", "{" + StudyFileBuilder.AUTO + ", " + Sweep.DAMPED + ", game.maxRounds: 100}")
                 .randomDays(full ? 30 : 0);
         for (Sweep sweep : Sweep.all()) {
             sweep.levels()

@@ -16,6 +16,9 @@ final class StudyFileBuilder {
      */
     static final String FIXED = "paper-33-fixed";
 
+    /** For studies of where the equilibrium lies. Those of how play gets there keep to play. */
+    static final String AUTO = "game.method: auto";
+
     static final String NOISE_IN_WORDS =
             "Load, wind and solar have correlated noise, with standard deviations of 5%, 25% and 15%.";
 

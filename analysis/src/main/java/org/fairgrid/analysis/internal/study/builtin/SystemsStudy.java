@@ -62,7 +62,9 @@ final class SystemsStudy implements BuiltInStudy {
 
     @Override
     public String yaml(boolean full) {
-        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE).randomDays(full ? 30 : 0);
+        StudyFileBuilder arms = new StudyFileBuilder(StudyFileBuilder.FREE)
+                .key("set", "{" + StudyFileBuilder.AUTO + "}")
+                .randomDays(full ? 30 : 0);
         for (Feeder feeder : FEEDERS) {
             for (String scheme : List.of("none", "shapley")) {
                 arms.arm(

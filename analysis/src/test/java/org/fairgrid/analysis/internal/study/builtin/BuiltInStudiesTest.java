@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,7 +60,7 @@ class BuiltInStudiesTest {
 
     private static StudyRow row(int run, String status, Map<String, Double> values) {
         return new StudyRow(
-                run, status, status.equals("converged") || status.equals("approximate"), false, "", values, 1, null);
+                run, status, status.equals("converged") || status.equals("approximate"), false, "", values, 1, null, MethodUsed.NONE);
     }
 
     static Stream<String> names() {

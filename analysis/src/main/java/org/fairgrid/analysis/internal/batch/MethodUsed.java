@@ -1,0 +1,50 @@
+package org.fairgrid.analysis.internal.batch;
+
+import java.util.Set;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.SearchSummary;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.Status;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.SearchSettings;
+import org.fairgrid.scenarios.internal.follower.Searchable;
+
+/**
+ * Which method ended a game, and what kind of equilibrium it found.
+ *
+ * @param method {@code play} or {@code search}; empty where the parties cooperated or one of them broke
+ * @param kind {@code pure} or {@code mixed}; empty without an equilibrium
+ * @param autoWouldSearch whether the game was left to play and failed, where {@code game.method: auto} would search
+ */
+public record MethodUsed(String method, String kind, int searchRounds, boolean autoWouldSearch) {
+    public static final MethodUsed NONE = new MethodUsed("", "", 0, false);
+
+    private static final Set<Status> LEFT_TO_SEARCH = Set.of(Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.CYCLE);
+
+    public static MethodUsed of(Scenario scenario, Outcome outcome) {
+        if (scenario.game().coordination().isCooperative()) {
+            return NONE;
+        }
+        SearchSummary search = outcome.search();
+        Settlement settlement = outcome.settlement();
+        String kind = "";
+        if (settlement != null && outcome.status().isEquilibrium()) {
+            kind = settlement.mixture().isMixed() ? "mixed" : "pure";
+        }
+        return new MethodUsed(
+                search == null ? "play" : "search",
+                kind,
+                search == null ? 0 : search.rounds(),
+                scenario.game().search().method() == SearchSettings.Method.PLAY
+                        && LEFT_TO_SEARCH.contains(outcome.status())
+                        && Searchable.byAuto(scenario));
+    }
+
+    public boolean searched() {
+        return method.equals("search");
+    }
+
+    public boolean isMixed() {
+        return kind.equals("mixed");
+    }
+}
