@@ -11,7 +11,7 @@ import org.fairgrid.scenarios.Scenario;
 public final class Audit {
     /** Receives the audit's progress, on the thread that runs the audit. */
     public interface Progress {
-        /** Called after each game. The number of planned games grows as the searches go on. */
+        /** Called after each game. The number of planned games grows as the searches go on. Under {@code game.method: auto} the count starts again if the audit turns from play to the search. */
         void played(int games, int planned);
     }
 

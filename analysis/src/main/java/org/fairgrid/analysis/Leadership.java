@@ -21,8 +21,8 @@ public final class Leadership {
     /**
      * Searches. The result does not depend on the number of threads.
      *
-     * @param games the most to play, the scenario's own included
-     * @param progress is given the number of games played so far, after each one
+     * @param games the most to play, the scenario's own included; those that check for a tie come on top
+     * @param progress is given the number of games played so far, after each one. Under {@code game.method: auto} the count starts again if play gives way to the search for equilibria.
      */
     public static Leadership run(
             LeaderPlan plan, Function<Scenario, Outcome> game, int games, int threads, IntConsumer progress) {

@@ -21,6 +21,11 @@ public record Played(Path path) {
         return ScenarioFile.load("src/test/resources/small.yaml", List.of(overrides));
     }
 
+    /** One of the scenarios under cases/, whose comments derive its answers. */
+    public static ScenarioFile example(String name, String... overrides) {
+        return ScenarioFile.load("src/test/resources/cases/" + name + ".yaml", List.of(overrides));
+    }
+
     public static Played into(Path path, ScenarioFile file) throws IOException {
         try (RunFolder folder = RunFolder.at(path, file)) {
             folder.write(Game.play(file.scenario(), folder));

@@ -187,6 +187,25 @@ class StudyTest {
         }
     }
 
+    /** The first arm is the scenario as it is, which play cannot settle. */
+    @Test
+    void aStudySaysWhichMethodEndedEachRunAndWhereTheSearchWouldHelp() throws IOException {
+        Path mixed = Path.of("src/test/resources/cases/mixed.yaml").toAbsolutePath();
+        Study study = study("scenario: '" + mixed + "'\narms: {played: , auto: {game.method: auto},"
+                + " easy: {game.method: auto, market.scheme: tariff}}");
+        play(study, "out", 2);
+
+        // The second time, every row comes from the journal.
+        Path out = play(study, "out", 2);
+
+        assertThat(table(out.resolve("runs.csv")))
+                .extracting(row -> row.get("method") + " " + row.get("kind") + " " + !row.get("searchRounds").equals("0"))
+                .containsExactly("play  false", "search mixed true", "play pure false");
+        assertThat(out.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Play did not settle in 1 run", "0 pure and 1 mixed");
+    }
+
     @Test
     void aChangedScenarioStartsAfreshAndLosesNothing() throws IOException {
         Study before = study("scenario: game.yaml");

@@ -90,7 +90,7 @@ class CommandLineTest {
         assertThat(out.toString())
                 .containsSubsequence("Auditing 1 follower", "game 1 of", "No lie", "village", "report.html");
         assertThat(folder.resolve("audit/replays.csv")).content().contains("overstate-flexibility 2,converged");
-        assertThat(fairgrid("audit", write(VILLAGE), "--set", "game.maxRounds=1", "--out", into))
+        assertThat(fairgrid("audit", write(VILLAGE), "--set", "game={maxRounds: 1, method: play}", "--out", into))
                 .isEqualTo(3);
         assertThat(fairgrid("audit", write(VILLAGE), "--threads", "0", "--out", into))
                 .isEqualTo(2);
@@ -113,11 +113,26 @@ class CommandLineTest {
                 .isZero();
         assertThat(out.toString()).containsSubsequence("Seeking the least leaderCost", "Anticipation", "best.yaml");
         assertThat(run(folder.resolve("lead/best.yaml").toString(), "best")).isZero();
-        assertThat(fairgrid("lead", write(VILLAGE), "--set", "game.maxRounds=1", "--out", into))
+        assertThat(fairgrid("lead", write(VILLAGE), "--set", "game={maxRounds: 1, method: play}", "--out", into))
                 .isEqualTo(3);
         assertThat(folder.resolve("lead/best.yaml")).doesNotExist();
         assertThat(fairgrid("lead", write(VILLAGE), "--games", "1", "--out", into))
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aRollingDaySearchesWherePlayFailsAndItsFolderRunsAgain() throws IOException {
+        Path first = folder.resolve("first");
+        Path again = folder.resolve("again");
+        assertThat(fairgrid("roll", write(VILLAGE), "--step", "120", "--set", "game.maxRounds=1", "--out", first.toString()))
+                .isZero();
+        assertThat(out.toString()).contains("note: ");
+        assertThat(first.resolve("scenario.yaml")).content().contains("method: auto");
+        assertThat(first.resolve("games.csv")).content().contains(",search,pure,");
+
+        assertThat(fairgrid("roll", first.resolve("scenario.yaml").toString(), "--step", "120", "--out", again.toString()))
+                .isZero();
+        assertThat(again.resolve("periods.csv")).hasSameBinaryContentAs(first.resolve("periods.csv"));
     }
 
     @Test
@@ -128,7 +143,7 @@ class CommandLineTest {
         assertThat(out.toString())
                 .containsSubsequence("4 windows", "than perfect foresight", "All 6 games", "report.html");
         assertThat(folder.resolve("roll/periods.csv")).content().contains("diesel,mw,4,1.5,");
-        assertThat(fairgrid("roll", write(VILLAGE), "--set", "game.maxRounds=1", "--out", into))
+        assertThat(fairgrid("roll", write(VILLAGE), "--set", "game={maxRounds: 1, method: play}", "--out", into))
                 .isEqualTo(3);
         assertThat(fairgrid("roll", write(VILLAGE), "--step", "0", "--out", into))
                 .isEqualTo(2);

@@ -49,6 +49,14 @@ public final class ScenarioFile {
         return new ScenarioFile(body.with(overrides));
     }
 
+    /**
+     * This scenario with {@code game.method: auto}, unless its file or an override sets that key. Call it before
+     * {@link #with}, whose result has every key set.
+     */
+    public ScenarioFile autoUnlessSet() {
+        return new ScenarioFile(body.autoUnlessSet());
+    }
+
     public Scenario scenario() {
         return body.scenario();
     }

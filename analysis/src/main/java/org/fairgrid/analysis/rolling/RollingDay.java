@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dayAhead the day as it was foreseen the day before
  * @param games in the order of play: perfect foresight, the day ahead, then each window until one cannot be operated
- * @param foresight null unless that game ended in an approved equilibrium
+ * @param foresight null unless that game ended in an approved equilibrium; of a mixed one, the schedule drawn
  * @param rolled null unless a step was carried out in every window
  * @param revisedShifts whether any window was long enough to decide a shift afresh
  */
@@ -40,8 +40,24 @@ public record RollingDay(
     /**
      * How one game ended, and the carbon quota that its leader had. The reason also says if the leader overruled the
      * game's step.
+     *
+     * @param searched whether the search for an equilibrium ended the game, and not play
+     * @param drawn null unless the equilibrium is mixed
      */
-    public record Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds) {}
+    public record Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds, boolean searched, @Nullable Drawn drawn) {
+        /** Of a game that was only played. */
+        public Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds) {
+            this(purpose, window, quotaT, status, reason, rounds, false, null);
+        }
+    }
+
+    /**
+     * The schedule that was drawn from a mixed equilibrium.
+     *
+     * @param schedules how many there were to draw from
+     * @param extraCost the leader's cost under this one, less its expected cost
+     */
+    public record Drawn(int schedules, double probability, double extraCost) {}
 
     /**
      * Operates the day.

@@ -84,7 +84,7 @@ public final class AuditReport {
                         (f, row) -> f.tried().entrySet().stream()
                                 .filter(tried ->
                                         tried.getKey().moves().stream().allMatch(move -> move.kind() == kinds.get(row)))
-                                .mapToDouble(tried -> tried.getValue().orElse(0))
+                                .mapToDouble(tried -> tried.getValue().map(Gain::share).orElse(0.0))
                                 .reduce(0, Math::max))
                 .figure(
                         Size.HALF,
@@ -100,12 +100,12 @@ public final class AuditReport {
                 .collect(Collectors.joining(", "));
     }
 
-    private interface Gain {
+    private interface BarLength {
         double of(Finding finding, int row);
     }
 
     /** Draws a bar for each basis in each row. Its length is the largest gain among the findings of that basis. */
-    private Chart bars(List<String> rows, Gain gain) {
+    private Chart bars(List<String> rows, BarLength gain) {
         Chart chart = new Chart(Scale.names(rows), "Share of the group's cost saved (%)").sideways();
         for (int k = 0; k < bases.size(); k++) {
             Basis basis = bases.get(k);

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.audit;
 
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,24 +19,32 @@ import org.fairgrid.scenarios.Scenario;
 public final class AuditSearch {
 
     private final AuditScope scope;
+    private final SharedMethod method;
     private final Map<Trial, Replay> replays = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    private AuditSearch(AuditScope scope) {
+    private AuditSearch(AuditScope scope, SharedMethod method) {
         this.scope = scope;
+        this.method = method;
     }
 
     /** Plays every game of the audit. The number of threads does not change the result. */
     public static AuditSearch run(
             AuditScope scope, Function<Scenario, Outcome> game, int threads, Audit.Progress progress) {
-        return of(scope, trial -> Replay.of(game.apply(trial.in(scope.scenario()))), threads, progress);
+        return SharedMethod.compare(scope.scenario(), game, (method, solve) -> {
+            Function<Trial, Replay> replay = trial -> {
+                Scenario scenario = method.applyTo(trial.in(scope.scenario()), trial.start());
+                return Replay.of(scenario, solve.apply(scenario));
+            };
+            return of(scope, method, replay, threads, progress);
+        });
     }
 
-    static AuditSearch of(AuditScope scope, Function<Trial, Replay> game, int threads, Audit.Progress progress) {
-        AuditSearch audit = new AuditSearch(scope);
+    static AuditSearch of(AuditScope scope, SharedMethod method, Function<Trial, Replay> game, int threads, Audit.Progress progress) {
+        AuditSearch audit = new AuditSearch(scope, method);
         try (TrialPlayer player = new TrialPlayer(game, threads, progress, audit.replays)) {
             player.playAll(scope.bases().stream()
-                    .map(basis -> new Trial(basis, Lie.NONE))
+                    .map(Trial::honest)
                     .toList());
             // Cartels start from what their members can do alone.
             audit.search(
@@ -47,34 +56,66 @@ public final class AuditSearch {
         return audit;
     }
 
-    private record Search(Basis basis, Replay.Result honest, LieSearch lies) {}
+    private record Search(Basis basis, LieSearch lies) {}
 
     private void search(List<List<Integer>> groups, TrialPlayer player) {
         List<Search> searches = new ArrayList<>();
         for (Basis basis : scope.bases()) {
-            Replay.Result honest = replay(basis, Lie.NONE).result();
-            if (honest != null) {
+            if (replay(basis, Lie.NONE).result() != null) {
                 groups.forEach(group -> searches.add(
-                        new Search(basis, honest, new LieSearch(group, noise(), memberLies(basis, group)))));
+                        new Search(basis, new LieSearch(group, noise(), memberLies(basis, group)))));
             }
         }
         while (searches.stream().anyMatch(search -> !search.lies().wanted().isEmpty())) {
-            player.playAll(searches.stream()
-                    .flatMap(search -> search.lies().wanted().stream().map(lie -> new Trial(search.basis(), lie)))
-                    .toList());
+            List<Trial> trials = searches.stream()
+                    .flatMap(search -> search.lies().wanted().stream().map(lie -> trial(search.basis(), lie)))
+                    .toList();
+            player.playAll(trials);
+            player.playAll(
+                    trials.stream().flatMap(trial -> tieCheck(trial).stream()).toList());
             for (Search search : searches) {
-                search.lies()
-                        .learn(lie ->
-                                replay(search.basis(), lie).gain(search.lies().group(), search.honest()));
+                search.lies().learn(lie -> gain(search, lie).stream()
+                        .mapToDouble(Gain::share)
+                        .findAny());
             }
         }
         for (Search search : searches) {
             LieSearch lies = search.lies();
-            Replay.Result lied =
-                    Objects.requireNonNull(replay(search.basis(), lies.best()).result());
+            Map<Lie, Optional<Gain>> tried = new LinkedHashMap<>();
+            lies.tried().forEach(lie -> tried.put(lie, gain(search, lie)));
             findings.add(new Finding(
-                    search.basis(), lies.group(), lies.best(), lies.gain(), search.honest(), lied, lies.tried()));
+                    search.basis(),
+                    lies.group(),
+                    lies.best(),
+                    gain(search, lies.best()).orElseThrow(),
+                    tried));
         }
+    }
+
+    /** A lie's game starts from the honest commitments, so that the leader leaves them only for a reason. */
+    private Trial trial(Basis basis, Lie lie) {
+        return lie.equals(Lie.NONE) ? Trial.honest(basis) : new Trial(basis, lie, method.startLike(honest(basis)));
+    }
+
+    /** The honest game, started from the commitments on which a lie's game ended. */
+    private Optional<Trial> tieCheck(Trial told) {
+        Replay.Result lied = replay(told.basis(), told.lie()).result();
+        return lied == null || told.start().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Trial(told.basis(), Lie.NONE, method.startLike(lied)));
+    }
+
+    private Optional<Gain> gain(Search search, Lie lie) {
+        Replay.Result again = tieCheck(trial(search.basis(), lie))
+                .map(replays::get)
+                .map(Replay::result)
+                .orElse(null);
+        return Optional.ofNullable(replay(search.basis(), lie).result())
+                .map(lied -> Gain.of(search.lies().group(), honest(search.basis()), again, lied));
+    }
+
+    private Replay.Result honest(Basis basis) {
+        return Objects.requireNonNull(replay(basis, Lie.NONE).result());
     }
 
     /** The lies that a cartel tries first: each member's best lie by itself, and all of them together. */
@@ -99,6 +140,10 @@ public final class AuditSearch {
         return scope;
     }
 
+    SharedMethod method() {
+        return method;
+    }
+
     Scenario scenario() {
         return scope.scenario();
     }
@@ -108,7 +153,7 @@ public final class AuditSearch {
     }
 
     Replay replay(Basis basis, Lie lie) {
-        return Objects.requireNonNull(replays.get(new Trial(basis, lie)));
+        return Objects.requireNonNull(replays.get(trial(basis, lie)));
     }
 
     /**

@@ -3,7 +3,7 @@ package org.fairgrid.analysis.internal.audit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Csv;
@@ -51,7 +51,8 @@ public final class AuditTables {
                 "giniChange",
                 "commitmentChanged",
                 "tried",
-                "uncounted");
+                "uncounted",
+                "tieEffect");
         for (Finding f : audit.findings()) {
             csv.row(
                     Attribution.key(f.basis()),
@@ -69,9 +70,10 @@ public final class AuditTables {
                     change(f, totals -> totals.fairness().jainShapley()),
                     change(f, totals -> totals.fairness().jainBurden()),
                     change(f, totals -> totals.fairness().gini()),
-                    f.lied().commitment().equals(f.honest().commitment()) ? 0 : 1,
+                    f.lied().commitments().equals(f.honest().commitments()) ? 0 : 1,
                     f.tried().size(),
-                    f.uncounted());
+                    f.uncounted(),
+ f.best().tieEffect());
         }
     }
 
@@ -92,9 +94,9 @@ public final class AuditTables {
     }
 
     public void replays(Csv csv) throws IOException {
-        csv.row("basis", "group", "lie", "status", "rounds", "gain", "emissionsT", "whyNotCounted");
+        csv.row("basis", "group", "lie", "status", "rounds", "gain", "emissionsT", "whyNotCounted", "method", "kind", "tieEffect");
         for (Finding f : audit.findings()) {
-            for (Map.Entry<Lie, OptionalDouble> tried : f.tried().entrySet()) {
+            for (Map.Entry<Lie, Optional<Gain>> tried : f.tried().entrySet()) {
                 Replay replay = audit.replay(f.basis(), tried.getKey());
                 Replay.Result result = replay.result();
                 csv.row(
@@ -103,9 +105,10 @@ public final class AuditTables {
                         tried.getKey().words(audit.scenario(), f.group()),
                         replay.status(),
                         replay.rounds(),
-                        tried.getValue().orElse(Double.NaN),
+                        tried.getValue().map(Gain::share).orElse(Double.NaN),
                         result == null ? null : result.totals().emissionsT(),
-                        result == null ? replay.reason() : null);
+                        result == null ? replay.reason() : null,
+ replay.used().method(), replay.used().kind(), tried.getValue().map(Gain::tieEffect).orElse(Double.NaN));
             }
         }
     }

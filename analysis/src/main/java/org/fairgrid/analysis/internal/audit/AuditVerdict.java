@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.audit;
 
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,17 +37,20 @@ public final class AuditVerdict {
             details.add("Of the lies tried, " + Format.fixed((double) uncounted, 0)
                     + " did not count: the game found no equilibrium, or failed.");
         }
-        if (findings.stream()
-                .anyMatch(f -> !f.lied().commitment().equals(f.honest().commitment()))) {
-            details.add("Some lies change the leader's commitment. Commitments that tie within game.mipGap lead to "
-                    + "different prices, so part of such a gain may be chance.");
+        if (uncounted > 0 && audit.replays().values().stream().anyMatch(replay -> replay.used().autoWouldSearch())) {
+            details.add(SharedMethod.TRY_AUTO);
+        }
+        largestTie().ifPresent(details::add);
+        if (findings.stream().anyMatch(f -> f.best().tieUnchecked())) {
+            details.add("Some lies change the leader's commitment. " + audit.method().tieWarning());
         }
         if (audit.replays().values().stream().anyMatch(replay -> replay.status().equals(Status.STATIONARY.key()))) {
             details.add("Some followers act at random, so each gain is one draw. Compare several seeds.");
         }
         if (!findings.isEmpty()) {
+            details.add(audit.method().describe(audit.scenario(), List.copyOf(audit.replays().values())));
             details.add(
-                    "The search played " + Format.count(audit.replays().size(), "game")
+                    "The audit compared " + Format.count(audit.replays().size(), "game")
                             + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");
         }
         Optional<Finding> largest =
@@ -62,6 +66,28 @@ public final class AuditVerdict {
             return new Verdict("bad", "No answer: the honest game has no equilibrium", details);
         }
         return new Verdict(uncounted > 0 ? "caution" : "good", "No lie that was tried pays", details);
+    }
+
+    private record Tie(Finding finding, Lie lie, Gain gain) {
+        /** The part of a seeming gain that is the tie's. A lie that loses anyway misleads nobody. */
+        double falseGain() {
+            return Math.min(gain.tieEffect(), gain.share() + gain.tieEffect());
+        }
+    }
+
+    private Optional<String> largestTie() {
+        return audit.findings().stream()
+                .flatMap(f -> f.tried().entrySet().stream()
+                        .flatMap(tried -> tried.getValue().stream().map(gain -> new Tie(f, tried.getKey(), gain))))
+                .filter(tie -> tie.falseGain() > audit.noise())
+                .max(Comparator.comparingDouble(Tie::falseGain))
+                .map(tie -> "The honest game has several equilibria, since commitments tie within game.mipGap. The"
+                        + " effect of a tie is not counted as a gain. It is largest for "
+                        + audit.scope().name(tie.finding().group()) + " on the basis "
+                        + Attribution.key(tie.finding().basis()) + ": "
+                        + tie.lie().words(audit.scenario(), tie.finding().group()) + " seems to save "
+                        + Format.percent(tie.gain().share() + tie.gain().tieEffect(), 2) + ", but saves "
+                        + Format.percent(tie.gain().share(), 2) + " against the better honest equilibrium.");
     }
 
     private String under(Basis basis) {

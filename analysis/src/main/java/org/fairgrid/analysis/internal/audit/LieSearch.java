@@ -65,15 +65,9 @@ final class LieSearch {
         return best;
     }
 
-    double gain() {
-        return gain(best);
-    }
-
     /** Every lie that it has looked at, in order. */
-    Map<Lie, OptionalDouble> tried() {
-        Map<Lie, OptionalDouble> lies = new LinkedHashMap<>(gains);
-        lies.remove(Lie.NONE);
-        return lies;
+    List<Lie> tried() {
+        return gains.keySet().stream().filter(lie -> !lie.equals(Lie.NONE)).toList();
     }
 
     private List<Lie> alone(LieKind kind) {

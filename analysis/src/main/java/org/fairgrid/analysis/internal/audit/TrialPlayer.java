@@ -43,7 +43,7 @@ final class TrialPlayer implements AutoCloseable {
         try {
             return game.apply(trial);
         } catch (AgentFailureException e) {
-            if (trial.lie().equals(Lie.NONE) || e.getCause() instanceof OutOfMemoryError) {
+            if (trial.equals(Trial.honest(trial.basis())) || e.getCause() instanceof OutOfMemoryError) {
                 throw e;
             }
             return Replay.failed(e);

@@ -19,7 +19,8 @@ import org.fairgrid.scenarios.internal.follower.Searchable;
 public record MethodUsed(String method, String kind, int searchRounds, boolean autoWouldSearch) {
     public static final MethodUsed NONE = new MethodUsed("", "", 0, false);
 
-    private static final Set<Status> LEFT_TO_SEARCH = Set.of(Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.CYCLE);
+    /** The ends of play that the search can mend. */
+    static final Set<Status> UNSETTLED = Set.of(Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.CYCLE);
 
     public static MethodUsed of(Scenario scenario, Outcome outcome) {
         if (scenario.game().coordination().isCooperative()) {
@@ -36,7 +37,7 @@ public record MethodUsed(String method, String kind, int searchRounds, boolean a
                 kind,
                 search == null ? 0 : search.rounds(),
                 scenario.game().search().method() == SearchSettings.Method.PLAY
-                        && LEFT_TO_SEARCH.contains(outcome.status())
+                        && UNSETTLED.contains(outcome.status())
                         && Searchable.byAuto(scenario));
     }
 

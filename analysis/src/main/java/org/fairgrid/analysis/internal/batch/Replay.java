@@ -1,7 +1,10 @@
 package org.fairgrid.analysis.internal.batch;
 
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.agents.Mixture;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param result null unless the game ended in an approved equilibrium
  */
 public record Replay(
-        String status, String reason, int rounds, @Nullable Result result) {
+        String status, String reason, int rounds, @Nullable Result result, MethodUsed used) {
     public static final String FAILED = "failed";
 
     /** Shed load below this share of a follower's load is the solver's noise. */
@@ -29,10 +32,17 @@ public record Replay(
      * @param cost each follower's true cost
      * @param paid the part of it that goes to the market
      * @param shedShare the share of its load that is not served
+     * @param commitments those of the leader's mixture, each once, in alphabetical order
      */
-    public record Result(Totals totals, Series cost, Series paid, Series shedShare, List<String> commitment) {
+    public record Result(Totals totals, Series cost, Series paid, Series shedShare, List<List<String>> commitments) {
         public double cost(List<Integer> group) {
             return Series.generate(group.size(), i -> cost.get(group.get(i))).sum();
+        }
+
+        /** The share of its cost in the other game that a group saves in this one. */
+        public double gainOver(Result other, List<Integer> group) {
+            double size = Math.abs(other.cost(group));
+            return size > 0 ? (other.cost(group) - cost(group)) / size : 0;
         }
 
         /** Whether any follower loses a larger share of its load in this game than in the other. */
@@ -42,25 +52,25 @@ public record Replay(
         }
     }
 
-    public static Replay of(Outcome outcome) {
+    public static Replay of(Scenario scenario, Outcome outcome) {
         Settlement settlement = outcome.settlement();
         return new Replay(
                 outcome.status().key(),
                 outcome.reason(),
                 outcome.rounds().size(),
-                settlement != null && outcome.status().isEquilibrium() ? result(settlement) : null);
+                settlement != null && outcome.status().isEquilibrium() ? result(settlement) : null,
+ MethodUsed.of(scenario, outcome));
     }
 
     public static Replay failed(AgentFailureException cause) {
-        return new Replay(FAILED, String.valueOf(cause.getMessage()), 0, null);
+        return new Replay(FAILED, String.valueOf(cause.getMessage()), 0, null, MethodUsed.NONE);
     }
 
     private static Result result(Settlement settlement) {
         int n = settlement.followers().size();
         Series cost =
                 Series.generate(n, r -> settlement.followers().get(r).costs().total());
-        List<Series> loadMw = settlement.dispatch().schedule().loadMw();
-        List<Series> shedMw = settlement.dispatch().schedule().shedMw();
+        Mixture mixture = settlement.mixture();
         return new Result(
                 settlement.totals(),
                 cost,
@@ -69,23 +79,16 @@ public record Replay(
                         r -> cost.get(r)
                                 - settlement.followers().get(r).costs().own()
                                 - settlement.followers().get(r).costs().unserved()),
-                Series.generate(
-                        n,
-                        r -> loadMw.get(r).sum() > 0
-                                ? shedMw.get(r).sum() / loadMw.get(r).sum()
-                                : 0),
-                settlement.dispatch().schedule().commitment());
+                Series.generate(n, r -> mixture.expected(dispatch -> shedShare(dispatch.schedule(), r))),
+                mixture.parts().stream()
+                        .map(part -> part.dispatch().schedule().commitment())
+                        .distinct()
+                        .sorted(Comparator.comparing(commitment -> String.join("", commitment)))
+                        .toList());
     }
 
-    /**
-     * The share of its cost in the honest game that a group saves in this one. There is none without an equilibrium.
-     */
-    public OptionalDouble gain(List<Integer> group, Result honest) {
-        Result lied = result;
-        if (lied == null) {
-            return OptionalDouble.empty();
-        }
-        double size = Math.abs(honest.cost(group));
-        return OptionalDouble.of(size > 0 ? (honest.cost(group) - lied.cost(group)) / size : 0);
+    private static double shedShare(Schedule schedule, int follower) {
+        double loadMw = schedule.loadMw().get(follower).sum();
+        return loadMw > 0 ? schedule.shedMw().get(follower).sum() / loadMw : 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.leader;
 
+import java.util.Comparator;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +78,7 @@ public final class LeaderReport {
         problem.choices().forEach(choice -> head.add(choice.parameter().key));
         head.addAll(List.of("status", "best", "whyNotAllowed"));
         problem.columns().forEach(measure -> head.add(measure.key()));
+        head.addAll(List.of("method", "kind", "tieEffect"));
         csv.row(head.toArray());
         int bestIndex = best.map(search.attempts()::indexOf).orElse(-1);
         for (int i = 0; i < search.attempts().size(); i++) {
@@ -84,6 +87,9 @@ public final class LeaderReport {
             Arrays.stream(attempt.values().toArray()).forEach(row::add);
             row.addAll(List.of(attempt.replay().status(), i == bestIndex, search.whyNotAllowed(attempt)));
             problem.columns().forEach(measure -> row.add(search.value(attempt, measure)));
+            row.add(attempt.replay().used().method());
+            row.add(attempt.replay().used().kind());
+            row.add(search.tieCheck(attempt).isPresent() ? search.tieEffect(attempt) : Double.NaN);
             csv.row(row.toArray());
         }
     }
@@ -107,6 +113,15 @@ public final class LeaderReport {
                         ? ""
                         : ", and " + uncounted + " did not count: they found no equilibrium, failed, or shed more load")
                 + ". Parameters that were not tried may do better.");
+        if (search.attempts().stream().anyMatch(attempt -> attempt.replay().used().autoWouldSearch())) {
+            details.add(SharedMethod.TRY_AUTO);
+        }
+        if (!own.used().method().isEmpty()) {
+            details.add(search.method()
+                    .describe(
+                            problem.file().scenario(),
+                            search.attempts().stream().map(Attempt::replay).toList()));
+        }
         if (!search.isAllowed(search.own())) {
             details.add("The scenario's own choice " + search.whyNotAllowed(search.own()) + ".");
         }
@@ -120,6 +135,7 @@ public final class LeaderReport {
             return new Verdict("bad", "No parameters that were tried keep the limits", details);
         }
         Attempt chosen = best.get();
+        tie(chosen).ifPresent(details::add);
         if (chosen.equals(search.own())) {
             return new Verdict(
                     "good", "Anticipation gains nothing that was found: the scenario's parameters stay", details);
@@ -146,15 +162,52 @@ public final class LeaderReport {
         if (!atBounds.isEmpty()) {
             cautions.add("On a bound, so that a wider range might gain more: " + atBounds + ".");
         }
-        if (!Objects.requireNonNull(chosen.replay().result()).commitment().equals(own.commitment())) {
+        search.bestAfresh().flatMap(afresh -> otherEquilibrium(chosen, afresh)).ifPresent(cautions::add);
+        if (search.tieCheck(chosen).isEmpty()
+                && !Objects.requireNonNull(chosen.replay().result()).commitments().equals(own.commitments())) {
             cautions.add(
-                    "The commitment changes. Commitments that tie within game.mipGap lead to different prices, so part of the gain may be chance.");
+                    "The best choice changes the commitment. " + search.method().tieWarning());
         }
         if (chosen.replay().status().equals(Status.STATIONARY.key())) {
             cautions.add(
                     "Some followers act at random, so the best game is partly a lucky draw. Play best.yaml with other seeds.");
         }
         return cautions;
+    }
+
+    /** Names a tie that took away part of the chosen game's gain, or else all of the gain of one that seemed better. */
+    private Optional<String> tie(Attempt chosen) {
+        return Stream.concat(
+                        Stream.of(chosen),
+                        search.attempts().stream()
+                                .filter(attempt -> search.isAllowed(attempt)
+                                        && search.seemingGain(attempt) > search.seemingGain(chosen))
+                                .sorted(Comparator.comparingDouble(attempt -> -search.seemingGain(attempt))))
+                .filter(attempt -> search.tieEffect(attempt) > search.noise())
+                .findFirst()
+                .map(attempt -> (attempt.equals(chosen)
+                                ? "The best choice"
+                                : "Game " + (search.attempts().indexOf(attempt) + 1))
+                        + " seems to gain " + Format.number(search.seemingGain(attempt))
+                        + ". But commitments tie within game.mipGap, and from that game's commitments the scenario's own"
+                        + " parameters reach an equilibrium that is better by " + Format.number(search.tieEffect(attempt))
+                        + ". That is the effect of a tie, and is not counted as a gain.");
+    }
+
+    /** Warns if a run of best.yaml, which does not start from the scenario's commitments, gives another result. */
+    private Optional<String> otherEquilibrium(Attempt chosen, Attempt afresh) {
+        Replay.Result result = afresh.replay().result();
+        if (result == null) {
+            return Optional.of("A run of best.yaml starts from other commitments, and " + search.whyNotCounted(afresh));
+        }
+        if (result.commitments().equals(Objects.requireNonNull(chosen.replay().result()).commitments())
+                && Math.abs(search.seemingGain(afresh) - search.seemingGain(chosen)) <= search.noise()) {
+            return Optional.empty();
+        }
+        return Optional.of("The best parameters have several equilibria. A run of best.yaml does not start from the"
+                + " scenario's commitments, and ends in one where " + problem.objective().key() + " is "
+                + Format.number(search.value(afresh, problem.objective()))
+                + (search.isAllowed(afresh) ? "" : " and which " + search.whyNotAllowed(afresh)) + ".");
     }
 
     private String words(Limit limit) {
@@ -238,7 +291,7 @@ public final class LeaderReport {
         Attempt leader = null;
         for (int i = 0; i < leading.length; i++) {
             Attempt attempt = search.attempts().get(i);
-            if (search.isAllowed(attempt) && (leader == null || search.gain(attempt) > search.gain(leader))) {
+            if (search.isAllowed(attempt) && (leader == null || search.seemingGain(attempt) > search.seemingGain(leader))) {
                 leader = attempt;
             }
             leading[i] = leader == null ? Double.NaN : search.value(leader, problem.objective());

@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.leader;
 
+import org.fairgrid.market.Attribution;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,46 +41,85 @@ public final class LeaderSearch {
     record Attempt(Series values, Replay replay, Map<String, Double> measures) {}
 
     private final LeaderProblem problem;
+    private final SharedMethod method;
+    private final Function<Scenario, Outcome> game;
     /** The first is the scenario's own game. */
     private final List<Attempt> attempts = new ArrayList<>();
 
-    private LeaderSearch(LeaderProblem problem) {
+    /** The scenario's own game again, by the commitments from which it was started. */
+    private final Map<List<List<String>>, Attempt> ownAgain = new HashMap<>();
+
+    /** The best choice as a run of best.yaml solves it; null unless that could differ from the game that was tried. */
+    private @Nullable Attempt bestAfresh;
+
+    private LeaderSearch(LeaderProblem problem, SharedMethod method, Function<Scenario, Outcome> game) {
         this.problem = problem;
+        this.method = method;
+        this.game = game;
     }
 
     /** Does the work of {@link org.fairgrid.analysis.Leadership#run}. */
     public static LeaderSearch run(
             LeaderProblem problem, Function<Scenario, Outcome> game, int games, int threads, IntConsumer progress) {
-        LeaderSearch search = new LeaderSearch(problem);
+        return SharedMethod.compare(problem.file().scenario(), game, (method, solve) -> {
+            LeaderSearch search = new LeaderSearch(problem, method, solve);
+            search.explore(games, threads, progress);
+            search.checkTies();
+            return search;
+        });
+    }
+
+    private void explore(int games, int threads, IntConsumer progress) {
         Series own = Series.generate(
                 problem.choices().size(),
                 k -> problem.choices().get(k).parameter().valueIn(problem.rules()));
-        search.attempts.add(search.attempt(own, problem.file().scenario(), game));
+        attempts.add(attempt(own, method.applyTo(problem.file().scenario(), List.of())));
         progress.accept(1);
-        if (!search.counts(search.own())) {
-            return search;
+        if (!counts(own())) {
+            return;
         }
         try (GamePool pool = new GamePool(threads)) {
             SurrogateSearch.run(
                     problem.choices().size(),
-                    search.isInBounds(search.own())
-                            ? List.of(search.sample(search.point(own), search.own()))
-                            : List.of(),
+                    isInBounds(own()) ? List.of(sample(point(own), own())) : List.of(),
                     games - 1,
                     Seeds.stream(problem.file().scenario().seed(), "leader").nextLong(),
-                    points -> search.playAll(points, game, pool, progress));
+                    points -> playAll(points, pool, progress));
         }
-        return search;
     }
 
-    private List<Sample> playAll(
-            List<Series> points, Function<Scenario, Outcome> game, GamePool pool, IntConsumer progress) {
+    /**
+     * Solves the scenario's own game again from the commitments of the best choice. A tie can only lower a choice's
+     * gain, so this goes on until the choice that leads has been checked.
+     */
+    private void checkTies() {
+        if (!method.checksTies()) {
+            return;
+        }
+        Optional<Attempt> leading = best();
+        while (leading.isPresent() && !leading.get().equals(own()) && !ownAgain.containsKey(startLike(leading.get()))) {
+            List<List<String>> start = startLike(leading.get());
+            ownAgain.put(start, play(own().values(), method.applyTo(problem.file().scenario(), start)));
+            leading = best();
+        }
+        bestAfresh = leading.filter(best -> !best.equals(own()))
+                .map(best -> play(best.values(), method.applyTo(problem.with(best.values()).scenario(), List.of())))
+                .orElse(null);
+    }
+
+    private List<List<String>> startLike(Attempt attempt) {
+        Replay.Result result = attempt.replay().result();
+        return result == null ? List.of() : method.startLike(result);
+    }
+
+    /** Each game starts from the commitments of the scenario's own, so that the leader leaves them only for a reason. */
+    private List<Sample> playAll(List<Series> points, GamePool pool, IntConsumer progress) {
         List<Future<Attempt>> playing = new ArrayList<>();
         for (Series point : points) {
             Series values =
                     Series.generate(point.size(), k -> problem.choices().get(k).valueAt(point.get(k)));
-            Scenario scenario = problem.with(values).scenario();
-            playing.add(pool.submit(() -> play(values, scenario, game)));
+            Scenario scenario = method.applyTo(problem.with(values).scenario(), startLike(own()));
+            playing.add(pool.submit(() -> play(values, scenario)));
         }
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
@@ -89,9 +132,9 @@ public final class LeaderSearch {
     }
 
     /** Records a choice that makes an agent fail as a failed game, so that the rest of the search can go on. */
-    private Attempt play(Series values, Scenario scenario, Function<Scenario, Outcome> game) {
+    private Attempt play(Series values, Scenario scenario) {
         try {
-            return attempt(values, scenario, game);
+            return attempt(values, scenario);
         } catch (AgentFailureException e) {
             if (e.getCause() instanceof OutOfMemoryError) {
                 throw e;
@@ -100,9 +143,9 @@ public final class LeaderSearch {
         }
     }
 
-    private Attempt attempt(Series values, Scenario scenario, Function<Scenario, Outcome> game) {
+    private Attempt attempt(Series values, Scenario scenario) {
         Outcome outcome = game.apply(scenario);
-        return new Attempt(values, Replay.of(outcome), problem.measures().row(new Run(scenario, outcome)));
+        return new Attempt(values, Replay.of(scenario, outcome), problem.measures().row(new Run(scenario, outcome)));
     }
 
     private Series point(Series values) {
@@ -139,6 +182,10 @@ public final class LeaderSearch {
 
     LeaderProblem problem() {
         return problem;
+    }
+
+    SharedMethod method() {
+        return method;
     }
 
     List<Attempt> attempts() {
@@ -236,25 +283,53 @@ public final class LeaderSearch {
     }
 
     /**
-     * The best game that keeps every limit. The scenario's own parameters stay unless others beat them by more than the
-     * tolerance of an equilibrium.
+     * The game that keeps every limit and gains most. The scenario's own parameters stay unless others beat them by more
+     * than the {@link #noise} and the effect of a tie.
      */
     Optional<Attempt> best() {
-        // If the objective is 0 apart from rounding, a relative tolerance is useless, so there is an absolute floor.
-        double noise = Math.max(1e-12, problem.file().scenario().game().tolerance() * Math.abs(score(own())));
         return attempts.stream()
                 .filter(this::isAllowed)
-                .min(Comparator.comparingDouble(this::score))
-                .map(best -> isAllowed(own()) && score(own()) - score(best) <= noise ? own() : best);
+                .min(Comparator.comparingDouble(attempt -> score(attempt) + tieEffect(attempt)))
+                .map(best -> isAllowed(own()) && gain(best) <= noise() ? own() : best);
+    }
+
+    /** The accuracy of an equilibrium, in the objective's unit. */
+    double noise() {
+        // If the objective is 0 apart from rounding, a relative tolerance is useless, so there is an absolute floor.
+        return Math.max(1e-12, problem.file().scenario().game().tolerance() * Math.abs(score(own())));
     }
 
     /** How much better than the scenario's own game this one is, in the objective's unit. */
-    double gain(Attempt attempt) {
+    double seemingGain(Attempt attempt) {
         return score(own()) - score(attempt);
     }
 
-    /** The scenario with the best parameters that keep every limit, if any game did. */
+    /** The part of the seeming gain that the parameters earn. */
+    double gain(Attempt attempt) {
+        return seemingGain(attempt) - tieEffect(attempt);
+    }
+
+    /** What the scenario's own parameters gain by merely starting from this game's commitments; 0 if unchecked. */
+    double tieEffect(Attempt attempt) {
+        return tieCheck(attempt).map(again -> Math.max(0, seemingGain(again))).orElse(0.0);
+    }
+
+    /** The equilibrium of the scenario's own game that was found from this game's commitments, if any. */
+    Optional<Attempt> tieCheck(Attempt attempt) {
+        return attempt.equals(own())
+                ? Optional.empty()
+                : Optional.ofNullable(ownAgain.get(startLike(attempt))).filter(this::counts);
+    }
+
+    Optional<Attempt> bestAfresh() {
+        return Optional.ofNullable(bestAfresh);
+    }
+
+    /** The scenario with the best parameters that keep every limit, if any game did, and the method that solved it. */
     public Optional<ScenarioFile> bestScenario() {
-        return best().map(best -> best.equals(own()) ? problem.file() : problem.with(best.values()));
+        return best().map(best -> best.equals(own()) ? problem.file() : problem.with(best.values()))
+                .map(file -> file.scenario().game().search().method() == method.method()
+                        ? file
+                        : file.with(List.of("game.method=" + Attribution.key(method.method()))));
     }
 }

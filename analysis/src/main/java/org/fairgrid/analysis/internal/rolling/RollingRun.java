@@ -26,7 +26,8 @@ public final class RollingRun {
      * @param windows gives each window of the plan by its index
      */
     public static RollingDay run(
-            RollingPlan plan, IntFunction<Window> windows, Function<Scenario, Outcome> game, IntConsumer progress) {
+            RollingPlan plan, IntFunction<Window> windows, Function<Scenario, Outcome> solve, IntConsumer progress) {
+        Function<Scenario, Outcome> game = scenario -> Lottery.held(scenario, solve.apply(scenario));
         Scenario day = plan.day();
         Window whole = new Window(0, 0, day.horizon().periods());
         Forecasts forecasts = new Forecasts(plan);
@@ -72,7 +73,9 @@ public final class RollingRun {
                     scenario.leader().carbon().quotaT(),
                     outcome.status(),
                     overruling == null ? outcome.reason() : overruling.after(outcome.reason()),
-                    outcome.rounds().size()));
+                    outcome.rounds().size(),
+ outcome.search() != null,
+ Lottery.result(outcome)));
             progress.accept(played.size());
             return outcome.settlement();
         }

@@ -96,8 +96,10 @@ public final class RollingTables {
     }
 
     public void games(Csv csv) throws IOException {
-        csv.row("game", "firstPeriod", "lastPeriod", "quotaT", "status", "rounds", "reason");
+        csv.row("game", "firstPeriod", "lastPeriod", "quotaT", "status", "rounds", "reason", "method", "kind", "drawnProbability");
         for (RollingDay.Played game : result.games()) {
+            RollingDay.Drawn drawn = game.drawn();
+            String kind = drawn == null ? "pure" : "mixed";
             csv.row(
                     Attribution.key(game.purpose()),
                     game.window().from() + 1,
@@ -105,7 +107,10 @@ public final class RollingTables {
                     game.quotaT(),
                     game.status().key(),
                     game.rounds(),
-                    game.reason());
+                    game.reason(),
+                    game.searched() ? "search" : "play",
+                    game.status().isEquilibrium() ? kind : "",
+                    drawn == null ? Double.NaN : drawn.probability());
         }
     }
 

@@ -50,6 +50,7 @@ final class RollingVerdict {
                         ? "All " + Format.count(result.games().size(), "game") + " ended in an approved equilibrium."
                         : "Of " + Format.count(result.games().size(), "game") + ", " + unsettled.size()
                                 + " ended without an approved equilibrium.");
+        details.addAll(1, kinds());
         details.add(
                 rolled.faults().isEmpty()
                         ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy and the AC power flow all hold."
@@ -76,6 +77,32 @@ final class RollingVerdict {
                 ? new Verdict(
                         shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
+    }
+
+    /** Which equilibria the search found, and what was drawn from those that are mixed. */
+    private List<String> kinds() {
+        List<Played> settled = result.games().stream()
+                .filter(game -> game.status().isEquilibrium())
+                .toList();
+        long searched = settled.stream().filter(Played::searched).count();
+        long mixed = settled.stream().filter(game -> game.drawn() != null).count();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Play found " + (settled.size() - searched) + " of the equilibria, and the search " + searched + ". "
+                + (mixed == 0
+                        ? "All are pure."
+                        : mixed + (mixed == 1 ? " is" : " are") + " mixed: the leader has several schedules, and one was"
+                                + " drawn by the seed. games.csv says where."));
+        for (Played game : settled) {
+            RollingDay.Drawn drawn = game.drawn();
+            if (drawn != null && game.purpose() != RollingDay.Purpose.WINDOW) {
+                sentences.add(name(game) + " mixes " + drawn.schedules() + " schedules. The one drawn has probability "
+                        + Format.percent(drawn.probability()) + ", and costs "
+                        + Format.fixed(Math.abs(drawn.extraCost()), 2) + (drawn.extraCost() < 0 ? " less" : " more")
+                        + " than their expected cost."
+                        + (game.purpose() == RollingDay.Purpose.FORESIGHT ? " The day is compared with that one." : ""));
+            }
+        }
+        return settled.isEmpty() ? List.of() : sentences;
     }
 
     private List<String> whyUnfinished() {

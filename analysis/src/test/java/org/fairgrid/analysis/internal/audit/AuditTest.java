@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.internal.audit;
 
+import org.fairgrid.scenarios.SearchSettings.Method;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,21 +35,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 class AuditTest {
     private static final Scenario SMALL = Played.small().scenario();
-    private static final Replay CYCLE = new Replay("cycle", "It goes round.", 9, null);
+    private static final Replay CYCLE = new Replay("cycle", "It goes round.", 9, null, MethodUsed.NONE);
 
     @TempDir
     Path folder;
 
     private static Replay costing(double town, double mill, double shedShare) {
+        return costing(town, mill, shedShare, List.of());
+    }
+
+    private static Replay costing(double town, double mill, double shedShare, List<List<String>> commitments) {
         Totals totals = new Totals(0, 0, 0, 1, 0, 0, 1, 0, 1, new Fairness(1, 1, 0, 0, 0));
         Series cost = Series.of(town, mill);
         return new Replay(
-                "converged", "", 1, new Replay.Result(totals, cost, cost, Series.of(shedShare, 0), List.of()));
+                "converged", "", 1, new Replay.Result(totals, cost, cost, Series.of(shedShare, 0), commitments), MethodUsed.NONE);
     }
 
     /** A made-up market, in which the best lies are known. */
     private static AuditSearch madeUp(Function<Trial, Replay> game) {
-        return AuditSearch.of(new AuditScope(SMALL, List.of(), 2), game, 2, (games, planned) -> {});
+        return AuditSearch.of(new AuditScope(SMALL, List.of(), 2), SharedMethod.PLAY, game, 2, (games, planned) -> {});
     }
 
     private Played played(ScenarioFile file, List<String> followers, int threads) throws IOException {
@@ -109,6 +116,36 @@ class AuditTest {
         assertThat(AuditReport.html(audit)).contains("No lie that was tried pays", "did not count");
     }
 
+    /**
+     * An inflated baseline tips the leader to another commitment, under which the town pays 90 and the mill 120 if both
+     * are honest. The town's lie saves it 0.9 more. The mill's leaves it at 110, which is worse than the first 100.
+     */
+    @Test
+    void aLieThatTipsTheCommitmentCountsAgainstTheHonestEquilibriumThatIsBestForTheLiar() {
+        List<List<String>> first = List.of(List.of("1111"));
+        List<List<String>> other = List.of(List.of("1110"));
+        Function<Trial, Replay> game = trial -> {
+            assertThat(trial.lie().equals(Lie.NONE) || trial.start().equals(first)).isTrue();
+            boolean town = trial.lie().step(0, LieKind.INFLATE) > 0;
+            boolean mill = trial.lie().step(1, LieKind.INFLATE) > 0;
+            return town || mill || trial.start().equals(other)
+                    ? costing(town ? 89.1 : 90, mill ? 110 : 120, 0, other)
+                    : costing(100, 100, 0, first);
+        };
+
+        AuditSearch audit = AuditSearch.of(
+                new AuditScope(SMALL, List.of(), 1), new SharedMethod(Method.SEARCH, true), game, 2, (a, b) -> {});
+
+        Finding town = audit.findings().get(0);
+        assertThat(town.gain()).isCloseTo(0.01, within(1e-12));
+        assertThat(town.saving()).isCloseTo(0.9, within(1e-12));
+        assertThat(town.best().tieEffect()).isCloseTo(0.109 - 0.01, within(1e-12));
+        assertThat(audit.findings().get(1).pays()).isFalse();
+        assertThat(String.join("\n", new AuditVerdict(audit).lines()))
+                .contains("saves up to 1.00%", "seems to save 10.90%")
+                .doesNotContain("may be chance");
+    }
+
     @Test
     void aGameThatIsCutShortHasNoResultHoweverCheapItWas() {
         Scenario cut = Played.small("game.maxRounds=2").scenario();
@@ -141,7 +178,7 @@ class AuditTest {
     void theNumberOfThreadsChangesNothing() {
         Function<Trial, Replay> game = trial -> costing(
                 100 - trial.lie().step(0, LieKind.INFLATE), 90 - trial.lie().step(1, LieKind.RENEGE), 0);
-        AuditSearch alone = AuditSearch.of(new AuditScope(SMALL, List.of(), 2), game, 1, (games, planned) -> {});
+        AuditSearch alone = AuditSearch.of(new AuditScope(SMALL, List.of(), 2), SharedMethod.PLAY, game, 1, (games, planned) -> {});
 
         assertThat(madeUp(game).findings()).isEqualTo(alone.findings());
         assertThat(madeUp(game).replays()).containsExactlyEntriesOf(alone.replays());

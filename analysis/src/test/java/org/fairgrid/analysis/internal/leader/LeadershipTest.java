@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.leader;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -156,6 +157,38 @@ class LeadershipTest {
         Leadership search = Leadership.run(plan, LeadershipTest::play, 8, 2, games -> {});
 
         assertThat(search.bestScenario()).containsSame(town);
+    }
+
+    private static Leadership cleanest(ScenarioFile file, String range) {
+        LeaderPlan plan = new LeaderPlan(file, List.of(range), "emissionsT", List.of("billRatio=none"), NONE);
+        return Leadership.run(plan, LeadershipTest::play, 9, 2, games -> {});
+    }
+
+    /**
+     * From 2.55 times the price, the town curtails all of its 0.3 MW, and gas takes over from coal: 0.35 t in place of 1.
+     * But the scenario's own price has an equilibrium with gas too, at 0.5 t. So the price earns 0.15 t.
+     */
+    @Test
+    void whatATieWouldGiveAnywayIsNoGain() throws IOException {
+        ScenarioFile file = Played.example("tie");
+        assertThat(cleanest(file, "carbonPrice=1..4").summary().get(0)).contains("gains 0.65");
+
+        Leadership search = cleanest(file.autoUnlessSet(), "carbonPrice=1..4");
+
+        assertThat(search.summary().get(0)).contains("gains 0.15");
+        Played out = written("a", search);
+        assertThat(out.sum("games.csv", "tieEffect", row -> row.get("best").equals("true")))
+                .isCloseTo(0.5, within(1e-3));
+        assertThat(out.table("games.csv")).allMatch(row -> row.get("method").equals("search"));
+        assertThat(out.text("best.yaml")).contains("method: search");
+    }
+
+    /** Up to twice the price the town never curtails under gas, so each game ends on 1 t or 0.5 t. */
+    @Test
+    void aTieAloneLeavesTheScenariosParameters() {
+        Leadership search = cleanest(Played.example("tie").autoUnlessSet(), "carbonPrice=1..2");
+
+        assertThat(search.summary().get(0)).contains("gains nothing");
     }
 
     @Test

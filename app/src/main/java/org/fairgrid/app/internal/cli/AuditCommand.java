@@ -32,7 +32,7 @@ public final class AuditCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int atOnce = threads.count();
-        ScenarioFile file = report.scenario.load();
+        ScenarioFile file = report.load();
         AuditPlan plan = new AuditPlan(file.scenario(), followers, cartel);
         return report.perform(file, ReportFolder.Use.AUDIT, (game, folder, terminal) -> {
             terminal.println("Auditing " + plan.outline() + ".");

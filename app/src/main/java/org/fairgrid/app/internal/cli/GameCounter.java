@@ -10,6 +10,7 @@ final class GameCounter implements Audit.Progress {
     private final PrintWriter terminal;
     private final long startNanos = System.nanoTime();
     private long nextSeconds;
+    private int lastGames;
 
     GameCounter(PrintWriter terminal) {
         this.terminal = terminal;
@@ -17,6 +18,10 @@ final class GameCounter implements Audit.Progress {
 
     @Override
     public void played(int games, int planned) {
+        if (games <= lastGames) {
+            terminal.println("Play is not enough here. Starting again, with the search for every game's equilibrium.");
+        }
+        lastGames = games;
         long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
         if (seconds >= nextSeconds) {
             terminal.println("game " + games + " of " + planned + " planned so far, after " + seconds + " s");

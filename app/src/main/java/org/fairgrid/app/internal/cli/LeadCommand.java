@@ -60,7 +60,7 @@ public final class LeadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int atOnce = threads.count();
-        ScenarioFile file = report.scenario.load();
+        ScenarioFile file = report.load();
         LeaderPlan plan = new LeaderPlan(file, vary, objective, max, min);
         int most = games == null ? plan.usualGames() : games;
         if (most < 2 || most > MOST_GAMES) {

@@ -53,6 +53,11 @@ final class ReportArguments {
             description = "Shows the log, JADE's included, on standard error.")
     boolean verbose;
 
+    /** These commands ask where the equilibrium is, so they search for it unless the user has chosen a method. */
+    ScenarioFile load() {
+        return scenario.load().autoUnlessSet();
+    }
+
     /** Returns the exit code. */
     int perform(ScenarioFile file, ReportFolder.Use use, Work work) throws IOException {
         Extensions allowed = extensions.load();

@@ -53,7 +53,7 @@ public final class RollCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         double hours = horizonHours == null ? Math.max(4, stepMinutes / 60) : horizonHours;
         RollingRules rules = new RollingRules(stepMinutes, hours, loadError, renewableError, errorHours);
-        ScenarioFile file = report.scenario.load();
+        ScenarioFile file = report.load();
         RollingPlan plan = new RollingPlan(file.scenario(), rules);
         return report.perform(file, ReportFolder.Use.ROLL, (game, folder, terminal) -> {
             plan.notes().forEach(note -> terminal.println("note: " + Text.printable(note)));

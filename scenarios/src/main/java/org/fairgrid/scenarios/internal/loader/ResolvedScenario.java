@@ -21,10 +21,16 @@ public final class ResolvedScenario {
 
     private final Scenario scenario;
     private final Block root;
+    private final List<String> notes;
 
     ResolvedScenario(Scenario scenario, Block root) {
+        this(scenario, root, root.reading().findings().notes());
+    }
+
+    private ResolvedScenario(Scenario scenario, Block root, List<String> notes) {
         this.scenario = scenario;
         this.root = root;
+        this.notes = notes;
     }
 
     public static ResolvedScenario load(String fileOrBuiltInName, List<String> overrides) {
@@ -39,6 +45,15 @@ public final class ResolvedScenario {
     public ResolvedScenario with(List<String> overrides) {
         TextFile written = new TextFile(scenario.name(), YamlWriter.write(root));
         return read(written, overrides, InputFiles.sealed(root.reading().copies()));
+    }
+
+    /** It keeps the notes, which are about the user's files and would be lost in reading the resolved one. */
+    public ResolvedScenario autoUnlessSet() {
+        if (root.has("game", "method")) {
+            return this;
+        }
+        ResolvedScenario auto = with(List.of("game.method=auto"));
+        return new ResolvedScenario(scenario.withSearch(auto.scenario.game().search()), auto.root, notes);
     }
 
     private static ResolvedScenario read(TextFile written, List<String> overrides, InputFiles files) {
@@ -63,6 +78,6 @@ public final class ResolvedScenario {
     }
 
     public List<String> notes() {
-        return root.reading().findings().notes();
+        return notes;
     }
 }

@@ -74,6 +74,15 @@ public final class Block {
         return entry != null && !entry.value().isNull();
     }
 
+    /** Whether the file or an override gives a value to this key of an inner block. */
+    public boolean has(String inner, String key) {
+        Node.Entry block = mapping.entries().get(inner);
+        Node.Entry entry = block != null && block.value() instanceof Node.Mapping keys
+                ? keys.entries().get(key)
+                : null;
+        return entry != null && !entry.value().isNull();
+    }
+
     /** Whether none of these keys was refused, so that their values are real and not stand-ins. Read them first. */
     public boolean ok(Key<?>... keys) {
         for (Key<?> key : keys) {

@@ -1,5 +1,11 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
+import org.fairgrid.analysis.Played;
+import org.fairgrid.agents.SearchSummary;
+import org.fairgrid.agents.Status;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Game;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -187,6 +193,24 @@ class BuiltInStudiesTest {
                         row(1, "converged", Map.of("rounds", 31.0)),
                         row(2, "approximate", Map.of("rounds", 9.0)))))
                 .isEqualTo(1);
+    }
+
+    /** Here auto is said to have left play, on a day on which play converges after all. */
+    @Test
+    void aDayThatWentToTheSearchIsJudgedByPlayAlone() {
+        Scenario day = Played.small("game.method=auto").scenario();
+        Outcome played = Game.play(Played.small().scenario(), new GameObserver() {});
+        Outcome searched = new Outcome(
+                Status.CONVERGED, "", 0, List.of(), 0, played.messages(), null, List.of(), new SearchSummary(0, "too-slow", 0.0));
+        MonteCarloStudy study = new MonteCarloStudy();
+
+        assertThat(study.measure(day, searched, again -> {
+                    assertThat(again).isEqualTo(Played.small().scenario());
+                    return played;
+                }))
+                .containsExactly(Map.entry("playAloneRounds", (double) played.rounds().size()));
+        Outcome cycle = new Outcome(Status.CYCLE, "", 2, played.rounds(), 0, played.messages(), null, List.of());
+        assertThat(study.measure(day, searched, again -> cycle)).isEmpty();
     }
 
     @Test
