@@ -104,7 +104,9 @@ class MeasuresTest {
 
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));
-        assertThat(runs.toString()).contains(",messagesLost,toyT,method,kind,searchRounds,reason\n").contains(",0,24,");
+        assertThat(runs.toString())
+                .contains(",messagesLost,toyT,method,kind,searchRounds,reason\n")
+                .contains(",0,24,");
     }
 
     @Test

@@ -199,7 +199,8 @@ class StudyTest {
         Path out = play(study, "out", 2);
 
         assertThat(table(out.resolve("runs.csv")))
-                .extracting(row -> row.get("method") + " " + row.get("kind") + " " + !row.get("searchRounds").equals("0"))
+                .extracting(row -> row.get("method") + " " + row.get("kind") + " "
+                        + !row.get("searchRounds").equals("0"))
                 .containsExactly("play  false", "search mixed true", "play pure false");
         assertThat(out.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)

@@ -124,13 +124,22 @@ class CommandLineTest {
     void aRollingDaySearchesWherePlayFailsAndItsFolderRunsAgain() throws IOException {
         Path first = folder.resolve("first");
         Path again = folder.resolve("again");
-        assertThat(fairgrid("roll", write(VILLAGE), "--step", "120", "--set", "game.maxRounds=1", "--out", first.toString()))
+        assertThat(fairgrid(
+                        "roll",
+                        write(VILLAGE),
+                        "--step",
+                        "120",
+                        "--set",
+                        "game.maxRounds=1",
+                        "--out",
+                        first.toString()))
                 .isZero();
         assertThat(out.toString()).contains("note: ");
         assertThat(first.resolve("scenario.yaml")).content().contains("method: auto");
         assertThat(first.resolve("games.csv")).content().contains(",search,pure,");
 
-        assertThat(fairgrid("roll", first.resolve("scenario.yaml").toString(), "--step", "120", "--out", again.toString()))
+        assertThat(fairgrid(
+                        "roll", first.resolve("scenario.yaml").toString(), "--step", "120", "--out", again.toString()))
                 .isZero();
         assertThat(again.resolve("periods.csv")).hasSameBinaryContentAs(first.resolve("periods.csv"));
     }

@@ -44,7 +44,15 @@ public record RollingDay(
      * @param searched whether the search for an equilibrium ended the game, and not play
      * @param drawn null unless the equilibrium is mixed
      */
-    public record Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds, boolean searched, @Nullable Drawn drawn) {
+    public record Played(
+            Purpose purpose,
+            Window window,
+            double quotaT,
+            Status status,
+            String reason,
+            int rounds,
+            boolean searched,
+            @Nullable Drawn drawn) {
         /** Of a game that was only played. */
         public Played(Purpose purpose, Window window, double quotaT, Status status, String reason, int rounds) {
             this(purpose, window, quotaT, status, reason, rounds, false, null);

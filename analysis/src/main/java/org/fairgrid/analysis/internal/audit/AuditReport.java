@@ -84,7 +84,8 @@ public final class AuditReport {
                         (f, row) -> f.tried().entrySet().stream()
                                 .filter(tried ->
                                         tried.getKey().moves().stream().allMatch(move -> move.kind() == kinds.get(row)))
-                                .mapToDouble(tried -> tried.getValue().map(Gain::share).orElse(0.0))
+                                .mapToDouble(tried ->
+                                        tried.getValue().map(Gain::share).orElse(0.0))
                                 .reduce(0, Math::max))
                 .figure(
                         Size.HALF,

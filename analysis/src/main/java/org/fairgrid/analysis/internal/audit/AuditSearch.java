@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.audit;
 
-import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.Audit;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.scenarios.Scenario;
 
@@ -40,12 +40,11 @@ public final class AuditSearch {
         });
     }
 
-    static AuditSearch of(AuditScope scope, SharedMethod method, Function<Trial, Replay> game, int threads, Audit.Progress progress) {
+    static AuditSearch of(
+            AuditScope scope, SharedMethod method, Function<Trial, Replay> game, int threads, Audit.Progress progress) {
         AuditSearch audit = new AuditSearch(scope, method);
         try (TrialPlayer player = new TrialPlayer(game, threads, progress, audit.replays)) {
-            player.playAll(scope.bases().stream()
-                    .map(Trial::honest)
-                    .toList());
+            player.playAll(scope.bases().stream().map(Trial::honest).toList());
             // Cartels start from what their members can do alone.
             audit.search(
                     scope.groups().stream().filter(group -> group.size() == 1).toList(), player);
@@ -62,8 +61,8 @@ public final class AuditSearch {
         List<Search> searches = new ArrayList<>();
         for (Basis basis : scope.bases()) {
             if (replay(basis, Lie.NONE).result() != null) {
-                groups.forEach(group -> searches.add(
-                        new Search(basis, new LieSearch(group, noise(), memberLies(basis, group)))));
+                groups.forEach(group ->
+                        searches.add(new Search(basis, new LieSearch(group, noise(), memberLies(basis, group)))));
             }
         }
         while (searches.stream().anyMatch(search -> !search.lies().wanted().isEmpty())) {
@@ -74,9 +73,10 @@ public final class AuditSearch {
             player.playAll(
                     trials.stream().flatMap(trial -> tieCheck(trial).stream()).toList());
             for (Search search : searches) {
-                search.lies().learn(lie -> gain(search, lie).stream()
-                        .mapToDouble(Gain::share)
-                        .findAny());
+                search.lies()
+                        .learn(lie -> gain(search, lie).stream()
+                                .mapToDouble(Gain::share)
+                                .findAny());
             }
         }
         for (Search search : searches) {

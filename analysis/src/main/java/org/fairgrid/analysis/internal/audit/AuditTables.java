@@ -73,7 +73,7 @@ public final class AuditTables {
                     f.lied().commitments().equals(f.honest().commitments()) ? 0 : 1,
                     f.tried().size(),
                     f.uncounted(),
- f.best().tieEffect());
+                    f.best().tieEffect());
         }
     }
 
@@ -94,7 +94,18 @@ public final class AuditTables {
     }
 
     public void replays(Csv csv) throws IOException {
-        csv.row("basis", "group", "lie", "status", "rounds", "gain", "emissionsT", "whyNotCounted", "method", "kind", "tieEffect");
+        csv.row(
+                "basis",
+                "group",
+                "lie",
+                "status",
+                "rounds",
+                "gain",
+                "emissionsT",
+                "whyNotCounted",
+                "method",
+                "kind",
+                "tieEffect");
         for (Finding f : audit.findings()) {
             for (Map.Entry<Lie, Optional<Gain>> tried : f.tried().entrySet()) {
                 Replay replay = audit.replay(f.basis(), tried.getKey());
@@ -108,7 +119,9 @@ public final class AuditTables {
                         tried.getValue().map(Gain::share).orElse(Double.NaN),
                         result == null ? null : result.totals().emissionsT(),
                         result == null ? replay.reason() : null,
- replay.used().method(), replay.used().kind(), tried.getValue().map(Gain::tieEffect).orElse(Double.NaN));
+                        replay.used().method(),
+                        replay.used().kind(),
+                        tried.getValue().map(Gain::tieEffect).orElse(Double.NaN));
             }
         }
     }

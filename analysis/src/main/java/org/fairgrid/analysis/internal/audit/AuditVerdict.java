@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.audit;
 
-import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.Text;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.format.Ranking;
@@ -37,18 +37,22 @@ public final class AuditVerdict {
             details.add("Of the lies tried, " + Format.fixed((double) uncounted, 0)
                     + " did not count: the game found no equilibrium, or failed.");
         }
-        if (uncounted > 0 && audit.replays().values().stream().anyMatch(replay -> replay.used().autoWouldSearch())) {
+        if (uncounted > 0
+                && audit.replays().values().stream()
+                        .anyMatch(replay -> replay.used().autoWouldSearch())) {
             details.add(SharedMethod.TRY_AUTO);
         }
         largestTie().ifPresent(details::add);
         if (findings.stream().anyMatch(f -> f.best().tieUnchecked())) {
-            details.add("Some lies change the leader's commitment. " + audit.method().tieWarning());
+            details.add("Some lies change the leader's commitment. "
+                    + audit.method().tieWarning());
         }
         if (audit.replays().values().stream().anyMatch(replay -> replay.status().equals(Status.STATIONARY.key()))) {
             details.add("Some followers act at random, so each gain is one draw. Compare several seeds.");
         }
         if (!findings.isEmpty()) {
-            details.add(audit.method().describe(audit.scenario(), List.copyOf(audit.replays().values())));
+            details.add(audit.method()
+                    .describe(audit.scenario(), List.copyOf(audit.replays().values())));
             details.add(
                     "The audit compared " + Format.count(audit.replays().size(), "game")
                             + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");

@@ -1,16 +1,16 @@
 package org.fairgrid.analysis.internal.batch;
 
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.grid.Schedule;
-import org.fairgrid.agents.Mixture;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public record Replay(
                 outcome.reason(),
                 outcome.rounds().size(),
                 settlement != null && outcome.status().isEquilibrium() ? result(settlement) : null,
- MethodUsed.of(scenario, outcome));
+                MethodUsed.of(scenario, outcome));
     }
 
     public static Replay failed(AgentFailureException cause) {

@@ -1,10 +1,9 @@
 package org.fairgrid.analysis.internal.leader;
 
-import java.util.Comparator;
-import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
@@ -113,7 +113,8 @@ public final class LeaderReport {
                         ? ""
                         : ", and " + uncounted + " did not count: they found no equilibrium, failed, or shed more load")
                 + ". Parameters that were not tried may do better.");
-        if (search.attempts().stream().anyMatch(attempt -> attempt.replay().used().autoWouldSearch())) {
+        if (search.attempts().stream()
+                .anyMatch(attempt -> attempt.replay().used().autoWouldSearch())) {
             details.add(SharedMethod.TRY_AUTO);
         }
         if (!own.used().method().isEmpty()) {
@@ -164,7 +165,9 @@ public final class LeaderReport {
         }
         search.bestAfresh().flatMap(afresh -> otherEquilibrium(chosen, afresh)).ifPresent(cautions::add);
         if (search.tieCheck(chosen).isEmpty()
-                && !Objects.requireNonNull(chosen.replay().result()).commitments().equals(own.commitments())) {
+                && !Objects.requireNonNull(chosen.replay().result())
+                        .commitments()
+                        .equals(own.commitments())) {
             cautions.add(
                     "The best choice changes the commitment. " + search.method().tieWarning());
         }
@@ -190,7 +193,8 @@ public final class LeaderReport {
                                 : "Game " + (search.attempts().indexOf(attempt) + 1))
                         + " seems to gain " + Format.number(search.seemingGain(attempt))
                         + ". But commitments tie within game.mipGap, and from that game's commitments the scenario's own"
-                        + " parameters reach an equilibrium that is better by " + Format.number(search.tieEffect(attempt))
+                        + " parameters reach an equilibrium that is better by "
+                        + Format.number(search.tieEffect(attempt))
                         + ". That is the effect of a tie, and is not counted as a gain.");
     }
 
@@ -200,12 +204,14 @@ public final class LeaderReport {
         if (result == null) {
             return Optional.of("A run of best.yaml starts from other commitments, and " + search.whyNotCounted(afresh));
         }
-        if (result.commitments().equals(Objects.requireNonNull(chosen.replay().result()).commitments())
+        if (result.commitments()
+                        .equals(Objects.requireNonNull(chosen.replay().result()).commitments())
                 && Math.abs(search.seemingGain(afresh) - search.seemingGain(chosen)) <= search.noise()) {
             return Optional.empty();
         }
         return Optional.of("The best parameters have several equilibria. A run of best.yaml does not start from the"
-                + " scenario's commitments, and ends in one where " + problem.objective().key() + " is "
+                + " scenario's commitments, and ends in one where "
+                + problem.objective().key() + " is "
                 + Format.number(search.value(afresh, problem.objective()))
                 + (search.isAllowed(afresh) ? "" : " and which " + search.whyNotAllowed(afresh)) + ".");
     }
@@ -291,7 +297,8 @@ public final class LeaderReport {
         Attempt leader = null;
         for (int i = 0; i < leading.length; i++) {
             Attempt attempt = search.attempts().get(i);
-            if (search.isAllowed(attempt) && (leader == null || search.seemingGain(attempt) > search.seemingGain(leader))) {
+            if (search.isAllowed(attempt)
+                    && (leader == null || search.seemingGain(attempt) > search.seemingGain(leader))) {
                 leader = attempt;
             }
             leading[i] = leader == null ? Double.NaN : search.value(leader, problem.objective());

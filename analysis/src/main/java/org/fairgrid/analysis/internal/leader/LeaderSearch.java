@@ -1,13 +1,10 @@
 package org.fairgrid.analysis.internal.leader;
 
-import org.fairgrid.market.Attribution;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import org.fairgrid.analysis.internal.batch.SharedMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +18,7 @@ import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.batch.GamePool;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import org.fairgrid.analysis.internal.leader.LeaderProblem.Choice;
 import org.fairgrid.analysis.internal.leader.LeaderProblem.Limit;
 import org.fairgrid.analysis.internal.measure.Measure;
@@ -28,9 +26,11 @@ import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.search.Sample;
 import org.fairgrid.analysis.search.SurrogateSearch;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.Seeds;
+import org.jspecify.annotations.Nullable;
 
 /** Searches for the leader's best price parameters, by playing a whole game for each choice that it tries. */
 public final class LeaderSearch {
@@ -99,11 +99,14 @@ public final class LeaderSearch {
         Optional<Attempt> leading = best();
         while (leading.isPresent() && !leading.get().equals(own()) && !ownAgain.containsKey(startLike(leading.get()))) {
             List<List<String>> start = startLike(leading.get());
-            ownAgain.put(start, play(own().values(), method.applyTo(problem.file().scenario(), start)));
+            ownAgain.put(
+                    start, play(own().values(), method.applyTo(problem.file().scenario(), start)));
             leading = best();
         }
         bestAfresh = leading.filter(best -> !best.equals(own()))
-                .map(best -> play(best.values(), method.applyTo(problem.with(best.values()).scenario(), List.of())))
+                .map(best -> play(
+                        best.values(),
+                        method.applyTo(problem.with(best.values()).scenario(), List.of())))
                 .orElse(null);
     }
 
@@ -145,7 +148,8 @@ public final class LeaderSearch {
 
     private Attempt attempt(Series values, Scenario scenario) {
         Outcome outcome = game.apply(scenario);
-        return new Attempt(values, Replay.of(scenario, outcome), problem.measures().row(new Run(scenario, outcome)));
+        return new Attempt(
+                values, Replay.of(scenario, outcome), problem.measures().row(new Run(scenario, outcome)));
     }
 
     private Series point(Series values) {

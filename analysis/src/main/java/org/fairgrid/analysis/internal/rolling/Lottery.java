@@ -61,7 +61,9 @@ final class Lottery {
     /** Without an equilibrium only the likeliest schedule is known to have been checked by the grid, so that one stays. */
     private static @Nullable Settlement mixedEquilibrium(Outcome outcome) {
         Settlement settlement = outcome.settlement();
-        return settlement != null && outcome.status().isEquilibrium() && settlement.mixture().isMixed()
+        return settlement != null
+                        && outcome.status().isEquilibrium()
+                        && settlement.mixture().isMixed()
                 ? settlement
                 : null;
     }

@@ -74,8 +74,8 @@ public final class RollingRun {
                     outcome.status(),
                     overruling == null ? outcome.reason() : overruling.after(outcome.reason()),
                     outcome.rounds().size(),
- outcome.search() != null,
- Lottery.result(outcome)));
+                    outcome.search() != null,
+                    Lottery.result(outcome)));
             progress.accept(played.size());
             return outcome.settlement();
         }

@@ -96,7 +96,17 @@ public final class RollingTables {
     }
 
     public void games(Csv csv) throws IOException {
-        csv.row("game", "firstPeriod", "lastPeriod", "quotaT", "status", "rounds", "reason", "method", "kind", "drawnProbability");
+        csv.row(
+                "game",
+                "firstPeriod",
+                "lastPeriod",
+                "quotaT",
+                "status",
+                "rounds",
+                "reason",
+                "method",
+                "kind",
+                "drawnProbability");
         for (RollingDay.Played game : result.games()) {
             RollingDay.Drawn drawn = game.drawn();
             String kind = drawn == null ? "pure" : "mixed";

@@ -87,11 +87,13 @@ final class RollingVerdict {
         long searched = settled.stream().filter(Played::searched).count();
         long mixed = settled.stream().filter(game -> game.drawn() != null).count();
         List<String> sentences = new ArrayList<>();
-        sentences.add("Play found " + (settled.size() - searched) + " of the equilibria, and the search " + searched + ". "
-                + (mixed == 0
-                        ? "All are pure."
-                        : mixed + (mixed == 1 ? " is" : " are") + " mixed: the leader has several schedules, and one was"
-                                + " drawn by the seed. games.csv says where."));
+        sentences.add(
+                "Play found " + (settled.size() - searched) + " of the equilibria, and the search " + searched + ". "
+                        + (mixed == 0
+                                ? "All are pure."
+                                : mixed + (mixed == 1 ? " is" : " are")
+                                        + " mixed: the leader has several schedules, and one was"
+                                        + " drawn by the seed. games.csv says where."));
         for (Played game : settled) {
             RollingDay.Drawn drawn = game.drawn();
             if (drawn != null && game.purpose() != RollingDay.Purpose.WINDOW) {
@@ -99,7 +101,9 @@ final class RollingVerdict {
                         + Format.percent(drawn.probability()) + ", and costs "
                         + Format.fixed(Math.abs(drawn.extraCost()), 2) + (drawn.extraCost() < 0 ? " less" : " more")
                         + " than their expected cost."
-                        + (game.purpose() == RollingDay.Purpose.FORESIGHT ? " The day is compared with that one." : ""));
+                        + (game.purpose() == RollingDay.Purpose.FORESIGHT
+                                ? " The day is compared with that one."
+                                : ""));
             }
         }
         return settled.isEmpty() ? List.of() : sentences;

@@ -22,7 +22,7 @@ final class MethodNotes {
                 .mapToDouble(row -> row.used().searchRounds())
                 .toArray();
         if (rounds.length > 0) {
-            long mixed = rows.stream().filter(row -> row.used().isMixed()).count();
+            int mixed = (int) rows.stream().filter(row -> row.used().isMixed()).count();
             notes.add("The search found " + Format.count(rounds.length, "equilibrium", "equilibria") + ", "
                     + Format.fixed(rounds.length - mixed, 0) + " pure and " + Format.fixed(mixed, 0) + " mixed, in "
                     + (rounds.length == 1 ? "" : "a median of ") + Format.number(Estimate.percentile(rounds, 50))

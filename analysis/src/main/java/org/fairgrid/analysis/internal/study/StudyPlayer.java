@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.analysis.internal.batch.MethodUsed;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
@@ -13,6 +12,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.process.Shutdown;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.scenarios.Scenario;

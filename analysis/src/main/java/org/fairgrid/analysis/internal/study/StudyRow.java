@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.analysis.internal.batch.MethodUsed;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.agents.AgentFailureException;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.batch.Replay;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;

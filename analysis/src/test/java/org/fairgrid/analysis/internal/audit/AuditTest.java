@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.internal.audit;
 
-import org.fairgrid.scenarios.SearchSettings.Method;
-import org.fairgrid.analysis.internal.batch.MethodUsed;
-import org.fairgrid.analysis.internal.batch.SharedMethod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,13 +19,16 @@ import org.fairgrid.analysis.Audit;
 import org.fairgrid.analysis.AuditPlan;
 import org.fairgrid.analysis.Played;
 import org.fairgrid.analysis.ReportFolder;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.batch.SharedMethod;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution.Basis;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.SearchSettings.Method;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +48,11 @@ class AuditTest {
         Totals totals = new Totals(0, 0, 0, 1, 0, 0, 1, 0, 1, new Fairness(1, 1, 0, 0, 0));
         Series cost = Series.of(town, mill);
         return new Replay(
-                "converged", "", 1, new Replay.Result(totals, cost, cost, Series.of(shedShare, 0), commitments), MethodUsed.NONE);
+                "converged",
+                "",
+                1,
+                new Replay.Result(totals, cost, cost, Series.of(shedShare, 0), commitments),
+                MethodUsed.NONE);
     }
 
     /** A made-up market, in which the best lies are known. */
@@ -125,7 +129,8 @@ class AuditTest {
         List<List<String>> first = List.of(List.of("1111"));
         List<List<String>> other = List.of(List.of("1110"));
         Function<Trial, Replay> game = trial -> {
-            assertThat(trial.lie().equals(Lie.NONE) || trial.start().equals(first)).isTrue();
+            assertThat(trial.lie().equals(Lie.NONE) || trial.start().equals(first))
+                    .isTrue();
             boolean town = trial.lie().step(0, LieKind.INFLATE) > 0;
             boolean mill = trial.lie().step(1, LieKind.INFLATE) > 0;
             return town || mill || trial.start().equals(other)
@@ -178,7 +183,8 @@ class AuditTest {
     void theNumberOfThreadsChangesNothing() {
         Function<Trial, Replay> game = trial -> costing(
                 100 - trial.lie().step(0, LieKind.INFLATE), 90 - trial.lie().step(1, LieKind.RENEGE), 0);
-        AuditSearch alone = AuditSearch.of(new AuditScope(SMALL, List.of(), 2), SharedMethod.PLAY, game, 1, (games, planned) -> {});
+        AuditSearch alone =
+                AuditSearch.of(new AuditScope(SMALL, List.of(), 2), SharedMethod.PLAY, game, 1, (games, planned) -> {});
 
         assertThat(madeUp(game).findings()).isEqualTo(alone.findings());
         assertThat(madeUp(game).replays()).containsExactlyEntriesOf(alone.replays());

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** In this game coal runs with probability 0.25 and emits 1 t. Otherwise nothing is emitted. */
 class LotteryTest {
-    private static final Scenario MIXED = Played.example("mixed").autoUnlessSet().scenario();
+    private static final Scenario MIXED =
+            Played.example("mixed").autoUnlessSet().scenario();
     private static final Outcome OUTCOME = Game.play(MIXED, new GameObserver() {});
 
     private static Scenario seeded(long seed) {
@@ -33,7 +34,8 @@ class LotteryTest {
     @Test
     void eachScheduleIsDrawnAsOftenAsItsProbabilitySays() {
         double meanT = LongStream.range(0, 4000)
-                .mapToDouble(seed -> Objects.requireNonNull(Lottery.held(seeded(seed), OUTCOME).settlement())
+                .mapToDouble(seed -> Objects.requireNonNull(
+                                Lottery.held(seeded(seed), OUTCOME).settlement())
                         .dispatch()
                         .emissionsT())
                 .average()

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.analysis.internal.batch.MethodUsed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.ParetoFigure.Point;
 import org.junit.jupiter.api.Test;

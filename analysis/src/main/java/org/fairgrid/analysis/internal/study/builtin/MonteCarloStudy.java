@@ -1,22 +1,22 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
-import org.fairgrid.analysis.internal.measure.Measure;
-import org.fairgrid.scenarios.SearchSettings;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.agents.Outcome;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.Estimate;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.SearchSettings;
 
 /** The paper's scheme against no pricing, on random days. */
 final class MonteCarloStudy implements BuiltInStudy {

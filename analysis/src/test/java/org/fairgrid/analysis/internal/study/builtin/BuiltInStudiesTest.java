@@ -1,12 +1,5 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
-import org.fairgrid.analysis.Played;
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Status;
-import org.fairgrid.agents.Outcome;
-import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.Game;
-import org.fairgrid.analysis.internal.batch.MethodUsed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,7 +12,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.SearchSummary;
+import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.Played;
 import org.fairgrid.analysis.Study;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
@@ -66,7 +66,15 @@ class BuiltInStudiesTest {
 
     private static StudyRow row(int run, String status, Map<String, Double> values) {
         return new StudyRow(
-                run, status, status.equals("converged") || status.equals("approximate"), false, "", values, 1, null, MethodUsed.NONE);
+                run,
+                status,
+                status.equals("converged") || status.equals("approximate"),
+                false,
+                "",
+                values,
+                1,
+                null,
+                MethodUsed.NONE);
     }
 
     static Stream<String> names() {
@@ -201,14 +209,23 @@ class BuiltInStudiesTest {
         Scenario day = Played.small("game.method=auto").scenario();
         Outcome played = Game.play(Played.small().scenario(), new GameObserver() {});
         Outcome searched = new Outcome(
-                Status.CONVERGED, "", 0, List.of(), 0, played.messages(), null, List.of(), new SearchSummary(0, "too-slow", 0.0));
+                Status.CONVERGED,
+                "",
+                0,
+                List.of(),
+                0,
+                played.messages(),
+                null,
+                List.of(),
+                new SearchSummary(0, "too-slow", 0.0));
         MonteCarloStudy study = new MonteCarloStudy();
 
         assertThat(study.measure(day, searched, again -> {
                     assertThat(again).isEqualTo(Played.small().scenario());
                     return played;
                 }))
-                .containsExactly(Map.entry("playAloneRounds", (double) played.rounds().size()));
+                .containsExactly(
+                        Map.entry("playAloneRounds", (double) played.rounds().size()));
         Outcome cycle = new Outcome(Status.CYCLE, "", 2, played.rounds(), 0, played.messages(), null, List.of());
         assertThat(study.measure(day, searched, again -> cycle)).isEmpty();
     }
