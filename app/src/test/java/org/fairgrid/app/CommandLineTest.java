@@ -135,7 +135,7 @@ class CommandLineTest {
                         first.toString()))
                 .isZero();
         assertThat(out.toString()).contains("note: ");
-        assertThat(first.resolve("scenario.yaml")).content().contains("method: auto");
+        assertThat(first.resolve("scenario.yaml")).content().contains("method: \"auto\"");
         assertThat(first.resolve("games.csv")).content().contains(",search,pure,");
 
         assertThat(fairgrid(

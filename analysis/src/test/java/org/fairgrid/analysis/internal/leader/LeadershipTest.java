@@ -180,7 +180,7 @@ class LeadershipTest {
         assertThat(out.sum("games.csv", "tieEffect", row -> row.get("best").equals("true")))
                 .isCloseTo(0.5, within(1e-3));
         assertThat(out.table("games.csv")).allMatch(row -> row.get("method").equals("search"));
-        assertThat(out.text("best.yaml")).contains("method: search");
+        assertThat(out.text("best.yaml")).contains("method: \"search\"");
     }
 
     /** Up to twice the price the town never curtails under gas, so each game ends on 1 t or 0.5 t. */
