@@ -93,7 +93,7 @@ final class RollingVerdict {
                                 ? "All are pure."
                                 : mixed + (mixed == 1 ? " is" : " are")
                                         + " mixed: the leader has several schedules, and one was"
-                                        + " drawn by the seed. games.csv says where."));
+                                        + " drawn by the seed. games.csv says where. Emissions can depend much on these draws, so compare several values of --seed."));
         for (Played game : settled) {
             RollingDay.Drawn drawn = game.drawn();
             if (drawn != null && game.purpose() != RollingDay.Purpose.WINDOW) {
