@@ -12,6 +12,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.process.Shutdown;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.scenarios.Scenario;
@@ -50,7 +51,8 @@ public record StudyPlayer(
                     reason.strip(),
                     values,
                     seconds,
-                    flows ? StudyFlows.pack(scenario, settlement) : null);
+                    flows ? StudyFlows.pack(scenario, settlement) : null,
+                    MethodUsed.of(scenario, outcome));
         } catch (RuntimeException e) {
             if (e instanceof CancellationException || e.getCause() instanceof OutOfMemoryError) {
                 throw e;

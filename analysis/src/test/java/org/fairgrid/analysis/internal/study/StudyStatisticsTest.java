@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.ParetoFigure.Point;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,8 @@ class StudyStatisticsTest {
                     "",
                     Map.of("emissionsT", good ? value : 1e9),
                     0,
-                    null));
+                    null,
+                    MethodUsed.NONE));
         }
         return new StudyResults(StudyDefinition.load(file, Extensions.none(), List.of(), Measures.STANDARD), rows);
     }
