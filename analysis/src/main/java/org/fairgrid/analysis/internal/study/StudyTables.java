@@ -67,7 +67,7 @@ public final class StudyTables {
                 drawColumns(file),
                 List.of("status", StudyRow.CONVERGED.key()),
                 numbers,
-                List.of("reason"));
+                List.of("method", "kind", "searchRounds", "reason"));
         int draws = file.draws().size();
         for (StudyRow row : results.rows()) {
             row(
@@ -77,7 +77,7 @@ public final class StudyTables {
                     drawCells(file.draws().get(row.run() % draws)),
                     List.of(row.status(), row.equilibrium()),
                     numbers.stream().map(row::value).toList(),
-                    List.of(row.reason()));
+                    List.of(row.used().method(), row.used().kind(), row.used().searchRounds(), row.reason()));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.ParetoFigure.Point;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,8 @@ class StudyStatisticsTest {
                     "",
                     Map.of("emissionsT", good ? value : 1e9),
                     0,
-                    null));
+                    null,
+                    MethodUsed.NONE));
         }
         return new StudyResults(StudyDefinition.load(file, Extensions.none(), List.of(), Measures.STANDARD), rows);
     }
@@ -82,7 +84,7 @@ class StudyStatisticsTest {
         assertThat(new double[] {all.mean(), all.low(), all.high(), some.mean(), some.low(), some.high()})
                 .containsExactly(new double[] {1, 0.4781762, 1, 0.4, 0.0527450, 0.8533672}, within(1e-7));
         assertThat(results.difference(1, 0, "converged").mean()).isCloseTo(-0.6, within(1e-12));
-        assertThat(runs.toString()).containsOnlyOnce(",converged,rounds,").doesNotContain("converged,reason");
+        assertThat(runs.toString()).containsOnlyOnce(",converged,rounds,").doesNotContain("converged,method");
         assertThat(summary.toString()).contains("second,converged,5,0,5,0.4,");
         assertThat(StudyReport.page(results).html()).contains("40.0% (5.3% to 85.3%)");
     }
