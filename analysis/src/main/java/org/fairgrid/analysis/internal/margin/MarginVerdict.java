@@ -11,6 +11,8 @@ import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.page.Terminal;
 /** What a margin found, in words. */
 record MarginVerdict(MarginSearch search) {
+    private static final double CLEARLY_STABLE = 0.99;
+
     /** The headline and the details. */
     List<String> sentences() {
         return Terminal.lines(verdict(), List.of());
@@ -132,6 +134,10 @@ record MarginVerdict(MarginSearch search) {
             return sentences;
         }
         sentences.add(predictedThreshold(line));
+        if (swingsThoughStable(line)) {
+            sentences.add("At some values play swings although the equilibrium is predicted to be stable, as when a"
+                    + " large swing lasts while small ones die away. The runs decide.");
+        }
         if (search.movesEquilibrium()) {
             sentences.add("What follows holds for " + String.join(" and ", search.problem().settings(search.linearisedAt())) + ".");
         } else {
@@ -140,6 +146,14 @@ record MarginVerdict(MarginSearch search) {
         sentences.addAll(search.modes().get().sentences());
         sentences.add("The prediction is local: it is about small disturbances of one equilibrium, while play starts from the base loads.");
         return sentences;
+    }
+
+    /** Right at the limit the two may differ by their own errors, so the prediction must be clear. */
+    private boolean swingsThoughStable(MarginLine line) {
+        return search.predicted(line).contraction().entrySet().stream()
+                .filter(predicted -> predicted.getValue() < CLEARLY_STABLE)
+                .flatMap(predicted -> search.runs(MarginProblem.values(predicted.getKey(), line.others())).stream())
+                .anyMatch(run -> run.kind() == Settling.Kind.SWINGS);
     }
 
     private String predictedThreshold(MarginLine line) {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.stability;
 
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.ArrayList;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Collections;
@@ -97,6 +98,11 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
                 .anyMatch(spec -> spec.type().equals("price-anticipating") || spec.type().equals("cartel"))) {
             cautions.add("In play, followers who anticipate prices smooth their estimates over the rounds. The"
                     + " prediction leaves that out.");
+        }
+        if (scenario.followers().stream()
+                .anyMatch(follower -> FollowerModels.of(follower, scenario.horizon()).leastCurvature() == 0)) {
+            cautions.add("Some followers' costs are linear, so their replies stand still and then jump. Small disturbances"
+                    + " say little about such play.");
         }
         return cautions;
     }
