@@ -38,6 +38,7 @@
 @for(Page.Section section : page.sections())
 <section id="${section.anchor()}">
   <h2>${section.title()}</h2>
+  @if(!section.note().isEmpty())<p class="muted">${section.note()}</p>@endif
   <div class="grid">
     @for(Figure figure : section.figures())
     @template.figure(figure)

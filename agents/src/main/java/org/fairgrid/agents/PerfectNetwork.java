@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import org.fairgrid.agents.internal.game.ComparedGames;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,11 +42,14 @@ public record PerfectNetwork(
         if (communication.isPerfect()) {
             return Optional.empty();
         }
-        boolean replay = communication.waiting().deadlineMs() != null
-                || communication.waiting().maxStaleness() != null
+        // The search waits for every answer, whatever the deadline.
+        boolean impatient = played.search() == null
+                && (communication.waiting().deadlineMs() != null
+                        || communication.waiting().maxStaleness() != null);
+        boolean replay = impatient
                 || played.status() == Status.TIMEOUT
                 || played.days().stream().anyMatch(day -> day.status() == Status.TIMEOUT);
-        Outcome perfect = replay ? game.apply(scenario.withCommunication(Communication.PERFECT)) : played;
+        Outcome perfect = replay ? game.apply(ComparedGames.onPerfectNetwork(scenario)) : played;
         Settlement ours = played.settlement();
         Settlement theirs = perfect.settlement();
         return Optional.of(new PerfectNetwork(

@@ -184,7 +184,7 @@ public final class RunFolder implements GameObserver, Closeable {
         RunResults results = new RunResults(new Run(scenario, outcome), rational, perfect, anarchy, Measures.STANDARD);
         folder.stage(RESULT, out -> ResultJson.write(results, out));
         for (Map.Entry<String, OutputFolder.Content> table :
-                progress(outcome.rounds(), outcome.days()).entrySet()) {
+                progress(outcome.rounds(), outcome.playRounds().size(), outcome.days()).entrySet()) {
             folder.stage(table.getKey(), table.getValue());
         }
         Settlement settlement = outcome.settlement();
@@ -210,14 +210,14 @@ public final class RunFolder implements GameObserver, Closeable {
             return;
         }
         for (Map.Entry<String, OutputFolder.Content> table :
-                progress(rounds, days).entrySet()) {
+                progress(rounds, rounds.size(), days).entrySet()) {
             folder.write(table.getKey(), table.getValue());
         }
     }
 
-    private Map<String, OutputFolder.Content> progress(List<Round> rounds, List<Day> days) {
+    private Map<String, OutputFolder.Content> progress(List<Round> rounds, int played, List<Day> days) {
         Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
-        tables.put(ROUNDS, out -> RunTables.rounds(rounds, new Csv(out)));
+        tables.put(ROUNDS, out -> RunTables.rounds(scenario, rounds, played, new Csv(out)));
         tables.put(ROUND_PRICES, out -> RunTables.roundPrices(scenario, rounds, new Csv(out)));
         if (!days.isEmpty()) {
             tables.put(DAYS, out -> LearningCurves.write(scenario, days, new Csv(out)));

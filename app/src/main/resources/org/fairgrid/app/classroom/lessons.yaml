@@ -20,10 +20,12 @@
       now costs more, some load moves back, and emissions rise to [[184|1/frames/2/round/emissionsT]] t.
     - >-
       Each correction is smaller than the last. After [[8|1/rounds]] rounds, at [[182|1/totals/emissionsT]] t, the loads
-      are the best responses to the prices that those same loads cause. That is an equilibrium. It has two signs: prices
-      have come to rest, and nobody has any regret. The homes' is [[0.00%|1/followers/2/regret]].
+      are the best responses to the prices that those same loads cause. That is an equilibrium, and a pure one, since
+      the leader has just one schedule. It has two signs: prices have come to rest, and nobody has any regret. The homes'
+      is [[0.00%|1/followers/2/regret]]. Regret takes the prices as given, so a lie that moves them may still pay.
     - >-
-      Standing still is not enough. When the homes never respond the game settles too, but a better plan would save them
+      Standing still is not enough. When the homes never respond the game settles too, but not in an equilibrium: a
+      better plan would save them
       [[2.1%|2/followers/2/regret]] of their cost. The town is dirtier for it, so even the mill pays
       [[84|2/followers/0/cost - 1/followers/0/cost]] more.
   further: Raise the followers' carbon price until the corrections stop shrinking. Then add damping.
@@ -191,6 +193,6 @@
       called off. Every reply is a best response, so nobody has any regret, and yet prices never rest.
     - >-
       The cure is to move less in each round. With more damping the same late replies settle in [[25|4/rounds]] rounds,
-      again at [[137.1|4/totals/emissionsT]] t. The equilibrium was there all along, and the delay only kept the market
-      from finding it.
+      again at [[137.1|4/totals/emissionsT]] t. The pure equilibrium was there all along, and the delay only kept the
+      market from finding it.
   further: Keep the light damping and the deadline, and lower the carbon price until the game settles again.

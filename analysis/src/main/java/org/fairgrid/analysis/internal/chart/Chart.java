@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.chart;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -39,6 +41,7 @@ public final class Chart {
 
     private final XYPlot plot = new XYPlot();
     private final List<LegendItem> legend = new ArrayList<>();
+    private final Map<String, Double> dividers = new LinkedHashMap<>();
     private final Scale domain;
     private final String valueLabel;
     private @Nullable Scale range;
@@ -90,6 +93,12 @@ public final class Chart {
     public Chart level(String label, Color color, double value) {
         return dashes(
                 label, color, new Points(new double[] {domain.lower(), domain.upper()}, new double[] {value, value}));
+    }
+
+    /** A dashed line across the whole value axis. */
+    public Chart divider(String label, double x) {
+        dividers.put(label, x);
+        return this;
     }
 
     public Chart dots(String label, Color color, Points points) {
@@ -170,6 +179,8 @@ public final class Chart {
         plot.setDomainAxis(domain.axis());
         plot.getDomainAxis().setInverted(sideways);
         Scale values = range == null ? Scale.enclosing(valueLabel, min, max) : range;
+        dividers.forEach((label, x) -> dashes(
+                label, Palette.PURPLE, new Points(new double[] {x, x}, new double[] {values.lower(), values.upper()})));
         plot.setRangeAxis(values.axis());
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         double right = sideways ? Math.max(22, values.overhang()) : Math.max(14, domain.overhang());

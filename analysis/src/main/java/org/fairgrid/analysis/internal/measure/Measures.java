@@ -80,7 +80,7 @@ public record Measures(List<RunMeasure> all) {
                     .alsoIn(LEADER_REPORT),
             ofSettledRun(
                     lessIsBetter("gap", "Leader's gap"),
-                    run -> run.settlement().dispatch().gap()),
+                    run -> run.settlement().mixture().gap()),
             ofSettledRun(
                     moreIsBetter("minVoltagePu", "Lowest voltage (p.u.)"),
                     run -> run.settlement().grid().minVoltagePu()),

@@ -33,7 +33,16 @@ public record Page(
 
     public record Tile(String label, String value) {}
 
-    public record Section(String title, List<Figure> figures, List<Table> tables) {
+    /** @param note what holds for all its figures and tables; may be empty */
+    public record Section(String title, String note, List<Figure> figures, List<Table> tables) {
+        public Section(String title, List<Figure> figures, List<Table> tables) {
+            this(title, "", figures, tables);
+        }
+
+        public Section noting(String text) {
+            return new Section(title, text, figures, tables);
+        }
+
         String anchor() {
             return title.toLowerCase(Locale.ROOT).replace(' ', '-');
         }

@@ -22,19 +22,22 @@ import org.fairgrid.scenarios.Scenario;
 final class AccountTables {
     private AccountTables() {}
 
-    static Page.Section section(Settlement settlement) {
+    static Page.Section section(LeaderStrategy strategy) {
+        Settlement settlement = strategy.settlement();
         return new Page.Section(
                 "Accounts",
+                strategy.billedNote(),
                 List.of(),
                 List.of(
                         followers(settlement.followers()),
-                        leader(settlement.dispatch().costs()),
+                        leader(strategy.billed().expectedCosts()),
                         fairness(settlement.totals().fairness())));
     }
 
     /** Who goes unserved, and when. */
-    static Table shedLoad(Scenario scenario, Settlement settlement) {
-        List<Series> shedMw = settlement.dispatch().schedule().shedMw();
+    static Table shedLoad(LeaderStrategy strategy) {
+        Scenario scenario = strategy.scenario();
+        List<Series> shedMw = strategy.billedShedMw();
         double largestMw = shedMw.stream().mapToDouble(Series::max).reduce(0, Math::max);
         // Amounts far below the largest are only the solver's noise.
         double visibleMw = 1e-4 * largestMw;
@@ -50,7 +53,8 @@ final class AccountTables {
                         Format.periods(mw.size(), t -> mw.get(t) > visibleMw)));
             }
         }
-        return new Table("Shed load", Size.WIDE, List.of("Follower", "Unserved", "At most", "Periods"), rows);
+        String which = strategy.isDrawn() ? ", in the schedule drawn" : strategy.isMixed() ? ", in expectation" : "";
+        return new Table("Shed load" + which, Size.WIDE, List.of("Follower", "Unserved", "At most", "Periods"), rows);
     }
 
     private static Table followers(List<FollowerOutcome> followers) {

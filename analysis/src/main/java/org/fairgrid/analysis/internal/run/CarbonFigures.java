@@ -55,6 +55,7 @@ final class CarbonFigures {
 
     /** Shades each bus by its mean intensity, in equal steps between the cleanest bus and the dirtiest. */
     private static Figure byBus(Scenario scenario, Settlement settlement) {
+        LeaderStrategy strategy = new LeaderStrategy(scenario, settlement);
         List<Series> buses = settlement.carbonFlow().busTPerMwh();
         Series means = Series.generate(
                 buses.size(), b -> buses.get(b).sum() / buses.get(b).size());
@@ -73,7 +74,8 @@ final class CarbonFigures {
                 settlement.grid(),
                 new NetworkPlot.Shading(
                         "Carbon intensity on the network",
-                        "The mean over the periods of the CO₂ in each bus's power, before that of the losses is shared out. ",
+                        "The mean over the periods of the CO₂ in each bus's power, before that of the losses is shared out. "
+                                + (strategy.isMixed() ? "The flows are those of " + strategy.shown() + ". " : ""),
                         shades,
                         b -> shades.get(
                                 steps == 1 ? 0 : Math.min(steps - 1, (int) (steps * (means.get(b) - least) / range))),

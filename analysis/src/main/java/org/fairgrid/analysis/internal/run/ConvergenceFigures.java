@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.Outcome;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -26,35 +27,48 @@ final class ConvergenceFigures {
 
     private ConvergenceFigures() {}
 
-    static Page.Section section(Scenario scenario, List<Round> rounds) {
+    static Page.Section section(Scenario scenario, Outcome outcome) {
+        List<Round> rounds = outcome.rounds();
         Series emissionsT = each(rounds, Round::emissionsT);
         DisplayUnit mass = DisplayUnit.mass(emissionsT.max());
         boolean admm = scenario.game().coordination().isCooperative();
         String served = admm ? "For the leader's copies of the loads." : "Round 1 serves the base loads.";
+        if (outcome.search() != null) {
+            served += " Rounds of search show the expectation over the leader's schedules.";
+        }
         return new Page.Section(
                 "Convergence",
                 List.of(
-                        residualsByRound(rounds, scenario.game().tolerance(), admm),
-                        byRound("Leader cost by round", "Cost", each(rounds, Round::leaderCost), served),
-                        byRound("Emissions by round", mass.label("CO₂"), mass.of(emissionsT), served)),
+                        residualsByRound(outcome, scenario.game().tolerance(), admm),
+                        byRound(outcome, "Leader cost by round", "Cost", each(rounds, Round::leaderCost), served),
+                        byRound(outcome, "Emissions by round", mass.label("CO₂"), mass.of(emissionsT), served)),
                 List.of());
     }
 
-    private static Figure residualsByRound(List<Round> rounds, double tolerance, boolean admm) {
+    /** A chart over the rounds, marked where play was left for the search. */
+    static Chart marked(Chart byRound, Outcome outcome) {
+        int played = outcome.playRounds().size();
+        return played > 0 && played < outcome.rounds().size() ? byRound.divider("Search begins", played + 0.5) : byRound;
+    }
+
+    private static Figure residualsByRound(Outcome outcome, double tolerance, boolean admm) {
+        List<Round> rounds = outcome.rounds();
         double floor = tolerance / StrictMath.pow(10, DECADES_BELOW_TOLERANCE);
         boolean floored = rounds.stream()
                 .anyMatch(round -> round.loadResidual() <= floor
                         || (round.priceResidual() != null && round.priceResidual() <= floor));
-        return residuals(
+        return marked(residuals(
                         rounds,
                         tolerance,
                         Scale.rounds(rounds.size()),
-                        each(rounds, Round::number).toArray())
+                        each(rounds, Round::number).toArray()), outcome)
                 .figure(
                         Size.THIRD,
                         admm ? "ADMM's residuals" : "Distance from equilibrium",
                         (admm ? "The followers' loads and marginal prices against the leader's. " : "")
-                                + "Both must fall below the tolerance."
+                                + (outcome.search() == null
+                                        ? "Both must fall below the tolerance."
+                                        : "Play needs both below the tolerance. The search is judged by the three conditions.")
                                 + (floored
                                         ? " Smaller residuals, 0 included, are drawn at " + Format.significant(floor, 2)
                                                 + "."
@@ -86,8 +100,8 @@ final class ConvergenceFigures {
                 : Math.max(floor, StrictMath.log10(residual));
     }
 
-    private static Figure byRound(String title, String axis, Series values, String caption) {
-        return new Chart(Scale.rounds(values.size()), axis)
+    private static Figure byRound(Outcome outcome, String title, String axis, Series values, String caption) {
+        return marked(new Chart(Scale.rounds(values.size()), axis), outcome)
                 .markedLine("As dispatched", Palette.BLUE, Points.atPlaces(values))
                 .figure(Size.THIRD, title, caption);
     }

@@ -54,7 +54,8 @@ public final class CooperationFigures {
             return "There is no price of anarchy, since " + (game == null ? "the game" : "this run")
                     + " did not succeed.";
         }
-        String costs = "the game's joint cost is " + Format.number(game.jointCost()) + " against "
+        String costs = "the game's joint cost is " + Format.number(game.jointCost())
+                + (anarchy.gameMixed() ? " (an expectation, since its leader mixes schedules)" : "") + " against "
                 + Format.number(settlement.totals().jointCost()) + " here";
         if (price != null) {
             return "The price of anarchy is " + Format.fixed(price, 4) + ": " + costs + ".";
@@ -81,7 +82,7 @@ public final class CooperationFigures {
                 List.of(new Page.Table(
                         "Beside the game, in which each follower answers prices for itself",
                         Figure.Size.WIDE,
-                        List.of("Measure", "Cooperating", "Game", "Ratio"),
+                        List.of("Measure", "Cooperating", anarchy.gameMixed() ? "Game (expected)" : "Game", "Ratio"),
                         rows))));
     }
 

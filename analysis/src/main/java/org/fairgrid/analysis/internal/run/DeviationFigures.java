@@ -54,7 +54,7 @@ public final class DeviationFigures {
     /** For a terminal: the totals, then the followers whose costs changed most. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of("", "Beside the all-rational game"));
-        caution().ifPresent(lines::add);
+        lines.addAll(cautions());
         lines.addAll(aligned(totals()));
         lines.add("");
         List<Comparison.Pair> shown = mostChanged();
@@ -73,16 +73,14 @@ public final class DeviationFigures {
                 : "";
         return new Page.Section(
                 "Beside the all-rational game",
+                String.join(" ", cautions()),
                 List.of(
                         bars(shown, Comparison.Pair::gainShare, Palette.BLUE, "Saving (% of its cost)")
                                 .figure(
                                         Size.HALF,
                                         "Who gains, and who pays",
                                         "True cost against the all-rational game, after a cartel has split its gain."
-                                                + some
-                                                + caution()
-                                                        .map(text -> " " + text)
-                                                        .orElse("")),
+                                                + some),
                         bars(shown, pair -> pair.played().regret(), Palette.ORANGE, "Regret (% of its cost)")
                                 .figure(
                                         Size.HALF,
@@ -97,11 +95,24 @@ public final class DeviationFigures {
                 : follower.behaviour().stream().map(BehaviourSpec::toString).collect(Collectors.joining(", "));
     }
 
-    private Optional<String> caution() {
-        return comparison.rationalStatus().isEquilibrium()
-                ? Optional.empty()
-                : Optional.of("The all-rational game is no equilibrium (status: "
-                        + comparison.rationalStatus().key() + "); its last round is used.");
+    /** What else, besides the behaviours, sets the two games apart. */
+    private List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        if (!comparison.rationalStatus().isEquilibrium()) {
+            cautions.add("The all-rational game is no equilibrium (status: "
+                    + comparison.rationalStatus().key() + "); its last round is used.");
+        }
+        if (played.outcome().search() == null && rational.outcome().search() != null) {
+            cautions.add("Only the all-rational game needed the search, whose long-run prices may differ slightly from"
+                    + " those of play; game.method: search treats both alike.");
+        }
+        if (rational.settlement().mixture().isMixed()) {
+            cautions.add("In the all-rational game the leader mixes schedules, so its figures are expectations.");
+        }
+        if (new LeaderStrategy(played.scenario(), played.settlement()).isDrawn()) {
+            cautions.add("This run's figures are those of one schedule drawn by lot, so part of each change is chance.");
+        }
+        return cautions;
     }
 
     private List<Comparison.Pair> mostChanged() {

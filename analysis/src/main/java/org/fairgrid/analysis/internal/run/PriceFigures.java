@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.Outcome;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,11 +42,11 @@ final class PriceFigures {
         shapleyLabel = "Shapley value (" + mass.symbol() + " CO₂)";
     }
 
-    static Page.Section section(Scenario scenario, List<Round> rounds, Settlement settlement) {
+    static Page.Section section(Scenario scenario, Outcome outcome, Settlement settlement) {
         PriceFigures of = new PriceFigures(settlement.followers());
         List<Figure> figures = new ArrayList<>(List.of(of.byPeriod(scenario)));
         if (!scenario.game().coordination().isCooperative()) {
-            figures.add(of.byRound(rounds));
+            figures.add(of.byRound(outcome));
         }
         figures.add(of.shapleyValues(CoalitionTables.method(scenario, settlement)));
         figures.add(of.names.size() <= MOST_NAMED ? of.factorsByName() : of.factorsByValue());
@@ -68,13 +69,14 @@ final class PriceFigures {
                                 : "The scheme " + scenario.market().mechanism() + " puts no price on carbon.");
     }
 
-    private Figure byRound(List<Round> rounds) {
+    private Figure byRound(Outcome outcome) {
+        List<Round> rounds = outcome.rounds();
         List<Series> prices = IntStream.range(0, names.size())
                 .mapToObj(r -> Series.generate(
                         rounds.size(), k -> rounds.get(k).meanCarbonPricePerT().get(r)))
                 .toList();
         return RangeAndMedian.drawEach(
-                        new Chart(Scale.rounds(Math.max(1, rounds.size())), "Price per tonne"),
+                        ConvergenceFigures.marked(new Chart(Scale.rounds(Math.max(1, rounds.size())), "Price per tonne"), outcome),
                         "followers",
                         names,
                         prices,

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.Mixture;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -79,12 +80,13 @@ public final class ResultJson {
         json.writeNumberField("rounds", outcome.rounds().size());
         json.writeNumberField("cycleLength", outcome.cycleLength());
         number("virtualMs", outcome.virtualMs());
+        equilibrium(scenario, outcome);
         Settlement settlement = outcome.settlement();
         if (settlement == null) {
             unsettled();
         } else {
             totals(measure -> measure.valueOf(results.run()));
-            leader(settlement);
+            leader(new LeaderStrategy(scenario, settlement));
             followers(scenario.followers(), settlement.followers());
             attribution(scenario.market().attribution(), settlement);
             grid(settlement.grid());
@@ -106,6 +108,24 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
+    private void equilibrium(Scenario scenario, Outcome outcome) throws IOException {
+        if (scenario.game().coordination().isCooperative()) {
+            json.writeNullField("equilibrium");
+            return;
+        }
+        Certificate certificate = Certificate.of(outcome);
+        json.writeObjectFieldStart("equilibrium");
+        json.writeStringField("method", certificate.method());
+        json.writeStringField("kind", certificate.kind());
+        number("maxRegret", certificate.maxRegret());
+        number("leaderGap", certificate.leaderGap());
+        json.writeStringField("playEnded", certificate.playEnded());
+        number("contraction", certificate.contraction());
+        json.writeNumberField("searchRounds", certificate.searchRounds());
+        number("perceivedRegret", certificate.perceivedRegret());
+        json.writeEndObject();
+    }
+
     private void cooperation(Coordination coordination, @Nullable Settlement settlement, @Nullable Anarchy anarchy)
             throws IOException {
         JointProof proof = settlement == null ? null : settlement.jointProof();
@@ -120,6 +140,8 @@ public final class ResultJson {
         }
         json.writeObjectFieldStart("game");
         json.writeStringField("status", anarchy.gameStatus().key());
+        json.writeStringField(
+                "kind", anarchy.gameStatus().isEquilibrium() ? Certificate.kind(anarchy.gameMixed()) : null);
         totals(measure -> measure.valueOf(totals));
         json.writeEndObject();
     }
@@ -167,10 +189,34 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private void leader(Settlement settlement) throws IOException {
-        Dispatch dispatch = settlement.dispatch();
-        LeaderCosts costs = dispatch.costs();
+    private void leader(LeaderStrategy strategy) throws IOException {
+        Settlement settlement = strategy.settlement();
         json.writeObjectFieldStart("leader");
+        costs(strategy.billed().expectedCosts());
+        online(settlement.dispatch());
+        number("gap", settlement.mixture().gap());
+        number("relaxationBound", settlement.relaxationBound());
+        number("overBound", settlement.overBound());
+        json.writeArrayFieldStart("mixture");
+        for (Mixture.Part part : settlement.mixture().parts()) {
+            json.writeStartObject();
+            number("probability", part.probability());
+            online(part.dispatch());
+            number("cost", part.dispatch().costs().total());
+            costs(part.dispatch().costs());
+            number("emissionsT", part.dispatch().emissionsT());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (strategy.isDrawn()) {
+            json.writeNumberField("drawn", strategy.shownNumber());
+        } else {
+            json.writeNullField("drawn");
+        }
+        json.writeEndObject();
+    }
+
+    private void costs(LeaderCosts costs) throws IOException {
         json.writeObjectFieldStart("costs");
         number("generation", costs.generation());
         number("storage", costs.storage());
@@ -179,15 +225,14 @@ public final class ResultJson {
         number("unserved", costs.unserved());
         number("carbon", costs.carbon());
         json.writeEndObject();
+    }
+
+    private void online(Dispatch dispatch) throws IOException {
         json.writeArrayFieldStart("online");
         for (String unit : dispatch.schedule().commitment()) {
             json.writeString(unit);
         }
         json.writeEndArray();
-        number("gap", dispatch.gap());
-        number("relaxationBound", settlement.relaxationBound());
-        number("overBound", settlement.overBound());
-        json.writeEndObject();
     }
 
     private void followers(List<Follower> described, List<FollowerOutcome> followers) throws IOException {
@@ -226,6 +271,7 @@ public final class ResultJson {
     private void rational(Scenario scenario, Outcome outcome, Outcome rational) throws IOException {
         json.writeObjectFieldStart("rational");
         json.writeStringField("status", rational.status().key());
+        equilibrium(scenario, rational);
         Settlement settlement = rational.settlement();
         if (settlement == null) {
             json.writeNullField("totals");

@@ -36,6 +36,12 @@ public final class RunReport {
         if (!problems.isEmpty()) {
             sections.add(new Section("What went wrong", List.of(), problems));
         }
+        if (settlement != null && settlement.mixture().isMixed()) {
+            sections.add(MixtureFigures.section(new LeaderStrategy(scenario, settlement)));
+        }
+        if (settlement != null && !scenario.game().coordination().isCooperative()) {
+            sections.add(ConditionsTable.section(results.run()));
+        }
         if (rational != null) {
             DeviationFigures.of(results.run(), rational, results.measures())
                     .ifPresent(figures -> sections.add(figures.section()));
@@ -49,7 +55,7 @@ public final class RunReport {
             sections.add(LearningCurves.section(scenario, outcome));
         }
         if (!outcome.rounds().isEmpty() && scenario.game().coordination().mode() != Coordination.Mode.CENTRAL) {
-            sections.add(ConvergenceFigures.section(scenario, outcome.rounds()));
+            sections.add(ConvergenceFigures.section(scenario, outcome));
         }
         if (!scenario.communication().isPerfect()) {
             sections.add(CommunicationFigures.section(results, messages));
@@ -57,12 +63,13 @@ public final class RunReport {
         if (settlement == null) {
             sections.add(DispatchFigures.inputs(scenario));
         } else {
-            sections.add(DispatchFigures.section(scenario, settlement));
+            LeaderStrategy strategy = new LeaderStrategy(scenario, settlement);
+            sections.add(DispatchFigures.section(scenario, settlement).noting(strategy.shownNote()));
             sections.add(LoadFigures.section(scenario, settlement));
-            sections.add(PriceFigures.section(scenario, outcome.rounds(), settlement));
-            sections.add(CarbonFigures.section(scenario, settlement));
-            sections.add(GridFigures.section(scenario, settlement.grid()));
-            sections.add(AccountTables.section(settlement));
+            sections.add(PriceFigures.section(scenario, outcome, settlement));
+            sections.add(CarbonFigures.section(scenario, settlement).noting(strategy.billedNote()));
+            sections.add(GridFigures.section(scenario, settlement.grid()).noting(strategy.shownNote()));
+            sections.add(AccountTables.section(strategy));
         }
         return new Page(
                         scenario.name(),
@@ -77,7 +84,7 @@ public final class RunReport {
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
         List<Page.Table> tables = new ArrayList<>();
         if (settlement.shedsLoad()) {
-            tables.add(AccountTables.shedLoad(scenario, settlement));
+            tables.add(AccountTables.shedLoad(new LeaderStrategy(scenario, settlement)));
         }
         if (!settlement.grid().approved()) {
             tables.add(GridFigures.violations(settlement.grid().violations()));

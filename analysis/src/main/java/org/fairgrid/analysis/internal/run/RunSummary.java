@@ -24,6 +24,10 @@ public final class RunSummary {
         for (Page.Tile tile : tiles(run, measures)) {
             lines.add(String.format(Locale.ROOT, "  %-26s %14s", tile.label(), tile.value()));
         }
+        if (run.isSettled() && run.settlement().mixture().isMixed()) {
+            lines.add("");
+            lines.addAll(MixtureFigures.lines(new LeaderStrategy(run.scenario(), run.settlement())));
+        }
         return lines;
     }
 

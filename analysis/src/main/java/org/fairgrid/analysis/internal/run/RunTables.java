@@ -34,7 +34,9 @@ public final class RunTables {
 
     /** The tables of a settlement, by file name. */
     public static final Map<String, Table> SETTLED = new TreeMap<>(Map.of(
-            "dispatch.csv", RunTables::dispatch,
+            "dispatch.csv", (tables, csv) -> tables.schedules.dispatch(tables.settlement.dispatch().schedule(), csv),
+            "mixture.csv", (tables, csv) -> tables.schedules.mixture(tables.settlement.mixture(), csv),
+            "mixture-network.csv", (tables, csv) -> tables.schedules.mixtureNetwork(tables.settlement.mixture(), csv),
             "loads.csv", RunTables::loads,
             "prices.csv", RunTables::prices,
             "buses.csv", RunTables::buses,
@@ -44,19 +46,22 @@ public final class RunTables {
 
     private final Scenario scenario;
     private final Settlement settlement;
-    private final Schedule schedule;
+    private final ScheduleTables schedules;
     private final int periods;
 
     public RunTables(Scenario scenario, Settlement settlement) {
         this.scenario = scenario;
         this.settlement = settlement;
-        schedule = settlement.dispatch().schedule();
+        schedules = new ScheduleTables(scenario);
         periods = scenario.horizon().periods();
     }
 
-    public static void rounds(List<Round> rounds, Csv csv) throws IOException {
-        csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap");
+    /** @param played how many of the rounds came before any search */
+    public static void rounds(Scenario scenario, List<Round> rounds, int played, Csv csv) throws IOException {
+        csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap", "method");
+        boolean game = !scenario.game().coordination().isCooperative();
         for (Round round : rounds) {
+            String method = round.number() <= played ? Certificate.PLAY : Certificate.SEARCH;
             csv.row(
                     round.number(),
                     round.virtualMs(),
@@ -64,7 +69,8 @@ public final class RunTables {
                     round.priceResidual(),
                     round.leaderCost(),
                     round.emissionsT(),
-                    round.gap());
+                    round.gap(),
+ game ? method : null);
         }
     }
 
@@ -83,61 +89,6 @@ public final class RunTables {
         }
     }
 
-    private void dispatch(Csv csv) throws IOException {
-        csv.row("period", "unit", "kind", "bus", "mw", "mvar", "online", "emissionsT", "energyMwh", "availableMw");
-        List<Series> emissionsT =
-                ScheduleEmissions.of(scenario.powerSystem(), schedule).bySourceT();
-        Leader leader = scenario.leader();
-        for (int t = 0; t < periods; t++) {
-            for (int g = 0; g < leader.generators().size(); g++) {
-                Generator unit = leader.generators().get(g);
-                Schedule.GeneratorPlan plan = schedule.generators().get(g);
-                csv.row(
-                        t + 1,
-                        unit.name(),
-                        "generator",
-                        unit.bus(),
-                        plan.mw().get(t),
-                        plan.mvar().get(t),
-                        plan.isOnline(t) ? 1 : 0,
-                        emissionsT.get(g).get(t),
-                        null,
-                        null);
-            }
-            for (int s = 0; s < leader.storage().size(); s++) {
-                Storage store = leader.storage().get(s);
-                Schedule.StoragePlan plan = schedule.storage().get(s);
-                double mw = plan.dischargeMw().get(t) - plan.chargeMw().get(t);
-                csv.row(
-                        t + 1,
-                        store.name(),
-                        "storage",
-                        store.bus(),
-                        mw,
-                        plan.mvar().get(t),
-                        null,
-                        null,
-                        plan.energyMwh().get(t),
-                        null);
-            }
-            for (int w = 0; w < leader.renewables().size(); w++) {
-                Renewable plant = leader.renewables().get(w);
-                Schedule.RenewablePlan plan = schedule.renewables().get(w);
-                csv.row(
-                        t + 1,
-                        plant.name(),
-                        "renewable",
-                        plant.bus(),
-                        plan.mw().get(t),
-                        plan.mvar().get(t),
-                        null,
-                        null,
-                        null,
-                        plant.availableMw().get(t));
-            }
-        }
-    }
-
     private void loads(Csv csv) throws IOException {
         csv.row(
                 "period",
@@ -149,6 +100,7 @@ public final class RunTables {
                 "netMw",
                 "shedMw",
                 "promisedMw");
+        List<Series> shedMw = new LeaderStrategy(scenario, settlement).billedShedMw();
         for (int t = 0; t < periods; t++) {
             for (int r = 0; r < scenario.followers().size(); r++) {
                 Follower follower = scenario.followers().get(r);
@@ -166,7 +118,7 @@ public final class RunTables {
                         shiftedOut,
                         shiftedIn,
                         net,
-                        schedule.shedMw().get(r).get(t),
+                        shedMw.get(r).get(t),
                         settlement.followers().get(r).promisedMw().get(t));
             }
         }

@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.scenarios.internal.follower.Searchable;
+import org.fairgrid.scenarios.SearchSettings;
+import java.util.Optional;
+import org.fairgrid.agents.SearchSummary;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.FollowerOutcome;
@@ -17,22 +21,32 @@ import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
 /** Says in plain words how a game ended: whether in an equilibrium, how near to one, and whether the grid approved. */
-final class RunVerdict {
+public final class RunVerdict {
     private RunVerdict() {}
 
-    static Verdict of(Scenario scenario, Outcome outcome) {
+    public static Verdict of(Scenario scenario, Outcome outcome) {
         List<String> details = new ArrayList<>();
         Coordination coordination = scenario.game().coordination();
         boolean joint = coordination.isCooperative();
         Settlement settlement = outcome.settlement();
         boolean sheds = settlement != null && settlement.shedsLoad();
+        if (settlement != null) {
+            details.addAll(new LeaderStrategy(scenario, settlement).explanation());
+        }
+        SearchSummary search = outcome.search();
         // The game's own reason is left out if it converged and shed nothing, since the sentences below then say the
         // same. At the round limit the reason gives the residuals, so the sentence on them is left out instead.
         if (outcome.status() != Status.CONVERGED || joint || sheds) {
             details.add(outcome.reason());
+        } else if (search != null && search.playEnded() != null) {
+            details.add("Play was left after " + Format.count(outcome.playRounds().size(), "round") + ", because "
+                    + whyLeft(search.playEnded()) + ". The search took " + Format.count(search.rounds(), "round")
+                    + " more.");
         }
+        suggestion(scenario, outcome).ifPresent(details::add);
         CooperationFigures.caveat(scenario).ifPresent(details::add);
         if (!joint
+                && search == null
                 && !outcome.rounds().isEmpty()
                 && outcome.status() != Status.ROUND_LIMIT
                 && outcome.status() != Status.STATIONARY) {
@@ -50,22 +64,85 @@ final class RunVerdict {
             details.add("There is no schedule for the grid to approve, so there are no costs, bills or flows.");
         } else {
             details.addAll(incentives(scenario, settlement));
-            details.add(approval(settlement.grid()));
+            if (!joint && outcome.status().isEquilibrium()) {
+                details.addAll(remarks(scenario, outcome));
+            }
+            details.add(approval(new LeaderStrategy(scenario, settlement), outcome.status()));
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
-                : outcome.status() == Status.CONVERGED && !sheds ? "good" : "caution";
-        String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(outcome);
+                : outcome.status() == Status.CONVERGED && !sheds && regretful(scenario, outcome).isEmpty() ? "good" : "caution";
+        String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
         return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
     }
 
-    private static String headline(Outcome outcome) {
+    /** What the leader's strategy and the followers' regret mean for a game that converged, for the lab. */
+    public static List<String> notes(Scenario scenario, Outcome outcome) {
+        List<String> notes = new ArrayList<>();
+        Settlement settlement = outcome.settlement();
+        if (settlement != null) {
+            notes.addAll(new LeaderStrategy(scenario, settlement).explanation());
+        }
+        if (outcome.status().isEquilibrium()) {
+            notes.addAll(remarks(scenario, outcome));
+        }
+        return notes;
+    }
+
+    private static List<String> remarks(Scenario scenario, Outcome outcome) {
+        if (outcome.status() == Status.STATIONARY) {
+            return List.of();
+        }
+        return List.of(regretful(scenario, outcome)
+                .map(follower -> "Loads and prices stand still, but " + follower.name()
+                        + " does not respond best to them: its regret is above game.tolerance ("
+                        + Format.smallPercent(scenario.game().tolerance()) + ").")
+                .orElse("Followers take prices as given, so zero regret does not mean that no lie pays."));
+    }
+
+    /** The follower with the largest regret, if that is above the tolerance. Such a game is not called an equilibrium. */
+    private static Optional<FollowerOutcome> regretful(Scenario scenario, Outcome outcome) {
+        return Certificate.mostRegretful(outcome)
+                .filter(follower -> !scenario.game().coordination().isCooperative()
+                        && follower.regret() > scenario.game().tolerance());
+    }
+
+    private static String whyLeft(String playEnded) {
+        return switch (playEnded) {
+            case "cycle" -> "loads and prices went round in a cycle";
+            case "commitment-cycle" -> "the loads that answered each commitment made another one cheaper";
+            case "too-slow" -> "it was not on course to settle within game.maxRounds";
+            case "round-limit" -> "it had reached game.maxRounds";
+            default -> "it would have ended " + playEnded;
+        };
+    }
+
+    private static Optional<String> suggestion(Scenario scenario, Outcome outcome) {
+        boolean helps = List.of(Status.ROUND_LIMIT, Status.CYCLE, Status.GAP_LIMIT)
+                        .contains(outcome.status())
+                && !scenario.game().coordination().isCooperative()
+                && scenario.game().search().method() == SearchSettings.Method.PLAY
+                && Searchable.byAuto(scenario);
+        return helps && !outcome.reason().contains("game.method")
+                ? Optional.of("To search for the equilibrium that play did not reach, set game.method: auto.")
+                : Optional.empty();
+    }
+
+    private static String headline(Scenario scenario, Outcome outcome) {
+        SearchSummary search = outcome.search();
+        Settlement settlement = outcome.settlement();
+        boolean mixed = settlement != null && settlement.mixture().isMixed();
         String rounds = Format.count(outcome.rounds().size(), "round");
+        String strategies = ", in " + Certificate.kind(mixed) + " strategies";
+        Optional<String> settled = regretful(scenario, outcome)
+                .map(follower -> "Settled in " + rounds + (mixed ? strategies : "") + ", with regret of up to "
+                        + Format.smallPercent(follower.regret()));
         return switch (outcome.status()) {
-            case CONVERGED -> "Equilibrium reached in " + rounds;
-            case APPROXIMATE -> "Approximate equilibrium reached in " + rounds;
+            case CONVERGED -> settled.orElse("Equilibrium reached in " + rounds + strategies);
+            case APPROXIMATE -> settled.orElse("Approximate equilibrium reached in " + rounds + strategies);
             case STATIONARY -> "Stationary play reached in " + rounds;
-            case ROUND_LIMIT -> "No equilibrium within the limit of " + rounds;
+            case ROUND_LIMIT -> "No equilibrium within the limit of "
+                    + (search == null ? rounds : Format.count(search.rounds(), "round") + " of search");
             case GAP_LIMIT -> "No proven equilibrium: the leader's gap is too wide";
             case TIMEOUT -> "No equilibrium: a party stopped answering";
             case CYCLE -> "No equilibrium: the game repeats every " + Format.count(outcome.cycleLength(), "round");
@@ -83,7 +160,7 @@ final class RunVerdict {
     }
 
     private static List<String> incentives(Scenario scenario, Settlement settlement) {
-        Double gap = settlement.dispatch().gap();
+        Double gap = settlement.mixture().gap();
         Double overBound = settlement.overBound();
         double regret = settlement.followers().stream()
                 .mapToDouble(FollowerOutcome::regret)
@@ -97,7 +174,7 @@ final class RunVerdict {
         }
         return List.of((gap == null
                         ? "The leader's schedule is not proven to be its best"
-                        : "The leader's proven gap to its best schedule is " + Format.smallPercent(gap))
+                        : "The leader's proven gap to its best schedule is " + (settlement.mixture().isMixed() ? "on average " : "") + Format.smallPercent(gap))
                 + "; the" + followers);
     }
 
@@ -128,13 +205,16 @@ final class RunVerdict {
                         + Format.smallPercent(overBound) + " less.";
     }
 
-    private static String approval(GridReport grid) {
+    private static String approval(LeaderStrategy strategy, Status status) {
+        GridReport grid = strategy.settlement().grid();
+        String schedule = strategy.isMixed() ? strategy.shown() : "the schedule";
         if (!grid.approved()) {
-            return "The grid did not approve the schedule. Its AC power flow finds "
+            return "The grid did not approve " + schedule + ". Its AC power flow finds "
                     + Format.count(grid.violations().size(), "violation") + ", first in "
                     + grid.violations().get(0).describe() + ".";
         }
-        return "The grid approved the schedule: by AC power flow, voltages stay between "
+        String all = strategy.isMixed() && status.isEquilibrium() ? "every schedule. In " : "";
+        return "The grid approved " + all + schedule + (all.isEmpty() ? ":" : ",") + " by AC power flow, voltages stay between "
                 + Format.fixed(grid.minVoltagePu(), 3)
                 + " and " + Format.fixed(grid.maxVoltagePu(), 3) + " p.u."
                 + (grid.maxLoading() > 0

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.agents.internal.game.ComparedGames;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -181,7 +182,7 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         private Outcome playRational(Scenario scenario, Outcome played) {
-            Outcome rational = Game.play(scenario.allRational(), proofs, Extensions.none(), runtime);
+            Outcome rational = Game.play(ComparedGames.allRational(scenario, played), proofs, Extensions.none(), runtime);
             Summary.beside(scenario, played, rational).forEach(this::say);
             return rational;
         }

@@ -17,7 +17,7 @@ function regretChart(overview, ...more) {
 
 function distanceChart(overview) {
   if (overview.equilibriumEmissionsT == null) {
-    return card('No equilibrium', h('p', {}, 'At these settings even rational followers do not settle, so there is no distance to measure.'));
+    return card('No equilibrium found', h('p', {}, 'At these settings none was found for rational followers, so there is no distance to measure.'));
   }
   return chart({
     title: 'Did we reach the equilibrium?', note: 'Distance of all loads from where rational, honest followers settle',

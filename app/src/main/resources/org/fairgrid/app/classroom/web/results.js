@@ -1,5 +1,5 @@
 // How a run ended, beside the pinned one.
-import { amount, card, count, fixed, h, percent, signed, table } from './dom.js';
+import { amount, card, fixed, h, percent, signed, table } from './dom.js';
 import { describe } from './settings.js';
 import { shapleyView } from './shapley.js';
 
@@ -17,10 +17,12 @@ const MEASURES = [
 
 const change = (now, then, format) => (now == null || then == null ? '–' : signed(now - then, value => format(value, now)));
 
+const ending = ({ status, certificate }) => (certificate?.kind === 'mixed' ? `${status}, mixed` : status);
+
 function totals(result, pinned) {
   const cell = (value, format) => (value == null ? '–' : format(value));
   return table('Totals', ['', 'This run', ...(pinned ? ['Pinned', 'Change'] : [])], [
-    ['Ending', result.status, ...(pinned ? [pinned.status, ''] : [])],
+    ['Ending', ending(result), ...(pinned ? [ending(pinned), ''] : [])],
     ...MEASURES.map(([label, read, format]) => [
       label, cell(read(result), format),
       ...(pinned ? [cell(read(pinned), format), change(read(result), read(pinned), format)] : [])])]);
@@ -36,11 +38,10 @@ function followers(result, pinned) {
 }
 
 export function resultView({ result, setup }, pinned, buttons) {
-  const title = result.equilibrium ? 'Settled' : 'No equilibrium';
   return [
     h('section', { class: `card verdict ${result.equilibrium ? 'settled' : ''}` },
-      h('h2', {}, `${title} after ${count(result.rounds, 'round')}`),
-      h('p', {}, result.reason),
+      h('h2', {}, result.headline),
+      [result.reason, ...result.notes].map(sentences => h('p', {}, sentences)),
       h('p', { class: 'muted' }, `This run: ${describe(setup)}`, pinned && [h('br'), `Pinned: ${describe(pinned.setup)}`]),
       h('div', { class: 'row' }, buttons)),
     h('div', { class: 'grid wide' },

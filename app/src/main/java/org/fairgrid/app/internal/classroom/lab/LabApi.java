@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.agents.internal.game.ComparedGames;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -150,7 +151,7 @@ public final class LabApi {
             Outcome outcome = play(scenario, folder);
             PerfectNetwork.beside(scenario, outcome, Extensions.none(), runtime).ifPresent(folder::beside);
             folder.write(
-                    outcome, scenario.hasDeviations() ? play(scenario.allRational(), new GameObserver() {}) : null);
+                    outcome, scenario.hasDeviations() ? play(ComparedGames.allRational(scenario, outcome), new GameObserver() {}) : null);
             return Files.readString(folder.report());
         }
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.analysis.internal.run.Certificate;
+import org.fairgrid.analysis.internal.run.RunVerdict;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a lab's run ended. Without a dispatch there are no totals and no followers.
  *
+ * @param equilibrium whether the status is one that result.json calls {@code converged}
+ * @param notes what a mixed strategy, and the followers' regret, mean for this result
  * @param coalitionsT the worth of every coalition, at the index whose bit r says that follower r is in it; empty where
  *     there are too many to show
  * @param basis whether that worth comes from the declared or the delivered response
@@ -21,7 +25,10 @@ record LabResult(
         String type,
         String status,
         boolean equilibrium,
+        String headline,
         String reason,
+        List<String> notes,
+        Certificate certificate,
         int rounds,
         double virtualMs,
         Outcome.MessageCounts messages,
@@ -49,7 +56,10 @@ record LabResult(
                 "result",
                 outcome.status().key(),
                 outcome.status().isEquilibrium(),
+                RunVerdict.of(scenario, outcome).headline(),
                 outcome.reason(),
+                RunVerdict.notes(scenario, outcome),
+                Certificate.of(outcome),
                 outcome.rounds().size(),
                 outcome.virtualMs(),
                 outcome.messages(),

@@ -122,7 +122,7 @@ final class Town {
     synchronized CompletableFuture<Outcome> equilibrium() {
         if (equilibrium == null) {
             equilibrium = CompletableFuture.supplyAsync(
-                    () -> play(file.with(List.of("game.maxRounds=200", "game.damping=0.5"))));
+                    () -> play(file.with(List.of("game.method=auto", "game.maxRounds=200", "game.damping=0.5"))));
         }
         return equilibrium;
     }
@@ -142,7 +142,7 @@ final class Town {
      */
     private ScenarioFile played(int rounds, IntPredicate hasBot, IntFunction<String> person) {
         List<String> changes =
-                new ArrayList<>(List.of("game.maxRounds=" + rounds, "game.window=" + (rounds + 1), "game.admm={}"));
+                new ArrayList<>(List.of("game.method=play", "game.maxRounds=" + rounds, "game.window=" + (rounds + 1), "game.admm={}"));
         for (int seat = 0; seat < scenario().followers().size(); seat++) {
             String behaviours = Stream.of(bots.equals("rational") || !hasBot.test(seat) ? "" : bots, person.apply(seat))
                     .filter(item -> !item.isEmpty())
