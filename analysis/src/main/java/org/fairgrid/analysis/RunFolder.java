@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.run.SearchStart;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -59,6 +60,7 @@ public final class RunFolder implements GameObserver, Closeable {
     private final GrowingFile messages;
     private final GrowingFile log;
     private final SequenceChart sequence;
+    private final SearchStart search = new SearchStart();
     private @Nullable PerfectNetwork perfect;
     private @Nullable Anarchy anarchy;
     private boolean closed;
@@ -154,6 +156,7 @@ public final class RunFolder implements GameObserver, Closeable {
     public void transmitted(Transmission message) {
         messages.append(MessageLines.line(message));
         sequence.add(message);
+        search.watch(message);
     }
 
     /** Has the result and the report show the same game on a perfect network. Call it before writing. */
@@ -209,8 +212,9 @@ public final class RunFolder implements GameObserver, Closeable {
         if (closed) {
             return;
         }
+        int played = (int) rounds.stream().filter(round -> !search.isSearch(round)).count();
         for (Map.Entry<String, OutputFolder.Content> table :
-                progress(rounds, rounds.size(), days).entrySet()) {
+                progress(rounds, played, days).entrySet()) {
             folder.write(table.getKey(), table.getValue());
         }
     }

@@ -29,7 +29,7 @@ class CertificateTest {
     @TempDir
     Path folder;
 
-    private static void verify(Evidence run) {
+    private static void verify(RunFiles run) {
         assertThat(run.result.get("status").asText())
                 .as(run.result.get("reason").asText())
                 .isEqualTo("converged");
@@ -44,12 +44,12 @@ class CertificateTest {
         }
     }
 
-    private static String kind(Evidence run) {
+    private static String kind(RunFiles run) {
         return run.result.at("/equilibrium/kind").asText();
     }
 
-    private Evidence seeded(int seed) throws IOException {
-        return new Evidence(Played.into(folder.resolve("run"), SmallSystem.write(seed, folder)));
+    private RunFiles seeded(int seed) throws IOException {
+        return new RunFiles(Played.into(folder.resolve("run"), SmallSystem.write(seed, folder)));
     }
 
     private Played byHand(String... overrides) throws IOException {
@@ -59,7 +59,7 @@ class CertificateTest {
     /** The example's comment has the derivation. Tight limits pin the equilibrium down to these digits. */
     @Test
     void theMixedEquilibriumDerivedByHandIsFound() throws IOException {
-        Evidence run = new Evidence(byHand("game.tolerance=1e-8", "game.mipGap=1e-5"));
+        RunFiles run = new RunFiles(byHand("game.tolerance=1e-8", "game.mipGap=1e-5"));
 
         verify(run);
         assertThat(run.result.at("/leader/mixture").findValues("online"))
@@ -74,7 +74,7 @@ class CertificateTest {
     @ParameterizedTest
     @CsvSource({"0, mixed", "3, mixed", "6, mixed"})
     void aSmallSystemMeetsAllThreeConditions(int seed, String kind) throws IOException {
-        Evidence run = seeded(seed);
+        RunFiles run = seeded(seed);
 
         verify(run);
         assertThat(kind(run)).isEqualTo(kind);
@@ -86,7 +86,7 @@ class CertificateTest {
         Map<String, Integer> kinds = new TreeMap<>();
         List<String> failures = new ArrayList<>();
         for (int seed = Integer.getInteger("from", 0); seed < Integer.getInteger("to", 256); seed++) {
-            Evidence run = seeded(seed);
+            RunFiles run = seeded(seed);
             try {
                 verify(run);
                 kinds.merge(kind(run), 1, Integer::sum);
@@ -104,17 +104,17 @@ class CertificateTest {
      * Each forgery is an honest run of a slightly different game, passed off as one of the example. So its files agree
      * with each other, and it fails one condition only.
      */
-    private Evidence forged(String change, String written, String claimed) throws IOException {
+    private RunFiles forged(String change, String written, String claimed) throws IOException {
         Played run = byHand(change);
         String scenario = run.text("scenario.yaml");
         assertThat(scenario).containsOnlyOnce(written);
         Files.writeString(run.path().resolve("scenario.yaml"), scenario.replace(written, claimed));
-        return new Evidence(run);
+        return new RunFiles(run);
     }
 
     @Test
     void aLeaderThatCouldDoBetterIsRejected() throws IOException {
-        Evidence run = forged("leader.generators.gas.schedule='0'", "      schedule: \"0\"\n", "");
+        RunFiles run = forged("leader.generators.gas.schedule='0'", "      schedule: \"0\"\n", "");
 
         assertThatThrownBy(new LeaderCheck(run)::verify).hasMessageContaining("leader: gap");
         new MarketCheck(run).verifyPrices(PLAYED_PRICES);
@@ -123,7 +123,7 @@ class CertificateTest {
 
     @Test
     void pricesThatDoNotFollowFromTheRulesAreRejected() throws IOException {
-        Evidence run = forged("market.carbon.prices=[100.1]", "[100.1]", "[100]");
+        RunFiles run = forged("market.carbon.prices=[100.1]", "[100.1]", "[100]");
 
         assertThatThrownBy(() -> new MarketCheck(run).verifyPrices(SEARCHED_PRICES))
                 .hasMessageContaining("market: carbonPricePerT");
@@ -133,7 +133,7 @@ class CertificateTest {
 
     @Test
     void aFollowerThatCouldDoBetterIsRejected() throws IOException {
-        Evidence run = forged("followers.town.curtailCost=70", "curtailCost: 70", "curtailCost: 60");
+        RunFiles run = forged("followers.town.curtailCost=70", "curtailCost: 70", "curtailCost: 60");
 
         assertThatThrownBy(new FollowerCheck(run, 0)::verify).hasMessageContaining("follower: regret of town");
         new LeaderCheck(run).verify();
@@ -143,13 +143,13 @@ class CertificateTest {
     @Test
     void otherProbabilitiesDoNotGiveThesePricesOrBooks() throws IOException {
         Played run = byHand();
-        Evidence honest = new Evidence(run);
+        RunFiles honest = new RunFiles(run);
         Files.writeString(
                 run.path().resolve("result.json"),
                 run.text("result.json")
                         .replace(honest.result.at("/leader/mixture/0/probability").asText(), "0.7")
                         .replace(honest.result.at("/leader/mixture/1/probability").asText(), "0.3"));
-        MarketCheck market = new MarketCheck(new Evidence(run));
+        MarketCheck market = new MarketCheck(new RunFiles(run));
 
         verify(honest);
         assertThatThrownBy(() -> market.verifyPrices(SEARCHED_PRICES)).hasMessageContaining("postedIntensity");

@@ -2,8 +2,8 @@ package org.fairgrid.analysis.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairgrid.analysis.certificate.Evidence.each;
-import static org.fairgrid.analysis.certificate.Evidence.sum;
+import static org.fairgrid.analysis.certificate.RunFiles.each;
+import static org.fairgrid.analysis.certificate.RunFiles.sum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +27,14 @@ import org.fairgrid.market.ResponseCosts;
  * their squares, then the tonnes above each tier's threshold in each period.
  */
 final class FollowerCheck {
-    private final Evidence run;
+    private final RunFiles run;
     private final int r;
     private final Flexibility limits;
     private final ResponseCosts costs;
     private final int planSize;
     private final int variables;
 
-    FollowerCheck(Evidence run, int follower) {
+    FollowerCheck(RunFiles run, int follower) {
         this.run = run;
         r = follower;
         limits = run.scenario.followers().get(r).flexibility();

@@ -2,7 +2,7 @@ package org.fairgrid.analysis.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairgrid.analysis.certificate.Evidence.sum;
+import static org.fairgrid.analysis.certificate.RunFiles.sum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,16 +28,16 @@ import org.fairgrid.grid.Storage;
 final class LeaderCheck {
     private static final double MW = 1e-5;
 
-    private final Evidence run;
+    private final RunFiles run;
     private final Leader leader;
 
-    LeaderCheck(Evidence run) {
+    LeaderCheck(RunFiles run) {
         this.run = run;
         leader = run.scenario.leader();
     }
 
     void verify() {
-        assertThat(Evidence.each(run.schedules, j -> -run.probability(j)))
+        assertThat(RunFiles.each(run.schedules, j -> -run.probability(j)))
                 .as("leader: likeliest first")
                 .isSorted();
         assertThat(run.probability(run.schedules - 1)).isPositive();

@@ -3,8 +3,8 @@ package org.fairgrid.analysis.certificate;
 import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairgrid.analysis.certificate.Evidence.each;
-import static org.fairgrid.analysis.certificate.Evidence.sum;
+import static org.fairgrid.analysis.certificate.RunFiles.each;
+import static org.fairgrid.analysis.certificate.RunFiles.sum;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,14 +17,14 @@ import org.fairgrid.market.MarketRules;
  * docs/model.md, for pro-rata tracing and the additive game. It also checks that the books balance.
  */
 final class MarketCheck {
-    private final Evidence run;
+    private final RunFiles run;
     private final MarketRules rules;
     private final boolean dynamic;
     private final double[] emissionsT;
     private final double[][] servedMw;
     private final double[] systemIntensity;
 
-    MarketCheck(Evidence run) {
+    MarketCheck(RunFiles run) {
         this.run = run;
         rules = run.scenario.market();
         dynamic = rules.mechanism().equals("shapley");

@@ -82,15 +82,15 @@ final class ConditionsTable {
 
     private static List<List<String>> followers(Run run) {
         Outcome outcome = run.outcome();
-        Certificate certificate = Certificate.of(outcome);
+        EquilibriumSummary summary = EquilibriumSummary.of(outcome);
         double tolerance = run.scenario().game().tolerance();
-        List<String> truly = row("3. Followers: the largest regret of any one", certificate.maxRegret(), tolerance);
+        List<String> truly = row("3. Followers: the largest regret of any one", summary.maxRegret(), tolerance);
         return outcome.search() != null && run.scenario().hasDeviations()
                 ? List.of(
                         truly,
                         row(
                                 "3. Followers: the same for their promises, at the prices as they see them",
-                                certificate.perceivedRegret(),
+                                summary.perceivedRegret(),
                                 tolerance))
                 : List.of(truly);
     }

@@ -113,16 +113,16 @@ public final class ResultJson {
             json.writeNullField("equilibrium");
             return;
         }
-        Certificate certificate = Certificate.of(outcome);
+        EquilibriumSummary summary = EquilibriumSummary.of(outcome);
         json.writeObjectFieldStart("equilibrium");
-        json.writeStringField("method", certificate.method());
-        json.writeStringField("kind", certificate.kind());
-        number("maxRegret", certificate.maxRegret());
-        number("leaderGap", certificate.leaderGap());
-        json.writeStringField("playEnded", certificate.playEnded());
-        number("contraction", certificate.contraction());
-        json.writeNumberField("searchRounds", certificate.searchRounds());
-        number("perceivedRegret", certificate.perceivedRegret());
+        json.writeStringField("method", summary.method());
+        json.writeStringField("kind", summary.kind());
+        number("maxRegret", summary.maxRegret());
+        number("leaderGap", summary.leaderGap());
+        json.writeStringField("playEnded", summary.playEnded());
+        number("contraction", summary.contraction());
+        json.writeNumberField("searchRounds", summary.searchRounds());
+        number("perceivedRegret", summary.perceivedRegret());
         json.writeEndObject();
     }
 
@@ -141,7 +141,7 @@ public final class ResultJson {
         json.writeObjectFieldStart("game");
         json.writeStringField("status", anarchy.gameStatus().key());
         json.writeStringField(
-                "kind", anarchy.gameStatus().isEquilibrium() ? Certificate.kind(anarchy.gameMixed()) : null);
+                "kind", anarchy.gameStatus().isEquilibrium() ? EquilibriumSummary.kind(anarchy.gameMixed()) : null);
         totals(measure -> measure.valueOf(totals));
         json.writeEndObject();
     }

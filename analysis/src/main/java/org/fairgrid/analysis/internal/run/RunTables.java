@@ -61,7 +61,7 @@ public final class RunTables {
         csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap", "method");
         boolean game = !scenario.game().coordination().isCooperative();
         for (Round round : rounds) {
-            String method = round.number() <= played ? Certificate.PLAY : Certificate.SEARCH;
+            String method = round.number() <= played ? EquilibriumSummary.PLAY : EquilibriumSummary.SEARCH;
             csv.row(
                     round.number(),
                     round.virtualMs(),

@@ -102,7 +102,7 @@ public final class RunVerdict {
 
     /** The follower with the largest regret, if that is above the tolerance. Such a game is not called an equilibrium. */
     private static Optional<FollowerOutcome> regretful(Scenario scenario, Outcome outcome) {
-        return Certificate.mostRegretful(outcome)
+        return EquilibriumSummary.mostRegretful(outcome)
                 .filter(follower -> !scenario.game().coordination().isCooperative()
                         && follower.regret() > scenario.game().tolerance());
     }
@@ -133,7 +133,7 @@ public final class RunVerdict {
         Settlement settlement = outcome.settlement();
         boolean mixed = settlement != null && settlement.mixture().isMixed();
         String rounds = Format.count(outcome.rounds().size(), "round");
-        String strategies = ", in " + Certificate.kind(mixed) + " strategies";
+        String strategies = ", in " + EquilibriumSummary.kind(mixed) + " strategies";
         Optional<String> settled = regretful(scenario, outcome)
                 .map(follower -> "Settled in " + rounds + (mixed ? strategies : "") + ", with regret of up to "
                         + Format.smallPercent(follower.regret()));

@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.agents.internal.game.ComparedGames;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -99,6 +100,7 @@ public final class RunCommand implements Callable<Integer> {
         private final @Nullable Host host;
         private final List<Round> rounds = new ArrayList<>();
         private final List<Day> days = new ArrayList<>();
+        private final SearchStart search = new SearchStart();
         private final ProofLines proofs;
         private @Nullable Sniffing sniffing;
 
@@ -196,7 +198,7 @@ public final class RunCommand implements Callable<Integer> {
         @Override
         public void roundEnded(Round round) {
             rounds.add(round);
-            say(Summary.of(round));
+            say(Summary.of(round) + (search.isSearch(round) ? "   search" : ""));
         }
 
         @Override
@@ -207,6 +209,7 @@ public final class RunCommand implements Callable<Integer> {
         @Override
         public void transmitted(Transmission message) {
             folder.transmitted(message);
+            search.watch(message);
             if (sniffing != null) {
                 sniffing.transmitted(message);
             }

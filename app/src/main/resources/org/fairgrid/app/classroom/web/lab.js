@@ -50,7 +50,8 @@ function draw() {
 function update() {
   const { frames, index, result, playing } = run;
   const atEnd = index >= frames.length - 1;
-  setText(byId('progress'), frames.length ? `Round ${index + 1}${result ? ` of ${frames.length}` : ''}` : 'The lab');
+  const search = frames[index]?.search ? ' (search)' : '';
+  setText(byId('progress'), frames.length ? `Round ${index + 1}${result ? ` of ${frames.length}` : ''}${search}` : 'The lab');
   setText(byId('pause'), playing && !(atEnd && result) ? 'Pause' : 'Play');
   Object.assign(byId('position'), { max: Math.max(1, frames.length), value: index + 1 });
   for (const id of ['pause', 'back', 'step', 'end', 'position']) byId(id).disabled = false;

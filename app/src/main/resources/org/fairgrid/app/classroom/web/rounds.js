@@ -40,16 +40,17 @@ export function roundView({ start, frames }, index, pinned) {
   const residual = one => (!heard(one) ? null : Math.max(100 * one.round.loadResidual, 1e-4));
   const priced = start.followers.some(name => carbonPrices(frame, name).length);
   const emissions = one => one.round.emissionsT;
+  const searchFrom = frame.search ? `; search from round ${frames.find(one => one.search).round.number}` : '';
 
   return [
     figures([
-      ['Emissions', `${amount(round.emissionsT)} t`],
-      ['Leader’s cost', amount(round.leaderCost)],
+      [frame.search ? 'Expected emissions' : 'Emissions', `${amount(round.emissionsT)} t`],
+      [frame.search ? 'Leader’s expected cost' : 'Leader’s cost', amount(round.leaderCost)],
       ['Loads moved by', heard(frame) ? percent(round.loadResidual, 3) : 'no reply yet'],
       ['Simulated time', `${fixed(round.virtualMs / 1000, 1)} s`]]),
     h('div', { class: 'grid' },
       chart({
-        title: '1 · The leader dispatches', note: 'MW from each source', ...periods,
+        title: '1 · The leader dispatches', note: `MW from each source${frame.search ? ', in its likeliest commitment' : ''}`, ...periods,
         series: supply(start, frame),
         reach: extremes(frames.flatMap(one => [Math.max, Math.min].map(side =>
           addUp([periods.labels.map(() => 0), ...supply(start, one).map(part => part.values.map(mw => side(mw, 0)))])))),
@@ -61,21 +62,21 @@ export function roundView({ start, frames }, index, pinned) {
         reach: extremes(frames.flatMap(one => start.followers.map(name => carbonPrices(one, name)))),
       }),
       chart({
-        title: '3 · The followers reply', note: 'Load in MW', ...periods,
+        title: '3 · The followers reply', note: `Load in MW${frame.search ? '; in the search, a step towards the best reply' : ''}`, ...periods,
         series: [
           ...replies(start, frame).map((values, r) => ({ name: start.followers[r], colour: colour(r), bars: true, values })),
           { name: 'without response', colour: '#1c2530', dashed: true, values: addUp(start.baseLoadMw) }],
         reach: extremes(frames.map(one => addUp(replies(start, one)))),
       }),
       chart({
-        title: 'Is it settling?', note: 'Replies against the loads dispatched', ...rounds, log: true, unit: '%',
+        title: 'Is it settling?', note: `Replies against the loads dispatched${searchFrom}`, ...rounds, log: true, unit: '%',
         series: [
           { name: 'tolerance', colour: GREY, dashed: true, values: rounds.labels.map(() => 100 * start.tolerance) },
           { name: 'this run', colour: BLUE, values: soFar(residual) }, ...ofPinned(residual)],
         reach: frames.map(residual),
       }),
       chart({
-        title: 'Emissions', note: 'Tonnes of CO₂ in each round’s dispatch', ...rounds, zero: false,
+        title: 'Emissions', note: `Tonnes of CO₂ in each round’s dispatch${searchFrom}`, ...rounds, zero: false,
         series: [{ name: 'this run', colour: BLUE, values: soFar(emissions) }, ...ofPinned(emissions)],
         reach: frames.map(emissions),
       }),

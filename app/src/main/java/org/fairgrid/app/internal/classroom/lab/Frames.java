@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.analysis.internal.run.SearchStart;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,10 +48,15 @@ final class Frames implements GameObserver {
         }
     }
 
-    /** Offers and replies are by follower, and absent for one whose first has not arrived. */
+    /**
+     * Offers and replies are by follower, and absent for one whose first has not arrived.
+     *
+     * @param search whether it is a round of search, whose schedule is the latest with the likeliest commitment
+     */
     record Frame(
             String type,
             Round round,
+            boolean search,
             JsonNode schedule,
             Map<String, JsonNode> offers,
             Map<String, JsonNode> replyMw,
@@ -60,7 +66,10 @@ final class Frames implements GameObserver {
     record Line(double sentMs, double arrivedMs, String sender, String receiver, String kind, int round, String fate) {}
 
     private final Consumer<Object> out;
-    private final Map<String, Transmission> schedules = new HashMap<>();
+    private final SearchStart search = new SearchStart();
+    /** The latest schedule of each commitment. */
+    private final Map<List<String>, Transmission> schedules = new HashMap<>();
+
     private final Map<String, Transmission> offers = new HashMap<>();
     private final Map<String, Transmission> replies = new HashMap<>();
     private final List<Line> lines = new ArrayList<>();
@@ -72,6 +81,7 @@ final class Frames implements GameObserver {
 
     @Override
     public void transmitted(Transmission message) {
+        search.watch(message);
         if (messageCount++ < MAX_MESSAGES) {
             lines.add(new Line(
                     message.sentMicros() / 1000.0,
@@ -84,9 +94,9 @@ final class Frames implements GameObserver {
         }
         if (message.fate().arrives()) {
             switch (message.kind()) {
-                case "schedule" -> schedules.merge(message.sender(), message, Frames::newer);
-                case "prices" -> offers.merge(message.receiver(), message, Frames::newer);
-                case "reply" -> replies.merge(message.sender(), message, Frames::newer);
+                case "schedule" -> schedules.merge(commitment(message), message, Frames::newer);
+                case "prices", "trial-prices" -> offers.merge(message.receiver(), message, Frames::newer);
+                case "reply", "trial-reply" -> replies.merge(message.sender(), message, Frames::newer);
                 default -> {}
             }
         }
@@ -103,7 +113,8 @@ final class Frames implements GameObserver {
         out.accept(new Frame(
                 "round",
                 round,
-                Objects.requireNonNull(contents(schedules, "schedule").get("leader")),
+                search.isSearch(round),
+                field(Objects.requireNonNull(schedules.get(round.commitment())), "schedule"),
                 contents(offers, "offer"),
                 contents(replies, "netLoadMw"),
                 List.copyOf(lines),
@@ -119,8 +130,17 @@ final class Frames implements GameObserver {
 
     private static Map<String, JsonNode> contents(Map<String, Transmission> latest, String field) {
         Map<String, JsonNode> contents = new TreeMap<>();
-        latest.forEach((party, message) ->
-                contents.put(party, Json.read(message.content(), JsonNode.class).get(field)));
+        latest.forEach((party, message) -> contents.put(party, field(message, field)));
         return contents;
+    }
+
+    private static List<String> commitment(Transmission proposal) {
+        return field(proposal, "schedule").get("generators").findValuesAsText("online");
+    }
+
+    /** A reply in the search holds an ordinary reply, and more besides. */
+    private static JsonNode field(Transmission message, String name) {
+        JsonNode content = Json.read(message.content(), JsonNode.class);
+        return (message.kind().equals("trial-reply") ? content.get("reply") : content).get(name);
     }
 }

@@ -1,6 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.analysis.internal.run.Certificate;
+import org.fairgrid.analysis.internal.run.EquilibriumSummary;
 import org.fairgrid.analysis.internal.run.RunVerdict;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ record LabResult(
         String headline,
         String reason,
         List<String> notes,
-        Certificate certificate,
+        EquilibriumSummary certificate,
         int rounds,
         double virtualMs,
         Outcome.MessageCounts messages,
@@ -59,7 +59,7 @@ record LabResult(
                 RunVerdict.of(scenario, outcome).headline(),
                 outcome.reason(),
                 RunVerdict.notes(scenario, outcome),
-                Certificate.of(outcome),
+                EquilibriumSummary.of(outcome),
                 outcome.rounds().size(),
                 outcome.virtualMs(),
                 outcome.messages(),

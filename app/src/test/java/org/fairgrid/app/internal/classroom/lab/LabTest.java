@@ -70,6 +70,26 @@ class LabTest {
     }
 
     @Test
+    void aMixedEquilibriumIsShownWithItsRoundsOfSearch() throws IOException {
+        ScenarioFile file = ScenarioFile.load("../examples/mixed.yaml", List.of());
+        try (Site site = new Site(folder, 0, List.of(file), false)) {
+            List<JsonNode> lines = site.run("{'scenario': 'mixed'}");
+            JsonNode result = lines.get(lines.size() - 1);
+            JsonNode last = lines.get(lines.size() - 2);
+
+            assertThat(result.get("headline").asText()).contains("mixed");
+            assertThat(result.get("notes").toString()).contains("expectations");
+            assertThat(lines.get(1).get("search").asBoolean()).isFalse();
+            assertThat(lines.stream().filter(line -> line.path("search").asBoolean()))
+                    .hasSize(result.at("/certificate/searchRounds").asInt());
+            // The example derives these: coal is the likelier, and the town answers 0.8 t/MWh with 8 MW.
+            assertThat(last.at("/schedule/generators/0/mw/0").asDouble()).isCloseTo(8, within(0.1));
+            assertThat(last.at("/offers/town/intensityTPerMwh/0").asDouble()).isCloseTo(0.8, within(0.05));
+            assertThat(last.at("/replyMw/town/0").asDouble()).isCloseTo(8, within(0.1));
+        }
+    }
+
+    @Test
     void everyBehaviourOfTheFormIsValidAtBothEndsAndItsUsualValueIsTheDefault() {
         for (BehaviourControl control : BehaviourControl.ALL) {
             assertThat(BehaviourSpec.parse(new BehaviourControl.Choice(control.type(), control.usual()).yaml()))

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxRegret the largest true regret; null without a schedule
  * @param leaderGap that of the whole mixture; null without a proof
  */
-public record Certificate(
+public record EquilibriumSummary(
         String method,
         @Nullable String kind,
         @Nullable Double maxRegret,
@@ -28,10 +28,10 @@ public record Certificate(
     static final String PLAY = "play";
     static final String SEARCH = "search";
 
-    public static Certificate of(Outcome outcome) {
+    public static EquilibriumSummary of(Outcome outcome) {
         Settlement settlement = outcome.settlement();
         SearchSummary search = outcome.search();
-        return new Certificate(
+        return new EquilibriumSummary(
                 search == null ? PLAY : SEARCH,
                 settlement != null && outcome.status().isEquilibrium()
                         ? kind(settlement.mixture().isMixed())

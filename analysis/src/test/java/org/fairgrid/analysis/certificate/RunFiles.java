@@ -17,7 +17,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** A run's folder, which is all that the checks may know. Schedules, periods and followers count from 0 here. */
-final class Evidence {
+final class RunFiles {
     final Scenario scenario;
     final JsonNode result;
     final int periods;
@@ -26,7 +26,7 @@ final class Evidence {
     final double hours;
     private final Map<String, List<CSVRecord>> tables = new HashMap<>();
 
-    Evidence(Played run) throws IOException {
+    RunFiles(Played run) throws IOException {
         scenario = ScenarioFile.load(run.path().resolve("scenario.yaml").toString(), List.of())
                 .scenario();
         result = run.result();
