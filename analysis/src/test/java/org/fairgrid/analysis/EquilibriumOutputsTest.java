@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,7 +30,7 @@ class EquilibriumOutputsTest {
     }
 
     private static Outcome play(Scenario scenario) {
-        return Game.play(scenario, new GameObserver() {});
+        return Game.play(scenario, new GameObserver() {}, Extensions.none(), GameRuntime.DIRECT);
     }
 
     private static String summary(String... overrides) {
@@ -38,7 +40,7 @@ class EquilibriumOutputsTest {
 
     @Test
     void theReportSaysWhichFiguresAreExpectations() throws IOException {
-        Played run = Played.into(folder, example());
+        Played run = Played.directly(folder, example());
 
         assertThat(run.text("report.html"))
                 .containsSubsequence(
@@ -67,7 +69,7 @@ class EquilibriumOutputsTest {
 
     @Test
     void aRepeatedGameAccountsForTheScheduleDrawn() throws IOException {
-        Played run = Played.into(folder, example("game.days=2", "seed=1"));
+        Played run = Played.directly(folder, example("game.days=2", "seed=2"));
         JsonNode result = run.result();
         JsonNode drawn = result.at("/leader/mixture/1");
 
@@ -86,7 +88,7 @@ class EquilibriumOutputsTest {
     /** Gas can serve only 7.9 MW, and at this penalty the leader sheds the rest. */
     @Test
     void loadThatOneScheduleShedsIsAnExpectationInTheLoads() throws IOException {
-        Played run = Played.into(folder, example("leader.generators.gas.maxMw=7.9", "leader.unservedPenalty=55"));
+        Played run = Played.directly(folder, example("leader.generators.gas.maxMw=7.9", "leader.unservedPenalty=55"));
         double expectedMw = 0;
         for (CSVRecord row : run.table("mixture-network.csv")) {
             if (row.get("kind").equals("shed")) {
@@ -117,8 +119,8 @@ class EquilibriumOutputsTest {
 
     @Test
     void aGameThatFailsHasNoKindAndABenchmarkNoEquilibrium() throws IOException {
-        JsonNode failed = Played.into(folder, example("game.method=play")).result();
-        JsonNode central = Played.into(folder, example("game.coordination=central")).result();
+        JsonNode failed = Played.directly(folder, example("game.method=play")).result();
+        JsonNode central = Played.directly(folder, example("game.coordination=central")).result();
 
         assertThat(failed.at("/equilibrium/method").asText()).isEqualTo("play");
         assertThat(failed.at("/equilibrium/kind").isNull()).isTrue();

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.GameRuntime;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -22,8 +24,17 @@ public record Played(Path path) {
     }
 
     public static Played into(Path path, ScenarioFile file) throws IOException {
+        return into(path, file, GameRuntime.JADE);
+    }
+
+    /** Without JADE, which is quicker. */
+    public static Played directly(Path path, ScenarioFile file) throws IOException {
+        return into(path, file, GameRuntime.DIRECT);
+    }
+
+    private static Played into(Path path, ScenarioFile file, GameRuntime runtime) throws IOException {
         try (RunFolder folder = RunFolder.at(path, file)) {
-            folder.write(Game.play(file.scenario(), folder));
+            folder.write(Game.play(file.scenario(), folder, Extensions.none(), runtime));
         }
         return new Played(path);
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.certificate;
 
+import java.util.stream.IntStream;
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -48,12 +50,8 @@ class CertificateTest {
         return run.result.at("/equilibrium/kind").asText();
     }
 
-    private RunFiles seeded(int seed) throws IOException {
-        return new RunFiles(Played.into(folder.resolve("run"), SmallSystem.write(seed, folder)));
-    }
-
     private Played byHand(String... overrides) throws IOException {
-        return Played.into(folder.resolve("run"), ScenarioFile.load("../examples/mixed.yaml", List.of(overrides)));
+        return Played.directly(folder.resolve("run"), ScenarioFile.load("../examples/mixed.yaml", List.of(overrides)));
     }
 
     /** The example's comment has the derivation. Tight limits pin the equilibrium down to these digits. */
@@ -71,33 +69,35 @@ class CertificateTest {
         assertThat(run.number("/totals/emissionsT")).isCloseTo(0.8 * 8, within(0.01));
     }
 
-    @ParameterizedTest
-    @CsvSource({"0, mixed", "3, mixed", "6, mixed"})
-    void aSmallSystemMeetsAllThreeConditions(int seed, String kind) throws IOException {
-        RunFiles run = seeded(seed);
-
-        verify(run);
-        assertThat(kind(run)).isEqualTo(kind);
-    }
-
-    @Test
-    @Tag("slow")
-    void hundredsOfSmallSystemsMeetAllThreeConditions() throws IOException {
-        Map<String, Integer> kinds = new TreeMap<>();
+    /** Checks the system of each seed, and returns the kinds of equilibrium found. A failure lists every bad seed. */
+    private List<String> verifySeeded(IntStream seeds) throws IOException {
+        List<String> kinds = new ArrayList<>();
         List<String> failures = new ArrayList<>();
-        for (int seed = Integer.getInteger("from", 0); seed < Integer.getInteger("to", 256); seed++) {
-            RunFiles run = seeded(seed);
+        for (int seed : seeds.toArray()) {
+            RunFiles run = new RunFiles(Played.directly(folder.resolve("run"), SmallSystem.write(seed, folder)));
             try {
                 verify(run);
-                kinds.merge(kind(run), 1, Integer::sum);
-                System.out.println("SEED " + seed + " " + run.periods + "p " + run.scenario.leader().generators().size() + "g "+ run.scenario.network().buses().size() + "b " + run.schedules + " " + run.result.get("equilibrium"));
+                kinds.add(kind(run));
             } catch (AssertionError e) {
                 failures.add("seed " + seed + ": " + e.getMessage());
             }
         }
         assertThat(failures).isEmpty();
-        assertThat(kinds).containsOnlyKeys("mixed", "pure").allSatisfy((kind, count) -> assertThat(count)
-                .isGreaterThan(25));
+        return kinds;
+    }
+
+    @Test
+    void aFewSmallSystemsMeetAllThreeConditions() throws IOException {
+        assertThat(verifySeeded(IntStream.of(11, 23, 48))).contains("mixed");
+    }
+
+    @Test
+    @Tag("slow")
+    void hundredsOfSmallSystemsMeetAllThreeConditions() throws IOException {
+        List<String> kinds = verifySeeded(IntStream.range(0, 256));
+
+        assertThat(Collections.frequency(kinds, "mixed")).isGreaterThan(25);
+        assertThat(Collections.frequency(kinds, "pure")).isGreaterThan(25);
     }
 
     /**

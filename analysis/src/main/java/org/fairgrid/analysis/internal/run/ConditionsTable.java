@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.FollowerOutcome;
@@ -20,14 +21,15 @@ final class ConditionsTable {
 
     /** For a game that has a schedule. */
     static Page.Section section(Run run) {
-        List<List<String>> rows = new ArrayList<>(List.of(leader(run)));
+        List<List<String>> rows = new ArrayList<>(List.of(leader(run), approval(run)));
         rows.addAll(market(run));
         rows.addAll(followers(run));
         return new Page.Section(
                 "The three conditions",
-                run.outcome().search() == null
+                (run.outcome().status().isEquilibrium() ? "" : "The game did not converge, whichever of these it met. ")
+                + (run.outcome().search() == null
                         ? "Play is judged at the prices of its last round."
-                        : "The search is judged at the long-run prices, which depend on no round number.",
+                        : "The search is judged at the long-run prices, which depend on no round number."),
                 List.of(),
                 List.of(new Page.Table(
                         "Leader, market and followers",
@@ -44,6 +46,15 @@ final class ConditionsTable {
                         + (settlement.overBound() == null ? "" : ", in the problem as the grid corrected it"),
                 settlement.mixture().gap(),
                 Math.max(run.scenario().game().mipGap(), Verdicts.LEAST_GAP));
+    }
+
+    /** The settlement has the power flow of one schedule. For the others, only the status can vouch. */
+    private static List<String> approval(Run run) {
+        Status status = run.outcome().status();
+        boolean refused = status == Status.GRID_VIOLATION || !run.settlement().grid().approved();
+        boolean known = status.isEquilibrium() || !run.settlement().mixture().isMixed();
+        return List.of(
+                "1. Leader: the grid approves every schedule", "", "", refused ? "no" : known ? "yes" : "see the verdict");
     }
 
     private static List<List<String>> market(Run run) {

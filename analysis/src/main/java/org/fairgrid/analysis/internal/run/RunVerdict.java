@@ -34,16 +34,11 @@ public final class RunVerdict {
             details.addAll(new LeaderStrategy(scenario, settlement).explanation());
         }
         SearchSummary search = outcome.search();
-        // The game's own reason is left out if it converged and shed nothing, since the sentences below then say the
+        // The game's own reason is left out if play converged and shed nothing, since the sentences below then say the
         // same. At the round limit the reason gives the residuals, so the sentence on them is left out instead.
-        if (outcome.status() != Status.CONVERGED || joint || sheds) {
+        if (outcome.status() != Status.CONVERGED || joint || sheds || search != null) {
             details.add(outcome.reason());
-        } else if (search != null && search.playEnded() != null) {
-            details.add("Play was left after " + Format.count(outcome.playRounds().size(), "round") + ", because "
-                    + whyLeft(search.playEnded()) + ". The search took " + Format.count(search.rounds(), "round")
-                    + " more.");
         }
-        suggestion(scenario, outcome).ifPresent(details::add);
         CooperationFigures.caveat(scenario).ifPresent(details::add);
         if (!joint
                 && search == null
@@ -63,11 +58,11 @@ public final class RunVerdict {
         if (settlement == null) {
             details.add("There is no schedule for the grid to approve, so there are no costs, bills or flows.");
         } else {
-            details.addAll(incentives(scenario, settlement));
+            details.addAll(incentives(scenario, settlement, search != null));
             if (!joint && outcome.status().isEquilibrium()) {
                 details.addAll(remarks(scenario, outcome));
             }
-            details.add(approval(new LeaderStrategy(scenario, settlement), outcome.status()));
+            details.add(approval(new LeaderStrategy(scenario, settlement), search != null));
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
@@ -107,27 +102,6 @@ public final class RunVerdict {
                         && follower.regret() > scenario.game().tolerance());
     }
 
-    private static String whyLeft(String playEnded) {
-        return switch (playEnded) {
-            case "cycle" -> "loads and prices went round in a cycle";
-            case "commitment-cycle" -> "the loads that answered each commitment made another one cheaper";
-            case "too-slow" -> "it was not on course to settle within game.maxRounds";
-            case "round-limit" -> "it had reached game.maxRounds";
-            default -> "it would have ended " + playEnded;
-        };
-    }
-
-    private static Optional<String> suggestion(Scenario scenario, Outcome outcome) {
-        boolean helps = List.of(Status.ROUND_LIMIT, Status.CYCLE, Status.GAP_LIMIT)
-                        .contains(outcome.status())
-                && !scenario.game().coordination().isCooperative()
-                && scenario.game().search().method() == SearchSettings.Method.PLAY
-                && Searchable.byAuto(scenario);
-        return helps && !outcome.reason().contains("game.method")
-                ? Optional.of("To search for the equilibrium that play did not reach, set game.method: auto.")
-                : Optional.empty();
-    }
-
     private static String headline(Scenario scenario, Outcome outcome) {
         SearchSummary search = outcome.search();
         Settlement settlement = outcome.settlement();
@@ -159,7 +133,7 @@ public final class RunVerdict {
                 + " (tolerance " + Format.significant(100 * tolerance, 3) + "%).";
     }
 
-    private static List<String> incentives(Scenario scenario, Settlement settlement) {
+    private static List<String> incentives(Scenario scenario, Settlement settlement, boolean searched) {
         Double gap = settlement.mixture().gap();
         Double overBound = settlement.overBound();
         double regret = settlement.followers().stream()
@@ -172,9 +146,13 @@ public final class RunVerdict {
             // would take it for a proof about the original problem.
             return List.of(corrected(scenario, overBound), "The" + followers);
         }
+        if (searched) {
+            // The search's own reason gives the gap.
+            return List.of("The" + followers);
+        }
         return List.of((gap == null
                         ? "The leader's schedule is not proven to be its best"
-                        : "The leader's proven gap to its best schedule is " + (settlement.mixture().isMixed() ? "on average " : "") + Format.smallPercent(gap))
+                        : "The leader's proven gap to its best schedule is " + Format.smallPercent(gap))
                 + "; the" + followers);
     }
 
@@ -205,7 +183,7 @@ public final class RunVerdict {
                         + Format.smallPercent(overBound) + " less.";
     }
 
-    private static String approval(LeaderStrategy strategy, Status status) {
+    private static String approval(LeaderStrategy strategy, boolean searched) {
         GridReport grid = strategy.settlement().grid();
         String schedule = strategy.isMixed() ? strategy.shown() : "the schedule";
         if (!grid.approved()) {
@@ -213,8 +191,8 @@ public final class RunVerdict {
                     + Format.count(grid.violations().size(), "violation") + ", first in "
                     + grid.violations().get(0).describe() + ".";
         }
-        String all = strategy.isMixed() && status.isEquilibrium() ? "every schedule. In " : "";
-        return "The grid approved " + all + schedule + (all.isEmpty() ? ":" : ",") + " by AC power flow, voltages stay between "
+        // The search's own reason says whether the grid approved all its schedules.
+        return (searched ? "In " + schedule + "," : "The grid approved the schedule:") + " by AC power flow, voltages stay between "
                 + Format.fixed(grid.minVoltagePu(), 3)
                 + " and " + Format.fixed(grid.maxVoltagePu(), 3) + " p.u."
                 + (grid.maxLoading() > 0

@@ -17,7 +17,7 @@ const MEASURES = [
 
 const change = (now, then, format) => (now == null || then == null ? '–' : signed(now - then, value => format(value, now)));
 
-const ending = ({ status, certificate }) => (certificate?.kind === 'mixed' ? `${status}, mixed` : status);
+const ending = ({ status, kind }) => (kind === 'mixed' ? `${status}, mixed` : status);
 
 function totals(result, pinned) {
   const cell = (value, format) => (value == null ? '–' : format(value));

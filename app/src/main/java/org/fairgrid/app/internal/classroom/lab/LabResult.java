@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param equilibrium whether the status is one that result.json calls {@code converged}
  * @param notes what a mixed strategy, and the followers' regret, mean for this result
+ * @param kind pure or mixed, as in result.json
  * @param coalitionsT the worth of every coalition, at the index whose bit r says that follower r is in it; empty where
  *     there are too many to show
  * @param basis whether that worth comes from the declared or the delivered response
@@ -28,7 +29,7 @@ record LabResult(
         String headline,
         String reason,
         List<String> notes,
-        EquilibriumSummary certificate,
+        @Nullable String kind,
         int rounds,
         double virtualMs,
         Outcome.MessageCounts messages,
@@ -59,7 +60,7 @@ record LabResult(
                 RunVerdict.of(scenario, outcome).headline(),
                 outcome.reason(),
                 RunVerdict.notes(scenario, outcome),
-                EquilibriumSummary.of(outcome),
+                EquilibriumSummary.of(outcome).kind(),
                 outcome.rounds().size(),
                 outcome.virtualMs(),
                 outcome.messages(),

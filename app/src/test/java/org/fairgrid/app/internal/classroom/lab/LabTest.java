@@ -78,10 +78,10 @@ class LabTest {
             JsonNode last = lines.get(lines.size() - 2);
 
             assertThat(result.get("headline").asText()).contains("mixed");
+            assertThat(result.get("kind").asText()).isEqualTo("mixed");
             assertThat(result.get("notes").toString()).contains("expectations");
             assertThat(lines.get(1).get("search").asBoolean()).isFalse();
-            assertThat(lines.stream().filter(line -> line.path("search").asBoolean()))
-                    .hasSize(result.at("/certificate/searchRounds").asInt());
+            assertThat(last.get("search").asBoolean()).isTrue();
             // The example derives these: coal is the likelier, and the town answers 0.8 t/MWh with 8 MW.
             assertThat(last.at("/schedule/generators/0/mw/0").asDouble()).isCloseTo(8, within(0.1));
             assertThat(last.at("/offers/town/intensityTPerMwh/0").asDouble()).isCloseTo(0.8, within(0.05));
