@@ -1,11 +1,11 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.agents.internal.game.ComparedGames;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
+import org.fairgrid.agents.internal.game.ComparedGames;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Scenario;

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.run.SearchStart;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -33,6 +32,7 @@ import org.fairgrid.analysis.internal.run.ResultJson;
 import org.fairgrid.analysis.internal.run.RunReport;
 import org.fairgrid.analysis.internal.run.RunResults;
 import org.fairgrid.analysis.internal.run.RunTables;
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.analysis.internal.run.SequenceChart;
 import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -186,8 +186,9 @@ public final class RunFolder implements GameObserver, Closeable {
     public void write(Outcome outcome, @Nullable Outcome rational) throws IOException {
         RunResults results = new RunResults(new Run(scenario, outcome), rational, perfect, anarchy, Measures.STANDARD);
         folder.stage(RESULT, out -> ResultJson.write(results, out));
-        for (Map.Entry<String, OutputFolder.Content> table :
-                progress(outcome.rounds(), outcome.playRounds().size(), outcome.days()).entrySet()) {
+        for (Map.Entry<String, OutputFolder.Content> table : progress(
+                        outcome.rounds(), outcome.playRounds().size(), outcome.days())
+                .entrySet()) {
             folder.stage(table.getKey(), table.getValue());
         }
         Settlement settlement = outcome.settlement();
@@ -212,7 +213,8 @@ public final class RunFolder implements GameObserver, Closeable {
         if (closed) {
             return;
         }
-        int played = (int) rounds.stream().filter(round -> !search.isSearch(round)).count();
+        int played =
+                (int) rounds.stream().filter(round -> !search.isSearch(round)).count();
         for (Map.Entry<String, OutputFolder.Content> table :
                 progress(rounds, played, days).entrySet()) {
             folder.write(table.getKey(), table.getValue());

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.agents.GameRuntime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +11,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.game.ComparedGames;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -120,7 +120,8 @@ class EquilibriumOutputsTest {
     @Test
     void aGameThatFailsHasNoKindAndABenchmarkNoEquilibrium() throws IOException {
         JsonNode failed = Played.directly(folder, example("game.method=play")).result();
-        JsonNode central = Played.directly(folder, example("game.coordination=central")).result();
+        JsonNode central =
+                Played.directly(folder, example("game.coordination=central")).result();
 
         assertThat(failed.at("/equilibrium/method").asText()).isEqualTo("play");
         assertThat(failed.at("/equilibrium/kind").isNull()).isTrue();
@@ -132,9 +133,11 @@ class EquilibriumOutputsTest {
     /** An inertia of 0 is rational, so any change beside the all-rational game would come from the method. */
     @Test
     void aRunThatCouldOnlyBePlayedIsComparedWithPlay() {
-        Scenario slow = example("followers.town.behaviour={type: inertia, weight: 0}").scenario();
+        Scenario slow =
+                example("followers.town.behaviour={type: inertia, weight: 0}").scenario();
         Outcome run = play(slow);
-        Scenario faulty = example("communication={delayMs: 10, deadlineMs: 1000}").scenario();
+        Scenario faulty =
+                example("communication={delayMs: 10, deadlineMs: 1000}").scenario();
 
         assertThat(play(ComparedGames.allRational(slow, run)).rounds()).isEqualTo(run.rounds());
         assertThat(play(ComparedGames.onPerfectNetwork(faulty)).rounds()).isEqualTo(run.rounds());
@@ -142,7 +145,8 @@ class EquilibriumOutputsTest {
 
     @Test
     void aRunThatWasSearchedIsComparedWithASearch() {
-        Scenario scenario = example("followers.town.behaviour={type: inattentive, attention: 0.9}").scenario();
+        Scenario scenario = example("followers.town.behaviour={type: inattentive, attention: 0.9}")
+                .scenario();
         Outcome run = play(scenario);
         Outcome rational = play(ComparedGames.allRational(scenario, run));
 

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.agents.GameRuntime;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,6 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameRuntime;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** The folder of a small game that has been played, read as a user's script would read it. */

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis.certificate;
 
-import java.util.stream.IntStream;
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,16 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fairgrid.analysis.Played;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checks the three conditions of an equilibrium from a run's folder, with none of the search's code. */
 class CertificateTest {
@@ -147,8 +143,16 @@ class CertificateTest {
         Files.writeString(
                 run.path().resolve("result.json"),
                 run.text("result.json")
-                        .replace(honest.result.at("/leader/mixture/0/probability").asText(), "0.7")
-                        .replace(honest.result.at("/leader/mixture/1/probability").asText(), "0.3"));
+                        .replace(
+                                honest.result
+                                        .at("/leader/mixture/0/probability")
+                                        .asText(),
+                                "0.7")
+                        .replace(
+                                honest.result
+                                        .at("/leader/mixture/1/probability")
+                                        .asText(),
+                                "0.3"));
         MarketCheck market = new MarketCheck(new RunFiles(run));
 
         verify(honest);

@@ -62,7 +62,8 @@ final class LeaderCheck {
         for (int g = 0; g < leader.generators().size(); g++) {
             Generator unit = leader.generators().get(g);
             double on = run.unit("online", j, t, unit.name());
-            String listed = run.result.at("/leader/mixture/" + j + "/online/" + g).asText();
+            String listed =
+                    run.result.at("/leader/mixture/" + j + "/online/" + g).asText();
             assertThat(listed.charAt(t)).isEqualTo(on == 1 ? '1' : '0');
             assertThat(run.unit("probability", j, t, unit.name())).isEqualTo(run.probability(j));
             assertThat(run.unit("mw", j, t, unit.name()))
@@ -98,14 +99,13 @@ final class LeaderCheck {
                 current[b] = current[b + 1].add(drawn.get(b).divide(voltage[b]).conjugate());
             }
             for (int k = 0; k < branches.size(); k++) {
-                Complex impedance =
-                        new Complex(branches.get(k).resistancePu(), branches.get(k).reactancePu());
+                Complex impedance = new Complex(
+                        branches.get(k).resistancePu(), branches.get(k).reactancePu());
                 voltage[k + 1] = voltage[k].subtract(impedance.multiply(current[k + 1]));
             }
         }
         double baseMva = run.scenario.network().baseMva();
-        double lossPu =
-                sum(branches.size(), k -> branches.get(k).resistancePu() * Math.pow(current[k + 1].abs(), 2));
+        double lossPu = sum(branches.size(), k -> branches.get(k).resistancePu() * Math.pow(current[k + 1].abs(), 2));
         assertThat(voltage[0].multiply(current[0].conjugate()).getReal() * baseMva)
                 .as("leader: imbalance of schedule %d in period %d", j + 1, t + 1)
                 .isCloseTo(0, within(1e-3));

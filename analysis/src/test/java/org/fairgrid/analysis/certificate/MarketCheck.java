@@ -1,11 +1,11 @@
 package org.fairgrid.analysis.certificate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairgrid.analysis.certificate.RunFiles.each;
 import static org.fairgrid.analysis.certificate.RunFiles.sum;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Bus;

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis.certificate;
 
-import org.fairgrid.market.Flexibility;
-import org.fairgrid.grid.Bus;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.analysis.Played;
+import org.fairgrid.grid.Bus;
+import org.fairgrid.market.Flexibility;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 

@@ -44,12 +44,13 @@ final class SmallSystem {
                 branchRows.append(text("%d %d %.4f 0.01 0 0 0 0 0 0 1 -360 360; ", bus - 1, bus, in(0.005, 0.02)));
             }
         }
-        return text("function mpc = line\nmpc.baseMVA = 10;\nmpc.bus = [%s];\nmpc.branch = [%s];\n", busRows, branchRows);
+        return text(
+                "function mpc = line\nmpc.baseMVA = 10;\nmpc.bus = [%s];\nmpc.branch = [%s];\n", busRows, branchRows);
     }
 
     private String scenario(int seed) {
-        String storage = text(
-                "{name: store, bus: %d, capacityMwh: %.2f, powerMw: 0.5, operatingCost: 1}", bus(), in(0.5, 3));
+        String storage =
+                text("{name: store, bus: %d, capacityMwh: %.2f, powerMw: 0.5, operatingCost: 1}", bus(), in(0.5, 3));
         return text(
                 """
                 format: 2
@@ -93,7 +94,8 @@ final class SmallSystem {
         return units;
     }
 
-    private String unit(String name, int bus, double maxMw, double perMwh, double perHour, double emission, String more) {
+    private String unit(
+            String name, int bus, double maxMw, double perMwh, double perHour, double emission, String more) {
         return text(
                 "{name: %s, bus: %d, minMw: %.2f, maxMw: %.2f, minMvar: -5, maxMvar: 5, emission: %.2f,"
                         + " cost: {a: %.2f, b: %.1f, c: %.1f, startup: %.1f}%s}",

@@ -1,13 +1,13 @@
 package org.fairgrid.analysis.internal.chart;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fairgrid.analysis.internal.chart.Figure.LegendItem;
 import org.fairgrid.analysis.internal.chart.Figure.Mark;
 import org.fairgrid.analysis.internal.chart.Figure.Size;

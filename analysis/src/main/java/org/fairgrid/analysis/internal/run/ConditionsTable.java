@@ -1,12 +1,12 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.agents.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -27,9 +27,9 @@ final class ConditionsTable {
         return new Page.Section(
                 "The three conditions",
                 (run.outcome().status().isEquilibrium() ? "" : "The game did not converge, whichever of these it met. ")
-                + (run.outcome().search() == null
-                        ? "Play is judged at the prices of its last round."
-                        : "The search is judged at the long-run prices, which depend on no round number."),
+                        + (run.outcome().search() == null
+                                ? "Play is judged at the prices of its last round."
+                                : "The search is judged at the long-run prices, which depend on no round number."),
                 List.of(),
                 List.of(new Page.Table(
                         "Leader, market and followers",
@@ -51,10 +51,14 @@ final class ConditionsTable {
     /** The settlement has the power flow of one schedule. For the others, only the status can vouch. */
     private static List<String> approval(Run run) {
         Status status = run.outcome().status();
-        boolean refused = status == Status.GRID_VIOLATION || !run.settlement().grid().approved();
+        boolean refused =
+                status == Status.GRID_VIOLATION || !run.settlement().grid().approved();
         boolean known = status.isEquilibrium() || !run.settlement().mixture().isMixed();
         return List.of(
-                "1. Leader: the grid approves every schedule", "", "", refused ? "no" : known ? "yes" : "see the verdict");
+                "1. Leader: the grid approves every schedule",
+                "",
+                "",
+                refused ? "no" : known ? "yes" : "see the verdict");
     }
 
     private static List<List<String>> market(Run run) {
@@ -84,7 +88,9 @@ final class ConditionsTable {
         return row(
                 condition,
                 Convergence.distance(
-                        followers.stream().map(f -> f.offer().intensityTPerMwh()).toList(),
+                        followers.stream()
+                                .map(f -> f.offer().intensityTPerMwh())
+                                .toList(),
                         followers.stream()
                                 .map(FollowerOutcome::settledIntensityTPerMwh)
                                 .toList()),

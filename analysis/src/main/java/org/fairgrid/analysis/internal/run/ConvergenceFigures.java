@@ -1,11 +1,11 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.agents.Outcome;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -48,7 +48,9 @@ final class ConvergenceFigures {
     /** A chart over the rounds, marked where play was left for the search. */
     static Chart marked(Chart byRound, Outcome outcome) {
         int played = outcome.playRounds().size();
-        return played > 0 && played < outcome.rounds().size() ? byRound.divider("Search begins", played + 0.5) : byRound;
+        return played > 0 && played < outcome.rounds().size()
+                ? byRound.divider("Search begins", played + 0.5)
+                : byRound;
     }
 
     private static Figure residualsByRound(Outcome outcome, double tolerance, boolean admm) {
@@ -57,11 +59,13 @@ final class ConvergenceFigures {
         boolean floored = rounds.stream()
                 .anyMatch(round -> round.loadResidual() <= floor
                         || (round.priceResidual() != null && round.priceResidual() <= floor));
-        return marked(residuals(
-                        rounds,
-                        tolerance,
-                        Scale.rounds(rounds.size()),
-                        each(rounds, Round::number).toArray()), outcome)
+        return marked(
+                        residuals(
+                                rounds,
+                                tolerance,
+                                Scale.rounds(rounds.size()),
+                                each(rounds, Round::number).toArray()),
+                        outcome)
                 .figure(
                         Size.THIRD,
                         admm ? "ADMM's residuals" : "Distance from equilibrium",

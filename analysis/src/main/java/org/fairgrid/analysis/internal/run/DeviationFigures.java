@@ -110,7 +110,8 @@ public final class DeviationFigures {
             cautions.add("In the all-rational game the leader mixes schedules, so its figures are expectations.");
         }
         if (new LeaderStrategy(played.scenario(), played.settlement()).isDrawn()) {
-            cautions.add("This run's figures are those of one schedule drawn by lot, so part of each change is chance.");
+            cautions.add(
+                    "This run's figures are those of one schedule drawn by lot, so part of each change is chance.");
         }
         return cautions;
     }

@@ -68,7 +68,8 @@ final class MixtureFigures {
                     Format.fixed(part.dispatch().emissionsT() * mass.factor(), decimals),
                     rows.isEmpty() ? "" : difference(part.dispatch().schedule())));
         }
-        rows.add(List.of("Expected", "", Format.fixed(cost, money), Format.fixed(tonnes * mass.factor(), decimals), ""));
+        rows.add(
+                List.of("Expected", "", Format.fixed(cost, money), Format.fixed(tonnes * mass.factor(), decimals), ""));
         return new Page.Table(
                 "The leader's schedules",
                 Figure.Size.WIDE,
@@ -111,7 +112,8 @@ final class MixtureFigures {
                                 .mapToObj(number -> "Schedule " + number)
                                 .toList(),
                         mixture.parts().stream()
-                                .map(part -> mass.of(tonnes.apply(part.dispatch().schedule())))
+                                .map(part ->
+                                        mass.of(tonnes.apply(part.dispatch().schedule())))
                                 .toList(),
                         series -> Points.steps(horizon, series))
                 .dashes("Expected", Palette.INK, Points.steps(horizon, mass.of(expectedT)))

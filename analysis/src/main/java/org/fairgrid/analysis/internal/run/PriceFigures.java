@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.agents.Outcome;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.chart.Chart;
@@ -76,7 +76,8 @@ final class PriceFigures {
                         rounds.size(), k -> rounds.get(k).meanCarbonPricePerT().get(r)))
                 .toList();
         return RangeAndMedian.drawEach(
-                        ConvergenceFigures.marked(new Chart(Scale.rounds(Math.max(1, rounds.size())), "Price per tonne"), outcome),
+                        ConvergenceFigures.marked(
+                                new Chart(Scale.rounds(Math.max(1, rounds.size())), "Price per tonne"), outcome),
                         "followers",
                         names,
                         prices,

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.agents.Mixture;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -17,6 +16,7 @@ import org.fairgrid.agents.Comparison;
 import org.fairgrid.agents.Day;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Settlement;

@@ -11,14 +11,8 @@ import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.chart.NetworkGraph;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
-import org.fairgrid.grid.Leader;
-import org.fairgrid.grid.Renewable;
-import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Storage;
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
@@ -34,7 +28,9 @@ public final class RunTables {
 
     /** The tables of a settlement, by file name. */
     public static final Map<String, Table> SETTLED = new TreeMap<>(Map.of(
-            "dispatch.csv", (tables, csv) -> tables.schedules.dispatch(tables.settlement.dispatch().schedule(), csv),
+            "dispatch.csv",
+                    (tables, csv) -> tables.schedules.dispatch(
+                            tables.settlement.dispatch().schedule(), csv),
             "mixture.csv", (tables, csv) -> tables.schedules.mixture(tables.settlement.mixture(), csv),
             "mixture-network.csv", (tables, csv) -> tables.schedules.mixtureNetwork(tables.settlement.mixture(), csv),
             "loads.csv", RunTables::loads,
@@ -70,7 +66,7 @@ public final class RunTables {
                     round.leaderCost(),
                     round.emissionsT(),
                     round.gap(),
- game ? method : null);
+                    game ? method : null);
         }
     }
 

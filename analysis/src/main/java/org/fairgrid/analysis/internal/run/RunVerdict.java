@@ -1,14 +1,12 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.scenarios.internal.follower.Searchable;
-import org.fairgrid.scenarios.SearchSettings;
-import java.util.Optional;
-import org.fairgrid.agents.SearchSummary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
+import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.format.Format;
@@ -66,7 +64,11 @@ public final class RunVerdict {
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
-                : outcome.status() == Status.CONVERGED && !sheds && regretful(scenario, outcome).isEmpty() ? "good" : "caution";
+                : outcome.status() == Status.CONVERGED
+                                && !sheds
+                                && regretful(scenario, outcome).isEmpty()
+                        ? "good"
+                        : "caution";
         String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
         return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
     }
@@ -115,8 +117,9 @@ public final class RunVerdict {
             case CONVERGED -> settled.orElse("Equilibrium reached in " + rounds + strategies);
             case APPROXIMATE -> settled.orElse("Approximate equilibrium reached in " + rounds + strategies);
             case STATIONARY -> "Stationary play reached in " + rounds;
-            case ROUND_LIMIT -> "No equilibrium within the limit of "
-                    + (search == null ? rounds : Format.count(search.rounds(), "round") + " of search");
+            case ROUND_LIMIT ->
+                "No equilibrium within the limit of "
+                        + (search == null ? rounds : Format.count(search.rounds(), "round") + " of search");
             case GAP_LIMIT -> "No proven equilibrium: the leader's gap is too wide";
             case TIMEOUT -> "No equilibrium: a party stopped answering";
             case CYCLE -> "No equilibrium: the game repeats every " + Format.count(outcome.cycleLength(), "round");
@@ -192,7 +195,8 @@ public final class RunVerdict {
                     + grid.violations().get(0).describe() + ".";
         }
         // The search's own reason says whether the grid approved all its schedules.
-        return (searched ? "In " + schedule + "," : "The grid approved the schedule:") + " by AC power flow, voltages stay between "
+        return (searched ? "In " + schedule + "," : "The grid approved the schedule:")
+                + " by AC power flow, voltages stay between "
                 + Format.fixed(grid.minVoltagePu(), 3)
                 + " and " + Format.fixed(grid.maxVoltagePu(), 3) + " p.u."
                 + (grid.maxLoading() > 0

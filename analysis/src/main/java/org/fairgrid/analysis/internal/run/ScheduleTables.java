@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.grid.Network;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.fairgrid.agents.Mixture;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
@@ -63,12 +63,24 @@ final class ScheduleTables {
             for (int t = 0; t < periods; t++) {
                 for (int r = 0; r < scenario.followers().size(); r++) {
                     String follower = scenario.followers().get(r).name();
-                    rows.row(t + 1, "shed", follower, null, schedule.shedMw().get(r).get(t), null);
+                    rows.row(
+                            t + 1,
+                            "shed",
+                            follower,
+                            null,
+                            schedule.shedMw().get(r).get(t),
+                            null);
                 }
                 rows.row(t + 1, "loss", null, null, schedule.lossMw().get(t), null);
                 for (int k = 0; k < regulated.size(); k++) {
                     int bus = network.buses().get(regulated.get(k)).id();
-                    rows.row(t + 1, "voltage", null, bus, null, schedule.voltagePu().get(k).get(t));
+                    rows.row(
+                            t + 1,
+                            "voltage",
+                            null,
+                            bus,
+                            null,
+                            schedule.voltagePu().get(k).get(t));
                 }
             }
         }

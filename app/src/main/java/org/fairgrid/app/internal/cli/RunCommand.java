@@ -1,7 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.analysis.internal.run.SearchStart;
-import org.fairgrid.agents.internal.game.ComparedGames;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,10 +22,12 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Sniffing;
 import org.fairgrid.agents.Transmission;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.ComparedGames;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -184,7 +184,8 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         private Outcome playRational(Scenario scenario, Outcome played) {
-            Outcome rational = Game.play(ComparedGames.allRational(scenario, played), proofs, Extensions.none(), runtime);
+            Outcome rational =
+                    Game.play(ComparedGames.allRational(scenario, played), proofs, Extensions.none(), runtime);
             Summary.beside(scenario, played, rational).forEach(this::say);
             return rational;
         }

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.analysis.internal.run.SearchStart;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.fairgrid.agents.Day;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Transmission;
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Renewable;

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.agents.internal.game.ComparedGames;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -25,6 +24,7 @@ import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.ComparedGames;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.app.classroom.Lesson;
 import org.fairgrid.app.internal.classroom.http.Json;
@@ -151,7 +151,10 @@ public final class LabApi {
             Outcome outcome = play(scenario, folder);
             PerfectNetwork.beside(scenario, outcome, Extensions.none(), runtime).ifPresent(folder::beside);
             folder.write(
-                    outcome, scenario.hasDeviations() ? play(ComparedGames.allRational(scenario, outcome), new GameObserver() {}) : null);
+                    outcome,
+                    scenario.hasDeviations()
+                            ? play(ComparedGames.allRational(scenario, outcome), new GameObserver() {})
+                            : null);
             return Files.readString(folder.report());
         }
     }

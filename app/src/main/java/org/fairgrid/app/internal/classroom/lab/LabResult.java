@@ -1,13 +1,13 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.analysis.internal.run.EquilibriumSummary;
-import org.fairgrid.analysis.internal.run.RunVerdict;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.run.EquilibriumSummary;
+import org.fairgrid.analysis.internal.run.RunVerdict;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;

@@ -141,8 +141,8 @@ final class Town {
      * early. ADMM's defaults depend on the number of rounds, so the saved ones are reset.
      */
     private ScenarioFile played(int rounds, IntPredicate hasBot, IntFunction<String> person) {
-        List<String> changes =
-                new ArrayList<>(List.of("game.method=play", "game.maxRounds=" + rounds, "game.window=" + (rounds + 1), "game.admm={}"));
+        List<String> changes = new ArrayList<>(
+                List.of("game.method=play", "game.maxRounds=" + rounds, "game.window=" + (rounds + 1), "game.admm={}"));
         for (int seat = 0; seat < scenario().followers().size(); seat++) {
             String behaviours = Stream.of(bots.equals("rational") || !hasBot.test(seat) ? "" : bots, person.apply(seat))
                     .filter(item -> !item.isEmpty())
