@@ -33,7 +33,7 @@ public record Page(
 
     public record Tile(String label, String value) {}
 
-    /** @param note what holds for all its figures and tables; may be empty */
+    /** Figures and tables under a title. The note says what holds for all of them, and may be empty. */
     public record Section(String title, String note, List<Figure> figures, List<Table> tables) {
         public Section(String title, List<Figure> figures, List<Table> tables) {
             this(title, "", figures, tables);

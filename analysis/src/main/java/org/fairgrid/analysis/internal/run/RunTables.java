@@ -52,7 +52,7 @@ public final class RunTables {
         periods = scenario.horizon().periods();
     }
 
-    /** @param played how many of the rounds came before any search */
+    /** Writes rounds.csv, in which the first {@code played} rounds are play and the rest search. */
     public static void rounds(Scenario scenario, List<Round> rounds, int played, Csv csv) throws IOException {
         csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap", "method");
         boolean game = !scenario.game().coordination().isCooperative();
