@@ -11,6 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameRuntime;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.scenarios.ScenarioFile;
 
 /** The folder of a small game that has been played, read as a user's script would read it. */
@@ -27,8 +29,17 @@ public record Played(Path path) {
     }
 
     public static Played into(Path path, ScenarioFile file) throws IOException {
+        return into(path, file, GameRuntime.JADE);
+    }
+
+    /** Without JADE, which is quicker. */
+    public static Played directly(Path path, ScenarioFile file) throws IOException {
+        return into(path, file, GameRuntime.DIRECT);
+    }
+
+    private static Played into(Path path, ScenarioFile file, GameRuntime runtime) throws IOException {
         try (RunFolder folder = RunFolder.at(path, file)) {
-            folder.write(Game.play(file.scenario(), folder));
+            folder.write(Game.play(file.scenario(), folder, Extensions.none(), runtime));
         }
         return new Played(path);
     }
