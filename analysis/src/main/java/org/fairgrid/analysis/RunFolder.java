@@ -32,6 +32,7 @@ import org.fairgrid.analysis.internal.run.ResultJson;
 import org.fairgrid.analysis.internal.run.RunReport;
 import org.fairgrid.analysis.internal.run.RunResults;
 import org.fairgrid.analysis.internal.run.RunTables;
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.analysis.internal.run.SequenceChart;
 import org.fairgrid.analysis.internal.version.ProductVersion;
 import org.fairgrid.scenarios.InvalidInputException;
@@ -59,6 +60,7 @@ public final class RunFolder implements GameObserver, Closeable {
     private final GrowingFile messages;
     private final GrowingFile log;
     private final SequenceChart sequence;
+    private final SearchStart search = new SearchStart();
     private @Nullable PerfectNetwork perfect;
     private @Nullable Anarchy anarchy;
     private boolean closed;
@@ -154,6 +156,7 @@ public final class RunFolder implements GameObserver, Closeable {
     public void transmitted(Transmission message) {
         messages.append(MessageLines.line(message));
         sequence.add(message);
+        search.watch(message);
     }
 
     /** Has the result and the report show the same game on a perfect network. Call it before writing. */
@@ -183,8 +186,9 @@ public final class RunFolder implements GameObserver, Closeable {
     public void write(Outcome outcome, @Nullable Outcome rational) throws IOException {
         RunResults results = new RunResults(new Run(scenario, outcome), rational, perfect, anarchy, Measures.STANDARD);
         folder.stage(RESULT, out -> ResultJson.write(results, out));
-        for (Map.Entry<String, OutputFolder.Content> table :
-                progress(outcome.rounds(), outcome.days()).entrySet()) {
+        for (Map.Entry<String, OutputFolder.Content> table : progress(
+                        outcome.rounds(), outcome.playRounds().size(), outcome.days())
+                .entrySet()) {
             folder.stage(table.getKey(), table.getValue());
         }
         Settlement settlement = outcome.settlement();
@@ -209,15 +213,17 @@ public final class RunFolder implements GameObserver, Closeable {
         if (closed) {
             return;
         }
+        int played =
+                (int) rounds.stream().filter(round -> !search.isSearch(round)).count();
         for (Map.Entry<String, OutputFolder.Content> table :
-                progress(rounds, days).entrySet()) {
+                progress(rounds, played, days).entrySet()) {
             folder.write(table.getKey(), table.getValue());
         }
     }
 
-    private Map<String, OutputFolder.Content> progress(List<Round> rounds, List<Day> days) {
+    private Map<String, OutputFolder.Content> progress(List<Round> rounds, int played, List<Day> days) {
         Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
-        tables.put(ROUNDS, out -> RunTables.rounds(rounds, new Csv(out)));
+        tables.put(ROUNDS, out -> RunTables.rounds(scenario, rounds, played, new Csv(out)));
         tables.put(ROUND_PRICES, out -> RunTables.roundPrices(scenario, rounds, new Csv(out)));
         if (!days.isEmpty()) {
             tables.put(DAYS, out -> LearningCurves.write(scenario, days, new Csv(out)));

@@ -22,10 +22,12 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Sniffing;
 import org.fairgrid.agents.Transmission;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.game.ComparedGames;
 import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -98,6 +100,7 @@ public final class RunCommand implements Callable<Integer> {
         private final @Nullable Host host;
         private final List<Round> rounds = new ArrayList<>();
         private final List<Day> days = new ArrayList<>();
+        private final SearchStart search = new SearchStart();
         private final ProofLines proofs;
         private @Nullable Sniffing sniffing;
 
@@ -181,7 +184,8 @@ public final class RunCommand implements Callable<Integer> {
         }
 
         private Outcome playRational(Scenario scenario, Outcome played) {
-            Outcome rational = Game.play(scenario.allRational(), proofs, Extensions.none(), runtime);
+            Outcome rational =
+                    Game.play(ComparedGames.allRational(scenario, played), proofs, Extensions.none(), runtime);
             Summary.beside(scenario, played, rational).forEach(this::say);
             return rational;
         }
@@ -195,7 +199,7 @@ public final class RunCommand implements Callable<Integer> {
         @Override
         public void roundEnded(Round round) {
             rounds.add(round);
-            say(Summary.of(round));
+            say(Summary.of(round) + (search.isSearch(round) ? "   search" : ""));
         }
 
         @Override
@@ -206,6 +210,7 @@ public final class RunCommand implements Callable<Integer> {
         @Override
         public void transmitted(Transmission message) {
             folder.transmitted(message);
+            search.watch(message);
             if (sniffing != null) {
                 sniffing.transmitted(message);
             }

@@ -6,6 +6,8 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.run.EquilibriumSummary;
+import org.fairgrid.analysis.internal.run.RunVerdict;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a lab's run ended. Without a dispatch there are no totals and no followers.
  *
+ * @param equilibrium whether the status is one that result.json calls {@code converged}
+ * @param notes what a mixed strategy, and the followers' regret, mean for this result
+ * @param kind pure or mixed, as in result.json
  * @param coalitionsT the worth of every coalition, at the index whose bit r says that follower r is in it; empty where
  *     there are too many to show
  * @param basis whether that worth comes from the declared or the delivered response
@@ -21,7 +26,10 @@ record LabResult(
         String type,
         String status,
         boolean equilibrium,
+        String headline,
         String reason,
+        List<String> notes,
+        @Nullable String kind,
         int rounds,
         double virtualMs,
         Outcome.MessageCounts messages,
@@ -49,7 +57,10 @@ record LabResult(
                 "result",
                 outcome.status().key(),
                 outcome.status().isEquilibrium(),
+                RunVerdict.of(scenario, outcome).headline(),
                 outcome.reason(),
+                RunVerdict.notes(scenario, outcome),
+                EquilibriumSummary.of(outcome).kind(),
                 outcome.rounds().size(),
                 outcome.virtualMs(),
                 outcome.messages(),
