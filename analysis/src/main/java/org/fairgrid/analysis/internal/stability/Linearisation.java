@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.stability;
 
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.ArrayList;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -84,6 +85,8 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
             return at(new ReplySlopes(new ReplyMap(scenario, equilibrium)), cautions(scenario, equilibrium));
         } catch (ArithmeticException e) {
             throw new NoPredictionException(String.valueOf(e.getMessage()));
+        } catch (MaxCountExceededException e) {
+            throw new NoPredictionException("the eigenvalues could not be computed");
         }
     }
 

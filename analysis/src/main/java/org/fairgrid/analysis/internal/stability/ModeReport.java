@@ -135,9 +135,9 @@ public record ModeReport(Linearisation play, Scenario scenario) {
                 rows);
     }
 
-    /** None where there is no mode to speak of. */
+    /** None where there is no mode to speak of, or only one period for it to lie in. */
     public List<Figure> figures() {
-        if (!hasMode()) {
+        if (!hasMode() || scenario.horizon().periods() == 1) {
             return List.of();
         }
         Series percent = mode().byPeriod().times(100);

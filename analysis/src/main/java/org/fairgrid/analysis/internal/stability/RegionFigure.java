@@ -28,7 +28,7 @@ public final class RegionFigure {
 
     private RegionFigure() {}
 
-    /** @param about a sentence on the scenario that was linearised, or empty */
+    /** The caption ends with {@code about}, a sentence on the scenario that was linearised, which may be empty. */
     public static Figure of(Linearisation play, List<Measured> measured, String about) {
         int oldest = (int) Math.ceil(measured.stream().mapToDouble(Measured::age).reduce(LEAST_AGES, Math::max));
         int stride = 1 + oldest / MOST_STEPS;

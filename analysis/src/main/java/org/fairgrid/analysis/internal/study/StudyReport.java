@@ -117,7 +117,7 @@ public final class StudyReport {
                     .map(status -> status.getValue() + " " + status.getKey())
                     .collect(Collectors.joining(", "));
             details.add("Without an equilibrium: " + statuses + ". runs.csv gives each reason.");
-            details.add("These runs are left out of every mean, test and figure, except the share converged. If they differ from the others, the"
+            details.add("These runs are left out of every mean, test and figure, except for shares such as converged. If they differ from the others, the"
                     + " means of their cells are biased.");
         }
         details.addAll(MethodNotes.of(results.rows()));
