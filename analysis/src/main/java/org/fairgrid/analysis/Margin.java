@@ -1,11 +1,12 @@
 package org.fairgrid.analysis;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.fairgrid.agents.Outcome;
 import org.fairgrid.analysis.internal.margin.MarginReport;
 import org.fairgrid.analysis.internal.margin.MarginSearch;
-import org.fairgrid.agents.Outcome;
 import org.fairgrid.scenarios.Scenario;
+
 /** The value of a key at which play stops settling, measured and predicted. */
 public final class Margin {
     private final MarginSearch search;

@@ -1,11 +1,12 @@
 package org.fairgrid.analysis;
 
-import java.util.function.Function;
-import org.fairgrid.scenarios.InvalidInputException;
 import java.util.List;
+import java.util.function.Function;
 import org.fairgrid.analysis.internal.margin.MarginProblem;
-import org.jspecify.annotations.Nullable;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.jspecify.annotations.Nullable;
+
 /** The keys and ranges over which a {@link Margin} is sought. */
 public final class MarginPlan {
     private final MarginProblem problem;

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.margin.MarginFiles;
-import org.fairgrid.analysis.internal.margin.MarginReport;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +10,8 @@ import java.util.Optional;
 import org.fairgrid.analysis.internal.audit.AuditReport;
 import org.fairgrid.analysis.internal.audit.AuditTables;
 import org.fairgrid.analysis.internal.leader.LeaderReport;
+import org.fairgrid.analysis.internal.margin.MarginFiles;
+import org.fairgrid.analysis.internal.margin.MarginReport;
 import org.fairgrid.analysis.internal.output.GrowingFile;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.rolling.RollingPage;

@@ -1,6 +1,5 @@
 package org.fairgrid.app;
 
-import org.fairgrid.app.internal.cli.MarginCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.fairgrid.agents.AgentFailureException;
@@ -13,6 +12,7 @@ import org.fairgrid.app.internal.cli.InitCommand;
 import org.fairgrid.app.internal.cli.JoinCommand;
 import org.fairgrid.app.internal.cli.LeadCommand;
 import org.fairgrid.app.internal.cli.ListCommand;
+import org.fairgrid.app.internal.cli.MarginCommand;
 import org.fairgrid.app.internal.cli.OpfCommand;
 import org.fairgrid.app.internal.cli.PowerFlowCommand;
 import org.fairgrid.app.internal.cli.RollCommand;

@@ -1,29 +1,31 @@
 package org.fairgrid.app;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fairgrid.agents.behaviour.Extensions;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.GameRuntime;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.fairgrid.agents.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /**
  * A game whose limit is derived by hand. A clean plant gives up to K = 0.85 MW, and coal the rest at 1 t/MWh, so a load L
  * has the intensity 1 − K/L. The follower curtails until its comfort costs as much as its carbon, 200·c = p·(1 − K/L).
@@ -68,7 +70,10 @@ class MarginCommandTest {
 
     private int execute(String options) {
         List<String> arguments = new ArrayList<>(List.of(
-                "margin", folder.resolve("game.yaml").toString(), "--out", folder.resolve("out").toString()));
+                "margin",
+                folder.resolve("game.yaml").toString(),
+                "--out",
+                folder.resolve("out").toString()));
         arguments.addAll(List.of(options.split(" ")));
         PrintWriter terminal = new PrintWriter(said, true);
         return Main.execute(Main.commandLine().setOut(terminal).setErr(terminal), arguments.toArray(String[]::new));
@@ -84,7 +89,8 @@ class MarginCommandTest {
     }
 
     private static void assertBrackets(JsonNode margin, double truth, boolean stableBelow) {
-        assertThat(truth).isBetween(margin.get("low").asDouble(), margin.get("high").asDouble());
+        assertThat(truth)
+                .isBetween(margin.get("low").asDouble(), margin.get("high").asDouble());
         assertThat(margin.get("threshold").asDouble()).isCloseTo(truth, within(0.01 * truth));
         assertThat(margin.get("predictedThreshold").asDouble()).isCloseTo(truth, within(0.01 * truth));
         assertThat(margin.get("stableBelow").asBoolean()).isEqualTo(stableBelow);
@@ -94,7 +100,8 @@ class MarginCommandTest {
     @CsvSource({"0.45, 50", "0.8, 50", "0.95, 200", "0.38, 60"})
     void theContractionIsThatOfTheLinearisedGame(double damping, int rounds) {
         Scenario scenario = ScenarioFile.load(
-                        folder.resolve("game.yaml").toString(), List.of("game.damping=" + damping, "game.maxRounds=" + rounds))
+                        folder.resolve("game.yaml").toString(),
+                        List.of("game.damping=" + damping, "game.maxRounds=" + rounds))
                 .scenario();
 
         Outcome outcome = Game.play(scenario, new GameObserver() {}, Extensions.none(), GameRuntime.DIRECT);
@@ -105,14 +112,17 @@ class MarginCommandTest {
     /** The factor 1 − α + α·g passes −1 at α = 2/(1 − g), and is 0 at half that step. */
     @Test
     void theLeastDampingIsFoundWhateverTheMethodAndTheRoundLimit() throws IOException {
-        JsonNode margin = margin("--set game.method=search --set game.maxRounds=5 --vary game.damping --from 0 --to 0.9");
+        JsonNode margin =
+                margin("--set game.method=search --set game.maxRounds=5 --vary game.damping --from 0 --to 0.9");
 
         assertBrackets(margin, 1 - 2 / (1 - GAIN), false);
         assertThat(margin.at("/prediction/mode/gainReal").asDouble()).isCloseTo(GAIN, within(0.002));
         assertThat(margin.at("/prediction/bestDamping").asDouble()).isCloseTo(1 - 1 / (1 - GAIN), within(0.001));
         assertThat(margin.at("/prediction/largestStableAge").asInt()).isEqualTo(-1);
         assertThat(margin.at("/prediction/mode/followers/0").asText()).isEqualTo("town");
-        assertThat(text("runs.csv")).startsWith("run,game.damping,seed,settles,").contains(",true,slow,round-limit,");
+        assertThat(text("runs.csv"))
+                .startsWith("run,game.damping,seed,settles,")
+                .contains(",true,slow,round-limit,");
         assertThat(text("report.html")).contains("The stable region over delay and damping");
     }
 
@@ -124,8 +134,8 @@ class MarginCommandTest {
     @Test
     @Tag("slow")
     void theLongestDelayIsThatOfTheOldestStableReplies() throws IOException {
-        JsonNode margin = margin(
-                DEADLINE + "--set game.damping=0.6 --vary communication.links.town.delayMs --from 0 --to 4900");
+        JsonNode margin =
+                margin(DEADLINE + "--set game.damping=0.6 --vary communication.links.town.delayMs --from 0 --to 4900");
 
         assertBrackets(margin, 1000, true);
         assertThat(margin.at("/prediction/largestStableAge").asInt()).isEqualTo(1);
@@ -147,20 +157,23 @@ class MarginCommandTest {
 
         // From the two tests above: replies in time need a damping of 0.358, and one round late 1 + 1/g = 0.527.
         assertThat(margin.get("boundary"))
-                .extracting(line -> line.get("second").asText() + " " + line.get("threshold").asText())
+                .extracting(line -> line.get("second").asText() + " "
+                        + line.get("threshold").asText())
                 .containsExactly("0.3 null", "0.35 null", "0.4 1.0", "0.45 1.0", "0.5 1.0", "0.55 2.0", "0.6 2.0");
     }
 
     @Test
     @Tag("slow")
     void randomDelaysGiveAnIntervalThatDoesNotDependOnTheThreads() throws IOException {
-        String options = DEADLINE + "--set game.damping=0.5 --vary communication.links.town.delayMs.max --from 0 --to 3000 --seeds 4";
+        String options = DEADLINE
+                + "--set game.damping=0.5 --vary communication.links.town.delayMs.max --from 0 --to 3000 --seeds 4";
 
         JsonNode margin = margin(options + " --threads 1");
         String runs = text("runs.csv");
 
         assertThat(margin.get("interval").asText()).isEqualTo("confidence");
-        assertThat(margin.get("threshold").asDouble()).isBetween(margin.get("low").asDouble(), margin.get("high").asDouble());
+        assertThat(margin.get("threshold").asDouble())
+                .isBetween(margin.get("low").asDouble(), margin.get("high").asDouble());
         // Up to 500 ms every reply is in time.
         assertThat(margin.get("threshold").asDouble()).isGreaterThan(500);
         assertThat(margin.get("predictedThreshold").isNull()).isTrue();
@@ -172,26 +185,29 @@ class MarginCommandTest {
     void withoutADeadlineADelayChangesNothing() throws IOException {
         JsonNode margin = margin("--set game.damping=0.7 --vary communication.delayMs --from 0 --to 5000");
 
-        assertThat(List.of("threshold", "low", "high")).allMatch(key -> margin.get(key).isNull());
+        assertThat(List.of("threshold", "low", "high"))
+                .allMatch(key -> margin.get(key).isNull());
         assertThat(margin.get("stableBelow").asBoolean()).isTrue();
         assertThat(said.toString()).contains("No threshold", "deadlineMs");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--vary game.dumping --from 0 --to 0.5 | --vary game.dumping=0: game.dumping: unknown key",
-        "--vary market.scheme --from 0 --to 1 | market.scheme: expected one of",
-        "--vary name --from 0 --to 1 | holds text",
-        "--vary seed --from 1 --to 9 | not an amount",
-        "--vary game.damping --from 0.5 --to 0.5 | --from below --to",
-        "--vary game.damping --from NaN --to 0.5 | finite numbers",
-        "--vary game.damping --from 0 --to 1 | --vary game.damping=1: game.damping: expected",
-        "--vary game.window --from 2.5 --to 9 | whole number",
-        "--vary game.damping --from 0 --to 0.5 --vary communication.loss | each needs one --from",
-        "--vary game.damping --from 0 --to 0.5 --vary game.damping --from 0 --to 0.5 | varied twice",
-        "--vary game.damping --from 0 --to 0.5 --seeds 0 | --seeds: expected 1 to",
-        "--vary communication.loss --from 0 --to 0.5 --set game.coordination=admm | rounds of play"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--vary game.dumping --from 0 --to 0.5 | --vary game.dumping=0: game.dumping: unknown key",
+                "--vary market.scheme --from 0 --to 1 | market.scheme: expected one of",
+                "--vary name --from 0 --to 1 | holds text",
+                "--vary seed --from 1 --to 9 | not an amount",
+                "--vary game.damping --from 0.5 --to 0.5 | --from below --to",
+                "--vary game.damping --from NaN --to 0.5 | finite numbers",
+                "--vary game.damping --from 0 --to 1 | --vary game.damping=1: game.damping: expected",
+                "--vary game.window --from 2.5 --to 9 | whole number",
+                "--vary game.damping --from 0 --to 0.5 --vary communication.loss | each needs one --from",
+                "--vary game.damping --from 0 --to 0.5 --vary game.damping --from 0 --to 0.5 | varied twice",
+                "--vary game.damping --from 0 --to 0.5 --seeds 0 | --seeds: expected 1 to",
+                "--vary communication.loss --from 0 --to 0.5 --set game.coordination=admm | rounds of play"
+            })
     void badInputIsRefusedBeforeAnythingIsWritten(String options, String message) {
         assertThat(execute(options)).isEqualTo(2);
         assertThat(said.toString()).contains(message);

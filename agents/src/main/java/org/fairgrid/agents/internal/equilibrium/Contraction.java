@@ -1,10 +1,11 @@
 package org.fairgrid.agents.internal.equilibrium;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.Round;
 import org.fairgrid.grid.Series;
+
 /**
  * Estimates the factor by which the residual has lately shrunk per round.
  *
@@ -49,8 +50,8 @@ final class Contraction {
         if (rounds.size() < 2) {
             return Double.NaN;
         }
-        Contraction loads = new Contraction(
-                rounds.stream().mapToDouble(Round::loadResidual).toArray(), oldest + 1);
+        Contraction loads =
+                new Contraction(rounds.stream().mapToDouble(Round::loadResidual).toArray(), oldest + 1);
         // The first move of prices is the jump to this commitment.
         Contraction prices = new Contraction(
                 rounds.stream()
@@ -71,7 +72,9 @@ final class Contraction {
         for (int end = rounds.size(); end > rounds.size() - LEAST_ROUNDS && end >= LEAST_ROUNDS; end--) {
             int first = end - 1;
             while (first > 0
-                    && rounds.get(first - 1).commitment().equals(rounds.get(first).commitment())) {
+                    && rounds.get(first - 1)
+                            .commitment()
+                            .equals(rounds.get(first).commitment())) {
                 first--;
             }
             if (end - first >= LEAST_ROUNDS) {

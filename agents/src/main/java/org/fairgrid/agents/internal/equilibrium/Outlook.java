@@ -1,6 +1,7 @@
 package org.fairgrid.agents.internal.equilibrium;
 
 import java.util.Locale;
+
 /** Tells the user where play was heading when it ran out of rounds. */
 final class Outlook {
     private static final String MORE_ROUNDS = "Allow more rounds.";
@@ -26,7 +27,9 @@ final class Outlook {
                 + "the residual was changing by a factor of " + shown(factor) + " per round";
         if (factor >= LEVEL) {
             return commitments + "Play was not settling: " + residual + ". "
-                    + (trend.isKnown() ? "" : "These rounds are too few to tell whether that lasts. " + MORE_ROUNDS + " ")
+                    + (trend.isKnown()
+                            ? ""
+                            : "These rounds are too few to tell whether that lasts. " + MORE_ROUNDS + " ")
                     + calming;
         }
         long rounds = trend.roundsToReach(tolerance, factor);

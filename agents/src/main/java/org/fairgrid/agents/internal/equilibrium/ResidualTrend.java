@@ -1,9 +1,9 @@
 package org.fairgrid.agents.internal.equilibrium;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 import org.fairgrid.agents.Round;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a game that ran out of rounds was heading.
@@ -47,7 +47,11 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
                 ? Double.NaN
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
         return new ResidualTrend(
-                changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1), Contraction.of(rounds, oldest));
+                changes,
+                rounds.get(first).number(),
+                rate,
+                oldest > 0 ? latest : residuals.get(end - 1),
+                Contraction.of(rounds, oldest));
     }
 
     /** The age of the oldest reply that was used in the later half of the rounds. */

@@ -1,13 +1,14 @@
 package org.fairgrid.agents.internal.stability;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.fairgrid.agents.Round;
+import org.fairgrid.agents.internal.protocol.Micros;
+import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Delay;
-import org.fairgrid.agents.internal.protocol.Micros;
-import java.util.OptionalInt;
-import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.scenarios.Scenario;
+
 /** By how many rounds the replies in use are behind, as a scenario's delays and deadline decide. */
 public final class ReplyAge {
     private ReplyAge() {}
@@ -24,11 +25,12 @@ public final class ReplyAge {
                 || network.outages().stream().anyMatch(outage -> Double.isInfinite(outage.toMs()))) {
             return OptionalInt.empty();
         }
-        long dispatchMicros = roundTripMicros(network, Role.MARKET, Role.LEADER)
-                + roundTripMicros(network, Role.LEADER, Role.GRID);
+        long dispatchMicros =
+                roundTripMicros(network, Role.MARKET, Role.LEADER) + roundTripMicros(network, Role.LEADER, Role.GRID);
         long[] distinct = scenario.followers().stream()
                 .mapToLong(follower -> roundTripMicros(network, Role.MARKET, follower.name()))
-                .map(tripMicros -> deadlineMs == null ? tripMicros : age(tripMicros, Micros.of(deadlineMs), dispatchMicros))
+                .map(tripMicros ->
+                        deadlineMs == null ? tripMicros : age(tripMicros, Micros.of(deadlineMs), dispatchMicros))
                 .map(age -> deadlineMs == null || bound == null ? age : Math.min(age, bound))
                 .distinct()
                 .toArray();

@@ -1,30 +1,31 @@
 package org.fairgrid.agents.internal.stability;
 
-import org.fairgrid.grid.DispatchResult;
-import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.agents.internal.roles.GridDialogue;
-import org.fairgrid.agents.Mixture;
-import org.fairgrid.agents.internal.behaviour.BehaviourChain;
-import org.fairgrid.market.Bulletin;
-import org.fairgrid.agents.internal.protocol.Content;
-import org.fairgrid.grid.Dispatcher;
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.market.Flexibility;
-import org.fairgrid.scenarios.Follower;
-import org.fairgrid.agents.FollowerOutcome;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fairgrid.market.internal.pricing.MarketState;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Mixture;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.game.Parties;
-import org.fairgrid.market.Posting;
-import org.fairgrid.grid.PowerSystem;
-import org.fairgrid.market.internal.pricing.PriceRule;
+import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.GridDialogue;
+import org.fairgrid.grid.DispatchResult;
+import org.fairgrid.grid.Dispatcher;
+import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bulletin;
+import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Posting;
+import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.carbon.ExpectedSupply;
+import org.fairgrid.market.internal.pricing.MarketState;
+import org.fairgrid.market.internal.pricing.PriceRule;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.Searchable;
-import org.fairgrid.grid.Series;
-import org.fairgrid.agents.Settlement;
-import org.fairgrid.market.Supply;
+
 /**
  * The map from the loads dispatched to the loads that the followers reply, near an equilibrium. The leader holds the
  * equilibrium's commitments and their probabilities, and prices are those of the long run.
@@ -53,7 +54,8 @@ public final class ReplyMap {
                 .toList();
         PowerSystem system = scenario.powerSystem();
         mixture = equilibrium.mixture();
-        dispatcher = new Dispatcher(system, scenario.game().mipGap(), scenario.game().nodeLimit());
+        dispatcher =
+                new Dispatcher(system, scenario.game().mipGap(), scenario.game().nodeLimit());
         dialogue = new GridDialogue(system, Parties.needMeritOrder(scenario, followers));
         grid = Parties.grid(system, scenario.market().attribution());
         equilibriumMw = equilibrium.followers().stream()
@@ -105,10 +107,13 @@ public final class ReplyMap {
     private Supply held(List<String> commitment, List<Series> loadMw) {
         dialogue.renewAllowance();
         while (true) {
-            if (!(dispatcher.hold(loadMw, dialogue.corrections(), commitment) instanceof DispatchResult.Solved solved)) {
+            if (!(dispatcher.hold(loadMw, dialogue.corrections(), commitment)
+                    instanceof DispatchResult.Solved solved)) {
                 throw new ArithmeticException("the equilibrium's commitment cannot serve loads next to its own");
             }
-            Content answer = grid.receive(dialogue.propose(1, solved.dispatch().schedule()), 0).get(0).content();
+            Content answer = grid.receive(dialogue.propose(1, solved.dispatch().schedule()), 0)
+                    .get(0)
+                    .content();
             if (!dialogue.correct(answer)) {
                 return dialogue.describe(solved.dispatch(), answer, 0).supply();
             }

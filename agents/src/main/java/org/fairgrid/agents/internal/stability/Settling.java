@@ -1,15 +1,16 @@
 package org.fairgrid.agents.internal.stability;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Round;
+import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.GameSettings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fairgrid.agents.Outcome;
-import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
-import org.fairgrid.agents.Round;
-import org.fairgrid.grid.Series;
-import org.fairgrid.agents.Status;
+
 /**
  * Whether play comes to rest, however long that takes. docs/stability.md gives the rule.
  *
@@ -129,7 +130,8 @@ public record Settling(Kind kind, int roundsWanted) {
         boolean falls = quarters[2] < CLEAR_FALL * quarters[0]
                 || (quarters[2] < LEVEL * quarters[0]
                         && IntStream.range(1, eighths.length).allMatch(k -> eighths[k] < eighths[k - 1]));
-        double[] inverse = Arrays.stream(quarters).map(size -> 1 / (size * size)).toArray();
+        double[] inverse =
+                Arrays.stream(quarters).map(size -> 1 / (size * size)).toArray();
         return falls && inverse[2] - inverse[1] > Math.abs(inverse[1] - inverse[0]);
     }
 

@@ -1,15 +1,17 @@
 package org.fairgrid.agents.internal.equilibrium;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.fairgrid.agents.Round;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Round;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ContractionTest {
     /** Loads that follow x(k + 1) = (1 − α)·x(k) + α·g·x(k − d), with the residual |g·x(k − d) − x(k)|. */
     private static List<Round> linearPlay(double gain, double step, int age, int rounds) {
@@ -73,7 +75,8 @@ class ContractionTest {
     @Test
     void aCycleGivesOneWhateverCameBefore() {
         assertThat(of(0.3, 0.43, 0.3, 0.43)).isEqualTo(1);
-        assertThat(of(0.01, 0.02, 0.04, 0.08, 0.16, 0.3, 0.1, 0.2, 0.3, 0.1, 0.2)).isEqualTo(1);
+        assertThat(of(0.01, 0.02, 0.04, 0.08, 0.16, 0.3, 0.1, 0.2, 0.3, 0.1, 0.2))
+                .isEqualTo(1);
     }
 
     @Test
@@ -109,7 +112,9 @@ class ContractionTest {
                 .mapToObj(k -> round(k, Math.pow(0.9, k), null, "1", 0))
                 .toList());
 
-        assertThat(Outlook.of(falling, 1e-4, "Damp.")).contains("was settling", "0.900", "68 more rounds").doesNotContain("Damp.");
+        assertThat(Outlook.of(falling, 1e-4, "Damp."))
+                .contains("was settling", "0.900", "68 more rounds")
+                .doesNotContain("Damp.");
         assertThat(Outlook.of(ResidualTrend.of(linearPlay(-1.2, 1, 0, 20)), 1e-4, "Damp."))
                 .contains("was not settling", "1.200", "Damp.")
                 .doesNotContain("more rounds");

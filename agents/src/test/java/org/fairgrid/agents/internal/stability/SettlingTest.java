@@ -1,19 +1,21 @@
 package org.fairgrid.agents.internal.stability;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fairgrid.agents.behaviour.Extensions;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.Games;
-import java.util.stream.IntStream;
 import org.fairgrid.agents.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
+import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SettlingTest {
     /** A swing whose size a changes by the share μ − a² in each round, and which rotates by this angle. */
     private static double[] swing(double growth, double start, double angle) {
@@ -44,21 +46,25 @@ class SettlingTest {
     void noiseSeldomPassesForAFall() {
         Random random = new Random(17);
 
-        assertThat(IntStream.range(0, 500).filter(trial -> Settling.diesAway(random.doubles(400).toArray())).count())
+        assertThat(IntStream.range(0, 500)
+                        .filter(trial -> Settling.diesAway(random.doubles(400).toArray()))
+                        .count())
                 .isLessThan(5);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "{delayMs: 9000, loss: 0.5} | 0",
-        "{delayMs: 500, deadlineMs: 1000} | 0",
-        "{delayMs: 9000, deadlineMs: 1000} | 1",
-        "{delayMs: 1501, deadlineMs: 1000, links: {leader: {delayMs: 0}}} | 3",
-        "{delayMs: 1500, deadlineMs: 1000, links: {leader: {delayMs: 0}}} | 2",
-        "{delayMs: 4000, deadlineMs: 1000, links: {leader: {delayMs: 250}}} | 4",
-        "{delayMs: 9000, deadlineMs: 1000, maxStaleness: 2, links: {leader: {delayMs: 0}}} | 2",
-        "{delayMs: 9000, maxStaleness: 2} | 0"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{delayMs: 9000, loss: 0.5} | 0",
+                "{delayMs: 500, deadlineMs: 1000} | 0",
+                "{delayMs: 9000, deadlineMs: 1000} | 1",
+                "{delayMs: 1501, deadlineMs: 1000, links: {leader: {delayMs: 0}}} | 3",
+                "{delayMs: 1500, deadlineMs: 1000, links: {leader: {delayMs: 0}}} | 2",
+                "{delayMs: 4000, deadlineMs: 1000, links: {leader: {delayMs: 250}}} | 4",
+                "{delayMs: 9000, deadlineMs: 1000, maxStaleness: 2, links: {leader: {delayMs: 0}}} | 2",
+                "{delayMs: 9000, maxStaleness: 2} | 0"
+            })
     void theAgeOfRepliesIsThatOfARealGame(String communication, int age) {
         Scenario scenario = Games.load(
                 "town",
@@ -79,6 +85,7 @@ class SettlingTest {
     @ParameterizedTest
     @ValueSource(strings = {"{loss: 0.1, deadlineMs: 1000}", "{deadlineMs: 1000, links: {mill: {delayMs: 900}}}"})
     void repliesOfSeveralAgesHaveNoSingleOne(String communication) {
-        assertThat(ReplyAge.of(Games.load("town", "communication=" + communication))).isEmpty();
+        assertThat(ReplyAge.of(Games.load("town", "communication=" + communication)))
+                .isEmpty();
     }
 }

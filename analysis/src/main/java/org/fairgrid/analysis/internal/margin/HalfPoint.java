@@ -2,8 +2,9 @@ package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The value at which half of the runs settle, with its 95% interval. It assumes only that runs are independent, and that
  * the chance of settling moves one way with the key.
@@ -39,9 +40,10 @@ final class HalfPoint {
                 .toList();
         double best = logLikelihood(single, 0, 1);
         int[] possible = IntStream.range(1, single.size())
-                .filter(gap -> 2 * (best
-                                - logLikelihood(single.subList(0, gap), 0, 0.5)
-                                - logLikelihood(single.subList(gap, single.size()), 0.5, 1))
+                .filter(gap -> 2
+                                * (best
+                                        - logLikelihood(single.subList(0, gap), 0, 0.5)
+                                        - logLikelihood(single.subList(gap, single.size()), 0.5, 1))
                         <= CRITICAL)
                 .toArray();
         return new Threshold(
@@ -56,10 +58,13 @@ final class HalfPoint {
         List<Double> chances = fit.stream()
                 .flatMap(pool -> Collections.nCopies(pool.values(), pool.chance()).stream())
                 .toList();
-        int below = Math.max(0, (int) chances.stream().filter(chance -> chance < 0.5).count() - 1);
-        int above = Math.min(chances.size() - 1, (int) chances.stream().filter(chance -> chance <= 0.5).count());
+        int below = Math.max(
+                0, (int) chances.stream().filter(chance -> chance < 0.5).count() - 1);
+        int above = Math.min(chances.size() - 1, (int)
+                chances.stream().filter(chance -> chance <= 0.5).count());
         double part = above == below + 1 ? (0.5 - chances.get(below)) / (chances.get(above) - chances.get(below)) : 0.5;
-        return (1 - part) * tallies.get(below).value() + part * tallies.get(above).value();
+        return (1 - part) * tallies.get(below).value()
+                + part * tallies.get(above).value();
     }
 
     /** The most that rising chances between these limits can reach. */
@@ -76,7 +81,10 @@ final class HalfPoint {
             Pool pool = next;
             while (!pools.isEmpty() && pools.get(pools.size() - 1).chance() > pool.chance()) {
                 Pool before = pools.remove(pools.size() - 1);
-                pool = new Pool(before.values() + pool.values(), before.crossed() + pool.crossed(), before.runs() + pool.runs());
+                pool = new Pool(
+                        before.values() + pool.values(),
+                        before.crossed() + pool.crossed(),
+                        before.runs() + pool.runs());
             }
             pools.add(pool);
         }

@@ -2,20 +2,21 @@ package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fairgrid.analysis.internal.chart.Chart;
-import java.util.stream.DoubleStream;
-import org.fairgrid.analysis.internal.chart.Figure;
-import org.fairgrid.analysis.internal.format.Format;
-import java.util.function.Function;
-import org.fairgrid.analysis.internal.stability.Linearisation;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.fairgrid.agents.internal.stability.Settling;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
-import org.fairgrid.analysis.internal.stability.RegionFigure;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.agents.internal.stability.Settling;
-import java.util.SortedMap;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.stability.Linearisation;
+import org.fairgrid.analysis.internal.stability.RegionFigure;
+
 /** The figures of a margin's report. */
 record MarginFigures(MarginSearch search) {
     /** A value that was played on one of the lines. */
@@ -29,11 +30,14 @@ record MarginFigures(MarginSearch search) {
     static String held(MarginProblem problem, MarginLine line) {
         return line.others().isEmpty()
                 ? ""
-                : ", at " + problem.keys().get(1).path() + " = " + VariedKey.plain(line.others().get(0));
+                : ", at " + problem.keys().get(1).path() + " = "
+                        + VariedKey.plain(line.others().get(0));
     }
 
     List<Figure> along(MarginLine line) {
-        return line.sampled() ? List.of(shares(line), contraction(line, Figure.Size.HALF)) : List.of(contraction(line, Figure.Size.WIDE));
+        return line.sampled()
+                ? List.of(shares(line), contraction(line, Figure.Size.HALF))
+                : List.of(contraction(line, Figure.Size.WIDE));
     }
 
     /** With a margin, so that the dots at the ends of the range are whole. */
@@ -80,7 +84,8 @@ record MarginFigures(MarginSearch search) {
                 .filter(run -> Double.isFinite(run.contraction()))
                 .toList();
         SortedMap<Double, Double> predicted = search.predicted(line).contraction();
-        double[] factors = predicted.values().stream().mapToDouble(factor -> factor).toArray();
+        double[] factors =
+                predicted.values().stream().mapToDouble(factor -> factor).toArray();
         // A large predicted factor would squeeze the measured ones together.
         double top = DoubleStream.concat(
                         Arrays.stream(factors).map(factor -> Math.min(2, factor)),
@@ -91,15 +96,22 @@ record MarginFigures(MarginSearch search) {
             chart.line(
                     "Predicted",
                     Palette.GREEN,
-                    new Points(predicted.keySet().stream().mapToDouble(value -> value).toArray(), factors));
+                    new Points(
+                            predicted.keySet().stream()
+                                    .mapToDouble(value -> value)
+                                    .toArray(),
+                            factors));
         }
-        return RegionFigure.dots(chart, runs, run -> run.values().get(0), MarginRun::contraction, run -> run.settles() ? 1 : 0)
+        return RegionFigure.dots(
+                        chart, runs, run -> run.values().get(0), MarginRun::contraction, run -> run.settles() ? 1 : 0)
                 .figure(
                         size,
                         "Contraction" + held(search.problem(), line),
                         "Each dot is a run. A swing stops growing at the followers' limits, so an unstable run ends near 1"
                                 + " whatever is predicted."
-                                + (predicted.isEmpty() ? "" : " The line joins the values at which the prediction was worked out."));
+                                + (predicted.isEmpty()
+                                        ? ""
+                                        : " The line joins the values at which the prediction was worked out."));
     }
 
     private List<Setting> settings() {
@@ -117,7 +129,11 @@ record MarginFigures(MarginSearch search) {
             chart.dashes("Predicted threshold", Palette.GREEN, predicted);
         }
         return RegionFigure.dots(
-                        chart, settings(), at -> at.line().others().get(0), at -> at.tally().value(), at -> at.tally().share())
+                        chart,
+                        settings(),
+                        at -> at.line().others().get(0),
+                        at -> at.tally().value(),
+                        at -> at.tally().share())
                 .figure(
                         Figure.Size.WIDE,
                         "Where play settles",
@@ -126,7 +142,9 @@ record MarginFigures(MarginSearch search) {
 
     private Points thresholds(Function<MarginLine, Optional<Threshold>> which) {
         return new Points(
-                search.lines().stream().mapToDouble(line -> line.others().get(0)).toArray(),
+                search.lines().stream()
+                        .mapToDouble(line -> line.others().get(0))
+                        .toArray(),
                 search.lines().stream()
                         .map(which)
                         .mapToDouble(found -> found.map(Threshold::value).orElse(Double.NaN))
@@ -143,7 +161,8 @@ record MarginFigures(MarginSearch search) {
                     .filter(run -> run.settles() || run.kind() == Settling.Kind.SWINGS)
                     .filter(run -> Double.isFinite(run.damping()))
                     .toList();
-            if (!runs.isEmpty() && MarginPredictor.equilibriumOf(problem, setting.values()).equals(equilibrium)) {
+            if (!runs.isEmpty()
+                    && MarginPredictor.equilibriumOf(problem, setting.values()).equals(equilibrium)) {
                 measured.add(new RegionFigure.Measured(
                         runs.stream().mapToDouble(MarginRun::age).average().orElseThrow(),
                         runs.get(0).damping(),
@@ -153,6 +172,8 @@ record MarginFigures(MarginSearch search) {
         return RegionFigure.of(
                 play,
                 measured,
-                search.movesEquilibrium() ? "It is drawn for " + String.join(" and ", problem.settings(search.linearisedAt())) + "." : "");
+                search.movesEquilibrium()
+                        ? "It is drawn for " + String.join(" and ", problem.settings(search.linearisedAt())) + "."
+                        : "");
     }
 }

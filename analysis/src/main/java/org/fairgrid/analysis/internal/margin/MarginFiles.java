@@ -1,15 +1,16 @@
 package org.fairgrid.analysis.internal.margin;
 
-import java.util.ArrayList;
-import org.fairgrid.analysis.Csv;
-import java.io.IOException;
-import org.fairgrid.analysis.internal.output.JsonFile;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.fairgrid.analysis.internal.stability.Linearisation;
-import java.util.List;
-import org.fairgrid.analysis.internal.stability.ModeReport;
-import java.util.Optional;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.output.JsonFile;
+import org.fairgrid.analysis.internal.stability.Linearisation;
+import org.fairgrid.analysis.internal.stability.ModeReport;
+
 /** The files margin.json and runs.csv. Their keys and columns are a contract; docs/stability.md lists them. */
 public final class MarginFiles {
     private static final int FORMAT = 1;
@@ -31,7 +32,8 @@ public final class MarginFiles {
         for (MarginRun run : search.runs()) {
             List<Object> row = new ArrayList<>(List.of(++number));
             row.addAll(run.values());
-            row.addAll(List.of(run.seed(), run.settles(), run.kind().key(), run.status().key()));
+            row.addAll(List.of(
+                    run.seed(), run.settles(), run.kind().key(), run.status().key()));
             row.addAll(List.of(run.rounds(), run.contraction(), run.age(), run.reason()));
             csv.row(row.toArray());
         }
@@ -88,7 +90,9 @@ public final class MarginFiles {
             json.writeEndObject();
         }
         json.writeEndArray();
-        number("predictedThreshold", search.predicted(line).beside(line).map(Threshold::value).orElse(Double.NaN));
+        number(
+                "predictedThreshold",
+                search.predicted(line).beside(line).map(Threshold::value).orElse(Double.NaN));
     }
 
     private void threshold(Optional<Threshold> found, boolean stableBelow) throws IOException {

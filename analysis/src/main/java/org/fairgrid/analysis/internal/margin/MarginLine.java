@@ -2,6 +2,7 @@ package org.fairgrid.analysis.internal.margin;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * The runs and thresholds along the first key.
  *

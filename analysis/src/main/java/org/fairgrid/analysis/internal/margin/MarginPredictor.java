@@ -1,20 +1,21 @@
 package org.fairgrid.analysis.internal.margin;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import org.fairgrid.analysis.internal.batch.GamePool;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.fairgrid.analysis.internal.stability.Linearisation;
 import java.util.List;
 import java.util.Map;
-import org.fairgrid.analysis.internal.stability.NoPredictionException;
-import org.fairgrid.agents.Outcome;
-import org.fairgrid.agents.internal.stability.ReplyAge;
-import org.fairgrid.scenarios.Scenario;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.internal.stability.ReplyAge;
+import org.fairgrid.analysis.internal.batch.GamePool;
+import org.fairgrid.analysis.internal.stability.Linearisation;
+import org.fairgrid.analysis.internal.stability.NoPredictionException;
+import org.fairgrid.scenarios.Scenario;
+
 /** Predicts a margin's thresholds. It linearises once for each equilibrium that the varied keys lead to. */
 final class MarginPredictor {
     /** Up to this many loads, which are followers times periods, a linearisation costs less than a run does. */
@@ -70,7 +71,8 @@ final class MarginPredictor {
                     .toList();
             while (!next.isEmpty()) {
                 contractions(next, line, contraction);
-                next.forEach(value -> search.add(new Tally(value, contraction.getOrDefault(value, 1.0) < 1 ? 1 : 0, 1)));
+                next.forEach(value ->
+                        search.add(new Tally(value, contraction.getOrDefault(value, 1.0) < 1 ? 1 : 0, 1)));
                 next = search.next();
             }
             if (free) {
@@ -86,10 +88,14 @@ final class MarginPredictor {
         List<List<Double>> points = firsts.stream()
                 .map(first -> MarginProblem.values(first, line.others()))
                 .toList();
-        List<GameSpeed> speeds = points.stream().map(problem::scenario).map(GameSpeed::of).toList();
+        List<GameSpeed> speeds =
+                points.stream().map(problem::scenario).map(GameSpeed::of).toList();
         List<Future<Linearisation>> begun = points.stream().map(this::begin).toList();
         for (int i = 0; i < points.size(); i++) {
-            into.put(firsts.get(i), GamePool.await(begun.get(i)).contraction(speeds.get(i).damping(), speeds.get(i).age()));
+            into.put(
+                    firsts.get(i),
+                    GamePool.await(begun.get(i))
+                            .contraction(speeds.get(i).damping(), speeds.get(i).age()));
         }
     }
 
@@ -100,8 +106,8 @@ final class MarginPredictor {
                 throw new NoPredictionException("game.damping: auto changes the damping during play");
             }
             int age = ReplyAge.of(scenario)
-                    .orElseThrow(() -> new NoPredictionException(
-                            "the replies are not all equally old, as the formula assumes"));
+                    .orElseThrow(() ->
+                            new NoPredictionException("the replies are not all equally old, as the formula assumes"));
             return new GameSpeed(scenario.game().damping(), age);
         }
     }

@@ -1,17 +1,18 @@
 package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.fairgrid.scenarios.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.agents.internal.stability.ReplyAge;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.internal.follower.Searchable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What a margin varies, checked so that no game is played on bad input. */
 public final class MarginProblem {
     /** The parts into which the range is cut before any is bisected. */
@@ -47,8 +48,10 @@ public final class MarginProblem {
             throw InvalidInputException.ofOption("--vary", "expected one or two keys; found " + paths.size());
         }
         if (from.size() != paths.size() || to.size() != paths.size()) {
-            throw InvalidInputException.ofOption("--vary", "each needs one --from and one --to; found "
-                    + paths.size() + " --vary, " + from.size() + " --from and " + to.size() + " --to");
+            throw InvalidInputException.ofOption(
+                    "--vary",
+                    "each needs one --from and one --to; found " + paths.size() + " --vary, " + from.size()
+                            + " --from and " + to.size() + " --to");
         }
         if (seeds != null && (seeds < 1 || seeds > MOST_SEEDS)) {
             throw InvalidInputException.ofOption("--seeds", "expected 1 to " + MOST_SEEDS + "; found " + seeds);
@@ -78,20 +81,24 @@ public final class MarginProblem {
     private VariedKey key(String path, double from, double to) {
         String option = "--vary " + path;
         if (path.isEmpty() || path.contains("=")) {
-            throw InvalidInputException.ofOption(option, "expected a path such as game.damping, with the range in --from and --to");
+            throw InvalidInputException.ofOption(
+                    option, "expected a path such as game.damping, with the range in --from and --to");
         }
         if (path.equals("seed") || path.equals("format")) {
-            throw InvalidInputException.ofOption(option, "this key is a label and not an amount, so it has no threshold");
+            throw InvalidInputException.ofOption(
+                    option, "this key is a label and not an amount, so it has no threshold");
         }
         if (keys.stream().anyMatch(key -> key.path().equals(path))) {
             throw InvalidInputException.ofOption(option, "this key is varied twice");
         }
         if (!(from < to) || !Double.isFinite(to - from)) {
-            throw InvalidInputException.ofOption(option, "expected finite numbers, --from below --to; found " + from + " and " + to);
+            throw InvalidInputException.ofOption(
+                    option, "expected finite numbers, --from below --to; found " + from + " and " + to);
         }
         List<Double> tiers = switch (path) {
             case "market.carbon.prices" -> orOneTier(file.scenario().market().carbonPricesPerT());
-            case "leader.carbon.prices" -> orOneTier(file.scenario().leader().carbon().pricesPerT());
+            case "leader.carbon.prices" ->
+                orOneTier(file.scenario().leader().carbon().pricesPerT());
             default -> List.of();
         };
         return new VariedKey(path, from, to, false, tiers);
@@ -104,13 +111,16 @@ public final class MarginProblem {
     /** Asks the scenario's reader what the key takes: both ends of the range, no words, and perhaps no fractions. */
     private VariedKey typed(int k) {
         VariedKey key = keys.get(k);
-        List<String> start = keys.stream().map(each -> each.setting(each.from())).toList();
+        List<String> start =
+                keys.stream().map(each -> each.setting(each.from())).toList();
         read(start);
         read(followedBy(start, key.setting(key.to())));
         if (accepts(followedBy(start, key.path() + "=text"))) {
-            throw InvalidInputException.ofOption("--vary " + key.path(), "expected a key that holds a number; this one holds text");
+            throw InvalidInputException.ofOption(
+                    "--vary " + key.path(), "expected a key that holds a number; this one holds text");
         }
-        boolean whole = key.from() % 1 == 0 && key.to() % 1 == 0 && !accepts(followedBy(start, key.setting(key.from() + 0.5)));
+        boolean whole =
+                key.from() % 1 == 0 && key.to() % 1 == 0 && !accepts(followedBy(start, key.setting(key.from() + 0.5)));
         return new VariedKey(key.path(), key.from(), key.to(), whole, key.tiers());
     }
 
@@ -130,7 +140,9 @@ public final class MarginProblem {
     /** The reader takes these settings for {@code --set}, so its refusals are given the option that the user typed. */
     private Scenario read(List<String> settings) {
         try {
-            return source.apply(Stream.concat(Stream.of(PLAY), settings.stream()).toList()).scenario();
+            return source.apply(
+                            Stream.concat(Stream.of(PLAY), settings.stream()).toList())
+                    .scenario();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> settings.contains(problem.source().replaceFirst("^--set ", ""))
@@ -154,7 +166,8 @@ public final class MarginProblem {
         return scenario.communication().allLinks().anyMatch(ReplyAge::isRandom)
                 || scenario.followers().stream()
                         .flatMap(follower -> follower.behaviour().stream())
-                        .anyMatch(spec -> !Searchable.BEHAVIOURS.contains(spec.type()) && !CERTAIN.contains(spec.type()));
+                        .anyMatch(
+                                spec -> !Searchable.BEHAVIOURS.contains(spec.type()) && !CERTAIN.contains(spec.type()));
     }
 
     /** The scenario as it was given, but for {@code game.method: play}. */

@@ -1,17 +1,18 @@
 package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.Format;
-import java.util.List;
 import org.fairgrid.analysis.internal.page.Page;
-import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.analysis.internal.page.ScenarioOutline;
-import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.page.Terminal;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.fairgrid.scenarios.Scenario;
+
 /** A margin as a page, and as lines for the terminal. */
 public final class MarginReport {
     private final MarginSearch search;
@@ -32,11 +33,14 @@ public final class MarginReport {
         if (hasBoundary()) {
             sections.add(new Page.Section("The boundary", List.of(figures.boundary()), List.of(boundary())));
         }
-        sections.add(new Page.Section("The measurement", figures.along(search.headline()), List.of(values(search.headline()))));
-        search.modes().ifPresent(modes -> sections.add(new Page.Section(
-                "The prediction",
-                Stream.concat(Stream.of(figures.region(modes.play())), modes.figures().stream()).toList(),
-                List.of(modes.table()))));
+        sections.add(new Page.Section(
+                "The measurement", figures.along(search.headline()), List.of(values(search.headline()))));
+        search.modes()
+                .ifPresent(modes -> sections.add(new Page.Section(
+                        "The prediction",
+                        Stream.concat(Stream.of(figures.region(modes.play())), modes.figures().stream())
+                                .toList(),
+                        List.of(modes.table()))));
         Scenario scenario = problem.file().scenario();
         return new Page(
                         "The stability margin of " + scenario.name(),
@@ -66,7 +70,8 @@ public final class MarginReport {
                     line.threshold()
                             .map(found -> VariedKey.plain(found.low()) + " to " + VariedKey.plain(found.high()))
                             .orElse(""),
-                    predicted.beside(line)
+                    predicted
+                            .beside(line)
                             .map(found -> Format.significant(found.value(), 4))
                             .orElse(predicted.whyNot() == null ? "no threshold" : "n/a")));
         }
@@ -85,16 +90,28 @@ public final class MarginReport {
             rows.add(List.of(
                     VariedKey.plain(tally.value()),
                     tally.settled() + " of " + tally.runs(),
-                    runs.stream().map(run -> run.kind().key()).distinct().sorted().collect(Collectors.joining(", ")),
+                    runs.stream()
+                            .map(run -> run.kind().key())
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(", ")),
                     Format.fixed(median(runs, MarginRun::rounds), 0),
                     Format.fixed(median(runs, MarginRun::age), 1),
                     Format.fixed(median(runs, MarginRun::contraction), 3),
                     Format.fixed(search.predicted(line).contraction().getOrDefault(tally.value(), Double.NaN), 3)));
         }
         return new Page.Table(
-                "Each value" + MarginFigures.held(problem, line) + (problem.seeds() > 1 ? ", with medians over its runs" : ""),
+                "Each value" + MarginFigures.held(problem, line)
+                        + (problem.seeds() > 1 ? ", with medians over its runs" : ""),
                 Figure.Size.WIDE,
-                List.of(problem.first().path(), "Runs that settle", "Finding", "Rounds", "Age of replies", "Contraction", "Predicted"),
+                List.of(
+                        problem.first().path(),
+                        "Runs that settle",
+                        "Finding",
+                        "Rounds",
+                        "Age of replies",
+                        "Contraction",
+                        "Predicted"),
                 rows);
     }
 

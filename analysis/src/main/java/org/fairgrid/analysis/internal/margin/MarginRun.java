@@ -1,13 +1,14 @@
 package org.fairgrid.analysis.internal.margin;
 
-import java.util.function.Function;
-import org.fairgrid.scenarios.GameSettings;
 import java.util.List;
+import java.util.function.Function;
 import org.fairgrid.agents.Outcome;
-import org.fairgrid.agents.internal.stability.ReplyAge;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.agents.internal.stability.Settling;
 import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.stability.ReplyAge;
+import org.fairgrid.agents.internal.stability.Settling;
+import org.fairgrid.scenarios.GameSettings;
+import org.fairgrid.scenarios.Scenario;
+
 /**
  * What a margin keeps of one run.
  *
@@ -35,9 +36,8 @@ record MarginRun(
             Scenario scenario = problem.scenario(values, "seed=" + seed, "game.maxRounds=" + rounds);
             Outcome outcome = game.apply(scenario);
             Settling settling = Settling.of(outcome, scenario.game());
-            int wanted = outcome.status() == Status.ROUND_LIMIT
-                    ? Math.max(settling.roundsWanted(), own.maxRounds())
-                    : 0;
+            int wanted =
+                    outcome.status() == Status.ROUND_LIMIT ? Math.max(settling.roundsWanted(), own.maxRounds()) : 0;
             if (wanted <= rounds) {
                 Double contraction = outcome.contraction();
                 return new MarginRun(

@@ -2,18 +2,19 @@ package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import org.fairgrid.analysis.internal.batch.GamePool;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.internal.stability.Settling;
+import org.fairgrid.analysis.internal.batch.GamePool;
 import org.fairgrid.analysis.internal.stability.ModeReport;
 import org.fairgrid.analysis.internal.stability.NoPredictionException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.fairgrid.agents.Outcome;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.agents.internal.stability.Settling;
+import org.jspecify.annotations.Nullable;
+
 /** Plays the runs of a margin, and holds what they and the prediction show. */
 public final class MarginSearch {
     /** Told after each run how many have been played, and how many are planned so far. */
@@ -46,7 +47,9 @@ public final class MarginSearch {
             try {
                 modes = new ModeReport(
                         predictor.at(linearisedAt),
-                        movesEquilibrium() ? problem.scenario(linearisedAt) : problem.file().scenario());
+                        movesEquilibrium()
+                                ? problem.scenario(linearisedAt)
+                                : problem.file().scenario());
             } catch (NoPredictionException e) {
                 whyNoModes = String.valueOf(e.getMessage());
             }
@@ -84,7 +87,10 @@ public final class MarginSearch {
         } while (!batches.isEmpty());
         return IntStream.range(0, others.size())
                 .mapToObj(k -> new MarginLine(
-                        others.get(k), searches.get(k).tallies(), searches.get(k).isSampled(), searches.get(k).thresholds()))
+                        others.get(k),
+                        searches.get(k).tallies(),
+                        searches.get(k).isSampled(),
+                        searches.get(k).thresholds()))
                 .toList();
     }
 
@@ -152,6 +158,7 @@ public final class MarginSearch {
 
     /** Whether any run got far enough to show how play goes. */
     public boolean isComplete() {
-        return runs.stream().anyMatch(run -> run.kind() != Settling.Kind.NO_DISPATCH && run.kind() != Settling.Kind.UNDECIDED);
+        return runs.stream()
+                .anyMatch(run -> run.kind() != Settling.Kind.NO_DISPATCH && run.kind() != Settling.Kind.UNDECIDED);
     }
 }

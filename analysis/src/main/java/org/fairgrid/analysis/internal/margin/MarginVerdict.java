@@ -1,14 +1,15 @@
 package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.fairgrid.analysis.internal.format.Format;
 import java.util.List;
-import org.fairgrid.analysis.internal.page.Page;
 import java.util.function.Predicate;
-import org.fairgrid.agents.internal.stability.Settling;
+import java.util.stream.Collectors;
 import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.stability.Settling;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Terminal;
+
 /** What a margin found, in words. */
 record MarginVerdict(MarginSearch search) {
     private static final double CLEARLY_STABLE = 0.99;
@@ -42,16 +43,18 @@ record MarginVerdict(MarginSearch search) {
             Threshold found = line.threshold().get();
             String where = line.others().isEmpty()
                     ? ""
-                    : ", with " + problem.keys().get(1).path() + " = " + VariedKey.plain(line.others().get(0));
+                    : ", with " + problem.keys().get(1).path() + " = "
+                            + VariedKey.plain(line.others().get(0));
             if (problem.first().whole() && !line.sampled()) {
                 return "Play settles " + (found.stableBelow() ? "up to " : "from ") + path + " = "
                         + VariedKey.plain(line.settledValue()) + where;
             }
-            return (line.sampled() ? "Most runs settle " : "Play settles ") + (found.stableBelow() ? "below " : "above ")
-                    + path + " = " + shown(found) + where;
+            return (line.sampled() ? "Most runs settle " : "Play settles ")
+                    + (found.stableBelow() ? "below " : "above ") + path + " = " + shown(found) + where;
         }
         if (search.lines().stream().anyMatch(other -> other.stableBelow() != line.stableBelow())) {
-            return "No threshold in " + path + ": whether play settles depends on " + problem.keys().get(1).path() + " alone";
+            return "No threshold in " + path + ": whether play settles depends on "
+                    + problem.keys().get(1).path() + " alone";
         }
         boolean alike = search.runs().stream().allMatch(run -> run.settles() == line.stableBelow());
         String what = line.stableBelow()
@@ -62,7 +65,8 @@ record MarginVerdict(MarginSearch search) {
 
     /** With as many digits as its interval supports. */
     static String shown(Threshold found) {
-        double digits = StrictMath.log10(Math.max(Math.abs(found.low()), Math.abs(found.high())) / (found.high() - found.low()));
+        double digits = StrictMath.log10(
+                Math.max(Math.abs(found.low()), Math.abs(found.high())) / (found.high() - found.low()));
         return Format.significant(found.value(), (int) Math.max(3, Math.min(6, Math.floor(digits) + 1)));
     }
 
@@ -76,14 +80,16 @@ record MarginVerdict(MarginSearch search) {
                     + (cut ? " The interval meets the end of the range, and may reach beyond it." : ""));
         }
         double unsettled = found.stableBelow() ? found.high() : found.low();
-        MarginRun failed = search.runs(MarginProblem.values(unsettled, line.others())).get(0);
+        MarginRun failed =
+                search.runs(MarginProblem.values(unsettled, line.others())).get(0);
         String there = switch (failed.kind()) {
             case TIMEOUT -> "a party is given up";
             case NO_DISPATCH -> "the leader has no dispatch";
             case UNDECIDED -> "it could not be judged";
             default -> failed.status() == Status.CYCLE ? "it cycles" : "it keeps swinging";
         };
-        return List.of("It settles at " + (found.stableBelow() ? low : high) + ", and at " + VariedKey.plain(unsettled) + " " + there + ".");
+        return List.of("It settles at " + (found.stableBelow() ? low : high) + ", and at " + VariedKey.plain(unsettled)
+                + " " + there + ".");
     }
 
     private List<String> cautions() {
@@ -91,7 +97,10 @@ record MarginVerdict(MarginSearch search) {
         MarginLine line = search.headline();
         if (line.thresholds().size() > 1) {
             cautions.add("The answer is not monotone: play changes again at "
-                    + line.thresholds().stream().skip(1).map(MarginVerdict::shown).collect(Collectors.joining(", "))
+                    + line.thresholds().stream()
+                            .skip(1)
+                            .map(MarginVerdict::shown)
+                            .collect(Collectors.joining(", "))
                     + ". The threshold given is the lowest.");
         } else if (search.lines().stream().anyMatch(other -> other.thresholds().size() > 1)) {
             cautions.add("For some values of the second key the answer is not monotone; the table gives every change.");
@@ -99,17 +108,28 @@ record MarginVerdict(MarginSearch search) {
         if (search.problem().isRandom() && search.problem().seeds() == 1) {
             cautions.add("The scenario is random, and this holds for one seed only. Raise --seeds for an interval.");
         }
-        count(cautions, run -> run.kind() == Settling.Kind.SETTLED_UNCERTIFIED && run.status() != Status.GRID_VIOLATION,
+        count(
+                cautions,
+                run -> run.kind() == Settling.Kind.SETTLED_UNCERTIFIED && run.status() != Status.GRID_VIOLATION,
                 "the loads came to rest, but the leader's best commitment goes round a cycle or is not proven. That lies"
                         + " in the day's costs, and is not the fault of a delay or a damping, so it counts as settling.");
-        count(cautions, run -> run.status() == Status.GRID_VIOLATION,
+        count(
+                cautions,
+                run -> run.status() == Status.GRID_VIOLATION,
                 "the loads came to rest, but the grid did not approve the schedule. That counts as settling.");
-        count(cautions, run -> run.kind() == Settling.Kind.TIMEOUT,
+        count(
+                cautions,
+                run -> run.kind() == Settling.Kind.TIMEOUT,
                 "a party was given up at communication.timeoutMs. That counts as not settling, although it is no swing.");
-        count(cautions, run -> run.kind() == Settling.Kind.NO_DISPATCH,
+        count(
+                cautions,
+                run -> run.kind() == Settling.Kind.NO_DISPATCH,
                 "the leader had no dispatch. That counts as not settling, although it is no swing.");
-        count(cautions, run -> run.kind() == Settling.Kind.UNDECIDED,
-                "play was too slow to judge. That counts as not settling; a game.maxRounds above " + Settling.MOST_ROUNDS + " plays on.");
+        count(
+                cautions,
+                run -> run.kind() == Settling.Kind.UNDECIDED,
+                "play was too slow to judge. That counts as not settling; a game.maxRounds above "
+                        + Settling.MOST_ROUNDS + " plays on.");
         return cautions;
     }
 
@@ -122,7 +142,9 @@ record MarginVerdict(MarginSearch search) {
 
     private List<String> prediction(MarginLine line) {
         List<String> sentences = new ArrayList<>();
-        count(sentences, run -> run.kind() == Settling.Kind.SLOW,
+        count(
+                sentences,
+                run -> run.kind() == Settling.Kind.SLOW,
                 "play had not come to rest, but its movement was on its way to 0. That is slow, and counts as settling.");
         if (search.problem().keys().stream().anyMatch(key -> key.path().startsWith("communication."))
                 && search.runs().stream().allMatch(run -> run.age() == 0)) {
@@ -139,12 +161,14 @@ record MarginVerdict(MarginSearch search) {
                     + " large swing lasts while small ones die away. The runs decide.");
         }
         if (search.movesEquilibrium()) {
-            sentences.add("What follows holds for " + String.join(" and ", search.problem().settings(search.linearisedAt())) + ".");
+            sentences.add("What follows holds for "
+                    + String.join(" and ", search.problem().settings(search.linearisedAt())) + ".");
         } else {
             sentences.add("What follows holds for the scenario as it was given.");
         }
         sentences.addAll(search.modes().get().sentences());
-        sentences.add("The prediction is local: it is about small disturbances of one equilibrium, while play starts from the base loads.");
+        sentences.add(
+                "The prediction is local: it is about small disturbances of one equilibrium, while play starts from the base loads.");
         return sentences;
     }
 
@@ -162,10 +186,13 @@ record MarginVerdict(MarginSearch search) {
             return "No threshold is predicted, since " + predicted.whyNot() + ".";
         }
         boolean stable = predicted.contraction().values().stream().allMatch(factor -> factor < 1);
-        return predicted.beside(line)
+        return predicted
+                .beside(line)
                 .map(found -> "Predicted: " + (found.stableBelow() ? "stable below " : "stable above ")
                         + Format.significant(found.value(), 4)
-                        + (predicted.thresholds().size() > 1 ? ", the nearest of " + predicted.thresholds().size() + " changes." : "."))
+                        + (predicted.thresholds().size() > 1
+                                ? ", the nearest of " + predicted.thresholds().size() + " changes."
+                                : "."))
                 .orElse("Predicted: " + (stable ? "stable" : "unstable") + " throughout the range.");
     }
 }

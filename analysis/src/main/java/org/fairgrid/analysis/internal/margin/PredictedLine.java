@@ -2,10 +2,11 @@ package org.fairgrid.analysis.internal.margin;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the linearisation predicts along the first key.
  *
@@ -13,7 +14,9 @@ import java.util.TreeMap;
  * @param whyNot why there is no prediction, as a clause; null if there is one
  */
 record PredictedLine(
-        List<Threshold> thresholds, SortedMap<Double, Double> contraction, @Nullable String whyNot) {
+        List<Threshold> thresholds,
+        SortedMap<Double, Double> contraction,
+        @Nullable String whyNot) {
     static PredictedLine none(String why) {
         return new PredictedLine(List.of(), new TreeMap<>(), why);
     }

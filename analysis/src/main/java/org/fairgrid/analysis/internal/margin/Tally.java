@@ -1,6 +1,7 @@
 package org.fairgrid.analysis.internal.margin;
 
 import org.fairgrid.analysis.internal.study.Estimate;
+
 /** How many of the runs at one value of the key settled. */
 record Tally(double value, int settled, int runs) {
     double share() {

@@ -1,12 +1,13 @@
 package org.fairgrid.analysis.internal.margin;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Scans a key's range, and then narrows down every change that the scan shows. It plays nothing itself: the caller
  * tallies the values of {@link #next} until there are none.
@@ -45,7 +46,11 @@ final class ThresholdSearch {
         }
         return passes > MOST_PASSES
                 ? List.of()
-                : thresholds().stream().flatMap(this::narrowing).distinct().sorted().toList();
+                : thresholds().stream()
+                        .flatMap(this::narrowing)
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 
     void add(Tally tally) {
@@ -65,7 +70,9 @@ final class ThresholdSearch {
     List<Threshold> thresholds() {
         List<Tally> clear = tallies.values().stream().filter(this::isClear).toList();
         List<Integer> starts = IntStream.rangeClosed(0, clear.size())
-                .filter(i -> i == 0 || i == clear.size() || clear.get(i).mostSettle() != clear.get(i - 1).mostSettle())
+                .filter(i -> i == 0
+                        || i == clear.size()
+                        || clear.get(i).mostSettle() != clear.get(i - 1).mostSettle())
                 .boxed()
                 .toList();
         List<Threshold> found = new ArrayList<>();
@@ -74,7 +81,8 @@ final class ThresholdSearch {
             double last = clear.get(starts.get(k + 1) - 1).value();
             found.add(
                     isSampled()
-                            ? HalfPoint.of(List.copyOf(tallies.subMap(first, true, last, true).values()))
+                            ? HalfPoint.of(List.copyOf(
+                                    tallies.subMap(first, true, last, true).values()))
                             : bracket(clear.get(starts.get(k) - 1), clear.get(starts.get(k))));
         }
         return found;
@@ -104,7 +112,8 @@ final class ThresholdSearch {
         double range = key.to() - key.from();
         double fine = precision * Math.min(range / 2, Math.max(Math.abs(threshold.value()), range / 100));
         double width = Math.max(fine, (threshold.high() - threshold.low()) / VALUES_IN_INTERVAL);
-        List<Double> values = List.copyOf(tallies.subMap(threshold.low(), true, threshold.high(), true).keySet());
+        List<Double> values = List.copyOf(
+                tallies.subMap(threshold.low(), true, threshold.high(), true).keySet());
         return IntStream.range(1, values.size())
                 .filter(i -> i == 1
                         || i == values.size() - 1

@@ -1,12 +1,13 @@
 package org.fairgrid.analysis.internal.margin;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.fairgrid.analysis.internal.format.Format;
-import java.util.stream.IntStream;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairgrid.analysis.internal.format.Format;
+
 /**
  * A numeric key of the scenario, and the range in which it is varied.
  *
@@ -42,7 +43,9 @@ record VariedKey(String path, double from, double to, boolean whole, List<Double
     /** With no more digits than it takes to stay within a twentieth of the width, so that values are easy to read. */
     private double rounded(double value, double width) {
         int decimals = whole ? 0 : (int) Math.ceil(1 - StrictMath.log10(width));
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     /** Delays, losses, deadlines and damping change the way to the equilibrium, and leave it where it is. */

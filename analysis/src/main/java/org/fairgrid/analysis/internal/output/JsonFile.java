@@ -1,13 +1,14 @@
 package org.fairgrid.analysis.internal.output;
 
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.Writer;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+
 /** Starts a JSON file in the layout that all results share. */
 public final class JsonFile {
     private JsonFile() {}

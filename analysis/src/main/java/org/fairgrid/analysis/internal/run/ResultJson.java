@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.output.JsonFile;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,6 +20,7 @@ import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.internal.measure.RunMeasure;
+import org.fairgrid.analysis.internal.output.JsonFile;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.LeaderCosts;

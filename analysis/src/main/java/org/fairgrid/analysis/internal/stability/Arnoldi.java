@@ -1,14 +1,15 @@
 package org.fairgrid.analysis.internal.stability;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import java.util.function.UnaryOperator;
+
 /**
  * The outermost eigenvalues of a linear map that can only be applied to vectors, by Arnoldi's method. Its cost does not
  * grow with the size of the map, which matters with many followers.

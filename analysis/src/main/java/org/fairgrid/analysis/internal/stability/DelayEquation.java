@@ -1,6 +1,7 @@
 package org.fairgrid.analysis.internal.stability;
 
 import org.apache.commons.math3.complex.Complex;
+
 /**
  * One mode of play near an equilibrium: x(k + 1) = (1 − α)·x(k) + α·g·x(k − d), for replies that are d rounds old. It
  * dies away if every root of z^(d+1) − (1 − α)·z^d − α·g lies inside the unit circle.

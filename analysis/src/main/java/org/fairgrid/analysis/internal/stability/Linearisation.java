@@ -1,31 +1,32 @@
 package org.fairgrid.analysis.internal.stability;
 
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Collections;
-import org.fairgrid.scenarios.Communication;
 import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
-import org.fairgrid.scenarios.Follower;
-import java.util.function.Function;
 import java.util.List;
-import org.fairgrid.agents.Outcome;
 import java.util.Random;
+import java.util.function.Function;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.internal.stability.ReplyMap;
+import org.fairgrid.grid.Series;
+import org.fairgrid.scenarios.Communication;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.SearchSettings;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.fairgrid.scenarios.internal.follower.Searchable;
-import org.fairgrid.grid.Series;
-import org.fairgrid.agents.Settlement;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+
 /**
  * Play near an equilibrium, as independent modes, and what follows from them for any damping and any age of the replies.
  *
@@ -79,7 +80,8 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
                 .withSearch(scenario.game().search().withMethod(SearchSettings.Method.SEARCH)));
         Settlement equilibrium = found.settlement();
         if (equilibrium == null || !found.status().isEquilibrium()) {
-            throw new NoPredictionException("the search found no equilibrium to linearise at (" + found.status().key() + ")");
+            throw new NoPredictionException("the search found no equilibrium to linearise at ("
+                    + found.status().key() + ")");
         }
         try {
             return at(new ReplySlopes(new ReplyMap(scenario, equilibrium)), cautions(scenario, equilibrium));
@@ -98,14 +100,17 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
         }
         if (scenario.followers().stream()
                 .flatMap(follower -> follower.behaviour().stream())
-                .anyMatch(spec -> spec.type().equals("price-anticipating") || spec.type().equals("cartel"))) {
+                .anyMatch(spec ->
+                        spec.type().equals("price-anticipating") || spec.type().equals("cartel"))) {
             cautions.add("In play, followers who anticipate prices smooth their estimates over the rounds. The"
                     + " prediction leaves that out.");
         }
         if (scenario.followers().stream()
-                .anyMatch(follower -> FollowerModels.of(follower, scenario.horizon()).leastCurvature() == 0)) {
-            cautions.add("Some followers' costs are linear, so their replies stand still and then jump. Small disturbances"
-                    + " say little about such play.");
+                .anyMatch(follower ->
+                        FollowerModels.of(follower, scenario.horizon()).leastCurvature() == 0)) {
+            cautions.add(
+                    "Some followers' costs are linear, so their replies stand still and then jump. Small disturbances"
+                            + " say little about such play.");
         }
         return cautions;
     }
@@ -118,13 +123,15 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
         // Any start will do that has some of every mode in it.
         double[] start = new Random(1).doubles(slopes.dimension(), -1, 1).toArray();
         List<Arnoldi.Pair> pairs = Arnoldi.eigenpairs(slopes::along, new ArrayRealVector(start), MOST_MODES);
-        Arnoldi.Pair strongest = Collections.max(pairs, Comparator.comparingDouble(pair -> pair.value().abs()));
+        Arnoldi.Pair strongest = Collections.max(
+                pairs, Comparator.comparingDouble(pair -> pair.value().abs()));
         double allowed = ROUGH * Math.max(1, strongest.value().abs());
         RealVector shape = strongest.real().getNorm() > 0 ? strongest.real() : strongest.imaginary();
         List<String> cautions = new ArrayList<>(known);
         if (slopes.kink(shape) > allowed) {
-            cautions.add("The replies have a kink at the equilibrium, as where a plant or a follower just meets a limit."
-                    + " The prediction takes the mean of the slopes on its two sides, and is rough.");
+            cautions.add(
+                    "The replies have a kink at the equilibrium, as where a plant or a follower just meets a limit."
+                            + " The prediction takes the mean of the slopes on its two sides, and is rough.");
         }
         if (strongest.error() > allowed) {
             cautions.add("The game has too many strong modes to tell them apart, so the prediction is rough.");

@@ -1,21 +1,22 @@
 package org.fairgrid.analysis.internal.stability;
 
 import java.util.ArrayList;
-import org.fairgrid.analysis.internal.chart.Chart;
 import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
-import org.fairgrid.analysis.internal.chart.Figure;
-import org.fairgrid.analysis.internal.format.Format;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fairgrid.analysis.internal.page.Page;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.fairgrid.agents.internal.stability.ReplyAge;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
-import org.fairgrid.agents.internal.stability.ReplyAge;
 import org.fairgrid.analysis.internal.chart.Scale;
-import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
-import java.util.stream.Stream;
+import org.fairgrid.scenarios.Scenario;
+
 /** A linearisation in words, a table and a figure, for one damping. */
 public record ModeReport(Linearisation play, Scenario scenario) {
     /** The periods or followers that are named hold at least this share of a mode. */
@@ -36,7 +37,10 @@ public record ModeReport(Linearisation play, Scenario scenario) {
 
     /** Those of the table. */
     public List<Integer> ages() {
-        return Stream.concat(AGES.stream(), Stream.of(age())).distinct().sorted().toList();
+        return Stream.concat(AGES.stream(), Stream.of(age()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public Linearisation.Mode mode() {
@@ -108,7 +112,9 @@ public record ModeReport(Linearisation play, Scenario scenario) {
         List<Integer> periods = periods();
         List<String> names = followers();
         double hours = scenario.horizon().periodHours();
-        return (Double.isInfinite(play.largestStableAge(damping())) ? "The strongest mode" : "The mode that fails first")
+        return (Double.isInfinite(play.largestStableAge(damping()))
+                        ? "The strongest mode"
+                        : "The mode that fails first")
                 + " has the gain " + Format.significant(gain.getReal(), 3)
                 + (gain.getImaginary() == 0 ? "" : " ± " + imaginary + "i")
                 + ". It lies mainly in " + (hours == 1 ? "hour" : "period") + (periods.size() == 1 ? " " : "s ")

@@ -1,18 +1,19 @@
 package org.fairgrid.analysis.internal.stability;
 
-import java.util.Arrays;
-import org.fairgrid.analysis.internal.chart.Chart;
-import java.util.stream.Collectors;
 import java.awt.Color;
-import org.fairgrid.analysis.internal.chart.Figure;
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.fairgrid.analysis.internal.chart.Chart;
+import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.grid.Series;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+
 /** The region over delay and damping in which play is predicted to be stable, with measured points on it. */
 public final class RegionFigure {
     /**
@@ -30,7 +31,8 @@ public final class RegionFigure {
 
     /** The caption ends with {@code about}, a sentence on the scenario that was linearised, which may be empty. */
     public static Figure of(Linearisation play, List<Measured> measured, String about) {
-        int oldest = (int) Math.ceil(measured.stream().mapToDouble(Measured::age).reduce(LEAST_AGES, Math::max));
+        int oldest =
+                (int) Math.ceil(measured.stream().mapToDouble(Measured::age).reduce(LEAST_AGES, Math::max));
         int stride = 1 + oldest / MOST_STEPS;
         int steps = oldest / stride + 1;
         Points ages = across(steps, stride, age -> 1);

@@ -1,12 +1,13 @@
 package org.fairgrid.analysis.internal.stability;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.fairgrid.agents.internal.stability.ReplyMap;
 import org.fairgrid.grid.Series;
+
 /**
  * The slopes of the replies against the loads, by finite differences. A vector has an entry for each follower and
  * period, and gives a change as a share of the equilibrium's load there. That leaves the eigenvalues as they are, and
@@ -65,9 +66,10 @@ final class ReplySlopes {
         double factor = step / change.getLInfNorm();
         RealVector movedMw = flat(map.replies(split(loadMw.combine(1, factor, change.ebeMultiply(unitMw)))))
                 .subtract(replyMw);
-        return new ArrayRealVector(
-                Series.generate(dimension(), i -> unitMw.getEntry(i) > 0 ? movedMw.getEntry(i) / unitMw.getEntry(i) / factor : 0)
-                        .toArray());
+        return new ArrayRealVector(Series.generate(
+                        dimension(),
+                        i -> unitMw.getEntry(i) > 0 ? movedMw.getEntry(i) / unitMw.getEntry(i) / factor : 0)
+                .toArray());
     }
 
     /** Each follower's and period's share of a mode's squared amplitude in MW. */
@@ -87,7 +89,8 @@ final class ReplySlopes {
 
     private List<Series> split(RealVector vector) {
         return IntStream.range(0, vector.getDimension() / periods)
-                .mapToObj(r -> Series.of(vector.getSubVector(r * periods, periods).toArray()))
+                .mapToObj(
+                        r -> Series.of(vector.getSubVector(r * periods, periods).toArray()))
                 .toList();
     }
 }

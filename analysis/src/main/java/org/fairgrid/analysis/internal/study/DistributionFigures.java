@@ -127,7 +127,10 @@ final class DistributionFigures {
             chart.markedLine(label(cell, measure), Palette.SERIES.get(cell), Points.atPlaces(means));
         }
         String caption = (each > 1 ? "The mean of each date's runs. " : "")
-                + (measure.isShare() ? "Every run counts, as 1 or 0." : "A date on which a run has no equilibrium leaves a gap.") + shown(count);
+                + (measure.isShare()
+                        ? "Every run counts, as 1 or 0."
+                        : "A date on which a run has no equilibrium leaves a gap.")
+                + shown(count);
         return List.of(chart.figure(Size.HALF, measure.label() + " by date", caption));
     }
 
@@ -149,7 +152,9 @@ final class DistributionFigures {
                     double[] y = Arrays.copyOf(results.values(cell, measure.key()), x.length);
                     chart.dots(label(cell, measure), Palette.SERIES.get(cell), new Points(x, y));
                 }
-                String caption = (measure.isShare() ? "A point for each run" : "A point for each run with an equilibrium")
+                String caption = (measure.isShare()
+                                ? "A point for each run"
+                                : "A point for each run with an equilibrium")
                         + (x.length < draws.size() ? ", of the first " + Format.count(x.length, "draw") + "." : ".");
                 figures.add(chart.figure(Size.HALF, measure.label() + " by " + paths.get(p), caption + shown(count)));
             }

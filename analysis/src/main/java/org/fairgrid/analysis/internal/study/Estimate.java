@@ -1,9 +1,9 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.apache.commons.math3.distribution.BetaDistribution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -42,7 +42,14 @@ public record Estimate(int n, double mean, double sd, double low, double high, d
         double count = StatUtils.sum(values);
         return n == 0
                 ? plain
-                : new Estimate(n, plain.mean, plain.sd, leastShare(count, n), 1 - leastShare(n - count, n), Double.NaN, Double.NaN);
+                : new Estimate(
+                        n,
+                        plain.mean,
+                        plain.sd,
+                        leastShare(count, n),
+                        1 - leastShare(n - count, n),
+                        Double.NaN,
+                        Double.NaN);
     }
 
     /** The lower end of that interval, for this count among n. */

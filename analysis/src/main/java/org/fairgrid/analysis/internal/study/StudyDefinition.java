@@ -52,7 +52,10 @@ public final class StudyDefinition {
     }
 
     private static List<Measure> columns(Measures measures, @Nullable BuiltInStudy builtIn) {
-        return Stream.of(measures.columns(), builtIn == null ? List.<Measure>of() : builtIn.measures(), List.of(StudyRow.CONVERGED))
+        return Stream.of(
+                        measures.columns(),
+                        builtIn == null ? List.<Measure>of() : builtIn.measures(),
+                        List.of(StudyRow.CONVERGED))
                 .flatMap(List::stream)
                 .toList();
     }

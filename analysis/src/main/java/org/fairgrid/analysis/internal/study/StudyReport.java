@@ -88,7 +88,9 @@ public final class StudyReport {
                         new Section("Maps", each(grid::maps), List.of()),
                         new Section(
                                 "Distributions",
-                                each(m -> !m.isShare() && results.isRandom(m.key()) ? List.of(draws.distribution(m)) : List.of()),
+                                each(m -> !m.isShare() && results.isRandom(m.key())
+                                        ? List.of(draws.distribution(m))
+                                        : List.of()),
                                 List.of()),
                         new Section("Dates", each(draws::byDate), List.of()),
                         new Section("Samples", each(draws::bySample), List.of()),
@@ -117,8 +119,9 @@ public final class StudyReport {
                     .map(status -> status.getValue() + " " + status.getKey())
                     .collect(Collectors.joining(", "));
             details.add("Without an equilibrium: " + statuses + ". runs.csv gives each reason.");
-            details.add("These runs are left out of every mean, test and figure, except for shares such as converged. If they differ from the others, the"
-                    + " means of their cells are biased.");
+            details.add(
+                    "These runs are left out of every mean, test and figure, except for shares such as converged. If they differ from the others, the"
+                            + " means of their cells are biased.");
         }
         details.addAll(MethodNotes.of(results.rows()));
         long shedding = results.rows().stream()

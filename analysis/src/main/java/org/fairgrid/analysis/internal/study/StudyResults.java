@@ -1,13 +1,13 @@
 package org.fairgrid.analysis.internal.study;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fairgrid.analysis.internal.measure.Measure;
@@ -29,7 +29,10 @@ public final class StudyResults {
         this.study = study;
         this.file = study.file();
         this.rows = rows;
-        shares = study.measures().stream().filter(Measure::isShare).map(Measure::key).collect(Collectors.toSet());
+        shares = study.measures().stream()
+                .filter(Measure::isShare)
+                .map(Measure::key)
+                .collect(Collectors.toSet());
     }
 
     StudyDefinition study() {

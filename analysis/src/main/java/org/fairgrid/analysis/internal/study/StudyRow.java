@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.analysis.internal.measure.Measure;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import org.fairgrid.agents.AgentFailureException;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.batch.Replay;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -59,7 +59,9 @@ public final class StudyTables {
 
     /** The measure {@code converged} stands beside the status, as true or false. */
     public void runs(Csv csv) throws IOException {
-        List<String> numbers = measures.stream().filter(key -> !key.equals(StudyRow.CONVERGED.key())).toList();
+        List<String> numbers = measures.stream()
+                .filter(key -> !key.equals(StudyRow.CONVERGED.key()))
+                .toList();
         row(
                 csv,
                 List.of("run"),

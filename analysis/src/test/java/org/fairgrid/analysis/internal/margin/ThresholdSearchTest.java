@@ -1,13 +1,15 @@
 package org.fairgrid.analysis.internal.margin;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The runs here are made up, so that the true threshold is known. */
 class ThresholdSearchTest {
     private static final VariedKey UNIT = new VariedKey("key", 0, 1, false, List.of());
@@ -16,7 +18,9 @@ class ThresholdSearchTest {
         ThresholdSearch search = new ThresholdSearch(key, ThresholdSearch.MEASURED, seeds > 1);
         for (List<Double> next = search.next(); !next.isEmpty(); next = search.next()) {
             for (double value : next) {
-                int settled = (int) IntStream.range(0, seeds).filter(run -> settles.test(value)).count();
+                int settled = (int) IntStream.range(0, seeds)
+                        .filter(run -> settles.test(value))
+                        .count();
                 search.add(new Tally(value, settled, seeds));
             }
         }
@@ -30,12 +34,14 @@ class ThresholdSearchTest {
             double truth = random.nextDouble();
             boolean below = random.nextBoolean();
 
-            assertThat(search(UNIT, 1, value -> (value < truth) == below)).singleElement().satisfies(found -> {
-                assertThat(truth).isBetween(found.low(), found.high());
-                assertThat(found.value()).isBetween(found.low(), found.high());
-                assertThat(found.high() - found.low()).isLessThanOrEqualTo(0.005);
-                assertThat(found.stableBelow()).isEqualTo(below);
-            });
+            assertThat(search(UNIT, 1, value -> (value < truth) == below))
+                    .singleElement()
+                    .satisfies(found -> {
+                        assertThat(truth).isBetween(found.low(), found.high());
+                        assertThat(found.value()).isBetween(found.low(), found.high());
+                        assertThat(found.high() - found.low()).isLessThanOrEqualTo(0.005);
+                        assertThat(found.stableBelow()).isEqualTo(below);
+                    });
         }
     }
 
@@ -65,7 +71,8 @@ class ThresholdSearchTest {
         double lengths = 0;
         for (int trial = 0; trial < 100; trial++) {
             double truth = 0.3 + 0.4 * random.nextDouble();
-            Threshold found = search(UNIT, seeds, value -> random.nextDouble() < 1 / (1 + Math.exp((value - truth) / width)))
+            Threshold found = search(
+                            UNIT, seeds, value -> random.nextDouble() < 1 / (1 + Math.exp((value - truth) / width)))
                     .get(0);
 
             assertThat(found.value()).isBetween(found.low(), found.high());

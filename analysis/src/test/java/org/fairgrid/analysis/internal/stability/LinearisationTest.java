@@ -1,22 +1,24 @@
 package org.fairgrid.analysis.internal.stability;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.fairgrid.grid.Series;
 import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class LinearisationTest {
     /** The largest root by the eigenvalues of the recursion's matrix, with x as its real and imaginary part. */
     private static double largestRoot(Complex gain, double step, int age) {
@@ -84,7 +86,8 @@ class LinearisationTest {
     @Test
     void arnoldiFindsTheOutermostPairOfALargeMap() {
         UnaryOperator<RealVector> map = x -> {
-            RealVector image = new ArrayRealVector(Series.generate(500, i -> -x.getEntry(i) * i / 1000).toArray());
+            RealVector image = new ArrayRealVector(
+                    Series.generate(500, i -> -x.getEntry(i) * i / 1000).toArray());
             image.setEntry(0, -x.getEntry(0) - 4 * x.getEntry(1));
             image.setEntry(1, x.getEntry(0) - x.getEntry(1));
             return image;
@@ -99,6 +102,7 @@ class LinearisationTest {
         assertThat(pair.error()).isLessThan(1e-8);
         // The eigenvector is (2i, 1).
         assertThat(Math.hypot(pair.real().getEntry(0), pair.imaginary().getEntry(0)))
-                .isCloseTo(2 * Math.hypot(pair.real().getEntry(1), pair.imaginary().getEntry(1)), within(1e-6));
+                .isCloseTo(
+                        2 * Math.hypot(pair.real().getEntry(1), pair.imaginary().getEntry(1)), within(1e-6));
     }
 }

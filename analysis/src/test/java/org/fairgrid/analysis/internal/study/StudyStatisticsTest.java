@@ -1,11 +1,10 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.analysis.Csv;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.ParetoFigure.Point;
@@ -73,7 +73,16 @@ class StudyStatisticsTest {
         double none = Double.NaN;
         StudyResults results = results(
                 "arms: {first: , second: }\nseeds: 5\nmeasures: [converged]\npareto: [emissionsT, converged]",
-                1, 2, 3, 4, 5, 1, none, 3, none, none);
+                1,
+                2,
+                3,
+                4,
+                5,
+                1,
+                none,
+                3,
+                none,
+                none);
         StringWriter runs = new StringWriter();
         StringWriter summary = new StringWriter();
         new StudyTables(results).runs(new Csv(runs));

@@ -1,24 +1,26 @@
 package org.fairgrid.app.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.fairgrid.analysis.Margin;
 import org.fairgrid.analysis.MarginPlan;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.fairgrid.analysis.ReportFolder;
 import org.fairgrid.analysis.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "margin", description = "Finds the value of a key, such as a delay, at which play stops settling.")
 public final class MarginCommand implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "PATH",
             required = true,
-            description = "A numeric key, as in --set. A second one, with its own --from and --to, draws the boundary over both.")
+            description =
+                    "A numeric key, as in --set. A second one, with its own --from and --to, draws the boundary over both.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "A", required = true, description = "The key's lowest value.")

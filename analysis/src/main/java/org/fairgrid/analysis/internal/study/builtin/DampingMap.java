@@ -1,29 +1,30 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fairgrid.analysis.internal.chart.ColourRamp;
-import org.fairgrid.analysis.Csv;
-import org.fairgrid.analysis.internal.study.Estimate;
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.scenarios.Factor;
-import org.fairgrid.analysis.internal.chart.Figure;
-import org.fairgrid.scenarios.Follower;
-import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.agents.Game;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.GameRuntime;
-import org.fairgrid.analysis.internal.stability.Linearisation;
-import java.util.List;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.chart.ColourRamp;
+import org.fairgrid.analysis.internal.chart.Figure;
+import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.measure.Measure;
-import java.util.Optional;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.analysis.internal.stability.Linearisation;
 import org.fairgrid.analysis.internal.stability.RegionFigure;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.analysis.internal.study.Estimate;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
+import org.fairgrid.scenarios.Factor;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.ScenarioFile;
+
 /** The part of the delay study in which stability is lost: a map of delay against damping, beside its prediction. */
 final class DampingMap {
     /** Whether a run settles, however slowly. */
@@ -89,7 +90,8 @@ final class DampingMap {
                 .filter(damping -> settlingAges(damping) < AGES.size())
                 .map(damping -> delayMs(settlingAges(damping)) + " ms at a damping of " + Format.number(damping))
                 .collect(Collectors.joining(", "));
-        return "Stability is mapped on " + SCENARIO + ", with carbon prices of " + PRICES + " that make its replies overshoot, a"
+        return "Stability is mapped on " + SCENARIO + ", with carbon prices of " + PRICES
+                + " that make its replies overshoot, a"
                 + " deadline of 1 s, and one-way delays within 10% of their mean. "
                 + (limits.isEmpty()
                         ? "Most runs settle at every delay."
@@ -98,7 +100,8 @@ final class DampingMap {
     }
 
     Page.Section section() {
-        Factor down = new Factor("Damping", DAMPINGS.stream().map(Format::number).toList());
+        Factor down =
+                new Factor("Damping", DAMPINGS.stream().map(Format::number).toList());
         Factor across = new Factor(
                 "Mean one-way delay (ms)",
                 AGES.stream().map(age -> Integer.toString(delayMs(age))).toList());
@@ -132,14 +135,16 @@ final class DampingMap {
         if (results.rows().stream().noneMatch(StudyRow::equilibrium)) {
             return Optional.empty();
         }
-        Scenario town = ScenarioFile.load(SCENARIO, List.of("market.carbon.prices=" + PRICES)).scenario();
+        Scenario town = ScenarioFile.load(SCENARIO, List.of("market.carbon.prices=" + PRICES))
+                .scenario();
         return Optional.of(Linearisation.of(
                 town, game -> Game.play(game, new GameObserver() {}, Extensions.none(), GameRuntime.DIRECT)));
     }
 
     private List<RegionFigure.Measured> measured() {
         return DAMPINGS.stream()
-                .flatMap(damping -> AGES.stream().map(age -> new RegionFigure.Measured(age, damping, share(damping, age))))
+                .flatMap(damping ->
+                        AGES.stream().map(age -> new RegionFigure.Measured(age, damping, share(damping, age))))
                 .toList();
     }
 

@@ -1,10 +1,5 @@
 package org.fairgrid.analysis.internal.study.builtin;
 
-import java.util.function.Function;
-import org.fairgrid.analysis.internal.measure.Measure;
-import org.fairgrid.agents.Outcome;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.agents.internal.stability.Settling;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -13,8 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.internal.stability.Settling;
 import org.fairgrid.analysis.internal.chart.Chart;
 import org.fairgrid.analysis.internal.chart.ColourRamp;
 import org.fairgrid.analysis.internal.chart.Figure;
@@ -23,12 +21,14 @@ import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.chart.TableFont;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.measure.Measure;
 import org.fairgrid.analysis.internal.output.OutputFolder;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
 import org.fairgrid.scenarios.Factor;
+import org.fairgrid.scenarios.Scenario;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 
