@@ -157,9 +157,10 @@ class StudyTest {
         assertThat(runs.get(7).get("reason")).contains("game.maxRounds");
         assertThat(table(out.resolve("summary.csv")))
                 .filteredOn(row -> row.get("game.maxRounds").equals("1"))
-                .isNotEmpty()
-                .allMatch(row ->
-                        row.get("excluded").equals("2") && row.get("mean").isEmpty());
+                .anyMatch(row -> row.get("measure").equals("converged"))
+                .allMatch(row -> row.get("measure").equals("converged")
+                        ? row.get("excluded").equals("0") && row.get("mean").equals("0")
+                        : row.get("excluded").equals("2") && row.get("mean").isEmpty());
         assertThat(out.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains("4 of 8 runs")

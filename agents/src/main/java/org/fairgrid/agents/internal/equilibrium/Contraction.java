@@ -28,12 +28,19 @@ final class Contraction {
      */
     private static final double STILL = 0.01;
 
+    /** Windows with a larger {@link #misfit} do not resemble each other. */
+    private static final double NO_PATTERN = 0.1;
+
     private final double[] residuals;
 
     /** See {@link FeedbackSpeed#lag()}. */
     private final int lag;
 
-    private Contraction(double[] residuals, int lag) {
+    /** Whether the age of the replies varies from round to round. */
+    private final boolean erratic;
+
+    private Contraction(double[] residuals, int lag, boolean erratic) {
+        this.erratic = erratic;
         this.residuals = residuals;
         this.lag = lag;
     }
@@ -50,8 +57,9 @@ final class Contraction {
         if (rounds.size() < 2) {
             return Double.NaN;
         }
+        boolean erratic = ResidualTrend.agesVary(rounds);
         Contraction loads =
-                new Contraction(rounds.stream().mapToDouble(Round::loadResidual).toArray(), oldest + 1);
+                new Contraction(rounds.stream().mapToDouble(Round::loadResidual).toArray(), oldest + 1, erratic);
         // The first move of prices is the jump to this commitment.
         Contraction prices = new Contraction(
                 rounds.stream()
@@ -59,7 +67,7 @@ final class Contraction {
                         .map(Round::priceResidual)
                         .mapToDouble(residual -> residual == null ? Double.NaN : residual)
                         .toArray(),
-                oldest + 1);
+                oldest + 1, erratic);
         double factor = STILL * prices.level(2) > loads.level(2) ? prices.factor() : Double.NaN;
         return Double.isNaN(factor) ? loads.factor() : factor;
     }
@@ -101,17 +109,21 @@ final class Contraction {
             }
         }
         int window = Math.min(Math.max(2 * lag, Math.min(rounds / 3, Math.max(WINDOW, 4 * lag))), rounds / 2);
-        double factor = Double.NaN;
+        int best = 0;
         double leastError = Double.POSITIVE_INFINITY;
         for (int shift = 1; shift <= Math.min(2 * longest, rounds - window); shift++) {
             // The factor is a root of the ratio of the two windows, so a misfit counts less the further apart they are.
             double error = misfit(window, shift) / shift;
             if (error < leastError) {
                 leastError = error;
-                factor = factor(window, shift);
+                best = shift;
             }
         }
-        return factor;
+        // Replies of random ages leave no pattern, and only the mean over the whole game says where it is heading.
+        if (erratic && leastError * best > NO_PATTERN && size(window, rounds - window) > 0) {
+            return factor(window, rounds - window);
+        }
+        return best == 0 ? Double.NaN : factor(window, best);
     }
 
     private boolean repeats(int length) {

@@ -62,6 +62,16 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
                 .reduce(0, Math::max);
     }
 
+    /** Whether the oldest reply was older in some of those rounds than in others. */
+    public static boolean agesVary(List<Round> rounds) {
+        return rounds.stream()
+                        .skip(rounds.size() / 2)
+                        .map(round -> round.staleness().stream().reduce(0, Math::max))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     /** See {@link org.fairgrid.agents.Outcome#contraction()}. */
     public static @Nullable Double contraction(List<Round> rounds) {
         double factor = rounds.isEmpty() ? Double.NaN : of(rounds).contraction();

@@ -100,7 +100,9 @@ public record Settling(Kind kind, int roundsWanted) {
             return new Settling(Kind.UNDECIDED, more);
         }
         double[] quarters = sizes(residuals, 3);
-        if (held && quarters[2] >= LEVEL * Math.max(quarters[0], quarters[1]) && needed <= 4 * played.size()) {
+        // With replies of random ages the residual comes in bursts, so a pause in its fall proves nothing.
+        boolean regular = held && !ResidualTrend.agesVary(rounds);
+        if (regular && quarters[2] >= LEVEL * Math.max(quarters[0], quarters[1]) && needed <= 4 * played.size()) {
             return new Settling(Kind.SWINGS, 0);
         }
         Kind otherwise = needed > 4 * played.size() ? Kind.UNDECIDED : Kind.SWINGS;

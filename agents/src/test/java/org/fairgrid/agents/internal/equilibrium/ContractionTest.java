@@ -73,6 +73,18 @@ class ContractionTest {
     }
 
     @Test
+    void repliesOfRandomAgesGiveTheMeanFactor() {
+        Random random = new Random(21);
+        for (int trial = 0; trial < 100; trial++) {
+            List<Round> rounds = IntStream.rangeClosed(1, 150)
+                    .mapToObj(k -> round(k, Math.pow(0.95, k) * Math.exp(random.nextGaussian()), null, "1", random.nextInt(3)))
+                    .toList();
+
+            assertThat(ResidualTrend.contraction(rounds)).isCloseTo(0.95, within(0.02));
+        }
+    }
+
+    @Test
     void aCycleGivesOneWhateverCameBefore() {
         assertThat(of(0.3, 0.43, 0.3, 0.43)).isEqualTo(1);
         assertThat(of(0.01, 0.02, 0.04, 0.08, 0.16, 0.3, 0.1, 0.2, 0.3, 0.1, 0.2))
