@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The leader's strategy: schedules that all serve the same loads, each with its probability. A pure strategy has one.
  *
  * @param parts the likeliest first
- * @param gap (expected cost − a proven lower bound) / {@link #gapScale()}, or null without a proof
+ * @param gap (expected cost − a proven lower bound) / the least of the schedules' {@link Dispatch#gapScale()}, or null without a proof
  */
 public record Mixture(List<Part> parts, @Nullable Double gap) {
     /** One schedule of the mixture. Its own gap is to the mixture's lower bound. */

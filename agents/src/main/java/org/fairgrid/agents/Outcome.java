@@ -1,7 +1,7 @@
 package org.fairgrid.agents;
 
-import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
 import java.util.List;
+import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,6 @@ public record Outcome(
             List<Day> days) {
         this(status, reason, cycleLength, rounds, virtualMs, messages, settlement, days, null);
     }
-
 
     public Outcome {
         rounds = List.copyOf(rounds);

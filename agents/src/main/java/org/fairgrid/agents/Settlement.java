@@ -38,7 +38,16 @@ public record Settlement(
             ShapleyValues shapley,
             List<FollowerOutcome> followers,
             @Nullable JointProof jointProof) {
-        this(totals, dispatch, relaxationBound, grid, carbonFlow, shapley, followers, jointProof, Mixture.pure(dispatch));
+        this(
+                totals,
+                dispatch,
+                relaxationBound,
+                grid,
+                carbonFlow,
+                shapley,
+                followers,
+                jointProof,
+                Mixture.pure(dispatch));
     }
 
     public Settlement {
@@ -48,7 +57,7 @@ public record Settlement(
     /** Whether more load goes unserved than a solver's rounding leaves. */
     public boolean shedsLoad() {
         return mixture.parts().stream()
-.anyMatch(part -> LostLoad.occursIn(part.dispatch().schedule()));
+                .anyMatch(part -> LostLoad.occursIn(part.dispatch().schedule()));
     }
 
     /** The leader's expected cost above that bound, as a share like its gap; null where there is no bound. */

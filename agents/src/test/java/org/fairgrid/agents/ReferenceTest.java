@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fairgrid.market.Scheme;
 import org.fairgrid.scenarios.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,39 @@ class ReferenceTest {
             assertFollower(
                     expected.get("followers").get(r), settlement.followers().get(r));
         }
+    }
+
+    /** Under this scheme prices depend on no round, so the long-run equilibrium is the one that the reference played to. */
+    @Test
+    void theSearchFindsTheEquilibriumOfPlay() throws IOException {
+        JsonNode expected = reference("paper-33-fixed", Scheme.LADDER);
+
+        Settlement settlement =
+                equilibrium(Games.play(Games.load("paper-33-fixed", "market.scheme=ladder", "game.method=search")));
+
+        for (int r = 0; r < 3; r++) {
+            assertFollower(
+                    expected.get("followers").get(r), settlement.followers().get(r));
+        }
+    }
+
+    /** Play ends without an equilibrium on each: by a cycle of commitments, by a swing, and by slow settling. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "2020-02-05, market.scheme=shapley",
+        "2020-05-20, market.scheme=shapley",
+        "2020-07-20, market.scheme=shapley",
+        "2020-02-05, followers.*.comfort.value=0",
+        "2020-07-20, market.tracing=network",
+        "2020-07-20, market.shapley.game=merit-order"
+    })
+    void hardDaysOfPublicDataConverge(String day, String setting) {
+        Outcome outcome = Games.play(Games.load(publicData(), "start=" + day, "game.method=auto", setting));
+
+        assertThat(outcome.status()).as(outcome.reason()).isEqualTo(Status.CONVERGED);
+        assertThat(outcome.settlement().mixture().gap()).isLessThanOrEqualTo(1e-3);
+        assertThat(outcome.settlement().followers()).allMatch(follower -> follower.regret() <= 1e-4);
     }
 
     @Test

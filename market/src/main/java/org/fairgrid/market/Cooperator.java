@@ -1,12 +1,12 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.internal.follower.ProximalResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.JointPart;
+import org.fairgrid.market.internal.follower.ProximalResponse;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;

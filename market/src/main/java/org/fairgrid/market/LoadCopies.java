@@ -1,11 +1,11 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.internal.follower.ProximalResponse;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.follower.ProximalResponse;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 

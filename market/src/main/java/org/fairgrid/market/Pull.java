@@ -1,9 +1,6 @@
 package org.fairgrid.market;
 
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.solver.ConicProgram;
-import org.fairgrid.solver.Linear;
 
 /**
  * ADMM's term ρ/2·‖load − target‖² for one follower's load. It is all that a party learns of the others.

@@ -54,7 +54,6 @@ public record GameSettings(
                 SearchSettings.PLAY);
     }
 
-
     /** With play alone, and no limit on a proof's work. */
     public GameSettings(
             double tolerance,

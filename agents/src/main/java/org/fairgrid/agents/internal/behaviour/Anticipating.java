@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.market.internal.pricing.PriceRule;
 import java.util.List;
 import java.util.Objects;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -9,6 +8,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.PriceImpact;
+import org.fairgrid.market.internal.pricing.PriceRule;
 import org.jspecify.annotations.Nullable;
 
 /**

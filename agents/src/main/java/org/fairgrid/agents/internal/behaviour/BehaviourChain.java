@@ -1,8 +1,5 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.solver.ConicSolver;
-import org.fairgrid.market.internal.follower.ProximalResponse;
-import org.fairgrid.market.Pull;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,12 +17,15 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
+import org.fairgrid.market.Pull;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.ProximalResponse;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
+import org.fairgrid.solver.ConicSolver;
 import org.jspecify.annotations.Nullable;
 
 /**

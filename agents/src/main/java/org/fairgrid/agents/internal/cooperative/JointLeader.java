@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.agents.internal.roles.GridDialogue;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.roles.GridDialogue;
 import org.fairgrid.agents.internal.roles.LeaderRole;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;

@@ -1,9 +1,9 @@
 package org.fairgrid.agents.internal.equilibrium;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 import org.fairgrid.agents.Round;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a game that ran out of rounds was heading.

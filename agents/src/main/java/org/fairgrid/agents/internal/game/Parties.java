@@ -1,15 +1,5 @@
 package org.fairgrid.agents.internal.game;
 
-import org.fairgrid.grid.internal.plant.Portfolio;
-import org.fairgrid.grid.internal.dispatch.DispatchSolver;
-import org.fairgrid.scenarios.internal.follower.Searchable;
-import org.fairgrid.scenarios.Seeds;
-import org.fairgrid.agents.internal.search.SearchLeader;
-import org.fairgrid.agents.internal.search.SearchSetup;
-import org.fairgrid.agents.internal.search.SearchSequel;
-import org.fairgrid.agents.internal.roles.GridDialogue;
-import org.fairgrid.agents.internal.roles.Sequel;
-import org.fairgrid.agents.internal.equilibrium.PlayRules;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,24 +9,34 @@ import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.cooperative.Cooperation;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
+import org.fairgrid.agents.internal.equilibrium.PlayRules;
 import org.fairgrid.agents.internal.equilibrium.UnionCommitment;
 import org.fairgrid.agents.internal.network.HostedRole;
 import org.fairgrid.agents.internal.network.Retries;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.internal.roles.FollowerRole;
+import org.fairgrid.agents.internal.roles.GridDialogue;
 import org.fairgrid.agents.internal.roles.GridRole;
 import org.fairgrid.agents.internal.roles.LeaderRole;
 import org.fairgrid.agents.internal.roles.MarketRole;
+import org.fairgrid.agents.internal.roles.Sequel;
+import org.fairgrid.agents.internal.search.SearchLeader;
+import org.fairgrid.agents.internal.search.SearchSequel;
+import org.fairgrid.agents.internal.search.SearchSetup;
 import org.fairgrid.agents.platform.Party;
 import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.GridCheck;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.PowerSystem;
+import org.fairgrid.grid.internal.dispatch.DispatchSolver;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.NetworkTracing;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.Seeds;
+import org.fairgrid.scenarios.internal.follower.Searchable;
 
 /** Gives each party of a scenario its role. */
 public final class Parties {

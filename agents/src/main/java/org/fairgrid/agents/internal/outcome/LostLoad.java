@@ -1,8 +1,8 @@
 package org.fairgrid.agents.internal.outcome;
 
-import org.fairgrid.agents.Mixture;
 import java.util.Locale;
 import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bill;

@@ -1,7 +1,5 @@
 package org.fairgrid.agents.internal.outcome;
 
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Mixture;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Map;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
+import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;

@@ -1,13 +1,12 @@
 package org.fairgrid.agents.internal.outcome;
 
-import org.fairgrid.agents.Mixture;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.LeaderCosts;
-import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.internal.follower.FollowerModel;
@@ -22,7 +21,9 @@ public final class TotalsFormulas {
         LeaderCosts costs = mixture.expectedCosts();
         double hours = scenario.horizon().periodHours();
         double own = sum(followers, follower -> follower.costs().own());
-        Series netLoadMw = Series.total(scenario.horizon().periods(), mixture.parts().get(0).dispatch().schedule().loadMw());
+        Series netLoadMw = Series.total(
+                scenario.horizon().periods(),
+                mixture.parts().get(0).dispatch().schedule().loadMw());
         double available =
                 sum(scenario.leader().renewables(), plant -> plant.availableMw().sum());
         double base = sum(
@@ -34,13 +35,16 @@ public final class TotalsFormulas {
                         r -> models.get(r).sacrificeMw(followers.get(r).response()))
                 .sum();
         double shed = mixture.expected(dispatch -> sum(dispatch.schedule().shedMw(), Series::sum));
-        double used = mixture.expected(dispatch -> sum(dispatch.schedule().renewables(), plan -> plan.mw().sum()));
+        double used = mixture.expected(dispatch ->
+                sum(dispatch.schedule().renewables(), plan -> plan.mw().sum()));
         return new Totals(
                 costs.total(),
                 costs.generation() + costs.storage() + costs.unserved() + own,
                 costs.total() + own,
                 mixture.expected(Dispatch::emissionsT),
-                hours * mixture.expected(dispatch -> dispatch.schedule().lossMw().sum()),
+                hours
+                        * mixture.expected(
+                                dispatch -> dispatch.schedule().lossMw().sum()),
                 hours * shed,
                 available > 0 ? used / available : 1,
                 netLoadMw.max() - netLoadMw.min(),

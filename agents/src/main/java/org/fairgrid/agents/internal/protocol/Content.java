@@ -1,14 +1,13 @@
 package org.fairgrid.agents.internal.protocol;
 
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Mixture;
 import java.util.List;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Round;
+import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Status;
 import org.fairgrid.grid.Corrections;
-import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
@@ -224,8 +223,7 @@ public sealed interface Content {
             List<Option> options,
             @Nullable Double gap,
             @Nullable String gapCause,
-            @Nullable Integer adopted)
-            implements Answer {}
+            @Nullable Integer adopted) implements Answer {}
 
     /**
      * One schedule of the pool.
@@ -248,8 +246,7 @@ public sealed interface Content {
             List<Offer> probes,
             Pull pull,
             @Nullable Bulletin bulletin,
-            @Nullable Long standing)
-            implements Content {}
+            @Nullable Long standing) implements Content {}
 
     /**
      * Follower to market, in the search.

@@ -1,10 +1,10 @@
 package org.fairgrid.agents.internal.roles;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Content;

@@ -103,9 +103,8 @@ public final class GridDialogue {
 
     /** @param drawn the position of the schedule that happens, or null */
     public Content.LeaderReport report(Mixture mixture, @Nullable Integer drawn) {
-        List<Schedule> schedules = mixture.parts().stream()
-                .map(part -> part.dispatch().schedule())
-                .toList();
+        List<Schedule> schedules =
+                mixture.parts().stream().map(part -> part.dispatch().schedule()).toList();
         return new Content.LeaderReport(
                 mixture,
                 drawn,

@@ -1,26 +1,14 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.agents.Mixture;
 import java.util.List;
-import org.fairgrid.agents.Status;
+import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.internal.equilibrium.CommitmentPolicy;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
-import org.fairgrid.agents.internal.outcome.LostLoad;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
-import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.DispatchResult;
-import org.fairgrid.grid.Dispatcher;
-import org.fairgrid.grid.PowerSystem;
-import org.fairgrid.grid.Schedule;
-import org.fairgrid.grid.Series;
-import org.fairgrid.grid.internal.diagnosis.Shedding;
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
-import org.fairgrid.market.CarbonTrace;
-import org.fairgrid.market.MeritOrder;
-import org.fairgrid.market.Supply;
 import org.jspecify.annotations.Nullable;
 
 /** The leader: it dispatches the loads that the market asks for, and answers only after the grid has seen the schedule. */

@@ -1,9 +1,8 @@
 package org.fairgrid.agents.internal.roles;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.agents.internal.equilibrium.Observation;
@@ -26,6 +25,7 @@ import org.fairgrid.market.PriceFactors;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.GameSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The market, which chairs the game. Once every follower has declared, each round goes through these steps:
@@ -124,7 +124,7 @@ public final class MarketRole implements Role {
             }
         }
         if (content instanceof Content.NoDispatch failure) {
-            return abandon(failure);
+            return leaveOrAbandon(failure);
         }
         if (content instanceof Content.Silence silence) {
             return abandon(Verdicts.silent(LEADER, silence));
@@ -255,11 +255,24 @@ public final class MarketRole implements Role {
                 List.of(
                         timedOut()
                                 ? Verdicts.silent(outbox.round(), replies)
-                                : advised(stopping.verdict(played, last, delivered))));
+                                : advised(stopping.verdict(played, last, delivered), last)));
     }
 
-    private Content.Verdict advised(Content.Verdict verdict) {
-        return sequel == null ? verdict : sequel.advise(verdict);
+    private Content.Verdict advised(Content.Verdict verdict, Observation last) {
+        return sequel == null ? verdict : sequel.advise(verdict, played, last);
+    }
+
+    /** Replies can overshoot to loads that nothing can serve, although the equilibrium's can be served. */
+    private List<Message> leaveOrAbandon(Content.NoDispatch failure) {
+        if (sequel == null || played.isEmpty() || !(phase instanceof AwaitingDispatch asked)) {
+            return abandon(failure);
+        }
+        Optional<String> reason = sequel.reasonToLeave(failure);
+        return reason.isEmpty()
+                ? abandon(failure)
+                : handOver(
+                        sequel,
+                        new Sequel.Handover(outbox, asked.market(), declarations.all(), played, null, 0, reason.get()));
     }
 
     private List<Message> abandon(Content.NoDispatch failure) {
@@ -290,7 +303,9 @@ public final class MarketRole implements Role {
                 dispatch.gap(),
                 dispatch.commitment(),
                 round.posting().factors().stream().map(PriceFactors::product).toList(),
-                round.posting().offers().stream().map(MarketRole::meanCarbonPrice).toList(),
+                round.posting().offers().stream()
+                        .map(MarketRole::meanCarbonPrice)
+                        .toList(),
                 replies.staleness());
         played.add(summary);
         return outbox.to(RECORDER, new Content.RoundReport(summary));

@@ -14,8 +14,8 @@ public interface Sequel {
     /**
      * All that the market hands over.
      *
-     * @param last the last round of play, or null if there was none
-     * @param lastCall the number of the request that the followers answered in it, or 0
+     * @param last the round of play to go on from, or null to start from the baselines
+     * @param lastCall the number of the request that the followers answered in it, or else 0
      * @param playEnded why play was left, or null if there was none
      */
     record Handover(
@@ -41,6 +41,9 @@ public interface Sequel {
     /** The role that chairs the rest of the game. The market calls its {@link Role#start}. */
     Role takeOver(Handover handover);
 
+    /** The reason to leave play when the leader cannot serve the replies to an earlier round, if there is one. */
+    Optional<String> reasonToLeave(Content.NoDispatch failure);
+
     /** Adds to the verdict of a game that was only played. */
-    Content.Verdict advise(Content.Verdict verdict);
+    Content.Verdict advise(Content.Verdict verdict, List<Round> played, Observation last);
 }

@@ -1,36 +1,14 @@
 package org.fairgrid.agents.internal.search;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.fairgrid.agents.Round;
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Status;
+import java.util.List;
+import java.util.Optional;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Observation;
-import org.fairgrid.agents.internal.equilibrium.Verdicts;
-import org.fairgrid.agents.internal.outcome.Percent;
-import org.fairgrid.agents.internal.protocol.Answers;
-import org.fairgrid.agents.internal.protocol.Content;
-import org.fairgrid.agents.internal.protocol.Message;
-import org.fairgrid.agents.internal.protocol.Role;
-import org.fairgrid.agents.internal.roles.Bulletins;
-import org.fairgrid.agents.internal.roles.MarketOutbox;
-import org.fairgrid.agents.internal.roles.MarketRole;
-import org.fairgrid.agents.internal.roles.Sequel;
-import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
-import org.fairgrid.market.Posting;
-import org.fairgrid.market.PriceFactors;
 import org.fairgrid.market.Pull;
-import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.market.internal.consensus.AndersonWeights;
-import org.fairgrid.market.internal.pricing.MarketState;
-import org.fairgrid.market.internal.pricing.PriceRule;
-import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.market.internal.follower.FirstTier;
+import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +32,8 @@ final class Course {
     private static final double FIRST_STIFFNESS = 0.2;
     /** The stiffness stays within this factor of its first value. */
     private static final double STIFFNESS_RANGE = 256;
+    /** After this many trials that nothing could serve, the followers evidently want such loads. */
+    private static final int MOST_RETREATS = 12;
 
     /**
      * The loads of a round.
@@ -74,6 +54,8 @@ final class Course {
     /** The residual at which to close. */
     private double aim;
 
+    private @Nullable Series servedMw;
+    private int retreats;
     private boolean poolIsProven;
     private double stiffness = FIRST_STIFFNESS;
 
@@ -147,6 +129,7 @@ final class Course {
     Trial next(Trial trial, Evidence evidence, boolean refuted) {
         round++;
         Series loadMw = Stacked.of(trial.loadMw());
+        servedMw = loadMw;
         Series replyMw = Stacked.of(evidence.replyMw());
         Series now = mixing.probabilities();
         boolean steady = evidence.residual() < Math.max(STEADY, aim) || trial.closing();
@@ -155,7 +138,6 @@ final class Course {
             aim = Math.max(aim / 3, settings.tolerance() / 100);
         }
         double residual = Math.max(evidence.residual(), Convergence.distance(List.of(move.replyMw()), List.of(loadMw)));
-        Tune.log("%3d res %.1e/%.1e exc %.2f %s%s%s regret %s pi %s stiff %.3f", round - 1, evidence.residual(), residual, mixing.excess(), mixing.isAlone() ? "A" : "M", trial.closing() ? "C" : "", (refuted ? "U" : "") + (move.smooth() ? "" : "!"), evidence.regrets().isEmpty() ? "-" : String.format("%.1e", Collections.max(evidence.regrets())), Arrays.stream(now.toArray()).mapToObj(p -> String.format("%.4f", p)).toList(), stiffness);
         if (!move.smooth()) {
             steps.forget();
         }
@@ -176,6 +158,16 @@ final class Course {
         Series nextMw = Series.generate(
                 loadMw.size(), i -> Math.max(next.loadMw().get(i), Math.min(loadMw.get(i), replyMw.get(i)) / 2));
         return new Trial(Stacked.split(nextMw, horizon.periods()), false, false);
+    }
+
+    /** Loads halfway back to the last ones, since nothing can serve the trial's; empty if there is no point in trying. */
+    Optional<Trial> retreat(Trial failed) {
+        if (servedMw == null || isLastRound() || ++retreats > MOST_RETREATS) {
+            return Optional.empty();
+        }
+        steps.forget();
+        Series halfwayMw = servedMw.plus(Stacked.of(failed.loadMw())).times(0.5);
+        return Optional.of(new Trial(Stacked.split(halfwayMw, horizon.periods()), false, false));
     }
 
     /** Damps a swing or speeds up a creep, and returns whether there was either. */

@@ -1,47 +1,30 @@
 package org.fairgrid.agents.internal.search;
 
-import org.fairgrid.market.internal.billing.FinalAccounts;
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.Round;
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Status;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Observation;
-import org.fairgrid.agents.internal.equilibrium.Verdicts;
-import org.fairgrid.agents.internal.outcome.Percent;
-import org.fairgrid.agents.internal.protocol.Answers;
 import org.fairgrid.agents.internal.protocol.Content;
-import org.fairgrid.agents.internal.protocol.Message;
-import org.fairgrid.agents.internal.protocol.Role;
-import org.fairgrid.agents.internal.roles.Bulletins;
-import org.fairgrid.agents.internal.roles.MarketOutbox;
 import org.fairgrid.agents.internal.roles.MarketRole;
-import org.fairgrid.agents.internal.roles.Sequel;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.PriceFactors;
-import org.fairgrid.market.Pull;
 import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.billing.FinalAccounts;
 import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.market.internal.consensus.AndersonWeights;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.market.internal.pricing.PriceRule;
-import org.fairgrid.scenarios.GameSettings;
-import org.fairgrid.market.internal.follower.FirstTier;
 import org.jspecify.annotations.Nullable;
 
 /** The market's side of an equilibrium: the long-run prices for the expected emissions of a mixture. */
 final class LongRunPrices {
     private final MarketState market;
     private final List<Content.Option> options;
-    private final List<Content.Reply> plans;
+    private final Plans plans;
 
-    /** @param plans the followers' latest, which tell whose promises would be broken */
-    LongRunPrices(MarketState market, List<Content.Option> options, List<Content.Reply> plans) {
+    /** @param plans which tell whose promises would be broken */
+    LongRunPrices(MarketState market, List<Content.Option> options, Plans plans) {
         this.market = market;
         this.options = options;
         this.plans = plans;
@@ -60,7 +43,7 @@ final class LongRunPrices {
     /** The bills for a mixture, at its expected intensities and the prices posted. */
     FinalAccounts settle(Posting posted, Series probabilities) {
         Supply supply = expected(probabilities);
-        return marketAt(supply).settle(posted, supply, promisedMw());
+        return marketAt(supply).settle(posted, supply, plans.promisedMw());
     }
 
     /**
@@ -90,7 +73,7 @@ final class LongRunPrices {
                 options.get(Probabilities.likeliest(probabilities)).dispatch().commitment(),
                 posted.factors().stream().map(PriceFactors::product).toList(),
                 posted.offers().stream().map(MarketRole::meanCarbonPrice).toList(),
-                Collections.nCopies(plans.size(), 0));
+                Collections.nCopies(plans.replies().size(), 0));
     }
 
     private double mean(Series probabilities, ToDoubleFunction<Content.Dispatched> figure) {
@@ -99,13 +82,6 @@ final class LongRunPrices {
     }
 
     private MarketState marketAt(Supply supply) {
-        return market.steadyAt(supply)
-                .afterMetering(
-                        promisedMw(),
-                        plans.stream().map(Content.Reply::deliveredMw).toList());
-    }
-
-    private List<Series> promisedMw() {
-        return plans.stream().map(Content.Reply::netLoadMw).toList();
+        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw());
     }
 }

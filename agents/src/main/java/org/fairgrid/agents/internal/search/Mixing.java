@@ -1,35 +1,16 @@
 package org.fairgrid.agents.internal.search;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.fairgrid.agents.Round;
-import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Status;
-import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Observation;
-import org.fairgrid.agents.internal.equilibrium.Verdicts;
-import org.fairgrid.agents.internal.outcome.Percent;
-import org.fairgrid.agents.internal.protocol.Answers;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.internal.protocol.Content;
-import org.fairgrid.agents.internal.protocol.Message;
-import org.fairgrid.agents.internal.protocol.Role;
-import org.fairgrid.agents.internal.roles.Bulletins;
-import org.fairgrid.agents.internal.roles.MarketOutbox;
-import org.fairgrid.agents.internal.roles.MarketRole;
-import org.fairgrid.agents.internal.roles.Sequel;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.market.Offer;
-import org.fairgrid.market.Posting;
-import org.fairgrid.market.PriceFactors;
-import org.fairgrid.market.Pull;
-import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.market.internal.consensus.AndersonWeights;
-import org.fairgrid.market.internal.pricing.MarketState;
-import org.fairgrid.market.internal.pricing.PriceRule;
-import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,8 +108,8 @@ final class Mixing {
     List<Series> probes() {
         Series now = probabilities();
         return IntStream.range(0, now.size() == 1 ? 0 : now.size())
-                .mapToObj(j -> now.plus(
-                        Probabilities.only(j, now.size()).minus(now).times(radius)))
+                .mapToObj(j ->
+                        now.plus(Probabilities.only(j, now.size()).minus(now).times(radius)))
                 .toList();
     }
 
@@ -194,15 +175,16 @@ final class Mixing {
 
     /** Adopts the next round's probabilities, and dismisses a schedule that has long been of no use. */
     void advance(Series next) {
-        double cost = Series.generate(options.size(), j -> options.get(j).objective())
-                .dot(probabilities());
+        double cost =
+                Series.generate(options.size(), j -> options.get(j).objective()).dot(probabilities());
         set(Probabilities.among(
                 IntStream.range(0, next.size()).boxed().toList(), j -> next.get(j) < NEVER ? 0 : next.get(j)));
         for (Content.Option option : options) {
             Known schedule = Objects.requireNonNull(known.get(option.schedule()));
             boolean idle = schedule.probability == 0 && option.objective() > cost + allowance();
             schedule.idleRounds = idle ? schedule.idleRounds + 1 : 0;
-            if (schedule.idleRounds >= IDLE_ROUNDS && dismissed.add(option.dispatch().commitment())) {
+            if (schedule.idleRounds >= IDLE_ROUNDS
+                    && dismissed.add(option.dispatch().commitment())) {
                 known.remove(option.schedule());
                 lastStep = null;
             }

@@ -112,9 +112,10 @@ final class SchedulePool {
             return;
         }
         HeldSchedule likeliest = support().get(0).schedule();
-        double room = (mipGap * scale() + likeliest.objective() - expected(HeldSchedule::objective)) / likeliest.scale();
-        HeldSchedule.Challenge challenge =
-                likeliest.challenge(support().size() == 1 ? mipGap : Math.max(TIGHTEST * mipGap, MARGIN * Math.min(room, mipGap)));
+        double room =
+                (mipGap * scale() + likeliest.objective() - expected(HeldSchedule::objective)) / likeliest.scale();
+        HeldSchedule.Challenge challenge = likeliest.challenge(
+                support().size() == 1 ? mipGap : Math.max(TIGHTEST * mipGap, MARGIN * Math.min(room, mipGap)));
         lowerBound = Math.max(lowerBound, challenge.lowerBound());
         cutShort = isProven() ? null : challenge.cutShort();
         if (!isProven() && challenge.best() != null) {
@@ -201,8 +202,7 @@ final class SchedulePool {
 
     private double probability(Entry entry) {
         return Probabilities.among(
-                        entries.stream().map(Entry::number).toList(),
-                        number -> probabilities.getOrDefault(number, 0.0))
+                        entries.stream().map(Entry::number).toList(), number -> probabilities.getOrDefault(number, 0.0))
                 .get(entries.indexOf(entry));
     }
 }

@@ -40,7 +40,7 @@ public final class SearchLeader implements Role {
         if (content instanceof Content.PoolRequest asked) {
             searching = true;
             request = message;
-            if (asked.aim() == Content.Aim.DISPATCH) {
+            if (asked.aim() != Content.Aim.ADOPTION) {
                 grid.renewAllowance();
             }
             return List.of(dispatch(message));

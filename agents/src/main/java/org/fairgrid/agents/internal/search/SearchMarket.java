@@ -1,34 +1,25 @@
 package org.fairgrid.agents.internal.search;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Status;
-import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Observation;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
-import org.fairgrid.agents.internal.outcome.Percent;
 import org.fairgrid.agents.internal.protocol.Answers;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.internal.roles.Bulletins;
 import org.fairgrid.agents.internal.roles.MarketOutbox;
-import org.fairgrid.agents.internal.roles.MarketRole;
 import org.fairgrid.agents.internal.roles.Sequel;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
-import org.fairgrid.market.PriceFactors;
-import org.fairgrid.market.Pull;
-import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.market.internal.consensus.AndersonWeights;
-import org.fairgrid.market.internal.pricing.MarketState;
-import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +28,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>the leader dispatches the loads with every schedule of its pool, and the grid checks each;
- *   <li>the market posts the long-run prices for the expected emissions, and the followers reply;
- *   <li>if the {@link Course} asks for it, the leader proves its mixture, or adds a better schedule. The followers then
- *       answer again.
+ *   <li>the market posts the long-run prices for the expected emissions, and waits for every follower's reply;
+ *   <li>if the {@link Course} asks for it, the leader proves its mixture, or adds a better schedule. In that case the
+ *       followers answer again.
  * </ol>
  *
- * <p>It ends when one round has met all three conditions of the {@link Certificate}. It waits for every reply.
+ * <p>It ends when one round has met all conditions of the {@link Certificate}.
  */
 final class SearchMarket implements Role {
+    /** The most commitments that are taken over from play. */
+    private static final int FROM_PLAY = 3;
+    /** Those of the first rounds of play answer loads far from the equilibrium's. */
+    private static final int OPENING_ROUNDS = 2;
+
     /** What the market is waiting for. */
     private enum Phase {
         DISPATCH,
@@ -64,10 +60,7 @@ final class SearchMarket implements Role {
 
     private Phase phase = Phase.DISPATCH;
     private Course.Trial trial;
-    /** The followers' latest plans, and the number of the request that they answer. */
-    private List<Content.Reply> plans;
-
-    private long plansCall;
+    private Plans plans;
     private long call;
     private Answers<Content.TrialReply> answers;
     private boolean provedThisRound;
@@ -84,31 +77,34 @@ final class SearchMarket implements Role {
         answers = new Answers<>(setup.followers());
         mixing = new Mixing(
                 Math.max(settings.mipGap(), Verdicts.LEAST_GAP), setup.horizon().periodHours());
-        course = new Course(settings, setup.horizon(), mixing, firstCommitments().isEmpty());
-        Observation last = handover.last();
-        plans = last == null
-                ? handover.declarations().stream()
-                        .map(Content.Declaration::unanswered)
-                        .toList()
-                : last.replies();
-        plansCall = handover.lastCall();
-        trial = new Course.Trial(promisedMw(), true, false);
+        course = new Course(
+                settings,
+                setup.horizon(),
+                mixing,
+                firstCommitments(handover, settings).isEmpty());
+        plans = Plans.at(handover);
+        trial = new Course.Trial(plans.promisedMw(), true, false);
     }
 
     @Override
     public List<Message> start() {
-        return beginRound(firstCommitments());
+        // A round of play that had no dispatch was never recorded, so its number is still free.
+        if (outbox.round() == handover.played().size()) {
+            outbox.nextRound();
+        }
+        return askLeader(Phase.DISPATCH, trial.loadMw(), firstCommitments(handover, settings));
     }
 
     /** After play, the commitment that it ended with comes first, and then those that it had held just before. */
-    private List<List<String>> firstCommitments() {
+    private static List<List<String>> firstCommitments(Sequel.Handover handover, GameSettings settings) {
         List<Round> played = handover.played();
+        int earliest = Math.min(OPENING_ROUNDS, played.size() - 1);
         return played.isEmpty()
                 ? settings.search().firstCommitments()
-                : IntStream.iterate(played.size() - 1, k -> k >= Math.min(2, played.size() - 1), k -> k - 1)
+                : IntStream.iterate(played.size() - 1, k -> k >= earliest, k -> k - 1)
                         .mapToObj(k -> played.get(k).commitment())
                         .distinct()
-                        .limit(3)
+                        .limit(FROM_PLAY)
                         .toList();
     }
 
@@ -125,7 +121,7 @@ final class SearchMarket implements Role {
             return answers.add(message.sender(), answer) ? afterReplies(nowMicros) : List.of();
         }
         if (content instanceof Content.NoDispatch failure) {
-            return trial.planned() || failure.status() == Status.TIMEOUT ? abandon(failure) : retreat();
+            return retreatOrAbandon(failure);
         }
         if (content instanceof Content.Silence silence) {
             return message.sender().equals(LEADER)
@@ -135,28 +131,25 @@ final class SearchMarket implements Role {
         throw message.unexpected();
     }
 
-    private List<Message> beginRound(List<List<String>> commitments) {
-        outbox.nextRound();
-        provedThisRound = false;
-        lastPosting = posting;
-        return askLeader(Phase.DISPATCH, Content.Aim.DISPATCH, trial.loadMw(), commitments);
-    }
-
-    /** Nothing can serve the loads that were extrapolated, so the round starts again from the followers' own plans. */
-    private List<Message> retreat() {
-        trial = new Course.Trial(promisedMw(), true, false);
-        return askLeader(Phase.DISPATCH, Content.Aim.DISPATCH, trial.loadMw(), List.of());
+    private List<Message> retreatOrAbandon(Content.NoDispatch failure) {
+        Optional<Course.Trial> nearer = phase == Phase.DISPATCH && failure.status() == Status.INFEASIBLE
+                ? course.retreat(trial)
+                : Optional.empty();
+        if (nearer.isEmpty()) {
+            return abandon(failure);
+        }
+        trial = nearer.get();
+        return askLeader(Phase.DISPATCH, trial.loadMw(), List.of());
     }
 
     private List<Message> afterLeader(Content.Pool answer, long nowMicros) {
-        boolean asBefore = phase == Phase.PROOF && answer.options().equals(mixing.options());
         pool = answer;
-        if (asBefore) {
+        if (phase == Phase.PROOF && answer.options().equals(mixing.options())) {
             return endRound(nowMicros);
         }
         List<Series> loadMw = answer.options().get(0).dispatch().supply().loadMw();
-        boolean grew = mixing.update(answer.options(), Stacked.of(loadMw));
-        if (grew) {
+        boolean changed = mixing.update(answer.options(), Stacked.of(loadMw));
+        if (changed) {
             course.poolChanged();
         }
         if (phase == Phase.ADOPTION) {
@@ -166,10 +159,11 @@ final class SearchMarket implements Role {
             if (!Certificate.isWithinGap(answer, settings)) {
                 mixing.chooseCheapest();
             }
-            return askLeader(Phase.ADOPTION, Content.Aim.ADOPTION, loadMw, List.of());
+            return askLeader(Phase.ADOPTION, loadMw, List.of());
         }
-        if (phase == Phase.PROOF && grew && course.isOpening()) {
+        if (phase == Phase.PROOF && changed && course.isOpening()) {
             mixing.chooseCheapest();
+            // The gap was that of the schedule which has just been given up.
             pool = new Content.Pool(answer.options(), null, null, null);
         }
         return post();
@@ -180,41 +174,31 @@ final class SearchMarket implements Role {
         call = outbox.nextRequest();
         answers = new Answers<>(setup.followers());
         LongRunPrices longRun = longRun();
-        Supply supply = longRun.expected(mixing.probabilities());
         Posting prices = longRun.at(mixing.probabilities());
         posting = prices;
-        List<Posting> probes =
-                mixing.probes().stream().map(longRun::at).toList();
-        Bulletins bulletins = new Bulletins(handover.market().bulletin(prices, supply, setup.followers()));
+        List<Posting> probes = mixing.probes().stream().map(longRun::at).toList();
+        Bulletins bulletins = new Bulletins(
+                handover.market().bulletin(prices, longRun.expected(mixing.probabilities()), setup.followers()));
         return IntStream.range(0, setup.followers().size())
-                .mapToObj(r -> {
-                    Content.Declaration declared = handover.declarations().get(r);
-                    Offer offer = prices.offers().get(r);
-                    return outbox.to(
-                            setup.followers().get(r),
-                            new Content.TrialPrices(
-                                    offer,
-                                    probes.stream()
-                                            .map(probe -> probe.offers().get(r))
-                                            .toList(),
-                                    course.pull(
-                                            offer,
-                                            trial.loadMw().get(r),
-declared.openingMw()),
-                                    bulletins.forFollower(r, declared),
-                                    trial.planned() ? plansCall : null));
-                })
+                .mapToObj(r -> outbox.to(setup.followers().get(r), trialPrices(r, prices, probes, bulletins)))
                 .toList();
     }
 
-    private LongRunPrices longRun() {
-        return new LongRunPrices(handover.market(), mixing.options(), plans);
+    private Content trialPrices(int r, Posting prices, List<Posting> probes, Bulletins bulletins) {
+        Content.Declaration declared = handover.declarations().get(r);
+        Offer offer = prices.offers().get(r);
+        return new Content.TrialPrices(
+                offer,
+                probes.stream().map(probe -> probe.offers().get(r)).toList(),
+                course.pull(offer, trial.loadMw().get(r), declared.openingMw()),
+                bulletins.forFollower(r, declared),
+                trial.planned() ? plans.call() : null);
     }
 
     private List<Message> afterReplies(long nowMicros) {
         if (!provedThisRound && course.wantsProof(trial, evidence())) {
             provedThisRound = true;
-            return askLeader(Phase.PROOF, Content.Aim.PROOF, trial.loadMw(), List.of());
+            return askLeader(Phase.PROOF, trial.loadMw(), List.of());
         }
         return endRound(nowMicros);
     }
@@ -231,24 +215,32 @@ declared.openingMw()),
                         lastPosting,
                         evidence.residual(),
                         leader.gap());
-        List<Message> messages = new ArrayList<>(List.of(outbox.to(RECORDER, new Content.RoundReport(summary))));
+        Message report = outbox.to(RECORDER, new Content.RoundReport(summary));
         boolean proven = Certificate.isWithinGap(leader, settings);
         // Another round would not help a proof that has run into its limit.
         boolean cutShort = leader.gapCause() != null && course.isProvable();
-        if ((course.followersAgree(trial, evidence) && (proven || cutShort)) || course.isLastRound()) {
-            certificate = new Certificate(course.round(), evidence.regrets(), leader, mixing.probabilities(), mixing.schedulesLost());
-            boolean kept = deliveredMw().equals(trial.loadMw());
-            messages.addAll(
-                    kept
-                            ? askLeader(Phase.ADOPTION, Content.Aim.ADOPTION, trial.loadMw(), List.of())
-                            : askLeader(Phase.DELIVERY, Content.Aim.PROOF, deliveredMw(), List.of()));
-            return messages;
-        }
-        trial = course.next(trial, evidence, leader.gap() != null && !proven && leader.gapCause() == null);
-        plans = evidence.answers().stream().map(Content.TrialReply::reply).toList();
-        plansCall = call;
-        messages.addAll(beginRound(List.of()));
-        return messages;
+        boolean finished = course.followersAgree(trial, evidence) && (proven || cutShort);
+        List<Message> next = finished || course.isLastRound()
+                ? close(new Certificate(
+                        course.round(), evidence.regrets(), leader, mixing.probabilities(), mixing.schedulesLost()))
+                : goOn(evidence, leader.gap() != null && !proven && !cutShort);
+        return Stream.concat(Stream.of(report), next.stream()).toList();
+    }
+
+    private List<Message> goOn(Evidence evidence, boolean refuted) {
+        trial = course.next(trial, evidence, refuted);
+        plans = new Plans(
+                evidence.answers().stream().map(Content.TrialReply::reply).toList(), call);
+        provedThisRound = false;
+        lastPosting = posting;
+        outbox.nextRound();
+        return askLeader(Phase.DISPATCH, trial.loadMw(), List.of());
+    }
+
+    private List<Message> close(Certificate found) {
+        certificate = found;
+        boolean promisesKept = plans.deliveredMw().equals(trial.loadMw());
+        return askLeader(promisesKept ? Phase.ADOPTION : Phase.DELIVERY, plans.deliveredMw(), List.of());
     }
 
     private List<Message> settle(Content.Pool adopted) {
@@ -262,7 +254,7 @@ declared.openingMw()),
         return outbox.settle(
                 longRun().settle(prices, happening),
                 (r, invoice) ->
-                        invoice.withMissed(new Content.Missed(prices.offers().get(r), plansCall)),
+                        invoice.withMissed(new Content.Missed(prices.offers().get(r), plans.call())),
                 List.of(
                         summary(course.round(), Collections.max(found.regrets())),
                         SearchVerdicts.of(setup, handover, found, adopted, mixing.probabilities())));
@@ -282,21 +274,22 @@ declared.openingMw()),
         return new Content.SearchReport(new SearchSummary(rounds, handover.playEnded(), regret));
     }
 
-    private List<Message> askLeader(Phase next, Content.Aim aim, List<Series> loadMw, List<List<String>> commitments) {
+    private List<Message> askLeader(Phase next, List<Series> loadMw, List<List<String>> commitments) {
         phase = next;
+        Content.Aim aim = switch (next) {
+            case DISPATCH, REPLIES -> Content.Aim.DISPATCH;
+            case PROOF, DELIVERY -> Content.Aim.PROOF;
+            case ADOPTION -> Content.Aim.ADOPTION;
+        };
         return List.of(
                 outbox.askLeader(new Content.PoolRequest(aim, loadMw, mixing.chances(), commitments, setup.draw())));
     }
 
+    private LongRunPrices longRun() {
+        return new LongRunPrices(handover.market(), mixing.options(), plans);
+    }
+
     private Evidence evidence() {
         return new Evidence(trial.loadMw(), answers.all());
-    }
-
-    private List<Series> promisedMw() {
-        return plans.stream().map(Content.Reply::netLoadMw).toList();
-    }
-
-    private List<Series> deliveredMw() {
-        return plans.stream().map(Content.Reply::deliveredMw).toList();
     }
 }

@@ -34,15 +34,26 @@ public final class SearchSequel implements Sequel {
         return settings.search().method() == SearchSettings.Method.SEARCH;
     }
 
-    /** Play that settles with a proof cut short, or without the grid's approval, stays: the search would fare no better. */
     @Override
     public Optional<String> reasonToLeave(List<Round> played, Observation round, boolean ends) {
-        if (!suitsAuto || settings.search().method() != SearchSettings.Method.AUTO) {
-            return Optional.empty();
-        }
+        return mayLeave() ? failure(played, round, ends) : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> reasonToLeave(Content.NoDispatch failure) {
+        return mayLeave() && failure.status() == Status.INFEASIBLE ? Optional.of("infeasible") : Optional.empty();
+    }
+
+    private boolean mayLeave() {
+        return suitsAuto && settings.search().method() == SearchSettings.Method.AUTO;
+    }
+
+    /** Play that settles with a proof cut short, or without the grid's approval, stays: the search would fare no better. */
+    private Optional<String> failure(List<Round> played, Observation round, boolean ends) {
         Double gap = round.dispatch().gap();
         boolean proven = gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);
-        if (round.dispatch().commitmentCycle() > 0 && !(ends && proven && round.reading().settled())) {
+        if (round.dispatch().commitmentCycle() > 0
+                && !(ends && proven && round.reading().settled())) {
             return Optional.of("commitment-cycle");
         }
         if (!ends) {
@@ -70,15 +81,15 @@ public final class SearchSequel implements Sequel {
     }
 
     @Override
-    public Content.Verdict advise(Content.Verdict verdict) {
+    public Content.Verdict advise(Content.Verdict verdict, List<Round> played, Observation last) {
         boolean helps = suitsAuto
-                && settings.search().method() == SearchSettings.Method.PLAY
-                && List.of(Status.CYCLE, Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.APPROXIMATE)
-                        .contains(verdict.status());
+                && verdict.status() != Status.CONVERGED
+                && failure(played, last, true).isPresent();
         return helps
                 ? new Content.Verdict(
                         verdict.status(),
-                        verdict.reason() + " With game.method: auto, the parties search for an equilibrium where play finds none.",
+                        verdict.reason()
+                                + " With game.method: auto, the parties search for an equilibrium where play finds none.",
                         verdict.cycleLength())
                 : verdict;
     }

@@ -1,40 +1,24 @@
 package org.fairgrid.agents.internal.search;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.fairgrid.agents.Round;
-import org.fairgrid.agents.SearchSummary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.agents.Status;
-import org.fairgrid.agents.internal.equilibrium.Convergence;
-import org.fairgrid.agents.internal.equilibrium.Observation;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.agents.internal.outcome.Percent;
-import org.fairgrid.agents.internal.protocol.Answers;
 import org.fairgrid.agents.internal.protocol.Content;
-import org.fairgrid.agents.internal.protocol.Message;
-import org.fairgrid.agents.internal.protocol.Role;
-import org.fairgrid.agents.internal.roles.Bulletins;
-import org.fairgrid.agents.internal.roles.MarketOutbox;
-import org.fairgrid.agents.internal.roles.MarketRole;
 import org.fairgrid.agents.internal.roles.Sequel;
 import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.market.Offer;
-import org.fairgrid.market.Posting;
-import org.fairgrid.market.PriceFactors;
-import org.fairgrid.market.Pull;
-import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.carbon.ExpectedSupply;
-import org.fairgrid.market.internal.consensus.AndersonWeights;
-import org.fairgrid.market.internal.pricing.MarketState;
-import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.GameSettings;
-import org.jspecify.annotations.Nullable;
 
 /** How a search ended, in words for the user. It says of each condition whether it is met, and if not, by how much. */
 final class SearchVerdicts {
-    private static final int OFTEN = 3;
+    /** A search that loses more schedules than this is not just overshooting. */
+    private static final int FEW_LOSSES = 3;
 
     private SearchVerdicts() {}
 
@@ -49,51 +33,45 @@ final class SearchVerdicts {
             Content.Pool settled,
             Series settledMixture) {
         GameSettings settings = setup.settings();
-        double regret = Collections.max(found.regrets());
-        Content.Pool leader = gap(found.leader()) >= gap(settled) ? found.leader() : settled;
         List<Content.Dispatched> schedules = inUse(settled, settledMixture);
-        Optional<String> violation = Stream.concat(schedules.stream(), inUse(found.leader(), found.probabilities()).stream())
+        Optional<String> violation = Stream.concat(
+                        schedules.stream(), inUse(found.leader(), found.probabilities()).stream())
                 .map(Content.Dispatched::violation)
                 .filter(Objects::nonNull)
                 .findFirst();
-        boolean agreed = regret <= settings.tolerance();
-        boolean proven = Certificate.isWithinGap(leader, settings);
-        boolean stopped = agreed && (proven || leader.gapCause() != null);
+        boolean finished = Collections.max(found.regrets()) <= settings.tolerance()
+                && (Certificate.isWithinGap(found.leader(), settings)
+                        || found.leader().gapCause() != null);
+        Content.Pool weaker = gap(found.leader()) >= gap(settled) ? found.leader() : settled;
 
         List<String> sentences = new ArrayList<>();
         playEnded(handover).ifPresent(sentences::add);
-        String rounds = found.round() + (found.round() == 1 ? " round" : " rounds");
-        sentences.add(
-                stopped
-                        ? "The search settled in " + rounds + " on "
-                                + (schedules.size() == 1 ? "one schedule." : "a mixture of " + schedules.size() + " schedules.")
-                        : "The search had not finished after " + rounds + " (game.maxSearchRounds).");
-        sentences.add(
-                agreed
-                        ? "No follower could save more than " + Percent.of(settings.tolerance())
-                                + " of its cost at the long-run prices as it sees them."
-                        : "The followers' condition is unmet: "
-                                + setup.followers().get(found.regrets().indexOf(regret)) + " has a regret of "
-                                + Percent.of(regret) + ", against a tolerance of " + Percent.of(settings.tolerance())
-                                + ".");
-        sentences.add(leaderCondition(settings, leader, schedules));
+        sentences.add(ending(found, finished));
+        sentences.add(followersCondition(setup, found.regrets()));
+        sentences.add(leaderCondition(settings, weaker, schedules));
         sentences.add(violation
                 .map(fault -> "The grid's condition is unmet, since it did not approve a schedule: " + fault + ".")
                 .orElse("The grid approved " + (schedules.size() == 1 ? "the schedule." : "every schedule.")));
-
-        if (!stopped && found.schedulesLost() > OFTEN) {
-            sentences.add("Again and again, the loads that answered a schedule were ones that it could not serve, such as"
-                    + " loads below its units' minMw. There may be no equilibrium.");
+        if (!finished && found.schedulesLost() > FEW_LOSSES) {
+            sentences.add(
+                    "Again and again, the followers answered a schedule with loads that it could not serve, such as"
+                            + " loads below its units' minMw. There may be no equilibrium.");
         }
+        return new Content.Verdict(
+                status(settings, finished, violation.isEmpty(), weaker), String.join(" ", sentences), 0);
+    }
 
-        Status status = !stopped
-                ? Status.ROUND_LIMIT
-                : violation.isPresent()
-                        ? Status.GRID_VIOLATION
-                        : proven
-                                ? Status.CONVERGED
-                                : gap(leader) <= settings.acceptGap() ? Status.APPROXIMATE : Status.GAP_LIMIT;
-        return new Content.Verdict(status, String.join(" ", sentences), 0);
+    private static Status status(GameSettings settings, boolean finished, boolean approved, Content.Pool leader) {
+        if (!finished) {
+            return Status.ROUND_LIMIT;
+        }
+        if (!approved) {
+            return Status.GRID_VIOLATION;
+        }
+        if (Certificate.isWithinGap(leader, settings)) {
+            return Status.CONVERGED;
+        }
+        return gap(leader) <= settings.acceptGap() ? Status.APPROXIMATE : Status.GAP_LIMIT;
     }
 
     private static Optional<String> playEnded(Sequel.Handover handover) {
@@ -103,18 +81,40 @@ final class SearchVerdicts {
                             case "cycle" -> "loads and prices went round in a cycle.";
                             case "commitment-cycle" -> "the loads that answer each commitment made another cheaper.";
                             case "too-slow" -> "it would not have settled within game.maxRounds.";
+                            case "infeasible" -> "the leader could not serve the replies.";
                             default -> "it had not settled by then (game.maxRounds).";
                         });
     }
 
-    private static String leaderCondition(GameSettings settings, Content.Pool leader, List<Content.Dispatched> schedules) {
-        String cost = (schedules.get(0).corrected() ? "its relaxed problem with the grid's corrections" : schedules.size() == 1 ? "its cost" : "its expected cost");
-        String within = " to be within " + Percent.of(Math.max(gap(leader), Verdicts.LEAST_GAP)) + " of the least possible";
-        if (Certificate.isWithinGap(leader, settings)) {
-            return "The leader has proven " + cost + within + ".";
-        }
-        return "The leader's condition is unmet: it has proven " + cost + " only" + within + ", against a game.mipGap of "
-                + Percent.of(settings.mipGap()) + "." + (leader.gapCause() == null ? "" : " " + leader.gapCause());
+    private static String ending(Certificate found, boolean finished) {
+        String rounds = found.round() + (found.round() == 1 ? " round" : " rounds");
+        int schedules = inUse(found.leader(), found.probabilities()).size();
+        return finished
+                ? "The search settled in " + rounds + ", on a "
+                        + (schedules == 1 ? "pure strategy." : "mixed strategy of " + schedules + " schedules.")
+                : "The search had not finished after " + rounds + " (game.maxSearchRounds).";
+    }
+
+    private static String followersCondition(SearchSetup setup, List<Double> regrets) {
+        double regret = Collections.max(regrets);
+        String tolerance = Percent.of(setup.settings().tolerance());
+        return regret <= setup.settings().tolerance()
+                ? "No follower's promise costs it over " + tolerance
+                        + " more than its best plan, at the long-run prices as it sees them."
+                : "The followers' condition is unmet: " + setup.followers().get(regrets.indexOf(regret))
+                        + " has a regret of " + Percent.of(regret) + ", against a game.tolerance of " + tolerance + ".";
+    }
+
+    private static String leaderCondition(
+            GameSettings settings, Content.Pool leader, List<Content.Dispatched> schedules) {
+        String cost = (schedules.size() == 1 ? "cost" : "expected cost")
+                + (schedules.get(0).corrected() ? ", in the relaxed problem with the grid's corrections," : "");
+        String within = Percent.of(Math.max(gap(leader), Verdicts.LEAST_GAP)) + " of the least possible";
+        return Certificate.isWithinGap(leader, settings)
+                ? "The leader's " + cost + " is proven to be within " + within + "."
+                : "The leader's condition is unmet: its " + cost + " is only proven to be within " + within
+                        + ", against a game.mipGap of " + Percent.of(settings.mipGap()) + "."
+                        + (leader.gapCause() == null ? "" : " " + leader.gapCause());
     }
 
     private static double gap(Content.Pool leader) {

@@ -38,11 +38,13 @@ class LeaderRoleTest {
     private final Set<String> shedding = new HashSet<>();
     private final List<Method> calls = new ArrayList<>();
     private final LeaderRole leader = new LeaderRole(
-            new GridDialogue(new PowerSystem(
-                    HORIZON,
-                    new Network(1, List.of(), List.of()),
-                    new Leader(Series.of(0), 0, 0, CarbonTiers.FREE, List.of(), List.of(), List.of()),
-                    List.of()), false),
+            new GridDialogue(
+                    new PowerSystem(
+                            HORIZON,
+                            new Network(1, List.of(), List.of()),
+                            new Leader(Series.of(0), 0, 0, CarbonTiers.FREE, List.of(), List.of(), List.of()),
+                            List.of()),
+                    false),
             new CommitmentPolicy(
                     this::solve, (cycle, gap) -> gap > 0.01 ? Optional.of(List.of("U")) : Optional.empty()));
     private int requests;

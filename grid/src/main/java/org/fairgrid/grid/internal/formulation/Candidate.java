@@ -1,7 +1,7 @@
 package org.fairgrid.grid.internal.formulation;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;

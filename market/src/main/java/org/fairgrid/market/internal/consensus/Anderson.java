@@ -3,11 +3,7 @@ package org.fairgrid.market.internal.consensus;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.fairgrid.market.internal.response.HingeAdmm;
 import org.jspecify.annotations.Nullable;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
 
 /**
  * Anderson acceleration of the second type (Walker and Ni, 2011): the mix of the last plans whose mismatches cancel best.
@@ -20,6 +16,7 @@ final class Anderson implements Acceleration {
      * it has fallen.
      */
     private static final double SETBACK = 2;
+
     private record Step(AdmmIterate leader, AdmmIterate mismatch) {}
 
     /** The latest first. */
@@ -55,8 +52,7 @@ final class Anderson implements Acceleration {
                 (one, other) -> one.dot(other, rho));
         AdmmIterate mixed = now.leader();
         for (int i = 0; i < weights.length; i++) {
-            mixed = mixed.plus(
-                    weights[i], earlier.get(i).leader().minus(now.leader()));
+            mixed = mixed.plus(weights[i], earlier.get(i).leader().minus(now.leader()));
         }
         return mixed;
     }

@@ -142,8 +142,10 @@ public final class ScenarioKeys {
                             root.reading().findings().add(root.place(LEADER).problem(root.path(LEADER), fault)));
         }
         MarketRules market = MarketKeys.read(root.get(MARKET), leader.carbon());
-        GameSettings game = game(root.get(SETTINGS), followers);
+        Block gameBlock = root.get(SETTINGS);
+        GameSettings game = game(gameBlock, followers);
         Communication communication = CommunicationKeys.read(root.get(COMMUNICATION), followers);
+        SearchKeys.noteIfUnused(gameBlock, game, communication.waiting());
         root.reading().findings().throwIfAny();
         return new Scenario(name, seed, horizon, network.orElseThrow(), leader, followers, market, game, communication);
     }

@@ -4,7 +4,9 @@ import static org.fairgrid.scenarios.internal.schema.ValueTypes.integer;
 
 import java.util.List;
 import org.fairgrid.scenarios.BehaviourSpec;
+import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.SearchSettings;
 import org.fairgrid.scenarios.internal.follower.Searchable;
 import org.fairgrid.scenarios.internal.schema.Block;
@@ -42,6 +44,23 @@ final class SearchKeys {
             }
         }
         return settings;
+    }
+
+    /** Unused settings get a note and not a refusal, since one file may serve every method, as in a study. */
+    static void noteIfUnused(Block game, GameSettings settings, Communication.Waiting waiting) {
+        if (settings.search().method() != SearchSettings.Method.SEARCH
+                || settings.coordination().isCooperative()) {
+            return;
+        }
+        if (waiting.deadlineMs() != null || waiting.maxStaleness() != null) {
+            game.reading()
+                    .findings()
+                    .note(
+                            "The search waits for every reply, so communication.deadlineMs and maxStaleness have no effect");
+        }
+        if (settings.damping() > 0 || settings.autoDamping()) {
+            game.reading().findings().note("The search chooses its own steps, so game.damping has no effect");
+        }
     }
 
     private static String refusal(Follower follower, BehaviourSpec spec) {
