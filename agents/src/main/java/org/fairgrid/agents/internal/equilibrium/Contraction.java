@@ -67,7 +67,8 @@ final class Contraction {
                         .map(Round::priceResidual)
                         .mapToDouble(residual -> residual == null ? Double.NaN : residual)
                         .toArray(),
-                oldest + 1, erratic);
+                oldest + 1,
+                erratic);
         double factor = STILL * prices.level(2) > loads.level(2) ? prices.factor() : Double.NaN;
         return Double.isNaN(factor) ? loads.factor() : factor;
     }

@@ -77,7 +77,8 @@ class ContractionTest {
         Random random = new Random(21);
         for (int trial = 0; trial < 100; trial++) {
             List<Round> rounds = IntStream.rangeClosed(1, 150)
-                    .mapToObj(k -> round(k, Math.pow(0.95, k) * Math.exp(random.nextGaussian()), null, "1", random.nextInt(3)))
+                    .mapToObj(k ->
+                            round(k, Math.pow(0.95, k) * Math.exp(random.nextGaussian()), null, "1", random.nextInt(3)))
                     .toList();
 
             assertThat(ResidualTrend.contraction(rounds)).isCloseTo(0.95, within(0.02));
