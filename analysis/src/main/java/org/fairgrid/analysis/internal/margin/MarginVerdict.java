@@ -56,6 +56,9 @@ record MarginVerdict(MarginSearch search) {
             return "No threshold in " + path + ": whether play settles depends on "
                     + problem.keys().get(1).path() + " alone";
         }
+        if (line.tallies().stream().anyMatch(tally -> tally.mostSettle() != line.stableBelow())) {
+            return "No clear threshold in " + problem.first().range() + ": more seeds may show one";
+        }
         boolean alike = search.runs().stream().allMatch(run -> run.settles() == line.stableBelow());
         String what = line.stableBelow()
                 ? alike ? "play settles" : "most runs settle"
