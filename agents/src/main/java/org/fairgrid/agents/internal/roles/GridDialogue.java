@@ -71,7 +71,7 @@ public final class GridDialogue {
         return true;
     }
 
-    /** @param answer the grid's last word on the dispatch */
+    /** What the market is told of a dispatch, given the grid's last word on it. */
     public Content.Dispatched describe(Dispatch dispatch, Content answer, int commitmentCycle) {
         Schedule schedule = dispatch.schedule();
         CarbonTrace trace =
@@ -94,14 +94,14 @@ public final class GridDialogue {
                 answer instanceof Content.Rejection rejection ? rejection.reason() : null);
     }
 
-    /** @param result anything but a schedule */
+    /** What the market is told when a solve has found no schedule. */
     public static Content.NoDispatch failure(DispatchResult result) {
         return result instanceof DispatchResult.Infeasible infeasible
                 ? new Content.NoDispatch(Status.INFEASIBLE, infeasible.reason())
                 : new Content.NoDispatch(Status.GAP_LIMIT, ((DispatchResult.Exhausted) result).reason());
     }
 
-    /** @param drawn the position of the schedule that happens, or null */
+    /** The final report, with the position of the schedule that happens if one was drawn. */
     public Content.LeaderReport report(Mixture mixture, @Nullable Integer drawn) {
         List<Schedule> schedules =
                 mixture.parts().stream().map(part -> part.dispatch().schedule()).toList();

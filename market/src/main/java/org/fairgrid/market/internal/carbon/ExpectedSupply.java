@@ -27,7 +27,7 @@ public final class ExpectedSupply {
         periods = first.loadMw().get(0).size();
     }
 
-    /** @param probabilities one for each supply, adding up to 1 */
+    /** The expectation under these probabilities, one for each supply, which add up to 1. */
     public static Supply of(List<Supply> supplies, Series probabilities) {
         int[] used = IntStream.range(0, supplies.size())
                 .filter(j -> probabilities.get(j) > 0)

@@ -26,6 +26,8 @@ public final class ProximalResponse {
     }
 
     /**
+     * Solves for that plan.
+     *
      * @param offer null where the follower has no bill, as in ADMM
      * @throws ArithmeticException if the solver fails
      */
