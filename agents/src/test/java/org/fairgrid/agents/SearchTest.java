@@ -106,7 +106,9 @@ class SearchTest {
     @Test
     void stepsBackFromRepliesThatNothingCanServe() {
         String[] mustRun = {"leader.generators.clean.minMw=0.8", "leader.generators.clean.schedule='1'"};
-        assertThat(play(SWING, mustRun).status()).isEqualTo(Status.INFEASIBLE);
+        Outcome played = play(SWING, mustRun);
+        assertThat(played.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(played.reason()).contains("game.method: auto");
 
         Outcome outcome = converged(play(SWING, mustRun[0], mustRun[1], "game.method=auto"));
 

@@ -269,15 +269,19 @@ public final class MarketRole implements Role {
         }
         Optional<String> reason = sequel.reasonToLeave(failure);
         return reason.isEmpty()
-                ? abandon(failure)
+                ? List.of(outbox.to(RECORDER, sequel.advise(noDispatch(failure))))
                 : handOver(
                         sequel,
                         new Sequel.Handover(outbox, asked.market(), declarations.all(), played, null, 0, reason.get()));
     }
 
     private List<Message> abandon(Content.NoDispatch failure) {
+        return List.of(outbox.to(RECORDER, noDispatch(failure)));
+    }
+
+    private Content.Verdict noDispatch(Content.NoDispatch failure) {
         String when = phase instanceof AwaitingFinalDispatch ? "for the loads delivered" : "in round " + outbox.round();
-        return List.of(outbox.to(RECORDER, Verdicts.noDispatch(when, failure)));
+        return Verdicts.noDispatch(when, failure);
     }
 
     private Observation observe(PricedRound round) {

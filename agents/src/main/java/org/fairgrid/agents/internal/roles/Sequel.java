@@ -46,4 +46,7 @@ public interface Sequel {
 
     /** Adds to the verdict of a game that was only played. */
     Content.Verdict advise(Content.Verdict verdict, List<Round> played, Observation last);
+
+    /** Adds to the verdict of a game that was only played, and whose replies the leader could not serve. */
+    Content.Verdict advise(Content.Verdict verdict);
 }

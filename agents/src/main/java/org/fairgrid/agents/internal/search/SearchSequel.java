@@ -85,12 +85,18 @@ public final class SearchSequel implements Sequel {
         boolean helps = suitsAuto
                 && verdict.status() != Status.CONVERGED
                 && failure(played, last, true).isPresent();
-        return helps
-                ? new Content.Verdict(
-                        verdict.status(),
-                        verdict.reason()
-                                + " With game.method: auto, the parties search for an equilibrium where play finds none.",
-                        verdict.cycleLength())
-                : verdict;
+        return helps ? suggestAuto(verdict) : verdict;
+    }
+
+    @Override
+    public Content.Verdict advise(Content.Verdict verdict) {
+        return suitsAuto && verdict.status() == Status.INFEASIBLE ? suggestAuto(verdict) : verdict;
+    }
+
+    private static Content.Verdict suggestAuto(Content.Verdict verdict) {
+        return new Content.Verdict(
+                verdict.status(),
+                verdict.reason() + " With game.method: auto, the parties search for an equilibrium where play finds none.",
+                verdict.cycleLength());
     }
 }

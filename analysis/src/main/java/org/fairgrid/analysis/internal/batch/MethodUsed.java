@@ -20,7 +20,7 @@ public record MethodUsed(String method, String kind, int searchRounds, boolean a
     public static final MethodUsed NONE = new MethodUsed("", "", 0, false);
 
     /** The ends of play that the search can mend. */
-    static final Set<Status> UNSETTLED = Set.of(Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.CYCLE);
+    private static final Set<Status> UNSETTLED = Set.of(Status.ROUND_LIMIT, Status.GAP_LIMIT, Status.CYCLE);
 
     public static MethodUsed of(Scenario scenario, Outcome outcome) {
         if (scenario.game().coordination().isCooperative()) {
@@ -37,8 +37,14 @@ public record MethodUsed(String method, String kind, int searchRounds, boolean a
                 kind,
                 search == null ? 0 : search.rounds(),
                 scenario.game().search().method() == SearchSettings.Method.PLAY
-                        && UNSETTLED.contains(outcome.status())
+                        && searchMayMend(outcome)
                         && Searchable.byAuto(scenario));
+    }
+
+    /** Replies can also overshoot to loads that nothing can serve. If not even the baselines can be, no search helps. */
+    static boolean searchMayMend(Outcome played) {
+        return UNSETTLED.contains(played.status())
+                || (played.status() == Status.INFEASIBLE && !played.rounds().isEmpty());
     }
 
     public boolean searched() {

@@ -66,7 +66,7 @@ public record SharedMethod(Method method, boolean checksTies) {
         }
         if (commitments.size() > 1
                 || outcome.status() == Status.APPROXIMATE
-                || MethodUsed.UNSETTLED.contains(outcome.status())) {
+                || MethodUsed.searchMayMend(outcome)) {
             throw new PlayIsNotEnough();
         }
         return outcome;

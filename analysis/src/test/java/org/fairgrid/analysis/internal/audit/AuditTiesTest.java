@@ -41,6 +41,27 @@ class AuditTiesTest {
         assertThat(searched.replays().values()).allMatch(game -> game.used().searched());
     }
 
+    /**
+     * The first reply is 0.7 MW, below what the clean unit must make. At the intensity e = (L − 0.85) / L the town
+     * curtails 2e, so the equilibrium has L² + L − 1.7 = 0.
+     */
+    @Test
+    void searchesWhereRepliesOvershootToLoadsThatNothingCanServe() {
+        AuditSearch audit = audit(Played.example(
+                        "mixed",
+                        "leader.generators=[{name: clean, bus: 1, minMw: 0.8, maxMw: 0.85, cost: {b: 10}, schedule: '1'},"
+                                + " {name: coal, bus: 1, maxMw: 2, cost: {b: 60}, emission: 1, schedule: '1'}]",
+                        "followers.town.baseLoadMw=1",
+                        "followers.town.curtailShare=0.3",
+                        "followers.town.comfort.value=100",
+                        "market.carbon.prices=[400]")
+                .autoUnlessSet());
+
+        assertThat(audit.isComplete()).isTrue();
+        assertThat(audit.findings().get(0).honest().totals().emissionsT())
+                .isCloseTo((Math.sqrt(7.8) - 1) / 2 - 0.85, within(1e-4));
+    }
+
     @Test
     void noLieGoesUncountedWherePlayHasNoEquilibrium() {
         assertThat(audit(Played.example("mixed")).isComplete()).isFalse();
