@@ -38,6 +38,20 @@ class EquilibriumOutputsTest {
         return String.join("\n", Summary.of(scenario, play(scenario)));
     }
 
+    /**
+     * The town promises 8 MW and uses 8.06, which costs it only 20·0.06² of 1,320. But coal alone is then best, so the
+     * intensity is 1, while the prices were made for 0.8.
+     */
+    @Test
+    void pricesMadeForABrokenPromiseAreNoEquilibrium() {
+        assertThat(summary("followers.town.behaviour=[{type: non-compliant, delivery: 0.97}]"))
+                .contains("Settled in", "at prices made for promises that were broken", "gave up that mixture")
+                .doesNotContain("Equilibrium reached");
+        // At 8.02 MW the mixture is still within the gap, and its intensity is the one posted.
+        assertThat(summary("followers.town.behaviour=[{type: non-compliant, delivery: 0.99}]"))
+                .contains("Equilibrium reached");
+    }
+
     @Test
     void theReportSaysWhichFiguresAreExpectations() throws IOException {
         Played run = Played.directly(folder, example());

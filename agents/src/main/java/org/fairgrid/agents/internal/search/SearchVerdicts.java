@@ -48,6 +48,10 @@ final class SearchVerdicts {
         playEnded(handover).ifPresent(sentences::add);
         sentences.add(ending(found, finished));
         sentences.add(followersCondition(setup, found.regrets()));
+        if (schedules.size() < inUse(found.leader(), found.probabilities()).size()) {
+            sentences.add("For the loads delivered, the leader gave up that mixture, so the prices posted are not"
+                    + " those of its emissions.");
+        }
         sentences.add(leaderCondition(settings, weaker, schedules));
         sentences.add(violation
                 .map(fault -> "The grid's condition is unmet, since it did not approve a schedule: " + fault + ".")

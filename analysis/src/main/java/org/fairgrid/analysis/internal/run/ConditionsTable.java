@@ -84,17 +84,10 @@ final class ConditionsTable {
         if (new LeaderStrategy(run.scenario(), run.settlement()).isDrawn()) {
             return List.of(condition, "only the schedule drawn was billed", "", "");
         }
-        List<FollowerOutcome> followers = run.settlement().followers();
         return row(
                 condition,
-                Convergence.distance(
-                        followers.stream()
-                                .map(f -> f.offer().intensityTPerMwh())
-                                .toList(),
-                        followers.stream()
-                                .map(FollowerOutcome::settledIntensityTPerMwh)
-                                .toList()),
-                run.scenario().game().tolerance());
+                EquilibriumSummary.intensitiesApart(run.settlement()),
+run.scenario().game().tolerance());
     }
 
     private static List<List<String>> followers(Run run) {

@@ -1,11 +1,13 @@
 package org.fairgrid.analysis.internal.run;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,14 @@ public record EquilibriumSummary(
 
     static String kind(boolean mixed) {
         return mixed ? "mixed" : "pure";
+    }
+
+    /** How far the intensities posted are from those billed, as a share. */
+    static double intensitiesApart(Settlement settlement) {
+        List<FollowerOutcome> followers = settlement.followers();
+        return Convergence.distance(
+                followers.stream().map(f -> f.offer().intensityTPerMwh()).toList(),
+                followers.stream().map(FollowerOutcome::settledIntensityTPerMwh).toList());
     }
 
     /** The follower with the largest regret; empty without a schedule. */

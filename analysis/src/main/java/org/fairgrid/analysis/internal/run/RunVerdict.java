@@ -67,6 +67,7 @@ public final class RunVerdict {
                 : outcome.status() == Status.CONVERGED
                                 && !sheds
                                 && regretful(scenario, outcome).isEmpty()
+ && !isMispriced(scenario, outcome)
                         ? "good"
                         : "caution";
         String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
@@ -104,6 +105,16 @@ public final class RunVerdict {
                         && follower.regret() > scenario.game().tolerance());
     }
 
+    /** Prices are made for the promises. A breach too small to regret can still change the leader's schedule. */
+    private static boolean isMispriced(Scenario scenario, Outcome outcome) {
+        Settlement settlement = outcome.settlement();
+        return settlement != null
+                && !scenario.game().coordination().isCooperative()
+                && settlement.followers().stream()
+                        .anyMatch(follower -> !follower.promisedMw().equals(follower.response().netLoadMw()))
+                && EquilibriumSummary.intensitiesApart(settlement) > scenario.game().tolerance();
+    }
+
     private static String headline(Scenario scenario, Outcome outcome) {
         SearchSummary search = outcome.search();
         Settlement settlement = outcome.settlement();
@@ -112,7 +123,11 @@ public final class RunVerdict {
         String strategies = ", in " + EquilibriumSummary.kind(mixed) + " strategies";
         Optional<String> settled = regretful(scenario, outcome)
                 .map(follower -> "Settled in " + rounds + (mixed ? strategies : "") + ", with regret of up to "
-                        + Format.smallPercent(follower.regret()));
+                        + Format.smallPercent(follower.regret()))
+                .or(() -> isMispriced(scenario, outcome)
+                        ? Optional.of("Settled in " + rounds + (mixed ? strategies : "")
+                                + ", at prices made for promises that were broken")
+                        : Optional.empty());
         return switch (outcome.status()) {
             case CONVERGED -> settled.orElse("Equilibrium reached in " + rounds + strategies);
             case APPROXIMATE -> settled.orElse("Approximate equilibrium reached in " + rounds + strategies);
