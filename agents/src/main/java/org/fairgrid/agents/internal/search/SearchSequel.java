@@ -96,7 +96,8 @@ public final class SearchSequel implements Sequel {
     private static Content.Verdict suggestAuto(Content.Verdict verdict) {
         return new Content.Verdict(
                 verdict.status(),
-                verdict.reason() + " With game.method: auto, the parties search for an equilibrium where play finds none.",
+                verdict.reason()
+                        + " With game.method: auto, the parties search for an equilibrium where play finds none.",
                 verdict.cycleLength());
     }
 }

@@ -45,10 +45,15 @@ public record Replay(
             return size > 0 ? (other.cost(group) - cost(group)) / size : 0;
         }
 
-        /** Whether any follower loses a larger share of its load in this game than in the other. */
-        public boolean shedsMoreThan(Result other) {
+        /**
+         * Whether any follower loses a larger share of its load in this game than in the other.
+         *
+         * @param trace the share that is overlooked in a mixture, whose commitments often tie by a small shortfall
+         */
+        public boolean shedsMoreThan(Result other, double trace) {
+            double overlooked = Math.max(NEGLIGIBLE_SHED, commitments.size() > 1 ? trace : 0);
             return IntStream.range(0, shedShare.size())
-                    .anyMatch(r -> shedShare.get(r) > other.shedShare.get(r) + NEGLIGIBLE_SHED);
+                    .anyMatch(r -> shedShare.get(r) > other.shedShare.get(r) + overlooked);
         }
     }
 

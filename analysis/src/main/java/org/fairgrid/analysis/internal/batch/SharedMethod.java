@@ -64,9 +64,7 @@ public record SharedMethod(Method method, boolean checksTies) {
         if (outcome.status() == Status.CONVERGED && settlement != null) {
             commitments.add(settlement.dispatch().schedule().commitment());
         }
-        if (commitments.size() > 1
-                || outcome.status() == Status.APPROXIMATE
-                || MethodUsed.searchMayMend(outcome)) {
+        if (commitments.size() > 1 || outcome.status() == Status.APPROXIMATE || MethodUsed.searchMayMend(outcome)) {
             throw new PlayIsNotEnough();
         }
         return outcome;

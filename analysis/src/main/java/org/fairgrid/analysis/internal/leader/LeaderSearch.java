@@ -240,7 +240,9 @@ public final class LeaderSearch {
     private boolean shedsMore(Attempt attempt) {
         Replay.Result before = own().replay().result();
         Replay.Result after = attempt.replay().result();
-        return before != null && after != null && after.shedsMoreThan(before);
+        return before != null
+                && after != null
+                && after.shedsMoreThan(before, problem.file().scenario().game().tolerance());
     }
 
     boolean counts(Attempt attempt) {

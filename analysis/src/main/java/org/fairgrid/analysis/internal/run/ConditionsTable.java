@@ -2,12 +2,10 @@ package org.fairgrid.analysis.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
-import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.Format;
@@ -87,7 +85,7 @@ final class ConditionsTable {
         return row(
                 condition,
                 EquilibriumSummary.intensitiesApart(run.settlement()),
-run.scenario().game().tolerance());
+                run.scenario().game().tolerance());
     }
 
     private static List<List<String>> followers(Run run) {

@@ -67,7 +67,7 @@ public final class RunVerdict {
                 : outcome.status() == Status.CONVERGED
                                 && !sheds
                                 && regretful(scenario, outcome).isEmpty()
- && !isMispriced(scenario, outcome)
+                                && !isMispriced(scenario, outcome)
                         ? "good"
                         : "caution";
         String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
@@ -111,8 +111,10 @@ public final class RunVerdict {
         return settlement != null
                 && !scenario.game().coordination().isCooperative()
                 && settlement.followers().stream()
-                        .anyMatch(follower -> !follower.promisedMw().equals(follower.response().netLoadMw()))
-                && EquilibriumSummary.intensitiesApart(settlement) > scenario.game().tolerance();
+                        .anyMatch(follower -> !follower.promisedMw()
+                                .equals(follower.response().netLoadMw()))
+                && EquilibriumSummary.intensitiesApart(settlement)
+                        > scenario.game().tolerance();
     }
 
     private static String headline(Scenario scenario, Outcome outcome) {

@@ -191,6 +191,24 @@ class LeadershipTest {
         assertThat(search.summary().get(0)).contains("gains nothing");
     }
 
+    /**
+     * Hydro alone saves 15 at its limit of 1 MW, so it ties with coal where the load is 15 / 200,000 MW above that. The
+     * leader mixes the two once the carbon price is above 20.
+     */
+    @Test
+    void theTraceThatAMixtureShedsDoesNotRuleAPriceOut() throws IOException {
+        ScenarioFile file = Played.example(
+                "mixed",
+                "leader.generators.hydro={name: hydro, bus: 1, maxMw: 1, cost: {b: 45}}",
+                "leader.unservedPenalty=200000",
+                "market.carbon.prices=[15]",
+                "game.method=search");
+
+        assertThat(written("a", cleanest(file, "carbonPrice=1..4")).table("games.csv"))
+                .anyMatch(row -> row.get("kind").equals("mixed"))
+                .noneMatch(row -> row.get("whyNotAllowed").equals("sheds more load"));
+    }
+
     @Test
     void everyParameterReachesItsKey() {
         MarketRules rules = Played.small().scenario().market();
