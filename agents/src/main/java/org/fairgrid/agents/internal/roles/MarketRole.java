@@ -22,7 +22,9 @@ import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.PriceFactors;
+import org.fairgrid.market.Supply;
 import org.fairgrid.market.internal.pricing.MarketState;
+import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
@@ -206,7 +208,7 @@ public final class MarketRole implements Role {
 
     private List<Message> endRound(PricedRound round, Observation observed, boolean endsPlay, long nowMicros) {
         List<Message> messages = new ArrayList<>(List.of(record(round, observed, nowMicros)));
-        Optional<String> reason = sequel == null ? Optional.empty() : sequel.reasonToLeave(played, observed, endsPlay);
+        Optional<String> reason = sequel == null ? Optional.empty() : reasonToLeave(sequel, round, observed, endsPlay);
         if (sequel != null && reason.isPresent()) {
             long lastCall = replies.heard(followers.get(0));
             messages.addAll(handOver(
@@ -217,6 +219,21 @@ public final class MarketRole implements Role {
             messages.add(endsPlay ? endPlay(round, observed) : goOn(round, observed));
         }
         return messages;
+    }
+
+    private Optional<String> reasonToLeave(Sequel next, PricedRound round, Observation observed, boolean endsPlay) {
+        Optional<String> failure = next.reasonToLeave(played, observed, endsPlay);
+        if (failure.isPresent() || !endsPlay || !observed.reading().settled()) {
+            return failure;
+        }
+        Supply supply = round.dispatch().supply();
+        return next.reasonToLeave(
+                round.posting().offers(),
+                () -> round.market()
+                        .steadyAt(supply)
+                        .afterMetering(observed.replyMw(), observed.deliveredMw())
+                        .post(PriceRule.LONG_RUN, supply)
+                        .offers());
     }
 
     private Message goOn(PricedRound round, Observation observed) {

@@ -2,10 +2,12 @@ package org.fairgrid.agents.internal.roles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.internal.equilibrium.Observation;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.market.Offer;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,9 @@ public interface Sequel {
      * @param ends whether play would end with it
      */
     Optional<String> reasonToLeave(List<Round> played, Observation round, boolean ends);
+
+    /** The reason to leave a play that has settled at these prices, given those of the long run, if there is one. */
+    Optional<String> reasonToLeave(List<Offer> settled, Supplier<List<Offer>> longRun);
 
     /** The role that chairs the rest of the game. The market calls its {@link Role#start}. */
     Role takeOver(Handover handover);

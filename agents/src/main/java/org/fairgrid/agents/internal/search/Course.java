@@ -30,6 +30,8 @@ final class Course {
     private static final double PROVABLE = 0.7;
     /** Prices rise by about this share when the load rises by all of its own size. */
     private static final double FIRST_STIFFNESS = 0.2;
+    /** Power that is free and clean would otherwise have no pull, although more load would make it dear. */
+    private static final double LEAST_INTENSITY_T_PER_MWH = 0.25;
     /** The stiffness stays within this factor of its first value. */
     private static final double STIFFNESS_RANGE = 256;
     /** After this many trials that nothing could serve, the followers evidently want such loads. */
@@ -88,11 +90,14 @@ final class Course {
      */
     Pull pull(Offer offer, Series targetMw, Series typicalMw) {
         double sizeMw = Stacked.norm(typicalMw);
-        return new Pull(
-                targetMw,
-                sizeMw == 0 || offer.carbonPricesPerT().isEmpty()
-                        ? 0
-                        : stiffness * horizon.periodHours() * Stacked.norm(FirstTier.pricePerMwh(offer)) / sizeMw);
+        if (sizeMw == 0 || offer.carbonPricesPerT().isEmpty()) {
+            return new Pull(targetMw, 0);
+        }
+        double price = Math.max(
+                Stacked.norm(FirstTier.pricePerMwh(offer)),
+                LEAST_INTENSITY_T_PER_MWH
+                        * Stacked.norm(offer.carbonPricesPerT().get(0)));
+        return new Pull(targetMw, stiffness * horizon.periodHours() * price / sizeMw);
     }
 
     void poolChanged() {

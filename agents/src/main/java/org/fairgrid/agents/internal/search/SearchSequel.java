@@ -2,14 +2,17 @@ package org.fairgrid.agents.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Status;
+import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.agents.internal.equilibrium.Observation;
 import org.fairgrid.agents.internal.equilibrium.ResidualTrend;
 import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.internal.roles.Sequel;
+import org.fairgrid.market.Offer;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.SearchSettings;
 
@@ -42,6 +45,18 @@ public final class SearchSequel implements Sequel {
     @Override
     public Optional<String> reasonToLeave(Content.NoDispatch failure) {
         return mayLeave() && failure.status() == Status.INFEASIBLE ? Optional.of("infeasible") : Optional.empty();
+    }
+
+    /**
+     * Play can come to rest before a slow factor has begun to rise. Regret grows with the square of an error in prices, so
+     * the root of the tolerance is the error that matters.
+     */
+    @Override
+    public Optional<String> reasonToLeave(List<Offer> settled, Supplier<List<Offer>> longRun) {
+        boolean apart = mayLeave()
+                && Convergence.distance(Convergence.weightedPrices(settled), Convergence.weightedPrices(longRun.get()))
+                        > Math.sqrt(settings.tolerance());
+        return apart ? Optional.of("short-run-prices") : Optional.empty();
     }
 
     private boolean mayLeave() {

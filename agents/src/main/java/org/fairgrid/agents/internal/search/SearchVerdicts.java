@@ -84,7 +84,8 @@ final class SearchVerdicts {
                         + switch (reason) {
                             case "cycle" -> "loads and prices went round in a cycle.";
                             case "commitment-cycle" -> "the loads that answer each commitment made another cheaper.";
-                            case "too-slow" -> "it would not have settled within game.maxRounds.";
+                            case "too-slow" -> "it was not on course to settle within game.maxRounds.";
+                            case "short-run-prices" -> "it had come to rest at prices far from those of the long run.";
                             case "infeasible" -> "the leader could not serve the replies.";
                             default -> "it had not settled by then (game.maxRounds).";
                         });

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search on games of one period, whose equilibria are derived by hand. */
-class SearchTest {
+class EquilibriumSearchTest {
     /** At the intensity e = (L − 0.85) / L the town curtails 2e, so L² + L − 1.7 = 0. Play swings for ever. */
     private static final String SWING = "src/test/resources/cases/cycle.yaml";
 
@@ -95,6 +95,29 @@ class SearchTest {
         assertThat(outcome.search()).isNull();
         assertThat(outcome.status().isEquilibrium()).isFalse();
         assertThat(outcome.reason()).doesNotContain("game.method");
+    }
+
+    /** Coal alone. In the long run γ round is 1.1, so the town curtails 2.75 MW; in round 2 it is still 0.9. */
+    @Test
+    void autoLeavesAPlayThatRestsBeforePricesHaveRisen() {
+        Outcome outcome = converged(
+                play(MIXED, "market.scheme=dynamic", "market.round.midpoint=40", "leader.generators.gas.schedule='0'"));
+
+        assertThat(outcome.search().playEnded()).isEqualTo("short-run-prices");
+        assertThat(loadMw(outcome)).isCloseTo(7.25, within(1e-3));
+    }
+
+    /** Up to 0.85 MW power is clean and free, so every such load is an equilibrium. */
+    @Test
+    void aFollowerWithoutAnyCostEndsWherePowerIsFree() {
+        Outcome outcome = converged(play(
+                SWING,
+                "game.method=search",
+                "market.tariff=0",
+                "followers.town.curtailCost=0",
+                "followers.town.comfort.value=0"));
+
+        assertThat(loadMw(outcome)).isBetween(0.7, 0.85 + 1e-5);
     }
 
     @Test
