@@ -1,9 +1,11 @@
 package org.fairgrid.agents;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.game.GameSession;
 import org.fairgrid.agents.internal.runtime.PartyFailureException;
+import org.fairgrid.agents.platform.Platform;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 
@@ -34,7 +36,9 @@ public final class Game {
     /** Plays on the given runtime. For many games, or many followers, choose {@link GameRuntime#DIRECT}. */
     public static Outcome play(Scenario scenario, GameObserver observer, Extensions extensions, GameRuntime runtime) {
         try {
-            return new GameSession(scenario, observer, extensions).play(runtime.create(scenario));
+            GameSession session = new GameSession(scenario, observer, extensions);
+            Supplier<Outcome> allDays = () -> session.play(runtime.create(scenario));
+            return runtime == GameRuntime.JADE ? Platform.keepUpDuring(allDays) : allDays.get();
         } catch (PartyFailureException e) {
             throw new AgentFailureException(e);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.fairgrid.agents.internal.runtime.Watchdog;
 
 /** Runs parties as JADE agents until no letter is left. Any number of runs may go on at once. */
@@ -37,6 +38,16 @@ public final class Platform {
             } finally {
                 SharedContainer.release();
             }
+        }
+    }
+
+    /** Keeps JADE up until the work is done, so that the runs within it do not each start and stop it. */
+    public static <T> T keepUpDuring(Supplier<T> work) {
+        SharedContainer.acquire();
+        try {
+            return work.get();
+        } finally {
+            SharedContainer.release();
         }
     }
 
