@@ -72,7 +72,7 @@ class ReferenceTest {
         }
     }
 
-    /** Play ends without an equilibrium on each: by a cycle of commitments, by a swing, and by slow settling. */
+    /** Play ends without an equilibrium on each: by a cycle of commitments, by a swing, or by slow settling. */
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({
@@ -80,6 +80,7 @@ class ReferenceTest {
         "2020-05-20, market.scheme=shapley",
         "2020-07-20, market.scheme=shapley",
         "2020-02-05, followers.*.comfort.value=0",
+        "2020-05-17, followers.*.comfort.value=0",
         "2020-07-20, market.tracing=network",
         "2020-07-20, market.shapley.game=merit-order"
     })

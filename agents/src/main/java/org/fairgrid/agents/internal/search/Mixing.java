@@ -40,7 +40,7 @@ final class Mixing {
     private static final class Known {
         final CostCuts cuts = new CostCuts();
         double probability;
-        boolean failedAlone;
+        boolean triedAlone;
         int idleRounds;
     }
 
@@ -159,10 +159,12 @@ final class Mixing {
         Series pure = Probabilities.only(Probabilities.likeliest(now), now.size());
         double excessAlone = model.excess(pure) / allowance();
         if (alone && now.size() > 1 && (refuted || excessAlone > (steady ? 1 : HOPELESS))) {
-            likeliest.failedAlone = steady;
+            likeliest.triedAlone |= steady;
             alone = false;
             restart();
-        } else if (!alone && steady && !likeliest.failedAlone && excessAlone <= 1) {
+        } else if (!alone && steady && !likeliest.triedAlone && excessAlone <= 1) {
+            // The model may miss a kink on the way there, so it is believed only once.
+            likeliest.triedAlone = true;
             alone = true;
             changed |= !pure.equals(now);
         }
