@@ -12,6 +12,7 @@ import org.fairgrid.agents.internal.equilibrium.Verdicts;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.agents.internal.roles.Sequel;
+import org.fairgrid.grid.internal.commitment.Proof;
 import org.fairgrid.market.Offer;
 import org.fairgrid.scenarios.GameSettings;
 import org.fairgrid.scenarios.SearchSettings;
@@ -63,7 +64,10 @@ public final class SearchSequel implements Sequel {
         return suitsAuto && settings.search().method() == SearchSettings.Method.AUTO;
     }
 
-    /** Play that settles with a proof cut short, or without the grid's approval, stays: the search would fare no better. */
+    /**
+     * Play stays where it settles with a proof that has run into the user's limit, or without the grid's approval: the
+     * search would fare no better. A proof that has stalled often succeeds when it starts again from its best schedule.
+     */
     private Optional<String> failure(List<Round> played, Observation round, boolean ends) {
         Double gap = round.dispatch().gap();
         boolean proven = gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);
@@ -75,7 +79,9 @@ public final class SearchSequel implements Sequel {
             return isTooSlow(played) ? Optional.of("too-slow") : Optional.empty();
         }
         if (round.reading().settled()) {
-            return Optional.empty();
+            return Proof.Ending.STALLED.sentence.equals(round.dispatch().gapCause())
+                    ? Optional.of("stalled-proof")
+                    : Optional.empty();
         }
         return Optional.of(round.reading().cycleLength() > 0 ? "cycle" : "round-limit");
     }

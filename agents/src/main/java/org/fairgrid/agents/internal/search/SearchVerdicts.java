@@ -86,6 +86,7 @@ final class SearchVerdicts {
                             case "commitment-cycle" -> "the loads that answer each commitment made another cheaper.";
                             case "too-slow" -> "it was not on course to settle within game.maxRounds.";
                             case "short-run-prices" -> "it had come to rest at prices far from those of the long run.";
+                            case "stalled-proof" -> "the leader's proof had stopped short of game.mipGap.";
                             case "infeasible" -> "the leader could not serve the replies.";
                             default -> "it had not settled by then (game.maxRounds).";
                         });
