@@ -66,7 +66,7 @@ final class JointVerdicts {
         if (review.dispatch().violation() != null) {
             return verdict(Status.GRID_VIOLATION, found, review);
         }
-        if (gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP)) {
+        if (Verdicts.isProven(gap, settings.mipGap())) {
             return verdict(Status.CONVERGED, found, review);
         }
         boolean accepted = gap <= settings.acceptGap();

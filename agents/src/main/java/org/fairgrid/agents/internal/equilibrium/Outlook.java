@@ -1,6 +1,8 @@
 package org.fairgrid.agents.internal.equilibrium;
 
+import java.util.List;
 import java.util.Locale;
+import org.fairgrid.agents.Round;
 
 /** Tells the user where play was heading when it ran out of rounds. */
 final class Outlook {
@@ -12,13 +14,14 @@ final class Outlook {
     private Outlook() {}
 
     /** @param calming the advice for a swing that lasts */
-    static String of(ResidualTrend trend, double tolerance, String calming) {
-        double factor = trend.contraction();
+    static String of(List<Round> played, double tolerance, String calming) {
+        ResidualTrend trend = ResidualTrend.of(played);
+        Double factor = ResidualTrend.contraction(played);
         String commitments = trend.isKnown() || trend.changes() == 0
                 ? ""
                 : "The leader was still trying commitments, and each change sets the rest moving again: it made "
                         + trend.changes() + ", the last in round " + trend.heldSince() + ". ";
-        if (Double.isNaN(factor)) {
+        if (factor == null) {
             return commitments + MORE_ROUNDS;
         }
         String residual = (trend.isKnown() && trend.changes() > 0

@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param heldSince the first round of the last commitment
  * @param rate the factor by which the residual has lately shrunk per round; NaN if that commitment is too recent to tell
  * @param residual the larger of the last round's load and price residuals; with late replies, the largest of the last span
- * @param contraction the best estimate of that factor, which needs far fewer rounds than {@code rate}; NaN without one
  */
-public record ResidualTrend(int changes, int heldSince, double rate, double residual, double contraction) {
+public record ResidualTrend(int changes, int heldSince, double rate, double residual) {
     /**
      * The rate compares the largest residuals of two spans of this many rounds, so that the phase of an oscillation
      * does not matter.
@@ -47,11 +46,7 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
                 ? Double.NaN
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
         return new ResidualTrend(
-                changes,
-                rounds.get(first).number(),
-                rate,
-                oldest > 0 ? latest : residuals.get(end - 1),
-                Contraction.of(rounds, oldest));
+                changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
     }
 
     /** The age of the oldest reply that was used in the later half of the rounds. */
@@ -74,7 +69,7 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
 
     /** See {@link org.fairgrid.agents.Outcome#contraction()}. */
     public static @Nullable Double contraction(List<Round> rounds) {
-        double factor = rounds.isEmpty() ? Double.NaN : of(rounds).contraction();
+        double factor = rounds.isEmpty() ? Double.NaN : Contraction.of(rounds, oldestReply(rounds));
         return Double.isNaN(factor) ? null : factor;
     }
 

@@ -9,6 +9,7 @@ import org.fairgrid.agents.internal.outcome.Percent;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.ReplyCollector;
 import org.fairgrid.scenarios.GameSettings;
+import org.jspecify.annotations.Nullable;
 
 /** How a game ended, and why, in words for the user. */
 public final class Verdicts {
@@ -20,6 +21,16 @@ public final class Verdicts {
     private static final String GIVEN_UP = ", and communication.timeoutMs has run out.";
 
     private Verdicts() {}
+
+    /** The largest gap that counts as a proof. */
+    public static double allowedGap(double mipGap) {
+        return Math.max(mipGap, LEAST_GAP);
+    }
+
+    /** Whether there is a proof, and its gap is allowed. */
+    public static boolean isProven(@Nullable Double gap, double mipGap) {
+        return gap != null && gap <= allowedGap(mipGap);
+    }
 
     /**
      * The verdict on a game whose last round and settlement are known.
@@ -69,7 +80,7 @@ public final class Verdicts {
                         + Percent.of(last.loadResidual())
                         + (prices == null ? "" : " and prices by " + Percent.of(prices))
                         + ", against a tolerance of " + Percent.of(settings.tolerance())
-                        + ". " + outlook(settings, damping, ResidualTrend.of(rounds)) + objection,
+                        + ". " + Outlook.of(rounds, settings.tolerance(), calming(settings, damping)) + objection,
                 0);
     }
 
@@ -91,10 +102,6 @@ public final class Verdicts {
                 lately + "the loads moved more than the followers' random draws explain. " + calming(settings, damping);
             case STATIONARY -> "The last rounds repeated a pattern, which may be chance. Allow more rounds.";
         };
-    }
-
-    private static String outlook(GameSettings settings, double damping, ResidualTrend trend) {
-        return Outlook.of(trend, settings.tolerance(), calming(settings, damping));
     }
 
     private static String calming(GameSettings settings, double damping) {
@@ -158,7 +165,7 @@ public final class Verdicts {
                         : " The leader's cost is proven to be within ")
                 + Percent.of(Math.max(gap, LEAST_GAP))
                 + (settlement.corrected() ? "" : " of the least possible");
-        if (gap <= Math.max(settings.mipGap(), LEAST_GAP)) {
+        if (isProven(gap, settings.mipGap())) {
             return new Content.Verdict(
                     random ? Status.STATIONARY : Status.CONVERGED,
                     rest + proof + ", and the grid approved the schedule.",

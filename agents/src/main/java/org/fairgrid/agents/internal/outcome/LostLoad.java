@@ -60,7 +60,8 @@ public final class LostLoad {
                 billed.regret());
     }
 
-    static Series expectedMw(Mixture mixture, int follower) {
+    /** The load that a follower loses in each period, on average over the mixture. */
+    public static Series expectedMw(Mixture mixture, int follower) {
         return Series.generate(
                 mixture.parts().get(0).dispatch().schedule().lossMw().size(),
                 t -> mixture.expected(

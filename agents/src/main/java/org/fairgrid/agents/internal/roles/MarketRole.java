@@ -69,14 +69,13 @@ public final class MarketRole implements Role {
     private final ReplyCollector<Content.Reply> replies;
     private final Progress progress;
     private final StoppingRule stopping;
-    private final @Nullable Sequel sequel;
+    private final Sequel sequel;
     private final List<Round> played = new ArrayList<>();
     private Phase phase = new AwaitingDeclarations();
 
     /** Chairs the game once play has been left. */
     private @Nullable Role successor;
 
-    /** @param sequel null where there is nothing but play */
     public MarketRole(
             Horizon horizon,
             MarketRules rules,
@@ -85,7 +84,7 @@ public final class MarketRole implements Role {
             List<String> followers,
             long seed,
             PlayRules play,
-            @Nullable Sequel sequel) {
+            Sequel sequel) {
         this.sequel = sequel;
         this.horizon = horizon;
         this.rules = rules;
@@ -141,15 +140,15 @@ public final class MarketRole implements Role {
                 rules,
                 declared.stream().map(Content.Declaration::flexibility).toList(),
                 seed);
-        if (sequel != null && sequel.skipsPlay()) {
-            return handOver(sequel, new Sequel.Handover(outbox, market, declared, List.of(), null, 0, null));
+        if (sequel.skipsPlay()) {
+            return handOver(new Sequel.Handover(outbox, market, declared, List.of(), null, 0, null));
         }
         return List.of(beginRound(
                 market, declared.stream().map(Content.Declaration::openingMw).toList()));
     }
 
-    private List<Message> handOver(Sequel next, Sequel.Handover handover) {
-        successor = next.takeOver(handover);
+    private List<Message> handOver(Sequel.Handover handover) {
+        successor = sequel.takeOver(handover);
         return successor.start();
     }
 
@@ -208,26 +207,24 @@ public final class MarketRole implements Role {
 
     private List<Message> endRound(PricedRound round, Observation observed, boolean endsPlay, long nowMicros) {
         List<Message> messages = new ArrayList<>(List.of(record(round, observed, nowMicros)));
-        Optional<String> reason = sequel == null ? Optional.empty() : reasonToLeave(sequel, round, observed, endsPlay);
-        if (sequel != null && reason.isPresent()) {
+        Optional<String> reason = reasonToLeave(round, observed, endsPlay);
+        if (reason.isPresent()) {
             long lastCall = replies.heard(followers.get(0));
-            messages.addAll(handOver(
-                    sequel,
-                    new Sequel.Handover(
-                            outbox, round.market(), declarations.all(), played, observed, lastCall, reason.get())));
+            messages.addAll(handOver(new Sequel.Handover(
+                    outbox, round.market(), declarations.all(), played, observed, lastCall, reason.get())));
         } else {
             messages.add(endsPlay ? endPlay(round, observed) : goOn(round, observed));
         }
         return messages;
     }
 
-    private Optional<String> reasonToLeave(Sequel next, PricedRound round, Observation observed, boolean endsPlay) {
-        Optional<String> failure = next.reasonToLeave(played, observed, endsPlay);
+    private Optional<String> reasonToLeave(PricedRound round, Observation observed, boolean endsPlay) {
+        Optional<String> failure = sequel.reasonToLeave(played, observed, endsPlay);
         if (failure.isPresent() || !endsPlay || !observed.reading().settled()) {
             return failure;
         }
         Supply supply = round.dispatch().supply();
-        return next.reasonToLeave(
+        return sequel.reasonToLeave(
                 round.posting().offers(),
                 () -> round.market()
                         .steadyAt(supply)
@@ -272,23 +269,18 @@ public final class MarketRole implements Role {
                 List.of(
                         timedOut()
                                 ? Verdicts.silent(outbox.round(), replies)
-                                : advised(stopping.verdict(played, last, delivered), last)));
-    }
-
-    private Content.Verdict advised(Content.Verdict verdict, Observation last) {
-        return sequel == null ? verdict : sequel.advise(verdict, played, last);
+                                : sequel.advise(stopping.verdict(played, last, delivered), played, last)));
     }
 
     /** Replies can overshoot to loads that nothing can serve, although the equilibrium's can be served. */
     private List<Message> leaveOrAbandon(Content.NoDispatch failure) {
-        if (sequel == null || played.isEmpty() || !(phase instanceof AwaitingDispatch asked)) {
+        if (played.isEmpty() || !(phase instanceof AwaitingDispatch asked)) {
             return abandon(failure);
         }
         Optional<String> reason = sequel.reasonToLeave(failure);
         return reason.isEmpty()
                 ? List.of(outbox.to(RECORDER, sequel.advise(noDispatch(failure))))
                 : handOver(
-                        sequel,
                         new Sequel.Handover(outbox, asked.market(), declarations.all(), played, null, 0, reason.get()));
     }
 

@@ -17,7 +17,6 @@ import org.fairgrid.scenarios.GameSettings;
  */
 record Certificate(int round, List<Double> regrets, Content.Pool leader, Series probabilities, int schedulesLost) {
     static boolean isWithinGap(Content.Pool leader, GameSettings settings) {
-        Double gap = leader.gap();
-        return gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);
+        return Verdicts.isProven(leader.gap(), settings.mipGap());
     }
 }

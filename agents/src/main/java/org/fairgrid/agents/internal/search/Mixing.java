@@ -125,7 +125,7 @@ final class Mixing {
 
     /** By how much the mixture is dearer than the pool's cheapest schedule, in multiples of the gap allowed. */
     double excess() {
-        Series costs = Series.generate(options.size(), j -> options.get(j).objective());
+        Series costs = costs();
         return (costs.dot(probabilities()) - costs.min()) / allowance();
     }
 
@@ -177,8 +177,7 @@ final class Mixing {
 
     /** Adopts the next round's probabilities, and dismisses a schedule that has long been of no use. */
     void advance(Series next) {
-        double cost =
-                Series.generate(options.size(), j -> options.get(j).objective()).dot(probabilities());
+        double cost = costs().dot(probabilities());
         set(Probabilities.among(
                 IntStream.range(0, next.size()).boxed().toList(), j -> next.get(j) < NEVER ? 0 : next.get(j)));
         for (Content.Option option : options) {
@@ -216,6 +215,10 @@ final class Mixing {
         for (Known schedule : known.values()) {
             schedule.probability = probabilities.get(j++);
         }
+    }
+
+    private Series costs() {
+        return Series.generate(options.size(), j -> options.get(j).objective());
     }
 
     /** The gap allowed, in money. */

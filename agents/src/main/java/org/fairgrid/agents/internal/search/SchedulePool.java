@@ -164,8 +164,7 @@ final class SchedulePool {
     }
 
     private boolean isProven() {
-        Double gap = gap();
-        return gap != null && gap <= Math.max(mipGap, Verdicts.LEAST_GAP);
+        return Verdicts.isProven(gap(), mipGap);
     }
 
     private @Nullable Double gap() {

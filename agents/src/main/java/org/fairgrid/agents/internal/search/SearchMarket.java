@@ -76,7 +76,7 @@ final class SearchMarket implements Role {
         outbox = handover.outbox();
         answers = new Answers<>(setup.followers());
         mixing = new Mixing(
-                Math.max(settings.mipGap(), Verdicts.LEAST_GAP), setup.horizon().periodHours());
+                Verdicts.allowedGap(settings.mipGap()), setup.horizon().periodHours());
         course = new Course(
                 settings,
                 setup.horizon(),

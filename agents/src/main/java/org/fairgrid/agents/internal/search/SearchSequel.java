@@ -69,8 +69,7 @@ public final class SearchSequel implements Sequel {
      * search would fare no better. A proof that has stalled often succeeds when it starts again from its best schedule.
      */
     private Optional<String> failure(List<Round> played, Observation round, boolean ends) {
-        Double gap = round.dispatch().gap();
-        boolean proven = gap != null && gap <= Math.max(settings.mipGap(), Verdicts.LEAST_GAP);
+        boolean proven = Verdicts.isProven(round.dispatch().gap(), settings.mipGap());
         if (round.dispatch().commitmentCycle() > 0
                 && !(ends && proven && round.reading().settled())) {
             return Optional.of("commitment-cycle");

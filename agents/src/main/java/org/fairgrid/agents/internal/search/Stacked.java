@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
 
-/** The followers' loads as one long vector, for the arithmetic of the search. */
-final class Stacked {
+/** The followers' loads as one long vector, for the arithmetic of the search and of the linearisation. */
+public final class Stacked {
     private Stacked() {}
 
-    static Series of(List<Series> parts) {
+    public static Series of(List<Series> parts) {
         return Series.of(parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(part.toArray()))
                 .toArray());
     }
 
-    static List<Series> split(Series whole, int periods) {
+    public static List<Series> split(Series whole, int periods) {
         return IntStream.range(0, whole.size() / periods)
                 .mapToObj(r -> Series.generate(periods, t -> whole.get(r * periods + t)))
                 .toList();

@@ -121,14 +121,14 @@ class ContractionTest {
     /** The last residual is 0.9^20, and 0.9^87 is still above 1e-4. */
     @Test
     void theVerdictGivesTheFactorAndTheRoundsStillNeeded() {
-        ResidualTrend falling = ResidualTrend.of(IntStream.rangeClosed(1, 20)
+        List<Round> falling = IntStream.rangeClosed(1, 20)
                 .mapToObj(k -> round(k, Math.pow(0.9, k), null, "1", 0))
-                .toList());
+                .toList();
 
         assertThat(Outlook.of(falling, 1e-4, "Damp."))
                 .contains("was settling", "0.900", "68 more rounds")
                 .doesNotContain("Damp.");
-        assertThat(Outlook.of(ResidualTrend.of(linearPlay(-1.2, 1, 0, 20)), 1e-4, "Damp."))
+        assertThat(Outlook.of(linearPlay(-1.2, 1, 0, 20), 1e-4, "Damp."))
                 .contains("was not settling", "1.200", "Damp.")
                 .doesNotContain("more rounds");
     }

@@ -14,6 +14,8 @@ import org.fairgrid.agents.internal.equilibrium.UpdateRule;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.agents.internal.protocol.Role;
+import org.fairgrid.agents.internal.search.SearchSequel;
+import org.fairgrid.agents.internal.search.SearchSetup;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
@@ -233,7 +235,7 @@ class MarketRoleTest {
                 List.of("a"),
                 1,
                 play.apply(settings),
-                null);
+                new SearchSequel(new SearchSetup(new Horizon(1, 1), settings, List.of("a"), null), false));
         send(new Message(
                 "a",
                 Role.MARKET,

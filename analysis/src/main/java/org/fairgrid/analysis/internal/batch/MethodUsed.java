@@ -1,9 +1,9 @@
 package org.fairgrid.analysis.internal.batch;
 
+import java.util.Optional;
 import java.util.Set;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.SearchSummary;
-import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.SearchSettings;
@@ -27,18 +27,30 @@ public record MethodUsed(String method, String kind, int searchRounds, boolean a
             return NONE;
         }
         SearchSummary search = outcome.search();
-        Settlement settlement = outcome.settlement();
-        String kind = "";
-        if (settlement != null && outcome.status().isEquilibrium()) {
-            kind = settlement.mixture().isMixed() ? "mixed" : "pure";
-        }
         return new MethodUsed(
-                search == null ? "play" : "search",
-                kind,
+                methodName(search != null),
+                kindOf(outcome).orElse(""),
                 search == null ? 0 : search.rounds(),
                 scenario.game().search().method() == SearchSettings.Method.PLAY
                         && searchMayMend(outcome)
                         && Searchable.byAuto(scenario));
+    }
+
+    /** The method's name in results. */
+    public static String methodName(boolean searched) {
+        return searched ? "search" : "play";
+    }
+
+    /** The name in results of an equilibrium's kind. */
+    public static String kindName(boolean mixed) {
+        return mixed ? "mixed" : "pure";
+    }
+
+    /** That name for a game; empty without an equilibrium. */
+    public static Optional<String> kindOf(Outcome outcome) {
+        return Optional.ofNullable(outcome.settlement())
+                .filter(settlement -> outcome.status().isEquilibrium())
+                .map(settlement -> kindName(settlement.mixture().isMixed()));
     }
 
     /** Replies can also overshoot to loads that nothing can serve. If not even the baselines can be, no search helps. */
@@ -48,10 +60,10 @@ public record MethodUsed(String method, String kind, int searchRounds, boolean a
     }
 
     public boolean searched() {
-        return method.equals("search");
+        return method.equals(methodName(true));
     }
 
     public boolean isMixed() {
-        return kind.equals("mixed");
+        return kind.equals(kindName(true));
     }
 }

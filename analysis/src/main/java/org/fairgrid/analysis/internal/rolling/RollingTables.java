@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.grid.Renewable;
@@ -109,7 +110,7 @@ public final class RollingTables {
                 "drawnProbability");
         for (RollingDay.Played game : result.games()) {
             RollingDay.Drawn drawn = game.drawn();
-            String kind = drawn == null ? "pure" : "mixed";
+            String kind = MethodUsed.kindName(drawn != null);
             csv.row(
                     Attribution.key(game.purpose()),
                     game.window().from() + 1,
@@ -118,7 +119,7 @@ public final class RollingTables {
                     game.status().key(),
                     game.rounds(),
                     game.reason(),
-                    game.searched() ? "search" : "play",
+                    MethodUsed.methodName(game.searched()),
                     game.status().isEquilibrium() ? kind : "",
                     drawn == null ? Double.NaN : drawn.probability());
         }

@@ -43,7 +43,7 @@ final class ConditionsTable {
                         + " above a proven lower bound"
                         + (settlement.overBound() == null ? "" : ", in the problem as the grid corrected it"),
                 settlement.mixture().gap(),
-                Math.max(run.scenario().game().mipGap(), Verdicts.LEAST_GAP));
+                Verdicts.allowedGap(run.scenario().game().mipGap()));
     }
 
     /** The settlement has the power flow of one schedule. For the others, only the status can vouch. */

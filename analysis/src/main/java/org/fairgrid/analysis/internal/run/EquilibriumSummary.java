@@ -8,6 +8,7 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,27 +28,18 @@ public record EquilibriumSummary(
         @Nullable Double contraction,
         int searchRounds,
         @Nullable Double perceivedRegret) {
-    static final String PLAY = "play";
-    static final String SEARCH = "search";
-
     public static EquilibriumSummary of(Outcome outcome) {
         Settlement settlement = outcome.settlement();
         SearchSummary search = outcome.search();
         return new EquilibriumSummary(
-                search == null ? PLAY : SEARCH,
-                settlement != null && outcome.status().isEquilibrium()
-                        ? kind(settlement.mixture().isMixed())
-                        : null,
+                MethodUsed.methodName(search != null),
+                MethodUsed.kindOf(outcome).orElse(null),
                 mostRegretful(outcome).map(FollowerOutcome::regret).orElse(null),
                 settlement == null ? null : settlement.mixture().gap(),
                 search == null ? null : search.playEnded(),
                 outcome.contraction(),
                 search == null ? 0 : search.rounds(),
                 search == null ? null : search.perceivedRegret());
-    }
-
-    static String kind(boolean mixed) {
-        return mixed ? "mixed" : "pure";
     }
 
     /** How far the intensities posted are from those billed, as a share. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.internal.outcome.LostLoad;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
@@ -45,7 +46,7 @@ record LeaderStrategy(Scenario scenario, Settlement settlement) {
     /** For each follower, the shed load that its bill leaves out. */
     List<Series> billedShedMw() {
         return IntStream.range(0, scenario.followers().size())
-                .mapToObj(r -> expected(billed(), schedule -> schedule.shedMw().get(r)))
+                .mapToObj(r -> LostLoad.expectedMw(billed(), r))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
@@ -128,7 +129,7 @@ public final class ResultJson {
         json.writeObjectFieldStart("game");
         json.writeStringField("status", anarchy.gameStatus().key());
         json.writeStringField(
-                "kind", anarchy.gameStatus().isEquilibrium() ? EquilibriumSummary.kind(anarchy.gameMixed()) : null);
+                "kind", anarchy.gameStatus().isEquilibrium() ? MethodUsed.kindName(anarchy.gameMixed()) : null);
         totals(measure -> measure.valueOf(totals));
         json.writeEndObject();
     }

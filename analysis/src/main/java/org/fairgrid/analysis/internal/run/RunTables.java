@@ -8,6 +8,7 @@ import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.chart.NetworkGraph;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
@@ -57,7 +58,7 @@ public final class RunTables {
         csv.row("round", "virtualMs", "loadResidual", "priceResidual", "leaderCost", "emissionsT", "gap", "method");
         boolean game = !scenario.game().coordination().isCooperative();
         for (Round round : rounds) {
-            String method = round.number() <= played ? EquilibriumSummary.PLAY : EquilibriumSummary.SEARCH;
+            String method = MethodUsed.methodName(round.number() > played);
             csv.row(
                     round.number(),
                     round.virtualMs(),

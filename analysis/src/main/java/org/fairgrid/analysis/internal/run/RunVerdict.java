@@ -9,6 +9,7 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.SearchSummary;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
+import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
@@ -122,7 +123,7 @@ public final class RunVerdict {
         Settlement settlement = outcome.settlement();
         boolean mixed = settlement != null && settlement.mixture().isMixed();
         String rounds = Format.count(outcome.rounds().size(), "round");
-        String strategies = ", in " + EquilibriumSummary.kind(mixed) + " strategies";
+        String strategies = ", in " + MethodUsed.kindName(mixed) + " strategies";
         Optional<String> settled = regretful(scenario, outcome)
                 .map(follower -> "Settled in " + rounds + (mixed ? strategies : "") + ", with regret of up to "
                         + Format.smallPercent(follower.regret()))

@@ -1,10 +1,9 @@
 package org.fairgrid.analysis.internal.stability;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.fairgrid.agents.internal.search.Stacked;
 import org.fairgrid.agents.internal.stability.ReplyMap;
 import org.fairgrid.grid.Series;
 
@@ -81,16 +80,10 @@ final class ReplySlopes {
     }
 
     private static RealVector flat(List<Series> parts) {
-        return new ArrayRealVector(parts.stream()
-                .map(Series::toArray)
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
+        return new ArrayRealVector(Stacked.of(parts).toArray());
     }
 
     private List<Series> split(RealVector vector) {
-        return IntStream.range(0, vector.getDimension() / periods)
-                .mapToObj(
-                        r -> Series.of(vector.getSubVector(r * periods, periods).toArray()))
-                .toList();
+        return Stacked.split(Series.of(vector.toArray()), periods);
     }
 }

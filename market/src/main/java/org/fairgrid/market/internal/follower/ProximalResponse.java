@@ -41,12 +41,14 @@ public final class ProximalResponse {
         }
         ProximalResponse step = new ProximalResponse(horizon, model.baseline().netLoadMw(), unitMw);
         JointPart part = model.addTo(step.program, unitMw);
+        Series firstTier = offer == null ? Series.of() : FirstTier.pricePerMwh(offer);
         for (int t = 0; t < horizon.periods(); t++) {
             int change = step.program.freeVariable();
             step.program.requireZero(part.loadChange(t).add(-1, change));
             addPull(pull, step.program, horizon, unitMw, t, step.baselineMw.get(t), change);
             if (offer != null) {
-                step.addBill(offer, t, part, change);
+                step.program.addCost(firstTier.get(t), change);
+                step.addHigherTiers(offer, t, part, change);
             }
         }
         ConicSolution solution = solver.solve(step.program);
@@ -67,8 +69,7 @@ public final class ProximalResponse {
         program.addSquaredCost(perHour * unitMw / 2, Linear.of(1, change));
     }
 
-    private void addBill(Offer offer, int period, JointPart part, int change) {
-        program.addCost(FirstTier.pricePerMwh(offer).get(period), change);
+    private void addHigherTiers(Offer offer, int period, JointPart part, int change) {
         double intensity = offer.intensityTPerMwh().get(period);
         for (int k = 0; k < offer.thresholdsT().size(); k++) {
             double stepPerMwh = Charges.priceStep(offer, k, period) * intensity;
