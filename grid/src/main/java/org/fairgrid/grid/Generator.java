@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import java.util.List;
 import org.fairgrid.grid.internal.time.Durations;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,31 @@ public record Generator(
         minDownHours = Durations.exactHours(minDownHours);
     }
 
-    /** An hour online at P MW costs a·P² + b·P + c. */
-    public record Cost(double a, double b, double c, double startup) {}
+    /**
+     * An hour online at P MW costs a·P² + b·P + c, or what the points say.
+     *
+     * @param startup the cost of a start that no entry of {@code startups} covers
+     * @param points a convex, piecewise-linear cost in place of a, b and c, by rising MW; or empty
+     * @param startups by rising hours. A start costs that of the last entry whose hours off it has reached.
+     * @param shutdown the cost of each stop
+     */
+    public record Cost(
+            double a, double b, double c, double startup, List<CostPoint> points, List<Startup> startups, double shutdown) {
+        public Cost {
+            points = List.copyOf(points);
+            startups = List.copyOf(startups);
+        }
+
+        /** A quadratic cost, with one price for every start and none for a stop. */
+        public Cost(double a, double b, double c, double startup) {
+            this(a, b, c, startup, List.of(), List.of(), 0);
+        }
+    }
+
+    public record CostPoint(double mw, double costPerHour) {}
+
+    /** The cost of a start after at least this long offline. */
+    public record Startup(double afterHours, double cost) {}
 
     /** The state before the first period, and for how long it has lasted. */
     public record Initial(boolean online, double hours, double mw) {
