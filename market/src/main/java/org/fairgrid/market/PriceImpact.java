@@ -103,7 +103,8 @@ public final class PriceImpact {
                 supply.shedMw(),
                 supply.otherLoadMw(),
                 supply.meritOrder(),
-                supply.trace());
+                supply.trace(),
+                supply.exportMw());
     }
 
     /** If Shapley values credit the delivered response, the carbon of the added load lowers the follower's value. */

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the market needs to know of a dispatch.
  *
- * @param emissionsT for each generator, in each period
- * @param loadMw for each follower: the load dispatched, shed load included
+ * @param emissionsT for each generator and then each connection, in each period
+ * @param loadMw for each follower: the net load dispatched, shed load included; negative where it exports
  * @param otherLoadMw the load of the buses of no follower
  * @param meritOrder a curve for each period under the merit-order game, or if a follower anticipates prices; otherwise empty
  * @param trace from the grid under network tracing; otherwise null
+ * @param exportMw what the leader sends out over all its connections
  */
 public record Supply(
         List<Series> emissionsT,
@@ -19,7 +20,8 @@ public record Supply(
         List<Series> shedMw,
         double otherLoadMw,
         List<EmissionCurve> meritOrder,
-        @Nullable CarbonTrace trace) {
+        @Nullable CarbonTrace trace,
+        Series exportMw) {
     public Supply {
         emissionsT = List.copyOf(emissionsT);
         loadMw = List.copyOf(loadMw);
@@ -27,8 +29,23 @@ public record Supply(
         meritOrder = List.copyOf(meritOrder);
     }
 
-    /** All that pro-rata tracing and the additive game need. */
+    /** For a leader that exports nothing. */
+    public Supply(
+            List<Series> emissionsT,
+            List<Series> loadMw,
+            List<Series> shedMw,
+            double otherLoadMw,
+            List<EmissionCurve> meritOrder,
+            @Nullable CarbonTrace trace) {
+        this(emissionsT, loadMw, shedMw, otherLoadMw, meritOrder, trace, zeros(loadMw.isEmpty() ? emissionsT : loadMw));
+    }
+
+    /** All that pro-rata tracing and the additive game need, for a leader that exports nothing. */
     public Supply(List<Series> emissionsT, List<Series> loadMw, List<Series> shedMw, double otherLoadMw) {
         this(emissionsT, loadMw, shedMw, otherLoadMw, List.of(), null);
+    }
+
+    private static Series zeros(List<Series> like) {
+        return Series.constant(like.isEmpty() ? 0 : like.get(0).size(), 0);
     }
 }

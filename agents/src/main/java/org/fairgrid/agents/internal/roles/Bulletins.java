@@ -49,7 +49,8 @@ public final class Bulletins {
                         split(supply.shedMw().get(r), all.shedMw()),
                         supply.otherLoadMw(),
                         supply.meritOrder(),
-                        trace == null ? null : ownPart(trace, r)),
+                        trace == null ? null : ownPart(trace, r),
+                        supply.exportMw()),
                 List.of(shapleyT, all.shapleyT() - shapleyT));
     }
 

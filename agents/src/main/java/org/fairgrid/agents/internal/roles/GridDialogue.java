@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
+import org.fairgrid.market.internal.carbon.Imports;
 import static org.fairgrid.agents.internal.protocol.Role.GRID;
 import static org.fairgrid.agents.internal.protocol.Role.LEADER;
 
@@ -83,7 +84,8 @@ public final class GridDialogue {
                         schedule.shedMw(),
                         system.otherLoadMw(),
                         drawsMeritOrder ? MeritOrder.curves(system, dispatch) : List.of(),
-                        trace),
+                        trace,
+                        Imports.ofOuterGrids(schedule)),
                 schedule.commitment(),
                 dispatch.costs().total(),
                 dispatch.emissionsT(),

@@ -22,6 +22,7 @@ public final class CarbonAccounts {
     private final Series emissionsT;
     private final List<Series> servedMwh;
     private final Series followersMwh;
+    private final Series exportMwh;
     private final Series intensity;
     private final List<Series> followerIntensity;
 
@@ -31,15 +32,10 @@ public final class CarbonAccounts {
         periods = horizon.periods();
         emissionsT = Series.total(periods, supply.emissionsT());
         servedMwh = IntStream.range(0, supply.loadMw().size())
-                .mapToObj(r -> Series.generate(
-                        periods,
-                        t -> horizon.periodHours()
-                                * Math.max(
-                                        0,
-                                        supply.loadMw().get(r).get(t)
-                                                - supply.shedMw().get(r).get(t))))
+                .mapToObj(r -> Imports.servedMw(supply, r).times(horizon.periodHours()))
                 .toList();
         followersMwh = Series.total(periods, servedMwh);
+        exportMwh = supply.exportMw().times(horizon.periodHours());
         intensity = systemIntensity(horizon.periodHours());
         CarbonTrace trace = supply.trace();
         followerIntensity = tilt(
@@ -55,6 +51,7 @@ public final class CarbonAccounts {
         emissionsT = original.emissionsT;
         servedMwh = original.servedMwh;
         followersMwh = original.followersMwh;
+        exportMwh = original.exportMwh;
         intensity = original.intensity;
         this.followerIntensity = followerIntensity;
     }
@@ -69,7 +66,7 @@ public final class CarbonAccounts {
                         .toList());
     }
 
-    /** Emissions over served load, in t/MWh. */
+    /** Emissions over the load served and the leader's exports, in t/MWh. */
     public Series intensity() {
         return intensity;
     }
@@ -78,6 +75,7 @@ public final class CarbonAccounts {
         return followerIntensity.get(follower);
     }
 
+    /** What a follower imports and is served; 0 where it exports. */
     public Series servedMwh(int follower) {
         return servedMwh.get(follower);
     }
@@ -91,11 +89,12 @@ public final class CarbonAccounts {
         List<Series> shares = IntStream.range(0, servedMwh.size())
                 .mapToObj(r -> Series.generate(periods, t -> shareOfEmissions(intensity(r), servedMwh(r), t)))
                 .toList();
+        Series exportShare = Series.generate(periods, t -> shareOfEmissions(intensity, exportMwh, t));
         Series otherShare = Series.generate(
                 periods,
                 t -> supply.otherLoadMw() == 0 && intensity.get(t) > 0
                         ? 0
-                        : 1 - shareOfEmissions(intensity, followersMwh, t));
+                        : 1 - shareOfEmissions(intensity, followersMwh, t) - exportShare.get(t));
         return new CarbonFlow(
                 intensity,
                 supply.emissionsT().stream()
@@ -104,12 +103,13 @@ public final class CarbonAccounts {
                         .toList(),
                 supply.emissionsT().stream().map(unit -> unit.times(otherShare)).toList(),
                 Collections.nCopies(supply.emissionsT().size(), Series.constant(periods, 0)),
-                List.of());
+                List.of(),
+                supply.emissionsT().stream().map(unit -> unit.times(exportShare)).toList());
     }
 
     /**
      * The sensitivity ξ moves carbon between followers. A follower whose carbon falls puts the same share of each
-     * generator's tonnes into a pool, and those whose carbon rises draw on it. So each generator's total stays as traced.
+     * source's tonnes into a pool, and those whose carbon rises draw on it. So each source's total stays as traced.
      */
     private CarbonFlow tracedFlow(CarbonTrace trace) {
         List<Series> keptShare = new ArrayList<>();
@@ -135,7 +135,7 @@ public final class CarbonAccounts {
                             periods, List.of(keptT.get(r), addedT.get(r).times(poolShare))))
                     .toList());
         }
-        return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh());
+        return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh(), trace.toExportsT());
     }
 
     private Series tracedIntensity(CarbonTrace trace, int follower) {
@@ -149,9 +149,9 @@ public final class CarbonAccounts {
     }
 
     private Series systemIntensity(double periodHours) {
-        Series askedMwh = Series.total(periods, supply.loadMw()).times(periodHours);
+        Series askedMwh = Imports.total(periods, supply.loadMw()).times(periodHours);
         return Series.generate(periods, t -> {
-            double allMwh = followersMwh.get(t) + periodHours * supply.otherLoadMw();
+            double allMwh = followersMwh.get(t) + periodHours * supply.otherLoadMw() + exportMwh.get(t);
             double value = allMwh > NOTHING_SERVED * askedMwh.get(t) ? emissionsT.get(t) / allMwh : 0;
             return value < NO_INTENSITY_T_PER_MWH ? 0 : value;
         });

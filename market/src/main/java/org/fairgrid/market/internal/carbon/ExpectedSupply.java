@@ -49,7 +49,8 @@ public final class ExpectedSupply {
                 IntStream.range(0, first.meritOrder().size())
                         .mapToObj(this::curve)
                         .toList(),
-                first.trace() == null ? null : trace());
+                first.trace() == null ? null : trace(),
+                mean(Supply::exportMw));
     }
 
     private CarbonTrace trace() {
@@ -61,15 +62,15 @@ public final class ExpectedSupply {
                         .toList(),
                 means(supply -> traceOf(supply).toOtherLoadT()),
                 means(supply -> traceOf(supply).toStorageT()),
-                means(supply -> traceOf(supply).busTPerMwh()));
+                means(supply -> traceOf(supply).busTPerMwh()),
+                means(supply -> traceOf(supply).toExportsT()));
     }
 
     /** Expected tonnes over expected load served, since the dispatches may shed different amounts. */
     private Series intensity(int unit, int follower) {
         Function<Supply, Series> own =
                 supply -> traceOf(supply).followerTPerMwh().get(unit).get(follower);
-        Function<Supply, Series> servedMw =
-                supply -> supply.loadMw().get(follower).minus(supply.shedMw().get(follower));
+        Function<Supply, Series> servedMw = supply -> Imports.servedMw(supply, follower);
         Series tonnes = mean(supply -> own.apply(supply).times(servedMw.apply(supply)));
         Series weight = mean(servedMw);
         Series unweighted = mean(own);
