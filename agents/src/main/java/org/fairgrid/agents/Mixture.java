@@ -44,7 +44,8 @@ public record Mixture(List<Part> parts, @Nullable Double gap) {
                 expected(dispatch -> dispatch.costs().loss()),
                 expected(dispatch -> dispatch.costs().curtailment()),
                 expected(dispatch -> dispatch.costs().unserved()),
-                expected(dispatch -> dispatch.costs().carbon()));
+                expected(dispatch -> dispatch.costs().carbon()),
+                expected(dispatch -> dispatch.costs().trade()));
     }
 
     /** As {@link Dispatch#gapScale()}, for the expected costs. */

@@ -15,6 +15,11 @@ public interface FlexibleLoads {
      */
     List<List<Linear>> addTo(ConicProgram program, double baseMw);
 
+    /** The most that a follower can export. Its load is negative while it does, and is held above minus this. */
+    default double maxExportMw(int follower) {
+        return 0;
+    }
+
     /**
      * The loads that make the leader's cost and their own least.
      *

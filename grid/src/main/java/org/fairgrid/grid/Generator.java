@@ -57,7 +57,11 @@ public record Generator(
     public record CostPoint(double mw, double costPerHour) {}
 
     /** The cost of a start after at least this long offline. */
-    public record Startup(double afterHours, double cost) {}
+    public record Startup(double afterHours, double cost) {
+        public Startup {
+            afterHours = Durations.exactHours(afterHours);
+        }
+    }
 
     /** The state before the first period, and for how long it has lasted. */
     public record Initial(boolean online, double hours, double mw) {

@@ -76,6 +76,21 @@ public final class Series {
         return generate(values.length, t -> values[t] - other.values[t]);
     }
 
+    /** Each value that is above 0, and 0 in the other periods. Of a net load, this is the import. */
+    public Series positivePart() {
+        return generate(values.length, t -> Math.max(0, values[t]));
+    }
+
+    /** The size of each value that is below 0, and 0 in the other periods. Of a net load, this is the export. */
+    public Series negativePart() {
+        return generate(values.length, t -> Math.max(0, -values[t]));
+    }
+
+    /** The absolute value in each period. */
+    public Series magnitudes() {
+        return generate(values.length, t -> Math.abs(values[t]));
+    }
+
     /** The product in each period. */
     public Series times(Series other) {
         return generate(values.length, t -> values[t] * other.values[t]);

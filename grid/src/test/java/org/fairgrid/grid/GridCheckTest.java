@@ -16,7 +16,7 @@ class GridCheckTest {
             made.branches.addAll(List.of(Systems.line(1, 6, 0.002, 0.08, 25), Systems.line(2, 5, 0.03, 0.01, 0)));
         }
         made.curtailmentPenalty = seed % 2 == 0 ? 200 : 20;
-        Schedule schedule = corrected(made).schedule();
+        Schedule schedule = made.corrected().schedule();
         GridCheck grid = new GridCheck(made.system());
 
         GridReport report = grid.check(schedule);
@@ -49,24 +49,11 @@ class GridCheckTest {
                 new Generator.Initial(true, 9, 0),
                 "1"));
 
-        Dispatch dispatch = corrected(made);
+        Dispatch dispatch = made.corrected();
 
         assertThat(dispatch.schedule().generators().get(0).mw().get(0)).isCloseTo(60, within(0.05));
         assertThat(dispatch.nodalPrices().get(2).get(0)).isCloseTo(30, within(0.2));
         assertThat(Dispatcher.relaxationBound(made.system(), made.loads)).isCloseTo(100 + 90 * 10, within(1.0));
-    }
-
-    private static Dispatch corrected(Systems made) {
-        GridCheck grid = new GridCheck(made.system());
-        Dispatcher dispatcher = new Dispatcher(made.system(), 1e-3, 100_000);
-        Corrections corrections = made.uncorrected();
-        Dispatch dispatch = Systems.solved(dispatcher.optimise(made.loads, corrections, null));
-        for (int pass = 0; pass < 12 && !grid.check(dispatch.schedule()).approved(); pass++) {
-            corrections = grid.correct(corrections, dispatch.schedule(), grid.check(dispatch.schedule()))
-                    .orElse(corrections);
-            dispatch = Systems.solved(dispatcher.optimise(made.loads, corrections, null));
-        }
-        return dispatch;
     }
 
     @Test

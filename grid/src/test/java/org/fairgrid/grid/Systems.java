@@ -1,5 +1,6 @@
 package org.fairgrid.grid;
 
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ public final class Systems {
     public final List<Generator> units = new ArrayList<>();
     public final List<Storage> stores = new ArrayList<>();
     public final List<Renewable> renewables = new ArrayList<>();
+    public final List<Connection> connections = new ArrayList<>();
+    public @Nullable Series reserveMw;
     public final List<Zone> zones = new ArrayList<>();
     public final List<Series> loads = new ArrayList<>();
 
@@ -87,6 +90,89 @@ public final class Systems {
         return made;
     }
 
+    /**
+     * That feeder with a connection, piecewise costs, starts that depend on the time off, stops, a reserve, and followers
+     * who export. Two of them share their buses.
+     */
+    public static Systems district(long seed) {
+        Systems made = random(seed, 1);
+        SplittableRandom random = new SplittableRandom(~seed);
+        for (int g = 0; g < made.units.size(); g++) {
+            made.costing(g, realCost(made.units.get(g).cost(), random));
+        }
+        Series price = Series.generate(made.periods, t -> random.nextDouble(-10, 160));
+        made.connections.add(new Connection(
+                "link",
+                1 + random.nextInt(2),
+                random.nextDouble(10, 60),
+                random.nextDouble(30),
+                20,
+                price,
+                price.minus(Series.generate(made.periods, t -> 20 * random.nextInt(2))),
+                Series.generate(made.periods, t -> random.nextDouble())));
+        made.reserveMw = Series.generate(made.periods, t -> t < 2 || random.nextBoolean() ? 0 : random.nextDouble(40));
+        made.zones.add(new Zone("farm", List.of(2, 3)));
+        made.loads.add(Series.generate(made.periods, t -> random.nextDouble(-130, 50)));
+        return made;
+    }
+
+    private static Generator.Cost realCost(Generator.Cost plain, SplittableRandom random) {
+        // These starts need not grow dearer with the time off.
+        List<Generator.Startup> startups = List.of(
+                new Generator.Startup(0.5 * random.nextInt(4), random.nextDouble(300)),
+                new Generator.Startup(2 + 0.5 * random.nextInt(6), random.nextDouble(900)));
+        double startup = random.nextDouble(50);
+        double shutdown = random.nextDouble(200);
+        if (random.nextBoolean()) {
+            return new Generator.Cost(plain.a(), plain.b(), plain.c(), startup, List.of(), startups, shutdown);
+        }
+        List<Generator.CostPoint> points = DoubleStream.of(6, 15, 28, 50)
+                .mapToObj(mw -> new Generator.CostPoint(mw, plain.c() + (plain.b() + 4 * plain.a() * mw) * mw))
+                .toList();
+        return new Generator.Cost(0, 0, 0, startup, points, startups, shutdown);
+    }
+
+    /** Gives a unit another cost. */
+    public Systems costing(int index, Generator.Cost cost) {
+        Generator unit = units.get(index);
+        units.set(index, new Generator(
+                unit.name(),
+                unit.bus(),
+                unit.minMw(),
+                unit.maxMw(),
+                unit.minMvar(),
+                unit.maxMvar(),
+                unit.rampUpMwPerHour(),
+                unit.rampDownMwPerHour(),
+                cost,
+                unit.emissionTPerMwh(),
+                unit.minUpHours(),
+                unit.minDownHours(),
+                unit.initial(),
+                unit.schedule()));
+        return this;
+    }
+
+    /** Adds a connection at bus 1 whose imports emit nothing. */
+    public Systems link(double maxImportMw, double maxExportMw, Series importPrice, Series exportPrice) {
+        connections.add(new Connection("link", 1, maxImportMw, maxExportMw, 100, importPrice, exportPrice, Series.constant(periods, 0)));
+        return this;
+    }
+
+    /** The dispatch once the grid approves it, or has corrected it twelve times. */
+    public Dispatch corrected() {
+        GridCheck grid = new GridCheck(system());
+        Dispatcher dispatcher = new Dispatcher(system(), 1e-3, 100_000);
+        Corrections corrections = uncorrected();
+        Dispatch dispatch = solved(dispatcher.optimise(loads, corrections, null));
+        for (int pass = 0; pass < 12 && !grid.check(dispatch.schedule()).approved(); pass++) {
+            corrections = grid.correct(corrections, dispatch.schedule(), grid.check(dispatch.schedule()))
+                    .orElse(corrections);
+            dispatch = solved(dispatcher.optimise(loads, corrections, null));
+        }
+        return dispatch;
+    }
+
     public static Branch line(int from, int to, double r, double x, double ratingMva) {
         return new Branch(from, to, r, x, 0, ratingMva, 1, 0, 0, 0);
     }
@@ -118,7 +204,7 @@ public final class Systems {
 
     public PowerSystem system() {
         Leader leader = new Leader(
-                Series.constant(periods, lossPrice), curtailmentPenalty, 3000, carbon, units, stores, renewables);
+                Series.constant(periods, lossPrice), curtailmentPenalty, 3000, carbon, units, stores, renewables, connections, reserveMw);
         return new PowerSystem(new Horizon(periods, hours), new Network(baseMva, buses, branches), leader, zones);
     }
 

@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.outcome;
 
+import java.util.function.UnaryOperator;
+import java.util.List;
 import java.util.Locale;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Mixture;
@@ -23,7 +25,7 @@ public final class LostLoad {
     private LostLoad() {}
 
     public static boolean occursIn(Schedule schedule) {
-        return share(schedule) > NOISE;
+        return shedMw(schedule) + cutOffMw(schedule) > NOISE * TotalsFormulas.sum(schedule.loadMw(), load -> load.magnitudes().sum());
     }
 
     /**
@@ -32,7 +34,7 @@ public final class LostLoad {
      */
     static FollowerOutcome charge(
             Scenario scenario, Follower follower, FollowerOutcome billed, Series loadMw, Series shedMw) {
-        if (shedMw.max() == 0) {
+        if (shedMw.magnitudes().max() == 0) {
             return billed;
         }
         FollowerCosts costs = billed.costs();
@@ -45,7 +47,7 @@ public final class LostLoad {
         Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh);
         double spared = ifServed.purchase() + ifServed.carbon() - served.purchase() - served.carbon();
         double penalty =
-                scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.sum();
+                scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.magnitudes().sum();
         return new FollowerOutcome(
                 billed.name(),
                 billed.response(),
@@ -68,23 +70,42 @@ public final class LostLoad {
                         dispatch -> dispatch.schedule().shedMw().get(follower).get(t)));
     }
 
-    /** How much is shed and why, as sentences. */
+    /** How much load is shed, how much export is cut off, and why, as sentences. */
     static String describe(Scenario scenario, Mixture mixture, String cause) {
-        double mwh = scenario.horizon().periodHours()
-                * mixture.expected(
-                        dispatch -> TotalsFormulas.sum(dispatch.schedule().shedMw(), Series::sum));
-        return String.format(
-                Locale.ROOT,
-                "Not all load is served: the leader sheds " + (mwh < 1000 ? "%.4g" : "%,.0f")
-                        + " MWh%s, which is %s of the followers' load. %s",
-                mwh,
-                mixture.isMixed() ? " on average" : "",
-                Percent.of(mixture.expected(dispatch -> share(dispatch.schedule()))),
-                cause);
+        return sentence("Not all load is served: the leader sheds", "load", scenario, mixture, Series::positivePart)
+                + sentence("Not all exports are taken: the leader cuts off", "exports", scenario, mixture, Series::negativePart)
+                + cause;
     }
 
-    private static double share(Schedule schedule) {
-        double loadMw = TotalsFormulas.sum(schedule.loadMw(), Series::sum);
-        return loadMw > 0 ? TotalsFormulas.sum(schedule.shedMw(), Series::sum) / loadMw : 0;
+    /** The load shed, summed over followers and periods. */
+    static double shedMw(Schedule schedule) {
+        return total(schedule.shedMw(), Series::positivePart);
+    }
+
+    /** The exports cut off, summed over followers and periods. */
+    static double cutOffMw(Schedule schedule) {
+        return total(schedule.shedMw(), Series::negativePart);
+    }
+
+    /** Empty if nothing is lost on that side of zero. */
+    private static String sentence(
+            String opening, String whole, Scenario scenario, Mixture mixture, UnaryOperator<Series> side) {
+        double lostMw = mixture.expected(dispatch -> total(dispatch.schedule().shedMw(), side));
+        if (lostMw == 0) {
+            return "";
+        }
+        double mwh = scenario.horizon().periodHours() * lostMw;
+        return String.format(
+                Locale.ROOT,
+                "%s " + (mwh < 1000 ? "%.4g" : "%,.0f") + " MWh%s, which is %s of the followers' %s. ",
+                opening,
+                mwh,
+                mixture.isMixed() ? " on average" : "",
+                Percent.of(lostMw / mixture.expected(dispatch -> total(dispatch.schedule().loadMw(), side))),
+                whole);
+    }
+
+    private static double total(List<Series> followerMw, UnaryOperator<Series> side) {
+        return TotalsFormulas.sum(followerMw, mw -> side.apply(mw).sum());
     }
 }

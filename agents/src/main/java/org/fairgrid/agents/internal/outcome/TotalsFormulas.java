@@ -34,18 +34,19 @@ public final class TotalsFormulas {
                         followers.size(),
                         r -> models.get(r).sacrificeMw(followers.get(r).response()))
                 .sum();
-        double shed = mixture.expected(dispatch -> sum(dispatch.schedule().shedMw(), Series::sum));
+        double shed = mixture.expected(dispatch -> LostLoad.shedMw(dispatch.schedule()));
+        double cutOff = mixture.expected(dispatch -> LostLoad.cutOffMw(dispatch.schedule()));
         double used = mixture.expected(dispatch ->
                 sum(dispatch.schedule().renewables(), plan -> plan.mw().sum()));
         return new Totals(
                 costs.total(),
-                costs.generation() + costs.storage() + costs.unserved() + own,
+                costs.generation() + costs.trade() + costs.storage() + costs.unserved() + own,
                 costs.total() + own,
                 mixture.expected(Dispatch::emissionsT),
                 hours
                         * mixture.expected(
                                 dispatch -> dispatch.schedule().lossMw().sum()),
-                hours * shed,
+                hours * (shed + cutOff),
                 available > 0 ? used / available : 1,
                 netLoadMw.max() - netLoadMw.min(),
                 base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,

@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.commitment;
 
+import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,7 +49,7 @@ public final class CutPool {
 
     /** The cut that a period's ports break by the most money, if that is above the tolerance. */
     @Nullable
-    NetworkCut mostViolated(int period, double[] areaLoads, double[] ports, double tolerance, boolean thorough) {
+    NetworkCut mostViolated(int period, AreaLoads areaLoads, double[] ports, double tolerance, boolean thorough) {
 
         NetworkCut worst = null;
         double lowest = -tolerance;

@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.commitment;
 
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.internal.formulation.Decisions;
@@ -64,7 +66,7 @@ final class MasterProblem {
     }
 
     Linear row(NetworkCut cut, int period) {
-        Linear row = Linear.constant(cut.constantFor(task.areaLoads[period]));
+        Linear row = Linear.constant(cut.constantFor(task.areaLoads.get(period)));
         for (int port = 0; port < cut.weights.length; port++) {
             row.add(cut.weights[port], ports.get(period).get(port));
         }
@@ -87,12 +89,18 @@ final class MasterProblem {
         for (GeneratorVariables unit : fleet.units) {
             port.add(Linear.of(1, unit.online(t)));
         }
-        int shed = program.variable(0, Math.max(0, task.followerLoad(t)));
+        if (SpinningReserve.required(system, t) > 0) {
+            program.requireNonNegative(SpinningReserve.margin(system, fleet, t));
+        }
+        AreaLoads loads = task.areaLoads.get(t);
+        Linear cutOff = loads.totalExports() > 0 ? Linear.of(1, program.variable(0, loads.totalExports())) : new Linear();
+        program.addCost(system.leader.unservedPenalty(), cutOff);
+        int shed = program.variable(0, loads.totalImports());
         program.addCost(system.leader.unservedPenalty(), shed);
         Linear shuntLoad = system.leastShuntLoad == system.greatestShuntLoad
                 ? Linear.constant(system.leastShuntLoad)
                 : Linear.of(1, program.variable(system.leastShuntLoad, system.greatestShuntLoad));
-        balance.add(1, shed).add(-1, shuntLoad);
+        balance.add(1, shed).add(-1, cutOff).add(-1, shuntLoad);
         boolean passive = true;
 
         for (PerUnitNetwork.Line line : system.network.lines) {
@@ -108,7 +116,7 @@ final class MasterProblem {
             phantomLoss.add(1, program.variable(0, system.greatestPhantomLoss));
             program.addCost(task.surcharge(t), phantomLoss);
         }
-        port.addAll(List.of(Linear.of(1, shed), Linear.of(1, loss), phantomLoss, shuntLoad));
+        port.addAll(List.of(Linear.of(1, shed), Linear.of(1, loss), phantomLoss, shuntLoad, cutOff));
         ports.add(port);
     }
 }

@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.commitment;
 
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.NetworkCut;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
@@ -31,27 +33,33 @@ final class PeriodBound {
         int totals = cut.weights.length - NetworkCut.TOTALS;
         // This price on the power balance cancels the loss.
         double level = weight * cut.weights[totals + NetworkCut.LOSS] - task.lossWeight(period);
+        // Reserve is priced too: a unit earns this for its capacity, and loses it on each MWh that it gives.
+        double reserve = SpinningReserve.required(system, period);
+        double reservePrice = reserve > 0 ? weight * cut.reservePrice : 0;
+        AreaLoads loads = task.areaLoads.get(period);
         online = new double[units];
         starting = new double[units];
         stopping = new double[units];
         for (int g = 0; g < units; g++) {
             PricedGenerator unit = plants.units().get(g);
-            double price = level + weight * cut.weights[g];
-            online[g] = unit.leastNetCost(price) - weight * cut.weights[totals - units + g];
+            double price = level + weight * cut.weights[g] - reservePrice;
+            online[g] = unit.leastNetCost(price) - weight * cut.weights[totals - units + g] - reservePrice * SpinningReserve.capacity(system, g);
             starting[g] = unit.extraCostOfStart(price);
             stopping[g] = unit.extraCostOfStop(price);
         }
         double sum = level * (task.followerLoad(period) + system.loadMap.otherTotal)
-                - weight * cut.constantFor(task.areaLoads[period]);
+                - weight * cut.constantFor(loads) + reservePrice * reserve;
         for (int k = 0; k < plants.others().size(); k++) {
             sum += plants.others().get(k).leastNetCost(level + weight * cut.weights[units + k]);
         }
         double shedCost = system.leader.unservedPenalty() - level - weight * cut.weights[totals + NetworkCut.SHED];
+        double cutOffCost = system.leader.unservedPenalty() + level - weight * cut.weights[totals + NetworkCut.CUT_OFF];
         double shuntCost = level - weight * cut.weights[totals + NetworkCut.SHUNT_LOAD];
         double phantomCost = task.surcharge(period) - weight * cut.weights[totals + NetworkCut.PHANTOM_LOSS];
         constant = sum
                 - (cut.certificate ? weight * CERTIFICATE_MARGIN : 0)
-                + Math.min(0, shedCost) * Math.max(0, task.followerLoad(period))
+                + Math.min(0, shedCost) * loads.totalImports()
+ + Math.min(0, cutOffCost) * loads.totalExports()
                 + Math.min(shuntCost * system.leastShuntLoad, shuntCost * system.greatestShuntLoad)
                 + Math.min(0, phantomCost) * system.greatestPhantomLoss;
     }

@@ -43,6 +43,11 @@ final class PeriodProgram implements Injections {
         return Linear.of(presence(unit), program.variable(min, max));
     }
 
+    @Override
+    public Linear online(int unit, int period) {
+        return Linear.constant(presence(unit));
+    }
+
     private double presence(int unit) {
         return AllowedStates.isOnline(state, unit) ? 1 : IDLE;
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.diagnosis;
 
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -16,7 +17,6 @@ import org.fairgrid.grid.internal.network.PerUnitNetwork;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
-import org.fairgrid.solver.Linear;
 
 /** Finds the limits that stand in a dispatch's way: it lets every limit be broken, and breaks them as little as possible. */
 final class Breaches {
@@ -45,7 +45,7 @@ final class Breaches {
             });
             periods.add(period);
             for (int area = 0; area < period.shed.length && !mayShed; area++) {
-                program.requireZero(Linear.of(1, period.shed[area]));
+                program.requireZero(period.shed[area]);
             }
         }
         program.clearCost();
@@ -108,6 +108,10 @@ final class Breaches {
                         network.lines.get(at).name(),
                         power,
                         network.lines.get(at).branch().ratingMva());
+            case RESERVE ->
+                format(
+                        "the units online would be %.4g MW short of the reserve of %.4g MW (leader.reserveMw)",
+                        power, network.baseMw * SpinningReserve.required(system, breach.period()));
             case ANGLE ->
                 format(
                         "%s cannot keep within its angle limits",

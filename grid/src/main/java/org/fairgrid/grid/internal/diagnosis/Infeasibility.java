@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.diagnosis;
 
+import org.fairgrid.grid.internal.resource.PowerBase;
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import static org.fairgrid.grid.internal.diagnosis.Breaches.format;
 
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ public final class Infeasibility {
 
     /** A cause that shows in the data, without a solve. */
     public static Optional<String> evident(DispatchTask task, Decisions decisions) {
-        return contradictionInAPlant(task.system, decisions).or(() -> surplusIn(task, decisions, t -> true));
+        return contradictionInAPlant(task.system, decisions).or(() -> lackOfReserve(task.system, decisions)).or(() -> surplusIn(task, decisions, t -> true));
     }
 
     /**
@@ -67,11 +69,30 @@ public final class Infeasibility {
                     leastMw += system.units.get(g).leastRunningMw(t);
                 }
             }
-            double loadMw = system.baseMw * (task.followerLoad(t) + system.loadMap.otherTotal);
+            double loadMw = system.baseMw * (task.areaLoads.get(t).totalImports() + system.loadMap.otherTotal);
             if (!running.isEmpty() && leastMw > loadMw + intakeMw && considered.test(t)) {
                 return Optional.of(format(
-                        "In period %d, %s must run and cannot go below %.4g MW (minMw and ramps), but the load is %.4g MW and storage can take %.4g MW.",
-                        t + 1, String.join(" and ", running), leastMw, loadMw, intakeMw));
+                        "In period %d, %s must run and cannot go below %.4g MW (minMw and ramps), but the load is %.4g MW and %s can take %.4g MW.",
+                        t + 1, String.join(" and ", running), leastMw, loadMw, system.leader.connections().isEmpty() ? "storage" : "storage and connections", intakeMw));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A period whose reserve is out of reach even if every unit that may run does so at its least output. */
+    private static Optional<String> lackOfReserve(PerUnitSystem system, Decisions decisions) {
+        for (int t = 0; t < system.periods; t++) {
+            double mostMw = 0;
+            for (int g = 0; g < system.units.size(); g++) {
+                double roomMw = system.leader.generators().get(g).maxMw() - system.units.get(g).leastRunningMw(t);
+                mostMw += decisions.at(g, t) == '0' ? 0 : roomMw;
+            }
+            double reserveMw = system.baseMw * SpinningReserve.required(system, t);
+            if (reserveMw > mostMw + PowerBase.NOISE * system.baseMw) {
+                return Optional.of(format(
+                        "In period %d, the reserve of %.4g MW (leader.reserveMw) is %.4g MW more than the generators can"
+                                + " hold, even with all that may run at their least output.",
+                        t + 1, reserveMw, reserveMw - mostMw));
             }
         }
         return Optional.empty();

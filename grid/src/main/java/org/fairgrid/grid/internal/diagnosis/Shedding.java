@@ -23,8 +23,17 @@ public final class Shedding {
 
     private Shedding() {}
 
-    /** Sentences for the user: the limit that stands in the way, or that shedding is cheaper than serving the load. */
+    /** Sentences for the user on the load that is shed and on the exports that are cut off. */
     public static String explain(PowerSystem system, Schedule schedule) {
+        if (schedule.shedMw().stream().allMatch(shed -> shed.min() >= 0)) {
+            return explainShedLoad(system, schedule);
+        }
+        boolean sheds = schedule.shedMw().stream().anyMatch(shed -> shed.max() > 0);
+        return (sheds ? explainShedLoad(system, schedule) + " " : "") + CutExports.explain(system, schedule);
+    }
+
+    /** The limit that stands in the way, or that shedding is cheaper than serving the load. */
+    private static String explainShedLoad(PowerSystem system, Schedule schedule) {
         List<Series> loadMw = schedule.loadMw();
         DispatchTask task = new DispatchTask(
                 new PerUnitSystem(Portfolio.of(system), loadMw), loadMw, Corrections.none(system.horizon()));

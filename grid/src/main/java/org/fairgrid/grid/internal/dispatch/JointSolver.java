@@ -132,8 +132,9 @@ public final class JointSolver {
         LeaderCosts costs = ScheduleCosts.of(system.portfolio, schedule);
         double shed = 0;
         for (NetworkPeriod period : model.periods) {
-            for (int area : period.shed) {
-                shed += solution.value(area) > PowerBase.NOISE ? solution.value(area) : 0;
+            for (int area = 0; area < period.shed.length; area++) {
+                double unserved = Math.abs(solution.value(period.shed[area]) - solution.value(period.cutOff[area]));
+                shed += unserved > PowerBase.NOISE ? unserved : 0;
             }
         }
         return new FlexibleLoads.Optimum(
@@ -147,7 +148,8 @@ public final class JointSolver {
                         costs.loss(),
                         costs.curtailment(),
                         shed * system.baseMwh() * system.leader.unservedPenalty(),
-                        costs.carbon()),
+                        costs.carbon(),
+                        costs.trade()),
                 ScheduleEmissions.of(system.portfolio, schedule).totalT(),
                 solution);
     }

@@ -1,7 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
@@ -70,12 +69,19 @@ public record Candidate(DispatchProgram model, ConicSolution solution) {
                         price += area.active[k] * solution.dual(flow.activeBalance[area.buses[k]])
                                 + area.reactive[k] * solution.dual(flow.reactiveBalance[area.buses[k]]);
                     }
-                    return Math.min(price, system.leader.unservedPenalty());
+                    return price;
                 }))
                 .toList();
-        return Arrays.stream(system.loadMap.areaOfFollower)
-                .mapToObj(byArea::get)
-                .toList();
+        // More load can always be shed, and more export cut off, so neither costs more than the penalty.
+        double penalty = system.leader.unservedPenalty();
+        List<Series> costs = new ArrayList<>();
+        for (Series loadMw : model.task.loadMw) {
+            Series prices = byArea.get(system.loadMap.areaOfFollower[costs.size()]);
+            costs.add(Series.generate(
+                    system.periods,
+                    t -> loadMw.get(t) < 0 ? Math.max(prices.get(t), -penalty) : Math.min(prices.get(t), penalty)));
+        }
+        return costs;
     }
 
     public List<Series> nodalPrices() {

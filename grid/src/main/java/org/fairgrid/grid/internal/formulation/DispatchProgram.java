@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.FlexibleLoads;
@@ -46,24 +47,29 @@ public final class DispatchProgram {
                     t,
                     null,
                     linearisations.isEmpty() ? task.linearisation : linearisations.get(t),
-                    addAreaLoads(t)));
+                    flexible == null ? List.of() : addAreaLoads(flexible, t)));
             for (ResourceVariables resource : fleet.resources) {
                 resource.addNonlinearCost(program, t);
             }
         }
     }
 
-    private List<Integer> addAreaLoads(int t) {
-        List<Integer> variables = new ArrayList<>();
+    private List<NetworkPeriod.LoadVariable> addAreaLoads(FlexibleLoads flexible, int t) {
+        int[] variables = new int[task.system.loadMap.areas.size()];
+        double[] maxExports = new double[variables.length];
         List<Linear> sums = new ArrayList<>();
-        for (int a = 0; a < task.system.loadMap.areas.size() && !loads.isEmpty(); a++) {
-            variables.add(program.freeVariable());
-            sums.add(Linear.of(-1, variables.get(a)));
+        for (int a = 0; a < variables.length; a++) {
+            variables[a] = program.freeVariable();
+            sums.add(Linear.of(-1, variables[a]));
         }
         for (int r = 0; r < loads.size(); r++) {
-            sums.get(task.system.loadMap.areaOfFollower[r]).add(1, loads.get(r).get(t));
+            int area = task.system.loadMap.areaOfFollower[r];
+            sums.get(area).add(1, loads.get(r).get(t));
+            maxExports[area] += task.system.perUnit(flexible.maxExportMw(r));
         }
         sums.forEach(program::requireZero);
-        return variables;
+        return IntStream.range(0, variables.length)
+                .mapToObj(a -> new NetworkPeriod.LoadVariable(variables[a], maxExports[a]))
+                .toList();
     }
 }

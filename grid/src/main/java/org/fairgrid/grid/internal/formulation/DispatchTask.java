@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
+import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.List;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Series;
@@ -10,8 +11,8 @@ public final class DispatchTask {
     public final PerUnitSystem system;
     public final List<Series> loadMw;
     public final Corrections corrections;
-    /** Per unit, by period and then by area. */
-    public final double[][] areaLoads;
+    /** For each period. */
+    public final List<AreaLoads> areaLoads;
 
     /**
      * The same for every period. Once the grid asks for the AC equations, it makes the angles around each loop add up.
@@ -23,16 +24,12 @@ public final class DispatchTask {
         this.loadMw = List.copyOf(loadMw);
         this.corrections = corrections;
         linearisation = corrections.exact() ? new LinearisationPoint(system.network.lines.size()) : null;
-        areaLoads = system.loadMap.byArea(loadMw, system.periods);
+        areaLoads = AreaLoads.of(system.loadMap, loadMw, system.periods);
     }
 
-    /** The followers' total load, per unit. */
+    /** The followers' total net load, per unit. */
     public double followerLoad(int period) {
-        double total = 0;
-        for (double load : areaLoads[period]) {
-            total += load;
-        }
-        return total;
+        return areaLoads.get(period).totalNet();
     }
 
     /** What the dispatch pays for each MWh of loss. */

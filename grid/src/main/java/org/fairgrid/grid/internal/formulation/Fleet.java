@@ -61,6 +61,11 @@ public final class Fleet implements Injections {
         return resources.stream().map(resource -> resource.injection(t)).toList();
     }
 
+    @Override
+    public Linear online(int unit, int t) {
+        return Linear.of(1, units.get(unit).online(t));
+    }
+
     /** Rounds the units' states at a point. */
     public List<String> commitment(IntToDoubleFunction valueOf) {
         List<String> commitment = new ArrayList<>();

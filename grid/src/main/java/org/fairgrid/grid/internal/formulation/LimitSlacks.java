@@ -11,7 +11,8 @@ public interface LimitSlacks {
         MIN_VOLTAGE,
         MAX_VOLTAGE,
         RATING,
-        ANGLE;
+        ANGLE,
+        RESERVE;
 
         public boolean isBalance() {
             return compareTo(REACTIVE_SURPLUS) <= 0;

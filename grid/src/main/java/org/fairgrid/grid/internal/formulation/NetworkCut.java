@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.formulation;
 
+import java.util.Arrays;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.network.LoadMap;
 import org.fairgrid.grid.internal.resource.Nameplate;
 
@@ -8,15 +10,16 @@ import org.fairgrid.grid.internal.resource.Nameplate;
  * round, and loads only move the constant, so a cut found once holds in all of them.
  *
  * <p>Its variables are called the period's <em>ports</em>. In order, they are each resource's active power, each
- * generator's state, and four totals: the load shed, the loss, the phantom loss and the shunts' load. Reactive power is
- * no port: it is put at whichever limit makes the cut weakest.
+ * generator's state, and five totals: the load shed, the loss, the phantom loss, the shunts' load and the exports cut
+ * off. Reactive power is no port: it is put at whichever limit makes the cut weakest.
  */
 public final class NetworkCut {
     public static final int SHED = 0;
     public static final int LOSS = 1;
     public static final int PHANTOM_LOSS = 2;
     public static final int SHUNT_LOAD = 3;
-    public static final int TOTALS = 4;
+    public static final int CUT_OFF = 4;
+    public static final int TOTALS = 5;
 
     /** Σ price·injection + Σ reactivePrice·injection + the weighted losses + constant ≥ 0, over the buses. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over once and never compared.
@@ -34,10 +37,15 @@ public final class NetworkCut {
     /** Whether it comes from a proof of infeasibility. */
     public final boolean certificate;
 
-    private final double[] areaWeights;
+    /** The price of reserve in the solution that gave the cut. It is no part of the inequality, but goes with its prices. */
+    public final double reservePrice;
+
+    private final double[] importWeights;
+    private final double[] exportWeights;
     private double constant;
 
-    NetworkCut(PerUnitSystem system, int[] busOfResource, Duals duals, boolean certificate) {
+    NetworkCut(PerUnitSystem system, int[] busOfResource, Duals duals, double reservePrice, boolean certificate) {
+        this.reservePrice = reservePrice;
         this.certificate = certificate;
         LoadMap loads = system.loadMap;
         int totals = busOfResource.length + system.units.size();
@@ -53,29 +61,25 @@ public final class NetworkCut {
             constant -= (duals.price()[bus] - level) * loads.otherActive[bus]
                     + duals.reactivePrice()[bus] * loads.otherReactive[bus];
         }
-        areaWeights = new double[loads.areas.size()];
-        double dearest = areaWeights.length == 0 ? 0 : Double.NEGATIVE_INFINITY;
-        for (int a = 0; a < areaWeights.length; a++) {
-            areaWeights[a] = priceIn(loads.areas.get(a), duals);
-            dearest = Math.max(dearest, areaWeights[a]);
-        }
+        double[] areaPrices = loads.areas.stream().mapToDouble(area -> priceIn(area, duals)).toArray();
         // One port stands for all shed load. An area whose price is above the penalty for shedding counts as fully
-        // shed.
-        double shedWeight = Math.min(dearest, duals.shedPrice());
-        for (int a = 0; a < areaWeights.length; a++) {
-            areaWeights[a] = level - Math.min(areaWeights[a], shedWeight);
-        }
+        // shed. Likewise, all exports count as cut off where the price is below minus that penalty.
+        double shedWeight = Math.min(Arrays.stream(areaPrices).max().orElse(0), duals.shedPrice());
+        double cutWeight = Math.max(Arrays.stream(areaPrices).min().orElse(0), -duals.shedPrice());
+        importWeights = Arrays.stream(areaPrices).map(price -> level - Math.min(price, shedWeight)).toArray();
+        exportWeights = Arrays.stream(areaPrices).map(price -> Math.max(price, cutWeight) - level).toArray();
         weights[totals + SHED] = shedWeight - level;
+        weights[totals + CUT_OFF] = level - cutWeight;
         weights[totals + LOSS] = duals.lossWeight() + level;
         weights[totals + PHANTOM_LOSS] = duals.phantomWeight();
         weights[totals + SHUNT_LOAD] = level;
     }
 
     /** The constant of the cut in a period with these loads. */
-    public double constantFor(double[] areaLoads) {
+    public double constantFor(AreaLoads loads) {
         double sum = constant;
-        for (int a = 0; a < areaLoads.length; a++) {
-            sum += areaWeights[a] * areaLoads[a];
+        for (int a = 0; a < importWeights.length; a++) {
+            sum += importWeights[a] * loads.imports(a) + exportWeights[a] * loads.exports(a);
         }
         return sum;
     }

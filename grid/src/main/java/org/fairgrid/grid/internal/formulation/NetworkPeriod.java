@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
+import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.List;
 import org.fairgrid.grid.internal.network.LoadMap;
 import org.fairgrid.grid.internal.resource.Nameplate;
@@ -8,20 +9,28 @@ import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.Linear;
 import org.jspecify.annotations.Nullable;
 
-/** One period of a dispatch program: the fleet's reactive power, the load shed, and the network that joins them. */
+/** One period of a dispatch program: the fleet's reactive power and reserve, what is not served, and the network that joins them. */
 public final class NetworkPeriod {
     /** For each resource, in the order of the portfolio. */
     final Linear[] reactive;
-    /** The variable of the load shed in each area. */
-    public final int[] shed;
+    /** The load shed in each area. */
+    public final Linear[] shed;
+    /** The exports cut off in each area. */
+    public final Linear[] cutOff;
 
     public final BranchFlow flow;
 
     private final DispatchTask task;
     private final int period;
+    /** −1 in a period without reserve. */
+    private final int reserveRow;
+
     private final int[] busOfResource;
     private final Linear[] activeAtBus;
     private final Linear[] reactiveAtBus;
+
+    /** An area's net load as a decision, and the most that its followers can export, per unit. */
+    record LoadVariable(int variable, double maxExport) {}
 
     /** A period with the task's own loads and linearisation point. */
     public NetworkPeriod(
@@ -37,7 +46,7 @@ public final class NetworkPeriod {
             int period,
             @Nullable LimitSlacks slacks,
             @Nullable LinearisationPoint linearisation,
-            List<Integer> loadVariables) {
+            List<LoadVariable> loadVariables) {
         this.task = task;
         this.period = period;
         PerUnitSystem system = task.system;
@@ -45,23 +54,29 @@ public final class NetworkPeriod {
         reactive = new Linear[injections.size()];
         busOfResource = new int[injections.size()];
         addReactivePower(program, plants);
-        double[] loads = loadVariables.isEmpty() ? task.areaLoads[period] : new double[loadVariables.size()];
+        AreaLoads given = task.areaLoads.get(period);
+        double[] loads = loadVariables.isEmpty() ? given.net : new double[loadVariables.size()];
         activeAtBus = withdrawals(system.loadMap.atBuses(loads, false));
         reactiveAtBus = withdrawals(system.loadMap.atBuses(loads, true));
         for (int resource = 0; resource < reactive.length; resource++) {
             activeAtBus[busOfResource[resource]].add(1, injections.get(resource));
             reactiveAtBus[busOfResource[resource]].add(1, reactive[resource]);
         }
-        shed = new int[system.loadMap.areas.size()];
+        shed = new Linear[loads.length];
+        cutOff = new Linear[loads.length];
         for (int a = 0; a < shed.length; a++) {
-            shed[a] = program.variable(0, loadVariables.isEmpty() ? Math.max(0, loads[a]) : Double.POSITIVE_INFINITY);
-            program.addCost(system.leader.unservedPenalty(), shed[a]);
-            spread(system.loadMap.areas.get(a), 1, shed[a]);
-            if (!loadVariables.isEmpty()) {
-                program.requireNonNegative(Linear.of(1, loadVariables.get(a)).add(-1, shed[a]));
-                spread(system.loadMap.areas.get(a), -1, loadVariables.get(a));
+            LoadVariable load = loadVariables.isEmpty() ? null : loadVariables.get(a);
+            double exports = load == null ? given.exports(a) : load.maxExport();
+            shed[a] = addUnserved(program, a, 1, load == null ? Math.max(0, given.imports(a)) : Double.POSITIVE_INFINITY);
+            cutOff[a] = exports > 0 ? addUnserved(program, a, -1, exports) : new Linear();
+            if (load != null) {
+                // "At most the import" is not convex in a load of either sign, so this allows a little more. The
+                // program is then a relaxation, which errs only where power is worth more than the penalty.
+                program.requireNonNegative(Linear.of(1, load.variable()).add(exports).add(-1, shed[a]));
+                spread(system.loadMap.areas.get(a), -1, Linear.of(1, load.variable()));
             }
         }
+        reserveRow = requireReserve(program, plants, slacks);
         flow = new BranchFlow(
                 program,
                 system.network,
@@ -98,7 +113,25 @@ public final class NetworkPeriod {
                 system,
                 busOfResource,
                 new NetworkCut.Duals(price, reactivePrice, lossWeight, phantomWeight, shedPrice, constant),
+                reserveRow < 0 ? 0 : Math.max(0, solution.dual(reserveRow)),
                 paid == 0);
+    }
+
+    /** Adds power that is not served, at the leader's penalty. The sign is that of its effect on the area's buses. */
+    private Linear addUnserved(ConicProgram program, int area, double sign, double most) {
+        Linear unserved = Linear.of(1, program.variable(0, most));
+        program.addCost(task.system.leader.unservedPenalty(), unserved);
+        spread(task.system.loadMap.areas.get(area), sign, unserved);
+        return unserved;
+    }
+
+    private int requireReserve(ConicProgram program, Injections plants, @Nullable LimitSlacks slacks) {
+        if (SpinningReserve.required(task.system, period) == 0) {
+            return -1;
+        }
+        Linear margin = SpinningReserve.margin(task.system, plants, period);
+        return program.requireNonNegative(
+                slacks == null ? margin : margin.add(1, slacks.allow(LimitSlacks.Limit.RESERVE, 0)));
     }
 
     private void addReactivePower(ConicProgram program, Injections plants) {
@@ -114,10 +147,10 @@ public final class NetworkPeriod {
         }
     }
 
-    private void spread(LoadMap.Area area, double sign, int variable) {
+    private void spread(LoadMap.Area area, double sign, Linear power) {
         for (int k = 0; k < area.buses.length; k++) {
-            activeAtBus[area.buses[k]].add(sign * area.active[k], variable);
-            reactiveAtBus[area.buses[k]].add(sign * area.reactive[k], variable);
+            activeAtBus[area.buses[k]].add(sign * area.active[k], power);
+            reactiveAtBus[area.buses[k]].add(sign * area.reactive[k], power);
         }
     }
 

@@ -95,7 +95,7 @@ public final class PerUnitSystem {
         double[] peaks = new double[loadMap.areas.size()];
         for (double[] loads : areaLoads) {
             for (int a = 0; a < peaks.length; a++) {
-                peaks[a] = Math.max(peaks[a], loads[a]);
+                peaks[a] = Math.max(peaks[a], Math.abs(loads[a]));
             }
         }
         double[] powers = loadMap.atBuses(peaks, false);

@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.formulation;
 
+import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -33,24 +34,29 @@ final class ScheduleReader {
         return schedule.build(model.task.loadMw, shedMw(), voltages, lossMw);
     }
 
-    /** The followers of an area shed equal shares of their loads. */
+    /** The importers of an area shed equal shares of their loads, and its exporters lose equal shares of their exports. */
     private List<Series> shedMw() {
-        List<Series> shares = new ArrayList<>();
+        List<Series> ofImports = new ArrayList<>();
+        List<Series> ofExports = new ArrayList<>();
         for (int a = 0; a < system.loadMap.areas.size(); a++) {
             int area = a;
-            shares.add(series(t -> {
-                double loadMw = system.baseMw * model.task.areaLoads[t][area];
-                return loadMw > 0
-                        ? system.base.toMw(solution.value(model.periods.get(t).shed[area]), 0, loadMw) / loadMw
-                        : 0;
-            }));
+            Series unserved = series(t -> solution.value(model.periods.get(t).shed[area])
+                    - solution.value(model.periods.get(t).cutOff[area]));
+            List<AreaLoads> loads = model.task.areaLoads;
+            ofImports.add(series(t -> share(unserved.get(t), loads.get(t).imports(area))));
+            ofExports.add(series(t -> share(-unserved.get(t), loads.get(t).exports(area))));
         }
         List<Series> shed = new ArrayList<>();
         for (Series load : model.task.loadMw) {
-            Series share = shares.get(system.loadMap.areaOfFollower[shed.size()]);
-            shed.add(share.times(load));
+            int area = system.loadMap.areaOfFollower[shed.size()];
+            shed.add(ofImports.get(area).times(load.positivePart()).minus(ofExports.get(area).times(load.negativePart())));
         }
         return shed;
+    }
+
+    private double share(double part, double whole) {
+        double wholeMw = system.baseMw * whole;
+        return wholeMw > 0 ? system.base.toMw(Math.max(0, part), 0, wholeMw) / wholeMw : 0;
     }
 
     private Series mvar(int resource) {

@@ -35,6 +35,9 @@ public final class PerUnitNetwork {
         }
     }
 
+    /** As a share of a case's base: 1 W on the usual 100 MVA. */
+    private static final double NO_LOAD = 1e-8;
+
     public final double baseMw;
     public final List<Bus> buses;
     public final List<Line> lines = new ArrayList<>();
@@ -89,10 +92,15 @@ public final class PerUnitNetwork {
         return new PerUnitNetwork(network, baseMw > 0 ? baseMw : network.baseMva());
     }
 
-    /** The base of a game's programs: the peak of all load or, if there is no load, the case's own base. */
+    /**
+     * The base of a game's programs: the peak of all load, with exports counted by their size. If there is no load but a
+     * solver's noise, it is the case's own base.
+     */
     public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
-        double peak = Series.total(system.horizon().periods(), loadMw).max() + Math.abs(system.otherLoadMw());
-        return peak > 0 ? peak : system.network().baseMva();
+        List<Series> sizesMw = loadMw.stream().map(Series::magnitudes).toList();
+        double peak = Series.total(system.horizon().periods(), sizesMw).max() + Math.abs(system.otherLoadMw());
+        double caseMva = system.network().baseMva();
+        return peak > NO_LOAD * caseMva ? peak : caseMva;
     }
 
     public int size() {

@@ -28,6 +28,7 @@ public final class GeneratorResource implements Resource {
 
     final Generator unit;
     final CostCurve curve;
+    final SwitchingCosts switching;
     final Horizon horizon;
     private final int index;
     private final Nameplate nameplate;
@@ -38,6 +39,7 @@ public final class GeneratorResource implements Resource {
         this.curve = curve;
         this.index = index;
         this.horizon = horizon;
+        switching = new SwitchingCosts(unit, horizon);
         nameplate = new Nameplate(
                 unit.name(),
                 unit.bus(),
@@ -64,9 +66,10 @@ public final class GeneratorResource implements Resource {
         return new PricedGenerator(this, base, multipliers, period);
     }
 
+    /** A stop in the first period follows no period. It is charged here, and given back if the unit runs on. */
     @Override
     public double pricedConstant(Multipliers multipliers) {
-        return 0;
+        return isInitiallyOnline() ? switching.stop() : 0;
     }
 
     @Override
@@ -144,13 +147,9 @@ public final class GeneratorResource implements Resource {
         @Override
         public void addCostsTo(CostTally costs) {
             double total = 0;
-            boolean wasOnline = isInitiallyOnline();
             for (int t = 0; t < horizon.periods(); t++) {
-                if (plan.isOnline(t)) {
-                    total += horizon.periodHours() * curve.costPerHour(plan.mw().get(t))
-                            + (wasOnline ? 0 : unit.cost().startup());
-                }
-                wasOnline = plan.isOnline(t);
+                double running = plan.isOnline(t) ? horizon.periodHours() * curve.costPerHour(plan.mw().get(t)) : 0;
+                total += running + switching.into(t, plan.online());
             }
             costs.addGeneration(total);
         }

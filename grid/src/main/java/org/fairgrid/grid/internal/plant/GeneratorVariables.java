@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.plant;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.grid.Generator;
@@ -65,12 +66,31 @@ public final class GeneratorVariables implements ResourceVariables {
             power[t] = program.variable(0, max);
             curve.addLinearCost(program, base, power[t], Linear.of(1, online[t]));
             program.addCost(curve.noLoadCost() / base.mw(), online[t]);
-            program.addCost(unit.cost().startup() / base.mwh(), start[t]);
             program.requireNonNegative(Linear.of(1, power[t]).add(-min, online[t]));
             program.requireNonNegative(Linear.of(max, online[t]).add(-1, power[t]));
             requireMinimumTimes(program, t);
             riseRow[t] = rampUp < widest ? program.requireNonNegative(roomToRise(t)) : -1;
             fallRow[t] = rampDown < widest ? program.requireNonNegative(roomToFall(t)) : -1;
+        }
+        addSwitchingCosts(program, generator);
+    }
+
+    private void addSwitchingCosts(ConicProgram program, GeneratorResource generator) {
+        SwitchingCosts costs = generator.switching;
+        boolean byTimeOff = costs.periodsToCool(0) > 0;
+        boolean decided = commitment.indexOf(Resource.OPEN) < 0;
+        for (int t = 0; t < periods; t++) {
+            boolean known = byTimeOff && decided && commitment.charAt(t) == '1';
+            program.addCost((known ? costs.into(t, commitment) : costs.coldStart()) / base.mwh(), start[t]);
+            program.addCost(costs.stop() / base.mwh(), stop(t));
+        }
+        if (byTimeOff && !decided) {
+            StartMatching.addTo(
+                    program,
+                    base,
+                    generator,
+                    IntStream.of(start).mapToObj(variable -> Linear.of(1, variable)).toList(),
+                    IntStream.range(0, periods).mapToObj(this::stop).toList());
         }
     }
 

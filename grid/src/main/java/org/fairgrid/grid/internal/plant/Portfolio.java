@@ -43,12 +43,16 @@ public record Portfolio(PowerSystem system, List<Resource> resources) {
         for (int k = 0; k < leader.renewables().size(); k++) {
             resources.add(new RenewableResource(leader.renewables().get(k), k, leader.curtailmentPenalty()));
         }
+        for (int k = 0; k < leader.connections().size(); k++) {
+            resources.add(new ConnectionResource(leader.connections().get(k), k, horizon));
+        }
         return new Portfolio(system, resources);
     }
 
     /** Registers every kind of cost curve. */
     private static CostCurve costCurveOf(Generator unit) {
-        return new QuadraticCost(unit.cost().a(), unit.cost().b(), unit.cost().c());
+        Generator.Cost cost = unit.cost();
+        return cost.points().isEmpty() ? new QuadraticCost(cost.a(), cost.b(), cost.c()) : PiecewiseCost.through(cost.points());
     }
 
     /** The resources that are switched on and off. */

@@ -52,10 +52,10 @@ public final class PricedGenerator implements PricedResource {
                 .plus(multipliers.carbonPerT() * unit.emissionTPerMwh(), 0)
                 .plus(risePrice, -risePrice * up)
                 .plus(-fallPrice, -fallPrice * down)
-                .plus(-nextPrice, 0);
+                .plus(-nextPrice, running ? -generator.switching.stop() / hours : 0);
         startCostPerHour =
-                unit.cost().startup() / hours - risePrice * (startMw - up) + fallPrice * (down + unit.minMw());
-        stopCostPerHour = nextPrice * (nextPrice > 0 ? unit.minMw() : beforeStopMw);
+                generator.switching.leastStart(period) / hours - risePrice * (startMw - up) + fallPrice * (down + unit.minMw());
+        stopCostPerHour = generator.switching.stop() / hours + nextPrice * (nextPrice > 0 ? unit.minMw() : beforeStopMw);
     }
 
     @Override

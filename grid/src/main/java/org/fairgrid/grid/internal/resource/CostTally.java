@@ -10,6 +10,7 @@ import org.fairgrid.grid.Series;
 public final class CostTally {
     private double generation;
     private double storage;
+    private double trade;
     private double curtailedMw;
 
     public void addGeneration(double money) {
@@ -18,6 +19,10 @@ public final class CostTally {
 
     public void addStorage(double money) {
         storage += money;
+    }
+
+    public void addTrade(double money) {
+        trade += money;
     }
 
     /** Counts power that was available and not used, summed over the periods. */
@@ -30,13 +35,13 @@ public final class CostTally {
         Leader leader = system.leader();
         double hours = system.horizon().periodHours();
         double shedMw =
-                Series.total(system.horizon().periods(), schedule.shedMw()).sum();
+                Series.total(system.horizon().periods(), schedule.shedMw().stream().map(Series::magnitudes).toList()).sum();
         return new LeaderCosts(
                 generation,
                 storage,
                 hours * leader.lossPrice().dot(schedule.lossMw()),
                 hours * leader.curtailmentPenalty() * curtailedMw,
                 hours * leader.unservedPenalty() * shedMw,
-                leader.carbon().cost(emissionsT));
+                leader.carbon().cost(emissionsT), trade);
     }
 }

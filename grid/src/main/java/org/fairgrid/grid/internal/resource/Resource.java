@@ -49,6 +49,11 @@ public interface Resource {
     /** The output that the leader can avoid only by stopping the plant or by paying a penalty. */
     double inflexibleMw(int period);
 
+    /** What the leader is paid for each MWh that the plant gives in a period, after carbon; 0 if it has to pay. */
+    default double rewardPerMwh(int period, double carbonPricePerT) {
+        return 0;
+    }
+
     /** A sentence for the user, if the plant cannot keep to its own limits whatever the network does. */
     Optional<String> contradiction(String decisions);
 }

@@ -10,6 +10,7 @@ public final class ScheduleBuilder {
     private final List<Schedule.GeneratorPlan> generators = new ArrayList<>();
     private final List<Schedule.StoragePlan> storage = new ArrayList<>();
     private final List<Schedule.RenewablePlan> renewables = new ArrayList<>();
+    private final List<Schedule.ConnectionPlan> connections = new ArrayList<>();
 
     public void add(Schedule.GeneratorPlan plan) {
         generators.add(plan);
@@ -23,7 +24,11 @@ public final class ScheduleBuilder {
         renewables.add(plan);
     }
 
+    public void add(Schedule.ConnectionPlan plan) {
+        connections.add(plan);
+    }
+
     public Schedule build(List<Series> loadMw, List<Series> shedMw, List<Series> voltagePu, Series lossMw) {
-        return new Schedule(loadMw, shedMw, generators, storage, renewables, voltagePu, lossMw);
+        return new Schedule(loadMw, shedMw, generators, storage, renewables, voltagePu, lossMw, connections);
     }
 }

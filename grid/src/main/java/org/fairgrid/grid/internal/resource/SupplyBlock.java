@@ -10,6 +10,11 @@ public record SupplyBlock(double minMw, double maxMw, double lowPrice, double hi
         return new SupplyBlock(0, mw, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
     }
 
+    /** A range with one marginal cost. */
+    public static SupplyBlock flat(double minMw, double maxMw, double price, double tonnesPerMwh) {
+        return new SupplyBlock(minMw, maxMw, price, price, tonnesPerMwh);
+    }
+
     public boolean isMustTake() {
         return highPrice == Double.NEGATIVE_INFINITY;
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.schedule;
 
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.Generator;
@@ -41,6 +43,13 @@ public final class ScheduleAudit {
         for (int s = 0; s < leader.storage().size(); s++) {
             audit.checkStore(leader.storage().get(s), schedule.storage().get(s));
         }
+        for (int k = 0; k < leader.connections().size(); k++) {
+            audit.checkTrade(leader.connections().get(k), schedule.connections().get(k));
+        }
+        Series reserveMw = leader.reserveMw();
+        if (reserveMw != null) {
+            audit.checkReserve(reserveMw, leader.generators(), schedule.generators());
+        }
         for (int t = 0; t < system.horizon().periods(); t++) {
             for (int k = 0; k < leader.renewables().size(); k++) {
                 Renewable source = leader.renewables().get(k);
@@ -56,14 +65,14 @@ public final class ScheduleAudit {
                         source.name(), t, "reactive power", plan.mvar().get(t), -source.maxMvar(), source.maxMvar());
             }
             for (int r = 0; r < system.zones().size(); r++) {
-                double loadMw = Math.max(0, schedule.loadMw().get(r).get(t));
+                double loadMw = schedule.loadMw().get(r).get(t);
                 audit.checkRange(
                         system.zones().get(r).name(),
                         t,
                         "shed load",
                         schedule.shedMw().get(r).get(t),
-                        0,
-                        loadMw);
+                        Math.min(0, loadMw),
+                        Math.max(0, loadMw));
             }
         }
         return audit.faults;
@@ -130,6 +139,29 @@ public final class ScheduleAudit {
                     leastMwh / hours,
                     store.maxSoc() * store.capacityMwh() / hours);
             beforeMwh = mwh;
+        }
+    }
+
+    private void checkTrade(Connection link, Schedule.ConnectionPlan plan) {
+        for (int t = 0; t < horizon.periods(); t++) {
+            checkRange(link.name(), t, "import", plan.importMw().get(t), 0, link.maxImportMw());
+            checkRange(link.name(), t, "export", plan.exportMw().get(t), 0, link.maxExportMw());
+            checkRange(link.name(), t, "reactive power", plan.mvar().get(t), -link.maxMvar(), link.maxMvar());
+            if (plan.importMw().get(t) > 0 && plan.exportMw().get(t) > 0) {
+                fault(link.name(), t, "it imports and exports at once");
+            }
+        }
+    }
+
+    private void checkReserve(Series reserveMw, List<Generator> units, List<Schedule.GeneratorPlan> plans) {
+        for (int t = 0; t < horizon.periods(); t++) {
+            double spareMw = 0;
+            for (int g = 0; g < units.size(); g++) {
+                spareMw += plans.get(g).isOnline(t) ? units.get(g).maxMw() - plans.get(g).mw().get(t) : 0;
+            }
+            if (!(spareMw >= reserveMw.get(t) - toleranceMw)) {
+                fault("the leader", t, "its reserve of " + spareMw + " MW is below " + reserveMw.get(t));
+            }
         }
     }
 

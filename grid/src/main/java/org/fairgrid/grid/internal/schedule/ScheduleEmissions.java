@@ -9,7 +9,7 @@ import org.fairgrid.grid.internal.resource.Emissions;
 
 /**
  * What the leader's plants emit in a schedule. A source is a plant of a kind that can emit, even if it emits nothing.
- * The generators are the first sources, in their own order.
+ * The generators are the first sources, in their own order, and the connections follow.
  */
 public final class ScheduleEmissions {
     private final int periods;

@@ -1,11 +1,12 @@
 package org.fairgrid.grid.internal.commitment;
 
+import static org.assertj.core.api.Assertions.within;
+import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.SplittableRandom;
+import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Systems;
 import org.fairgrid.grid.internal.formulation.Candidate;
 import org.fairgrid.grid.internal.formulation.Decisions;
@@ -13,7 +14,6 @@ import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
 import org.fairgrid.grid.internal.plant.Portfolio;
-import org.fairgrid.grid.internal.plant.ToyPortfolios;
 import org.fairgrid.solver.BranchAndBound;
 import org.fairgrid.solver.ConicSolver;
 
@@ -25,13 +25,14 @@ class LowerBoundTest {
     }
 
     @Property(tries = 12, seed = "6")
-    void aNewKindOfPlantAndANewCostCurveEnterEachBound(@ForAll long seed) {
-        Systems made = Systems.random(seed, 1);
-        SplittableRandom random = new SplittableRandom(seed);
-        Series price = Series.generate(made.periods, t -> random.nextDouble(-10, 90));
-        Series tonnesPerMwh = Series.generate(made.periods, t -> random.nextDouble());
-        Portfolio kinked = ToyPortfolios.withKink(Portfolio.of(made.system()), 15, 25);
-        assertValidBounds(made, ToyPortfolios.withConnection(kinked, 20, price, tonnesPerMwh));
+    void connectionsRealCostsReserveAndExportsEnterEachBound(@ForAll long seed) {
+        Systems made = Systems.district(seed);
+        made.units.remove(2);
+        OptionalDouble least = BruteForce.leastCost(made);
+        Assume.that(least.isPresent());
+
+        assertValidBounds(made, Portfolio.of(made.system()));
+        assertThat(made.dispatch().costs().total()).isCloseTo(least.getAsDouble(), within(2e-4 * made.dispatch().gapScale()));
     }
 
     private static void assertValidBounds(Systems made, Portfolio portfolio) {

@@ -16,14 +16,6 @@ import org.fairgrid.scenarios.internal.text.Words;
 
 /** An item of {@code leader.generators}. */
 final class GeneratorKeys {
-    private static final BlockSchema COST = new BlockSchema();
-    private static final Key<Double> A =
-            COST.optional("a", number(NON_NEGATIVE), "0", "per MW²h", "The quadratic term; the cost must be convex.");
-    private static final Key<Double> B = COST.optional("b", number(ANY), "0", "per MWh", "The linear term.");
-    private static final Key<Double> C = COST.optional("c", number(ANY), "0", "per h", "The cost of being online.");
-    private static final Key<Double> STARTUP =
-            COST.optional("startup", number(NON_NEGATIVE), "0", "per start", "The cost of starting.");
-
     private static final BlockSchema INITIAL = new BlockSchema();
     private static final Key<Boolean> ONLINE =
             INITIAL.optional("online", ValueTypes.FLAG, "false", "", "Whether it was running.");
@@ -52,7 +44,7 @@ final class GeneratorKeys {
             SHAPE.optional("rampMwPerHour", ValueTypes.LIMIT, ".inf", "MW/h", "How fast its output may change.");
     private static final Key<Double> RAMP_DOWN = SHAPE.derived(
             "rampDownMwPerHour", ValueTypes.LIMIT, "`rampMwPerHour`", "MW/h", "How fast it may fall, if that differs.");
-    private static final Key<Block> COSTS = SHAPE.block("cost", COST, "An hour online at P MW costs a·P² + b·P + c.");
+    private static final Key<Block> COSTS = SHAPE.block("cost", GeneratorCostKeys.SHAPE, "An hour online at P MW costs a·P² + b·P + c, or what `points` say.");
     private static final Key<Double> EMISSION =
             SHAPE.optional("emission", number(NON_NEGATIVE), "0", "t/MWh", "The carbon dioxide that it emits.");
     private static final Key<Double> MIN_UP =
@@ -91,7 +83,7 @@ final class GeneratorKeys {
                 maxMvar,
                 rampUp,
                 block.get(RAMP_DOWN, rampUp),
-                new Generator.Cost(cost.get(A), cost.get(B), cost.get(C), cost.get(STARTUP)),
+                GeneratorCostKeys.read(cost),
                 block.get(EMISSION),
                 minUp,
                 minDown,
@@ -114,6 +106,12 @@ final class GeneratorKeys {
             block.reading()
                     .findings()
                     .note(unit.name() + " has no initial state, so it is off before period 1 and has to start.");
+        }
+        if (!online && !before.has(HOURS) && !unit.cost().startups().isEmpty()) {
+            block.reading()
+                    .findings()
+                    .note(unit.name() + " has no initial.hours, so the cost of its first start counts "
+                            + Words.number(minDown) + " hours off before period 1.");
         }
         return unit;
     }

@@ -50,6 +50,10 @@ final class LeaderKeys {
             SHAPE.blocks("generators", GeneratorKeys.SHAPE, "Units to commit and dispatch.");
     private static final Key<List<Block>> STORAGE = SHAPE.blocks("storage", StorageKeys.SHAPE, "Stores of energy.");
     private static final Key<List<Block>> RENEWABLES = SHAPE.blocks("renewables", RENEWABLE, "Wind and solar plants.");
+    private static final Key<List<Block>> CONNECTIONS =
+            SHAPE.blocks("connections", ConnectionKeys.SHAPE, "Links to an outer grid, from which it buys and to which it sells.");
+    private static final Key<Series> RESERVE = SHAPE.derived(
+            "reserveMw", new SeriesType(NON_NEGATIVE), "none", "MW", "What the generators online must still be able to add.");
 
     private LeaderKeys() {}
 
@@ -70,11 +74,15 @@ final class LeaderKeys {
                         .toList(),
                 block.get(RENEWABLES).stream()
                         .map(plant -> renewable(plant, names, buses))
-                        .toList());
-        if (leader.generators().isEmpty() && leader.renewables().isEmpty() && block.ok(RENEWABLES)) {
+                        .toList(),
+                block.find(CONNECTIONS).orElse(List.of()).stream()
+                        .map(link -> ConnectionKeys.read(link, names, buses))
+                        .toList(),
+                block.find(RESERVE).orElse(null));
+        if (leader.generators().isEmpty() && leader.renewables().isEmpty() && leader.connections().isEmpty() && block.ok(RENEWABLES, CONNECTIONS)) {
             block.refuse(
                     GENERATORS,
-                    "the leader needs at least one generator or renewable; the case's own generators play no part");
+                    "the leader needs at least one generator or renewable, or a connection; the case's own generators play no part");
         }
         return leader;
     }

@@ -59,6 +59,12 @@ final class NetworkKeys {
             "",
             "Multiplies base MVA, loads, shunts and the case's ratings.");
     private static final Key<Block> LIMITS = SHAPE.block("voltage", VOLTAGE, "Replaces the case's voltage limits.");
+    private static final Key<Double> REFERENCE_VOLTAGE = SHAPE.derived(
+            "referenceVoltagePu",
+            number(Range.aboveZeroTo(2)),
+            "the leader decides",
+            "p.u.",
+            "Holds each reference bus at this voltage, so that `voltage` limits only the others.");
     private static final Key<List<Block>> RATINGS =
             SHAPE.blocks("ratings", RATING, "Replaces the ratings of single branches.");
 
@@ -68,7 +74,7 @@ final class NetworkKeys {
     static Optional<Network> read(Block block) {
         Optional<Network> network = readCase(block);
         double scale = block.get(POWER_SCALE);
-        List<Bus> buses = buses(network.map(Network::buses).orElse(List.of()), scale, block.get(LIMITS));
+        List<Bus> buses = buses(network.map(Network::buses).orElse(List.of()), scale, block.get(LIMITS), block.find(REFERENCE_VOLTAGE));
         List<Branch> branches = new ArrayList<>();
         network.ifPresent(known ->
                 known.branches().forEach(branch -> branches.add(Branches.rated(branch, scale * branch.ratingMva()))));
@@ -105,14 +111,15 @@ final class NetworkKeys {
         }
     }
 
-    private static List<Bus> buses(List<Bus> buses, double scale, Block voltage) {
+    private static List<Bus> buses(List<Bus> buses, double scale, Block voltage, Optional<Double> referencePu) {
         Optional<Double> min = voltage.find(MIN);
         Optional<Double> max = voltage.find(MAX);
         voltage.requireOrder(MIN, MAX);
         List<Bus> scaled = new ArrayList<>();
         for (Bus bus : buses) {
-            double low = min.orElse(bus.minVoltagePu());
-            double high = max.orElse(bus.maxVoltagePu());
+            Optional<Double> held = referencePu.filter(pu -> bus.reference());
+            double low = held.or(() -> min).orElse(bus.minVoltagePu());
+            double high = held.or(() -> max).orElse(bus.maxVoltagePu());
             if ((low > high || high <= 0) && voltage.ok(MIN, MAX)) {
                 voltage.refuse(
                         max.isPresent() ? MAX : MIN,

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.schema;
 
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,9 @@ public final class YamlWriter {
     }
 
     private static String scalar(Object value) {
+        if (value instanceof List<?> inner) {
+            return inner.stream().map(YamlWriter::scalar).collect(Collectors.joining(", ", "[", "]"));
+        }
         if (value instanceof Double number) {
             return number.isInfinite() ? ".inf" : Words.number(number);
         }

@@ -61,13 +61,14 @@ public final class Islands {
     }
 
     /**
-     * One message for each island that has load but no generator or renewable. Storage does not count, since it must
+     * One message for each island that has load but no source. Storage does not count, since it must
      * end the horizon as full as it began.
      */
     public static List<String> unsupplied(Network network, Leader leader, List<Follower> followers) {
         Set<Integer> sources = new HashSet<>();
         leader.generators().forEach(unit -> sources.add(unit.bus()));
         leader.renewables().forEach(plant -> sources.add(plant.bus()));
+        leader.connections().forEach(link -> sources.add(link.bus()));
         Set<Integer> loaded = new HashSet<>();
         network.buses().stream().filter(bus -> bus.loadMw() > 0).forEach(bus -> loaded.add(bus.id()));
         followers.forEach(follower -> loaded.addAll(follower.zone().buses()));
@@ -76,7 +77,7 @@ public final class Islands {
                         && island.stream().anyMatch(loaded::contains))
                 .map(
                         island -> name(island)
-                                + " has load but no generator or renewable; put one there, or take its buses out of service (type 4 in a MATPOWER case)")
+                                + " has load but no generator or renewable; put one or a connection there, or take its buses out of service (type 4 in a MATPOWER case)")
                 .toList();
     }
 
