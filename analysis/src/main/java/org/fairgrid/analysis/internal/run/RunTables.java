@@ -202,9 +202,10 @@ public final class RunTables {
     private void carbonFlow(Csv csv) throws IOException {
         csv.row("period", "generator", "kind", "follower", "emissionsT");
         CarbonFlow flow = settlement.carbonFlow();
+        int units = scenario.leader().generators().size();
         for (int t = 0; t < periods; t++) {
             for (int g = 0; g < flow.toFollowersT().size(); g++) {
-                String unit = scenario.leader().generators().get(g).name();
+                String unit = g < units ? scenario.leader().generators().get(g).name() : scenario.leader().connections().get(g - units).name();
                 for (int r = 0; r < scenario.followers().size(); r++) {
                     csv.row(
                             t + 1,
