@@ -40,7 +40,7 @@ public final class GridCheck {
             if (!previous.exact() && schedule.lossMw().get(t) <= realLossMw) {
                 continue;
             }
-            double saved = Math.max(leader.curtailmentPenalty(), rewardPerMwh(t));
+            double saved = Math.max(leader.curtailmentPenalty(), portfolio.rewardPerMwh(t));
             if (burnsExports(schedule, t, realLossMw, saved)) {
                 saved = Math.max(saved, leader.unservedPenalty());
             }
@@ -50,19 +50,11 @@ public final class GridCheck {
         }
         // A negative price that has bought no false loss yet will do so once the loads move.
         for (int t = 0; t < surcharge.length; t++) {
-            double gain = rewardPerMwh(t) - leader.lossPrice().get(t);
+            double gain = portfolio.rewardPerMwh(t) - leader.lossPrice().get(t);
             surcharge[t] = gain > 0 ? Math.max(surcharge[t], gain + step) : surcharge[t];
         }
         Corrections next = new Corrections(Series.of(surcharge), true);
         return next.equals(previous) ? Optional.empty() : Optional.of(next);
-    }
-
-    /** The most that the leader is paid for taking power in a period. */
-    private double rewardPerMwh(int period) {
-        List<Double> carbonPrices = portfolio.system().leader().carbon().pricesPerT();
-        return portfolio.resources().stream()
-                .mapToDouble(plant -> plant.rewardPerMwh(period, carbonPrices.isEmpty() ? 0 : carbonPrices.get(0)))
-                .reduce(0, Math::max);
     }
 
     /**

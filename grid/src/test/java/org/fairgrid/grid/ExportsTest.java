@@ -55,12 +55,25 @@ class ExportsTest {
                 .isCloseTo(100 * (1 - Math.sqrt(1 - 4 * 0.05 * 0.8)) / 0.1, within(0.01));
     }
 
-    @Property(tries = 10, seed = "7")
+    @Test
+    void boundsTheCostAtANegativePriceByTheLossThatALineCanReallyHave() {
+        Systems made = Systems.twoBuses(0.05, 0, 0, 80).link(200, 0, Series.of(-200), Series.of(-200));
+
+        // Each MWh of loss earns 200 − 60, and the line loses the most with its far end at 0.9 p.u.
+        assertThat(Dispatcher.relaxationBound(made.system(), made.loads))
+                .isCloseTo(-200 * 80 - 140 * 100 * 0.05 * 0.8 * 0.8 / (0.9 * 0.9), within(0.1));
+    }
+
+    @Property(tries = 200, seed = "7")
     void theGridApprovesADistrictAfterItsCorrections(@ForAll long seed) {
         Systems made = Systems.district(seed);
         Assume.that(made.optimise() instanceof DispatchResult.Solved);
 
-        assertThat(new GridCheck(made.system()).check(made.corrected().schedule()).violations()).isEmpty();
+        Dispatch dispatch = made.corrected();
+
+        assertThat(new GridCheck(made.system()).check(dispatch.schedule()).violations()).isEmpty();
+        assertThat(Dispatcher.relaxationBound(made.system(), made.loads))
+                .isLessThan(dispatch.costs().total() + 1e-4 * dispatch.gapScale());
     }
 
     @Test

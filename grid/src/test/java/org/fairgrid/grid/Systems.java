@@ -100,7 +100,7 @@ public final class Systems {
         for (int g = 0; g < made.units.size(); g++) {
             made.costing(g, realCost(made.units.get(g).cost(), random));
         }
-        Series price = Series.generate(made.periods, t -> random.nextDouble(-10, 160));
+        Series price = Series.generate(made.periods, t -> random.nextInt(8) == 0 ? -200 : random.nextDouble(-10, 160));
         made.connections.add(new Connection(
                 "link",
                 1 + random.nextInt(2),

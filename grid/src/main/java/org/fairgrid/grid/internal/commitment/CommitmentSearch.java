@@ -47,7 +47,7 @@ final class CommitmentSearch implements BranchAndCut.Problem {
     /** Offers what it finds to the incumbent. The bound is in the program's money. */
     BranchAndCut.Result run(double knownBound, int nodeLimit) {
         this.knownBound = knownBound;
-        BranchAndCut.Result result = BranchAndCut.solve(master.program, master.fleet.choices(), this, nodeLimit);
+        BranchAndCut.Result result = BranchAndCut.solve(master.program, master.choices, this, nodeLimit);
         return new BranchAndCut.Result(
                 Math.min(result.lowerBound(), excludedBound),
                 result.nodes(),
@@ -76,6 +76,7 @@ final class CommitmentSearch implements BranchAndCut.Problem {
         List<Linear> cuts = new ArrayList<>(pending);
         pending.clear();
         master.addTangents(point, thorough ? tolerance : 10 * tolerance, cuts);
+        master.addCapacityCuts(point, cuts);
         for (int t = 0; t < periods; t++) {
             NetworkCut cut = pool.mostViolated(
                     t, task.areaLoads.get(t), master.portsAt(t, point), thorough ? tolerance : 10 * tolerance, thorough);

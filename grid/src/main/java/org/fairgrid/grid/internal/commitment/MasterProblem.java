@@ -1,5 +1,7 @@
 package org.fairgrid.grid.internal.commitment;
 
+import java.util.stream.IntStream;
+import org.fairgrid.solver.Choice;
 import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayList;
@@ -24,11 +26,16 @@ final class MasterProblem {
     final ConicProgram program = new ConicProgram();
     final Fleet fleet;
 
+    /** What the search branches on. */
+    final List<Choice> choices = new ArrayList<>();
+
     private final DispatchTask task;
     /** By period, in the order of {@link NetworkCut}'s weights. */
     private final List<List<Linear>> ports = new ArrayList<>();
 
     private final List<ResourceVariables.Tangents> tangents = new ArrayList<>();
+    /** For each period with reserve. */
+    private final List<CapacityCuts> capacityCuts = new ArrayList<>();
 
     MasterProblem(DispatchTask task, Decisions decisions) {
         this.task = task;
@@ -39,6 +46,10 @@ final class MasterProblem {
         for (int t = 0; t < task.system.periods; t++) {
             addPeriod(t);
         }
+        if (!capacityCuts.isEmpty() && !decisions.isCommitted()) {
+            choices.addAll(UnitCounts.addTo(program, task.system, fleet));
+        }
+        choices.addAll(fleet.choices());
     }
 
     double[] portsAt(int period, double[] point) {
@@ -78,6 +89,23 @@ final class MasterProblem {
         tangents.forEach(ofResource -> ofResource.addViolated(point, tolerance, cuts));
     }
 
+    /** Adds a cut in each period whose reserve the point holds with a fraction of a unit. */
+    void addCapacityCuts(double[] point, List<Linear> cuts) {
+        capacityCuts.forEach(period -> period.violatedAt(point).ifPresent(cuts::add));
+    }
+
+    /** The others are the terms of the power balance apart from the generators and the load. */
+    private void requireReserve(int t, double load, List<Linear> others) {
+        PerUnitSystem system = task.system;
+        program.requireNonNegative(SpinningReserve.margin(system, fleet, t));
+        capacityCuts.add(new CapacityCuts(
+                program,
+                IntStream.range(0, fleet.units.size()).mapToDouble(g -> SpinningReserve.capacity(system, g)).toArray(),
+                fleet.units.stream().mapToInt(unit -> unit.online(t)).toArray(),
+                others,
+                load + SpinningReserve.required(system, t)));
+    }
+
     private void addPeriod(int t) {
         PerUnitSystem system = task.system;
         List<Linear> port = new ArrayList<>(fleet.injections(t));
@@ -88,9 +116,6 @@ final class MasterProblem {
         }
         for (GeneratorVariables unit : fleet.units) {
             port.add(Linear.of(1, unit.online(t)));
-        }
-        if (SpinningReserve.required(system, t) > 0) {
-            program.requireNonNegative(SpinningReserve.margin(system, fleet, t));
         }
         AreaLoads loads = task.areaLoads.get(t);
         Linear cutOff = loads.totalExports() > 0 ? Linear.of(1, program.variable(0, loads.totalExports())) : new Linear();
@@ -111,6 +136,11 @@ final class MasterProblem {
         int loss = program.variable(passive ? 0 : -program.greatest(balance.times(-1)), Math.max(0, most));
         program.addCost(task.lossWeight(t), loss);
         program.requireZero(balance.add(-1, loss));
+        if (SpinningReserve.required(system, t) > 0) {
+            List<Linear> others = new ArrayList<>(port.subList(fleet.units.size(), fleet.resources.size()));
+            others.addAll(List.of(Linear.of(1, shed), Linear.of(-1, loss), cutOff.times(-1), shuntLoad.times(-1)));
+            requireReserve(t, load, others);
+        }
         Linear phantomLoss = new Linear();
         if (system.greatestPhantomLoss > 0) {
             phantomLoss.add(1, program.variable(0, system.greatestPhantomLoss));

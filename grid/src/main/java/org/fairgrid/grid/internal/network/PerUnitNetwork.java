@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.network;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -124,6 +125,18 @@ public final class PerUnitNetwork {
 
     public boolean isRadial() {
         return lines.size() == outward.size() - references.size();
+    }
+
+    /** The buses that a line feeds, each before the one from which it is fed. */
+    public List<Integer> inward() {
+        List<Integer> inward = new ArrayList<>(outward.subList(references.size(), outward.size()));
+        Collections.reverse(inward);
+        return inward;
+    }
+
+    /** The line by which a bus is reached from its reference bus. */
+    public Line lineFeeding(int bus) {
+        return lines.get(feedingLine[bus]);
     }
 
     public String busName(int position) {

@@ -68,6 +68,14 @@ public record Portfolio(PowerSystem system, List<Resource> resources) {
         return resources.stream().map(resource -> resource.planIn(schedule)).toList();
     }
 
+    /** The most that the leader is paid for a MWh that it takes in a period, after carbon at its first price. */
+    public double rewardPerMwh(int period) {
+        List<Double> carbonPrices = system.leader().carbon().pricesPerT();
+        return resources.stream()
+                .mapToDouble(plant -> plant.rewardPerMwh(period, carbonPrices.isEmpty() ? 0 : carbonPrices.get(0)))
+                .reduce(0, Math::max);
+    }
+
     /** The rough size of the price of energy, by which penalties are scaled; never 0. */
     public double typicalPrice() {
         double price = system.leader().lossPrice().max();

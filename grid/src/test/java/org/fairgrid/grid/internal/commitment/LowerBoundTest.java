@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.commitment;
 
+import net.jqwik.api.Tag;
 import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,6 +29,37 @@ class LowerBoundTest {
     void connectionsRealCostsReserveAndExportsEnterEachBound(@ForAll long seed) {
         Systems made = Systems.district(seed);
         made.units.remove(2);
+        assertAgreesWithBruteForce(made);
+    }
+
+    @Tag("slow")
+    @Property(tries = 150, seed = "8")
+    void soDoTheyForManyMoreDistrictsAndForTwinUnits(@ForAll long seed) {
+        Systems made = Systems.district(seed);
+        made.units.remove(2);
+        if (seed % 2 == 0) {
+            made.units.set(1, made.units.get(0));
+        }
+        assertAgreesWithBruteForce(made);
+    }
+
+    /** Without losses, the cuts on capacity are at their deepest. */
+    @Property(tries = 150, seed = "9")
+    void aTightReserveIsNotRoundedTooFar(@ForAll long seed) {
+        Systems district = Systems.district(seed);
+        Systems made = Systems.twoBuses(1e-7, 1e-7, 0, district.loads.get(0).times(1.5).toArray());
+        made.hours = district.hours;
+        made.units.addAll(district.units.subList(0, 2));
+        made.buses.addAll(district.buses.subList(2, 6));
+        for (int bus = 3; bus <= 6; bus++) {
+            made.branches.add(Systems.line(1, bus, 1e-7, 1e-7, 0));
+        }
+        made.connections.addAll(district.connections);
+        made.reserveMw = district.loads.get(1).times(0.4);
+        assertAgreesWithBruteForce(made);
+    }
+
+    private static void assertAgreesWithBruteForce(Systems made) {
         OptionalDouble least = BruteForce.leastCost(made);
         Assume.that(least.isPresent());
 
