@@ -23,6 +23,11 @@ import org.fairgrid.solver.Linear;
  * relaxation.
  */
 final class MasterProblem {
+    /** A weight below this share of the price of energy is next to none. */
+    private static final double SLIGHT_WEIGHT = 0.01;
+    /** Ten times the cone solver's tolerance, which is a share of the largest cost coefficient. */
+    private static final double CUT_ERROR = 1e-7;
+
     final ConicProgram program = new ConicProgram();
     final Fleet fleet;
 
@@ -30,6 +35,7 @@ final class MasterProblem {
     final List<Choice> choices = new ArrayList<>();
 
     private final DispatchTask task;
+    private final double typicalPrice;
     /** By period, in the order of {@link NetworkCut}'s weights. */
     private final List<List<Linear>> ports = new ArrayList<>();
 
@@ -39,6 +45,7 @@ final class MasterProblem {
 
     MasterProblem(DispatchTask task, Decisions decisions) {
         this.task = task;
+        typicalPrice = task.system.portfolio.typicalPrice();
         fleet = new Fleet(program, task.system, decisions);
         for (ResourceVariables resource : fleet.resources) {
             tangents.add(resource.addToMaster(program));
@@ -77,11 +84,23 @@ final class MasterProblem {
     }
 
     Linear row(NetworkCut cut, int period) {
-        Linear row = Linear.constant(cut.constantFor(task.areaLoads.get(period)));
+        Linear row = Linear.constant(cut.constantFor(task.areaLoads.get(period)) + allowanceFor(cut));
         for (int port = 0; port < cut.weights.length; port++) {
             row.add(cut.weights[port], ports.get(period).get(port));
         }
         return row;
+    }
+
+    /**
+     * A cut is only as exact as the solve that gave it. Usually a little more loss makes up for its error at no real
+     * cost. But where the relaxation burns power, the cut puts no weight on loss, and its error alone could forbid the
+     * best schedule. Such a cut is loosened by more than that error.
+     */
+    private double allowanceFor(NetworkCut cut) {
+        double lossWeight = cut.weights[cut.weights.length - NetworkCut.TOTALS + NetworkCut.LOSS];
+        return cut.certificate || lossWeight > SLIGHT_WEIGHT * typicalPrice
+                ? 0
+                : CUT_ERROR * Math.max(typicalPrice, task.system.leader.unservedPenalty());
     }
 
     /** Adds a tangent wherever the point understates a nonlinear cost by more than the tolerance. */

@@ -33,7 +33,7 @@ class LowerBoundTest {
     }
 
     @Tag("slow")
-    @Property(tries = 150, seed = "8")
+    @Property(tries = 400, seed = "8")
     void soDoTheyForManyMoreDistrictsAndForTwinUnits(@ForAll long seed) {
         Systems made = Systems.district(seed);
         made.units.remove(2);
@@ -47,12 +47,12 @@ class LowerBoundTest {
     @Property(tries = 150, seed = "9")
     void aTightReserveIsNotRoundedTooFar(@ForAll long seed) {
         Systems district = Systems.district(seed);
-        Systems made = Systems.twoBuses(1e-7, 1e-7, 0, district.loads.get(0).times(1.5).toArray());
+        Systems made = Systems.twoBuses(0, 1e-3, 0, district.loads.get(0).times(1.5).toArray());
         made.hours = district.hours;
         made.units.addAll(district.units.subList(0, 2));
         made.buses.addAll(district.buses.subList(2, 6));
         for (int bus = 3; bus <= 6; bus++) {
-            made.branches.add(Systems.line(1, bus, 1e-7, 1e-7, 0));
+            made.branches.add(Systems.line(1, bus, 0, 1e-3, 0));
         }
         made.connections.addAll(district.connections);
         made.reserveMw = district.loads.get(1).times(0.4);
