@@ -5,7 +5,8 @@ import org.fairgrid.grid.Series;
 
 /**
  * Where the emissions go. In every period, each source's tonnes are the sum of its entries. The sources
- * are the generators and then the connections.
+ * are the generators and then the connections. Under network tracing, the stores whose initial carbon is a number above
+ * 0 follow: they emit nothing, so their entries add up to 0.
  *
  * @param intensityTPerMwh emissions over the load served and the leader's exports
  * @param toFollowersT by source, then by follower

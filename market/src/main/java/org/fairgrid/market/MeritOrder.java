@@ -27,7 +27,7 @@ public final class MeritOrder {
     /** As a share of the whole range of output. The slope of a shorter step would be lost in rounding. */
     private static final double SHORTEST_STEP = 1e-9;
 
-    private record Point(double mw, double tonnesPerHour) {}
+    private record Point(double mw, double tonnesPerHour, double exportMw) {}
 
     private MeritOrder() {}
 
@@ -81,16 +81,18 @@ public final class MeritOrder {
     private static Point point(List<SupplyBlock> blocks, double price, double shareIfTied) {
         double mw = 0;
         double tonnesPerHour = 0;
+        double exportMw = 0;
         for (SupplyBlock block : blocks) {
             double output = block.mwAt(price, shareIfTied);
             mw += output;
             tonnesPerHour += output * block.tonnesPerMwh();
+            exportMw += Math.max(0, -output);
         }
-        return new Point(mw, tonnesPerHour);
+        return new Point(mw, tonnesPerHour, exportMw);
     }
 
     private static EmissionCurve curve(List<Point> points, double heldMw, double periodHours) {
-        double shortestMw = SHORTEST_STEP * points.get(points.size() - 1).mw();
+        double shortestMw = SHORTEST_STEP * (points.get(points.size() - 1).mw() + points.get(0).exportMw());
         List<Point> kept = new ArrayList<>(List.of(points.get(0)));
         for (Point point : points) {
             if (point.mw() > kept.get(kept.size() - 1).mw() + shortestMw) {
@@ -99,10 +101,11 @@ public final class MeritOrder {
         }
         if (kept.size() == 1) {
             // Nothing can move, so no load changes the emissions.
-            kept.add(new Point(kept.get(0).mw() + 1, kept.get(0).tonnesPerHour()));
+            kept.add(new Point(kept.get(0).mw() + 1, kept.get(0).tonnesPerHour(), kept.get(0).exportMw()));
         }
         return new EmissionCurve(
                 Series.generate(kept.size(), k -> kept.get(k).mw() - heldMw),
-                Series.generate(kept.size(), k -> periodHours * kept.get(k).tonnesPerHour()));
+                Series.generate(kept.size(), k -> periodHours * kept.get(k).tonnesPerHour()),
+                Series.generate(kept.size(), k -> kept.get(k).exportMw()));
     }
 }

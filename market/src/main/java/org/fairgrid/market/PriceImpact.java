@@ -7,7 +7,7 @@ import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
-import org.fairgrid.market.internal.carbon.EmissionCurves;
+import org.fairgrid.market.internal.carbon.Supplies;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.market.internal.pricing.PriceRule;
 
@@ -86,25 +86,10 @@ public final class PriceImpact {
     }
 
     private Supply after(Supply supply, Move move) {
-        int t = move.period();
-        double addedMw = move.mwh() / horizon.periodHours();
-        double totalMw = Series.total(horizon.periods(), supply.loadMw()).get(t);
-        EmissionCurve curve = supply.meritOrder().get(t);
-        double addedT = Math.max(
-                -emissionsT(supply, t),
-                EmissionCurves.tonnesAt(curve, totalMw + addedMw) - EmissionCurves.tonnesAt(curve, totalMw));
         List<Series> loadMw = new ArrayList<>(supply.loadMw());
-        loadMw.set(move.follower(), plus(loadMw.get(move.follower()), t, addedMw));
-        // Prices depend on the sum of the emissions alone.
-        Series emissionsT = plus(Series.total(horizon.periods(), supply.emissionsT()), t, addedT);
-        return new Supply(
-                List.of(emissionsT),
-                loadMw,
-                supply.shedMw(),
-                supply.otherLoadMw(),
-                supply.meritOrder(),
-                supply.trace(),
-                supply.exportMw());
+        loadMw.set(
+                move.follower(), plus(loadMw.get(move.follower()), move.period(), move.mwh() / horizon.periodHours()));
+        return Supplies.redispatched(supply, loadMw, supply.shedMw(), supply.trace());
     }
 
     /** If Shapley values credit the delivered response, the carbon of the added load lowers the follower's value. */

@@ -1,6 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.market.internal.carbon.Supplies;
 import static org.fairgrid.agents.internal.protocol.Role.GRID;
 import static org.fairgrid.agents.internal.protocol.Role.LEADER;
 
@@ -17,10 +17,8 @@ import org.fairgrid.grid.Dispatcher;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.internal.diagnosis.Shedding;
-import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.MeritOrder;
-import org.fairgrid.market.Supply;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,14 +76,7 @@ public final class GridDialogue {
         CarbonTrace trace =
                 answer instanceof Content.Rejection rejection ? rejection.trace() : ((Content.Approval) answer).trace();
         return new Content.Dispatched(
-                new Supply(
-                        ScheduleEmissions.of(system, schedule).bySourceT(),
-                        schedule.loadMw(),
-                        schedule.shedMw(),
-                        system.otherLoadMw(),
-                        drawsMeritOrder ? MeritOrder.curves(system, dispatch) : List.of(),
-                        trace,
-                        Imports.ofOuterGrids(schedule)),
+                Supplies.of(system, schedule, drawsMeritOrder ? MeritOrder.curves(system, dispatch) : List.of(), trace),
                 schedule.commitment(),
                 dispatch.costs().total(),
                 dispatch.emissionsT(),

@@ -56,6 +56,7 @@ public final class Copies {
                 finalSoc,
                 operatingCost,
                 old.cycleCost(),
-                old.depthOfDischarge());
+                old.depthOfDischarge(),
+                old.initialCarbon());
     }
 }

@@ -16,6 +16,9 @@ public final class BusIntensities {
     /** A flow below this share of all power drawn is ignored, since its direction is numerical noise. */
     private static final double NO_FLOW = 1e-8;
 
+    /** With less than this share of a bus's power from others, their mix would be lost in the error of the power flow. */
+    private static final double NO_SHARE = 1e-3;
+
     private final List<Branch> branches;
     private final Map<Integer, Integer> positions = new HashMap<>();
     private final List<List<Integer>> neighbours = new ArrayList<>();
@@ -32,7 +35,7 @@ public final class BusIntensities {
         }
     }
 
-    public int position(int busId) {
+    int position(int busId) {
         Integer position = positions.get(busId);
         if (position == null) {
             throw new IllegalArgumentException("the network has no bus " + busId);
@@ -46,7 +49,7 @@ public final class BusIntensities {
      * @param mixing holds what is injected at each bus
      * @param drawnMw what loads and stores take from each bus
      */
-    public double[][] solve(ProportionalSharing mixing, double[] drawnMw, List<GridReport.Flow> flows, int t) {
+    double[][] solve(ProportionalSharing mixing, double[] drawnMw, List<GridReport.Flow> flows, int t) {
         double noFlowMw = NO_FLOW * Arrays.stream(drawnMw).sum();
         double[] leavingMw = drawnMw.clone();
         for (int k = 0; k < branches.size(); k++) {
@@ -75,6 +78,29 @@ public final class BusIntensities {
         double[][] intensity = mixing.solve();
         spreadToIdleBuses(intensity, live);
         return intensity;
+    }
+
+    /**
+     * The mix at each bus of the power that one source did not supply. A bus that has no other power shows that of the
+     * nearest bus that has some.
+     *
+     * @param sources how many columns, the first ones, hold carbon
+     * @param mark the column that holds the share of each bus's power that the source supplied
+     * @param alone the mix if no bus has any other power
+     */
+    double[][] withoutMarked(double[][] mix, int sources, int mark, double[] alone) {
+        double[][] rest = new double[mix.length][];
+        boolean[] live = new boolean[mix.length];
+        for (int bus = 0; bus < mix.length; bus++) {
+            double others = 1 - mix[bus][mark];
+            live[bus] = others > NO_SHARE;
+            rest[bus] = live[bus] ? new double[sources] : alone;
+            if (live[bus]) {
+                ProportionalSharing.add(rest[bus], 1 / others, mix[bus]);
+            }
+        }
+        spreadToIdleBuses(rest, live);
+        return rest;
     }
 
     /** A bus without power shows what its first MW would carry: the intensity of the nearest bus that has some. */

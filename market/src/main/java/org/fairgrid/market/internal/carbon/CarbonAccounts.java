@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.carbon;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,9 +15,6 @@ import org.fairgrid.market.Supply;
 public final class CarbonAccounts {
     /** A gram per MWh. Less than this is a solver's noise, and must not steer prices. */
     public static final double NO_INTENSITY_T_PER_MWH = 1e-6;
-    /** If less than this share of the load is served, that is a solver's noise, and all of it counts as shed. */
-    public static final double NOTHING_SERVED = 1e-6;
-
     private final int periods;
     private final Supply supply;
     private final Series emissionsT;
@@ -24,6 +22,10 @@ public final class CarbonAccounts {
     private final Series followersMwh;
     private final Series exportMwh;
     private final Series intensity;
+
+    /** The same, but 0 in a period in which nobody draws power. */
+    private final Series drawnIntensity;
+
     private final List<Series> followerIntensity;
 
     /** The sensitivity ξ tilts the followers' carbon toward the large ones, and leaves its sum as it is. */
@@ -36,12 +38,21 @@ public final class CarbonAccounts {
                 .toList();
         followersMwh = Series.total(periods, servedMwh);
         exportMwh = supply.exportMw().times(horizon.periodHours());
-        intensity = systemIntensity(horizon.periodHours());
+        Series allMwh = Series.generate(
+                periods, t -> followersMwh.get(t) + horizon.periodHours() * supply.otherLoadMw() + exportMwh.get(t));
+        double noiseMwh = horizon.periodHours() * Imports.noiseMw(supply.loadMw());
+        drawnIntensity = Series.generate(periods, t -> {
+            double value = allMwh.get(t) > noiseMwh ? emissionsT.get(t) / allMwh.get(t) : 0;
+            return value < NO_INTENSITY_T_PER_MWH ? 0 : value;
+        });
+        // At an intensity of 0, a follower that supplies itself because of the carbon price would import again.
+        IntPredicate idle = t -> Math.abs(allMwh.get(t)) <= noiseMwh && supply.firstTPerMwh().get(t) > 0;
+        intensity = orFirstMwh(drawnIntensity, idle);
         CarbonTrace trace = supply.trace();
         followerIntensity = tilt(
                 sensitivity,
                 IntStream.range(0, servedMwh.size())
-                        .mapToObj(r -> trace == null ? intensity : tracedIntensity(trace, r))
+                        .mapToObj(r -> trace == null ? intensity : orFirstMwh(tracedIntensity(trace, r), idle))
                         .toList());
     }
 
@@ -53,6 +64,7 @@ public final class CarbonAccounts {
         followersMwh = original.followersMwh;
         exportMwh = original.exportMwh;
         intensity = original.intensity;
+        drawnIntensity = original.drawnIntensity;
         this.followerIntensity = followerIntensity;
     }
 
@@ -92,7 +104,7 @@ public final class CarbonAccounts {
         Series exportShare = Series.generate(periods, t -> shareOfEmissions(intensity, exportMwh, t));
         Series otherShare = Series.generate(
                 periods,
-                t -> supply.otherLoadMw() == 0 && intensity.get(t) > 0
+                t -> supply.otherLoadMw() == 0 && drawnIntensity.get(t) > 0
                         ? 0
                         : 1 - shareOfEmissions(intensity, followersMwh, t) - exportShare.get(t));
         return new CarbonFlow(
@@ -145,16 +157,11 @@ public final class CarbonAccounts {
     }
 
     private double shareOfEmissions(Series intensityTPerMwh, Series energyMwh, int t) {
-        return intensity.get(t) == 0 ? 0 : intensityTPerMwh.get(t) * energyMwh.get(t) / emissionsT.get(t);
+        return drawnIntensity.get(t) == 0 ? 0 : intensityTPerMwh.get(t) * energyMwh.get(t) / emissionsT.get(t);
     }
 
-    private Series systemIntensity(double periodHours) {
-        Series askedMwh = Imports.total(periods, supply.loadMw()).times(periodHours);
-        return Series.generate(periods, t -> {
-            double allMwh = followersMwh.get(t) + periodHours * supply.otherLoadMw() + exportMwh.get(t);
-            double value = allMwh > NOTHING_SERVED * askedMwh.get(t) ? emissionsT.get(t) / allMwh : 0;
-            return value < NO_INTENSITY_T_PER_MWH ? 0 : value;
-        });
+    private Series orFirstMwh(Series intensityTPerMwh, IntPredicate idle) {
+        return Series.generate(periods, t -> (idle.test(t) ? supply.firstTPerMwh() : intensityTPerMwh).get(t));
     }
 
     private List<Series> tilt(double sensitivity, List<Series> untilted) {

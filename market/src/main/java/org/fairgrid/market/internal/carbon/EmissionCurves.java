@@ -18,6 +18,13 @@ public final class EmissionCurves {
                 + slope(curve, segment) * (mw - curve.loadMw().get(segment));
     }
 
+    static double exportMwAt(EmissionCurve curve, double mw) {
+        int k = segmentAt(curve, mw);
+        double along = (mw - curve.loadMw().get(k)) / (curve.loadMw().get(k + 1) - curve.loadMw().get(k));
+        double fromMw = curve.exportMw().get(k);
+        return fromMw + Math.max(0, Math.min(1, along)) * (curve.exportMw().get(k + 1) - fromMw);
+    }
+
     /** Segment k runs from just above point k up to point k + 1. */
     public static int segmentAt(EmissionCurve curve, double mw) {
         Series loadMw = curve.loadMw();

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.carbon;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +51,8 @@ public final class ExpectedSupply {
                         .mapToObj(this::curve)
                         .toList(),
                 first.trace() == null ? null : trace(),
-                mean(Supply::exportMw));
+                mean(Supply::exportMw),
+                mean(Supply::firstTPerMwh));
     }
 
     private CarbonTrace trace() {
@@ -92,10 +94,15 @@ public final class ExpectedSupply {
                 .toArray());
         return new EmissionCurve(
                 loadMw,
-                Series.generate(
-                        loadMw.size(),
-                        k -> probabilities.dot(Series.generate(
-                                curves.size(), j -> EmissionCurves.tonnesAt(curves.get(j), loadMw.get(k))))));
+                meanAt(loadMw, curves, EmissionCurves::tonnesAt),
+                meanAt(loadMw, curves, EmissionCurves::exportMwAt));
+    }
+
+    private Series meanAt(Series loadMw, List<EmissionCurve> curves, ToDoubleBiFunction<EmissionCurve, Double> value) {
+        return Series.generate(
+                loadMw.size(),
+                k -> probabilities.dot(
+                        Series.generate(curves.size(), j -> value.applyAsDouble(curves.get(j), loadMw.get(k)))));
     }
 
     private List<Series> means(Function<Supply, List<Series>> parts) {

@@ -16,7 +16,7 @@ import java.util.TreeSet;
  * Without loop flows that is a single sweep. With them it is Gaussian elimination in the form of Grassmann, Taksar and
  * Heyman, which never subtracts, so even power that circles many times is traced exactly.
  */
-public final class ProportionalSharing {
+final class ProportionalSharing {
     private final int sources;
     /** What reaches each bus other than from the buses in {@link #inflowMw}. */
     private final double[] freshMw;
@@ -25,7 +25,7 @@ public final class ProportionalSharing {
     private final List<Map<Integer, Double>> inflowMw = new ArrayList<>();
     private final List<Set<Integer>> supplied = new ArrayList<>();
 
-    public ProportionalSharing(int buses, int sources) {
+    ProportionalSharing(int buses, int sources) {
         this.sources = sources;
         freshMw = new double[buses];
         freshTPerHour = new double[buses][sources];
@@ -35,11 +35,11 @@ public final class ProportionalSharing {
         }
     }
 
-    public void inject(int bus, double mw) {
+    void inject(int bus, double mw) {
         freshMw[bus] += mw;
     }
 
-    public void emit(int bus, int source, double tonnesPerHour) {
+    void emit(int bus, int source, double tonnesPerHour) {
         freshTPerHour[bus][source] += tonnesPerHour;
     }
 
@@ -113,7 +113,8 @@ public final class ProportionalSharing {
         }
     }
 
-    public static void add(double[] sum, double factor, double[] values) {
+    /** Values beyond the length of the sum are left out. */
+    static void add(double[] sum, double factor, double[] values) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * values[i];
         }

@@ -4,12 +4,12 @@ import java.util.List;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
-import org.fairgrid.market.EmissionCurve;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Supply;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
-import org.fairgrid.market.internal.carbon.EmissionCurves;
+import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.market.internal.carbon.Supplies;
 
 /**
  * Predicts a follower's prices for loads that were never played: its own of this round, with the others' of an earlier
@@ -24,7 +24,8 @@ public final class Counterfactual {
     private final class Played {
         final Supply supply;
         final Series ownMw;
-        final Series othersMw;
+        final Series othersImportMw;
+        final Series othersExportMw;
         final Series systemIntensity;
 
         /** Before the sensitivity ξ shifts carbon towards large followers. */
@@ -34,26 +35,22 @@ public final class Counterfactual {
             int r = bulletin.followers().indexOf(follower);
             supply = bulletin.supply();
             ownMw = supply.loadMw().get(r);
-            othersMw = total(supply.loadMw()).minus(ownMw);
+            Series importMw = Imports.total(horizon.periods(), supply.loadMw());
+            othersImportMw = importMw.minus(Imports.of(ownMw));
+            othersExportMw = importMw.minus(total(supply.loadMw())).minus(Imports.of(ownMw.times(-1)));
             CarbonAccounts accounts = new CarbonAccounts(horizon, supply, 0);
             systemIntensity = accounts.intensity();
             ownIntensity = accounts.intensity(r);
         }
 
-        /** The change in the system's intensity if this round's plants served another total load. */
-        Series intensityChange(Series totalMw) {
-            Series servedMw = total(supply.loadMw());
-            Series emittedT = total(supply.emissionsT());
-            Series emissionsT = Series.generate(horizon.periods(), t -> {
-                EmissionCurve curve = supply.meritOrder().get(t);
-                return Math.max(
-                        0,
-                        emittedT.get(t)
-                                + EmissionCurves.tonnesAt(curve, totalMw.get(t))
-                                - EmissionCurves.tonnesAt(curve, servedMw.get(t)));
-            });
-            Supply changed = new Supply(
-                    List.of(emissionsT), List.of(totalMw), List.of(total(supply.shedMw())), supply.otherLoadMw());
+        /** The change in the system's intensity if this round's plants served these total imports and exports. */
+        Series intensityChange(Series importMw, Series exportMw) {
+            Series shedMw = Imports.total(horizon.periods(), supply.shedMw());
+            Supply changed = Supplies.redispatched(
+                    supply,
+                    List.of(importMw, exportMw.times(-1)),
+                    List.of(shedMw, Series.constant(horizon.periods(), 0)),
+                    null);
             return new CarbonAccounts(horizon, changed, 0).intensity().minus(systemIntensity);
         }
     }
@@ -70,19 +67,21 @@ public final class Counterfactual {
     public Offer hadOthersStayed(Offer offer, Bulletin thisRound, Bulletin earlierRound, String follower) {
         Played now = new Played(thisRound, follower);
         Played earlier = new Played(earlierRound, follower);
-        double othersMoved = distance(now.othersMw, earlier.othersMw);
+        double othersMoved = distance(now.othersImportMw, earlier.othersImportMw)
+ + distance(now.othersExportMw, earlier.othersExportMw);
         if (othersMoved == 0) {
             return offer;
         }
         double weightOfEarlier = othersMoved / (othersMoved + distance(now.ownMw, earlier.ownMw));
-        Series totalMw = now.ownMw.plus(earlier.othersMw);
-        Series changeNow = now.intensityChange(totalMw);
-        Series changeEarlier = earlier.intensityChange(totalMw);
+        Series importMw = Imports.of(now.ownMw).plus(earlier.othersImportMw);
+        Series exportMw = Imports.of(now.ownMw.times(-1)).plus(earlier.othersExportMw);
+        Series changeNow = now.intensityChange(importMw, exportMw);
+        Series changeEarlier = earlier.intensityChange(importMw, exportMw);
         Series system = blend(
                 now.systemIntensity.plus(changeNow), earlier.systemIntensity.plus(changeEarlier), weightOfEarlier);
         Series own = blend(now.ownIntensity.plus(changeNow), earlier.ownIntensity.plus(changeEarlier), weightOfEarlier);
-        Series factorNow = rule.periodFactor(total(now.supply.loadMw()), now.systemIntensity);
-        Series factor = rule.periodFactor(totalMw, system);
+        Series factorNow = rule.periodFactor(Imports.total(horizon.periods(), now.supply.loadMw()), now.systemIntensity);
+        Series factor = rule.periodFactor(importMw, system);
         return new Offer(
                 offer.tariff(),
                 rescaled(offer.intensityTPerMwh(), now.ownIntensity, own),

@@ -51,6 +51,13 @@ final class StorageKeys {
             SHAPE.optional("cycleCost", number(NON_NEGATIVE), "0", "per cycle", "The wear of one cycle.");
     private static final Key<Double> DEPTH =
             SHAPE.optional("depthOfDischarge", FRACTION, "1", "", "The share of capacity that makes one cycle.");
+    private static final String CYCLIC = "cyclic";
+    private static final Key<Object> INITIAL_CARBON = SHAPE.derived(
+            "initialCarbon",
+            ValueTypes.numberOr(CYCLIC, NON_NEGATIVE),
+            "0 in format 1, `cyclic` in format 2",
+            "t/MWh",
+            "Under network tracing, [the carbon that it holds at first](model.md#stores); `cyclic` is the value that it ends with.");
 
     private StorageKeys() {}
 
@@ -82,6 +89,14 @@ final class StorageKeys {
                 initialSoc,
                 block.get(OPERATING_COST),
                 block.get(CYCLE_COST),
-                block.get(DEPTH));
+                block.get(DEPTH),
+                initialCarbon(block));
+    }
+
+    private static Storage.InitialCarbon initialCarbon(Block block) {
+        Object given = block.get(INITIAL_CARBON, block.reading().format() == 1 ? (Object) 0.0 : CYCLIC);
+        return given instanceof Double tonnesPerMwh
+                ? Storage.InitialCarbon.of(tonnesPerMwh)
+                : Storage.InitialCarbon.CYCLIC;
     }
 }
