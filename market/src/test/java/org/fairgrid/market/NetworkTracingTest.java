@@ -1,5 +1,11 @@
 package org.fairgrid.market;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.fairgrid.market.internal.carbon.Supplies;
+import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.grid.Storage.InitialCarbon;
+import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,7 +45,10 @@ class NetworkTracingTest {
         final List<Schedule.StoragePlan> storePlans = new ArrayList<>();
         final List<Zone> zones = new ArrayList<>();
         final List<Series> loadMw = new ArrayList<>();
+        final List<Connection> links = new ArrayList<>();
+        final List<Schedule.ConnectionPlan> linkPlans = new ArrayList<>();
         Series voltagePu = Series.of(1, 1);
+        boolean traced = true;
 
         Case(double hours, double... busLoadMw) {
             horizon = new Horizon(2, hours);
@@ -64,6 +73,20 @@ class NetworkTracingTest {
             return this;
         }
 
+        /** A store of 100 MWh without losses in charging or discharging. It charges where its output is negative. */
+        Case store(int bus, InitialCarbon carbon, double firstMwh, Series mw, Series energyMwh) {
+            stores.add(new Storage("store", bus, 100, 99, 99, 0, 1, 1, 0, 0, 1, firstMwh / 100, 0, 0, 0, 1, carbon));
+            storePlans.add(new Schedule.StoragePlan(Imports.of(mw.times(-1)), Imports.of(mw), mw, energyMwh));
+            return this;
+        }
+
+        /** It exports where its output is negative. */
+        Case link(int bus, Series emission, Series mw) {
+            links.add(new Connection("link", bus, 999, 999, 0, Series.of(50, 50), Series.of(9, 9), emission));
+            linkPlans.add(new Schedule.ConnectionPlan(Imports.of(mw), Imports.of(mw.times(-1)), mw));
+            return this;
+        }
+
         Case follower(Series mw, Integer... buses) {
             zones.add(new Zone("follower", List.of(buses)));
             loadMw.add(mw);
@@ -78,7 +101,7 @@ class NetworkTracingTest {
             PowerSystem system = new PowerSystem(
                     horizon,
                     new Network(100, buses, branches),
-                    new Leader(zero, 0, 0, CarbonTiers.FREE, units, stores, List.of()),
+                    new Leader(zero, 0, 0, CarbonTiers.FREE, units, stores, List.of(), links, null),
                     zones);
             // A third of what each follower asks for is shed.
             List<Series> askedMw = loadMw.stream().map(mw -> mw.times(1.5)).toList();
@@ -90,12 +113,13 @@ class NetworkTracingTest {
                     storePlans,
                     List.of(),
                     List.of(),
-                    zero);
+                    zero,
+                    linkPlans);
             CarbonTrace trace = new NetworkTracing(system)
                     .trace(schedule, new GridReport(1, 1, 0, 0, List.of(), List.of(voltagePu), flows));
             return new CarbonAccounts(
                     horizon,
-                    new Supply(emissionsT(), askedMw, shedMw, system.otherLoadMw(), List.of(), trace),
+                    Supplies.of(system, schedule, List.of(), traced ? trace : null),
                     sensitivity);
         }
 
@@ -173,6 +197,137 @@ class NetworkTracingTest {
 
         assertSeries(buses.get(0), 0.625, 0);
         assertSeries(buses.get(1), 0.5, 0);
+    }
+
+    /**
+     * Coal gives 20 MW and an exporter 10, for a follower's 18 and the leader's exports of 12. In the second hour 8 MW are
+     * imported at 0.5 t/MWh.
+     */
+    private static Case district() {
+        return new Case(1, 1, 1)
+                .unit(0, 1, Series.of(20, 0))
+                .link(0, Series.of(0.9, 0.5), Series.of(-12, 8))
+                .line(1, 0, Series.of(10, 10), Series.of(0, 0))
+                .follower(Series.of(18, 18), 0)
+                .follower(Series.of(-10, -10), 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theLeadersExportsTakeTheirShareAndAFollowersExportNone(boolean traced) {
+        Case district = district();
+        district.traced = traced;
+
+        CarbonAccounts accounts = district.accounts(0);
+
+        assertSeries(accounts.intensity(0), 20 / 30.0, 4 / 18.0);
+        assertSeries(accounts.flow().toExportsT().get(0), 8, 0);
+        assertSeries(accounts.flow().toFollowersT().get(1).get(0), 0, 4);
+        assertSeries(accounts.flow().toFollowersT().get(0).get(1), 0, 0);
+    }
+
+    @Test
+    void anExporterIsQuotedThePowerThatItDidNotSupply() {
+        CarbonAccounts accounts = district().accounts(0);
+
+        assertSeries(accounts.flow().busTPerMwh().get(1), 0, 0);
+        assertSeries(accounts.intensity(1), 1, 0.5);
+    }
+
+    @Test
+    void aFollowerThatDrawsNothingIsQuotedTheConnection() {
+        Case alone = new Case(1, 1).link(0, Series.of(0.3, 0.6), Series.of(0, -2)).follower(Series.of(0, -2), 0);
+
+        assertSeries(alone.accounts(0).intensity(0), 0.3, 0.6);
+        alone.traced = false;
+        assertSeries(alone.accounts(0).intensity(0), 0.3, 0);
+    }
+
+    /** A follower uses 10 MW. A store of 20 MWh serves it in the first hour; then coal serves both. */
+    private static CarbonAccounts withStore(InitialCarbon carbon, double chargeMw) {
+        return new Case(1, 1)
+                .unit(0, 1, Series.of(0, 10 + chargeMw))
+                .store(0, carbon, 20, Series.of(10, -chargeMw), Series.of(10, 10 + chargeMw))
+                .follower(Series.of(10, 10), 0)
+                .accounts(0);
+    }
+
+    @Test
+    void aCyclicStoreHoldsWhatItChargesWithAndKeepsOnlyTheCarbonOfItsExtraEnergy() {
+        assertSeries(withStore(InitialCarbon.of(0), 10).intensity(0), 0, 1);
+        assertSeries(withStore(InitialCarbon.CYCLIC, 10).intensity(0), 1, 1);
+        assertSeries(withStore(InitialCarbon.CYCLIC, 15).flow().toStorageT().get(0), -10, 15);
+    }
+
+    @Test
+    void aStoreThatOnlyRunsDownStartsWithTheMeanMix() {
+        assertSeries(withStore(InitialCarbon.CYCLIC, 0).intensity(0), 1, 1);
+    }
+
+    @Test
+    void aGivenInitialCarbonIsASourceOfItsOwn() {
+        CarbonFlow flow = withStore(InitialCarbon.of(0.3), 10).flow();
+
+        assertSeries(flow.toFollowersT().get(1).get(0), 3, 0);
+        assertSeries(flow.toStorageT().get(1), -3, 0);
+        assertSeries(flow.toStorageT().get(0), 0, 10);
+    }
+
+    @Test
+    void whatACyclicStoreChargesOnlyToMakeUpForSelfDischargeIsBilled() {
+        CarbonAccounts accounts = new Case(1, 1)
+                .unit(0, 1, Series.of(10, 12))
+                .store(0, InitialCarbon.CYCLIC, 20, Series.of(0, -2), Series.of(19, 20))
+                .follower(Series.of(10, 10), 0)
+                .accounts(0);
+
+        assertSeries(accounts.intensity(0), 1, 1.2);
+    }
+
+    /**
+     * A hub with spokes, each with a follower who may export and a store that ends as full as it began. The stores charge
+     * from one another, and a connection closes the balance.
+     */
+    @Property(tries = 200, seed = "1")
+    void everyTonneOfADistrictIsAttributedAndCyclicStoresKeepNone(@ForAll long seed, @ForAll boolean traced) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int spokes = random.nextInt(1, 5);
+        Case grid = new Case(2, Series.generate(spokes + 1, b -> b == 0 ? 3 : 1).toArray());
+        grid.traced = traced;
+        Series importMw = Series.of(3, 3);
+        for (int b = 1; b <= spokes; b++) {
+            Series loadMw = Series.generate(2, t -> random.nextDouble(-15, 20));
+            Series unitMw = Series.generate(2, t -> random.nextDouble(10));
+            double storeMw = random.nextDouble(-8, 8);
+            Series arrivesMw = loadMw.minus(unitMw).minus(Series.of(storeMw, -storeMw));
+            Series lossMw = Series.generate(2, t -> 0.05 * Math.abs(arrivesMw.get(t)));
+            grid.follower(loadMw, b)
+                    .unit(b, random.nextDouble(), unitMw)
+                    .store(b, InitialCarbon.CYCLIC, 40, Series.of(storeMw, -storeMw), Series.of(40 - 2 * storeMw, 40))
+                    .line(0, b, arrivesMw.plus(lossMw), lossMw);
+            importMw = importMw.plus(arrivesMw).plus(lossMw);
+        }
+        Series rate = Series.generate(2, t -> random.nextDouble());
+        List<Series> emittedT = new ArrayList<>(grid.emissionsT());
+        emittedT.add(Imports.of(importMw).times(rate).times(2));
+
+        CarbonAccounts accounts = grid.link(0, rate, importMw).accounts(random.nextDouble());
+
+        CarbonFlow flow = accounts.flow();
+        for (int g = 0; g < emittedT.size(); g++) {
+            List<Series> entries = new ArrayList<>(flow.toFollowersT().get(g));
+            entries.addAll(List.of(flow.toOtherLoadT().get(g), flow.toExportsT().get(g)));
+            entries.forEach(entry -> assertThat(entry.min()).isGreaterThan(-1e-10));
+            entries.add(flow.toStorageT().get(g));
+            assertSeries(Series.total(2, entries), emittedT.get(g).toArray());
+            assertThat(flow.toStorageT().get(g).sum()).isCloseTo(0, within(1e-9));
+        }
+        for (int r = 0; r < spokes; r++) {
+            int follower = r;
+            assertSeries(
+                    Series.total(2, flow.toFollowersT().stream().map(to -> to.get(follower)).toList()),
+                    accounts.intensity(r).times(Imports.of(grid.loadMw.get(r))).times(2).toArray());
+        }
     }
 
     /** Random flows, which circle and run in parallel; each bus's generator and follower make it balance. */

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.chart;
 
+import org.fairgrid.grid.Connection;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,18 @@ public record ChartGroup(String name, Color color, List<Integer> members) {
         List<String> names =
                 scenario.leader().generators().stream().map(Generator::name).toList();
         return of(names, g -> schedule.generators().get(g).mw().sum(), Palette.GENERATORS, "generators");
+    }
+
+    /** The connections, coloured alike in every figure. */
+    public static List<ChartGroup> connections(Scenario scenario, Schedule schedule) {
+        List<String> names =
+                scenario.leader().connections().stream().map(Connection::name).toList();
+        return of(names, c -> schedule.connections().get(c).importMw().sum(), Palette.CONNECTIONS, "connections");
+    }
+
+    /** The same group, where its items follow this many others in a list. */
+    public ChartGroup after(int others) {
+        return new ChartGroup(name, color, members.stream().map(i -> others + i).toList());
     }
 
     public Series total(int periods, IntFunction<Series> series) {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.chart;
 
+import org.fairgrid.grid.internal.plant.Portfolio;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -50,7 +51,7 @@ public final class NetworkPlot extends Plot {
     private static final LegendItem MEDIUM = new LegendItem("60–90%", new Color(0xf2c14a), Mark.LINE);
     private static final LegendItem HEAVY = new LegendItem("90–100%", new Color(0xe8650c), Mark.LINE);
     private static final LegendItem OVERLOADED = new LegendItem("Overloaded", new Color(0x9c1414), Mark.LINE);
-    private static final LegendItem SITE = new LegendItem("Generator, storage or renewable", Palette.INK, Mark.SQUARE);
+    private static final LegendItem SITE = new LegendItem("The leader's plant or connection", Palette.INK, Mark.SQUARE);
 
     /** Colours and words for the buses, by their index. */
     public record Shading(
@@ -86,10 +87,9 @@ public final class NetworkPlot extends Plot {
         branches = scenario.network().branches();
         peakMva =
                 Series.generate(branches.size(), k -> grid.flows().get(k).mva().max());
-        scenario.leader().generators().forEach(unit -> addSite(unit.bus(), unit.name()));
-        scenario.leader().storage().forEach(store -> addSite(store.bus(), store.name()));
-        scenario.leader().renewables().forEach(plant -> addSite(plant.bus(), plant.name()));
-
+        Portfolio.of(scenario.powerSystem())
+                .resources()
+                .forEach(plant -> addSite(plant.nameplate().bus(), plant.nameplate().name()));
         radial = graph.isRadial();
         List<Point2D> layout = radial ? FeederLayout.of(graph) : MeshLayout.of(graph);
         Rectangle2D extent =

@@ -17,6 +17,7 @@ public final class Palette {
     public static final Color PURPLE = new Color(0x8460b5);
     public static final Color PALE_PURPLE = new Color(0xcbb9e4);
     public static final Color RED = new Color(0xc62828);
+    public static final Color PALE_RED = new Color(0xeeb4b4);
 
     /** Tell apart followers, or any other things of one kind. With more of them, figures show the spread. */
     public static final List<Color> SERIES = List.of(
@@ -36,6 +37,8 @@ public final class Palette {
             new Color(0x7f93ab),
             new Color(0x6e3f2a),
             new Color(0xc4bbae));
+    static final List<Color> CONNECTIONS = List.of(new Color(0x5b9bd5), new Color(0x2f5f94), new Color(0x9cc3e6));
+
     public static final List<Color> RENEWABLES =
             List.of(new Color(0x4fb39a), new Color(0xf2cf4a), new Color(0x7cc4ea), new Color(0xa5cf6b));
 

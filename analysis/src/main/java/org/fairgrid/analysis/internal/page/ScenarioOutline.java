@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.page;
 
+import org.fairgrid.grid.Leader;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Coordination;
@@ -14,13 +15,19 @@ public final class ScenarioOutline {
         return String.join(
                 ", ",
                 Format.count(scenario.network().buses().size(), "bus", "buses"),
-                Format.count(scenario.leader().generators().size(), "generator"),
+                supply(scenario.leader()),
                 Format.count(scenario.followers().size(), "follower"),
                 Format.count(scenario.horizon().periods(), "period") + " of "
                         + Format.number(scenario.horizon().periodHours()) + " h",
                 "scheme " + scenario.market().mechanism()
                         + (coordination.isCooperative() ? ", " + name(coordination) : ""),
                 "seed " + scenario.seed());
+    }
+
+    private static String supply(Leader leader) {
+        String units = Format.count(leader.generators().size(), "generator");
+        String links = Format.count(leader.connections().size(), "connection");
+        return leader.connections().isEmpty() ? units : leader.generators().isEmpty() ? links : units + ", " + links;
     }
 
     private static String name(Coordination coordination) {

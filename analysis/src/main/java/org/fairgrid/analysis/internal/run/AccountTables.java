@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.grid.Leader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,24 +32,26 @@ final class AccountTables {
                 List.of(),
                 List.of(
                         followers(settlement.followers()),
-                        leader(strategy.billed().expectedCosts()),
+                        leader(strategy.scenario().leader(), strategy.billed().expectedCosts()),
                         fairness(settlement.totals().fairness())));
     }
 
     /** Who goes unserved, and when. */
     static Table shedLoad(LeaderStrategy strategy) {
         Scenario scenario = strategy.scenario();
-        List<Series> shedMw = strategy.billedShedMw();
+        List<Series> signedMw = strategy.billedShedMw();
+        List<Series> shedMw = new ArrayList<>();
+        signedMw.forEach(mw -> shedMw.addAll(List.of(Imports.of(mw), Imports.of(mw.times(-1)))));
         double largestMw = shedMw.stream().mapToDouble(Series::max).reduce(0, Math::max);
         // Amounts far below the largest are only the solver's noise.
         double visibleMw = 1e-4 * largestMw;
         List<List<String>> rows = new ArrayList<>();
-        for (int r = 0; r < shedMw.size(); r++) {
-            Series mw = shedMw.get(r);
+        for (int k = 0; k < shedMw.size(); k++) {
+            Series mw = shedMw.get(k);
             if (mw.max() > visibleMw) {
                 double mwh = mw.sum() * scenario.horizon().periodHours();
                 rows.add(List.of(
-                        scenario.followers().get(r).name(),
+                        scenario.followers().get(k / 2).name() + (k % 2 == 0 ? "" : " (export cut off)"),
                         DisplayUnit.energy(mwh).show(mwh),
                         DisplayUnit.power(mw.max()).show(mw.max()),
                         Format.periods(mw.size(), t -> mw.get(t) > visibleMw)));
@@ -110,25 +114,26 @@ final class AccountTables {
             ToDoubleFunction<FollowerCosts> part,
             int decimals,
             boolean always) {
-        return always || followers.stream().anyMatch(f -> part.applyAsDouble(f.costs()) > 0)
+        return always || followers.stream().anyMatch(f -> part.applyAsDouble(f.costs()) != 0)
                 ? Stream.of(new Column(heading, f -> Format.fixed(part.applyAsDouble(f.costs()), decimals)))
                 : Stream.empty();
     }
 
-    private static Table leader(LeaderCosts costs) {
-        int decimals = Format.decimalsFor(Math.max(Math.abs(costs.total()), costs.generation()));
-        return new Table(
-                "Leader",
-                Size.HALF,
-                List.of("Part", "Cost"),
-                List.of(
-                        row("Generation", costs.generation(), decimals),
-                        row("Storage", costs.storage(), decimals),
-                        row("Network loss", costs.loss(), decimals),
-                        row("Curtailed renewables", costs.curtailment(), decimals),
-                        row("Unserved load", costs.unserved(), decimals),
-                        row("Carbon (negative when allowances are sold)", costs.carbon(), decimals),
-                        row("Total", costs.total(), decimals)));
+    private static Table leader(Leader leader, LeaderCosts costs) {
+        int decimals = Format.decimalsFor(
+                Math.max(Math.abs(costs.total()), Math.max(costs.generation(), Math.abs(costs.trade()))));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                row("Generation", costs.generation(), decimals),
+                row("Storage", costs.storage(), decimals),
+                row("Network loss", costs.loss(), decimals),
+                row("Curtailed renewables", costs.curtailment(), decimals),
+                row("Unserved load", costs.unserved(), decimals),
+                row("Carbon (negative when allowances are sold)", costs.carbon(), decimals),
+                row("Total", costs.total(), decimals)));
+        if (!leader.connections().isEmpty()) {
+            rows.add(1, row("Trade (imports less exports)", costs.trade(), decimals));
+        }
+        return new Table("Leader", Size.HALF, List.of("Part", "Cost"), rows);
     }
 
     private static Table fairness(Fairness fairness) {

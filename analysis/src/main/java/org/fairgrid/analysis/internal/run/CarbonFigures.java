@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.grid.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ final class CarbonFigures {
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
-                        "The intensity at which each follower is billed, and emissions over all served load.");
+                        "The intensity at which each follower is billed, and the leader's emissions over all served load" + (scenario.leader().connections().isEmpty() ? "." : " and its exports."));
         List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names), intensity));
         if (!settlement.carbonFlow().busTPerMwh().isEmpty()) {
             figures.add(byBus(scenario, settlement));
@@ -84,29 +85,44 @@ final class CarbonFigures {
                                 + Format.fixed(buses.get(b).max(), 3)));
     }
 
+    private static List<ChartGroup> sources(Scenario scenario, Settlement settlement) {
+        Schedule schedule = settlement.dispatch().schedule();
+        int units = schedule.generators().size();
+        List<ChartGroup> sources = new ArrayList<>(ChartGroup.generators(scenario, schedule));
+        ChartGroup.connections(scenario, schedule).forEach(group -> sources.add(group.after(units)));
+        List<Integer> stores = IntStream.range(
+                        units + schedule.connections().size(),
+                        settlement.carbonFlow().toFollowersT().size())
+                .boxed()
+                .toList();
+        sources.add(new ChartGroup("In storage at first", Palette.PURPLE, stores));
+        return sources;
+    }
+
     private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
         CarbonFlow flow = settlement.carbonFlow();
-        List<ChartGroup> sources =
-                ChartGroup.generators(scenario, settlement.dispatch().schedule());
+        List<ChartGroup> sources = sources(scenario, settlement);
         List<ChartGroup> sinks = new ArrayList<>(
                 ChartGroup.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
         sinks.add(new ChartGroup("Other load", Palette.GREY, List.of(names.size())));
         sinks.add(new ChartGroup("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
+        sinks.add(new ChartGroup("Leader's exports", Palette.PALE_BLUE, List.of(names.size() + 2)));
         double[][] tonnes = new double[sources.size()][sinks.size()];
         for (int i = 0; i < sources.size(); i++) {
             for (int g : sources.get(i).members()) {
                 List<Series> to = new ArrayList<>(flow.toFollowersT().get(g));
-                to.addAll(List.of(flow.toOtherLoadT().get(g), flow.toStorageT().get(g)));
+                to.addAll(List.of(flow.toOtherLoadT().get(g), flow.toStorageT().get(g), flow.toExportsT().get(g)));
                 for (int j = 0; j < sinks.size(); j++) {
                     for (int r : sinks.get(j).members()) {
-                        tonnes[i][j] += to.get(r).sum();
+                        // What the stores release beyond what they take shows as more carbon from its source.
+                        tonnes[i][j] += Math.max(0, to.get(r).sum());
                     }
                 }
             }
         }
         return Figure.of(
                 new FlowPlot(sources, sinks, tonnes),
-                "From generators to followers",
+                scenario.leader().connections().isEmpty() ? "From generators to followers" : "From the leader's supply to followers",
                 "The width of a ribbon is the CO₂ attributed over the whole horizon, "
                         + (flow.busTPerMwh().isEmpty() ? "pro rata." : "along the AC flows."),
                 Size.HALF,

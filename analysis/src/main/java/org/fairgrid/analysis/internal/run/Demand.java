@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
+import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -8,22 +10,23 @@ import org.fairgrid.scenarios.Scenario;
 final class Demand {
     private Demand() {}
 
-    static Series followersBaseMw(Scenario scenario) {
-        return Series.total(
-                scenario.horizon().periods(),
-                scenario.followers().stream()
-                        .map(f -> f.flexibility().baseLoadMw())
-                        .toList());
-    }
-
     /** The load of the buses that belong to no follower. */
     static Series otherMw(Scenario scenario) {
         return Series.constant(
                 scenario.horizon().periods(), scenario.powerSystem().otherLoadMw());
     }
 
+    /** The net load if nobody responds. */
     static Series baseMw(Scenario scenario) {
-        return followersBaseMw(scenario).plus(otherMw(scenario));
+        List<Series> baselineMw = FollowerModels.of(scenario).stream()
+                .map(model -> model.baseline().netLoadMw())
+                .toList();
+        return Series.total(scenario.horizon().periods(), baselineMw).plus(otherMw(scenario));
+    }
+
+    /** The size of a net load, by which a chart's unit is chosen. */
+    static double largestMw(Series netMw) {
+        return Math.max(netMw.max(), -netMw.min());
     }
 
     /** The load that a schedule was made for, shed load included. */

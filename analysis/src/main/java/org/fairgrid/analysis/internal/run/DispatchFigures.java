@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.internal.carbon.Imports;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,24 +35,36 @@ final class DispatchFigures {
     private final Scenario scenario;
     private final Horizon horizon;
     private final Series baseMw;
+    private final double largestMw;
     private final DisplayUnit power;
 
-    private DispatchFigures(Scenario scenario) {
+    /** The chart's unit suits the base load, or this much trade if that is more. */
+    private DispatchFigures(Scenario scenario, double tradedMw) {
         this.scenario = scenario;
         horizon = scenario.horizon();
         baseMw = Demand.baseMw(scenario);
-        power = DisplayUnit.power(baseMw.max());
+        largestMw = Math.max(Demand.largestMw(baseMw), tradedMw);
+        power = DisplayUnit.power(largestMw);
     }
 
     static Page.Section section(Scenario scenario, Settlement settlement) {
-        DispatchFigures of = new DispatchFigures(scenario);
         Schedule schedule = settlement.dispatch().schedule();
+        DispatchFigures of = new DispatchFigures(
+                scenario,
+                schedule.connections().stream()
+                        .mapToDouble(plan -> plan.importMw().plus(plan.exportMw()).max())
+                        .reduce(0, Math::max));
         boolean commits = !schedule.generators().isEmpty();
         boolean stores = !schedule.storage().isEmpty();
-        Size size = commits && stores ? Size.THIRD : commits || stores ? Size.HALF : Size.WIDE;
+        Series reserveMw = scenario.leader().reserveMw();
+        int panels = 1 + (commits ? 1 : 0) + (stores ? 1 : 0) + (reserveMw == null ? 0 : 1);
+        Size size = panels == 1 ? Size.WIDE : panels == 3 ? Size.THIRD : Size.HALF;
         List<Figure> figures = new ArrayList<>(List.of(of.supply(schedule)));
         if (commits) {
             figures.add(of.commitment(schedule, size));
+        }
+        if (reserveMw != null) {
+            figures.add(of.reserve(schedule, reserveMw, size));
         }
         if (stores) {
             figures.add(of.stateOfCharge(schedule, size));
@@ -62,7 +75,7 @@ final class DispatchFigures {
 
     /** For a game without a schedule: what was asked for, against what there is. */
     static Page.Section inputs(Scenario scenario) {
-        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario).capacity()), List.of());
+        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario, 0).capacity()), List.of());
     }
 
     private Figure capacity() {
@@ -76,13 +89,17 @@ final class DispatchFigures {
                         leader.generators().stream()
                                 .mapToDouble(Generator::maxMw)
                                 .sum()));
+        stack.add(
+                "Connections",
+                Palette.PALE_BLUE,
+                total(leader.connections(), link -> Series.constant(horizon.periods(), link.maxImportMw())));
         stack.add("Renewables", Palette.RENEWABLES.get(0), total(leader.renewables(), Renewable::availableMw));
         return stack.chart
                 .line("Base load", Palette.INK, steps(baseMw))
                 .figure(
                         Size.WIDE,
                         "Base load against available power",
-                        "From the scenario alone: every generator at its maximum, without storage or the network.");
+                        "From the scenario alone: every plant at its maximum, without storage or the network.");
     }
 
     private Figure supply(Schedule schedule) {
@@ -96,6 +113,12 @@ final class DispatchFigures {
                     part.total(
                             horizon.periods(), g -> schedule.generators().get(g).mw()));
         }
+        for (ChartGroup part : ChartGroup.connections(scenario, schedule)) {
+            stack.add(
+                    part.name() + ", imported",
+                    part.color(),
+                    part.total(horizon.periods(), c -> schedule.connections().get(c).importMw()));
+        }
         for (ChartGroup part : ChartGroup.of(
                 plants.stream().map(Renewable::name).toList(),
                 w -> renewableMw.apply(w).sum(),
@@ -104,24 +127,31 @@ final class DispatchFigures {
             stack.add(part.name(), part.color(), part.total(horizon.periods(), renewableMw));
         }
         stack.add("Storage discharging", Palette.PURPLE, total(schedule.storage(), Schedule.StoragePlan::dischargeMw));
-        stack.add("Unserved", Palette.RED, Series.total(horizon.periods(), schedule.shedMw()));
+        stack.add("Unserved", Palette.RED, total(schedule.shedMw(), Imports::of));
         Series usedMw = total(schedule.renewables(), Schedule.RenewablePlan::mw);
         stack.add(
                 "Renewables curtailed",
                 Palette.PALE_GREEN,
                 total(plants, Renewable::availableMw).minus(usedMw));
-        Series chargeMw = total(schedule.storage(), Schedule.StoragePlan::chargeMw);
-        if (visible(chargeMw)) {
-            stack.chart.band(
-                    "Storage charging", Palette.PALE_PURPLE, steps(chargeMw.times(-1)), steps(chargeMw.times(0)));
-        }
+        stack.addBelowZero(
+                "Storage charging", Palette.PALE_PURPLE, total(schedule.storage(), Schedule.StoragePlan::chargeMw));
+        stack.addBelowZero(
+                "Exported by the leader",
+                Palette.PALE_BLUE,
+                total(schedule.connections(), Schedule.ConnectionPlan::exportMw));
+        stack.addBelowZero(
+                "Followers' exports cut off", Palette.PALE_RED, total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
+        boolean followersExport = visible(total(schedule.loadMw(), mw -> Imports.of(mw.times(-1))));
         return stack.chart
                 .dashes("Base load", Palette.INK, steps(baseMw))
                 .line("Load after response", Palette.INK, steps(Demand.scheduledMw(scenario, schedule)))
                 .figure(
                         Size.WIDE,
                         "Supply and load",
-                        "Supply above the load line charges storage (drawn below zero) or is lost in the network.");
+                        "Supply above the load line charges storage"
+                                + (schedule.connections().isEmpty() ? "" : " or is exported")
+                                + " (drawn below zero) or is lost in the network."
+                                + (followersExport ? " The load is net of the followers' exports." : ""));
     }
 
     private Figure commitment(Schedule schedule, Size size) {
@@ -148,6 +178,20 @@ final class DispatchFigures {
                 shown.size() < units.size()
                         ? "The " + shown.size() + " generators that produce most."
                         : "When each generator runs.");
+    }
+
+    private Figure reserve(Schedule schedule, Series requiredMw, Size size) {
+        List<Generator> units = scenario.leader().generators();
+        Series spareMw = Series.generate(horizon.periods(), t -> Series.generate(units.size(), g -> {
+                    Schedule.GeneratorPlan plan = schedule.generators().get(g);
+                    return plan.isOnline(t) ? units.get(g).maxMw() - plan.mw().get(t) : 0;
+                })
+                .sum());
+        return new Chart(Scale.hours(horizon), power.label("Power"))
+                .including(0)
+                .band("Held", Palette.PALE_BLUE, steps(spareMw.times(0)), steps(spareMw))
+                .dashes("Required", Palette.INK, steps(requiredMw))
+                .figure(size, "Reserve", "What the generators online could still add.");
     }
 
     private Figure stateOfCharge(Schedule schedule, Size size) {
@@ -185,7 +229,7 @@ final class DispatchFigures {
     }
 
     private boolean visible(Series mw) {
-        return mw.max() > 1e-5 * baseMw.max();
+        return mw.max() > 1e-5 * largestMw;
     }
 
     private Points steps(Series mw) {
@@ -196,12 +240,21 @@ final class DispatchFigures {
     private final class Stack {
         final Chart chart = new Chart(Scale.hours(horizon), power.label("Power")).including(0);
         private Series topMw = Series.constant(horizon.periods(), 0);
+        private Series floorMw = topMw;
 
         void add(String label, Color color, Series mw) {
             if (visible(mw)) {
                 Series bottomMw = topMw;
                 topMw = bottomMw.plus(mw);
                 chart.band(label, color, steps(bottomMw), steps(topMw));
+            }
+        }
+
+        void addBelowZero(String label, Color color, Series mw) {
+            if (visible(mw)) {
+                Series aboveMw = floorMw;
+                floorMw = aboveMw.minus(mw);
+                chart.band(label, color, steps(floorMw), steps(aboveMw));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.internal.carbon.Imports;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Settlement;
@@ -21,6 +23,9 @@ import org.fairgrid.scenarios.internal.follower.FollowerModels;
 /** The followers' loads before and after they respond. */
 final class LoadFigures {
     private static final int MOST_PANELS = 24;
+
+    /** A watt. Less is a solver's noise. */
+    private static final double NO_POWER_MW = 1e-6;
 
     private LoadFigures() {}
 
@@ -47,7 +52,7 @@ final class LoadFigures {
                     note));
         }
         Size size = count == 1 ? Size.WIDE : count == 2 || count == 4 ? Size.HALF : Size.THIRD;
-        for (int r : Ranking.largest(count, i -> base.get(i).sum(), MOST_PANELS)) {
+        for (int r : Ranking.largest(count, i -> Arrays.stream(base.get(i).toArray()).map(Math::abs).sum(), MOST_PANELS)) {
             figures.add(panel(
                     horizon,
                     base.get(r),
@@ -60,11 +65,11 @@ final class LoadFigures {
     }
 
     private static Figure panel(Horizon horizon, Series baseMw, Series netMw, Size size, String title, String note) {
-        DisplayUnit power = DisplayUnit.power(baseMw.max());
+        DisplayUnit power = DisplayUnit.power(Demand.largestMw(baseMw));
         Points before = Points.steps(horizon, power.of(baseMw));
         Points after = Points.steps(horizon, power.of(netMw));
-        String energy = baseMw.sum() > 0 ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
-        return new Chart(Scale.hours(horizon), power.label("Load"))
+        String energy = energy(horizon, baseMw, netMw);
+        return new Chart(Scale.hours(horizon), power.label(exports(baseMw, netMw) ? "Net load" : "Load"))
                 .including(0)
                 .band("", Palette.PALE_BLUE, before, after)
                 .dashes("Before", Palette.INK, before)
@@ -73,5 +78,25 @@ final class LoadFigures {
                         size,
                         title,
                         "Peak " + power.show(baseMw.max()) + " → " + power.show(netMw.max()) + energy + note);
+    }
+
+    /** A share of the net energy would mislead where exports cancel imports. */
+    private static String energy(Horizon horizon, Series baseMw, Series netMw) {
+        if (!exports(baseMw, netMw)) {
+            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
+        }
+        return "; drawn " + change(horizon, baseMw, netMw) + "; fed in "
+                + change(horizon, baseMw.times(-1), netMw.times(-1)) + ".";
+    }
+
+    private static boolean exports(Series baseMw, Series netMw) {
+        return Math.min(baseMw.min(), netMw.min()) < -NO_POWER_MW;
+    }
+
+    private static String change(Horizon horizon, Series beforeMw, Series afterMw) {
+        double beforeMwh = horizon.periodHours() * Imports.of(beforeMw).sum();
+        double afterMwh = horizon.periodHours() * Imports.of(afterMw).sum();
+        DisplayUnit energy = DisplayUnit.energy(Math.max(beforeMwh, afterMwh));
+        return energy.show(beforeMwh) + " → " + energy.show(afterMwh);
     }
 }

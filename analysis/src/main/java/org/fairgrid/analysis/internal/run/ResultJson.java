@@ -212,6 +212,7 @@ public final class ResultJson {
         number("curtailment", costs.curtailment());
         number("unserved", costs.unserved());
         number("carbon", costs.carbon());
+        number("trade", costs.trade());
         json.writeEndObject();
     }
 
@@ -318,6 +319,7 @@ public final class ResultJson {
                 sum(flow.toFollowersT().stream().flatMap(List::stream).toList()));
         number("otherLoadT", sum(flow.toOtherLoadT()));
         number("storedT", sum(flow.toStorageT()));
+        number("exportedT", sum(flow.toExportsT()));
         json.writeEndObject();
         json.writeObjectFieldStart("shapley");
         json.writeStringField("game", Attribution.key(rules.game()));

@@ -1,5 +1,10 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.measure.Quantity;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Horizon;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,10 +38,25 @@ public final class RunSummary {
 
     /** None for a game that ended without a schedule. */
     static List<Page.Tile> tiles(Run run, Measures measures) {
-        return run.isSettled()
-                ? measures.in(Output.SUMMARY).stream()
-                        .map(measure -> new Page.Tile(measure.name(), measure.show(run)))
-                        .toList()
-                : List.of();
+        if (!run.isSettled()) {
+            return List.of();
+        }
+        List<Page.Tile> tiles = new ArrayList<>();
+        measures.in(Output.SUMMARY).forEach(measure -> tiles.add(new Page.Tile(measure.name(), measure.show(run))));
+        if (!run.scenario().leader().connections().isEmpty()) {
+            tiles.add(traded("Leader's imports", run, Schedule.ConnectionPlan::importMw));
+            tiles.add(traded("Leader's exports", run, Schedule.ConnectionPlan::exportMw));
+        }
+        return tiles;
+    }
+
+    private static Page.Tile traded(String label, Run run, Function<Schedule.ConnectionPlan, Series> mw) {
+        LeaderStrategy strategy = new LeaderStrategy(run.scenario(), run.settlement());
+        Horizon horizon = run.scenario().horizon();
+        Series totalMw = strategy.expected(
+                strategy.billed(),
+                schedule -> Series.total(
+                        horizon.periods(), schedule.connections().stream().map(mw).toList()));
+        return new Page.Tile(label, Quantity.MWH.show(horizon.periodHours() * totalMw.sum()));
     }
 }

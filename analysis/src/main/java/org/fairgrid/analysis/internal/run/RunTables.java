@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.internal.carbon.CarbonSources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -202,9 +203,10 @@ public final class RunTables {
     private void carbonFlow(Csv csv) throws IOException {
         csv.row("period", "generator", "kind", "follower", "emissionsT");
         CarbonFlow flow = settlement.carbonFlow();
+        List<String> sources = new CarbonSources(scenario.powerSystem(), settlement.dispatch().schedule()).names();
         for (int t = 0; t < periods; t++) {
             for (int g = 0; g < flow.toFollowersT().size(); g++) {
-                String unit = scenario.leader().generators().get(g).name();
+                String unit = sources.get(g);
                 for (int r = 0; r < scenario.followers().size(); r++) {
                     csv.row(
                             t + 1,
@@ -226,6 +228,9 @@ public final class RunTables {
                             "storage",
                             null,
                             flow.toStorageT().get(g).get(t));
+                }
+                if (!scenario.leader().connections().isEmpty()) {
+                    csv.row(t + 1, unit, "export", null, flow.toExportsT().get(g).get(t));
                 }
             }
         }

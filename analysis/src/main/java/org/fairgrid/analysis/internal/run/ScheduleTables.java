@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.grid.Connection;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -136,6 +137,21 @@ final class ScheduleTables {
                         null,
                         null,
                         plant.availableMw().get(t));
+            }
+            for (int c = 0; c < leader.connections().size(); c++) {
+                Connection link = leader.connections().get(c);
+                Schedule.ConnectionPlan plan = schedule.connections().get(c);
+                rows.row(
+                        t + 1,
+                        link.name(),
+                        "connection",
+                        link.bus(),
+                        plan.importMw().get(t) - plan.exportMw().get(t),
+                        plan.mvar().get(t),
+                        null,
+                        emissionsT.get(leader.generators().size() + c).get(t),
+                        null,
+                        null);
             }
         }
     }
