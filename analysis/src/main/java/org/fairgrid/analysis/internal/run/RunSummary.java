@@ -1,6 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.measure.Quantity;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Horizon;
@@ -16,6 +16,9 @@ import org.fairgrid.analysis.internal.page.Page;
 
 /** A run's verdict and headline measures, for the terminal and for the top of its report. */
 public final class RunSummary {
+    /** A watt-hour. Less is a solver's noise. */
+    private static final double NO_ENERGY_MWH = 1e-6;
+
     private RunSummary() {}
 
     public static List<String> lines(Run run, Measures measures) {
@@ -57,6 +60,7 @@ public final class RunSummary {
                 strategy.billed(),
                 schedule -> Series.total(
                         horizon.periods(), schedule.connections().stream().map(mw).toList()));
-        return new Page.Tile(label, Quantity.MWH.show(horizon.periodHours() * totalMw.sum()));
+        double mwh = horizon.periodHours() * totalMw.sum();
+        return new Page.Tile(label, mwh < NO_ENERGY_MWH ? "none" : DisplayUnit.energy(mwh).show(mwh));
     }
 }
