@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.scenarios.ScenarioFile;
@@ -99,10 +98,8 @@ class CaseCommandsTest {
                 .generators()
                 .get(1)
                 .cost();
-        assertThat(DoubleStream.of(50, 75, 100)
-                        .map(mw -> cost.a() * mw * mw + cost.b() * mw + cost.c())
-                        .toArray())
-                .containsExactly(new double[] {1000, 1500, 3000}, within(1e-6));
+        assertThat(cost.points().stream().flatMap(point -> Stream.of(point.mw(), point.costPerHour())))
+                .containsExactly(50.0, 1000.0, 75.0, 1500.0, 100.0, 3000.0);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.starter;
 
+import org.fairgrid.scenarios.internal.starter.StarterUnit.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /**
- * Turns a case's generators into a leader's, and fills in what the case does not say.
+ * Turns a case's generators into a leader's generators and connections, and fills in what the case does not say.
  *
  * @param sources for each unit, its output and voltage in the case's power flow
  * @param pricePerMwh a typical marginal cost, which sets the scale of every other price
@@ -30,6 +31,7 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
     private static final int MOST_FREE_UNITS = 12;
 
     private static final double ASSUMED_PRICE = 40;
+    private static final double ASSUMED_IMPORT_PRICE = 45;
 
     static StarterFleet of(StandaloneCase file, Consumer<String> notes) {
         Network network = file.network();
@@ -38,24 +40,26 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                 .sum();
         double ample = Words.rounded(2 * loadMw, 2);
         List<CaseGenerator> all = file.starterGenerators(notes);
-        StarterOmissions.note(all, notes);
         List<CaseGenerator> given = new ArrayList<>(
                 all.stream().filter(unit -> !unit.onlyConsumes()).toList());
-        addMissing(network, given, notes);
-        boolean free = given.size() <= MOST_FREE_UNITS;
-        if (!free) {
-            notes.accept("Choosing among more than " + MOST_FREE_UNITS + " units takes long, so a schedule keeps all "
-                    + given.size() + " online, free to turn down to 0 MW.");
-        }
+        List<CaseGenerator> substations = Substations.among(network, given);
+        StarterOmissions.note(all, substations, notes);
+        CaseGenerator.named(substations, unit -> true)
+                .ifPresent(names -> notes.accept("The case's " + names + " only stands for the grid above a feeder, so a"
+                        + " connection with its limits and its price takes its place."));
+        int plants = given.size() - substations.size();
         boolean priced = given.stream()
                 .map(unit -> unit.cost().curve())
                 .anyMatch(
                         curve -> curve.quadratic() > 0 || curve.lines().stream().anyMatch(line -> line.slope() > 0));
-        if (!priced) {
-            notes.accept("The case gives no usable costs, so a MWh costs from 40 at no load to 50 at full load.");
+        if (!priced && !given.isEmpty()) {
+            notes.accept("The case gives no usable costs, so a MWh costs " + assumedPrices(plants, substations.size()) + ".");
         }
+        addMissing(network, given, notes);
+        boolean free = plants <= MOST_FREE_UNITS;
         Set<Integer> references = new HashSet<>();
         network.buses().stream().filter(Bus::reference).forEach(bus -> references.add(bus.id()));
+        substations.forEach(unit -> references.remove(unit.source().bus()));
         List<StarterUnit> units = new ArrayList<>();
         for (CaseGenerator unit : given) {
             Source source = unit.source();
@@ -65,25 +69,43 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
             boolean usable = priced && unit.number() > 0 && unit.cost().fault() == null;
             CaseCost price = usable ? unit.cost() : assumedCost(unit.cost(), maxMw);
             double minMw = free ? Math.max(0, Math.min(source.minMw(), maxMw)) : 0;
-            units.add(new StarterUnit(
-                    unit.name(),
-                    source.bus(),
-                    minMw,
-                    maxMw,
-                    Math.min(maxMvar, Double.isFinite(source.minMvar()) ? source.minMvar() : -ample),
-                    maxMvar,
-                    price,
-                    0,
-                    free && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0) && !references.remove(source.bus())));
+            String name = unit.name();
+            Kind kind = Kind.ALWAYS_ONLINE;
+            if (unit.number() == 0 || substations.contains(unit)) {
+                kind = Kind.CONNECTION;
+                name = unit.number() == 0 ? name : substations.size() == 1 ? "upstream" : "upstream" + source.bus();
+                minMw = Double.isFinite(source.minMw()) ? source.minMw() : -ample;
+                price = usable ? price : CaseCost.of(new Cost(0, List.of(new Line(ASSUMED_IMPORT_PRICE, 0))));
+            } else if (free && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0) && !references.remove(source.bus())) {
+                kind = Kind.FREE;
+            }
+            double minMvar = Math.min(maxMvar, Double.isFinite(source.minMvar()) ? source.minMvar() : -ample);
+            if (kind == Kind.CONNECTION && minMvar != -maxMvar) {
+                notes.accept("A connection has one reactive limit for both directions, so " + name + " got the larger.");
+            }
+            units.add(new StarterUnit(name, source.bus(), minMw, maxMw, minMvar, maxMvar, price, 0, kind));
         }
-        if (free) {
-            notes.accept("A unit at the reference bus, or one that costs nothing to keep online, has a schedule that"
-                    + " keeps it on. No unit has a ramp limit or a minimum time.");
+        if (plants > 0) {
+            notePlants(plants, notes);
         }
-        notes.accept("A case gives no emissions. The cheapest 40% of capacity is taken to emit 0.9 t/MWh (coal), the"
-                + " next 40% 0.4 (gas) and the rest 0.65 (peakers); a unit without a running cost emits nothing.");
         return new StarterFleet(
                 withEmissions(units), given.stream().map(CaseGenerator::source).toList(), typicalPrice(units));
+    }
+
+    private static String assumedPrices(int plants, int connections) {
+        String made = "from 40 at no load to 50 at full load";
+        return connections == 0 ? made : plants == 0 ? "45" : made + ", and 45 from a connection";
+    }
+
+    private static void notePlants(int plants, Consumer<String> notes) {
+        notes.accept(
+                plants <= MOST_FREE_UNITS
+                        ? "A unit at the reference bus, or one that costs nothing to keep online, has a schedule that"
+                                + " keeps it on. No unit has a ramp limit or a minimum time."
+                        : "Choosing among more than " + MOST_FREE_UNITS + " units takes long, so a schedule keeps all "
+                                + plants + " online, free to turn down to 0 MW.");
+        notes.accept("A case gives no emissions. The cheapest 40% of capacity is taken to emit 0.9 t/MWh (coal), the"
+                + " next 40% 0.4 (gas) and the rest 0.65 (peakers); a unit without a running cost emits nothing.");
     }
 
     private static void addMissing(Network network, List<CaseGenerator> units, Consumer<String> notes) {
@@ -99,8 +121,8 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                         .id();
                 units.add(CaseGenerator.of(
                         0, new Source(bus, 0, 0, 1.0, 0, unlimited, -unlimited, unlimited, Cost.FREE, Cost.FREE)));
-                notes.accept("The island of bus " + bus + " has no generator in service, so supply" + bus
-                        + " was added, at 40 to 50 per MWh.");
+                notes.accept("The island of bus " + bus + " has no generator in service, so the connection supply" + bus
+                        + " was added, at 45 per MWh.");
             }
         }
     }
@@ -127,7 +149,7 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
     private static List<StarterUnit> withEmissions(List<StarterUnit> units) {
         Map<Double, Double> capacity = new TreeMap<>();
         units.stream()
-                .filter(unit -> unit.meanPrice() > 0)
+                .filter(unit -> unit.meanPrice() > 0 && !unit.connects())
                 .forEach(unit -> capacity.merge(unit.meanPrice(), unit.maxMw(), Double::sum));
         double total = capacity.values().stream().mapToDouble(mw -> mw).sum();
         Map<Double, Double> rates = new HashMap<>();
@@ -156,7 +178,7 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
 
     double unservedPenalty() {
         double dearest = units.stream()
-                .mapToDouble(unit -> unit.cost().b() + 2 * unit.cost().a() * unit.maxMw())
+                .mapToDouble(unit -> StarterCost.slopeAt(unit.price().curve(), unit.maxMw()))
                 .max()
                 .orElse(0);
         return Words.rounded(Math.max(100 * pricePerMwh, 10 * dearest), 2);

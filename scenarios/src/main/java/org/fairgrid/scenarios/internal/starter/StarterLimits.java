@@ -1,5 +1,8 @@
 package org.fairgrid.scenarios.internal.starter;
 
+import org.fairgrid.scenarios.internal.topology.Islands;
+import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -33,7 +36,7 @@ record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<
     StarterLimits withoutMinimumOutputs() {
         return new StarterLimits(
                 units.stream()
-                        .map(unit -> unit.limited(0, unit.maxMw(), unit.minMvar(), unit.maxMvar()))
+                        .map(unit -> unit.limited(Math.min(0, unit.minMw()), unit.maxMw(), unit.minMvar(), unit.maxMvar()))
                         .toList(),
                 voltage,
                 ratingsMva);
@@ -46,9 +49,31 @@ record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<
                 ratingsFor(snapshot.network(), flow));
     }
 
-    Network applyTo(Network network) {
+    List<StarterUnit> generators() {
+        return units.stream().filter(unit -> !unit.connects()).toList();
+    }
+
+    List<StarterUnit> connections() {
+        return units.stream().filter(StarterUnit::connects).toList();
+    }
+
+    /** The one voltage at which the case fixes all its substations, if it does. */
+    OptionalDouble referenceVoltagePu(Network network) {
+        DoubleSummaryStatistics limitsPu = Islands.withOneReferenceEach(network, note -> {}).buses().stream()
+                .filter(Bus::reference)
+                .flatMapToDouble(bus -> DoubleStream.of(bus.minVoltagePu(), bus.maxVoltagePu()))
+                .summaryStatistics();
+        return !connections().isEmpty() && limitsPu.getMin() == limitsPu.getMax()
+                ? OptionalDouble.of(limitsPu.getMin())
+                : OptionalDouble.empty();
+    }
+
+    /** The network as the scenario will have it, with one reference bus in each island. */
+    Network applyTo(Network given) {
+        Network network = Islands.withOneReferenceEach(given, note -> {});
+        boolean held = referenceVoltagePu(network).isPresent();
         List<Bus> buses = network.buses().stream()
-                .map(bus -> voltage == null
+                .map(bus -> voltage == null || (held && bus.reference())
                         ? bus
                         : new Bus(
                                 bus.id(),

@@ -15,7 +15,7 @@ final class StarterOmissions {
 
     private StarterOmissions() {}
 
-    static void note(List<CaseGenerator> all, Consumer<String> notes) {
+    static void note(List<CaseGenerator> all, List<CaseGenerator> substations, Consumer<String> notes) {
         named(
                         all,
                         CaseGenerator::onlyConsumes,
@@ -26,7 +26,7 @@ final class StarterOmissions {
         List<CaseGenerator> units =
                 all.stream().filter(unit -> !unit.onlyConsumes()).toList();
         costs(units, notes);
-        limits(units, notes);
+        limits(units, substations, notes);
     }
 
     private static void costs(List<CaseGenerator> units, Consumer<String> notes) {
@@ -47,10 +47,10 @@ final class StarterOmissions {
                         "A startup cost must be a number of at least 0, so these became 0: " + names + "."));
         named(
                         units,
-                        unit -> unit.cost().shutdown() != 0,
+                        unit -> !(unit.cost().shutdown() >= 0),
                         unit -> figure(unit.cost().shutdown()))
                 .ifPresent(names ->
-                        notes.accept("A scenario has no shutdown costs, so these are left out: " + names + "."));
+                        notes.accept("A shutdown cost must be a number of at least 0, so these became 0: " + names + "."));
         named(
                         units,
                         unit -> unit.reactiveCost().fault() != null
@@ -63,11 +63,11 @@ final class StarterOmissions {
                 && cost.lines().stream().allMatch(line -> line.slope() == 0 && line.intercept() == 0);
     }
 
-    private static void limits(List<CaseGenerator> units, Consumer<String> notes) {
+    private static void limits(List<CaseGenerator> units, List<CaseGenerator> substations, Consumer<String> notes) {
         named(units, unit -> unit.rampMwPerHour() > 0, unit -> figure(unit.rampMwPerHour()) + " MW/h")
                 .ifPresent(names -> notes.accept("These ramp limits are left out: " + names
                         + ". To keep one, give the unit rampMwPerHour, and initial.mw to start from."));
-        named(units, unit -> unit.source().minMw() < 0)
+        named(units, unit -> unit.source().minMw() < 0 && !substations.contains(unit))
                 .ifPresent(names -> notes.accept(
                         "A unit cannot consume, so the negative minimum output of " + names + " became 0."));
         named(

@@ -32,7 +32,7 @@ public final class StarterScenario {
         notes.addAll(file.notes());
         StarterDay day = StarterDay.sizedFor(file.network());
         notes.add("A case is one moment. The day's shape, the followers' flexibility, the tariff and the carbon prices"
-                + " are illustrative, with prices scaled to the units' costs.");
+                + " are illustrative, with prices scaled to the cost of supply.");
         if (day.periods() < 24) {
             notes.add("The day has " + day.periods() + " periods of " + day.periodHours()
                     + " h, since 24 would take long on a network of this size.");
@@ -79,6 +79,9 @@ public final class StarterScenario {
         double full = Math.max(1, Words.rounded(least, 2));
         StarterLimits given = new StarterLimits(trial.fleet().units(), null, Map.of());
         StarterLimits flexible = given.withoutMinimumOutputs();
+        if (full > 1 && given.connections().stream().anyMatch(unit -> unit.minMw() < 0) && trial.passes(given, 1)) {
+            return new StarterFit(given, 1, true);
+        }
         List<StarterFit> failed = new ArrayList<>();
         for (double share : LEVELS) {
             double level = share * full;
@@ -99,12 +102,11 @@ public final class StarterScenario {
     private void explain(StarterFit fit, StarterTrial trial) {
         StarterLimits limits = fit.limits();
         List<StarterUnit> given = trial.fleet().units();
-        StarterCost.note(limits.units(), notes::add);
         if (fit.level() != 1) {
             notes.add(
                     "The followers' peak is " + Words.number(Words.rounded(fit.level(), 3)) + " times the case's load, "
                             + (fit.level() > 1
-                                    ? "since the case exports and a game cannot."
+                                    ? "since the case exports more than its leader can take."
                                     : "since no schedule served more."));
         }
         if (IntStream.range(0, given.size())

@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios.internal.starter;
 
+import org.fairgrid.grid.Connection;
+import java.util.OptionalDouble;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,6 +30,9 @@ final class StarterText {
     private static final double[] CURTAIL_SHARES = {0.06, 0.1, 0.04};
 
     private static final double[] SHIFT_SHARES = {0.1, 0.05, 0.08};
+
+    private static final double NIGHT_T_PER_MWH = 0.3;
+    private static final double PEAK_T_PER_MWH = 0.6;
 
     private final StarterTrial trial;
     private final StarterFit fit;
@@ -65,9 +70,12 @@ final class StarterText {
     private void network() {
         line("\nnetwork:");
         line("  case: " + YamlWriter.quoted(trial.file().loaded().name()));
+        OptionalDouble heldPu = fit.limits().referenceVoltagePu(trial.file().network());
+        heldPu.ifPresent(pu -> line("  referenceVoltagePu: " + Words.number(pu) + "    # the substation's, as in the case"));
         Range voltage = fit.limits().voltage();
         if (voltage == null) {
-            line("  # voltage: {min: 0.95, max: 1.05}    # would replace the case's limits at every bus");
+            line("  # voltage: {min: 0.95, max: 1.05}    # would replace the case's limits at every "
+ + (heldPu.isPresent() ? "other bus" : "bus"));
         } else {
             line("  voltage: {min: " + Words.number(voltage.min()) + ", max: " + Words.number(voltage.max()) + "}");
         }
@@ -85,19 +93,42 @@ final class StarterText {
         line("  lossPrice: " + price(1) + "    # per MWh, on top of the cost of generating it");
         line("  unservedPenalty: " + Words.number(trial.fleet().unservedPenalty()) + "    # per MWh shed");
         line("  carbon: {prices: [" + price(1) + "]}    # per tonne; add quota and thresholds for a ladder");
-        line(
-                "  # An hour online at P MW costs a*P^2 + b*P + c; emission is in t/MWh. G1 is the case's first generator.");
-        line("  # Without its schedule, the leader decides when a unit runs.");
-        line("  generators:");
-        fit.limits().units().forEach(this::unit);
-        long rates = fit.limits().units().stream()
+        List<StarterUnit> connections = fit.limits().connections();
+        if (!connections.isEmpty()) {
+            notes.add("A case gives no emissions. Imported power is taken to emit from " + Words.number(NIGHT_T_PER_MWH)
+                    + " t/MWh at night to " + Words.number(PEAK_T_PER_MWH) + " at the peak.");
+            line("  # Links to the outer grid. Each price and emission (t/MWh) is a number, a list or a column of a file.");
+            line("  connections:");
+            connections.forEach(unit -> connection(unit.connection(day.between(NIGHT_T_PER_MWH, PEAK_T_PER_MWH))));
+        }
+        List<StarterUnit> generators = fit.limits().generators();
+        if (!generators.isEmpty()) {
+            line("  # An hour online at P MW costs a*P^2 + b*P + c, or what the points [MW, cost per hour] say.");
+            line("  # Emission is in t/MWh. G1 is the case's first generator. Without its schedule, the leader decides when it runs.");
+            line("  generators:");
+            generators.forEach(this::unit);
+        }
+        long rates = generators.stream()
                 .filter(unit -> unit.maxMw() > 0)
                 .mapToDouble(StarterUnit::emission)
                 .distinct()
                 .count();
-        if (rates == 1) {
+        if (rates == 1 && connections.isEmpty()) {
             solar();
         }
+    }
+
+    private void connection(Connection link) {
+        line("    - name: " + link.name());
+        line("      bus: " + link.bus());
+        line("      maxImportMw: " + Words.number(link.maxImportMw()));
+        line("      maxExportMw: " + Words.number(link.maxExportMw()));
+        line("      maxMvar: " + Words.number(link.maxMvar()));
+        line("      importPrice: " + Words.number(link.importPrice().get(0)));
+        if (link.maxExportMw() > 0) {
+            line("      exportPrice: " + Words.number(link.exportPrice().get(0)) + "    # at most importPrice");
+        }
+        list("      emission: ", rounded(link.emissionTPerMwh()));
     }
 
     private void unit(StarterUnit unit) {
@@ -105,12 +136,18 @@ final class StarterText {
         line("    - {name: " + unit.name() + ", bus: " + unit.bus() + ", minMw: " + Words.number(unit.minMw())
                 + ", maxMw: " + Words.number(unit.maxMw()) + ", minMvar: " + Words.number(unit.minMvar())
                 + ", maxMvar: " + Words.number(unit.maxMvar()) + ", emission: " + Words.number(unit.emission()) + ",");
-        line("       cost: {a: " + Words.number(cost.a()) + ", b: "
-                + Words.number(cost.b()) + ", c: "
-                + Words.number(cost.c()) + ", startup: "
-                + Words.number(cost.startup())
+        line("       cost: {" + curve(cost) + ", startup: " + Words.number(cost.startup())
+                + (cost.shutdown() > 0 ? ", shutdown: " + Words.number(cost.shutdown()) : "")
                 + "}, initial: {online: true}"
                 + (unit.free() ? "" : ", schedule: \"" + "1".repeat(day.periods()) + "\"") + "}");
+    }
+
+    private static String curve(Generator.Cost cost) {
+        return cost.points().isEmpty()
+                ? "a: " + Words.number(cost.a()) + ", b: " + Words.number(cost.b()) + ", c: " + Words.number(cost.c())
+                : cost.points().stream()
+                        .map(point -> "[" + Words.number(point.mw()) + ", " + Words.number(point.costPerHour()) + "]")
+                        .collect(Collectors.joining(", ", "points: [", "]"));
     }
 
     private void solar() {

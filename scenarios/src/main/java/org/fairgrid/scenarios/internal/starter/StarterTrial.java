@@ -23,7 +23,6 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Snapshot;
 import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.internal.importer.StandaloneCase;
-import org.fairgrid.scenarios.internal.topology.Islands;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
 /**
@@ -125,11 +124,14 @@ record StarterTrial(StandaloneCase file, StarterFleet fleet, StarterLoads loads)
                 0,
                 fleet.unservedPenalty(),
                 CarbonTiers.FREE,
-                limits.units().stream().map(unit -> unit.alwaysOnline(2)).toList(),
+                limits.generators().stream().map(unit -> unit.alwaysOnline(2)).toList(),
                 List.of(),
-                List.of());
-        Network network = Islands.withOneReferenceEach(limits.applyTo(file.network()), note -> {});
-        return new PowerSystem(PEAK_AND_NIGHT, network, leader, loads.zones());
+                List.of(),
+                limits.connections().stream()
+                        .map(unit -> unit.connection(Series.constant(2, 0)))
+                        .toList(),
+                null);
+        return new PowerSystem(PEAK_AND_NIGHT, limits.applyTo(file.network()), leader, loads.zones());
     }
 
     private Snapshot scaled(double share) {

@@ -1,13 +1,16 @@
 package org.fairgrid.scenarios.internal.starter;
 
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.grid.Series;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.scenarios.internal.importer.CaseCost;
 
 /**
- * What a starting scenario says of a generator.
+ * What a starting scenario says of a generator or a connection.
  *
+ * @param minMw negative for a connection that can export
  * @param price the case's cost, or an assumed one
- * @param free whether the leader may switch it off
  */
 record StarterUnit(
         String name,
@@ -18,14 +21,24 @@ record StarterUnit(
         double maxMvar,
         CaseCost price,
         double emission,
-        boolean free) {
-    /** The fit depends on the limits, since a piecewise linear cost is fitted between them. */
-    StarterCost fit() {
-        return StarterCost.of(price, minMw, maxMw);
+        Kind kind) {
+
+    enum Kind {
+        /** A generator that the leader may switch off. */
+        FREE,
+        ALWAYS_ONLINE,
+        CONNECTION
     }
 
+    boolean free() {
+        return kind == Kind.FREE;
+    }
+
+    boolean connects() {
+        return kind == Kind.CONNECTION;
+    }
     Generator.Cost cost() {
-        return fit().cost();
+        return StarterCost.of(price);
     }
 
     /** Its mean marginal cost from no output to the greatest. */
@@ -34,11 +47,18 @@ record StarterUnit(
     }
 
     StarterUnit emitting(double rate) {
-        return new StarterUnit(name, bus, minMw, maxMw, minMvar, maxMvar, price, rate, free);
+        return new StarterUnit(name, bus, minMw, maxMw, minMvar, maxMvar, price, rate, kind);
     }
 
     StarterUnit limited(double leastMw, double mostMw, double leastMvar, double mostMvar) {
-        return new StarterUnit(name, bus, leastMw, mostMw, leastMvar, mostMvar, price, emission, free);
+        return new StarterUnit(name, bus, leastMw, mostMw, leastMvar, mostMvar, price, emission, kind);
+    }
+
+    /** It buys and sells at one price, and its reactive limit is the larger of the case's two. */
+    Connection connection(Series emissionTPerMwh) {
+        Series pricePerMwh = Series.constant(emissionTPerMwh.size(), Words.rounded(meanPrice(), 10));
+        return new Connection(
+                name, bus, maxMw, Math.abs(minMw), Math.max(maxMvar, -minMvar), pricePerMwh, pricePerMwh, emissionTPerMwh);
     }
 
     Generator alwaysOnline(int periods) {

@@ -63,7 +63,7 @@ class ImportersTest {
         assertThat(starter.feasible()).isTrue();
         assertThat(scenario.name()).isEqualTo("feeder");
         assertThat(scenario.network()).isEqualTo(file.forPowerFlow().snapshot().network());
-        assertThat(scenario.leader().generators().get(0).cost().b()).isEqualTo(20);
+        assertThat(scenario.leader().connections().get(0).importPrice().max()).isEqualTo(20);
     }
 
     @Test

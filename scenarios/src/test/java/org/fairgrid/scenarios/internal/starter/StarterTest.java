@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios.internal.starter;
 
+import org.fairgrid.grid.Generator.CostPoint;
+import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,8 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Generator;
@@ -106,7 +106,7 @@ class StarterTest {
             mpc.bus(1, PD) = -60;                                | the case exports
             mpc.gencost = f(1);                                  | chain.m:15: 'f' is not
             mpc.gencost(2, :) = [];                              | The cost of G2 cannot be used
-            mpc.gencost(2, SHUTDOWN) = 70;                       | no shutdown costs, so these are left out: G2 (70)
+            mpc.gencost(2, SHUTDOWN) = -70;                      | became 0: G2 (-70)
             mpc.gencost(2, STARTUP) = -1;                        | became 0: G2 (-1)
             mpc.gen = [mpc.gen zeros(2, 11)]; mpc.gen(2, RAMP_30) = 6; | ramp limits are left out: G2 (12 MW/h)
             mpc.gen(2, [PMAX PMIN]) = [0 -8];                    | loads are left out: G2 (up to 8 MW at bus 900)
@@ -137,52 +137,77 @@ class StarterTest {
 
     /** The night's load is below the unit's minimum, so the leader has to switch it off. */
     @Test
-    void threePointsOfAPiecewiseCostAreMetAndTheErrorBetweenThemIsStated() {
+    void aPiecewiseCostAndAShutdownCostAreKept() {
         Starter starter =
-                chain("mpc.gen(2, [PMAX PMIN]) = [100 50]; mpc.gencost(2, :) = [1 0 0 3 50 1000 75 1500 100 3000];");
+                chain("mpc.gen(2, [PMAX PMIN]) = [100 50]; mpc.gencost(2, :) = [1 5 7 3 50 1000 75 1500 100 3000];");
         Generator unit = load(starter).leader().generators().get(1);
-        assertThat(unit.cost()).isEqualTo(new Generator.Cost(0.8, -80, 3000, 0));
+        List<CostPoint> points = List.of(new CostPoint(50, 1000), new CostPoint(75, 1500), new CostPoint(100, 3000));
+        assertThat(unit.cost()).isEqualTo(new Generator.Cost(0, 0, 0, 5, points, List.of(), 7));
         assertThat(unit.minMw()).isEqualTo(50);
         assertThat(unit.schedule()).isNull();
         assertThat(unit.emissionTPerMwh()).isPositive();
-        assertThat(starter.notes()).anyMatch(note -> note.contains("G2 125 at "));
     }
 
     @Test
-    void aFittedCostNeverFallsAndItsStatedErrorIsTheLargest() {
+    void thePointsComeBackAsTheCaseGaveThem() {
         Random random = new Random(12);
         for (int i = 0; i < 200; i++) {
-            List<Double> points = new ArrayList<>(List.of(0.0));
+            List<CostPoint> points = new ArrayList<>();
             List<Line> lines = new ArrayList<>();
-            double money = 100 * random.nextDouble();
-            double slope = 0;
+            int tenthsMw = random.nextInt(100);
+            long cents = random.nextInt(2) * random.nextInt(10_000);
+            int slope = 0;
             for (int k = 0, count = 2 + random.nextInt(5); k < count; k++) {
-                double width = 1 + 40 * random.nextDouble();
-                slope += 50 * Math.pow(random.nextDouble(), 3);
-                lines.add(new Line(slope, money - slope * points.get(k)));
-                points.add(points.get(k) + width);
-                money += slope * width;
+                CostPoint to = new CostPoint(tenthsMw / 10.0, cents / 100.0);
+                if (k > 0) {
+                    CostPoint from = points.get(k - 1);
+                    double rise = (to.costPerHour() - from.costPerHour()) / (to.mw() - from.mw());
+                    lines.add(new Line(rise, from.costPerHour() - rise * from.mw()));
+                }
+                points.add(to);
+                int width = 1 + random.nextInt(400);
+                slope += random.nextInt(3) * random.nextInt(200);
+                tenthsMw += width;
+                cents += (long) slope * width;
             }
-            double maxMw = 1.2 * random.nextDouble() * points.get(lines.size());
-            double minMw = maxMw * random.nextInt(5) / 4;
-            StarterCost fit = StarterCost.of(new CaseCost(new Cost(0, lines), points, 0, 0, null), minMw, maxMw);
-            Generator.Cost cost = fit.cost();
-            double largest = DoubleStream.concat(
-                            IntStream.rangeClosed(0, 2000).mapToDouble(step -> minMw + (maxMw - minMw) * step / 2000),
-                            points.stream().mapToDouble(mw -> mw).filter(mw -> mw > minMw && mw < maxMw))
-                    .map(mw -> Math.abs(cost.a() * mw * mw
-                            + cost.b() * mw
-                            + cost.c()
-                            - lines.stream()
-                                    .mapToDouble(line -> line.slope() * mw + line.intercept())
-                                    .max()
-                                    .orElseThrow()))
-                    .max()
-                    .orElseThrow();
-            assertThat(fit.errorPerHour()).isCloseTo(largest, within(1e-6 * money));
-            assertThat(cost.a()).isNotNegative();
-            assertThat(2 * cost.a() * minMw + cost.b()).isGreaterThan(-1e-6);
+            List<Double> outputsMw = points.stream().map(CostPoint::mw).toList();
+            assertThat(StarterCost.of(new CaseCost(new Cost(0, lines), outputsMw, 0, 0, null)).points())
+                    .isEqualTo(points);
         }
+    }
+
+    @Test
+    void pointsBelowZeroGiveWayToOneAtZero() {
+        Starter starter = chain("mpc.gencost(2, :) = [1 0 0 3 -10 -50 10 150 20 450];");
+        assertThat(load(starter).leader().generators().get(1).cost().points())
+                .containsExactly(new CostPoint(0, 50), new CostPoint(10, 150), new CostPoint(20, 450));
+    }
+
+    @Test
+    void aFeedersSubstationBecomesAConnectionAtTheCasesVoltage() {
+        Starter starter = chain("mpc.gen(2, GEN_STATUS) = 0; mpc.gen(1, [PMAX PMIN]) = [80 -5];"
+                + " mpc.bus(:, [VMIN VMAX]) = [1 1; 1.05 1.1; 0.9 1.1];");
+        Scenario scenario = load(starter);
+        assertThat(starter.feasible()).isTrue();
+        assertThat(scenario.leader().generators()).isEmpty();
+        Connection link = scenario.leader().connections().get(0);
+        assertThat(List.of(link.maxImportMw(), link.maxExportMw(), link.importPrice().max()))
+                .containsExactly(80.0, 5.0, 10.0);
+        Bus substation = scenario.network().buses().get(0);
+        assertThat(List.of(substation.minVoltagePu(), substation.maxVoltagePu())).containsOnly(1.0);
+        assertThat(scenario.network().buses().get(1).minVoltagePu()).isLessThan(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mpc.bus(2, PD) = 5;                                                 | 1 | 1
+            mpc.bus(2, PD) = 5; mpc.gen(1, PMIN) = 1;                           | 0 | 2
+            mpc.gen(2, GEN_STATUS) = 0; mpc.gencost(1, 4:7) = [3 0.1 10 0];     | 0 | 1
+            """)
+    void aRealPlantStaysAGenerator(String statements, int connections, int generators) {
+        Scenario scenario = load(chain(statements));
+        assertThat(scenario.leader().connections()).hasSize(connections);
+        assertThat(scenario.leader().generators()).hasSize(generators);
     }
 
     @Test
