@@ -45,8 +45,8 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
         List<CaseGenerator> substations = Substations.among(network, given);
         StarterOmissions.note(all, substations, notes);
         CaseGenerator.named(substations, unit -> true)
-                .ifPresent(names -> notes.accept("The case's " + names + " only stands for the grid above a feeder, so a"
-                        + " connection with its limits and its price takes its place."));
+                .ifPresent(names -> notes.accept("The case models the grid above a feeder as a generator. A connection with the"
+ + " same limits and price takes the place of " + (substations.size() > 1 ? "each of " : "") + names + "."));
         int plants = given.size() - substations.size();
         boolean priced = given.stream()
                 .map(unit -> unit.cost().curve())
