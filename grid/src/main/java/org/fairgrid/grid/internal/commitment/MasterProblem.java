@@ -151,7 +151,7 @@ final class MasterProblem {
             passive &= line.r() >= 0;
         }
         // The balance already bounds the loss, but the simplex method needs explicit bounds.
-        double most = program.greatest(balance);
+        double most = Math.min(program.greatest(balance), task.lossCeiling(t));
         int loss = program.variable(passive ? 0 : -program.greatest(balance.times(-1)), Math.max(0, most));
         program.addCost(task.lossWeight(t), loss);
         program.requireZero(balance.add(-1, loss));

@@ -31,11 +31,13 @@ final class PeriodBound {
         PerUnitSystem system = task.system;
         int units = plants.units().size();
         int totals = cut.weights.length - NetworkCut.TOTALS;
+        double ceiling = task.lossCeiling(period);
+        double ceilingPrice = Double.isFinite(ceiling) ? weight * cut.limitPrices.lossCeiling() : 0;
         // This price on the power balance cancels the loss.
-        double level = weight * cut.weights[totals + NetworkCut.LOSS] - task.lossWeight(period);
+        double level = weight * cut.weights[totals + NetworkCut.LOSS] - task.lossWeight(period) - ceilingPrice;
         // Reserve is priced too: a unit earns this for its capacity, and loses it on each MWh that it gives.
         double reserve = SpinningReserve.required(system, period);
-        double reservePrice = reserve > 0 ? weight * cut.reservePrice : 0;
+        double reservePrice = reserve > 0 ? weight * cut.limitPrices.reserve() : 0;
         AreaLoads loads = task.areaLoads.get(period);
         online = new double[units];
         starting = new double[units];
@@ -48,7 +50,7 @@ final class PeriodBound {
             stopping[g] = unit.extraCostOfStop(price);
         }
         double sum = level * (task.followerLoad(period) + system.loadMap.otherTotal)
-                - weight * cut.constantFor(loads) + reservePrice * reserve;
+                - weight * cut.constantFor(loads) + reservePrice * reserve - (ceilingPrice > 0 ? ceilingPrice * ceiling : 0);
         for (int k = 0; k < plants.others().size(); k++) {
             sum += plants.others().get(k).leastNetCost(level + weight * cut.weights[units + k]);
         }

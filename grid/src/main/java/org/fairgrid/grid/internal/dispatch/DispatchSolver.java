@@ -1,7 +1,5 @@
 package org.fairgrid.grid.internal.dispatch;
 
-import org.fairgrid.grid.internal.formulation.LossCeiling;
-import org.fairgrid.grid.Horizon;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -109,32 +107,20 @@ public final class DispatchSolver {
         return finish(held, prover(subproblems).searchCommitments(held), repair);
     }
 
-    /**
-     * A negative price pays the plain relaxation for any amount of false loss, so its bound is far too low. A second
-     * bound takes that pay away by a surcharge, and gives back what the surcharge could cost a real schedule at most.
-     */
     public static double relaxationBound(Portfolio portfolio, List<Series> loadMw) {
-        Horizon horizon = portfolio.system().horizon();
-        DispatchSolver solver =
+        DispatchSolver plain =
                 new DispatchSolver(portfolio, GAP_OF_A_BOUND, NODES_FOR_A_BOUND, Long.MAX_VALUE, progress -> {});
-        SubproblemSolver plain = solver.subproblemsFor(loadMw, Corrections.none(horizon));
-        Series surcharge = Series.generate(horizon.periods(), portfolio::rewardPerMwh)
-                .minus(portfolio.system().leader().lossPrice())
-                .positivePart();
-        double bound = solver.lowerBound(plain);
-        double refund = Series.generate(
-                        horizon.periods(), t -> surcharge.get(t) > 0 ? surcharge.get(t) * LossCeiling.of(plain.task, t) : 0)
-                .sum();
-        if (surcharge.max() > 0 && Double.isFinite(refund)) {
-            bound = Math.max(bound, solver.lowerBound(solver.subproblemsFor(loadMw, new Corrections(surcharge, false))) - refund);
-        }
-        return bound * plain.task.system.baseMwh();
-    }
-
-    private double lowerBound(SubproblemSolver subproblems) {
+        SubproblemSolver subproblems =
+                plain.subproblemsFor(loadMw, Corrections.none(portfolio.system().horizon()));
         Decisions open = Decisions.open(subproblems.task.system);
-        Prover prover = prover(subproblems);
-        return (open.isCommitted() ? prover.searchModes(open.commitment()) : prover.searchCommitments(null)).lowerBound();
+        Proof proof = open.isCommitted()
+                ? plain.prover(subproblems).searchModes(open.commitment())
+                : plain.prover(subproblems).searchCommitments(null);
+        if (proof.best() == null && subproblems.hasFailed()) {
+            // A solve that failed proves nothing.
+            return Double.NEGATIVE_INFINITY;
+        }
+        return proof.lowerBound() * subproblems.task.system.baseMwh();
     }
 
     public Optional<FlexibleLoads.Optimum> chooseLoads(

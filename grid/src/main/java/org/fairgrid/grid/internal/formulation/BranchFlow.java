@@ -129,11 +129,6 @@ public final class BranchFlow {
         return most;
     }
 
-    /** The resistance by which a surcharge on loss counts a line's current. */
-    static double surchargedResistance(PerUnitNetwork.Line line) {
-        return Math.max(line.r(), LEAST_RESISTANCE * Math.abs(line.x()));
-    }
-
     /** The part of a solution's loss that its flows do not account for. */
     public double falseLoss(ConicSolution solution) {
         double total = 0;
@@ -200,7 +195,7 @@ public final class BranchFlow {
             program.requireCone(rating.times(scale), activeTo.times(scale), reactiveTo.times(scale));
         }
         loss.add(r, current);
-        phantomLoss.add(surchargedResistance(line) - r, current);
+        phantomLoss.add(Math.max(0, LEAST_RESISTANCE * Math.abs(x) - r), current);
         return new Flow(line, Linear.of(size, p), Linear.of(size, q), current, voltage);
     }
 

@@ -19,12 +19,20 @@ public final class DispatchTask {
      */
     final @Nullable LinearisationPoint linearisation;
 
+    private final Series lossCeiling;
+
     public DispatchTask(PerUnitSystem system, List<Series> loadMw, Corrections corrections) {
         this.system = system;
         this.loadMw = List.copyOf(loadMw);
         this.corrections = corrections;
         linearisation = corrections.exact() ? new LinearisationPoint(system.network.lines.size()) : null;
         areaLoads = AreaLoads.of(system.loadMap, loadMw, system.periods);
+        lossCeiling = Series.generate(system.periods, t -> LossCeiling.of(system, areaLoads.get(t), t));
+    }
+
+    /** A loss, per unit, that no real flow of these loads exceeds. It may be infinite. */
+    public double lossCeiling(int period) {
+        return lossCeiling.get(period);
     }
 
     /** The followers' total net load, per unit. */

@@ -11,8 +11,14 @@ import org.fairgrid.grid.internal.resource.Resource;
 /**
  * The most that a radial network can really lose in a period, whatever the dispatch. A line carries no more than the
  * buses beyond it can draw or give, and its current is greatest at the lowest voltage.
+ *
+ * <p>Where false losses pay, this limit keeps the relaxation's bound near the true optimum. It also spares the solver the
+ * enormous currents that burning power in a nearly lossless line would take.
  */
-public final class LossCeiling {
+final class LossCeiling {
+    /** Leaves the solver room inside the limit, even where the real loss reaches it. */
+    private static final double MARGIN = 1.001;
+
     /** The range of the power that is drawn at a bus and beyond it. */
     private static final class Draw {
         private double least;
@@ -49,11 +55,13 @@ public final class LossCeiling {
         }
     }
 
-    /** Per unit, with the phantom loss on which a surcharge falls too. It is infinite on a meshed network. */
-    public static double of(DispatchTask task, int period) {
-        PerUnitNetwork network = task.system.network;
-        boolean bounded = network.isRadial() && network.buses.stream().allMatch(bus -> bus.minVoltagePu() > 0);
-        return bounded ? new LossCeiling(task.system, task.areaLoads.get(period)).sweep() : Double.POSITIVE_INFINITY;
+    /** Per unit. It is infinite where none is known, as on a meshed network, and where none is needed. */
+    static double of(PerUnitSystem system, AreaLoads loads, int period) {
+        boolean tempting = loads.totalExports() > 0 || system.portfolio.rewardPerMwh(period) > 0;
+        PerUnitNetwork network = system.network;
+        return tempting && network.isRadial() && network.buses.stream().allMatch(bus -> bus.minVoltagePu() > 0)
+                ? new LossCeiling(system, loads).sweep()
+                : Double.POSITIVE_INFINITY;
     }
 
     private void addLoads(LoadMap map, AreaLoads loads) {
@@ -92,13 +100,13 @@ public final class LossCeiling {
             if (Double.isInfinite(current)) {
                 return current;
             }
-            loss += BranchFlow.surchargedResistance(line) * current;
+            loss += Math.max(0, line.r()) * current;
             int source = line.from() + line.to() - bus;
             active[source].add(active[bus].least, active[bus].most);
             active[source].add(0, line.r() * current);
             reactive[source].add(reactive[bus].least, reactive[bus].most);
             reactive[source].add(0, line.x() * current);
         }
-        return loss;
+        return loss > 0 ? MARGIN * loss : Double.POSITIVE_INFINITY;
     }
 }

@@ -31,21 +31,26 @@ public final class NetworkCut {
             double shedPrice,
             double constant) {}
 
+    /**
+     * The prices of a period's own limits in the solution that gave a cut. They are no part of the inequality, but a
+     * bound that uses the cut is best with them.
+     */
+    public record LimitPrices(double reserve, double lossCeiling) {}
+
     /** For each port, in money per unit. */
     public final double[] weights;
 
     /** Whether it comes from a proof of infeasibility. */
     public final boolean certificate;
 
-    /** The price of reserve in the solution that gave the cut. It is no part of the inequality, but goes with its prices. */
-    public final double reservePrice;
+    public final LimitPrices limitPrices;
 
     private final double[] importWeights;
     private final double[] exportWeights;
     private double constant;
 
-    NetworkCut(PerUnitSystem system, int[] busOfResource, Duals duals, double reservePrice, boolean certificate) {
-        this.reservePrice = reservePrice;
+    NetworkCut(PerUnitSystem system, int[] busOfResource, Duals duals, LimitPrices limitPrices, boolean certificate) {
+        this.limitPrices = limitPrices;
         this.certificate = certificate;
         LoadMap loads = system.loadMap;
         int totals = busOfResource.length + system.units.size();

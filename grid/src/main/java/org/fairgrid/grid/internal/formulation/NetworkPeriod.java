@@ -24,6 +24,8 @@ public final class NetworkPeriod {
     private final int period;
     /** −1 in a period without reserve. */
     private final int reserveRow;
+    /** −1 where the loss has no ceiling. */
+    private final int ceilingRow;
 
     private final int[] busOfResource;
     private final Linear[] activeAtBus;
@@ -87,6 +89,10 @@ public final class NetworkPeriod {
                 linearisation);
         program.addCost(task.lossWeight(period), flow.loss);
         program.addCost(task.surcharge(period), flow.phantomLoss);
+        // The ceiling holds only for the task's loads, and only within the network's limits.
+        ceilingRow = Double.isFinite(task.lossCeiling(period)) && slacks == null && loadVariables.isEmpty()
+                ? program.requireNonNegative(Linear.constant(1).add(-1 / task.lossCeiling(period), flow.loss))
+                : -1;
     }
 
     /**
@@ -97,7 +103,9 @@ public final class NetworkPeriod {
     public NetworkCut cut(ConicSolution solution) {
         PerUnitSystem system = task.system;
         double paid = solution.status().isSolved() ? 1 : 0;
-        double lossWeight = paid * task.lossWeight(period);
+        // The ceiling differs from period to period, so the cut takes its price as a weight on loss and not the limit itself.
+        double ceilingPrice = ceilingRow < 0 ? 0 : solution.dual(ceilingRow) / task.lossCeiling(period);
+        double lossWeight = paid * task.lossWeight(period) + ceilingPrice;
         double phantomWeight = paid * task.surcharge(period);
         Linear worth = flow.loss.times(lossWeight).add(phantomWeight, flow.phantomLoss);
         double[] price = new double[system.network.size()];
@@ -113,7 +121,7 @@ public final class NetworkPeriod {
                 system,
                 busOfResource,
                 new NetworkCut.Duals(price, reactivePrice, lossWeight, phantomWeight, shedPrice, constant),
-                reserveRow < 0 ? 0 : Math.max(0, solution.dual(reserveRow)),
+                new NetworkCut.LimitPrices(reserveRow < 0 ? 0 : Math.max(0, solution.dual(reserveRow)), Math.max(0, ceilingPrice)),
                 paid == 0);
     }
 

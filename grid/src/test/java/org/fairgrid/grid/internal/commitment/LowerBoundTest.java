@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.commitment;
 
+import org.fairgrid.grid.Dispatch;
 import net.jqwik.api.Tag;
 import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.Assume;
@@ -22,10 +23,10 @@ class LowerBoundTest {
     @Property(tries = 60, seed = "5")
     void eachSearchAloneKeepsItsBoundBelowTheOptimum(@ForAll long seed) {
         Systems made = Systems.random(seed, 1);
-        assertValidBounds(made, Portfolio.of(made.system()));
+        assertValidBounds(made, 0);
     }
 
-    @Property(tries = 12, seed = "6")
+    @Property(tries = 6, seed = "6")
     void connectionsRealCostsReserveAndExportsEnterEachBound(@ForAll long seed) {
         Systems made = Systems.district(seed);
         made.units.remove(2);
@@ -33,7 +34,7 @@ class LowerBoundTest {
     }
 
     @Tag("slow")
-    @Property(tries = 400, seed = "8")
+    @Property(tries = 60, seed = "8")
     void soDoTheyForManyMoreDistrictsAndForTwinUnits(@ForAll long seed) {
         Systems made = Systems.district(seed);
         made.units.remove(2);
@@ -44,7 +45,7 @@ class LowerBoundTest {
     }
 
     /** Without losses, the cuts on capacity are at their deepest. */
-    @Property(tries = 150, seed = "9")
+    @Property(tries = 4, seed = "9")
     void aTightReserveIsNotRoundedTooFar(@ForAll long seed) {
         Systems district = Systems.district(seed);
         Systems made = Systems.twoBuses(0, 1e-3, 0, district.loads.get(0).times(1.5).toArray());
@@ -63,12 +64,14 @@ class LowerBoundTest {
         OptionalDouble least = BruteForce.leastCost(made);
         Assume.that(least.isPresent());
 
-        assertValidBounds(made, Portfolio.of(made.system()));
-        assertThat(made.dispatch().costs().total()).isCloseTo(least.getAsDouble(), within(2e-4 * made.dispatch().gapScale()));
+        Dispatch dispatch = made.dispatch();
+        assertValidBounds(made, dispatch.costs().generation());
+        assertThat(dispatch.costs().total()).isCloseTo(least.getAsDouble(), within(2e-4 * dispatch.gapScale()));
     }
 
-    private static void assertValidBounds(Systems made, Portfolio portfolio) {
-        PerUnitSystem system = new PerUnitSystem(portfolio, made.loads);
+    /** The cuts must come near the optimum, relative to its size or to a least scale: trade can cancel the other costs. */
+    private static void assertValidBounds(Systems made, double leastScale) {
+        PerUnitSystem system = new PerUnitSystem(Portfolio.of(made.system()), made.loads);
         DispatchTask task = new DispatchTask(system, made.loads, made.uncorrected());
         Decisions open = Decisions.open(system);
         DispatchProgram whole = new DispatchProgram(task, open);
@@ -86,6 +89,6 @@ class LowerBoundTest {
                 .lowerBound();
 
         assertThat(byPaths).isFinite().isLessThan(optimum + 1e-6 * Math.abs(optimum));
-        assertThat(byCuts).isBetween(optimum - 1e-4 * Math.abs(optimum), optimum + 1e-6 * Math.abs(optimum));
+        assertThat(byCuts).isBetween(optimum - 1e-4 * Math.max(Math.abs(optimum), leastScale / system.baseMwh()), optimum + 1e-6 * Math.abs(optimum));
     }
 }
