@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import org.fairgrid.market.hub.Fuel;
 import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.grid.Series;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param thresholdsTPerMwh tonnes per MWh of base load at which the next price starts; one fewer than the prices
  * @param imbalancePrice per MWh between a promise and its delivery
  * @param day null unless the game is a window on a longer day
+ * @param exportTariff per MWh; null for the lesser of 0 and the tariff
  */
 public record MarketRules(
         String mechanism,
@@ -27,11 +29,32 @@ public record MarketRules(
         Responsibility responsibility,
         Attribution attribution,
         double imbalancePrice,
-        @Nullable DayFactors day) {
+        @Nullable DayFactors day,
+        @Nullable Series exportTariff,
+        List<Fuel> fuels) {
 
     public MarketRules {
+        fuels = List.copyOf(fuels);
         carbonPricesPerT = List.copyOf(carbonPricesPerT);
         thresholdsTPerMwh = List.copyOf(thresholdsTPerMwh);
+    }
+
+    /** With no fuels and no export tariff. */
+    public MarketRules(
+            String mechanism,
+            Series tariff,
+            List<Double> carbonPricesPerT,
+            List<Double> thresholdsTPerMwh,
+            double shapleyWeight,
+            PeriodFactor period,
+            RoundFactor round,
+            double historyExponent,
+            double scaleExponent,
+            Responsibility responsibility,
+            Attribution attribution,
+            double imbalancePrice,
+            @Nullable DayFactors day) {
+        this(mechanism, tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day, null, List.of());
     }
 
     /** The rules of one of the paper's schemes. */
@@ -91,10 +114,18 @@ public record MarketRules(
                 responsibility,
                 new Attribution(attribution.tracing(), attribution.game(), basis, attribution.samples()),
                 imbalancePrice,
-                day);
+                day, exportTariff, fuels);
     }
 
-    /** The rules for other periods. Where the day's factors are given, nothing grows over the rounds. */
+    /** The same rules with other prices for what only hubs trade. */
+    public MarketRules withHubPrices(@Nullable Series otherExportTariff, List<Fuel> otherFuels) {
+        return new MarketRules(mechanism, tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day, otherExportTariff, otherFuels);
+    }
+
+    /**
+     * The rules for other periods. Where the day's factors are given, nothing grows over the rounds. An export tariff and
+     * fuels stay as they are, and need {@link #withHubPrices}.
+     */
     public MarketRules over(Series otherTariff, @Nullable DayFactors factors) {
         return new MarketRules(
                 mechanism,
@@ -109,7 +140,7 @@ public record MarketRules(
                 factors == null ? responsibility : new Responsibility(responsibility.sensitivity(), 1),
                 attribution,
                 imbalancePrice,
-                factors);
+                factors, exportTariff, fuels);
     }
 
     public record PeriodFactor(double base, double peakWeight, double intensityWeight) {}

@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.market.internal.follower.HubCopies;
+import org.fairgrid.market.MarketRules;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.grid.Horizon;
@@ -37,6 +39,13 @@ public record Follower(
 
     public Follower withBehaviour(List<BehaviourSpec> steps) {
         return new Follower(zone, flexibility, costs, steps, owed);
+    }
+
+    /** As it is in this market, whose prices and fuels decide a hub's baseline. */
+    Follower in(MarketRules market) {
+        return flexibility.hub() == null
+                ? this
+                : new Follower(zone, HubCopies.in(market, flexibility), HubCopies.in(market, costs), behaviour, owed);
     }
 
     /** What it can do over this horizon, and what that costs it. */

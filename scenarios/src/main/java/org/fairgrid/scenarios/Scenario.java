@@ -9,7 +9,10 @@ import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
 
-/** A valid game, with every default and series filled in and the network scaled. */
+/**
+ * A valid game, with every default and series filled in and the network scaled. Each hub among its followers is given the
+ * prices and fuels of its market.
+ */
 public record Scenario(
         String name,
         long seed,
@@ -22,7 +25,7 @@ public record Scenario(
         Communication communication) {
 
     public Scenario {
-        followers = List.copyOf(followers);
+        followers = followers.stream().map(follower -> follower.in(market)).toList();
     }
 
     public Scenario withMarket(MarketRules rules) {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.scenario;
 
+import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fairgrid.grid.CarbonTiers;
@@ -53,9 +54,9 @@ public final class ScenarioBuilder {
                 .toList();
         followers = followers.stream()
                 .map(follower ->
-                        Copies.withFlexibility(follower, Flexibilities.over(follower.flexibility(), rule), null))
+                        new Follower(follower.zone(), Flexibilities.over(follower.flexibility(), rule), HubCopies.over(follower.costs(), rule), follower.behaviour(), null))
                 .toList();
-        market = market.over(rule.apply(market.tariff()), null);
+        market = HubCopies.over(market, rule);
         return this;
     }
 

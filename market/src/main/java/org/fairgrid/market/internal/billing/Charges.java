@@ -9,18 +9,39 @@ import org.fairgrid.market.Offer;
 public final class Charges {
     private Charges() {}
 
-    /** The bill at an offer's prices and thresholds. */
+    /** The bill at an offer's prices and thresholds, for a follower that emits nothing on site. */
     public static Bill bill(Offer offer, Series intensityTPerMwh, Series energyMwh) {
+        return bill(offer, intensityTPerMwh, energyMwh, Series.constant(energyMwh.size(), 0));
+    }
+
+    /**
+     * The bill at an offer's prices and thresholds. An export earns no carbon credit.
+     *
+     * @param energyMwh negative where the follower exports
+     */
+    public static Bill bill(Offer offer, Series intensityTPerMwh, Series energyMwh, Series directT) {
         double purchase = 0;
         double carbon = 0;
         double emissionsT = 0;
         for (int t = 0; t < energyMwh.size(); t++) {
-            double tonnes = intensityTPerMwh.get(t) * energyMwh.get(t);
-            purchase += offer.tariff().get(t) * energyMwh.get(t);
+            double mwh = energyMwh.get(t);
+            double tonnes = intensityTPerMwh.get(t) * Math.max(0, mwh) + directT.get(t);
+            purchase += (mwh < 0 ? exportTariff(offer, t) : offer.tariff().get(t)) * mwh;
             carbon += carbonCost(offer, t, tonnes);
             emissionsT += tonnes;
         }
         return new Bill(purchase, carbon, emissionsT, intensityTPerMwh);
+    }
+
+    /** The part of a net load that is imported. */
+    public static Series imported(Series netLoad) {
+        return Series.generate(netLoad.size(), t -> Math.max(0, netLoad.get(t)));
+    }
+
+    /** It is never above the tariff, or a follower could gain by importing what it exports. */
+    public static double exportTariff(Offer offer, int period) {
+        Series given = offer.exportTariff();
+        return Math.min(offer.tariff().get(period), given == null ? 0 : given.get(period));
     }
 
     /** How much the price rises at a threshold. */

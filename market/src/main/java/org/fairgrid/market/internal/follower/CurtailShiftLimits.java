@@ -34,7 +34,7 @@ final class CurtailShiftLimits implements FollowerLimits {
 
     /** It curtails all that it can, and shifts all that would land where power is cleaner. */
     @Override
-    public Series cleanestReliefMw(Series intensityTPerMwh) {
+    public Relief cleanestRelief(Series intensityTPerMwh) {
         double[] reliefMw = new double[intensityTPerMwh.size()];
         for (int t = 0; t < reliefMw.length; t++) {
             reliefMw[t] += maxCurtailMw.get(t);
@@ -45,6 +45,6 @@ final class CurtailShiftLimits implements FollowerLimits {
                 pattern.forEachLanding(t, (period, share) -> reliefMw[period] -= share * shiftedMw);
             }
         }
-        return Series.of(reliefMw);
+        return new Relief(Series.of(reliefMw), 0);
     }
 }

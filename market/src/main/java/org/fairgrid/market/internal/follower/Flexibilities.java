@@ -15,7 +15,8 @@ public final class Flexibilities {
                 rule.apply(old.curtailShare()),
                 rule.apply(old.shiftShare()),
                 old.shiftWindowHours(),
-                rule.apply(old.shiftInto()));
+                rule.apply(old.shiftInto()),
+ old.hub() == null ? null : HubCopies.over(old.hub(), rule));
     }
 
     public static Flexibility withBaseLoadTimes(Flexibility old, double factor) {
@@ -48,6 +49,6 @@ public final class Flexibilities {
     }
 
     private static Flexibility with(Flexibility old, Series baseLoadMw, Series curtailShare, Series shiftShare) {
-        return new Flexibility(baseLoadMw, curtailShare, shiftShare, old.shiftWindowHours(), old.shiftInto());
+        return new Flexibility(baseLoadMw, curtailShare, shiftShare, old.shiftWindowHours(), old.shiftInto(), old.hub());
     }
 }

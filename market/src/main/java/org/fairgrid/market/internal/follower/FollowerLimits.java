@@ -1,15 +1,44 @@
 package org.fairgrid.market.internal.follower;
 
+import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.grid.Series;
 
 /** What the market can work out from a follower's declaration. It never knows the follower's costs. */
 public interface FollowerLimits {
-    /** The follower's load if it does not respond. */
-    Series baselineMw();
 
     /**
-     * How far the follower's cleanest plan lies below its baseline in each period. It is negative where that plan uses
-     * more. Shapley values credit the follower with this response.
+     * How far a plan lies below the baseline.
+     *
+     * @param importMw negative where the plan imports more
+     * @param directT in what it emits on site, over the horizon
      */
-    Series cleanestReliefMw(Series intensityTPerMwh);
+    record Relief(Series importMw, double directT) {}
+
+    /** The follower's net load if it does not respond. */
+    Series baselineMw();
+
+    /** What it then emits on site. */
+    default Series baselineDirectT() {
+        return Series.constant(baselineMw().size(), 0);
+    }
+
+    /** A net load below which it cannot go. */
+    default Series leastMw() {
+        return Series.constant(baselineMw().size(), 0);
+    }
+
+    /** A load of the size that it moves, even where its baseline is 0. */
+    default Series typicalMw() {
+        return baselineMw();
+    }
+
+    /** The relief of a plan with this net load and these emissions on site. */
+    default Relief reliefOf(Series netLoadMw, Series directT) {
+        return new Relief(
+                Charges.imported(baselineMw()).minus(Charges.imported(netLoadMw)),
+                baselineDirectT().sum() - directT.sum());
+    }
+
+    /** The relief of the follower's cleanest plan. Shapley values credit the follower with this response. */
+    Relief cleanestRelief(Series intensityTPerMwh);
 }

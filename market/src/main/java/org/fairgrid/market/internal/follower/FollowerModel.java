@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.follower;
 
+import org.fairgrid.market.Flexibility;
 import java.util.List;
 import java.util.function.Function;
 import org.fairgrid.grid.Series;
@@ -44,6 +45,45 @@ public interface FollowerModel {
      */
     Response plan(Function<ResponseLever, Series> settingMw);
 
+    /**
+     * The plan that comes nearest to these settings. Each is within its lever's limit, but together they may leave a demand
+     * unmet or overfill a store.
+     */
+    default Response nearest(Function<ResponseLever, Series> settingMw) {
+        return plan(settingMw);
+    }
+
+    /**
+     * The plan that a behaviour means by its answer, which may leave out what the behaviour does not know of.
+     *
+     * @param handed the plan that the behaviour was given
+     * @throws IllegalArgumentException as {@link #plan} does
+     */
+    default Response meant(Response answer, Response handed) {
+        return answer;
+    }
+
+    /** The slack that arithmetic and solvers leave in a plan's net load. */
+    default double toleranceMw() {
+        Series baselineMw = baseline().netLoadMw();
+        return 1e-9 * Math.max(baselineMw.max(), -baselineMw.min());
+    }
+
+    /** A declaration, with whatever the market needs and the declaration leaves out. */
+    default Flexibility completed(Flexibility declared) {
+        return declared;
+    }
+
+    /** An offer, with whatever the follower needs and the offer leaves out. */
+    default Offer whole(Offer offer) {
+        return offer;
+    }
+
+    /** What it emits on site in each period under a plan. */
+    default Series directT(Response plan) {
+        return Series.constant(plan.netLoadMw().size(), 0);
+    }
+
     /** What a plan costs the follower itself over the horizon, lost comfort included. This is no part of its bill. */
     double ownCost(Response plan);
 
@@ -60,6 +100,16 @@ public interface FollowerModel {
      * @param unitMw the power that 1 stands for. A cost of 1 is that power, for one period, at a price of 1.
      */
     JointPart addTo(ConicProgram program, double unitMw);
+
+    /** The same, with any prices in its own cost as this offer has them. */
+    default JointPart addTo(ConicProgram program, double unitMw, Offer seen) {
+        return addTo(program, unitMw);
+    }
+
+    /** A power of the size that it decides on, to serve as a program's unit; 0 if it has nothing to decide. */
+    default double unitMw() {
+        return levers().stream().mapToDouble(lever -> lever.limitMw().max()).reduce(0, Math::max);
+    }
 
     /** Begins a rolling day from the plan made the day before. */
     StandingPlan standingPlan(Response dayAhead);

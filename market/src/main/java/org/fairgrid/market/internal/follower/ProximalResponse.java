@@ -11,18 +11,42 @@ import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** A follower's plan that minimises its own cost, its bill if it has one, and ρ/2·‖net load − target‖². */
+/** A follower's plan that minimises its own cost, its bill if it has one, and ρ/2·‖net load − target‖² if it is pulled. */
 public final class ProximalResponse {
     private final ConicProgram program = new ConicProgram();
     private final Horizon horizon;
-    private final Series baselineMw;
+    private final Series originMw;
     private final double unitMw;
+    private final JointPart part;
 
-    private ProximalResponse(Horizon horizon, Series baselineMw, double unitMw) {
+    /**
+     * Sets up the program, which can be solved once.
+     *
+     * @param originMw the load from which the part's changes count
+     * @param follower adds the follower's variables, limits and own cost
+     */
+    public ProximalResponse(Horizon horizon, Series originMw, double unitMw, Function<ConicProgram, JointPart> follower) {
         this.horizon = horizon;
-        this.baselineMw = baselineMw;
+        this.originMw = originMw;
         this.unitMw = unitMw;
+        part = follower.apply(program);
+    }
+
+    /** That plan of a model. It takes and throws what {@link #solve} does. */
+    public static Response of(
+            FollowerModel model, Horizon horizon, @Nullable Offer offer, Pull pull, ConicSolver solver) {
+        double unitMw = model.unitMw();
+        if (unitMw == 0) {
+            return model.baseline();
+        }
+        return new ProximalResponse(
+                        horizon,
+                        model.baseline().netLoadMw(),
+                        unitMw,
+                        program -> offer == null ? model.addTo(program, unitMw) : model.addTo(program, unitMw, offer))
+                .solve(offer == null ? null : model.whole(offer), pull, solver);
     }
 
     /**
@@ -31,29 +55,21 @@ public final class ProximalResponse {
      * @param offer null where the follower has no bill, as in ADMM
      * @throws ArithmeticException if the solver fails
      */
-    public static Response of(
-            FollowerModel model, Horizon horizon, @Nullable Offer offer, Pull pull, ConicSolver solver) {
-        double unitMw = model.levers().stream()
-                .mapToDouble(lever -> lever.limitMw().max())
-                .reduce(0, Math::max);
-        if (unitMw == 0) {
-            return model.baseline();
-        }
-        ProximalResponse step = new ProximalResponse(horizon, model.baseline().netLoadMw(), unitMw);
-        JointPart part = model.addTo(step.program, unitMw);
+    public Response solve(@Nullable Offer offer, @Nullable Pull pull, ConicSolver solver) {
         Series firstTier = offer == null ? Series.of() : FirstTier.pricePerMwh(offer);
         for (int t = 0; t < horizon.periods(); t++) {
-            int change = step.program.freeVariable();
-            step.program.requireZero(part.loadChange(t).add(-1, change));
-            addPull(pull, step.program, horizon, unitMw, t, step.baselineMw.get(t), change);
+            int change = program.freeVariable();
+            program.requireZero(part.loadChange(t).add(-1, change));
+            if (pull != null) {
+                addPull(pull, program, horizon, unitMw, t, originMw.get(t), change);
+            }
             if (offer != null) {
-                step.program.addCost(firstTier.get(t), change);
-                step.addHigherTiers(offer, t, part, change);
+                addBill(offer, t, firstTier.get(t), change);
             }
         }
-        ConicSolution solution = solver.solve(step.program);
+        ConicSolution solution = solver.solve(program);
         if (!solution.status().isSolved()) {
-            throw new ArithmeticException("its step could not be solved: " + solution.status());
+            throw new ArithmeticException("its plan could not be solved: " + solution.status());
         }
         return part.plan(solution);
     }
@@ -69,24 +85,42 @@ public final class ProximalResponse {
         program.addSquaredCost(perHour * unitMw / 2, Linear.of(1, change));
     }
 
-    private void addHigherTiers(Offer offer, int period, JointPart part, int change) {
-        double intensity = offer.intensityTPerMwh().get(period);
-        for (int k = 0; k < offer.thresholdsT().size(); k++) {
-            double stepPerMwh = Charges.priceStep(offer, k, period) * intensity;
-            if (stepPerMwh > 0) {
-                double thresholdMw = offer.thresholdsT().get(k).get(period) / (horizon.periodHours() * intensity);
-                double kink = (thresholdMw - baselineMw.get(period)) / unitMw;
-                // At an intensity near 0 the threshold is far out of reach, and would only spoil the scaling.
-                if (kink < program.greatest(part.loadChange(period))) {
-                    addHinge(stepPerMwh, kink, change);
-                }
-            }
+    /** The import is the net load plus the export. Since exporting pays less than importing costs, no plan does both. */
+    private void addBill(Offer offer, int period, double firstTierPerMwh, int change) {
+        program.addCost(firstTierPerMwh, change);
+        Linear importChange = Linear.of(1, change);
+        if (part.mostExport(period) > 0) {
+            int export = program.variable(0, part.mostExport(period));
+            program.addCost(firstTierPerMwh - Charges.exportTariff(offer, period), export);
+            importChange.add(1, export);
+            program.requireNonNegative(importChange.times(1).add(originMw.get(period) / unitMw));
+        }
+        if (!offer.carbonPricesPerT().isEmpty()) {
+            program.addCost(offer.carbonPricesPerT().get(0).get(period), part.directEmissions(period));
+            addHigherTiers(offer, period, importChange);
         }
     }
 
-    private void addHinge(double price, double kink, int change) {
-        int above = program.variable(0, Double.POSITIVE_INFINITY);
-        program.addCost(price, above);
-        program.requireNonNegative(Linear.of(1, above).add(-1, change).add(kink));
+    private void addHigherTiers(Offer offer, int period, Linear importChange) {
+        double intensity = offer.intensityTPerMwh().get(period);
+        Linear direct = part.directEmissions(period);
+        double mostDirect = program.greatest(direct);
+        double origin = originMw.get(period) / unitMw;
+        double most = intensity * Math.max(0, origin + program.greatest(part.loadChange(period))) + mostDirect;
+        // Each row is divided by this rate, so that it has the size of a load.
+        double rate = intensity + Math.min(1, mostDirect);
+        for (int k = 0; k < offer.thresholdsT().size(); k++) {
+            double step = Charges.priceStep(offer, k, period);
+            double threshold = offer.thresholdsT().get(k).get(period) / (horizon.periodHours() * unitMw);
+            // At an intensity near 0 the threshold is far out of reach, and would only spoil the scaling.
+            if (step * rate > 0 && threshold < most) {
+                int above = program.variable(0, Double.POSITIVE_INFINITY);
+                program.addCost(step * rate, above);
+                program.requireNonNegative(Linear.of(1, above)
+                        .add(-intensity / rate, importChange)
+                        .add(-1 / rate, direct)
+                        .add((threshold - intensity * origin) / rate));
+            }
+        }
     }
 }

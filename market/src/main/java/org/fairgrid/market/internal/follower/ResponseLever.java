@@ -22,6 +22,11 @@ public interface ResponseLever {
     /** Where a plan sets this lever. */
     Series settingMw(Response plan);
 
+    /** Its setting in a plan that responds even more strongly than this one. */
+    default Series beyondMw(Response baseline, Response plan) {
+        return limitMw();
+    }
+
     /** What one MWh on this lever in a period takes off the follower's bill, at these prices per MWh. */
     double savingPerMwh(int period, Series price);
 }
