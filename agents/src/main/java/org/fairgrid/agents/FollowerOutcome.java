@@ -13,7 +13,9 @@ import org.fairgrid.market.Response;
  * @param promisedMw the load that it promised
  * @param offer the last prices posted to it
  * @param settledIntensityTPerMwh the intensity at which it was billed
+ * @param emissionsT those of its imports and those on site
  * @param shapleyT its Shapley value in the last round
+ * @param directEmissionsT those on site alone
  */
 public record FollowerOutcome(
         String name,
@@ -25,4 +27,11 @@ public record FollowerOutcome(
         double emissionsT,
         double shapleyT,
         PriceFactors factors,
-        double regret) {}
+        double regret,
+        double directEmissionsT) {
+
+    /** Of a follower that emits nothing on site. */
+    public FollowerOutcome(String name, Response response, Series promisedMw, Offer offer, Series settledIntensityTPerMwh, FollowerCosts costs, double emissionsT, double shapleyT, PriceFactors factors, double regret) {
+        this(name, response, promisedMw, offer, settledIntensityTPerMwh, costs, emissionsT, shapleyT, factors, regret, 0);
+    }
+}

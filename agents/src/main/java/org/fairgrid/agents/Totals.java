@@ -13,4 +13,11 @@ public record Totals(
         double renewableUse,
         double peakValleyMw,
         double satisfaction,
-        Fairness fairness) {}
+        Fairness fairness,
+        double directEmissionsT) {
+
+    /** Of a game in which no follower emits on site. */
+    public Totals(double leaderCost, double resourceCost, double jointCost, double emissionsT, double lossMwh, double unservedMwh, double renewableUse, double peakValleyMw, double satisfaction, Fairness fairness) {
+        this(leaderCost, resourceCost, jointCost, emissionsT, lossMwh, unservedMwh, renewableUse, peakValleyMw, satisfaction, fairness, 0);
+    }
+}

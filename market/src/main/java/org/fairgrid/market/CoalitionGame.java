@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import java.util.Collections;
 import java.util.Collection;
 import java.util.List;
 import org.fairgrid.grid.Series;
@@ -11,12 +12,19 @@ import org.fairgrid.market.internal.carbon.EmissionCurves;
  *
  * @param baseLoadMw the followers' total
  * @param curves for each period
- * @param reliefMw for each follower: its base load less its load when it responds
+ * @param reliefMw for each follower: its import at its baseline less that when it responds
+ * @param directReliefT for each follower: by how much less it then emits on site
  */
-public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<Series> reliefMw) {
+public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<Series> reliefMw, List<Double> directReliefT) {
     public CoalitionGame {
         curves = List.copyOf(curves);
         reliefMw = List.copyOf(reliefMw);
+        directReliefT = List.copyOf(directReliefT);
+    }
+
+    /** Among followers that emit nothing on site. */
+    public CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<Series> reliefMw) {
+        this(baseLoadMw, curves, reliefMw, Collections.nCopies(reliefMw.size(), 0.0));
     }
 
     /** What a coalition is worth. Its members are the followers' places in the scenario, from 0. */
@@ -24,7 +32,7 @@ public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<
         Series relief = Series.total(
                 curves.size(),
                 members.stream().distinct().sorted().map(reliefMw::get).toList());
-        return Series.generate(
+        return members.stream().distinct().sorted().mapToDouble(directReliefT::get).sum() + Series.generate(
                         curves.size(),
                         t -> EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t))
                                 - EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t) - relief.get(t)))

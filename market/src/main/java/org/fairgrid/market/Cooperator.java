@@ -1,5 +1,8 @@
 package org.fairgrid.market;
 
+import org.jspecify.annotations.Nullable;
+import org.fairgrid.grid.Series;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
@@ -17,10 +20,25 @@ public final class Cooperator {
     private final Horizon horizon;
     private final FollowerModel model;
     private final boolean responds;
+    private final double directPricePerT;
+
+    /** A bill for what it emits on site and for nothing else, or null if that bill would be 0. */
+    private final @Nullable Offer directBill;
+
     private final ConicSolver solver = new ConicSolver();
 
-    /** Under a scheme in which followers do not respond, it keeps to its base load. */
+    /** Under a scheme in which followers do not respond, it keeps to its baseline. What it emits on site costs nothing. */
     public Cooperator(Horizon horizon, Flexibility flexibility, ResponseCosts costs, Scheme scheme) {
+        this(horizon, flexibility, costs, scheme, 0);
+    }
+
+    /** The same, where the joint cost counts each tonne that the follower emits on site at a price. */
+    public Cooperator(Horizon horizon, Flexibility flexibility, ResponseCosts costs, Scheme scheme, double directPricePerT) {
+        this.directPricePerT = directPricePerT;
+        Series zero = Series.constant(horizon.periods(), 0);
+        directBill = flexibility.hub() == null || directPricePerT == 0
+                ? null
+                : new Offer(zero, zero, List.of(Series.constant(horizon.periods(), directPricePerT)), List.of(), zero, Map.of());
         this.horizon = horizon;
         model = FollowerKinds.model(horizon, flexibility, costs, null);
         responds = scheme.followersRespond();
@@ -32,15 +50,22 @@ public final class Cooperator {
      * @throws ArithmeticException if the solver fails
      */
     public Response nearest(Pull pull) {
-        return responds ? ProximalResponse.of(model, horizon, null, pull, solver) : model.baseline();
+        return responds ? ProximalResponse.of(model, horizon, directBill, pull, solver) : model.baseline();
     }
 
     double ownCost(Response response) {
-        return model.ownCost(response);
+        return model.ownCost(response) + directPricePerT * model.directT(response).sum();
     }
 
     JointPart addTo(ConicProgram program, double unitMw) {
-        return responds ? model.addTo(program, unitMw) : new Unresponsive(model.baseline());
+        if (!responds) {
+            // A hub's baseline has a cost, and the program's bound must count it.
+            program.addCost(1, Linear.constant(ownCost(model.baseline()) / (unitMw * horizon.periodHours())));
+            return new Unresponsive(model.baseline());
+        }
+        JointPart part = model.addTo(program, unitMw);
+        IntStream.range(0, horizon.periods()).forEach(t -> program.addCost(directPricePerT, part.directEmissions(t)));
+        return part;
     }
 
     /** Its net load in each period of a program to which it has been added. */

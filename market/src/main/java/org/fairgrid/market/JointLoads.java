@@ -27,7 +27,7 @@ public final class JointLoads implements FlexibleLoads {
                 .toList();
     }
 
-    /** The sum of the followers' own costs. */
+    /** The sum of the followers' own costs, with the price of what they emit on site. */
     public double ownCost(List<Response> responses) {
         return Series.generate(followers.size(), r -> followers.get(r).ownCost(responses.get(r)))
                 .sum();

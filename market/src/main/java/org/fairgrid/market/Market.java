@@ -41,6 +41,11 @@ public final class Market {
         state = state.afterMetering(promisedMw, deliveredMw);
     }
 
+    /** Notes the tonnes that each follower emits on site. Until then, a hub is taken to emit as in its baseline. */
+    public void meterFuel(List<Series> directT) {
+        state = state.afterMeteringFuel(directT);
+    }
+
     /** The charge for a delivery that differs from the promise, in either direction. */
     public double imbalanceCharge(Series promisedMw, Series deliveredMw) {
         return state.imbalanceCharge(promisedMw, deliveredMw);

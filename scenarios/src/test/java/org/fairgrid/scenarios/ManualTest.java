@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.scenarios.internal.keys.DeviceKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,6 +24,8 @@ class ManualTest {
     void theManualEndsWithEveryKeyAsItIsDeclared() throws IOException {
         StringBuilder tables = new StringBuilder();
         table("Top level", "", ScenarioKeys.SHAPE, tables);
+        tables.append("\n### Devices\n\nAn item of `followers[].devices` has the keys of its `type`. [Districts](districts.md) gives the equations.\n");
+        DeviceKeys.shapes().forEach((type, shape) -> table("A `" + type + "`", "", shape, tables));
         table("A series from a file", "", SeriesType.source(), tables);
         Files.writeString(Inputs.ROOT.resolve("scenarios/target/scenario-keys.md"), tables);
         String manual = manual();

@@ -27,6 +27,11 @@ final class PackageAccess extends BehaviourAccess {
     }
 
     @Override
+    protected void hand(Self self, Response plan) {
+        self.hand(plan);
+    }
+
+    @Override
     protected boolean drew(Turn turn) {
         return turn.drew();
     }

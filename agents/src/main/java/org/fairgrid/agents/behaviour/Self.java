@@ -1,5 +1,7 @@
 package org.fairgrid.agents.behaviour;
 
+import org.fairgrid.market.Response;
+import java.util.Objects;
 import java.util.Random;
 import org.fairgrid.agents.internal.behaviour.BehaviourAccess;
 import org.fairgrid.grid.Horizon;
@@ -24,6 +26,9 @@ public final class Self {
     private final Random random;
     /** Made when it is first asked for, since most behaviours never ask. */
     private @Nullable DemandResponse problem;
+
+    /** The plan that the behaviour was last handed. */
+    private volatile @Nullable Response handed;
 
     Self(Follower follower, Horizon horizon, long seed, int position, int day) {
         this.follower = follower;
@@ -52,12 +57,20 @@ public final class Self {
         return follower.costs();
     }
 
-    /** Its own problem, which makes feasible plans and works out their costs. */
+    /**
+     * Its own problem, which makes feasible plans and works out their costs. Where such a plan says nothing of devices, they
+     * run as in the plan that the behaviour was handed.
+     */
     public DemandResponse problem() {
         if (problem == null) {
-            problem = follower.problem(horizon);
+            DemandResponse own = follower.problem(horizon);
+            problem = own.around(() -> Objects.requireNonNullElseGet(handed, own::none));
         }
         return problem;
+    }
+
+    void hand(Response plan) {
+        handed = plan;
     }
 
     /** Counted from 1. */

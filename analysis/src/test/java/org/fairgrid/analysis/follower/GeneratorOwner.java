@@ -47,8 +47,8 @@ public final class GeneratorOwner implements FollowerKind {
             }
 
             @Override
-            public Series cleanestReliefMw(Series intensityTPerMwh) {
-                return Series.constant(horizon.periods(), MAX_MW);
+            public Relief cleanestRelief(Series intensityTPerMwh) {
+                return new Relief(Series.constant(horizon.periods(), MAX_MW), 0);
             }
         };
     }

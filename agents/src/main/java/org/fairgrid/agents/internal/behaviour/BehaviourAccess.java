@@ -44,6 +44,9 @@ public abstract class BehaviourAccess {
     /** Sets what {@link Turn#seen()} returns. */
     protected abstract void see(Turn turn, Offer seen);
 
+    /** Tells {@link Self#problem()} which plan the behaviour is about to be handed. */
+    protected abstract void hand(Self self, Response plan);
+
     /** Whether the behaviour has asked for {@link Turn#random()}. */
     protected abstract boolean drew(Turn turn);
 

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import java.util.function.BinaryOperator;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -116,9 +117,9 @@ public final class BehaviourChain implements AutoCloseable {
                 .toList();
         return chain(
                 "declare",
-                follower.flexibility(),
+                model.completed(follower.flexibility()),
                 (i, value) -> behaviours.get(i).declare(value, selves.get(i)),
-                value -> AnswerValidator.check(value, horizon.periods()));
+                (handed, value) -> AnswerValidator.check(model.completed(value.hub() == null ? value.withHub(handed.hub()) : value), handed, horizon));
     }
 
     /** Answers a round's prices. A round that is asked again starts from the same plan and the same random numbers. */
@@ -132,8 +133,8 @@ public final class BehaviourChain implements AutoCloseable {
         latest = chain(
                 "decide",
                 noise.bestAt(seen),
-                (i, value) -> behaviours.get(i).decide(value, turns.get(i)),
-                value -> noise.decided(AnswerValidator.check(value, model)));
+                (i, value) -> behaviours.get(i).decide(hand(i, value), turns.get(i)),
+                (handed, value) -> noise.decided(AnswerValidator.check(value, handed, model)));
         return new Move(latest, deliver(latest, turns), turns.stream().anyMatch(access::drew) ? noise.totalMw() : null);
     }
 
@@ -176,7 +177,7 @@ public final class BehaviourChain implements AutoCloseable {
                 "perceive",
                 offer,
                 (i, value) -> behaviours.get(i).perceive(value, turns.get(i)),
-                value -> watcher.apply(AnswerValidator.check(value, horizon.periods())));
+                (handed, value) -> watcher.apply(AnswerValidator.check(value, horizon.periods())));
         turns.forEach(turn -> access.see(turn, seen));
         return seen;
     }
@@ -185,8 +186,13 @@ public final class BehaviourChain implements AutoCloseable {
         return chain(
                 "deliver",
                 promised,
-                (i, value) -> behaviours.get(i).deliver(value, turns.get(i)),
-                value -> AnswerValidator.check(value, model));
+                (i, value) -> behaviours.get(i).deliver(hand(i, value), turns.get(i)),
+                (handed, value) -> AnswerValidator.check(value, handed, model));
+    }
+
+    private Response hand(int position, Response plan) {
+        access.hand(selves.get(position), plan);
+        return plan;
     }
 
     /** Ends a day, and returns the follower's regret at the prices posted. */
@@ -201,7 +207,7 @@ public final class BehaviourChain implements AutoCloseable {
                     behaviours.get(i).learn(delivered, billed, selves.get(i));
                     return billed;
                 },
-                UnaryOperator.identity());
+                (handed, billed) -> billed);
         return model.regret(delivered, posted, imbalance);
     }
 
@@ -224,7 +230,8 @@ public final class BehaviourChain implements AutoCloseable {
         }
     }
 
-    private <T> T chain(String step, T first, BiFunction<Integer, T, @Nullable T> apply, UnaryOperator<T> check) {
+    /** @param check takes what a behaviour was handed, and its answer */
+    private <T> T chain(String step, T first, BiFunction<Integer, T, @Nullable T> apply, BinaryOperator<T> check) {
         T value = first;
         for (int i = 0; i < behaviours.size(); i++) {
             try {
@@ -232,7 +239,7 @@ public final class BehaviourChain implements AutoCloseable {
                 if (answer == null) {
                     throw new BehaviourException("returned null");
                 }
-                value = check.apply(answer);
+                value = check.apply(value, answer);
             } catch (BehaviourException e) {
                 throw new BehaviourException(where(i, step) + e.getMessage(), e.getCause());
             } catch (RuntimeException e) {

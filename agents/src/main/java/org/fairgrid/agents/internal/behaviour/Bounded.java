@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.market.internal.follower.Named;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +45,8 @@ final class Bounded {
     record LossAverse(double aversion) implements Behaviour {
         @Override
         public Offer perceive(Offer offer, Turn turn) {
-            return offer.withTariff(offer.tariff().times(1 / aversion)).withCarbonPricesTimes(1 / aversion);
+            Offer seen = withPowerPricesTimes(offer, Series.constant(offer.tariff().size(), 1 / aversion));
+            return seen.withHubPrices(seen.exportTariff(), Named.map(offer.fuelPrices(), (fuel, price) -> price.times(1 / aversion)));
         }
     }
 
@@ -78,7 +80,7 @@ final class Bounded {
 
         private List<Response> options(Response plan) {
             Response none = model.baseline();
-            Response most = model.plan(ResponseLever::limitMw);
+            Response most = model.nearest(lever -> lever.beyondMw(none, plan));
             double belowMw = distanceMw(none, plan);
             double lengthMw = belowMw + distanceMw(plan, most);
             if (lengthMw == 0) {
@@ -96,16 +98,11 @@ final class Bounded {
                     .toList();
         }
 
-        /** The difference in all settings between two plans, of which the second sets every lever higher. */
-        private double distanceMw(Response less, Response more) {
-            double mw = 0;
-            for (ResponseLever lever : model.levers()) {
-                mw += lever.settingMw(more).sum();
-            }
-            for (ResponseLever lever : model.levers()) {
-                mw -= lever.settingMw(less).sum();
-            }
-            return Math.max(0, mw);
+        /** The difference in all settings between two plans. */
+        private double distanceMw(Response one, Response other) {
+            return model.levers().stream()
+                    .flatMapToDouble(lever -> Arrays.stream(lever.settingMw(other).minus(lever.settingMw(one)).toArray()))
+                    .reduce(0, (sum, mw) -> sum + Math.abs(mw));
         }
     }
 
@@ -124,13 +121,16 @@ final class Bounded {
                         + Math.sqrt(1 - correlation * correlation)
                                 * turn.random().nextGaussian();
             }
-            Series error = Series.of(factor);
-            return new Offer(
-                    error.times(offer.tariff()),
-                    offer.intensityTPerMwh(),
-                    offer.carbonPricesPerT().stream().map(error::times).toList(),
-                    offer.thresholdsT());
+            return withPowerPricesTimes(offer, Series.of(factor));
         }
+    }
+
+    /** Scales the tariff, the export tariff and the carbon prices. */
+    private static Offer withPowerPricesTimes(Offer offer, Series factor) {
+        Series exportTariff = offer.exportTariff();
+        return offer.withTariff(factor.times(offer.tariff()))
+                .withCarbonPrices(offer.carbonPricesPerT().stream().map(factor::times).toList())
+                .withHubPrices(exportTariff == null ? null : factor.times(exportTariff), offer.fuelPrices());
     }
 
     private static double cost(FollowerModel model, Response plan, Turn turn) {

@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -32,8 +34,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     private static final Consensus.Residuals APART = new Consensus.Residuals(1, 1);
 
     private final AdmmRules rules;
-    /** For each follower, the number of the call whose answer is in use. */
-    private final long[] heard;
+    /** For each follower that has answered, the answer that is in use. */
+    private final Map<Integer, Promise> inUse = new HashMap<>();
 
     private @Nullable Consensus consensus;
     private Consensus.Residuals residuals = APART;
@@ -48,7 +50,6 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     AdmmMarket(Setup setup) {
         super(setup, Content.Step.class);
         rules = setup.settings().coordination().admm();
-        heard = new long[setup.followers().size()];
     }
 
     @Override
@@ -65,7 +66,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
                 agreed() || round() == rules.maxIterations() || Collections.max(staleness) >= LONGEST_ABSENCE;
         List<Message> calls = call(
                 decisive ? everyone() : active(staleness),
-                r -> new Content.Target(consensus().pull(r), heard[r]),
+                r -> new Content.Target(consensus().pull(r), promise(r).call()),
                 nowMicros);
         if (decisive) {
             replies.insist();
@@ -85,7 +86,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> collected() {
         List<Integer> news = everyone().stream()
-                .filter(r -> replies.heard(setup.followers().get(r)) > heard[r])
+                .filter(r -> replies.heard(setup.followers().get(r)) > promise(r).call())
                 .toList();
         if (news.isEmpty() && replies.insist()) {
             return List.of();
@@ -93,7 +94,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         for (int r : news) {
             String follower = setup.followers().get(r);
             Content.Step step = replies.latest(follower).orElseThrow();
-            heard[r] = replies.heard(follower);
+            inUse.put(r, new Promise(replies.heard(follower), step.netLoadMw(), step.directT()));
             consensus().hear(r, step.netLoadMw(), step.price());
         }
         allAnswered = Collections.max(replies.staleness()) == 0;
@@ -153,7 +154,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
 
     @Override
     Promise promise(int follower) {
-        return new Promise(heard[follower], consensus().loadMw(follower));
+        Promise answered = inUse.get(follower);
+        return answered == null ? baseline(follower) : answered;
     }
 
     private Consensus consensus() {

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,7 +58,8 @@ final class CentralLeader extends JointLeader {
                         system.horizon(),
                         disclosed.flexibility().get(r),
                         disclosed.costs().get(r),
-                        scheme))
+                        scheme,
+ TotalsFormulas.directPricePerT(system)))
                 .toList();
         JointLoads loads = new JointLoads(followers);
         DispatchResult atBase = commitment() == null ? prove(baseMw) : null;

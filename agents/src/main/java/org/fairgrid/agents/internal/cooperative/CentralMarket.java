@@ -74,7 +74,7 @@ final class CentralMarket extends JointMarket<Content.Consent> {
     Promise promise(int follower) {
         String name = setup.followers().get(follower);
         return replies.latest(name).orElse(null) instanceof Content.Acceptance accepted
-                ? new Promise(replies.heard(name), accepted.netLoadMw())
-                : new Promise(0, declared().get(follower).baseLoadMw());
+                ? new Promise(replies.heard(name), accepted.netLoadMw(), accepted.directT())
+                : baseline(follower);
     }
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import java.util.List;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
 import org.fairgrid.agents.internal.protocol.Role;
@@ -42,11 +43,11 @@ public final class Cooperation {
                 : new AdmmMarket(setup);
     }
 
-    public static Role follower(BehaviourChain behaviours, Horizon horizon, MarketRules rules) {
+    public static Role follower(BehaviourChain behaviours, Scenario scenario) {
         if (behaviours.follower().deviates()) {
             throw new IllegalArgumentException("behaviours cannot act unless game.coordination is game");
         }
-        return new CooperatorRole(behaviours, horizon, scheme(rules));
+        return new CooperatorRole(behaviours, scenario.horizon(), scheme(scenario.market()), TotalsFormulas.directPricePerT(scenario.powerSystem()));
     }
 
     /** A {@link Cooperator} takes a scheme, but reads only whether followers respond. So one of two stands for any mechanism. */

@@ -14,7 +14,7 @@ import org.fairgrid.market.Cooperator;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.Scheme;
 
-/** A follower that helps to minimise the joint cost. Under ADMM it reveals only its loads. It is billed like any other follower. */
+/** A follower that helps to minimise the joint cost. Under ADMM it reveals only its loads and emissions. It is billed like any other follower. */
 final class CooperatorRole implements Role {
     private final BehaviourChain chain;
     private final FollowerRole customer;
@@ -25,11 +25,11 @@ final class CooperatorRole implements Role {
      */
     private final NavigableMap<Long, Response> steps = new TreeMap<>();
 
-    CooperatorRole(BehaviourChain chain, Horizon horizon, Scheme scheme) {
+    CooperatorRole(BehaviourChain chain, Horizon horizon, Scheme scheme, double directPricePerT) {
         this.chain = chain;
         customer = new FollowerRole(chain);
         cooperator = new Cooperator(
-                horizon, chain.follower().flexibility(), chain.follower().costs(), scheme);
+                horizon, chain.follower().flexibility(), chain.follower().costs(), scheme, directPricePerT);
         steps.put(0L, chain.model().baseline());
     }
 
@@ -47,14 +47,14 @@ final class CooperatorRole implements Role {
         if (content instanceof Content.Assignment assigned) {
             steps.put(message.requestId(), assigned.response());
             return List.of(
-                    message.reply(new Content.Acceptance(assigned.response().netLoadMw())));
+                    message.reply(new Content.Acceptance(assigned.response().netLoadMw(), customer.meteredT(assigned.response()))));
         }
         if (content instanceof Content.Target target) {
             Response step = cooperator.nearest(target.pull());
             steps.headMap(target.heard()).clear();
             steps.put(message.requestId(), step);
             return List.of(message.reply(
-                    new Content.Step(step.netLoadMw(), target.pull().price(step.netLoadMw()))));
+                    new Content.Step(step.netLoadMw(), target.pull().price(step.netLoadMw()), customer.meteredT(step))));
         }
         if (content instanceof Content.JointInvoice last) {
             Response given = Objects.requireNonNull(steps.get(last.heard()));

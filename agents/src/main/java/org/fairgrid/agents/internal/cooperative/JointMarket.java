@@ -52,8 +52,13 @@ abstract class JointMarket<T extends Content> implements Role {
             List<String> followers,
             long seed) {}
 
-    /** A follower's load, and the number of the call that it answered with it; 0 for its base load. */
-    record Promise(long call, Series loadMw) {}
+    /** A follower's load, and the number of the call that it answered with it; 0 for its baseline. */
+    record Promise(long call, Series loadMw, @Nullable Series directT) {
+
+        Series directOrZeroT() {
+            return directT == null ? Series.constant(loadMw.size(), 0) : directT;
+        }
+    }
 
     final Setup setup;
     final ReplyCollector<T> replies;
@@ -135,6 +140,12 @@ abstract class JointMarket<T extends Content> implements Role {
                 .toList();
     }
 
+    /** What a follower is held to before it has answered. */
+    final Promise baseline(int follower) {
+        Content.Reply idle = declarations.all().get(follower).unanswered();
+        return new Promise(0, idle.netLoadMw(), idle.directT());
+    }
+
     final int round() {
         return outbox.round();
     }
@@ -210,7 +221,8 @@ abstract class JointMarket<T extends Content> implements Role {
     final List<Message> settle(Content.Review review, Content.Verdict verdict) {
         Supply supply = review.dispatch().supply();
         MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed())
-                .steadyAt(supply);
+                .steadyAt(supply)
+.afterMeteringFuel(promises.stream().map(Promise::directOrZeroT).toList());
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         JointProof proof = review.proof();
         return outbox.settle(

@@ -17,6 +17,9 @@ public final class Convergence {
     /** An oscillation that shrinks by more than this share in each repetition is dying away, and is no cycle. */
     static final double DECAY = 1e-3;
 
+    /** A follower that can burn fuel pays the tier prices even where power is clean. They are then weighted as for gas. */
+    private static final double FUEL_T_PER_MWH = 0.2;
+
     /**
      * One round, compared with those before it.
      *
@@ -153,7 +156,10 @@ public final class Convergence {
 
     private static Stream<Series> weightedPrices(Offer offer) {
         Series intensity = offer.intensityTPerMwh();
-        return offer.carbonPricesPerT().stream().map(price -> price.times(intensity));
+        Stream<Series> onPower = offer.carbonPricesPerT().stream().map(price -> price.times(intensity));
+        return offer.fuelPrices().isEmpty()
+                ? onPower
+                : Stream.concat(onPower, offer.carbonPricesPerT().stream().map(price -> price.times(FUEL_T_PER_MWH)));
     }
 
     private static boolean isZero(List<Series> vector) {

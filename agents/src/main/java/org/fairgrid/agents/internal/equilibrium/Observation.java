@@ -27,6 +27,11 @@ public record Observation(Content.Dispatched dispatch, List<Content.Reply> repli
         return replies.stream().map(Content.Reply::deliveredMw).toList();
     }
 
+    /** What they will then have emitted on site. */
+    public List<Series> directT() {
+        return replies.stream().map(Content.Reply::directOrZeroT).toList();
+    }
+
     /** Whether the leader has proven how near its commitment is to the best. */
     public boolean proven() {
         return dispatch.gap() != null;

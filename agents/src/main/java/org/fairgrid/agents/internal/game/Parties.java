@@ -88,7 +88,7 @@ public final class Parties {
                     "follower",
                     PATIENCE.plus(behaviours.allowance()),
                     () -> joint
-                            ? Cooperation.follower(behaviours, horizon, scenario.market())
+                            ? Cooperation.follower(behaviours, scenario)
                             : new FollowerRole(behaviours)));
         }
         Retries retries = new Retries(scenario.communication());

@@ -1,5 +1,9 @@
 package org.fairgrid.agents.internal.guard;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.grid.Horizon;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.function.Function;
 import org.fairgrid.grid.Series;
@@ -18,7 +22,9 @@ public final class AnswerValidator {
 
     private AnswerValidator() {}
 
-    public static Flexibility check(Flexibility declared, int periods) {
+    /** @param handed the declaration that the behaviour was given */
+    public static Flexibility check(Flexibility declared, Flexibility handed, Horizon horizon) {
+        int periods = horizon.periods();
         require("baseLoadMw", declared.baseLoadMw(), periods, 0);
         require("curtailShare", declared.curtailShare(), periods, 0);
         require("shiftShare", declared.shiftShare(), periods, 0);
@@ -31,12 +37,33 @@ public final class AnswerValidator {
                 throw refusal("curtailShare and shiftShare add to more than 1 in period " + (t + 1));
             }
         }
+        if (declared.hub() != null && !declared.equals(handed)) {
+            requireCredible(declared, horizon);
+        }
         return declared;
+    }
+
+    /** The market must be able to find a plan for the devices that are declared. */
+    private static void requireCredible(Flexibility declared, Horizon horizon) {
+        try {
+            FollowerLimits limits = FollowerKinds.limits(horizon, declared);
+            require("the hub's baseline", limits.baselineMw(), horizon.periods(), -LARGEST);
+            require("the baseline's directT", limits.baselineDirectT(), horizon.periods(), 0);
+            limits.cleanestRelief(Series.constant(horizon.periods(), 1));
+        } catch (IndexOutOfBoundsException e) {
+            throw refusal("a series of its hub has too few values for " + horizon.periods() + " periods");
+        } catch (ArithmeticException e) {
+            throw refusal("the devices that it declares cannot meet its demands");
+        }
     }
 
     public static Offer check(Offer seen, int periods) {
         require("tariff", seen.tariff(), periods, -LARGEST);
         require("intensityTPerMwh", seen.intensityTPerMwh(), periods, 0);
+        if (seen.exportTariff() != null) {
+            require("exportTariff", seen.exportTariff(), periods, -LARGEST);
+        }
+        seen.fuelPrices().forEach((fuel, price) -> require("the price of " + fuel, price, periods, 0));
         List<Series> tiers = seen.carbonPricesPerT();
         tiers.forEach(tier -> require("carbonPricesPerT", tier, periods, 0));
         seen.thresholdsT().forEach(threshold -> require("thresholdsT", threshold, periods, 0));
@@ -54,29 +81,37 @@ public final class AnswerValidator {
         return seen;
     }
 
-    /** Returns the plan with its load worked out afresh. */
-    public static Response check(Response plan, FollowerModel model) {
-        Series baselineMw = model.baseline().netLoadMw();
-        int periods = baselineMw.size();
-        model.levers().forEach(lever -> require(lever.name(), lever.settingMw(plan), periods, 0));
+    /**
+     * Returns the plan with its load worked out afresh.
+     *
+     * @param handed the plan that the behaviour was given, whose devices run on where the answer says nothing of them
+     */
+    public static Response check(Response answer, Response handed, FollowerModel model) {
+        int periods = handed.netLoadMw().size();
+        require(ResponseLever.CURTAIL, answer.curtailMw(), periods, 0);
+        require(ResponseLever.SHIFT, answer.shiftOutMw(), periods, 0);
         // The comparison below refuses a negative load unless this follower can export.
-        require("netLoadMw", plan.netLoadMw(), periods, -LARGEST);
-        Response real = plan(model, lever -> lever.settingMw(plan));
-        double slackMw = ROUNDING * Math.max(baselineMw.max(), -baselineMw.min());
+        require("netLoadMw", answer.netLoadMw(), periods, -LARGEST);
+        Response plan = feasible(() -> model.meant(answer, handed));
+        Response real = feasible(() -> {
+            ResponseLever.requireKnown(plan.devicesMw().keySet(), handed);
+            return model.recomputed(plan);
+        });
+        double slackMw = model.toleranceMw();
         for (int t = 0; t < periods; t++) {
             if (Math.abs(plan.netLoadMw().get(t) - real.netLoadMw().get(t)) > slackMw) {
                 throw refusal("netLoadMw is " + plan.netLoadMw().get(t) + " in period " + (t + 1)
-                        + ", but what it curtails and shifts leaves "
+                        + ", but " + (real.devicesMw().isEmpty() ? "what it curtails and shifts leaves " : "its devices and what it curtails and shifts leave ")
                         + real.netLoadMw().get(t));
             }
         }
         return real;
     }
 
-    /** The plan with these settings, which are refused if the follower cannot carry them out. */
-    public static Response plan(FollowerModel model, Function<ResponseLever, Series> settingMw) {
+    /** The plan that is made, which is refused if the follower cannot carry it out. */
+    public static Response feasible(Supplier<Response> plan) {
         try {
-            return model.plan(settingMw);
+            return plan.get();
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }

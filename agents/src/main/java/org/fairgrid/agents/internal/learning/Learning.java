@@ -75,7 +75,7 @@ public final class Learning implements Behaviour {
             learners.values().forEach(learner -> learner.choose(price, self));
         }
         return plan.towards(
-                model.plan(lever ->
+                model.nearest(lever ->
                         Objects.requireNonNull(learners.get(lever.name())).settingMw()),
                 reliance);
     }
@@ -128,9 +128,9 @@ public final class Learning implements Behaviour {
             policy.update(steps, self.random());
         }
 
-        /** The plan with this one choice, and every other lever as in the baseline. */
+        /** The plan with this one choice, and every other lever as near to the baseline as it can stay. */
         private Response alone(Choice choice) {
-            return model.plan(
+            return model.nearest(
                     each -> each.name().equals(lever.name()) ? mw(List.of(choice)) : each.settingMw(model.baseline()));
         }
 

@@ -57,7 +57,8 @@ public final class LostLoad {
                 billed.emissionsT(),
                 billed.shapleyT(),
                 billed.factors(),
-                billed.regret());
+                billed.regret(),
+ billed.directEmissionsT());
     }
 
     /** The load that a follower loses in each period, on average over the mixture. */

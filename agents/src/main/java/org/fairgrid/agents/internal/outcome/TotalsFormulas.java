@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.outcome;
 
+import org.fairgrid.grid.PowerSystem;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
@@ -21,6 +22,7 @@ public final class TotalsFormulas {
         LeaderCosts costs = mixture.expectedCosts();
         double hours = scenario.horizon().periodHours();
         double own = sum(followers, follower -> follower.costs().own());
+        double directT = sum(followers, FollowerOutcome::directEmissionsT);
         Series netLoadMw = Series.total(
                 scenario.horizon().periods(),
                 mixture.parts().get(0).dispatch().schedule().loadMw());
@@ -40,8 +42,8 @@ public final class TotalsFormulas {
         return new Totals(
                 costs.total(),
                 costs.generation() + costs.storage() + costs.unserved() + own,
-                costs.total() + own,
-                mixture.expected(Dispatch::emissionsT),
+                costs.total() + own + directPricePerT(scenario.powerSystem()) * directT,
+                mixture.expected(Dispatch::emissionsT) + directT,
                 hours
                         * mixture.expected(
                                 dispatch -> dispatch.schedule().lossMw().sum()),
@@ -49,7 +51,12 @@ public final class TotalsFormulas {
                 available > 0 ? used / available : 1,
                 netLoadMw.max() - netLoadMw.min(),
                 base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,
-                fairness);
+                fairness, directT);
+    }
+
+    /** The joint cost counts the followers' emissions on site at the leader's first carbon price, if it has one. */
+    public static double directPricePerT(PowerSystem system) {
+        return system.leader().carbon().pricesPerT().stream().findFirst().orElse(0.0);
     }
 
     public static <T> double sum(List<T> items, ToDoubleFunction<T> value) {

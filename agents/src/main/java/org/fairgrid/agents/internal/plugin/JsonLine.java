@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.plugin;
 
+import java.util.Collection;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -59,11 +60,14 @@ final class JsonLine {
     void allowOnly(List<String> allowed) {
         fields.forEach((key, value) -> {
             if (!allowed.contains(key)) {
-                throw AnswerValidator.refusal("the key " + quote(key) + "; allowed here: "
-                        + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
+                throw unknown(key, allowed);
             }
             requireNumbers(key, value);
         });
+    }
+
+    private static BehaviourException unknown(String key, Collection<String> allowed) {
+        return AnswerValidator.refusal("the key " + quote(key) + "; allowed here: " + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
     }
 
     double number(String key, double unchanged) {
@@ -74,8 +78,26 @@ final class JsonLine {
     }
 
     Series series(String key, Series unchanged) {
-        Object value = fields.get(key);
-        return value == null ? unchanged : toSeries(key, value);
+        return find(key).orElse(unchanged);
+    }
+
+    Optional<Series> find(String key) {
+        return Optional.ofNullable(fields.get(key)).map(value -> toSeries(key, value));
+    }
+
+    /** Series by name. The answer may change any of them, and add none. */
+    Map<String, Series> named(String key, Map<String, Series> unchanged) {
+        if (!(fields.getOrDefault(key, Map.of()) instanceof Map<?, ?> given)) {
+            throw AnswerValidator.refusal(key + " must be an object that holds lists of numbers");
+        }
+        Map<String, Series> named = new LinkedHashMap<>(unchanged);
+        given.forEach((name, value) -> {
+            if (!unchanged.containsKey(name.toString())) {
+                throw unknown(name + "' in '" + key, unchanged.keySet());
+            }
+            named.put(name.toString(), toSeries(name.toString(), value));
+        });
+        return named;
     }
 
     List<Series> tiers(String key, List<Series> unchanged) {
@@ -98,7 +120,7 @@ final class JsonLine {
         throw AnswerValidator.refusal(name + " must be a list of numbers");
     }
 
-    /** Returns a number, a list, or the first token of anything else. */
+    /** Returns a number, a list, a map, or the text of anything else. */
     private static Object read(JsonParser in) throws IOException {
         if (in.hasToken(JsonToken.START_ARRAY)) {
             List<Object> items = new ArrayList<>();
@@ -107,17 +129,25 @@ final class JsonLine {
             }
             return items;
         }
+        if (in.hasToken(JsonToken.START_OBJECT)) {
+            Map<String, Object> named = new LinkedHashMap<>();
+            for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+                in.nextToken();
+                named.put(name, read(in));
+            }
+            return named;
+        }
         if (in.currentToken().isNumeric()) {
             return in.getDoubleValue();
         }
-        String token = in.getText();
-        in.skipChildren();
-        return token;
+        return in.getText();
     }
 
     private static void requireNumbers(String key, Object value) {
         if (value instanceof List<?> items) {
             items.forEach(item -> requireNumbers(key, item));
+        } else if (value instanceof Map<?, ?> named) {
+            named.values().forEach(item -> requireNumbers(key, item));
         } else if (value instanceof String token) {
             throw AnswerValidator.refusal(key + " holds " + quote(token) + " where a number belongs");
         }

@@ -1,5 +1,9 @@
 package org.fairgrid.agents.internal.plugin;
 
+import org.fairgrid.market.internal.follower.Named;
+import org.fairgrid.grid.Series;
+import java.util.function.Function;
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -24,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A behaviour in any language: each step is a line of JSON to a program, which answers with what it changes. */
 final class ProgramBehaviour implements Behaviour {
+    private static final String DEVICES = "devicesMw";
+
     private final BehaviourSpec spec;
     private final FollowerModel model;
     private final Subprocess process;
@@ -45,26 +51,37 @@ final class ProgramBehaviour implements Behaviour {
         Map<String, Object> request = request("declare", self);
         request.put("seed", self.random().nextInt(Integer.MAX_VALUE));
         request.put("periodHours", self.horizon().periodHours());
-        request.put("costs", self.costs());
-        request.put("flexibility", flexibility);
+        request.put("costs", Json.fieldsInUse(self.costs().withHub(null)));
+        request.put("flexibility", Json.fieldsInUse(flexibility.withHub(null)));
+        // These stand apart, since a program may answer with all of the flexibility that it was sent.
+        if (flexibility.hub() != null && self.costs().hub() != null) {
+            request.put("hub", flexibility.hub());
+            request.put("hubCosts", self.costs().hub());
+        }
         JsonLine answer = ask(request, "baseLoadMw", "curtailShare", "shiftShare", "shiftWindowHours", "shiftInto");
         return new Flexibility(
                 answer.series("baseLoadMw", flexibility.baseLoadMw()),
                 answer.series("curtailShare", flexibility.curtailShare()),
                 answer.series("shiftShare", flexibility.shiftShare()),
                 answer.number("shiftWindowHours", flexibility.shiftWindowHours()),
-                answer.series("shiftInto", flexibility.shiftInto()));
+                answer.series("shiftInto", flexibility.shiftInto()),
+ flexibility.hub());
     }
 
     @Override
     public Offer perceive(Offer offer, Turn turn) {
-        JsonLine answer =
-                ask(request("perceive", turn, offer), "tariff", "intensityTPerMwh", "carbonPricesPerT", "thresholdsT");
+        List<String> keys = new ArrayList<>(List.of("tariff", "intensityTPerMwh", "carbonPricesPerT", "thresholdsT"));
+        if (turn.self().flexibility().hub() != null) {
+            keys.addAll(List.of("exportTariff", "fuelPrices"));
+        }
+        JsonLine answer = ask(request("perceive", turn, offer), keys.toArray(String[]::new));
         return new Offer(
                 answer.series("tariff", offer.tariff()),
                 answer.series("intensityTPerMwh", offer.intensityTPerMwh()),
                 answer.tiers("carbonPricesPerT", offer.carbonPricesPerT()),
-                answer.tiers("thresholdsT", offer.thresholdsT()));
+                answer.tiers("thresholdsT", offer.thresholdsT()),
+                answer.find("exportTariff").orElse(offer.exportTariff()),
+                answer.named("fuelPrices", offer.fuelPrices()));
     }
 
     @Override
@@ -80,8 +97,8 @@ final class ProgramBehaviour implements Behaviour {
     @Override
     public void learn(Response delivered, Offer billed, Self self) {
         Map<String, Object> request = request("learn", self);
-        request.put("offer", billed);
-        request.put("plan", delivered);
+        request.put("offer", Json.fieldsInUse(billed));
+        request.put("plan", Json.fieldsInUse(delivered));
         request.put("cost", model.costs(delivered, billed).total());
         ask(request);
     }
@@ -121,12 +138,26 @@ final class ProgramBehaviour implements Behaviour {
 
     private Response revise(String step, Response plan, Turn turn) {
         Map<String, Object> request = request(step, turn, turn.seen());
-        request.put("plan", plan);
-        request.put("previous", turn.previous());
-        model.levers().forEach(lever -> request.put(lever.limitName(), lever.limitMw()));
-        JsonLine answer =
-                ask(request, model.levers().stream().map(ResponseLever::name).toArray(String[]::new));
-        return AnswerValidator.plan(model, lever -> answer.series(lever.name(), lever.settingMw(plan)));
+        request.put("plan", Json.fieldsInUse(plan));
+        request.put("previous", Json.fieldsInUse(turn.previous()));
+        List<String> keys = new ArrayList<>();
+        for (ResponseLever lever : model.levers()) {
+            if (!plan.devicesMw().containsKey(lever.name())) {
+                request.put(lever.limitName(), lever.limitMw());
+                keys.add(lever.name());
+            }
+        }
+        if (!plan.devicesMw().isEmpty()) {
+            request.put("maxDevicesMw", Named.map(plan.devicesMw(), (name, mw) -> model.lever(name).limitMw()));
+            keys.add(DEVICES);
+        }
+        JsonLine answer = ask(request, keys.toArray(String[]::new));
+        Map<String, Series> devicesMw = answer.named(DEVICES, plan.devicesMw());
+        Function<ResponseLever, Series> settingMw =
+                lever -> devicesMw.getOrDefault(lever.name(), answer.series(lever.name(), lever.settingMw(plan)));
+        // Devices that the program leaves alone make way for its curtailing and shifting.
+        return AnswerValidator.feasible(
+                () -> devicesMw.equals(plan.devicesMw()) ? model.nearest(settingMw) : model.plan(settingMw));
     }
 
     private Map<String, Object> request(String step, Turn turn, Offer offer) {
@@ -135,7 +166,7 @@ final class ProgramBehaviour implements Behaviour {
         if (spec.flag("random")) {
             request.put("seed", turn.random().nextInt(Integer.MAX_VALUE));
         }
-        request.put("offer", offer);
+        request.put("offer", Json.fieldsInUse(offer));
         return request;
     }
 

@@ -54,17 +54,19 @@ public sealed interface Content {
      *
      * @param wantsTotals whether it wants a bulletin in which the other followers are added up
      * @param idleMw what its meter will read if it never replies, where that is not the base load declared
-     * @param owedMw what shifts before this horizon add to its load in it, or null for nothing
+     * @param owedMw what its devices, and shifts before this horizon, add to its base load; null for nothing
+     * @param idleDirectT what it emits on site if it never replies, or null for nothing
      */
     record Declaration(
             Flexibility flexibility,
             boolean subscribes,
             boolean wantsTotals,
             @Nullable Series idleMw,
-            @Nullable Series owedMw)
+            @Nullable Series owedMw,
+ @Nullable Series idleDirectT)
             implements Paperwork {
         public Declaration(Flexibility flexibility, boolean subscribes) {
-            this(flexibility, subscribes, false, null, null);
+            this(flexibility, subscribes, false, null, null, null);
         }
 
         /** Its load in round 1. */
@@ -75,7 +77,7 @@ public sealed interface Content {
 
         /** What stands in for a reply until there is one. */
         public Reply unanswered() {
-            return new Reply(idleMw == null ? flexibility.baseLoadMw() : idleMw);
+            return new Reply(idleMw == null ? flexibility.baseLoadMw() : idleMw, null, false, null, idleDirectT);
         }
     }
 
@@ -143,18 +145,23 @@ public sealed interface Content {
      * @param meteredMw what its meter will read if the game ends here, where that is not the promise
      * @param random whether chance had a part in it
      * @param noiseMw what chance then added to the promise, so that the market can tell noise from a swing
+     * @param directT what it will then have emitted on site, or null for nothing
      */
     record Reply(
             Series netLoadMw,
             @Nullable Series meteredMw,
             boolean random,
-            @Nullable Series noiseMw) implements Answer {
+            @Nullable Series noiseMw, @Nullable Series directT) implements Answer {
         public Reply(Series netLoadMw) {
-            this(netLoadMw, null, false, null);
+            this(netLoadMw, null, false, null, null);
         }
 
         public Series noiseOrZeroMw() {
             return noiseMw == null ? Series.constant(netLoadMw.size(), 0) : noiseMw;
+        }
+
+        public Series directOrZeroT() {
+            return directT == null ? Series.constant(netLoadMw.size(), 0) : directT;
         }
 
         public Series deliveredMw() {
@@ -274,7 +281,7 @@ public sealed interface Content {
     /** Market to follower: the central planner's choice for it. */
     record Assignment(Response response) implements Content {}
 
-    record Acceptance(Series netLoadMw) implements Consent {}
+    record Acceptance(Series netLoadMw, @Nullable Series directT) implements Consent {}
 
     /**
      * Market to follower, under ADMM.
@@ -285,8 +292,10 @@ public sealed interface Content {
 
     /**
      * Follower to market, under ADMM. The price follows from the load and the penalty term, so it reveals nothing more.
+     *
+     * @param directT what it then emits on site, which the market needs for the bill; null for nothing
      */
-    record Step(Series netLoadMw, Series price) implements Answer {}
+    record Step(Series netLoadMw, Series price, @Nullable Series directT) implements Answer {}
 
     /** Market to leader, with the followers' last loads. */
     record Targets(List<Pull> pulls, List<Series> loadMw) implements Content {}

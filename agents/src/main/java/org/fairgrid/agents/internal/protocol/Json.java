@@ -1,5 +1,8 @@
 package org.fairgrid.agents.internal.protocol;
 
+import org.fairgrid.market.hub.Device;
+import java.util.Locale;
+import java.util.LinkedHashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -21,7 +24,7 @@ import org.fairgrid.grid.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes records as JSON and reads them back, keeping every bit of each number. The text never chooses a class.
+ * Writes records as JSON and reads them back, keeping every bit of each number. The text never names a class.
  *
  * <p>It uses only Jackson's streaming layer. Jackson's data binding gives the same text, but loads about 580 more classes.
  * That slowed the whole of {@code fairgrid run town} from 1.1 s to 1.2 s, and from 1.7 to 2.0 CPU seconds (medians of nine
@@ -51,6 +54,9 @@ public final class Json {
         }
     };
 
+    /** The field that says which kind of device a record is. */
+    private static final String KIND = "type";
+
     private record Shape(List<RecordComponent> components, Constructor<?> constructor) {}
 
     private Json() {}
@@ -65,6 +71,22 @@ public final class Json {
                     "cannot write a " + record.getClass().getSimpleName(), e);
         }
         return text.toString();
+    }
+
+    /** A record's fields by name, without those that are null or an empty map. */
+    public static Map<String, Object> fieldsInUse(Record record) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (RecordComponent component : SHAPES.get(record.getClass()).components()) {
+            try {
+                Object value = component.getAccessor().invoke(record);
+                if (value != null && !value.equals(Map.of())) {
+                    fields.put(component.getName(), value);
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalArgumentException("cannot read a " + record.getClass().getSimpleName(), e);
+            }
+        }
+        return fields;
     }
 
     public static <T> T read(String text, Class<T> type) {
@@ -97,6 +119,9 @@ public final class Json {
             out.writeString(constant.name());
         } else if (value instanceof Record) {
             out.writeStartObject();
+            if (value instanceof Device) {
+                out.writeStringField(KIND, kindOf(value.getClass()));
+            }
             for (RecordComponent component : SHAPES.get(value.getClass()).components()) {
                 out.writeFieldName(component.getName());
                 write(component.getAccessor().invoke(value), out);
@@ -110,8 +135,9 @@ public final class Json {
     private static @Nullable Object read(Type type, JsonParser in) throws IOException, ReflectiveOperationException {
         if (in.hasToken(JsonToken.VALUE_NULL)) {
             return null;
-        } else if (type instanceof ParameterizedType list) {
-            return readList(list.getActualTypeArguments()[0], in);
+        } else if (type instanceof ParameterizedType many) {
+            Type[] parameters = many.getActualTypeArguments();
+            return many.getRawType().equals(Map.class) ? readMap(parameters[1], in) : readList(parameters[0], in);
         } else if (type.equals(Series.class)) {
             return readSeries(in);
         } else if (type.equals(double.class) || type.equals(Double.class)) {
@@ -126,6 +152,9 @@ public final class Json {
             return in.getText();
         }
         Class<?> named = (Class<?>) type;
+        if (named.isSealed()) {
+            return readKind(named, in);
+        }
         return named.isEnum() ? readConstant(named, in.getText()) : readRecord(named, in);
     }
 
@@ -145,6 +174,30 @@ public final class Json {
             throw new IOException("unexpected field " + in.currentName());
         }
         return shape.constructor().newInstance(values);
+    }
+
+    /** The text can choose only among the records that a sealed interface permits. */
+    private static Object readKind(Class<?> sealed, JsonParser in) throws IOException, ReflectiveOperationException {
+        String kind = KIND.equals(in.nextFieldName()) ? in.nextTextValue() : null;
+        for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+            if (kindOf(permitted).equals(kind)) {
+                return readRecord(permitted, in);
+            }
+        }
+        throw new IOException(kind + " is no " + sealed.getSimpleName());
+    }
+
+    private static String kindOf(Class<?> record) {
+        return record.getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, Object> readMap(Type value, JsonParser in) throws IOException, ReflectiveOperationException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+            in.nextToken();
+            values.put(name, Objects.requireNonNull(read(value, in)));
+        }
+        return values;
     }
 
     private static List<Object> readList(Type item, JsonParser in) throws IOException, ReflectiveOperationException {

@@ -15,7 +15,7 @@ public final class Bulletins {
     /** The name under which the other followers are added up. No follower may have it, so it cannot clash. */
     private static final String OTHERS = Role.MARKET;
 
-    private record Totals(Series baseMw, Series loadMw, Series shedMw, Series emissionsT, double shapleyT) {}
+    private record Totals(Series baseMw, Series loadMw, Series shedMw, Series emissionsT, double shapleyT, Series directT) {}
 
     private final Bulletin whole;
     private final int periods;
@@ -51,7 +51,8 @@ public final class Bulletins {
                         supply.meritOrder(),
                         trace == null ? null : ownPart(trace, r),
                         supply.exportMw()),
-                List.of(shapleyT, all.shapleyT() - shapleyT));
+                List.of(shapleyT, all.shapleyT() - shapleyT),
+ split(whole.directT().get(r), all.directT()));
     }
 
     /** The follower's own traced intensity, and nothing of anyone else's. */
@@ -70,7 +71,8 @@ public final class Bulletins {
                     Series.total(periods, supply.loadMw()),
                     Series.total(periods, supply.shedMw()),
                     Series.total(periods, supply.emissionsT()),
-                    TotalsFormulas.sum(whole.shapleyT(), value -> value));
+                    TotalsFormulas.sum(whole.shapleyT(), value -> value),
+ Series.total(periods, whole.directT()));
         }
         return totals;
     }

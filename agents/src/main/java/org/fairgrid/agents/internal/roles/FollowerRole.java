@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -50,7 +51,8 @@ public final class FollowerRole implements Role {
                         chain.readsBulletins(),
                         chain.readsTotals(),
                         idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
-                        idleMw.equals(baseMw) ? null : idleMw.minus(baseMw))));
+                        idleMw.equals(baseMw) ? null : idleMw.minus(baseMw),
+ meteredT(chain.model().baseline()))));
     }
 
     @Override
@@ -113,7 +115,13 @@ public final class FollowerRole implements Role {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
         return new Content.Reply(
-                promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.noiseMw());
+                promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.noiseMw(), meteredT(move.delivered()));
+    }
+
+    /** What it emits on site under a plan, as messages carry it: null for nothing. */
+    public @Nullable Series meteredT(Response plan) {
+        Series tonnes = chain.model().directT(plan);
+        return tonnes.max() > 0 ? tonnes : null;
     }
 
     /** Its outcome if it gives this response at these prices. */
@@ -135,6 +143,7 @@ public final class FollowerRole implements Role {
                 bill.emissionsT(),
                 invoice.shapleyT(),
                 invoice.factors(),
-                chain.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()));
+                chain.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()),
+ chain.model().directT(delivered).sum());
     }
 }

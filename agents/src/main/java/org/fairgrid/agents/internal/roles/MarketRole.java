@@ -229,6 +229,7 @@ public final class MarketRole implements Role {
                 () -> round.market()
                         .steadyAt(supply)
                         .afterMetering(observed.replyMw(), observed.deliveredMw())
+                        .afterMeteringFuel(observed.directT())
                         .post(PriceRule.LONG_RUN, supply)
                         .offers());
     }
@@ -236,7 +237,8 @@ public final class MarketRole implements Role {
     private Message goOn(PricedRound round, Observation observed) {
         MarketState market = round.market()
                 .afterReplies(round.posting(), observed.replyMw())
-                .afterMetering(observed.replyMw(), observed.deliveredMw());
+                .afterMetering(observed.replyMw(), observed.deliveredMw())
+.afterMeteringFuel(observed.directT());
         return beginRound(market, progress.advance(observed, replies.staleness()));
     }
 
@@ -261,7 +263,7 @@ public final class MarketRole implements Role {
     private List<Message> settle(PricedRound round, Observation last, Content.Dispatched delivered) {
         List<Integer> roundsBehind = replies.staleness();
         return outbox.settle(
-                round.market().settle(round.posting(), delivered.supply(), last.replyMw()),
+                round.market().afterMeteringFuel(last.directT()).settle(round.posting(), delivered.supply(), last.replyMw()),
                 (r, invoice) -> roundsBehind.get(r) == 0
                         ? invoice
                         : invoice.withMissed(

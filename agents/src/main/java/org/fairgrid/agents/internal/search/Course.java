@@ -1,5 +1,9 @@
 package org.fairgrid.agents.internal.search;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.agents.internal.protocol.Content;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
@@ -49,6 +53,13 @@ final class Course {
     private final Horizon horizon;
     private final Mixing mixing;
     private final boolean fromScratch;
+
+    /** For each follower, a load of the size that it moves. */
+    private final List<Series> typicalMw;
+
+    /** The followers' least loads, one after another. */
+    private final Series leastMw;
+
     private final LoadSteps steps = new LoadSteps();
     private final StallWatch stalls = new StallWatch();
 
@@ -62,7 +73,10 @@ final class Course {
     private double stiffness = FIRST_STIFFNESS;
 
     /** @param fromScratch whether the leader starts with the best commitment for the baselines */
-    Course(GameSettings settings, Horizon horizon, Mixing mixing, boolean fromScratch) {
+    Course(GameSettings settings, Horizon horizon, Mixing mixing, List<Content.Declaration> declared, boolean fromScratch) {
+        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(horizon, each.flexibility())).toList();
+        typicalMw = IntStream.range(0, limits.size()).mapToObj(r -> limits.get(r).typicalMw(declared.get(r).openingMw())).toList();
+        leastMw = Stacked.of(limits.stream().map(FollowerLimits::leastMw).toList());
         this.settings = settings;
         this.horizon = horizon;
         this.mixing = mixing;
@@ -88,8 +102,8 @@ final class Course {
      * The pull that keeps a follower with flat costs near the load dispatched for it. It stands in for the rise in prices
      * that more load would cause, so there is none where prices cannot move.
      */
-    Pull pull(Offer offer, Series targetMw, Series typicalMw) {
-        double sizeMw = Stacked.norm(typicalMw);
+    Pull pull(int follower, Offer offer, Series targetMw) {
+        double sizeMw = Stacked.norm(typicalMw.get(follower));
         if (sizeMw == 0 || offer.carbonPricesPerT().isEmpty()) {
             return new Pull(targetMw, 0);
         }
@@ -159,9 +173,9 @@ final class Course {
             return new Trial(evidence.replyMw(), true, closes || isLastRound());
         }
         mixing.advance(mixing.isAlone() ? move.probabilities() : next.probabilities());
-        // An extrapolation must not take a load through 0.
+        // An extrapolation must not take a load through 0, or through the most that a hub can export.
         Series nextMw = Series.generate(
-                loadMw.size(), i -> Math.max(next.loadMw().get(i), Math.min(loadMw.get(i), replyMw.get(i)) / 2));
+                loadMw.size(), i -> Math.max(next.loadMw().get(i), (Math.min(loadMw.get(i), replyMw.get(i)) + leastMw.get(i)) / 2));
         return new Trial(Stacked.split(nextMw, horizon.periods()), false, false);
     }
 

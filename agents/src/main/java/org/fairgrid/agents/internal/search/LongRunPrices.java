@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.search;
 
+import org.fairgrid.market.Bulletin;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +31,7 @@ final class LongRunPrices {
         this.plans = plans;
     }
 
-    Supply expected(Series probabilities) {
+    private Supply expected(Series probabilities) {
         return ExpectedSupply.of(
                 options.stream().map(option -> option.dispatch().supply()).toList(), probabilities);
     }
@@ -38,6 +39,10 @@ final class LongRunPrices {
     Posting at(Series probabilities) {
         Supply supply = expected(probabilities);
         return marketAt(supply).post(PriceRule.LONG_RUN, supply);
+    }
+
+    Bulletin bulletin(Posting posted, Series probabilities, List<String> followers) {
+        return market.afterMeteringFuel(plans.directT()).bulletin(posted, expected(probabilities), followers);
     }
 
     /** The bills for a mixture, at its expected intensities and the prices posted. */
@@ -82,6 +87,6 @@ final class LongRunPrices {
     }
 
     private MarketState marketAt(Supply supply) {
-        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw());
+        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw()).afterMeteringFuel(plans.directT());
     }
 }

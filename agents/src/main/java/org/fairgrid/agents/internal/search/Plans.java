@@ -27,6 +27,10 @@ record Plans(List<Content.Reply> replies, long call) {
         return replies.stream().map(Content.Reply::netLoadMw).toList();
     }
 
+    List<Series> directT() {
+        return replies.stream().map(Content.Reply::directOrZeroT).toList();
+    }
+
     List<Series> deliveredMw() {
         return replies.stream().map(Content.Reply::deliveredMw).toList();
     }

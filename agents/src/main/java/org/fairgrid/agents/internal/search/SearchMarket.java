@@ -81,6 +81,7 @@ final class SearchMarket implements Role {
                 settings,
                 setup.horizon(),
                 mixing,
+ handover.declarations(),
                 firstCommitments(handover, settings).isEmpty());
         plans = Plans.at(handover);
         trial = new Course.Trial(plans.promisedMw(), true, false);
@@ -178,7 +179,7 @@ final class SearchMarket implements Role {
         posting = prices;
         List<Posting> probes = mixing.probes().stream().map(longRun::at).toList();
         Bulletins bulletins = new Bulletins(
-                handover.market().bulletin(prices, longRun.expected(mixing.probabilities()), setup.followers()));
+                longRun.bulletin(prices, mixing.probabilities(), setup.followers()));
         return IntStream.range(0, setup.followers().size())
                 .mapToObj(r -> outbox.to(setup.followers().get(r), trialPrices(r, prices, probes, bulletins)))
                 .toList();
@@ -190,7 +191,7 @@ final class SearchMarket implements Role {
         return new Content.TrialPrices(
                 offer,
                 probes.stream().map(probe -> probe.offers().get(r)).toList(),
-                course.pull(offer, trial.loadMw().get(r), declared.openingMw()),
+                course.pull(r, offer, trial.loadMw().get(r)),
                 bulletins.forFollower(r, declared),
                 trial.planned() ? plans.call() : null);
     }

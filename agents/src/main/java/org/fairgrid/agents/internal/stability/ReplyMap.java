@@ -68,7 +68,10 @@ public final class ReplyMap {
                 followers.stream().map(BehaviourChain::declare).toList();
         market = MarketState.open(scenario.horizon(), scenario.market(), declared, scenario.seed())
                 .steadyAt(supply(equilibriumMw))
-                .afterMetering(equilibriumMw, deliveredMw);
+                .afterMetering(equilibriumMw, deliveredMw)
+                .afterMeteringFuel(IntStream.range(0, followers.size())
+                        .mapToObj(r -> followers.get(r).model().directT(equilibrium.followers().get(r).response()))
+                        .toList());
     }
 
     /** Each follower's promised load at the equilibrium. */

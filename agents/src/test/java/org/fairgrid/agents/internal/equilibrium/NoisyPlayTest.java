@@ -134,7 +134,7 @@ class NoisyPlayTest {
             double noiseMw = sigmaMw * random.nextGaussian();
             double replyMw = reply.applyAsDouble(loadMw) + noiseMw;
             List<Content.Reply> replies =
-                    List.of(new Content.Reply(Series.of(replyMw), null, true, Series.of(noiseMw)));
+                    List.of(new Content.Reply(Series.of(replyMw), null, true, Series.of(noiseMw), null));
             Convergence.Reading reading = convergence.read(List.of(Series.of(loadMw)), NO_PRICES, replies, true, speed);
             if (reading.settled() || reading.cycleLength() > 0 || round == 100) {
                 return reading;

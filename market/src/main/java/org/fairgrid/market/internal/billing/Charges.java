@@ -33,9 +33,12 @@ public final class Charges {
         return new Bill(purchase, carbon, emissionsT, intensityTPerMwh);
     }
 
-    /** The part of a net load that is imported. */
-    public static Series imported(Series netLoad) {
-        return Series.generate(netLoad.size(), t -> Math.max(0, netLoad.get(t)));
+    /** The net load that is left after shedding. A solver's noise does not turn an import into an export, or the reverse. */
+    public static Series servedMw(Series loadMw, Series shedMw) {
+        return Series.generate(loadMw.size(), t -> {
+            double mw = loadMw.get(t) - shedMw.get(t);
+            return loadMw.get(t) < 0 ? Math.min(0, mw) : Math.max(0, mw);
+        });
     }
 
     /** It is never above the tariff, or a follower could gain by importing what it exports. */

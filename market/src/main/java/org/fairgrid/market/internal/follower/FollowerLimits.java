@@ -1,6 +1,6 @@
 package org.fairgrid.market.internal.follower;
 
-import org.fairgrid.market.internal.billing.Charges;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.grid.Series;
 
 /** What the market can work out from a follower's declaration. It never knows the follower's costs. */
@@ -27,15 +27,15 @@ public interface FollowerLimits {
         return Series.constant(baselineMw().size(), 0);
     }
 
-    /** A load of the size that it moves, even where its baseline is 0. */
-    default Series typicalMw() {
-        return baselineMw();
+    /** A load of the size that it moves, even where the load with which it opens is 0. */
+    default Series typicalMw(Series openingMw) {
+        return openingMw;
     }
 
     /** The relief of a plan with this net load and these emissions on site. */
     default Relief reliefOf(Series netLoadMw, Series directT) {
         return new Relief(
-                Charges.imported(baselineMw()).minus(Charges.imported(netLoadMw)),
+                Imports.of(baselineMw()).minus(Imports.of(netLoadMw)),
                 baselineDirectT().sum() - directT.sum());
     }
 

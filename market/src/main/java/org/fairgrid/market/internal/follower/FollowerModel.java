@@ -69,7 +69,7 @@ public interface FollowerModel {
         return 1e-9 * Math.max(baselineMw.max(), -baselineMw.min());
     }
 
-    /** A declaration, with whatever the market needs and the declaration leaves out. */
+    /** Its declaration of these limits, with the baseline that the market cannot work out from them. */
     default Flexibility completed(Flexibility declared) {
         return declared;
     }

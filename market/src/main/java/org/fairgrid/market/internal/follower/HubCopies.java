@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.follower;
 
+import org.fairgrid.market.Offer;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.fairgrid.grid.Series;
@@ -37,6 +38,13 @@ public final class HubCopies {
         return hub == null
                 ? old
                 : old.withHub(new HubCosts(hub.devices(), market.tariff(), market.exportTariff(), fuelPrices(market)));
+    }
+
+    /** The offer, with these prices in place of those that it leaves out. */
+    public static Offer filledIn(Offer offer, @Nullable Series exportTariff, Map<String, Series> fuelPrices) {
+        return offer.withHubPrices(
+                offer.exportTariff() == null ? exportTariff : offer.exportTariff(),
+                Named.map(fuelPrices, offer.fuelPrices()::getOrDefault));
     }
 
     public static Map<String, Series> fuelPrices(MarketRules market) {

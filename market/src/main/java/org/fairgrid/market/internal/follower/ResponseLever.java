@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.follower;
 
+import java.util.Set;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
 
@@ -10,6 +11,15 @@ import org.fairgrid.market.Response;
 public interface ResponseLever {
     String CURTAIL = "curtailMw";
     String SHIFT = "shiftOutMw";
+
+    /** Throws an {@link IllegalArgumentException} if one of these is not a setting of the devices in a follower's plan. */
+    static void requireKnown(Set<String> names, Response plan) {
+        Set<String> known = plan.devicesMw().keySet();
+        names.stream().sorted().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw new IllegalArgumentException(
+                    "devicesMw has no setting '" + name + "'; allowed: " + (known.isEmpty() ? "none" : String.join(", ", known)));
+        });
+    }
 
     /** The name of its setting in error messages, and the key under which a user's program returns one. */
     String name();

@@ -71,8 +71,8 @@ final class HubLimits implements FollowerLimits {
     }
 
     @Override
-    public Series typicalMw() {
-        return Series.generate(baselineMw.size(), t -> Math.max(Math.abs(baselineMw.get(t)), site.sizeMw / 2));
+    public Series typicalMw(Series openingMw) {
+        return Series.generate(openingMw.size(), t -> Math.max(Math.abs(openingMw.get(t)), site.sizeMw / 2));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.hub;
 
+import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,9 +89,7 @@ public final class HubModel implements FollowerModel {
     /** The offer, with the scenario's prices in place of those that it leaves out. */
     @Override
     public Offer whole(Offer offer) {
-        return offer.withHubPrices(
-                offer.exportTariff() == null ? costs.exportTariff() : offer.exportTariff(),
-                Named.map(costs.fuelPrices(), offer.fuelPrices()::getOrDefault));
+        return HubCopies.filledIn(offer, costs.exportTariff(), costs.fuelPrices());
     }
 
     @Override
@@ -148,8 +147,8 @@ public final class HubModel implements FollowerModel {
 
     @Override
     public Flexibility completed(Flexibility declared) {
-        Hub hub = Objects.requireNonNullElse(declared.hub(), site.hub);
-        return hub.baseline() != null
+        Hub hub = declared.hub();
+        return hub == null || hub.baseline() != null
                 ? declared
                 : declared.withHub(new Hub(
                         hub.maxImportMw(),

@@ -23,13 +23,11 @@ public final class Coalitions {
     private final List<FollowerLimits> declared;
     private final Series baseLoadMw;
 
-    public Coalitions(Horizon horizon, Attribution rules, List<Flexibility> declared, long seed) {
+    public Coalitions(Horizon horizon, Attribution rules, List<FollowerLimits> declared, long seed) {
         this.horizon = horizon;
         this.rules = rules;
         this.seed = seed;
-        this.declared = declared.stream()
-                .map(flexibility -> FollowerKinds.limits(horizon, flexibility))
-                .toList();
+        this.declared = List.copyOf(declared);
         baseLoadMw = Series.total(
                 horizon.periods(),
                 this.declared.stream().map(FollowerLimits::baselineMw).toList());
@@ -39,8 +37,9 @@ public final class Coalitions {
      * The followers' Shapley values for a dispatch.
      *
      * @param actualMw each follower's last actual load
+     * @param directT what it then emitted on site
      */
-    public ShapleyValues shapley(Supply supply, Series intensityTPerMwh, List<Series> actualMw) {
+    public ShapleyValues shapley(Supply supply, Series intensityTPerMwh, List<Series> actualMw, List<Series> directT) {
         List<EmissionCurve> curves = rules.game() == Attribution.Game.MERIT_ORDER
                 ? supply.meritOrder()
                 : Arrays.stream(intensityTPerMwh.times(horizon.periodHours()).toArray())
@@ -49,11 +48,16 @@ public final class Coalitions {
         if (curves.size() != horizon.periods()) {
             throw new IllegalArgumentException("the merit-order game needs the leader's curve for every period");
         }
-        List<Series> reliefMw = IntStream.range(0, declared.size())
+        List<FollowerLimits.Relief> reliefs = IntStream.range(0, declared.size())
                 .mapToObj(r -> rules.basis() == Attribution.Basis.DECLARED
-                        ? declared.get(r).cleanestReliefMw(intensityTPerMwh)
-                        : declared.get(r).baselineMw().minus(actualMw.get(r)))
+                        ? declared.get(r).cleanestRelief(intensityTPerMwh)
+                        : declared.get(r).reliefOf(actualMw.get(r), directT.get(r)))
                 .toList();
-        return new ShapleySolver(new CoalitionGame(baseLoadMw, curves, reliefMw)).solve(rules.samples(), seed);
+        CoalitionGame game = new CoalitionGame(
+                baseLoadMw,
+                curves,
+                reliefs.stream().map(FollowerLimits.Relief::importMw).toList(),
+                reliefs.stream().map(FollowerLimits.Relief::directT).toList());
+        return new ShapleySolver(game).solve(rules.samples(), seed);
     }
 }

@@ -83,13 +83,10 @@ public final class Counterfactual {
         Series own = blend(now.ownIntensity.plus(changeNow), earlier.ownIntensity.plus(changeEarlier), weightOfEarlier);
         Series factorNow = rule.periodFactor(total(now.supply.loadMw()), now.systemIntensity);
         Series factor = rule.periodFactor(totalMw, system);
-        return new Offer(
-                offer.tariff(),
-                rescaled(offer.intensityTPerMwh(), now.ownIntensity, own),
-                offer.carbonPricesPerT().stream()
+        return offer.withIntensity(rescaled(offer.intensityTPerMwh(), now.ownIntensity, own))
+                .withCarbonPrices(offer.carbonPricesPerT().stream()
                         .map(tier -> rescaled(tier, factorNow, factor))
-                        .toList(),
-                offer.thresholdsT());
+                        .toList());
     }
 
     /** An offered value that is proportional to some quantity, after that quantity has changed. */

@@ -1,5 +1,9 @@
 package org.fairgrid.market.internal.pricing;
 
+import org.fairgrid.market.internal.follower.HubCopies;
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +32,7 @@ import org.fairgrid.market.internal.carbon.CarbonAccounts;
  */
 public final class MarketState {
     /** What stays the same throughout a game. */
-    private record Setup(Horizon horizon, double imbalancePrice, List<Series> baseLoadMw, Coalitions coalitions) {}
+    private record Setup(Horizon horizon, MarketRules rules, List<Flexibility> declared, List<Series> baseLoadMw, Coalitions coalitions) {}
 
     /** A rule together with a state of its own type. */
     private record Pricing<S>(PriceRule<S> rule, S state) {
@@ -58,7 +62,11 @@ public final class MarketState {
     /** By how much each follower's metered load exceeded its last promise; empty before there is one. */
     private final List<Series> imbalanceMw;
 
-    private MarketState(Setup setup, Pricing<?> pricing, List<Series> imbalanceMw) {
+    /** What each follower emits on site, as last metered; at first, in its baseline. */
+    private final List<Series> directT;
+
+    private MarketState(Setup setup, Pricing<?> pricing, List<Series> imbalanceMw, List<Series> directT) {
+        this.directT = directT;
         this.setup = setup;
         this.pricing = pricing;
         this.imbalanceMw = imbalanceMw;
@@ -66,13 +74,15 @@ public final class MarketState {
 
     /** The market before round 1. The seed fixes the orders in which Shapley values are sampled. */
     public static MarketState open(Horizon horizon, MarketRules rules, List<Flexibility> declared, long seed) {
+        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(horizon, each)).toList();
         Setup setup = new Setup(
                 horizon,
-                rules.imbalancePrice(),
+                rules,
+                List.copyOf(declared),
                 declared.stream().map(Flexibility::baseLoadMw).toList(),
-                new Coalitions(horizon, rules.attribution(), List.copyOf(declared), seed));
+                new Coalitions(horizon, rules.attribution(), limits, seed));
         PriceRule<?> rule = Mechanisms.of(rules).priceRule(horizon, rules);
-        return new MarketState(setup, Pricing.initial(rule, declared.size()), List.of());
+        return new MarketState(setup, Pricing.initial(rule, declared.size()), List.of(), limits.stream().map(FollowerLimits::baselineDirectT).toList());
     }
 
     /** The prices that follow from a dispatch, in a round counted from 1. */
@@ -81,29 +91,42 @@ public final class MarketState {
         List<Series> meteredMw = imbalanceMw.isEmpty()
                 ? supply.loadMw()
                 : byFollower(r -> supply.loadMw().get(r).plus(imbalanceMw.get(r)));
-        ShapleyValues shapley = setup.coalitions().shapley(supply, accounts.intensity(), meteredMw);
+        ShapleyValues shapley = setup.coalitions().shapley(supply, accounts.intensity(), meteredMw, directT);
         PriceRule.Prices prices =
                 pricing.prices(new PriceRule.Inputs(round, setup.baseLoadMw(), supply, accounts, shapley.valuesT()));
-        Series loadMw = Series.total(setup.horizon().periods(), supply.loadMw());
+        Series loadMw = Imports.total(setup.horizon().periods(), supply.loadMw());
         return new Posting(
                 round,
-                byFollower(prices::offer),
+                byFollower(r -> withHubPrices(r, prices.offer(r))),
                 byFollower(prices::factors),
                 shapley,
                 pricing.rule().periodFactor(loadMw, accounts.intensity()));
+    }
+
+    /** A hub is also posted the market's export tariff and fuel prices, unless the mechanism has set its own. */
+    private Offer withHubPrices(int follower, Offer offer) {
+        MarketRules rules = setup.rules();
+        return setup.declared().get(follower).hub() == null
+                ? offer
+                : HubCopies.filledIn(offer, rules.exportTariff(), HubCopies.fuelPrices(rules));
     }
 
     /** The market after the followers have replied to a posting with these loads. */
     public MarketState afterReplies(Posting posting, List<Series> replyMw) {
         List<PriceRule.Usage> replies =
                 byFollower(r -> usage(replyMw.get(r), posting.offers().get(r).intensityTPerMwh()));
-        return new MarketState(setup, pricing.next(replies), imbalanceMw);
+        return new MarketState(setup, pricing.next(replies), imbalanceMw, directT);
     }
 
     /** The market once it knows which promises would be broken, so that Shapley values credit only a metered response. */
     public MarketState afterMetering(List<Series> promisedMw, List<Series> deliveredMw) {
         return new MarketState(
-                setup, pricing, byFollower(r -> deliveredMw.get(r).minus(promisedMw.get(r))));
+                setup, pricing, byFollower(r -> deliveredMw.get(r).minus(promisedMw.get(r))), directT);
+    }
+
+    /** The market once it knows what each follower emits on site. Bills count that, and so does a metered response. */
+    public MarketState afterMeteringFuel(List<Series> emittedT) {
+        return new MarketState(setup, pricing, imbalanceMw, List.copyOf(emittedT));
     }
 
     /**
@@ -113,12 +136,12 @@ public final class MarketState {
     public MarketState steadyAt(Supply supply) {
         CarbonAccounts accounts = accounts(PriceRule.LONG_RUN, supply);
         List<PriceRule.Usage> replies = byFollower(r -> usage(supply.loadMw().get(r), accounts.intensity(r)));
-        return new MarketState(setup, pricing.steady(replies), List.of());
+        return new MarketState(setup, pricing.steady(replies), List.of(), directT);
     }
 
     /** What a posting was made from, for followers that anticipate their effect on it. */
     public Bulletin bulletin(Posting posting, Supply supply, List<String> followers) {
-        return new Bulletin(posting.round(), followers, setup.baseLoadMw(), supply, posting.shapleyT());
+        return new Bulletin(posting.round(), followers, setup.baseLoadMw(), supply, posting.shapleyT(), directT);
     }
 
     /**
@@ -130,9 +153,9 @@ public final class MarketState {
         CarbonAccounts accounts = accounts(last.round(), delivered);
         List<Double> imbalance = byFollower(
                 r -> imbalanceCharge(promisedMw.get(r), delivered.loadMw().get(r)));
-        List<ItemisedBill> bills = bills(last.offers(), accounts, imbalance);
+        List<ItemisedBill> bills = bills(last.offers(), delivered, accounts, imbalance);
         List<ItemisedBill> envied =
-                bills(pricing.rule().offersOnBestTerms(last, setup.baseLoadMw()), accounts, imbalance);
+                bills(pricing.rule().offersOnBestTerms(last, setup.baseLoadMw()), delivered, accounts, imbalance);
         Fairness fairness = FairnessMeasures.of(
                 last.shapleyT(),
                 bills.stream().map(ItemisedBill::summary).toList(),
@@ -144,12 +167,13 @@ public final class MarketState {
     public double imbalanceCharge(Series promisedMw, Series deliveredMw) {
         Horizon horizon = setup.horizon();
         Series apartMw = Series.generate(horizon.periods(), t -> Math.abs(deliveredMw.get(t) - promisedMw.get(t)));
-        return setup.imbalancePrice() * horizon.periodHours() * apartMw.sum();
+        return setup.rules().imbalancePrice() * horizon.periodHours() * apartMw.sum();
     }
 
-    private List<ItemisedBill> bills(List<Offer> offers, CarbonAccounts accounts, List<Double> imbalance) {
+    private List<ItemisedBill> bills(List<Offer> offers, Supply supply, CarbonAccounts accounts, List<Double> imbalance) {
         return byFollower(r -> {
-            Bill posted = Charges.bill(offers.get(r), accounts.intensity(r), accounts.servedMwh(r));
+            Series servedMwh = Charges.servedMw(supply.loadMw().get(r), supply.shedMw().get(r)).times(setup.horizon().periodHours());
+            Bill posted = Charges.bill(offers.get(r), accounts.intensity(r), servedMwh, directT.get(r));
             return pricing.bill(r, ItemisedBill.of(posted, imbalance.get(r)));
         });
     }
@@ -159,7 +183,7 @@ public final class MarketState {
     }
 
     private PriceRule.Usage usage(Series loadMw, Series intensityTPerMwh) {
-        return new PriceRule.Usage(loadMw.times(setup.horizon().periodHours()), intensityTPerMwh);
+        return new PriceRule.Usage(Imports.of(loadMw).times(setup.horizon().periodHours()), intensityTPerMwh);
     }
 
     private <T> List<T> byFollower(IntFunction<T> value) {

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.pricing;
 
+import org.fairgrid.market.internal.carbon.Imports;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ final class PaperPriceRule implements PriceRule<PaperPriceRule.History> {
     public Prices prices(History history, Inputs inputs) {
         List<PriceFactors> factors = factors(history, inputs);
         Series periodFactor = periodFactor(
-                Series.total(horizon.periods(), inputs.supply().loadMw()),
+                Imports.total(horizon.periods(), inputs.supply().loadMw()),
                 inputs.accounts().intensity());
         return new Prices() {
             @Override

@@ -58,7 +58,7 @@ public final class BehaviourKeys {
             if (!(item instanceof Node.Mapping mapping)) {
                 throw mismatch(node, path);
             }
-            BlockSchema shape = shapeOf(mapping, path);
+            BlockSchema shape = TypedItems.shapeOf(mapping, path, "behaviour", BehaviourTypes.shapes());
             Block block = Block.of(shape, mapping, path, reading);
             for (Key<?> key : shape.keys()) {
                 if (!key.name().equals(BehaviourTypes.FOLDER)) {
@@ -76,19 +76,6 @@ public final class BehaviourKeys {
             types.forEach(type ->
                     spellings.add(JsonSchemas.block(BehaviourTypes.shape(type).orElseThrow())));
             return JsonSchemas.named("behaviour", JsonSchemas.of("anyOf", spellings));
-        }
-
-        private static BlockSchema shapeOf(Node.Mapping item, String path) {
-            Set<String> known = BehaviourTypes.descriptions().keySet();
-            Node.Entry entry = item.entries().get("type");
-            if (entry == null || !(entry.value() instanceof Node.Scalar type) || type.isNull()) {
-                throw item.place().refusal(path + ".type", "missing; expected one of " + Words.list(known));
-            }
-            return BehaviourTypes.shape(type.text().toLowerCase(Locale.ROOT))
-                    .orElseThrow(() -> entry.place()
-                            .refusal(
-                                    path + ".type",
-                                    "unknown behaviour " + type.shown() + "; " + Words.choices(type.text(), known)));
         }
 
         @Override

@@ -105,6 +105,10 @@ public final class BehaviourTypes {
         return Collections.unmodifiableMap(DESCRIPTIONS);
     }
 
+    static Map<String, BlockSchema> shapes() {
+        return Collections.unmodifiableMap(SHAPES);
+    }
+
     public static Optional<BlockSchema> shape(String type) {
         return Optional.ofNullable(SHAPES.get(type));
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.Scenario;
+import java.util.Optional;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -67,6 +69,7 @@ final class FollowerKeys {
             "How far load can move, either way, the horizon taken as a circle.");
     private static final Key<Series> SHIFT_INTO = SHAPE.optional(
             "shiftInto", new SeriesType(NON_NEGATIVE), "1", "", "The weights with which periods take up moved load.");
+    private static final HubKeys HUB = new HubKeys(SHAPE);
     private static final Key<List<Block>> BEHAVIOUR = SHAPE.optional(
             "behaviour", BehaviourKeys.LIST, "[]", "", "How it [departs from rational play](behaviours.md), in order.");
 
@@ -76,13 +79,25 @@ final class FollowerKeys {
         UniqueNames names = new UniqueNames();
         Operators.NAMES.forEach(names::reserve);
         return blocks.stream()
-                .map(block -> new Follower(
-                        new Zone(names.read(block, NAME), buses(block, buses)),
-                        flexibility(block),
-                        costs(block),
-                        BehaviourKeys.read(block, BEHAVIOUR),
-                        null))
+                .map(block -> follower(block, new Zone(names.read(block, NAME), buses(block, buses))))
                 .toList();
+    }
+
+    private static Follower follower(Block block, Zone zone) {
+        Optional<HubKeys.Read> hub = HUB.read(block);
+        return new Follower(
+                zone,
+                flexibility(block).withHub(hub.map(HubKeys.Read::hub).orElse(null)),
+                costs(block).withHub(hub.map(HubKeys.Read::costs).orElse(null)),
+                BehaviourKeys.read(block, BEHAVIOUR),
+                null);
+    }
+
+    /** Refuses each hub that cannot play. Only a scenario that is otherwise sound can be asked. */
+    static void checkHubs(List<Block> blocks, Scenario scenario) {
+        for (int r = 0; r < blocks.size(); r++) {
+            HUB.check(blocks.get(r), scenario.followers().get(r).flexibility(), scenario.horizon());
+        }
     }
 
     private static List<Integer> buses(Block block, KnownBuses known) {

@@ -1,5 +1,10 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.schema.UniqueNames;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.hub.Fuel;
+import java.util.Optional;
+import java.util.ArrayList;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.choice;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.ANY;
@@ -79,9 +84,18 @@ final class MarketKeys {
     private static final Key<Integer> STABLE_ROUND = RESPONSIBILITY.optional(
             "stableRound", ValueTypes.integer(1, 1_000_000), "5", "", "The round from which that acts in full.");
 
+    private static final BlockSchema FUEL = new BlockSchema();
+    private static final Key<String> FUEL_NAME = FUEL.required("name", ValueTypes.TEXT, "", "The carrier's name in followers' devices and demands.");
+    private static final Key<Series> FUEL_PRICE = FUEL.required("price", new SeriesType(NON_NEGATIVE), "per MWh", "What followers pay for it.");
+    private static final Key<Series> FUEL_EMISSION = FUEL.optional("emission", new SeriesType(NON_NEGATIVE), "0", "t/MWh", "What it emits where it is burnt.");
+
     static final BlockSchema SHAPE = new BlockSchema();
     private static final Key<Series> TARIFF =
             SHAPE.optional("tariff", new SeriesType(ANY), "0", "per MWh", "What followers pay for energy.");
+    private static final Key<Series> EXPORT_TARIFF = SHAPE.derived(
+            "exportTariff", new SeriesType(ANY), "the lesser of 0 and `tariff`", "per MWh", "What followers are paid for an export; at most `tariff`.");
+    private static final Key<List<Block>> FUELS = SHAPE.derived(
+            "fuels", ValueTypes.blocks(FUEL), "none", "", "The carriers, beside power, that followers can buy without limit.");
     private static final Key<String> SCHEME = SHAPE.optional(
             "scheme",
             choice(Mechanisms.names()),
@@ -133,9 +147,12 @@ final class MarketKeys {
                 Attribution.Game.valueOf(constant(shapley.get(GAME))),
                 Attribution.Basis.valueOf(constant(shapley.get(BASIS))),
                 shapley.get(SAMPLES));
+        Series tariff = block.get(TARIFF);
+        Optional<Series> exportTariff = block.find(EXPORT_TARIFF);
+        exportTariff.ifPresent(paid -> SeriesType.requireAtMost(block, EXPORT_TARIFF, paid, TARIFF.name(), tariff));
         return new MarketRules(
                 mechanism.name(),
-                block.get(TARIFF),
+                tariff,
                 tiers.prices(),
                 tiers.thresholds(),
                 shapley.get(WEIGHT),
@@ -146,7 +163,22 @@ final class MarketKeys {
                 new MarketRules.Responsibility(sharing.get(SENSITIVITY), sharing.get(STABLE_ROUND)),
                 attribution,
                 block.get(IMBALANCE),
-                null);
+                null,
+                exportTariff.orElse(null),
+                fuels(block.find(FUELS).orElse(List.of())));
+    }
+
+    private static List<Fuel> fuels(List<Block> items) {
+        UniqueNames names = new UniqueNames();
+        List<Fuel> fuels = new ArrayList<>();
+        for (Block item : items) {
+            String name = names.read(item, FUEL_NAME);
+            if (name.equalsIgnoreCase(Hub.POWER)) {
+                item.refuse(FUEL_NAME, "power is bought from the grid, at market.tariff; expected another name");
+            }
+            fuels.add(new Fuel(name, item.get(FUEL_PRICE), item.get(FUEL_EMISSION)));
+        }
+        return fuels;
     }
 
     static ValueType<String> oneOf(Enum<?>[] choices) {

@@ -130,8 +130,9 @@ public final class ScenarioKeys {
         Optional<Network> network = NetworkKeys.read(root.get(NETWORK));
         KnownBuses buses = new KnownBuses(network);
         Leader leader = LeaderKeys.read(root.get(LEADER), buses);
+        List<Block> followerBlocks = root.get(FOLLOWERS);
         List<Follower> followers =
-                PopulationKeys.assign(root.get(POPULATION), FollowerKeys.read(root.get(FOLLOWERS), buses), seed);
+                PopulationKeys.assign(root.get(POPULATION), FollowerKeys.read(followerBlocks, buses), seed);
         if (followers.isEmpty()) {
             root.refuse(FOLLOWERS, "a game needs at least one follower");
         }
@@ -147,7 +148,10 @@ public final class ScenarioKeys {
         Communication communication = CommunicationKeys.read(root.get(COMMUNICATION), followers);
         SearchKeys.noteIfUnused(gameBlock, game, communication.waiting());
         root.reading().findings().throwIfAny();
-        return new Scenario(name, seed, horizon, network.orElseThrow(), leader, followers, market, game, communication);
+        Scenario scenario = new Scenario(name, seed, horizon, network.orElseThrow(), leader, followers, market, game, communication);
+        FollowerKeys.checkHubs(followerBlocks, scenario);
+        root.reading().findings().throwIfAny();
+        return scenario;
     }
 
     private static Horizon horizon(Block root) {

@@ -53,6 +53,7 @@ final class SeriesFileKeys {
             "1; in format 2, from the header's unit",
             "",
             "Multiplies every value; 0.001 turns kW into MW.");
+    private static final Key<Double> OFFSET = SHAPE.optional("offset", ValueTypes.number(Range.ANY), "0", "", "Added to every value, after `scale`.");
     private static final Key<String> VALUES = SHAPE.derived(
             "values",
             ValueTypes.choice(List.of("power", "energy")),
@@ -113,9 +114,10 @@ final class SeriesFileKeys {
                 source.find(DATE_ORDER).map("day-first"::equals),
                 source.find(TIME_MARKS).map(marks -> Timeline.Marks.valueOf(marks.toUpperCase(Locale.ROOT))),
                 source.find(TIME_ZONE));
+        double offset = source.get(OFFSET);
         Optional<TableColumn> found = column(source);
         if (found.isEmpty()
-                || !source.ok(SCALE, VALUES, ROW_HOURS, DATE_ORDER, TIME_MARKS, TIME_ZONE)
+                || !source.ok(SCALE, OFFSET, VALUES, ROW_HOURS, DATE_ORDER, TIME_MARKS, TIME_ZONE)
                 || reading.horizon().isEmpty()) {
             return Optional.empty();
         }
@@ -127,7 +129,7 @@ final class SeriesFileKeys {
         UnitConversion conversion =
                 UnitConversion.of(column, source.path(), given, reading.format(), rows.rowSeconds(), notes);
         Series raw = rows.resample(conversion.energy());
-        Series scaled = Series.generate(raw.size(), t -> conversion.scale() * raw.get(t) + 0.0);
+        Series scaled = Series.generate(raw.size(), t -> conversion.scale() * raw.get(t) + offset);
         for (int t = 0; t < scaled.size(); t++) {
             if (!range.contains(scaled.get(t))) {
                 throw source.place(COLUMN)

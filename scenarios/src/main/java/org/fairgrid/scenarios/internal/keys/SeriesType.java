@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.schema.Key;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.grid.Series;
@@ -17,6 +19,15 @@ import org.fairgrid.scenarios.internal.yaml.Node;
 public record SeriesType(Range range) implements ValueType<Series> {
     public static BlockSchema source() {
         return SeriesFileKeys.SHAPE;
+    }
+
+    /** Refuses a series in the first period in which it is above another. */
+    static void requireAtMost(Block block, Key<Series> key, Series values, String limitName, Series limits) {
+        for (int t = 0; t < Math.min(values.size(), limits.size()); t++) {
+            if (values.get(t) > limits.get(t)) {
+                block.refuse(key, "expected at most " + limitName + " (" + Words.number(limits.get(t)) + "); found " + Words.number(values.get(t)) + " in period " + (t + 1));
+            }
+        }
     }
 
     @Override

@@ -128,6 +128,10 @@ public final class Block {
         return ordered;
     }
 
+    public boolean isOf(BlockSchema keys) {
+        return shape.equals(keys);
+    }
+
     public Place place() {
         return mapping.place();
     }

@@ -94,7 +94,11 @@ public final class ValueTypes {
     }
 
     public static ValueType<List<Block>> blocks(BlockSchema shape) {
-        return new ListType<>(block(shape), true);
+        return blocks(block(shape));
+    }
+
+    public static ValueType<List<Block>> blocks(ValueType<Block> item) {
+        return new ListType<>(item, true);
     }
 
     private static Optional<Double> within(Range range, String text) {

@@ -19,7 +19,7 @@ public record UnitConversion(double scale, boolean energy) {
 
     /** Whether the series at this path is in MW, which its key's name shows. */
     public static boolean isPower(String path) {
-        return path.endsWith("Mw");
+        return path.endsWith("Mw") || path.contains(".demandsMw.");
     }
 
     public static UnitConversion of(
