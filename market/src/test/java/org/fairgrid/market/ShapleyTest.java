@@ -1,5 +1,7 @@
 package org.fairgrid.market;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import org.fairgrid.market.internal.follower.FollowerKinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -159,14 +161,15 @@ class ShapleyTest {
                 .map(mw -> new Flexibility(
                         Series.constant(2, mw), Series.of(0.9, 0.9), Series.of(0, 0), 1, Series.of(1, 1)))
                 .toList();
+        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(new Horizon(2, 0.5), each)).toList();
         List<Series> actual = List.of(Series.of(20, 30), Series.of(12, 10));
         EmissionCurve curve = new EmissionCurve(Series.of(0, 35, 36), Series.of(0, 0, 1));
         Supply supply = new Supply(List.of(), actual, List.of(), 0, List.of(curve, curve), null);
 
         List<List<Double>> values = Stream.of(Attribution.Game.values())
                 .map(game -> new Attribution(Attribution.Tracing.PRO_RATA, game, Attribution.Basis.DELIVERED, 4))
-                .map(rules -> new Coalitions(new Horizon(2, 0.5), rules, declared, 1)
-                        .shapley(supply, Series.of(0.5, 0.25), actual)
+                .map(rules -> new Coalitions(new Horizon(2, 0.5), rules, limits, 1)
+                        .shapley(supply, Series.of(0.5, 0.25), actual, List.of(Series.of(0, 0), Series.of(0, 0)))
                         .valuesT())
                 .toList();
 

@@ -57,7 +57,7 @@ final class StoreType extends DeviceType {
         selfDischarge = shape.optional("selfDischargePerHour", number(Range.BELOW_ONE), "0", "", "The share of its energy that it loses in an hour.");
         minSoc = shape.optional("minSoc", SHARE, "0", "", "The least share of its capacity at the end of each period.");
         maxSoc = shape.optional("maxSoc", SHARE, "1", "", "The greatest such share.");
-        initialSoc = shape.optional("initialSoc", number(Range.SHARE), "0.5", "", "The share with which it begins, and the least with which it ends.");
+        initialSoc = shape.derived("initialSoc", number(Range.SHARE), "halfway between the first limits", "", "The share with which it begins, and the least with which it ends.");
         availability = shape.optional("availability", SHARE, "1", "", "The share of both limits that can be used, such as that of the vehicles plugged in.");
         drain = shape.optional("drainMw", new SeriesType(NON_NEGATIVE), "0", "MW", "What leaves it for good, such as the power for driving.");
         hasCost("what it charges and discharges");
@@ -68,7 +68,7 @@ final class StoreType extends DeviceType {
     Device device(Block block, String deviceName) {
         Series least = block.get(minSoc);
         Series most = block.get(maxSoc);
-        double initial = block.get(initialSoc);
+        double initial = block.get(initialSoc, Math.min(least.size(), most.size()) == 0 ? 0 : (least.get(0) + most.get(0)) / 2);
         SeriesType.requireAtMost(block, minSoc, least, maxSoc.name(), most);
         if (most.size() > 0 && initial > most.get(most.size() - 1)) {
             block.refuse(
