@@ -53,6 +53,10 @@ public final class Cooperator {
         return responds ? ProximalResponse.of(model, horizon, directBill, pull, solver) : model.baseline();
     }
 
+    double maxExportMw() {
+        return model.maxExportMw();
+    }
+
     double ownCost(Response response) {
         return model.ownCost(response) + directPricePerT * model.directT(response).sum();
     }

@@ -27,6 +27,11 @@ public final class JointLoads implements FlexibleLoads {
                 .toList();
     }
 
+    @Override
+    public double maxExportMw(int follower) {
+        return followers.get(follower).maxExportMw();
+    }
+
     /** The sum of the followers' own costs, with the price of what they emit on site. */
     public double ownCost(List<Response> responses) {
         return Series.generate(followers.size(), r -> followers.get(r).ownCost(responses.get(r)))

@@ -1,5 +1,6 @@
 package org.fairgrid.market;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.FlexibleLoads;
@@ -14,8 +15,20 @@ import org.fairgrid.solver.Linear;
  * same pattern, so each solve starts from the one before.
  *
  * @param nearMw any loads near the answer; the variables are departures from them, which keeps the costs small
+ * @param maxExportsMw for each follower
  */
-public record LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw) implements FlexibleLoads {
+public record LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw, List<Double> maxExportsMw) implements FlexibleLoads {
+
+    /** Of followers that never export. */
+    public LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw) {
+        this(horizon, pulls, nearMw, Collections.nCopies(pulls.size(), 0.0));
+    }
+
+    @Override
+    public double maxExportMw(int follower) {
+        return maxExportsMw.get(follower);
+    }
+
     @Override
     public List<List<Linear>> addTo(ConicProgram program, double baseMw) {
         List<List<Linear>> loads = new ArrayList<>();

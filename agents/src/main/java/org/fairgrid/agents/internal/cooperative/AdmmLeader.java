@@ -48,7 +48,7 @@ final class AdmmLeader extends JointLeader {
     }
 
     private Content step(Content.Targets targets) {
-        LoadCopies copies = new LoadCopies(system.horizon(), targets.pulls(), targets.loadMw());
+        LoadCopies copies = new LoadCopies(system.horizon(), targets.pulls(), targets.loadMw(), targets.maxExportsMw());
         if (baseMw.isEmpty()) {
             // Nobody has had a reason to respond yet, so the first loads are the base loads.
             baseMw = targets.loadMw();

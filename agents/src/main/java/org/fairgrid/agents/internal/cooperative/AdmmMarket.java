@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import java.util.Map;
 import java.util.HashMap;
 import java.util.Collections;
@@ -55,7 +56,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> begin(long nowMicros) {
         consensus = new Consensus(
-                rules, baseLoadMw(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
+                rules, limits().stream().map(FollowerLimits::baselineMw).toList(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
     }
 
@@ -100,7 +101,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         allAnswered = Collections.max(replies.staleness()) == 0;
         return List.of(askLeader(new Content.Targets(
                 consensus().leaderPulls(),
-                everyone().stream().map(consensus()::loadMw).toList())));
+                everyone().stream().map(consensus()::loadMw).toList(),
+ limits().stream().map(FollowerLimits::maxExportMw).toList())));
     }
 
     @Override

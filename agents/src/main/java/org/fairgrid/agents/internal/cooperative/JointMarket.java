@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -66,6 +67,7 @@ abstract class JointMarket<T extends Content> implements Role {
     private final MarketOutbox outbox;
     private final Answers<Content.Declaration> declarations;
     private List<Flexibility> declared = List.of();
+    private List<FollowerLimits> limits = List.of();
     /** Fixed when the leader is asked to review them, so that a late answer cannot change the bills. */
     private List<Promise> promises = List.of();
 
@@ -119,6 +121,7 @@ abstract class JointMarket<T extends Content> implements Role {
         declared = declarations.all().stream()
                 .map(Content.Declaration::flexibility)
                 .toList();
+        limits = declared.stream().map(each -> FollowerKinds.limits(setup.horizon(), each)).toList();
         return begin(nowMicros);
     }
 
@@ -134,10 +137,8 @@ abstract class JointMarket<T extends Content> implements Role {
         return declared;
     }
 
-    final List<Series> baseLoadMw() {
-        return declared.stream()
-                .map(each -> FollowerKinds.limits(setup.horizon(), each).baselineMw())
-                .toList();
+    final List<FollowerLimits> limits() {
+        return limits;
     }
 
     /** What a follower is held to before it has answered. */

@@ -297,8 +297,8 @@ public sealed interface Content {
      */
     record Step(Series netLoadMw, Series price, @Nullable Series directT) implements Answer {}
 
-    /** Market to leader, with the followers' last loads. */
-    record Targets(List<Pull> pulls, List<Series> loadMw) implements Content {}
+    /** Market to leader, with the followers' last loads and the most that each can export. */
+    record Targets(List<Pull> pulls, List<Series> loadMw, List<Double> maxExportsMw) implements Content {}
 
     /** Leader to market, under ADMM: its copies of the followers' loads. */
     record Copies(List<Series> loadMw, List<String> commitment, double cost, double emissionsT) implements Answer {}

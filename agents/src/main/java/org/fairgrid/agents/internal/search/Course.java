@@ -76,7 +76,7 @@ final class Course {
     Course(GameSettings settings, Horizon horizon, Mixing mixing, List<Content.Declaration> declared, boolean fromScratch) {
         List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(horizon, each.flexibility())).toList();
         typicalMw = IntStream.range(0, limits.size()).mapToObj(r -> limits.get(r).typicalMw(declared.get(r).openingMw())).toList();
-        leastMw = Stacked.of(limits.stream().map(FollowerLimits::leastMw).toList());
+        leastMw = Stacked.of(limits.stream().map(each -> Series.constant(horizon.periods(), -each.maxExportMw())).toList());
         this.settings = settings;
         this.horizon = horizon;
         this.mixing = mixing;

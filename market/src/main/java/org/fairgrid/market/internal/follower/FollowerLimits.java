@@ -22,9 +22,9 @@ public interface FollowerLimits {
         return Series.constant(baselineMw().size(), 0);
     }
 
-    /** A net load below which it cannot go. */
-    default Series leastMw() {
-        return Series.constant(baselineMw().size(), 0);
+    /** A finite power that it never exports more than. */
+    default double maxExportMw() {
+        return 0;
     }
 
     /** A load of the size that it moves, even where the load with which it opens is 0. */

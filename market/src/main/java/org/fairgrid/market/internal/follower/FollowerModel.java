@@ -106,6 +106,11 @@ public interface FollowerModel {
         return addTo(program, unitMw);
     }
 
+    /** A finite power that it never exports more than. */
+    default double maxExportMw() {
+        return 0;
+    }
+
     /** A power of the size that it decides on, to serve as a program's unit; 0 if it has nothing to decide. */
     default double unitMw() {
         return levers().stream().mapToDouble(lever -> lever.limitMw().max()).reduce(0, Math::max);

@@ -66,8 +66,8 @@ final class HubLimits implements FollowerLimits {
     }
 
     @Override
-    public Series leastMw() {
-        return Series.constant(baselineMw.size(), -site.hub.maxExportMw());
+    public double maxExportMw() {
+        return site.maxExportMw();
     }
 
     @Override

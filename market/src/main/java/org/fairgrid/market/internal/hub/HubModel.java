@@ -219,6 +219,11 @@ public final class HubModel implements FollowerModel {
     }
 
     @Override
+    public double maxExportMw() {
+        return site.maxExportMw();
+    }
+
+    @Override
     public double unitMw() {
         return site.sizeMw;
     }

@@ -54,6 +54,20 @@ final class Site {
         return TOLERANCE * sizeMw;
     }
 
+    /** The link's limit, or what the devices can give together if that is less. */
+    double maxExportMw() {
+        double devicesMw = 0;
+        for (DeviceRules device : devices) {
+            for (DeviceRules.Port port : device.ports()) {
+                if (port.gives() && port.carrier().equals(Hub.POWER)) {
+                    Series fullMw = port.rate().times(device.levers().get(port.lever()).limitMw());
+                    devicesMw += port.fixedMw().plus(positive(fullMw)).max();
+                }
+            }
+        }
+        return Math.min(hub.maxExportMw(), devicesMw);
+    }
+
     boolean isFuel(String carrier) {
         return hub.fuelTPerMwh().containsKey(carrier);
     }
