@@ -69,7 +69,7 @@ public final class RunFolder implements GameObserver, Closeable {
     private RunFolder(Path path, ScenarioFile file) throws IOException {
         List<String> outputs = new ArrayList<>(
                 List.of(RESULT, REPORT, MESSAGES, LOG, ROUNDS, ROUND_PRICES, DAYS, ProductVersion.FILE));
-        outputs.addAll(RunTables.SETTLED.keySet());
+        outputs.addAll(RunTables.settled(file.scenario()).keySet());
         scenario = file.scenario();
         sequence = new SequenceChart(scenario);
         folder = OutputFolder.claim(path, file.resolvedFiles(), outputs);
@@ -194,7 +194,7 @@ public final class RunFolder implements GameObserver, Closeable {
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
             RunTables tables = new RunTables(scenario, settlement);
-            for (Map.Entry<String, RunTables.Table> table : RunTables.SETTLED.entrySet()) {
+            for (Map.Entry<String, RunTables.Table> table : RunTables.settled(scenario).entrySet()) {
                 folder.stage(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
             }
         }

@@ -68,7 +68,7 @@ class MeasuresTest {
         ResultJson.write(new RunResults(RUN, OUTCOME, null, anarchy, WITH_TOY), text);
 
         JsonNode result = new ObjectMapper().readTree(text.toString());
-        assertThat(result.get("totals").fieldNames()).toIterable().endsWith("gini", "toyT");
+        assertThat(result.get("totals").fieldNames()).toIterable().endsWith("gini", "directEmissionsT", "toyT");
         assertThat(result.at("/totals/toyT").asDouble()).isEqualTo(24);
         assertThat(result.at("/rational/totals/toyT").asDouble()).isEqualTo(24);
         assertThat(result.at("/game/totals/toyT").isNull()).isTrue();
@@ -105,7 +105,7 @@ class MeasuresTest {
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));
         assertThat(runs.toString())
-                .contains(",messagesLost,toyT,method,kind,searchRounds,reason\n")
+                .contains(",messagesLost,directEmissionsT,toyT,method,kind,searchRounds,reason\n")
                 .contains(",0,24,");
     }
 

@@ -93,7 +93,10 @@ public record Measures(List<RunMeasure> all) {
             ofAnyRun(lessIsBetter("messagesSent", "Messages sent"), run ->
                     (double) run.outcome().messages().sent()),
             ofAnyRun(lessIsBetter("messagesLost", "Messages lost"), run ->
-                    (double) run.outcome().messages().lost())));
+                    (double) run.outcome().messages().lost()),
+            ofTotals(lessIsBetter("directEmissionsT", "Direct emissions (t)"), Totals::directEmissionsT)
+                    .shownAs("Direct emissions", Quantity.TONNES)
+                    .alsoIn(RESULT_JSON)));
 
     public Measures {
         all = List.copyOf(all);

@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.internal.hub.HubModel;
+import org.fairgrid.market.Response;
+import org.fairgrid.agents.Settlement;
+import java.util.ArrayList;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
@@ -22,6 +26,16 @@ final class Demand {
                 .map(model -> model.baseline().netLoadMw())
                 .toList();
         return Series.total(scenario.horizon().periods(), baselineMw).plus(otherMw(scenario));
+    }
+
+    /** Each follower's base load after curtailing and shifting. Without devices, that is its net load. */
+    static List<Series> beforeDevicesMw(Scenario scenario, Settlement settlement) {
+        List<Series> loadsMw = new ArrayList<>();
+        for (int r = 0; r < scenario.followers().size(); r++) {
+            Response plan = settlement.followers().get(r).response();
+            loadsMw.add(FollowerModels.of(scenario.followers().get(r), scenario.horizon()) instanceof HubModel hub ? hub.loadMw(plan) : plan.netLoadMw());
+        }
+        return loadsMw;
     }
 
     /** The size of a net load, by which a chart's unit is chosen. */

@@ -243,6 +243,7 @@ public final class ResultJson {
         number("imbalanceCost", follower.costs().imbalance());
         number("unservedCost", follower.costs().unserved());
         number("emissionsT", follower.emissionsT());
+        number("directEmissionsT", follower.directEmissionsT());
         number("shapley", follower.shapleyT());
         number("priceFactor", follower.factors().product());
         json.writeObjectFieldStart("factors");

@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.analysis.internal.hub.SettledHub;
+import org.fairgrid.analysis.internal.hub.HubTables;
 import org.fairgrid.market.internal.carbon.CarbonSources;
 import java.io.IOException;
 import java.util.List;
@@ -28,8 +31,8 @@ public final class RunTables {
         void write(RunTables tables, Csv csv) throws IOException;
     }
 
-    /** The tables of a settlement, by file name. */
-    public static final Map<String, Table> SETTLED = new TreeMap<>(Map.of(
+    /** The tables of every settlement, by file name. */
+    private static final Map<String, Table> SETTLED = new TreeMap<>(Map.of(
             "dispatch.csv",
                     (tables, csv) -> tables.schedules.dispatch(
                             tables.settlement.dispatch().schedule(), csv),
@@ -43,6 +46,7 @@ public final class RunTables {
             "coalitions.csv", (tables, csv) -> CoalitionTables.write(tables.settlement, csv)));
 
     private final Scenario scenario;
+    private final List<SettledHub> hubs;
     private final Settlement settlement;
     private final ScheduleTables schedules;
     private final int periods;
@@ -50,8 +54,24 @@ public final class RunTables {
     public RunTables(Scenario scenario, Settlement settlement) {
         this.scenario = scenario;
         this.settlement = settlement;
+        hubs = SettledHub.of(scenario, settlement);
         schedules = new ScheduleTables(scenario);
         periods = scenario.horizon().periods();
+    }
+
+    /** The tables of a settlement of this scenario, by file name. */
+    public static Map<String, Table> settled(Scenario scenario) {
+        Map<String, Table> all = new TreeMap<>(SETTLED);
+        for (Follower follower : scenario.followers()) {
+            Hub hub = follower.flexibility().hub();
+            if (hub != null) {
+                all.put("carriers.csv", (tables, csv) -> new HubTables(tables.hubs).carriers(csv));
+                if (!hub.devices().isEmpty()) {
+                    all.put("devices.csv", (tables, csv) -> new HubTables(tables.hubs).devices(csv));
+                }
+            }
+        }
+        return all;
     }
 
     /** Writes rounds.csv, in which the first {@code played} rounds are play and the rest search. */
@@ -99,6 +119,7 @@ public final class RunTables {
                 "shedMw",
                 "promisedMw");
         List<Series> shedMw = new LeaderStrategy(scenario, settlement).billedShedMw();
+        List<Series> ownMw = Demand.beforeDevicesMw(scenario, settlement);
         for (int t = 0; t < periods; t++) {
             for (int r = 0; r < scenario.followers().size(); r++) {
                 Follower follower = scenario.followers().get(r);
@@ -107,7 +128,7 @@ public final class RunTables {
                 double curtailed = response.curtailMw().get(t);
                 double shiftedOut = response.shiftOutMw().get(t);
                 double net = response.netLoadMw().get(t);
-                double shiftedIn = Math.max(0, net - (base - curtailed - shiftedOut));
+                double shiftedIn = Math.max(0, ownMw.get(r).get(t) - (base - curtailed - shiftedOut));
                 csv.row(
                         t + 1,
                         follower.name(),
@@ -231,6 +252,11 @@ public final class RunTables {
                 }
                 if (!scenario.leader().connections().isEmpty()) {
                     csv.row(t + 1, unit, "export", null, flow.toExportsT().get(g).get(t));
+                }
+            }
+            for (SettledHub hub : hubs) {
+                for (Map.Entry<String, Series> fuel : hub.flows().directT().entrySet()) {
+                    csv.row(t + 1, fuel.getKey(), "direct", hub.name(), fuel.getValue().get(t));
                 }
             }
         }

@@ -161,7 +161,12 @@ public final class HubModel implements FollowerModel {
 
     /** Where its energy goes under a plan. */
     public HubFlows flows(Response plan) {
-        return site.flows(load.recomputed(plan).netLoadMw(), plan);
+        return site.flows(loadMw(plan), plan);
+    }
+
+    /** Its base load after a plan's curtailing and shifting, without its devices. */
+    public Series loadMw(Response plan) {
+        return load.recomputed(plan).netLoadMw();
     }
 
     @Override
