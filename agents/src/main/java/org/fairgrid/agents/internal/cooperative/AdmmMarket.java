@@ -1,5 +1,8 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -32,8 +35,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     private static final Consensus.Residuals APART = new Consensus.Residuals(1, 1);
 
     private final AdmmRules rules;
-    /** For each follower, the number of the call whose answer is in use. */
-    private final long[] heard;
+    /** For each follower that has answered, the answer that is in use. */
+    private final Map<Integer, Promise> inUse = new HashMap<>();
 
     private @Nullable Consensus consensus;
     private Consensus.Residuals residuals = APART;
@@ -48,13 +51,12 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     AdmmMarket(Setup setup) {
         super(setup, Content.Step.class);
         rules = setup.settings().coordination().admm();
-        heard = new long[setup.followers().size()];
     }
 
     @Override
     List<Message> begin(long nowMicros) {
         consensus = new Consensus(
-                rules, baseLoadMw(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
+                rules, limits().stream().map(FollowerLimits::baselineMw).toList(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
     }
 
@@ -65,7 +67,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
                 agreed() || round() == rules.maxIterations() || Collections.max(staleness) >= LONGEST_ABSENCE;
         List<Message> calls = call(
                 decisive ? everyone() : active(staleness),
-                r -> new Content.Target(consensus().pull(r), heard[r]),
+                r -> new Content.Target(consensus().pull(r), promise(r).call()),
                 nowMicros);
         if (decisive) {
             replies.insist();
@@ -85,7 +87,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> collected() {
         List<Integer> news = everyone().stream()
-                .filter(r -> replies.heard(setup.followers().get(r)) > heard[r])
+                .filter(r -> replies.heard(setup.followers().get(r)) > promise(r).call())
                 .toList();
         if (news.isEmpty() && replies.insist()) {
             return List.of();
@@ -93,13 +95,14 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         for (int r : news) {
             String follower = setup.followers().get(r);
             Content.Step step = replies.latest(follower).orElseThrow();
-            heard[r] = replies.heard(follower);
+            inUse.put(r, new Promise(replies.heard(follower), step.netLoadMw(), step.directT()));
             consensus().hear(r, step.netLoadMw(), step.price());
         }
         allAnswered = Collections.max(replies.staleness()) == 0;
         return List.of(askLeader(new Content.Targets(
                 consensus().leaderPulls(),
-                everyone().stream().map(consensus()::loadMw).toList())));
+                everyone().stream().map(consensus()::loadMw).toList(),
+ limits().stream().map(FollowerLimits::maxExportMw).toList())));
     }
 
     @Override
@@ -153,7 +156,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
 
     @Override
     Promise promise(int follower) {
-        return new Promise(heard[follower], consensus().loadMw(follower));
+        Promise answered = inUse.get(follower);
+        return answered == null ? baseline(follower) : answered;
     }
 
     private Consensus consensus() {

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.cooperative;
 
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,8 +53,13 @@ abstract class JointMarket<T extends Content> implements Role {
             List<String> followers,
             long seed) {}
 
-    /** A follower's load, and the number of the call that it answered with it; 0 for its base load. */
-    record Promise(long call, Series loadMw) {}
+    /** A follower's load, and the number of the call that it answered with it; 0 for its baseline. */
+    record Promise(long call, Series loadMw, @Nullable Series directT) {
+
+        Series directOrZeroT() {
+            return directT == null ? Series.constant(loadMw.size(), 0) : directT;
+        }
+    }
 
     final Setup setup;
     final ReplyCollector<T> replies;
@@ -61,6 +67,7 @@ abstract class JointMarket<T extends Content> implements Role {
     private final MarketOutbox outbox;
     private final Answers<Content.Declaration> declarations;
     private List<Flexibility> declared = List.of();
+    private List<FollowerLimits> limits = List.of();
     /** Fixed when the leader is asked to review them, so that a late answer cannot change the bills. */
     private List<Promise> promises = List.of();
 
@@ -114,6 +121,7 @@ abstract class JointMarket<T extends Content> implements Role {
         declared = declarations.all().stream()
                 .map(Content.Declaration::flexibility)
                 .toList();
+        limits = declared.stream().map(each -> FollowerKinds.limits(setup.horizon(), each)).toList();
         return begin(nowMicros);
     }
 
@@ -129,10 +137,14 @@ abstract class JointMarket<T extends Content> implements Role {
         return declared;
     }
 
-    final List<Series> baseLoadMw() {
-        return declared.stream()
-                .map(each -> FollowerKinds.limits(setup.horizon(), each).baselineMw())
-                .toList();
+    final List<FollowerLimits> limits() {
+        return limits;
+    }
+
+    /** What a follower is held to before it has answered. */
+    final Promise baseline(int follower) {
+        Content.Reply idle = declarations.all().get(follower).unanswered();
+        return new Promise(0, idle.netLoadMw(), idle.directT());
     }
 
     final int round() {
@@ -210,7 +222,8 @@ abstract class JointMarket<T extends Content> implements Role {
     final List<Message> settle(Content.Review review, Content.Verdict verdict) {
         Supply supply = review.dispatch().supply();
         MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed())
-                .steadyAt(supply);
+                .steadyAt(supply)
+.afterMeteringFuel(promises.stream().map(Promise::directOrZeroT).toList());
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         JointProof proof = review.proof();
         return outbox.settle(
