@@ -28,17 +28,9 @@ public final class Summary {
         return Text.printable(scenario.name()) + ": " + ScenarioOutline.of(scenario);
     }
 
-    /** A round, on one line. */
+    /** A round, on one line. Its emissions are the leader's alone. */
     public static String of(Round round) {
-        Double prices = round.priceResidual();
-        return String.format(
-                Locale.ROOT,
-                "round %3d   load residual %.1e   price residual %7s   leader cost %s   emissions %s",
-                round.number(),
-                round.loadResidual(),
-                prices == null ? "-" : String.format(Locale.ROOT, "%.1e", prices),
-                Format.number(round.leaderCost()),
-                mass(round.emissionsT()));
+        return RunSummary.line(round, false);
     }
 
     /** A day of a repeated game, on one line. */

@@ -32,6 +32,7 @@ public final class Bench implements Callable<Integer> {
         CONE("One cone program, in a warm JVM"),
         SEARCH("The first dispatch of paper-33, to a 0.1% gap"),
         GAMES("./fairgrid run, the whole process"),
+        DISTRICT("A district of hubs, the whole process"),
         WARM("A game in a warm JVM"),
         RUNTIMES("The two runtimes, in a warm JVM"),
         FOLLOWERS("Growth in followers"),
@@ -105,6 +106,7 @@ public final class Bench implements Callable<Integer> {
                     case CONE -> cones(table, solvers);
                     case SEARCH -> solvers.search(Workload.of("paper-33"), nodes);
                     case GAMES -> games(table, solvers, processes);
+                    case DISTRICT -> processes.ratio(Workload.of("paper-33-fixed"), Workload.of("district-33"), 2, repeats);
                     case WARM -> warm.game(Workload.of("paper-33-fixed"));
                     case RUNTIMES -> {
                         warm.runtimes(Workload.of("paper-33-fixed"));

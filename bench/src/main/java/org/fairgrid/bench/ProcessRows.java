@@ -97,6 +97,21 @@ final class ProcessRows {
         }
     }
 
+    /** Times two scenarios, of which the second may take at most so many times as long as the first. */
+    void ratio(Workload yardstick, Workload workload, int most, int repeats) throws IOException, InterruptedException {
+        Optional<Run> unit = run(yardstick.name(), arguments(yardstick), "", repeats);
+        unit.ifPresent(done -> table.row(yardstick.name(), done.seconds(), done.ending()));
+        run(workload.name(), arguments(workload), "", repeats).ifPresent(done -> {
+            if (unit.isEmpty()) {
+                table.row(workload.name(), done.seconds(), done.ending());
+                return;
+            }
+            double ratio = done.seconds() / unit.get().seconds();
+            String result = figure(ratio) + "× as long as " + yardstick.name() + "; " + done.ending();
+            table.row(workload.name(), done.seconds(), result, "≤ " + most + "×", ratio <= most);
+        });
+    }
+
     void withinHeap(Workload workload, int heapMib) throws IOException, InterruptedException {
         String name = workload.name() + " in a heap of " + whole(heapMib) + " MiB";
         run(name, fromFile(workload), "-Xmx" + heapMib + "m", 1)

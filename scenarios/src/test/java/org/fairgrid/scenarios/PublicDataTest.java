@@ -38,6 +38,12 @@ class PublicDataTest {
         assertThat(ScenarioFile.load(name, List.of()).scenario()).isEqualTo(reference(name));
     }
 
+    @Test
+    void theBuiltInDistrictEqualsTheReferenceOne() {
+        assertThat(ScenarioFile.load("district-33", List.of()).scenario())
+                .isEqualTo(ScenarioFile.load(Inputs.shared("scenarios-2/district-33.yaml").toString(), List.of()).scenario());
+    }
+
     @ParameterizedTest
     @CsvSource({"ieee33, case33bw", "ieee69, case69"})
     void builtInFeedersEqualMatpowersCases(String feeder, String file) {

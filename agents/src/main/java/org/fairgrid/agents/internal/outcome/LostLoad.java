@@ -79,12 +79,12 @@ public final class LostLoad {
     }
 
     /** The load shed, summed over followers and periods. */
-    static double shedMw(Schedule schedule) {
+    public static double shedMw(Schedule schedule) {
         return total(schedule.shedMw(), Series::positivePart);
     }
 
     /** The exports cut off, summed over followers and periods. */
-    static double cutOffMw(Schedule schedule) {
+    public static double cutOffMw(Schedule schedule) {
         return total(schedule.shedMw(), Series::negativePart);
     }
 

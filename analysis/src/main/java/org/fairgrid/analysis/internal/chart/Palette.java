@@ -39,6 +39,9 @@ public final class Palette {
             new Color(0xc4bbae));
     static final List<Color> CONNECTIONS = List.of(new Color(0x5b9bd5), new Color(0x2f5f94), new Color(0x9cc3e6));
 
+    public static final List<Color> FUELS =
+            List.of(new Color(0xd9622b), new Color(0xe3b93c), new Color(0x8f2d56), new Color(0xe8a798));
+
     public static final List<Color> RENEWABLES =
             List.of(new Color(0x4fb39a), new Color(0xf2cf4a), new Color(0x7cc4ea), new Color(0xa5cf6b));
 

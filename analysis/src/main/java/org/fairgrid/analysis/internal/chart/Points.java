@@ -23,6 +23,11 @@ public final class Points {
         return held(series, 0.5, 1);
     }
 
+    /** A state before the first period, and then at the end of each. */
+    public static Points atEnds(Horizon horizon, Series states) {
+        return new Points(Series.generate(states.size(), t -> t * horizon.periodHours()).toArray(), states.toArray());
+    }
+
     /** Values at the places 1, 2, 3 and so on. */
     public static Points atPlaces(Series series) {
         return new Points(Series.generate(series.size(), i -> i + 1).toArray(), series.toArray());

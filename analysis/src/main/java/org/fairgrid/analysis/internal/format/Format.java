@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.format;
 
+import org.fairgrid.grid.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -66,6 +67,13 @@ public final class Format {
     /** A share that may be tiny, to three digits; below a millionth of a percent it is only rounding noise. */
     public static String smallPercent(double share) {
         return share != 0 && Math.abs(share) < 1e-8 ? "under 0.000001%" : significant(100 * share, 3) + "%";
+    }
+
+    /** The lowest and the highest of the values, or one number if they read alike. */
+    public static String span(Series values, int decimals) {
+        String low = fixed(values.min(), decimals);
+        String high = fixed(values.max(), decimals);
+        return low.equals(high) ? low : low + " to " + high;
     }
 
     /** The chosen indices as periods, which count from 1: "2, 5–8". */

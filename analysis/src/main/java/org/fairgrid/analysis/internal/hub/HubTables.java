@@ -36,8 +36,8 @@ public final class HubTables {
                     all.add(new Rows(
                             List.of(hub.name(), device.name(), carrier, type(device)),
                             Arrays.asList(
-                                    hub.entry(flows.usedMw(), carrier),
-                                    hub.entry(flows.givenMw(), carrier),
+                                    hub.usedMw(flows, carrier),
+                                    hub.givenMw(flows, carrier),
                                     device instanceof Device.Store ? flows.state() : null,
                                     device instanceof Device.Building ? flows.state() : null)));
                 }
@@ -50,26 +50,18 @@ public final class HubTables {
         csv.row("period", "follower", "carrier", "importMw", "boughtMw", "givenMw", "demandMw", "usedMw", "exportMw", "dumpedMw", "directEmissionsT");
         List<Rows> all = new ArrayList<>();
         for (SettledHub hub : hubs) {
-            HubFlows flows = hub.flows();
             for (String carrier : hub.carriers()) {
+                SettledHub.Balance of = hub.balance(carrier);
                 all.add(new Rows(
                         List.of(hub.name(), carrier),
-                        Arrays.asList(
-                                hub.importMw(carrier),
-                                hub.entry(flows.boughtMw(), carrier),
-                                hub.ofDevices(HubFlows.OfDevice::givenMw, carrier),
-                                hub.entry(flows.demandsMw(), carrier),
-                                hub.ofDevices(HubFlows.OfDevice::usedMw, carrier),
-                                hub.exportMw(carrier),
-                                hub.entry(flows.dumpedMw(), carrier),
-                                hub.entry(flows.directT(), carrier))));
+                        Arrays.asList(of.importMw(), of.boughtMw(), of.givenMw(), of.demandMw(), of.usedMw(), of.exportMw(), of.dumpedMw(), hub.directT(carrier))));
             }
         }
         write(all, csv);
     }
 
     /** The {@code type} of a scenario file to which the device expands. */
-    static String type(Device device) {
+    private static String type(Device device) {
         return device.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 

@@ -21,6 +21,17 @@ import org.fairgrid.scenarios.internal.follower.FollowerModels;
  * @param index its place among all followers
  */
 public record SettledHub(int index, String name, HubFlows flows) {
+    /** A smaller share of a hub's largest flow than this is a solver's noise. */
+    private static final double NOISE = 1e-4;
+
+    /** The terms of one carrier's balance. The first three add up to the other four. */
+    record Balance(
+            Series importMw, Series boughtMw, Series givenMw, Series demandMw, Series usedMw, Series exportMw, Series dumpedMw) {
+        Series suppliedMw() {
+            return importMw.plus(boughtMw).plus(givenMw);
+        }
+    }
+
     /** In the order of the followers; empty if none is a hub. */
     public static List<SettledHub> of(Scenario scenario, Settlement settlement) {
         List<SettledHub> hubs = new ArrayList<>();
@@ -40,22 +51,47 @@ public record SettledHub(int index, String name, HubFlows flows) {
         return carriers;
     }
 
-    /** One carrier's entry of a map by carrier, or zeros if it has none. */
-    Series entry(Map<String, Series> byCarrier, String carrier) {
+    Balance balance(String carrier) {
+        Series netMw = carrier.equals(Hub.POWER) ? flows.netLoadMw() : zero();
+        return new Balance(
+                netMw.positivePart(),
+                entry(flows.boughtMw(), carrier),
+                ofDevices(device -> givenMw(device, carrier)),
+                entry(flows.demandsMw(), carrier),
+                ofDevices(device -> usedMw(device, carrier)),
+                netMw.times(-1).positivePart(),
+                entry(flows.dumpedMw(), carrier));
+    }
+
+    Series usedMw(HubFlows.OfDevice device, String carrier) {
+        return entry(device.usedMw(), carrier);
+    }
+
+    Series givenMw(HubFlows.OfDevice device, String carrier) {
+        return entry(device.givenMw(), carrier);
+    }
+
+    /** Zeros for a carrier that is no fuel. */
+    Series directT(String carrier) {
+        return entry(flows.directT(), carrier);
+    }
+
+    /** The most that it handles of any carrier in any period. */
+    double largestMw() {
+        return carriers().stream().mapToDouble(carrier -> balance(carrier).suppliedMw().max()).reduce(0, Math::max);
+    }
+
+    /** A flow up to this size is not worth showing. */
+    double noiseMw() {
+        return Math.max(1e-9, NOISE * largestMw());
+    }
+
+    private Series ofDevices(Function<HubFlows.OfDevice, Series> mw) {
+        return Series.total(flows.netLoadMw().size(), flows.devices().stream().map(mw).toList());
+    }
+
+    private Series entry(Map<String, Series> byCarrier, String carrier) {
         return byCarrier.getOrDefault(carrier, zero());
-    }
-
-    /** The sum over the devices of what each uses, or gives, of a carrier. */
-    Series ofDevices(Function<HubFlows.OfDevice, Map<String, Series>> side, String carrier) {
-        return flows.devices().stream().map(device -> side.apply(device).getOrDefault(carrier, zero())).reduce(zero(), Series::plus);
-    }
-
-    Series importMw(String carrier) {
-        return carrier.equals(Hub.POWER) ? flows.netLoadMw().positivePart() : zero();
-    }
-
-    Series exportMw(String carrier) {
-        return carrier.equals(Hub.POWER) ? flows.netLoadMw().times(-1).positivePart() : zero();
     }
 
     private Series zero() {

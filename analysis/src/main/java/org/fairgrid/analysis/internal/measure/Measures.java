@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.measure;
 
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import static org.fairgrid.analysis.internal.measure.Measure.lessIsBetter;
 import static org.fairgrid.analysis.internal.measure.Measure.moreIsBetter;
 import static org.fairgrid.analysis.internal.measure.Output.LEADER_REPORT;
@@ -95,8 +97,8 @@ public record Measures(List<RunMeasure> all) {
             ofAnyRun(lessIsBetter("messagesLost", "Messages lost"), run ->
                     (double) run.outcome().messages().lost()),
             ofTotals(lessIsBetter("directEmissionsT", "Direct emissions (t)"), Totals::directEmissionsT)
-                    .shownAs("Direct emissions", Quantity.TONNES)
-                    .alsoIn(RESULT_JSON)));
+                    .shownAs("Of which direct", Quantity.TONNES)
+                    .alsoIn(RESULT_JSON, SUMMARY, VERSUS_RATIONAL, VERSUS_GAME)));
 
     public Measures {
         all = List.copyOf(all);
@@ -125,6 +127,13 @@ public record Measures(List<RunMeasure> all) {
         return all.stream()
                 .filter(measure -> measure.isIn(output))
                 .sorted(Comparator.comparingInt(output::rank))
+                .toList();
+    }
+
+    /** The same for the page of one scenario, which leaves out direct emissions where there can be none. */
+    public List<RunMeasure> in(Output output, Scenario scenario) {
+        return in(output).stream()
+                .filter(measure -> !measure.key().equals("directEmissionsT") || Hubs.canBurnFuel(scenario))
                 .toList();
     }
 

@@ -13,16 +13,16 @@ public enum Output {
     COLUMNS,
 
     /** The summary in the terminal, and the tiles at the top of a run's report. */
-    SUMMARY("leaderCost", "resourceCost", "emissionsT", "renewableUse"),
+    SUMMARY("leaderCost", "resourceCost", "emissionsT", "directEmissionsT", "renewableUse"),
 
     /** The table of what a leader's choice changes, even if the measure is neither its objective nor a limit. */
     LEADER_REPORT,
 
     /** The comparison with the game in which every follower is rational. */
-    VERSUS_RATIONAL,
+    VERSUS_RATIONAL("leaderCost", "resourceCost", "jointCost", "emissionsT", "directEmissionsT"),
 
     /** The comparison of a cooperative benchmark with the game. It takes only measures of the totals. */
-    VERSUS_GAME("jointCost", "leaderCost", "ownCost"),
+    VERSUS_GAME("jointCost", "leaderCost", "ownCost", "resourceCost", "emissionsT", "directEmissionsT"),
 
     /** The comparison with the game on a perfect network. It takes only measures of the totals. */
     VERSUS_PERFECT_NETWORK;

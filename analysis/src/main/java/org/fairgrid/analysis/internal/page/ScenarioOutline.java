@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.internal.page;
 
+import org.fairgrid.scenarios.Follower;
+import java.util.Objects;
+import java.util.List;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.market.Attribution;
@@ -16,12 +19,21 @@ public final class ScenarioOutline {
                 ", ",
                 Format.count(scenario.network().buses().size(), "bus", "buses"),
                 supply(scenario.leader()),
-                Format.count(scenario.followers().size(), "follower"),
+                followers(scenario.followers()),
                 Format.count(scenario.horizon().periods(), "period") + " of "
                         + Format.number(scenario.horizon().periodHours()) + " h",
                 "scheme " + scenario.market().mechanism()
                         + (coordination.isCooperative() ? ", " + name(coordination) : ""),
                 "seed " + scenario.seed());
+    }
+
+    private static String followers(List<Follower> followers) {
+        int devices = followers.stream()
+                .map(follower -> follower.flexibility().hub())
+                .filter(Objects::nonNull)
+                .mapToInt(hub -> hub.devices().size())
+                .sum();
+        return Format.count(followers.size(), "follower") + (devices == 0 ? "" : " with " + Format.count(devices, "device"));
     }
 
     private static String supply(Leader leader) {

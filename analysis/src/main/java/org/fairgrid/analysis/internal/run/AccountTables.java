@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.grid.Leader;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class AccountTables {
                 strategy.billedNote(),
                 List.of(),
                 List.of(
-                        followers(settlement.followers()),
+                        followers(strategy.scenario(), settlement.followers()),
                         leader(strategy.scenario().leader(), strategy.billed().expectedCosts()),
                         fairness(settlement.totals().fairness())));
     }
@@ -61,7 +62,7 @@ final class AccountTables {
         return new Table("Shed load" + which, Size.WIDE, List.of("Follower", "Unserved", "At most", "Periods"), rows);
     }
 
-    private static Table followers(List<FollowerOutcome> followers) {
+    private static Table followers(Scenario scenario, List<FollowerOutcome> followers) {
         int money = Format.decimalsFor(
                 followers.stream().mapToDouble(f -> Math.abs(f.costs().total())).reduce(0, Math::max));
         double largestT =
@@ -69,8 +70,8 @@ final class AccountTables {
         DisplayUnit mass = DisplayUnit.mass(largestT);
         int decimals = Format.decimalsFor(largestT * mass.factor());
         List<Column> columns = Stream.of(
-                        money("Purchase", followers, FollowerCosts::purchase, money, true),
-                        money("Cost of responding", followers, FollowerCosts::own, money, true),
+                        money(Hubs.canExport(scenario) ? "Purchase less sales" : "Purchase", followers, FollowerCosts::purchase, money, true),
+                        money(Hubs.exist(scenario) ? "Fuel, devices and responding" : "Cost of responding", followers, FollowerCosts::own, money, true),
                         money("Carbon bill", followers, FollowerCosts::carbon, money, true),
                         money("Imbalance", followers, FollowerCosts::imbalance, money, false),
                         money("Load lost", followers, FollowerCosts::unserved, money, false),
@@ -78,7 +79,10 @@ final class AccountTables {
                         Stream.of(
                                 new Column(
                                         mass.label("Emissions"),
-                                        f -> Format.fixed(f.emissionsT() * mass.factor(), decimals)),
+                                        f -> Format.fixed(f.emissionsT() * mass.factor(), decimals))),
+                        Stream.of(new Column(mass.label("Of which direct"), f -> Format.fixed(f.directEmissionsT() * mass.factor(), decimals)))
+                                .filter(column -> Hubs.canBurnFuel(scenario)),
+                        Stream.of(
                                 new Column(
                                         mass.label("Shapley value"),
                                         f -> Format.fixed(f.shapleyT() * mass.factor(), decimals)),

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.CarbonOrigins.Origin;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.grid.Schedule;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ import org.fairgrid.scenarios.Scenario;
 final class CarbonFigures {
     private CarbonFigures() {}
 
-    static Page.Section section(Scenario scenario, Settlement settlement) {
+    static Page.Section section(Scenario scenario, Settlement settlement, List<Origin> origins) {
         Horizon horizon = scenario.horizon();
         List<String> names = scenario.followers().stream().map(Follower::name).toList();
         Chart chart = new Chart(Scale.hours(horizon), "Tonnes of CO₂ per MWh").including(0);
@@ -46,8 +48,8 @@ final class CarbonFigures {
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
-                        "The intensity at which each follower is billed, and the leader's emissions over all served load" + (scenario.leader().connections().isEmpty() ? "." : " and its exports."));
-        List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names), intensity));
+                        "The intensity at which each follower" + (Hubs.exist(scenario) ? "'s import" : "") + " is billed, and the leader's emissions over all served load" + (scenario.leader().connections().isEmpty() ? "." : " and its exports.") + (Hubs.canBurnFuel(scenario) ? " Fuel burnt on site is billed on top." : ""));
+        List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names, origins), intensity));
         if (!settlement.carbonFlow().busTPerMwh().isEmpty()) {
             figures.add(byBus(scenario, settlement));
         }
@@ -85,46 +87,35 @@ final class CarbonFigures {
                                 + Format.fixed(buses.get(b).max(), 3)));
     }
 
-    private static List<ChartGroup> sources(Scenario scenario, Settlement settlement) {
-        Schedule schedule = settlement.dispatch().schedule();
-        int units = schedule.generators().size();
-        List<ChartGroup> sources = new ArrayList<>(ChartGroup.generators(scenario, schedule));
-        ChartGroup.connections(scenario, schedule).forEach(group -> sources.add(group.after(units)));
-        List<Integer> stores = IntStream.range(
-                        units + schedule.connections().size(),
-                        settlement.carbonFlow().toFollowersT().size())
-                .boxed()
-                .toList();
-        sources.add(new ChartGroup("In storage at first", Palette.PURPLE, stores));
-        return sources;
-    }
-
-    private static Figure flow(Scenario scenario, Settlement settlement, List<String> names) {
+    private static Figure flow(Scenario scenario, Settlement settlement, List<String> names, List<Origin> origins) {
         CarbonFlow flow = settlement.carbonFlow();
-        List<ChartGroup> sources = sources(scenario, settlement);
         List<ChartGroup> sinks = new ArrayList<>(
                 ChartGroup.of(names, r -> settlement.followers().get(r).emissionsT(), Palette.SERIES, "followers"));
         sinks.add(new ChartGroup("Other load", Palette.GREY, List.of(names.size())));
         sinks.add(new ChartGroup("Left in storage", Palette.PALE_PURPLE, List.of(names.size() + 1)));
         sinks.add(new ChartGroup("Leader's exports", Palette.PALE_BLUE, List.of(names.size() + 2)));
-        double[][] tonnes = new double[sources.size()][sinks.size()];
-        for (int i = 0; i < sources.size(); i++) {
-            for (int g : sources.get(i).members()) {
-                List<Series> to = new ArrayList<>(flow.toFollowersT().get(g));
-                to.addAll(List.of(flow.toOtherLoadT().get(g), flow.toStorageT().get(g), flow.toExportsT().get(g)));
-                for (int j = 0; j < sinks.size(); j++) {
-                    for (int r : sinks.get(j).members()) {
-                        // What the stores release beyond what they take shows as more carbon from its source.
-                        tonnes[i][j] += Math.max(0, to.get(r).sum());
-                    }
+        double[][] tonnes = new double[origins.size()][sinks.size()];
+        for (int i = 0; i < origins.size(); i++) {
+            Origin origin = origins.get(i);
+            List<Series> to = new ArrayList<>(origin.toFollowersT());
+            for (List<Series> bySource : List.of(flow.toOtherLoadT(), flow.toStorageT(), flow.toExportsT())) {
+                // What the stores release beyond what they take shows as more carbon from its source.
+                to.add(Series.of(origin.onSite() ? 0 : origin.group().members().stream().mapToDouble(g -> Math.max(0, bySource.get(g).sum())).sum()));
+            }
+            for (int j = 0; j < sinks.size(); j++) {
+                for (int r : sinks.get(j).members()) {
+                    tonnes[i][j] += Math.max(0, to.get(r).sum());
                 }
             }
         }
+        boolean fuels = Hubs.canBurnFuel(scenario);
+        String from = scenario.leader().connections().isEmpty() ? "From generators" : "From the leader's supply";
         return Figure.of(
-                new FlowPlot(sources, sinks, tonnes),
-                scenario.leader().connections().isEmpty() ? "From generators to followers" : "From the leader's supply to followers",
+                new FlowPlot(origins.stream().map(Origin::group).toList(), sinks, tonnes),
+                from + (fuels ? " and fuels" : "") + " to followers",
                 "The width of a ribbon is the CO₂ attributed over the whole horizon, "
-                        + (flow.busTPerMwh().isEmpty() ? "pro rata." : "along the AC flows."),
+                        + (flow.busTPerMwh().isEmpty() ? "pro rata." : "along the AC flows.")
+                        + (fuels ? " A fuel's CO₂ stays with the follower that burns it." : ""),
                 Size.HALF,
                 Size.HALF.height + 20,
                 List.of());

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,6 +74,7 @@ final class CoalitionTables {
         return "Each follower's share of the emissions that all of them "
                 + (rules.basis() == Attribution.Basis.DECLARED ? "could abate, " : "did abate, ")
                 + (rules.game() == Attribution.Game.ADDITIVE ? "at the last intensities." : "along the merit order.")
+                + (Hubs.exist(scenario) ? " A hub's saving counts from its baseline, and includes the fuel that it burns." : "")
                 + (shapley.samples() == 0
                         ? ""
                         : " Sampled from " + Format.count(shapley.samples(), "order")

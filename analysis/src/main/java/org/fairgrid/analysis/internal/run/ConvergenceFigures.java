@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -32,16 +33,17 @@ final class ConvergenceFigures {
         Series emissionsT = each(rounds, Round::emissionsT);
         DisplayUnit mass = DisplayUnit.mass(emissionsT.max());
         boolean admm = scenario.game().coordination().isCooperative();
-        String served = admm ? "For the leader's copies of the loads." : "Round 1 serves the base loads.";
+        String served = admm ? "For the leader's copies of the loads." : "Round 1 serves the " + (Hubs.exist(scenario) ? "baselines." : "base loads.");
         if (outcome.search() != null) {
             served += " Rounds of search show the expectation over the leader's schedules.";
         }
+        boolean fuels = Hubs.canBurnFuel(scenario);
         return new Page.Section(
                 "Convergence",
                 List.of(
                         residualsByRound(outcome, scenario.game().tolerance(), admm),
                         byRound(outcome, "Leader cost by round", "Cost", each(rounds, Round::leaderCost), served),
-                        byRound(outcome, "Emissions by round", mass.label("CO₂"), mass.of(emissionsT), served)),
+                        byRound(outcome, fuels ? "Leader's emissions by round" : "Emissions by round", mass.label("CO₂"), mass.of(emissionsT), served + (fuels ? " The followers' direct emissions are left out." : ""))),
                 List.of());
     }
 

@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
+import org.fairgrid.analysis.internal.measure.Run;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +70,8 @@ public final class CooperationFigures {
                 + costs + ".";
     }
 
-    static Optional<Page.Section> section(Outcome outcome, Anarchy anarchy, Measures measures) {
+    static Optional<Page.Section> section(Run run, Anarchy anarchy, Measures measures) {
+        Outcome outcome = run.outcome();
         Settlement settlement = outcome.settlement();
         Totals game = anarchy.game();
         if (settlement == null || game == null) {
@@ -75,15 +79,24 @@ public final class CooperationFigures {
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Status", outcome.status().key(), anarchy.gameStatus().key(), ""));
-        measures.in(Output.VERSUS_GAME).forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
+        measures.in(Output.VERSUS_GAME, run.scenario()).forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
         return Optional.of(new Page.Section(
                 "Price of anarchy",
+                directPrice(run.scenario()).map(price -> "Here the followers' own cost, and so the joint cost, includes " + price + ".").orElse(""),
                 List.of(),
                 List.of(new Page.Table(
                         "Beside the game, in which each follower answers prices for itself",
                         Figure.Size.WIDE,
                         List.of("Measure", "Cooperating", anarchy.gameMixed() ? "Game (expected)" : "Game", "Ratio"),
                         rows))));
+    }
+
+    /** What the joint cost counts beside the parties' costs, if anything. */
+    static Optional<String> directPrice(Scenario scenario) {
+        double price = TotalsFormulas.directPricePerT(scenario.powerSystem());
+        return Hubs.canBurnFuel(scenario) && price != 0
+                ? Optional.of("their direct emissions at the leader's first carbon price, " + Format.number(price) + " per tonne")
+                : Optional.empty();
     }
 
     private static List<String> row(RunMeasure measure, Totals here, Totals game) {

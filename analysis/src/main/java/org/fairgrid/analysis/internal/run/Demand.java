@@ -20,12 +20,11 @@ final class Demand {
                 scenario.horizon().periods(), scenario.powerSystem().otherLoadMw());
     }
 
-    /** The net load if nobody responds. */
-    static Series baseMw(Scenario scenario) {
-        List<Series> baselineMw = FollowerModels.of(scenario).stream()
+    /** Each follower's net load if it does not respond. A hub's takes a program to find. */
+    static List<Series> baselinesMw(Scenario scenario) {
+        return FollowerModels.of(scenario).stream()
                 .map(model -> model.baseline().netLoadMw())
                 .toList();
-        return Series.total(scenario.horizon().periods(), baselineMw).plus(otherMw(scenario));
     }
 
     /** Each follower's base load after curtailing and shifting. Without devices, that is its net load. */

@@ -139,7 +139,7 @@ public final class DeviationFigures {
 
     private Page.Table totals() {
         List<List<String>> rows = new ArrayList<>();
-        for (RunMeasure measure : measures.in(Output.VERSUS_RATIONAL)) {
+        for (RunMeasure measure : measures.in(Output.VERSUS_RATIONAL, played.scenario())) {
             double reference = measure.valueOf(rational);
             DisplayUnit unit = measure.quantity().unitFor(reference);
             rows.add(total(

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.chart.StackedAreas;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.market.internal.carbon.Imports;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -32,25 +34,31 @@ import org.fairgrid.scenarios.Scenario;
 final class DispatchFigures {
     private static final int MOST_UNITS_LISTED = 30;
 
+    /** As a share of the largest load. */
+    private static final double NOISE = 1e-5;
+
     private final Scenario scenario;
     private final Horizon horizon;
     private final Series baseMw;
+    private final String baseName;
     private final double largestMw;
     private final DisplayUnit power;
 
     /** The chart's unit suits the base load, or this much trade if that is more. */
-    private DispatchFigures(Scenario scenario, double tradedMw) {
+    private DispatchFigures(Scenario scenario, List<Series> baselinesMw, double tradedMw) {
         this.scenario = scenario;
         horizon = scenario.horizon();
-        baseMw = Demand.baseMw(scenario);
+        baseMw = Series.total(horizon.periods(), baselinesMw).plus(Demand.otherMw(scenario));
+        baseName = Hubs.exist(scenario) ? "Baseline" : "Base load";
         largestMw = Math.max(Demand.largestMw(baseMw), tradedMw);
         power = DisplayUnit.power(largestMw);
     }
 
-    static Page.Section section(Scenario scenario, Settlement settlement) {
+    static Page.Section section(Scenario scenario, List<Series> baselinesMw, Settlement settlement) {
         Schedule schedule = settlement.dispatch().schedule();
         DispatchFigures of = new DispatchFigures(
                 scenario,
+                baselinesMw,
                 schedule.connections().stream()
                         .mapToDouble(plan -> plan.importMw().plus(plan.exportMw()).max())
                         .reduce(0, Math::max));
@@ -74,13 +82,13 @@ final class DispatchFigures {
     }
 
     /** For a game without a schedule: what was asked for, against what there is. */
-    static Page.Section inputs(Scenario scenario) {
-        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario, 0).capacity()), List.of());
+    static Page.Section inputs(Scenario scenario, List<Series> baselinesMw) {
+        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario, baselinesMw, 0).capacity()), List.of());
     }
 
     private Figure capacity() {
         Leader leader = scenario.leader();
-        Stack stack = new Stack();
+        StackedAreas stack = stack();
         stack.add(
                 "Generators",
                 Palette.GREY,
@@ -94,18 +102,18 @@ final class DispatchFigures {
                 Palette.PALE_BLUE,
                 total(leader.connections(), link -> Series.constant(horizon.periods(), link.maxImportMw())));
         stack.add("Renewables", Palette.RENEWABLES.get(0), total(leader.renewables(), Renewable::availableMw));
-        return stack.chart
-                .line("Base load", Palette.INK, steps(baseMw))
+        return stack.chart()
+                .line(baseName, Palette.INK, steps(baseMw))
                 .figure(
                         Size.WIDE,
-                        "Base load against available power",
+                        baseName + " against available power",
                         "From the scenario alone: every plant at its maximum, without storage or the network.");
     }
 
     private Figure supply(Schedule schedule) {
         List<Renewable> plants = scenario.leader().renewables();
         IntFunction<Series> renewableMw = w -> schedule.renewables().get(w).mw();
-        Stack stack = new Stack();
+        StackedAreas stack = stack();
         for (ChartGroup part : ChartGroup.generators(scenario, schedule)) {
             stack.add(
                     part.name(),
@@ -142,8 +150,8 @@ final class DispatchFigures {
         stack.addBelowZero(
                 "Followers' exports cut off", Palette.PALE_RED, total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
         boolean followersExport = visible(total(schedule.loadMw(), mw -> Imports.of(mw.times(-1))));
-        return stack.chart
-                .dashes("Base load", Palette.INK, steps(baseMw))
+        return stack.chart()
+                .dashes(baseName, Palette.INK, steps(baseMw))
                 .line("Load after response", Palette.INK, steps(Demand.scheduledMw(scenario, schedule)))
                 .figure(
                         Size.WIDE,
@@ -203,15 +211,13 @@ final class DispatchFigures {
                     horizon.periods() + 1,
                     t -> 100 * (t == 0 ? store.initialSoc() : energyMwh.get(t - 1) / store.capacityMwh())));
         }
-        double[] hours = Series.generate(horizon.periods() + 1, t -> t * horizon.periodHours())
-                .toArray();
         Chart chart = new Chart(Scale.hours(horizon), "Share of capacity (%)").including(0, 100);
         return RangeAndMedian.drawEach(
                         chart,
                         "stores",
                         stores.stream().map(Storage::name).toList(),
                         percent,
-                        series -> new Points(hours, series.toArray()))
+                        series -> Points.atEnds(horizon, series))
                 .figure(size, "State of charge", "The energy that each store holds.");
     }
 
@@ -229,33 +235,14 @@ final class DispatchFigures {
     }
 
     private boolean visible(Series mw) {
-        return mw.max() > 1e-5 * largestMw;
+        return mw.max() > NOISE * largestMw;
     }
 
     private Points steps(Series mw) {
         return Points.steps(horizon, power.of(mw));
     }
 
-    /** Areas laid one on another. */
-    private final class Stack {
-        final Chart chart = new Chart(Scale.hours(horizon), power.label("Power")).including(0);
-        private Series topMw = Series.constant(horizon.periods(), 0);
-        private Series floorMw = topMw;
-
-        void add(String label, Color color, Series mw) {
-            if (visible(mw)) {
-                Series bottomMw = topMw;
-                topMw = bottomMw.plus(mw);
-                chart.band(label, color, steps(bottomMw), steps(topMw));
-            }
-        }
-
-        void addBelowZero(String label, Color color, Series mw) {
-            if (visible(mw)) {
-                Series aboveMw = floorMw;
-                floorMw = aboveMw.minus(mw);
-                chart.band(label, color, steps(floorMw), steps(aboveMw));
-            }
-        }
+    private StackedAreas stack() {
+        return new StackedAreas(horizon, "Power", power, NOISE * largestMw);
     }
 }

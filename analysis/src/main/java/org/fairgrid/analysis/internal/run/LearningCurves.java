@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -35,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The days of a repeated game. */
 public final class LearningCurves {
-    private static final int BLIND_PLANS = 200;
-
     private LearningCurves() {}
 
     public static void write(Scenario scenario, List<Day> days, Csv csv) throws IOException {
@@ -87,7 +86,7 @@ public final class LearningCurves {
         double blind = blindRegret(scenario, outcome.settlement());
         if (!Double.isNaN(blind)) {
             regret.level("Random plans", Palette.MUTED, 100 * blind);
-            caption += " The dashes are the learners' mean regret over " + BLIND_PLANS
+            caption += " The dashes are the learners' mean regret over " + blindPlans(scenario)
                     + " random plans each, at the last day's prices.";
         }
         Series emissionsT = each(days, Day::emissionsT);
@@ -101,7 +100,7 @@ public final class LearningCurves {
                                 .figure(
                                         Size.HALF,
                                         "Joint cost by day",
-                                        "The leader's cost and the followers' cost of responding."),
+                                        "The leader's cost and the followers' " + (Hubs.exist(scenario) ? "own cost" : "cost of responding") + CooperationFigures.directPrice(scenario).map(price -> ", with " + price).orElse("") + "."),
                         new Chart(axis, mass.label("CO₂"))
                                 .markedLine("", Palette.BLUE, Points.atPlaces(mass.of(emissionsT)))
                                 .figure(Size.HALF, "Emissions by day", "As settled.")),
@@ -140,12 +139,18 @@ public final class LearningCurves {
         UnaryOperator<Series> blind =
                 limitMw -> Series.generate(limitMw.size(), t -> limitMw.get(t) * random.nextInt(levels) / (levels - 1));
         double least = problem.costs(problem.best(offer), offer).total();
+        int plans = blindPlans(scenario);
         double sum = 0;
-        for (int i = 0; i < BLIND_PLANS; i++) {
-            Response plan = problem.plan(lever -> blind.apply(lever.limitMw()));
+        for (int i = 0; i < plans; i++) {
+            Response plan = problem.nearest(lever -> blind.apply(lever.limitMw()));
             sum += Regret.of(problem.costs(plan, offer).total(), least);
         }
-        return sum / BLIND_PLANS;
+        return sum / plans;
+    }
+
+    /** Fewer for hubs, since it takes a program to make each of their plans feasible. */
+    private static int blindPlans(Scenario scenario) {
+        return Hubs.haveDevices(scenario) ? 20 : 200;
     }
 
     private static Series each(List<Day> days, ToDoubleFunction<Day> value) {

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.market.internal.carbon.Imports;
 import java.util.Arrays;
 import java.util.ArrayList;
@@ -29,11 +30,9 @@ final class LoadFigures {
 
     private LoadFigures() {}
 
-    static Page.Section section(Scenario scenario, Settlement settlement) {
+    /** @param base each follower's baseline */
+    static Page.Section section(Scenario scenario, List<Series> base, Settlement settlement) {
         Horizon horizon = scenario.horizon();
-        List<Series> base = FollowerModels.of(scenario).stream()
-                .map(model -> model.baseline().netLoadMw())
-                .toList();
         List<Series> net = settlement.followers().stream()
                 .map(f -> f.response().netLoadMw())
                 .toList();
@@ -61,7 +60,14 @@ final class LoadFigures {
                     scenario.followers().get(r).name(),
                     ""));
         }
-        return new Page.Section("Demand response", figures, List.of());
+        return new Page.Section(
+                "Demand response",
+                Hubs.exist(scenario)
+                        ? "Each line is power from the grid, with that of devices. Before is the baseline: the cheapest plan"
+                                + " with no carbon price, no curtailing and no shifting."
+                        : "",
+                figures,
+                List.of());
     }
 
     private static Figure panel(Horizon horizon, Series baseMw, Series netMw, Size size, String title, String note) {
@@ -83,7 +89,7 @@ final class LoadFigures {
     /** A share of the net energy would mislead where exports cancel imports. */
     private static String energy(Horizon horizon, Series baseMw, Series netMw) {
         if (!exports(baseMw, netMw)) {
-            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of base." : ".";
+            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of before." : ".";
         }
         return "; drawn " + change(horizon, baseMw, netMw) + "; fed in "
                 + change(horizon, baseMw.times(-1), netMw.times(-1)) + ".";

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,7 @@ final class MixtureFigures {
         return new Page.Table(
                 "The leader's schedules",
                 Figure.Size.WIDE,
-                List.of("Schedule", "Probability", "Leader cost", mass.label("Emissions"), "Unlike schedule 1"),
+                List.of("Schedule", "Probability", "Leader cost", mass.label(Hubs.canBurnFuel(scenario) ? "Leader CO₂" : "Emissions"), "Unlike schedule 1"),
                 rows);
     }
 
@@ -117,6 +118,6 @@ final class MixtureFigures {
                                 .toList(),
                         series -> Points.steps(horizon, series))
                 .dashes("Expected", Palette.INK, Points.steps(horizon, mass.of(expectedT)))
-                .figure(Figure.Size.WIDE, "Emissions of each schedule", "The market prices the expected emissions.");
+                .figure(Figure.Size.WIDE, "Emissions of each schedule", "The market prices the expected emissions." + (Hubs.canBurnFuel(scenario) ? " The followers' direct emissions are the same under each, and are left out." : ""));
     }
 }

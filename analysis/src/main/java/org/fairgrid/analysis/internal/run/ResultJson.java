@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -64,6 +65,11 @@ public final class ResultJson {
         json.writeNumberField("seed", scenario.seed());
         json.writeStringField("status", outcome.status().key());
         json.writeStringField("reason", outcome.reason());
+        json.writeArrayFieldStart("notes");
+        for (String note : results.run().isSettled() ? StoreNotes.all(scenario, results.run().settlement()) : List.<String>of()) {
+            json.writeString(note);
+        }
+        json.writeEndArray();
         json.writeBooleanField("converged", outcome.status().isEquilibrium());
         json.writeNumberField("rounds", outcome.rounds().size());
         json.writeNumberField("cycleLength", outcome.cycleLength());

@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.grid.Series;
+import org.fairgrid.analysis.internal.hub.HubSections;
+import org.fairgrid.analysis.internal.hub.CarbonOrigins;
+import org.fairgrid.analysis.internal.hub.SettledHub;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Anarchy;
@@ -49,7 +53,7 @@ public final class RunReport {
         Verdict verdict = RunVerdict.of(scenario, outcome);
         if (anarchy != null) {
             verdict = verdict.and(CooperationFigures.sentence(outcome, anarchy));
-            CooperationFigures.section(outcome, anarchy, results.measures()).ifPresent(sections::add);
+            CooperationFigures.section(results.run(), anarchy, results.measures()).ifPresent(sections::add);
         }
         if (!outcome.days().isEmpty()) {
             sections.add(LearningCurves.section(scenario, outcome));
@@ -60,14 +64,18 @@ public final class RunReport {
         if (!scenario.communication().isPerfect()) {
             sections.add(CommunicationFigures.section(results, messages));
         }
+        List<Series> baselinesMw = Demand.baselinesMw(scenario);
         if (settlement == null) {
-            sections.add(DispatchFigures.inputs(scenario));
+            sections.add(DispatchFigures.inputs(scenario, baselinesMw));
         } else {
             LeaderStrategy strategy = new LeaderStrategy(scenario, settlement);
-            sections.add(DispatchFigures.section(scenario, settlement).noting(strategy.shownNote()));
-            sections.add(LoadFigures.section(scenario, settlement));
+            sections.add(DispatchFigures.section(scenario, baselinesMw, settlement).noting(strategy.shownNote()));
+            sections.add(LoadFigures.section(scenario, baselinesMw, settlement));
+            List<SettledHub> hubs = SettledHub.of(scenario, settlement);
+            List<CarbonOrigins.Origin> origins = CarbonOrigins.of(scenario, settlement, hubs);
+            sections.addAll(new HubSections(scenario.horizon(), hubs, origins).sections(hubCautions(strategy)));
             sections.add(PriceFigures.section(scenario, outcome, settlement));
-            sections.add(CarbonFigures.section(scenario, settlement).noting(strategy.billedNote()));
+            sections.add(CarbonFigures.section(scenario, settlement, origins).noting(strategy.billedNote()));
             sections.add(GridFigures.section(scenario, settlement.grid()).noting(strategy.shownNote()));
             sections.add(AccountTables.section(strategy));
         }
@@ -79,6 +87,17 @@ public final class RunReport {
                         sections,
                         FOOTER)
                 .html();
+    }
+
+    private static List<String> hubCautions(LeaderStrategy strategy) {
+        List<String> cautions = new ArrayList<>();
+        if (strategy.isMixed()) {
+            cautions.add("The carbon of imports is " + (strategy.isDrawn() ? "that of " + strategy.shown() : "the expectation over the leader's schedules") + ".");
+        }
+        if (strategy.settlement().shedsLoad()) {
+            cautions.add("The flows are the hubs' plans, before the leader sheds any load or cuts off any export.");
+        }
+        return cautions;
     }
 
     private static List<Page.Table> problems(Scenario scenario, Settlement settlement) {
@@ -99,7 +118,7 @@ public final class RunReport {
                         ScenarioOutline.of(scenario),
                         new Verdict("", "", List.of()),
                         List.of(),
-                        List.of(DispatchFigures.inputs(scenario)),
+                        List.of(DispatchFigures.inputs(scenario, List.of())),
                         FOOTER)
                 .html();
     }

@@ -1,6 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.market.hub.Hub;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.analysis.internal.hub.HubTables;
 import org.fairgrid.market.internal.carbon.CarbonSources;
@@ -62,14 +62,11 @@ public final class RunTables {
     /** The tables of a settlement of this scenario, by file name. */
     public static Map<String, Table> settled(Scenario scenario) {
         Map<String, Table> all = new TreeMap<>(SETTLED);
-        for (Follower follower : scenario.followers()) {
-            Hub hub = follower.flexibility().hub();
-            if (hub != null) {
-                all.put("carriers.csv", (tables, csv) -> new HubTables(tables.hubs).carriers(csv));
-                if (!hub.devices().isEmpty()) {
-                    all.put("devices.csv", (tables, csv) -> new HubTables(tables.hubs).devices(csv));
-                }
-            }
+        if (Hubs.exist(scenario)) {
+            all.put("carriers.csv", (tables, csv) -> new HubTables(tables.hubs).carriers(csv));
+        }
+        if (Hubs.haveDevices(scenario)) {
+            all.put("devices.csv", (tables, csv) -> new HubTables(tables.hubs).devices(csv));
         }
         return all;
     }
@@ -117,7 +114,9 @@ public final class RunTables {
                 "shiftInMw",
                 "netMw",
                 "shedMw",
-                "promisedMw");
+                "promisedMw",
+                "baselineMw");
+        List<Series> baselinesMw = Demand.baselinesMw(scenario);
         List<Series> shedMw = new LeaderStrategy(scenario, settlement).billedShedMw();
         List<Series> ownMw = Demand.beforeDevicesMw(scenario, settlement);
         for (int t = 0; t < periods; t++) {
@@ -138,7 +137,8 @@ public final class RunTables {
                         shiftedIn,
                         net,
                         shedMw.get(r).get(t),
-                        settlement.followers().get(r).promisedMw().get(t));
+                        settlement.followers().get(r).promisedMw().get(t),
+                        baselinesMw.get(r).get(t));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.agents.internal.outcome.LostLoad;
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +64,7 @@ public final class RunVerdict {
                 details.addAll(remarks(scenario, outcome));
             }
             details.add(approval(new LeaderStrategy(scenario, settlement), search != null));
+            details.addAll(StoreNotes.inBrief(scenario, settlement));
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
@@ -72,7 +75,16 @@ public final class RunVerdict {
                         ? "good"
                         : "caution";
         String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
-        return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
+        return new Verdict(tone, headline + (settlement != null && sheds ? lost(settlement) : ""), details);
+    }
+
+    private static String lost(Settlement settlement) {
+        double shedMw = settlement.mixture().expected(dispatch -> LostLoad.shedMw(dispatch.schedule()));
+        double cutOffMw = settlement.mixture().expected(dispatch -> LostLoad.cutOffMw(dispatch.schedule()));
+        // One far below the other is only the solver's noise.
+        return cutOffMw <= 1e-4 * shedMw
+                ? ", with load shed"
+                : shedMw <= 1e-4 * cutOffMw ? ", with exports cut off" : ", with load shed and exports cut off";
     }
 
     /** What the leader's strategy and the followers' regret mean for a game that converged, for the lab. */
@@ -81,6 +93,7 @@ public final class RunVerdict {
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
             notes.addAll(new LeaderStrategy(scenario, settlement).explanation());
+            notes.addAll(StoreNotes.inBrief(scenario, settlement));
         }
         if (outcome.status().isEquilibrium()) {
             notes.addAll(remarks(scenario, outcome));

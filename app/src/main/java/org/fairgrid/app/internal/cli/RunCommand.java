@@ -1,5 +1,7 @@
 package org.fairgrid.app.internal.cli;
 
+import org.fairgrid.analysis.internal.run.RunSummary;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -103,6 +105,7 @@ public final class RunCommand implements Callable<Integer> {
         private final SearchStart search = new SearchStart();
         private final ProofLines proofs;
         private @Nullable Sniffing sniffing;
+        private boolean othersEmit;
 
         Run(RunFolder folder, PrintWriter terminal, GameRuntime runtime, HostArguments hosting, @Nullable Host host) {
             this.runtime = runtime;
@@ -118,6 +121,7 @@ public final class RunCommand implements Callable<Integer> {
             ScenarioArguments.describe(file).forEach(this::say);
             terminal.println();
             folder.prepareReport();
+            othersEmit = Hubs.canBurnFuel(file.scenario());
             try {
                 Outcome outcome = playGame(file.scenario(), extensions);
                 if (!outcome.rounds().isEmpty()) {
@@ -199,7 +203,7 @@ public final class RunCommand implements Callable<Integer> {
         @Override
         public void roundEnded(Round round) {
             rounds.add(round);
-            say(Summary.of(round) + (search.isSearch(round) ? "   search" : ""));
+            say(RunSummary.line(round, othersEmit) + (search.isSearch(round) ? "   search" : ""));
         }
 
         @Override
