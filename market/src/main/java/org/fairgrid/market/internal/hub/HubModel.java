@@ -120,7 +120,7 @@ public final class HubModel implements FollowerModel {
 
     /**
      * An answer that says nothing of the devices leaves them as near to the plan handed in as it can. Its load is read as
-     * that before the devices if it fits, and otherwise as a net load that the devices must meet.
+     * that before the devices if it fits, and otherwise as a net load that the devices come as near to as they can.
      */
     @Override
     public Response meant(Response answer, Response handed) {
@@ -128,11 +128,7 @@ public final class HubModel implements FollowerModel {
             return answer;
         }
         Response wanted = load.recomputed(answer);
-        if (agree(answer.netLoadMw(), wanted.netLoadMw())) {
-            return nearest(wanted, handed.devicesMw(), null);
-        }
-        Response plan = nearest(wanted, handed.devicesMw(), answer.netLoadMw());
-        return new Response(plan.curtailMw(), plan.shiftOutMw(), answer.netLoadMw(), plan.devicesMw());
+        return nearest(wanted, handed.devicesMw(), agree(answer.netLoadMw(), wanted.netLoadMw()) ? null : answer.netLoadMw());
     }
 
     private boolean agree(Series firstMw, Series secondMw) {
