@@ -1,5 +1,8 @@
 package org.fairgrid.analysis;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.assertj.core.data.Offset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,6 +37,30 @@ class AttributionTest {
                 .allSatisfy(row -> assertThat(Double.parseDouble(row.get("intensityTPerMwh")))
                         .isBetween(0.0, 1.0));
         assertThat(run.text("report.html")).contains("Carbon intensity on the network");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "format=1, 0.5, 0, 1",
+        "format=2, 1, 0.5, 0",
+        "leader.storage.bat.initialCarbon=0.2, 0.7, 0.2, 0.6",
+        "market.tracing=pro-rata, 1.5, 0, 0"
+    })
+    void aTradingLeadersBooksAreAsWorkedOutByHand(String setting, double billedT, double exportedT, double storedT)
+            throws IOException {
+        Played run = Played.directly(folder, Played.example("trading", setting));
+
+        JsonNode result = run.result();
+        Offset<Double> losses = within(1e-3);
+        assertThat(result.at("/followers/0/emissionsT").asDouble()).isCloseTo(billedT, losses);
+        assertThat(result.at("/carbon/exportedT").asDouble()).isCloseTo(exportedT, losses);
+        assertThat(result.at("/carbon/storedT").asDouble()).isCloseTo(storedT, losses);
+        assertThat(result.at("/leader/costs/trade").asDouble()).isCloseTo(-30, within(0.01));
+        assertThat(run.sum("carbon-flow.csv", "emissionsT", row -> true)).isCloseTo(1.5, losses);
+        assertThat(run.sum("dispatch.csv", "emissionsT", row -> true)).isCloseTo(1.5, losses);
+        assertThat(run.sum("dispatch.csv", "mw", row -> row.get("kind").equals("connection")))
+                .isCloseTo(2, losses);
+        assertThat(run.text("report.html")).contains("1 connection", "upstream, imported", "Exported by the leader");
     }
 
     @Test

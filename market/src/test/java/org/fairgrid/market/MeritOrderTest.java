@@ -1,5 +1,7 @@
 package org.fairgrid.market;
 
+import org.fairgrid.market.internal.carbon.Supplies;
+import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -72,6 +74,33 @@ class MeritOrderTest {
     void minimumsComeFirstThenRenewablesThenTheCheaperUnit() {
         assertThat(tonnesPerHour(curve(List.of(COAL, GAS), 20, 100.0000001), 0, 30, 50, 70, 110, 130))
                 .containsExactly(new double[] {10, 10, 30, 50, 70, 80}, within(1e-9));
+    }
+
+    /** Coal at its 50 MW serves 30 and exports 20. More load first takes the exports' place, and then is imported. */
+    @Test
+    void moreLoadEndsTheExportsBeforeItIsImported() {
+        Series zero = Series.of(0);
+        Connection link = new Connection("link", 1, 99, 25, 0, Series.of(60), Series.of(30), Series.of(0.4));
+        Leader leader = new Leader(
+                zero, 0, 0, CarbonTiers.FREE, List.of(COAL), List.of(), List.of(), List.of(link), null);
+        PowerSystem system = new PowerSystem(new Horizon(1, 1), new Network(1, List.of(), List.of()), leader, List.of());
+        Schedule schedule = new Schedule(
+                List.of(Series.of(30)),
+                List.of(zero),
+                List.of(Grids.online(Series.of(50))),
+                List.of(),
+                List.of(),
+                List.of(),
+                zero,
+                List.of(new Schedule.ConnectionPlan(zero, Series.of(20), zero)));
+        Dispatch dispatch = new Dispatch(schedule, new LeaderCosts(0, 0, 0, 0, 0, 0), 50, List.of(), null);
+        Supply supply = Supplies.of(system, schedule, MeritOrder.curves(system, dispatch), null);
+
+        assertThat(DoubleStream.of(15, 45, 60)
+                        .mapToObj(mw -> Supplies.redispatched(supply, List.of(Series.of(mw)), List.of(zero), null))
+                        .flatMapToDouble(after -> DoubleStream.of(after.emissionsT().get(0).get(0), after.exportMw().get(0)))
+                        .toArray())
+                .containsExactly(new double[] {40, 25, 50, 5, 54, 0}, within(1e-9));
     }
 
     @Test

@@ -54,7 +54,7 @@ public final class Bulletins {
      * A record of this follower and all the others as one, so that its size does not grow with their number. If anyone
      * exports, the others' exports are a third entry: in one sum they would hide imports, which alone take carbon.
      */
-    private Bulletin withOthersAddedUp(int r) {
+    Bulletin withOthersAddedUp(int r) {
         Supply supply = whole.supply();
         Totals all = totals();
         CarbonTrace trace = supply.trace();

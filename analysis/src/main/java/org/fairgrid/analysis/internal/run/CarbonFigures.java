@@ -95,7 +95,7 @@ final class CarbonFigures {
                         settlement.carbonFlow().toFollowersT().size())
                 .boxed()
                 .toList();
-        sources.add(new ChartGroup("In storage at first", Palette.PURPLE, stores));
+        sources.add(new ChartGroup("Stored at first", Palette.PURPLE, stores));
         return sources;
     }
 
