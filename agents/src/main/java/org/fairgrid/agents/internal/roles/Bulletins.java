@@ -32,7 +32,7 @@ public final class Bulletins {
         }
     }
 
-    private record Totals(Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT) {}
+    private record Totals(Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT, Series directT) {}
 
     private final Bulletin whole;
     private final int periods;
@@ -60,6 +60,7 @@ public final class Bulletins {
         CarbonTrace trace = supply.trace();
         double shapleyT = whole.shapleyT().get(r);
         Series baseMw = whole.baseLoadMw().get(r);
+        Series directT = whole.directT().get(r);
         int entries = all.loadMw().negative().min() < 0 ? 3 : 2;
         return new Bulletin(
                 whole.round(),
@@ -74,7 +75,8 @@ public final class Bulletins {
                         trace == null ? null : ownPart(trace, r, entries),
                         supply.exportMw(),
                         supply.firstTPerMwh()),
-                List.of(shapleyT, all.shapleyT() - shapleyT, 0.0).subList(0, entries));
+                List.of(shapleyT, all.shapleyT() - shapleyT, 0.0).subList(0, entries),
+ List.of(directT, all.directT().minus(directT), zeros()).subList(0, entries));
     }
 
     /** The follower's own traced intensity, and nothing of anyone else's. */
@@ -93,7 +95,8 @@ public final class Bulletins {
                     SignedSum.of(periods, supply.loadMw()),
                     SignedSum.of(periods, supply.shedMw()),
                     Series.total(periods, supply.emissionsT()),
-                    TotalsFormulas.sum(whole.shapleyT(), value -> value));
+                    TotalsFormulas.sum(whole.shapleyT(), value -> value),
+ Series.total(periods, whole.directT()));
         }
         return totals;
     }
