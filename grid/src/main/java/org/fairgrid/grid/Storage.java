@@ -43,8 +43,23 @@ public record Storage(
             double operatingCost,
             double cycleCost,
             double depthOfDischarge) {
-        this(name, bus, capacityMwh, chargePowerMw, dischargePowerMw, maxMvar, chargeEfficiency, dischargeEfficiency,
-                selfDischargePerHour, minSoc, maxSoc, initialSoc, finalSoc, operatingCost, cycleCost, depthOfDischarge,
+        this(
+                name,
+                bus,
+                capacityMwh,
+                chargePowerMw,
+                dischargePowerMw,
+                maxMvar,
+                chargeEfficiency,
+                dischargeEfficiency,
+                selfDischargePerHour,
+                minSoc,
+                maxSoc,
+                initialSoc,
+                finalSoc,
+                operatingCost,
+                cycleCost,
+                depthOfDischarge,
                 InitialCarbon.of(0));
     }
 

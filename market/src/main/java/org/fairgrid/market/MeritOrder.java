@@ -92,7 +92,8 @@ public final class MeritOrder {
     }
 
     private static EmissionCurve curve(List<Point> points, double heldMw, double periodHours) {
-        double shortestMw = SHORTEST_STEP * (points.get(points.size() - 1).mw() + points.get(0).exportMw());
+        double shortestMw = SHORTEST_STEP
+                * (points.get(points.size() - 1).mw() + points.get(0).exportMw());
         List<Point> kept = new ArrayList<>(List.of(points.get(0)));
         for (Point point : points) {
             if (point.mw() > kept.get(kept.size() - 1).mw() + shortestMw) {
@@ -101,7 +102,10 @@ public final class MeritOrder {
         }
         if (kept.size() == 1) {
             // Nothing can move, so no load changes the emissions.
-            kept.add(new Point(kept.get(0).mw() + 1, kept.get(0).tonnesPerHour(), kept.get(0).exportMw()));
+            kept.add(new Point(
+                    kept.get(0).mw() + 1,
+                    kept.get(0).tonnesPerHour(),
+                    kept.get(0).exportMw()));
         }
         return new EmissionCurve(
                 Series.generate(kept.size(), k -> kept.get(k).mw() - heldMw),

@@ -70,7 +70,11 @@ public final class PriceImpact {
                         shapleyT(bulletin, supply, move, before)));
         double total = 0;
         for (int r : group) {
-            total += Charges.bill(prices.offer(r), accounts.intensity(r), now.servedMwh(r), bulletin.directT().get(r))
+            total += Charges.bill(
+                            prices.offer(r),
+                            accounts.intensity(r),
+                            now.servedMwh(r),
+                            bulletin.directT().get(r))
                     .carbon();
         }
         return total;

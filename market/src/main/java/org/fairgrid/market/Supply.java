@@ -40,7 +40,15 @@ public record Supply(
             double otherLoadMw,
             List<EmissionCurve> meritOrder,
             @Nullable CarbonTrace trace) {
-        this(emissionsT, loadMw, shedMw, otherLoadMw, meritOrder, trace, zeros(emissionsT, loadMw), zeros(emissionsT, loadMw));
+        this(
+                emissionsT,
+                loadMw,
+                shedMw,
+                otherLoadMw,
+                meritOrder,
+                trace,
+                zeros(emissionsT, loadMw),
+                zeros(emissionsT, loadMw));
     }
 
     /** All that pro-rata tracing and the additive game need, for a leader without a connection. */

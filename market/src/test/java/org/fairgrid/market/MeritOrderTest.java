@@ -1,7 +1,5 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.internal.carbon.Supplies;
-import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
@@ -24,6 +23,7 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.carbon.EmissionCurves;
+import org.fairgrid.market.internal.carbon.Supplies;
 import org.junit.jupiter.api.Test;
 
 class MeritOrderTest {
@@ -81,9 +81,10 @@ class MeritOrderTest {
     void moreLoadEndsTheExportsBeforeItIsImported() {
         Series zero = Series.of(0);
         Connection link = new Connection("link", 1, 99, 25, 0, Series.of(60), Series.of(30), Series.of(0.4));
-        Leader leader = new Leader(
-                zero, 0, 0, CarbonTiers.FREE, List.of(COAL), List.of(), List.of(), List.of(link), null);
-        PowerSystem system = new PowerSystem(new Horizon(1, 1), new Network(1, List.of(), List.of()), leader, List.of());
+        Leader leader =
+                new Leader(zero, 0, 0, CarbonTiers.FREE, List.of(COAL), List.of(), List.of(), List.of(link), null);
+        PowerSystem system =
+                new PowerSystem(new Horizon(1, 1), new Network(1, List.of(), List.of()), leader, List.of());
         Schedule schedule = new Schedule(
                 List.of(Series.of(30)),
                 List.of(zero),
@@ -98,7 +99,9 @@ class MeritOrderTest {
 
         assertThat(DoubleStream.of(15, 45, 60)
                         .mapToObj(mw -> Supplies.redispatched(supply, List.of(Series.of(mw)), List.of(zero), null))
-                        .flatMapToDouble(after -> DoubleStream.of(after.emissionsT().get(0).get(0), after.exportMw().get(0)))
+                        .flatMapToDouble(after -> DoubleStream.of(
+                                after.emissionsT().get(0).get(0),
+                                after.exportMw().get(0)))
                         .toArray())
                 .containsExactly(new double[] {40, 25, 50, 5, 54, 0}, within(1e-9));
     }

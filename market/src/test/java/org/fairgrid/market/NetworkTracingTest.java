@@ -1,11 +1,5 @@
 package org.fairgrid.market;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fairgrid.market.internal.carbon.Supplies;
-import org.fairgrid.market.internal.carbon.Imports;
-import org.fairgrid.grid.Storage.InitialCarbon;
-import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +13,7 @@ import net.jqwik.api.Property;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Horizon;
@@ -28,9 +23,14 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.grid.Storage.InitialCarbon;
 import org.fairgrid.grid.Zone;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.market.internal.carbon.Supplies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTracingTest {
     /** A network whose flows are given, over two periods. Buses count from 0. */
@@ -118,9 +118,7 @@ class NetworkTracingTest {
             CarbonTrace trace = new NetworkTracing(system)
                     .trace(schedule, new GridReport(1, 1, 0, 0, List.of(), List.of(voltagePu), flows));
             return new CarbonAccounts(
-                    horizon,
-                    Supplies.of(system, schedule, List.of(), traced ? trace : null),
-                    sensitivity);
+                    horizon, Supplies.of(system, schedule, List.of(), traced ? trace : null), sensitivity);
         }
 
         List<Series> emissionsT() {
@@ -236,7 +234,8 @@ class NetworkTracingTest {
 
     @Test
     void aFollowerThatDrawsNothingIsQuotedTheConnection() {
-        Case alone = new Case(1, 1).link(0, Series.of(0.3, 0.6), Series.of(0, -2)).follower(Series.of(0, -2), 0);
+        Case alone =
+                new Case(1, 1).link(0, Series.of(0.3, 0.6), Series.of(0, -2)).follower(Series.of(0, -2), 0);
 
         assertSeries(alone.accounts(0).intensity(0), 0.3, 0.6);
         alone.traced = false;
@@ -325,8 +324,15 @@ class NetworkTracingTest {
         for (int r = 0; r < spokes; r++) {
             int follower = r;
             assertSeries(
-                    Series.total(2, flow.toFollowersT().stream().map(to -> to.get(follower)).toList()),
-                    accounts.intensity(r).times(Imports.of(grid.loadMw.get(r))).times(2).toArray());
+                    Series.total(
+                            2,
+                            flow.toFollowersT().stream()
+                                    .map(to -> to.get(follower))
+                                    .toList()),
+                    accounts.intensity(r)
+                            .times(Imports.of(grid.loadMw.get(r)))
+                            .times(2)
+                            .toArray());
         }
     }
 

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Content;
@@ -9,6 +8,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.jspecify.annotations.Nullable;
 
 /** The public record of one round, in the form that each follower has asked for. */
@@ -32,7 +32,8 @@ public final class Bulletins {
         }
     }
 
-    private record Totals(Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT, Series directT) {}
+    private record Totals(
+            Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT, Series directT) {}
 
     private final Bulletin whole;
     private final int periods;
@@ -76,7 +77,7 @@ public final class Bulletins {
                         supply.exportMw(),
                         supply.firstTPerMwh()),
                 List.of(shapleyT, all.shapleyT() - shapleyT, 0.0).subList(0, entries),
- List.of(directT, all.directT().minus(directT), zeros()).subList(0, entries));
+                List.of(directT, all.directT().minus(directT), zeros()).subList(0, entries));
     }
 
     /** The follower's own traced intensity, and nothing of anyone else's. */
@@ -84,7 +85,12 @@ public final class Bulletins {
         Series own = Series.total(
                 periods,
                 trace.followerTPerMwh().stream().map(unit -> unit.get(r)).toList());
-        return new CarbonTrace(List.of(List.of(own, zeros(), zeros()).subList(0, entries)), List.of(), List.of(), List.of(), List.of());
+        return new CarbonTrace(
+                List.of(List.of(own, zeros(), zeros()).subList(0, entries)),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     private Totals totals() {
@@ -96,7 +102,7 @@ public final class Bulletins {
                     SignedSum.of(periods, supply.shedMw()),
                     Series.total(periods, supply.emissionsT()),
                     TotalsFormulas.sum(whole.shapleyT(), value -> value),
- Series.total(periods, whole.directT()));
+                    Series.total(periods, whole.directT()));
         }
         return totals;
     }

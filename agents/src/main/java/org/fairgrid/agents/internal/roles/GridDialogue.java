@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.market.internal.carbon.Supplies;
 import static org.fairgrid.agents.internal.protocol.Role.GRID;
 import static org.fairgrid.agents.internal.protocol.Role.LEADER;
 
@@ -19,6 +18,7 @@ import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.internal.diagnosis.Shedding;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.MeritOrder;
+import org.fairgrid.market.internal.carbon.Supplies;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -23,7 +23,10 @@ class BulletinsTest {
         for (int r = 0; r < 3; r++) {
             Supply told = new Bulletins(whole).withOthersAddedUp(r).supply();
 
-            assertThat(new CarbonAccounts(new Horizon(1, 1), told, 0).intensity().get(0)).isCloseTo(0.4, within(1e-12));
+            assertThat(new CarbonAccounts(new Horizon(1, 1), told, 0)
+                            .intensity()
+                            .get(0))
+                    .isCloseTo(0.4, within(1e-12));
             assertThat(Series.total(1, told.loadMw()).get(0)).isEqualTo(10);
         }
     }

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.chart;
 
-import org.fairgrid.grid.Connection;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.chart;
 
-import org.fairgrid.grid.internal.plant.Portfolio;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -31,6 +30,7 @@ import org.fairgrid.analysis.internal.format.Ranking;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.plant.Portfolio;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jfree.chart.plot.Plot;
@@ -89,7 +89,8 @@ public final class NetworkPlot extends Plot {
                 Series.generate(branches.size(), k -> grid.flows().get(k).mva().max());
         Portfolio.of(scenario.powerSystem())
                 .resources()
-                .forEach(plant -> addSite(plant.nameplate().bus(), plant.nameplate().name()));
+                .forEach(plant ->
+                        addSite(plant.nameplate().bus(), plant.nameplate().name()));
         radial = graph.isRadial();
         List<Point2D> layout = radial ? FeederLayout.of(graph) : MeshLayout.of(graph);
         Rectangle2D extent =

@@ -1,7 +1,7 @@
 package org.fairgrid.analysis.internal.page;
 
-import org.fairgrid.grid.Leader;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;

@@ -1,7 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.market.internal.carbon.Imports;
-import org.fairgrid.grid.Leader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,10 +12,12 @@ import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** The report's tables of costs, bills and fairness. */

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.grid.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.scenarios.Follower;
@@ -46,7 +46,8 @@ final class CarbonFigures {
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
-                        "The intensity at which each follower is billed, and the leader's emissions over all served load" + (scenario.leader().connections().isEmpty() ? "." : " and its exports."));
+                        "The intensity at which each follower is billed, and the leader's emissions over all served load"
+                                + (scenario.leader().connections().isEmpty() ? "." : " and its exports."));
         List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names), intensity));
         if (!settlement.carbonFlow().busTPerMwh().isEmpty()) {
             figures.add(byBus(scenario, settlement));
@@ -111,7 +112,10 @@ final class CarbonFigures {
         for (int i = 0; i < sources.size(); i++) {
             for (int g : sources.get(i).members()) {
                 List<Series> to = new ArrayList<>(flow.toFollowersT().get(g));
-                to.addAll(List.of(flow.toOtherLoadT().get(g), flow.toStorageT().get(g), flow.toExportsT().get(g)));
+                to.addAll(List.of(
+                        flow.toOtherLoadT().get(g),
+                        flow.toStorageT().get(g),
+                        flow.toExportsT().get(g)));
                 for (int j = 0; j < sinks.size(); j++) {
                     for (int r : sinks.get(j).members()) {
                         // What the stores release beyond what they take shows as more carbon from its source.
@@ -122,7 +126,9 @@ final class CarbonFigures {
         }
         return Figure.of(
                 new FlowPlot(sources, sinks, tonnes),
-                scenario.leader().connections().isEmpty() ? "From generators to followers" : "From the leader's supply to followers",
+                scenario.leader().connections().isEmpty()
+                        ? "From generators to followers"
+                        : "From the leader's supply to followers",
                 "The width of a ribbon is the CO₂ attributed over the whole horizon, "
                         + (flow.busTPerMwh().isEmpty() ? "pro rata." : "along the AC flows."),
                 Size.HALF,

@@ -1,10 +1,10 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.List;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The load on the whole network. */
 final class Demand {

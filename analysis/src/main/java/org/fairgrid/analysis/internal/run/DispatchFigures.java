@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** What the leader runs, and at what marginal price. */
@@ -52,7 +52,8 @@ final class DispatchFigures {
         DispatchFigures of = new DispatchFigures(
                 scenario,
                 schedule.connections().stream()
-                        .mapToDouble(plan -> plan.importMw().plus(plan.exportMw()).max())
+                        .mapToDouble(
+                                plan -> plan.importMw().plus(plan.exportMw()).max())
                         .reduce(0, Math::max));
         boolean commits = !schedule.generators().isEmpty();
         boolean stores = !schedule.storage().isEmpty();
@@ -117,7 +118,9 @@ final class DispatchFigures {
             stack.add(
                     part.name() + ", imported",
                     part.color(),
-                    part.total(horizon.periods(), c -> schedule.connections().get(c).importMw()));
+                    part.total(
+                            horizon.periods(),
+                            c -> schedule.connections().get(c).importMw()));
         }
         for (ChartGroup part : ChartGroup.of(
                 plants.stream().map(Renewable::name).toList(),
@@ -140,7 +143,9 @@ final class DispatchFigures {
                 Palette.PALE_BLUE,
                 total(schedule.connections(), Schedule.ConnectionPlan::exportMw));
         stack.addBelowZero(
-                "Followers' exports cut off", Palette.PALE_RED, total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
+                "Followers' exports cut off",
+                Palette.PALE_RED,
+                total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
         boolean followersExport = visible(total(schedule.loadMw(), mw -> Imports.of(mw.times(-1))));
         return stack.chart
                 .dashes("Base load", Palette.INK, steps(baseMw))
@@ -182,11 +187,15 @@ final class DispatchFigures {
 
     private Figure reserve(Schedule schedule, Series requiredMw, Size size) {
         List<Generator> units = scenario.leader().generators();
-        Series spareMw = Series.generate(horizon.periods(), t -> Series.generate(units.size(), g -> {
-                    Schedule.GeneratorPlan plan = schedule.generators().get(g);
-                    return plan.isOnline(t) ? units.get(g).maxMw() - plan.mw().get(t) : 0;
-                })
-                .sum());
+        Series spareMw = Series.generate(
+                horizon.periods(),
+                t -> Series.generate(units.size(), g -> {
+                            Schedule.GeneratorPlan plan = schedule.generators().get(g);
+                            return plan.isOnline(t)
+                                    ? units.get(g).maxMw() - plan.mw().get(t)
+                                    : 0;
+                        })
+                        .sum());
         return new Chart(Scale.hours(horizon), power.label("Power"))
                 .including(0)
                 .band("Held", Palette.PALE_BLUE, steps(spareMw.times(0)), steps(spareMw))

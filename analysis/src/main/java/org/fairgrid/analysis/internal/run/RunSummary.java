@@ -1,18 +1,18 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.format.DisplayUnit;
-import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Schedule;
-import org.fairgrid.grid.Horizon;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
 
 /** A run's verdict and headline measures, for the terminal and for the top of its report. */
 public final class RunSummary {
@@ -59,8 +59,10 @@ public final class RunSummary {
         Series totalMw = strategy.expected(
                 strategy.billed(),
                 schedule -> Series.total(
-                        horizon.periods(), schedule.connections().stream().map(mw).toList()));
+                        horizon.periods(),
+                        schedule.connections().stream().map(mw).toList()));
         double mwh = horizon.periodHours() * totalMw.sum();
-        return new Page.Tile(label, mwh < NO_ENERGY_MWH ? "none" : DisplayUnit.energy(mwh).show(mwh));
+        return new Page.Tile(
+                label, mwh < NO_ENERGY_MWH ? "none" : DisplayUnit.energy(mwh).show(mwh));
     }
 }

@@ -1,12 +1,12 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.grid.Connection;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairgrid.agents.Mixture;
 import org.fairgrid.analysis.Csv;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Network;

@@ -1,9 +1,9 @@
 package org.fairgrid.market.internal.carbon;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
@@ -15,6 +15,7 @@ import org.fairgrid.market.Supply;
 public final class CarbonAccounts {
     /** A gram per MWh. Less than this is a solver's noise, and must not steer prices. */
     public static final double NO_INTENSITY_T_PER_MWH = 1e-6;
+
     private final int periods;
     private final Supply supply;
     private final Series emissionsT;
@@ -46,7 +47,8 @@ public final class CarbonAccounts {
             return value < NO_INTENSITY_T_PER_MWH ? 0 : value;
         });
         // At an intensity of 0, a follower that supplies itself because of the carbon price would import again.
-        IntPredicate idle = t -> Math.abs(allMwh.get(t)) <= noiseMwh && supply.firstTPerMwh().get(t) > 0;
+        IntPredicate idle = t ->
+                Math.abs(allMwh.get(t)) <= noiseMwh && supply.firstTPerMwh().get(t) > 0;
         intensity = orFirstMwh(drawnIntensity, idle);
         CarbonTrace trace = supply.trace();
         followerIntensity = tilt(
@@ -116,7 +118,9 @@ public final class CarbonAccounts {
                 supply.emissionsT().stream().map(unit -> unit.times(otherShare)).toList(),
                 Collections.nCopies(supply.emissionsT().size(), Series.constant(periods, 0)),
                 List.of(),
-                supply.emissionsT().stream().map(unit -> unit.times(exportShare)).toList());
+                supply.emissionsT().stream()
+                        .map(unit -> unit.times(exportShare))
+                        .toList());
     }
 
     /**
@@ -147,7 +151,13 @@ public final class CarbonAccounts {
                             periods, List.of(keptT.get(r), addedT.get(r).times(poolShare))))
                     .toList());
         }
-        return new CarbonFlow(intensity, toFollowersT, trace.toOtherLoadT(), trace.toStorageT(), trace.busTPerMwh(), trace.toExportsT());
+        return new CarbonFlow(
+                intensity,
+                toFollowersT,
+                trace.toOtherLoadT(),
+                trace.toStorageT(),
+                trace.busTPerMwh(),
+                trace.toExportsT());
     }
 
     private Series tracedIntensity(CarbonTrace trace, int follower) {

@@ -167,7 +167,8 @@ public final class CarbonLedger {
             for (int s = 0; s < heldT.length; s++) {
                 int bus = buses.position(leader.storage().get(s).bus());
                 double takenMwh = hours * storeMw(s) / leader.storage().get(s).dischargeEfficiency();
-                double leftMwh = Math.max(0, schedule.storage().get(s).energyMwh().get(t));
+                double leftMwh =
+                        Math.max(0, schedule.storage().get(s).energyMwh().get(t));
                 double share = takenMwh > 0 ? takenMwh / (takenMwh + leftMwh) : 0;
                 drawnMw[bus] += Math.max(0, -storeMw(s));
                 for (int g = 0; g < columns; g++) {
@@ -236,7 +237,10 @@ public final class CarbonLedger {
             double[] exportedT = new double[lines];
             double exportedMwh = 0;
             for (int c = 0; c < leader.connections().size(); c++) {
-                add(exportedT, hours * exportMw(c, t), mix[buses.position(leader.connections().get(c).bus())]);
+                add(
+                        exportedT,
+                        hours * exportMw(c, t),
+                        mix[buses.position(leader.connections().get(c).bus())]);
                 exportedMwh += hours * exportMw(c, t);
             }
             Series importMwh = Imports.of(Series.generate(loadShares.size(), r -> hours * servedMw(r, t)));
@@ -265,7 +269,8 @@ public final class CarbonLedger {
         /** The mix of a follower's import, or of the first MWh that an exporter would import. */
         private double[] drawnBy(int follower, Period period, double[][] mix) {
             int exporter = Arrays.binarySearch(period.exporters, follower);
-            double[][] offered = exporter < 0 ? mix : buses.withoutMarked(mix, lines, lines + exporter, firstMwh(period.t));
+            double[][] offered =
+                    exporter < 0 ? mix : buses.withoutMarked(mix, lines, lines + exporter, firstMwh(period.t));
             double[] own = new double[lines];
             for (Map.Entry<Integer, Double> share : loadShares.get(follower).entrySet()) {
                 add(own, Math.max(0, share.getValue()), offered[share.getKey()]);

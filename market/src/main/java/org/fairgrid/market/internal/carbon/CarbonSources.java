@@ -25,7 +25,8 @@ public final class CarbonSources {
      *
      * @param source its line in the books, if it has emissions
      */
-    record Plant(String name, int bus, ResourcePlan plan, Series injectionMw, Optional<Emissions> emissions, int source) {}
+    record Plant(
+            String name, int bus, ResourcePlan plan, Series injectionMw, Optional<Emissions> emissions, int source) {}
 
     /** The line of the books that one more MWh would come from, and its carbon. */
     record Marginal(int source, double tonnesPerMwh) {}

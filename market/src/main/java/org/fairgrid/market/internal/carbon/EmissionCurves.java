@@ -20,7 +20,8 @@ public final class EmissionCurves {
 
     static double exportMwAt(EmissionCurve curve, double mw) {
         int k = segmentAt(curve, mw);
-        double along = (mw - curve.loadMw().get(k)) / (curve.loadMw().get(k + 1) - curve.loadMw().get(k));
+        double along = (mw - curve.loadMw().get(k))
+                / (curve.loadMw().get(k + 1) - curve.loadMw().get(k));
         double fromMw = curve.exportMw().get(k);
         return fromMw + Math.max(0, Math.min(1, along)) * (curve.exportMw().get(k + 1) - fromMw);
     }

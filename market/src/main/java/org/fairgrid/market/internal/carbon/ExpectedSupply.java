@@ -1,10 +1,10 @@
 package org.fairgrid.market.internal.carbon;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonTrace;

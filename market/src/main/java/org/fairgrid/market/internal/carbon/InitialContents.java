@@ -135,7 +135,8 @@ final class InitialContents {
             suppliedMw -= plan.dischargeMw().sum();
         }
         double[] mix = new double[sources.count()];
-        double noiseMwh = NO_ENERGY * stores.stream().mapToDouble(Storage::capacityMwh).sum();
+        double noiseMwh =
+                NO_ENERGY * stores.stream().mapToDouble(Storage::capacityMwh).sum();
         for (CarbonSources.Plant plant : sources.plants()) {
             if (plant.emissions().isPresent() && hours * suppliedMw > noiseMwh) {
                 mix[plant.source()] = plant.emissions().get().totalT() / (hours * suppliedMw);

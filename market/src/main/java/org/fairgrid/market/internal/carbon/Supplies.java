@@ -53,8 +53,8 @@ public final class Supplies {
         for (int t = 0; t < periods; t++) {
             if (afterMw.get(t) != beforeMw.get(t)) {
                 EmissionCurve curve = supply.meritOrder().get(t);
-                double addedT =
-                        EmissionCurves.tonnesAt(curve, afterMw.get(t)) - EmissionCurves.tonnesAt(curve, beforeMw.get(t));
+                double addedT = EmissionCurves.tonnesAt(curve, afterMw.get(t))
+                        - EmissionCurves.tonnesAt(curve, beforeMw.get(t));
                 double addedMw = EmissionCurves.exportMwAt(curve, afterMw.get(t))
                         - EmissionCurves.exportMwAt(curve, beforeMw.get(t));
                 emissionsT[t] = Math.max(0, emissionsT[t] + addedT);

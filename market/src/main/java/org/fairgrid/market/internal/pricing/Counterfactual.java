@@ -68,7 +68,7 @@ public final class Counterfactual {
         Played now = new Played(thisRound, follower);
         Played earlier = new Played(earlierRound, follower);
         double othersMoved = distance(now.othersImportMw, earlier.othersImportMw)
- + distance(now.othersExportMw, earlier.othersExportMw);
+                + distance(now.othersExportMw, earlier.othersExportMw);
         if (othersMoved == 0) {
             return offer;
         }
@@ -80,7 +80,8 @@ public final class Counterfactual {
         Series system = blend(
                 now.systemIntensity.plus(changeNow), earlier.systemIntensity.plus(changeEarlier), weightOfEarlier);
         Series own = blend(now.ownIntensity.plus(changeNow), earlier.ownIntensity.plus(changeEarlier), weightOfEarlier);
-        Series factorNow = rule.periodFactor(Imports.total(horizon.periods(), now.supply.loadMw()), now.systemIntensity);
+        Series factorNow =
+                rule.periodFactor(Imports.total(horizon.periods(), now.supply.loadMw()), now.systemIntensity);
         Series factor = rule.periodFactor(importMw, system);
         return offer.withIntensity(rescaled(offer.intensityTPerMwh(), now.ownIntensity, own))
                 .withCarbonPrices(offer.carbonPricesPerT().stream()

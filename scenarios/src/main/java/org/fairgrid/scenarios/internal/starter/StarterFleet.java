@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import org.fairgrid.scenarios.internal.starter.StarterUnit.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.fairgrid.grid.Snapshot.Source;
 import org.fairgrid.scenarios.internal.importer.CaseCost;
 import org.fairgrid.scenarios.internal.importer.CaseGenerator;
 import org.fairgrid.scenarios.internal.importer.StandaloneCase;
+import org.fairgrid.scenarios.internal.starter.StarterUnit.Kind;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.topology.SuppliedIslands;
 
@@ -45,15 +45,18 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
         List<CaseGenerator> substations = Substations.among(network, given);
         StarterOmissions.note(all, substations, notes);
         CaseGenerator.named(substations, unit -> true)
-                .ifPresent(names -> notes.accept("The case models the grid above a feeder as a generator. A connection with the"
- + " same limits and price takes the place of " + (substations.size() > 1 ? "each of " : "") + names + "."));
+                .ifPresent(names ->
+                        notes.accept("The case models the grid above a feeder as a generator. A connection with the"
+                                + " same limits and price takes the place of "
+                                + (substations.size() > 1 ? "each of " : "") + names + "."));
         int plants = given.size() - substations.size();
         boolean priced = given.stream()
                 .map(unit -> unit.cost().curve())
                 .anyMatch(
                         curve -> curve.quadratic() > 0 || curve.lines().stream().anyMatch(line -> line.slope() > 0));
         if (!priced && !given.isEmpty()) {
-            notes.accept("The case gives no usable costs, so a MWh costs " + assumedPrices(plants, substations.size()) + ".");
+            notes.accept("The case gives no usable costs, so a MWh costs " + assumedPrices(plants, substations.size())
+                    + ".");
         }
         addMissing(network, given, notes);
         boolean free = plants <= MOST_FREE_UNITS;
@@ -76,12 +79,15 @@ record StarterFleet(List<StarterUnit> units, List<Source> sources, double priceP
                 name = unit.number() == 0 ? name : substations.size() == 1 ? "upstream" : "upstream" + source.bus();
                 minMw = Double.isFinite(source.minMw()) ? source.minMw() : -ample;
                 price = usable ? price : CaseCost.of(new Cost(0, List.of(new Line(ASSUMED_IMPORT_PRICE, 0))));
-            } else if (free && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0) && !references.remove(source.bus())) {
+            } else if (free
+                    && (minMw > 0 || StarterCost.at(price.curve(), 0) > 0)
+                    && !references.remove(source.bus())) {
                 kind = Kind.FREE;
             }
             double minMvar = Math.min(maxMvar, Double.isFinite(source.minMvar()) ? source.minMvar() : -ample);
             if (kind == Kind.CONNECTION && minMvar != -maxMvar) {
-                notes.accept("A connection has one reactive limit for both directions, so " + name + " got the larger.");
+                notes.accept(
+                        "A connection has one reactive limit for both directions, so " + name + " got the larger.");
             }
             units.add(new StarterUnit(name, source.bus(), minMw, maxMw, minMvar, maxMvar, price, 0, kind));
         }

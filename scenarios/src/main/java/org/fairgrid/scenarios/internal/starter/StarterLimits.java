@@ -1,8 +1,5 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import org.fairgrid.scenarios.internal.topology.Islands;
-import java.util.stream.DoubleStream;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -10,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Network;
@@ -18,6 +17,7 @@ import org.fairgrid.grid.Snapshot;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.topology.Branches;
+import org.fairgrid.scenarios.internal.topology.Islands;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,8 @@ record StarterLimits(List<StarterUnit> units, @Nullable Range voltage, Map<List<
     StarterLimits withoutMinimumOutputs() {
         return new StarterLimits(
                 units.stream()
-                        .map(unit -> unit.limited(Math.min(0, unit.minMw()), unit.maxMw(), unit.minMvar(), unit.maxMvar()))
+                        .map(unit ->
+                                unit.limited(Math.min(0, unit.minMw()), unit.maxMw(), unit.minMvar(), unit.maxMvar()))
                         .toList(),
                 voltage,
                 ratingsMva);

@@ -49,8 +49,8 @@ final class StarterOmissions {
                         units,
                         unit -> !(unit.cost().shutdown() >= 0),
                         unit -> figure(unit.cost().shutdown()))
-                .ifPresent(names ->
-                        notes.accept("A shutdown cost must be a number of at least 0, so these became 0: " + names + "."));
+                .ifPresent(names -> notes.accept(
+                        "A shutdown cost must be a number of at least 0, so these became 0: " + names + "."));
         named(
                         units,
                         unit -> unit.reactiveCost().fault() != null

@@ -1,16 +1,16 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import org.fairgrid.grid.Connection;
-import java.util.OptionalDouble;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.schema.Formats;
@@ -71,11 +71,12 @@ final class StarterText {
         line("\nnetwork:");
         line("  case: " + YamlWriter.quoted(trial.file().loaded().name()));
         OptionalDouble heldPu = fit.limits().referenceVoltagePu(trial.file().network());
-        heldPu.ifPresent(pu -> line("  referenceVoltagePu: " + Words.number(pu) + "    # the substation's, as in the case"));
+        heldPu.ifPresent(
+                pu -> line("  referenceVoltagePu: " + Words.number(pu) + "    # the substation's, as in the case"));
         Range voltage = fit.limits().voltage();
         if (voltage == null) {
             line("  # voltage: {min: 0.95, max: 1.05}    # would replace the case's limits at every "
- + (heldPu.isPresent() ? "other bus" : "bus"));
+                    + (heldPu.isPresent() ? "other bus" : "bus"));
         } else {
             line("  voltage: {min: " + Words.number(voltage.min()) + ", max: " + Words.number(voltage.max()) + "}");
         }
@@ -97,14 +98,16 @@ final class StarterText {
         if (!connections.isEmpty()) {
             notes.add("A case gives no emissions. Imported power is taken to emit from " + Words.number(NIGHT_T_PER_MWH)
                     + " t/MWh at night to " + Words.number(PEAK_T_PER_MWH) + " at the peak.");
-            line("  # Links to the outer grid. Each price and emission (t/MWh) is a number, a list or a column of a file.");
+            line(
+                    "  # Links to the outer grid. Each price and emission (t/MWh) is a number, a list or a column of a file.");
             line("  connections:");
             connections.forEach(unit -> connection(unit.connection(day.between(NIGHT_T_PER_MWH, PEAK_T_PER_MWH))));
         }
         List<StarterUnit> generators = fit.limits().generators();
         if (!generators.isEmpty()) {
             line("  # An hour online at P MW costs a*P^2 + b*P + c, or what the points [MW, cost per hour] say.");
-            line("  # Emission is in t/MWh. G1 is the case's first generator. Without its schedule, the leader decides when it runs.");
+            line(
+                    "  # Emission is in t/MWh. G1 is the case's first generator. Without its schedule, the leader decides when it runs.");
             line("  generators:");
             generators.forEach(this::unit);
         }

@@ -1,10 +1,10 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import org.fairgrid.scenarios.internal.text.Words;
-import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.importer.CaseCost;
+import org.fairgrid.scenarios.internal.text.Words;
 
 /**
  * What a starting scenario says of a generator or a connection.
@@ -37,6 +37,7 @@ record StarterUnit(
     boolean connects() {
         return kind == Kind.CONNECTION;
     }
+
     Generator.Cost cost() {
         return StarterCost.of(price);
     }
@@ -58,7 +59,14 @@ record StarterUnit(
     Connection connection(Series emissionTPerMwh) {
         Series pricePerMwh = Series.constant(emissionTPerMwh.size(), Words.rounded(meanPrice(), 10));
         return new Connection(
-                name, bus, maxMw, Math.abs(minMw), Math.max(maxMvar, -minMvar), pricePerMwh, pricePerMwh, emissionTPerMwh);
+                name,
+                bus,
+                maxMw,
+                Math.abs(minMw),
+                Math.max(maxMvar, -minMvar),
+                pricePerMwh,
+                pricePerMwh,
+                emissionTPerMwh);
     }
 
     Generator alwaysOnline(int periods) {

@@ -1,7 +1,5 @@
 package org.fairgrid.scenarios.internal.starter;
 
-import org.fairgrid.grid.Generator.CostPoint;
-import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Generator.CostPoint;
 import org.fairgrid.grid.Network;
 import org.fairgrid.grid.Snapshot.Cost;
 import org.fairgrid.grid.Snapshot.Line;
@@ -171,7 +171,8 @@ class StarterTest {
                 cents += (long) slope * width;
             }
             List<Double> outputsMw = points.stream().map(CostPoint::mw).toList();
-            assertThat(StarterCost.of(new CaseCost(new Cost(0, lines), outputsMw, 0, 0, null)).points())
+            assertThat(StarterCost.of(new CaseCost(new Cost(0, lines), outputsMw, 0, 0, null))
+                            .points())
                     .isEqualTo(points);
         }
     }
@@ -191,10 +192,14 @@ class StarterTest {
         assertThat(starter.feasible()).isTrue();
         assertThat(scenario.leader().generators()).isEmpty();
         Connection link = scenario.leader().connections().get(0);
-        assertThat(List.of(link.maxImportMw(), link.maxExportMw(), link.importPrice().max()))
+        assertThat(List.of(
+                        link.maxImportMw(),
+                        link.maxExportMw(),
+                        link.importPrice().max()))
                 .containsExactly(80.0, 5.0, 10.0);
         Bus substation = scenario.network().buses().get(0);
-        assertThat(List.of(substation.minVoltagePu(), substation.maxVoltagePu())).containsOnly(1.0);
+        assertThat(List.of(substation.minVoltagePu(), substation.maxVoltagePu()))
+                .containsOnly(1.0);
         assertThat(scenario.network().buses().get(1).minVoltagePu()).isLessThan(1);
     }
 
