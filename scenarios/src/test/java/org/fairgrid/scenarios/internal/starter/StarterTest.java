@@ -155,7 +155,7 @@ class StarterTest {
             List<CostPoint> points = new ArrayList<>();
             List<Line> lines = new ArrayList<>();
             int tenthsMw = random.nextInt(100);
-            long cents = random.nextInt(2) * random.nextInt(10_000);
+            long cents = random.nextBoolean() ? 0 : random.nextInt(10_000);
             int slope = 0;
             for (int k = 0, count = 2 + random.nextInt(5); k < count; k++) {
                 CostPoint to = new CostPoint(tenthsMw / 10.0, cents / 100.0);
