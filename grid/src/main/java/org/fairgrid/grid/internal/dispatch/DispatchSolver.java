@@ -116,6 +116,10 @@ public final class DispatchSolver {
         Proof proof = open.isCommitted()
                 ? plain.prover(subproblems).searchModes(open.commitment())
                 : plain.prover(subproblems).searchCommitments(null);
+        if (proof.best() == null && subproblems.hasFailed()) {
+            // A solve that failed proves nothing.
+            return Double.NEGATIVE_INFINITY;
+        }
         return proof.lowerBound() * subproblems.task.system.baseMwh();
     }
 
