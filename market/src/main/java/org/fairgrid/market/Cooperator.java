@@ -50,7 +50,7 @@ public final class Cooperator {
      * @throws ArithmeticException if the solver fails
      */
     public Response nearest(Pull pull) {
-        return responds ? ProximalResponse.of(model, horizon, directBill, pull, solver) : model.baseline();
+        return responds ? ProximalResponse.of(model, horizon, directBill, pull, null, solver) : model.baseline();
     }
 
     double maxExportMw() {

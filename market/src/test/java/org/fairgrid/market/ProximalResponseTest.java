@@ -28,7 +28,7 @@ class ProximalResponseTest {
             return model.costs(plan, follower.offer()).total() + pull.rho() / 2 * apartMw.dot(apartMw);
         };
 
-        Response step = ProximalResponse.of(model, follower.horizon(), follower.offer(), pull, new ConicSolver());
+        Response step = ProximalResponse.of(model, follower.horizon(), follower.offer(), pull, null, new ConicSolver());
 
         double least = objective.applyAsDouble(step);
         for (int k = 0; k < 100; k++) {

@@ -141,8 +141,10 @@ public final class BehaviourChain implements AutoCloseable {
     /**
      * A step of the search: the best plan at the prices as it sees them, held near the pull's target if its costs are so
      * flat that the best plan would jump. Only behaviours that leave the choice of plan alone may take part.
+     *
+     * @param directPull on the tonnes that it emits on site over the horizon, or null
      */
-    public Move approach(int inRound, Offer offer, @Nullable Bulletin bulletin, Pull pull) {
+    public Move approach(int inRound, Offer offer, @Nullable Bulletin bulletin, Pull pull, @Nullable Pull directPull) {
         if (!responds) {
             return Move.certain(latest);
         }
@@ -150,7 +152,7 @@ public final class BehaviourChain implements AutoCloseable {
         Offer seen = perceive(offer, turns, UnaryOperator.identity());
         Response plan = model.leastCurvature() >= pull.rho()
                 ? model.best(seen)
-                : ProximalResponse.of(model, horizon, seen, pull, new ConicSolver());
+                : ProximalResponse.of(model, horizon, seen, pull, directPull, new ConicSolver());
         return new Move(plan, deliver(plan, turns), null);
     }
 

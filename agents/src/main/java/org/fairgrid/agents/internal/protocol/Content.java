@@ -246,12 +246,14 @@ public sealed interface Content {
      *
      * @param probes the offers that would follow if each of the leader's schedules in turn were a little likelier
      * @param pull towards the load that was dispatched for it
+     * @param directPull on the tonnes that its meter would show it to emit on site over the horizon; null for none
      * @param standing the number of its reply that has exactly that load, 0 for its baseline, or null if there is none
      */
     record TrialPrices(
             Offer offer,
             List<Offer> probes,
             Pull pull,
+ @Nullable Pull directPull,
             @Nullable Bulletin bulletin,
             @Nullable Long standing) implements Content {}
 

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.roles;
 
+import org.fairgrid.market.Pull;
 import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.NavigableMap;
@@ -93,8 +94,9 @@ public final class FollowerRole implements Role {
     }
 
     private Content step(int round, Content.TrialPrices trial) {
+        Pull directPull = onPromise(trial.directPull());
         Function<Offer, BehaviourChain.Move> approach =
-                offer -> chain.approach(round, offer, trial.bulletin(), trial.pull());
+                offer -> chain.approach(round, offer, trial.bulletin(), trial.pull(), directPull);
         Long standing = trial.standing();
         Double regret = standing == null
                 ? null
@@ -109,6 +111,16 @@ public final class FollowerRole implements Role {
                         .map(probed -> probed.promised().netLoadMw())
                         .toList(),
                 regret);
+    }
+
+    /** The market aims at what the meter would show, and a follower that breaks its promise plans for something else. */
+    private @Nullable Pull onPromise(@Nullable Pull metered) {
+        if (metered == null || answers.isEmpty()) {
+            return metered;
+        }
+        BehaviourChain.Move last = answers.lastEntry().getValue().move();
+        double apartT = chain.model().directT(last.promised()).minus(chain.model().directT(last.delivered())).sum();
+        return new Pull(metered.targetMw().plus(Series.of(apartT)), metered.rho());
     }
 
     private Content.Reply reply(BehaviourChain.Move move) {

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.search;
 
+import java.util.function.UnaryOperator;
 import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.agents.internal.protocol.Content;
@@ -44,10 +45,11 @@ final class Course {
     /**
      * The loads of a round.
      *
+     * @param fuelMw the {@link FuelUse} that is priced with them
      * @param planned whether they are the followers' last replies, or their baselines
      * @param closing whether the search may end with them, however large the residual
      */
-    record Trial(List<Series> loadMw, boolean planned, boolean closing) {}
+    record Trial(List<Series> loadMw, Series fuelMw, boolean planned, boolean closing) {}
 
     private final GameSettings settings;
     private final Horizon horizon;
@@ -160,8 +162,10 @@ final class Course {
         if (!move.smooth()) {
             steps.forget();
         }
-        LoadSteps.Point next = steps.next(loadMw, new LoadSteps.Point(move.replyMw(), move.probabilities()));
-        boolean stalled = react(stalls.observe(residual, replyMw.minus(loadMw)));
+        Series triedMw = Stacked.of(List.of(loadMw, trial.fuelMw()));
+        UnaryOperator<Series> withFuel = mw -> Stacked.of(List.of(mw, evidence.replyFuelMw()));
+        LoadSteps.Point next = steps.next(triedMw, new LoadSteps.Point(withFuel.apply(move.replyMw()), move.probabilities()));
+        boolean stalled = react(stalls.observe(residual, withFuel.apply(replyMw).minus(triedMw)));
 
         boolean tied = mixing.isAlone() ? move.probabilities().equals(now) : stalled || mixing.excess() <= TIED;
         boolean closes = !trial.closing() && tied && isProvable() && residual < (stalled ? Math.max(NEAR, aim) : aim);
@@ -170,13 +174,13 @@ final class Course {
                 steps.forget();
             }
             mixing.advance(now);
-            return new Trial(evidence.replyMw(), true, closes || isLastRound());
+            return new Trial(evidence.replyMw(), evidence.replyFuelMw(), true, closes || isLastRound());
         }
         mixing.advance(mixing.isAlone() ? move.probabilities() : next.probabilities());
         // An extrapolation must not take a load through 0, or through the most that a hub can export.
         Series nextMw = Series.generate(
                 loadMw.size(), i -> Math.max(next.loadMw().get(i), (Math.min(loadMw.get(i), replyMw.get(i)) + leastMw.get(i)) / 2));
-        return new Trial(Stacked.split(nextMw, horizon.periods()), false, false);
+        return new Trial(Stacked.split(nextMw, horizon.periods()), Stacked.part(next.loadMw(), loadMw.size(), triedMw.size()), false, false);
     }
 
     /** Loads halfway back to the last ones, since nothing can serve the trial's; empty if there is no point in trying. */
@@ -186,7 +190,7 @@ final class Course {
         }
         steps.forget();
         Series halfwayMw = servedMw.plus(Stacked.of(failed.loadMw())).times(0.5);
-        return Optional.of(new Trial(Stacked.split(halfwayMw, horizon.periods()), false, false));
+        return Optional.of(new Trial(Stacked.split(halfwayMw, horizon.periods()), failed.fuelMw(), false, false));
     }
 
     /** Damps a swing or speeds up a creep, and returns whether there was either. */

@@ -12,8 +12,10 @@ import org.fairgrid.grid.Series;
  * What the followers' answers say about a round of search.
  *
  * @param loadMw the loads that were dispatched
+ * @param fuelMw the {@link FuelUse} that was priced with them
+ * @param replyFuelMw that of the answers
  */
-record Evidence(List<Series> loadMw, List<Content.TrialReply> answers) {
+record Evidence(List<Series> loadMw, Series fuelMw, List<Content.TrialReply> answers, Series replyFuelMw) {
     List<Series> replyMw() {
         return answers.stream().map(answer -> answer.reply().netLoadMw()).toList();
     }
@@ -27,7 +29,7 @@ record Evidence(List<Series> loadMw, List<Content.TrialReply> answers) {
     }
 
     double residual() {
-        return Convergence.distance(replyMw(), loadMw);
+        return Convergence.distance(List.of(Stacked.of(replyMw()), replyFuelMw), List.of(Stacked.of(loadMw), fuelMw));
     }
 
     /** Each follower's regret, or none if the loads were not the followers' own plans. */

@@ -23,9 +23,16 @@ final class LongRunPrices {
     private final MarketState market;
     private final List<Content.Option> options;
     private final Plans plans;
+    private final List<Series> directT;
 
-    /** @param plans which tell whose promises would be broken */
-    LongRunPrices(MarketState market, List<Content.Option> options, Plans plans) {
+    /**
+     * Prices the leader's schedules.
+     *
+     * @param plans which tell whose promises would be broken
+     * @param directT what the followers are taken to emit on site
+     */
+    LongRunPrices(MarketState market, List<Content.Option> options, Plans plans, List<Series> directT) {
+        this.directT = directT;
         this.market = market;
         this.options = options;
         this.plans = plans;
@@ -87,6 +94,6 @@ final class LongRunPrices {
     }
 
     private MarketState marketAt(Supply supply) {
-        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw()).afterMeteringFuel(plans.directT());
+        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw()).afterMeteringFuel(directT);
     }
 }

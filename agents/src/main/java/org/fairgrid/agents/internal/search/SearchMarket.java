@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.search;
 
+import org.fairgrid.market.Pull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,7 @@ final class SearchMarket implements Role {
     private final MarketOutbox outbox;
     private final Mixing mixing;
     private final Course course;
+    private final FuelUse fuel;
 
     private Phase phase = Phase.DISPATCH;
     private Course.Trial trial;
@@ -83,8 +85,9 @@ final class SearchMarket implements Role {
                 mixing,
  handover.declarations(),
                 firstCommitments(handover, settings).isEmpty());
+        fuel = new FuelUse(setup.horizon(), handover.market().attribution(), handover.declarations());
         plans = Plans.at(handover);
-        trial = new Course.Trial(plans.promisedMw(), true, false);
+        trial = new Course.Trial(plans.promisedMw(), fuel.asMw(plans.replies()), true, false);
     }
 
     @Override
@@ -188,10 +191,12 @@ final class SearchMarket implements Role {
     private Content trialPrices(int r, Posting prices, List<Posting> probes, Bulletins bulletins) {
         Content.Declaration declared = handover.declarations().get(r);
         Offer offer = prices.offers().get(r);
+        Pull pull = course.pull(r, offer, trial.loadMw().get(r));
         return new Content.TrialPrices(
                 offer,
                 probes.stream().map(probe -> probe.offers().get(r)).toList(),
-                course.pull(r, offer, trial.loadMw().get(r)),
+pull,
+ fuel.pull(r, trial.fuelMw(), pull),
                 bulletins.forFollower(r, declared),
                 trial.planned() ? plans.call() : null);
     }
@@ -230,8 +235,7 @@ final class SearchMarket implements Role {
 
     private List<Message> goOn(Evidence evidence, boolean refuted) {
         trial = course.next(trial, evidence, refuted);
-        plans = new Plans(
-                evidence.answers().stream().map(Content.TrialReply::reply).toList(), call);
+        plans = new Plans(replies(), call);
         provedThisRound = false;
         lastPosting = posting;
         outbox.nextRound();
@@ -287,10 +291,14 @@ final class SearchMarket implements Role {
     }
 
     private LongRunPrices longRun() {
-        return new LongRunPrices(handover.market(), mixing.options(), plans);
+        return new LongRunPrices(handover.market(), mixing.options(), plans, fuel.triedT(plans, trial.fuelMw()));
     }
 
     private Evidence evidence() {
-        return new Evidence(trial.loadMw(), answers.all());
+        return new Evidence(trial.loadMw(), trial.fuelMw(), answers.all(), fuel.asMw(replies()));
+    }
+
+    private List<Content.Reply> replies() {
+        return answers.all().stream().map(Content.TrialReply::reply).toList();
     }
 }

@@ -21,6 +21,11 @@ public final class Stacked {
                 .toList();
     }
 
+    /** The entries from one position up to but not including another. */
+    static Series part(Series whole, int from, int end) {
+        return Series.generate(end - from, i -> whole.get(from + i));
+    }
+
     static double norm(Series vector) {
         return Math.sqrt(vector.dot(vector));
     }

@@ -34,19 +34,37 @@ public final class ProximalResponse {
         part = follower.apply(program);
     }
 
-    /** That plan of a model. It takes and throws what {@link #solve} does. */
+    /**
+     * That plan of a model. It throws as {@link #solve} does.
+     *
+     * @param directPull a second pull, whose one target is the tonnes emitted on site over the horizon; or null
+     */
     public static Response of(
-            FollowerModel model, Horizon horizon, @Nullable Offer offer, Pull pull, ConicSolver solver) {
+            FollowerModel model, Horizon horizon, @Nullable Offer offer, Pull pull, @Nullable Pull directPull, ConicSolver solver) {
         double unitMw = model.unitMw();
         if (unitMw == 0) {
             return model.baseline();
         }
-        return new ProximalResponse(
+        ProximalResponse step = new ProximalResponse(
                         horizon,
                         model.baseline().netLoadMw(),
                         unitMw,
-                        program -> offer == null ? model.addTo(program, unitMw) : model.addTo(program, unitMw, offer))
-                .solve(offer == null ? null : model.whole(offer), pull, solver);
+                        program -> offer == null ? model.addTo(program, unitMw) : model.addTo(program, unitMw, offer));
+        if (directPull != null) {
+            step.addDirectPull(directPull);
+        }
+        return step.solve(offer == null ? null : model.whole(offer), pull, solver);
+    }
+
+    private void addDirectPull(Pull pull) {
+        double unitT = unitMw * horizon.periodHours();
+        int above = program.freeVariable();
+        Linear row = Linear.of(-1, above).add(-pull.targetMw().get(0) / unitT);
+        for (int t = 0; t < horizon.periods(); t++) {
+            row.add(1, part.directEmissions(t));
+        }
+        program.requireZero(row);
+        program.addSquaredCost(pull.rho() * unitT / 2, Linear.of(1, above));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.pricing;
 
+import org.fairgrid.market.Attribution;
 import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.follower.FollowerKinds;
@@ -83,6 +84,10 @@ public final class MarketState {
                 new Coalitions(horizon, rules.attribution(), limits, seed));
         PriceRule<?> rule = Mechanisms.of(rules).priceRule(horizon, rules);
         return new MarketState(setup, Pricing.initial(rule, declared.size()), List.of(), limits.stream().map(FollowerLimits::baselineDirectT).toList());
+    }
+
+    public Attribution attribution() {
+        return setup.rules().attribution();
     }
 
     /** The prices that follow from a dispatch, in a round counted from 1. */

@@ -102,12 +102,15 @@ public final class DeviceKeys implements ValueType<Block> {
         private final Key<Series> band = shape.required("bandK", new SeriesType(Range.closed(0, 2000)), "K", "How far it may stray from that, either way.");
         private final Key<Series> discomfort = shape.optional("discomfort", new SeriesType(NON_NEGATIVE), "0", "per h and K²", "The cost of straying.");
 
+        private final Key<Double> wear = shape.derived("wear", number(Range.closed(0, 0)), "0", "", "It has none. The key lets one override set the wear of all devices to 0.");
+
         BuildingType() {
             super("building", "Rooms that store heat, and must stay near a set point.");
         }
 
         @Override
         Device device(Block block, String deviceName) {
+            block.find(wear);
             Series setpointC = block.get(setpoint);
             int periods = setpointC.size();
             return new Device.Building(
