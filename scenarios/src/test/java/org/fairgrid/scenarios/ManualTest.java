@@ -1,6 +1,6 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.scenarios.internal.keys.DeviceKeys;
+import org.fairgrid.scenarios.internal.hub.DeviceKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
-import org.fairgrid.scenarios.internal.keys.SeriesType;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.Key;

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.values.TypedItems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.ANY;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;

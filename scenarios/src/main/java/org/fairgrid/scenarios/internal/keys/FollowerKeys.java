@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.values.SeriesType;
+import org.fairgrid.scenarios.internal.hub.HubKeys;
 import org.fairgrid.scenarios.Scenario;
 import java.util.Optional;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;

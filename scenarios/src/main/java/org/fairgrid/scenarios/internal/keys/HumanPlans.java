@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.grid.Series;

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.keys;
 
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.fairgrid.scenarios.internal.schema.UniqueNames;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.hub.Fuel;

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.values;
 
 
 import java.util.Locale;
@@ -8,7 +8,7 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** Items whose {@code type} decides which other keys they have. */
-final class TypedItems {
+public final class TypedItems {
     private TypedItems() {}
 
     /**
@@ -16,7 +16,7 @@ final class TypedItems {
      *
      * @param noun what the item is, for that message
      */
-    static BlockSchema shapeOf(Node.Mapping item, String path, String noun, Map<String, BlockSchema> known) {
+    public static BlockSchema shapeOf(Node.Mapping item, String path, String noun, Map<String, BlockSchema> known) {
         Node.Entry entry = item.entries().get("type");
         if (entry == null || !(entry.value() instanceof Node.Scalar type) || type.isNull()) {
             throw item.place().refusal(path + ".type", "missing; expected one of " + Words.list(known.keySet()));

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.hub;
 
 import java.util.Objects;
 
@@ -26,16 +26,16 @@ import org.fairgrid.scenarios.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that make a follower a hub. */
-final class HubKeys {
+public final class HubKeys {
     /** A hub as its follower's block gives it, before the market has added its fuels and prices. */
-    record Read(Hub hub, HubCosts costs) {}
+    public record Read(Hub hub, HubCosts costs) {}
 
     private final Key<Double> maxImport;
     private final Key<Double> maxExport;
     private final Key<Map<String, Series>> demands;
     private final Key<List<Block>> devices;
 
-    HubKeys(BlockSchema follower) {
+    public HubKeys(BlockSchema follower) {
         maxImport = follower.derived("maxImportMw", ValueTypes.LIMIT, "no limit", "MW", "The most that it can take from the grid.");
         maxExport = follower.derived("maxExportMw", ValueTypes.LIMIT, "0", "MW", "The most that it can feed into the grid.");
         demands = follower.derived("demandsMw", new SeriesByCarrier("{heat: 0.8}"), "none", "MW", "Fixed demands, beside its base load.");
@@ -43,7 +43,7 @@ final class HubKeys {
     }
 
     /** Empty for a follower that can only curtail and shift. */
-    Optional<Read> read(Block block) {
+    public Optional<Read> read(Block block) {
         if (Stream.of(maxImport, maxExport, demands, devices).noneMatch(block::has)) {
             return Optional.empty();
         }
@@ -65,7 +65,7 @@ final class HubKeys {
     }
 
     /** Refuses what keeps a hub from playing. Every key of the follower and the market must be sound. */
-    void check(Block block, Flexibility flexibility, Horizon horizon) {
+    public void check(Block block, Flexibility flexibility, Horizon horizon) {
         Hub hub = flexibility.hub();
         if (hub == null) {
             return;

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.hub;
 
 
 import java.util.ArrayList;

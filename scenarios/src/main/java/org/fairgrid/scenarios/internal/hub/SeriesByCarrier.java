@@ -1,5 +1,6 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.hub;
 
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.values;
 
 import java.nio.file.Path;
 import java.time.ZoneId;

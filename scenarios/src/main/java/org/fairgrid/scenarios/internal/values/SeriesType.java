@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.values;
 
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -22,7 +22,7 @@ public record SeriesType(Range range) implements ValueType<Series> {
     }
 
     /** Refuses a series in the first period in which it is above another. */
-    static void requireAtMost(Block block, Key<Series> key, Series values, String limitName, Series limits) {
+    public static void requireAtMost(Block block, Key<Series> key, Series values, String limitName, Series limits) {
         for (int t = 0; t < Math.min(values.size(), limits.size()); t++) {
             if (values.get(t) > limits.get(t)) {
                 block.refuse(key, "expected at most " + limitName + " (" + Words.number(limits.get(t)) + "); found " + Words.number(values.get(t)) + " in period " + (t + 1));

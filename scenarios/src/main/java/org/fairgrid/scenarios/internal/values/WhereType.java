@@ -1,4 +1,4 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.values;
 
 import java.util.LinkedHashMap;
 import java.util.List;
