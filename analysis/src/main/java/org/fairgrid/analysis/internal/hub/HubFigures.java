@@ -79,7 +79,7 @@ final class HubFigures {
         }
         stack.addBelowZero("Exported", Palette.PALE_PURPLE, balance.exportMw());
         stack.addBelowZero("Dumped", Palette.PALE_RED, balance.dumpedMw());
-        return stack.chart().level("", Palette.INK, 0).figure(SIZE, hub.name() + ": " + carrier, "What supplies it is above zero, and what uses it below.");
+        return stack.chart().level("", Palette.INK, 0).figure(SIZE, hub.name() + ": " + carrier, "Supply is above zero, and use below.");
     }
 
     private Series total(ChartGroup group, Function<HubFlows.OfDevice, Series> mw) {
@@ -101,7 +101,7 @@ final class HubFigures {
                 .including(0)
                 .band("Allowed", Palette.PALE_GREEN, atEnds(store.minSoc().times(full)), atEnds(store.maxSoc().times(full)))
                 .line("Stored", Palette.BLUE, atEnds(store.initialSoc() * full, unit.of(energyMwh)))
-                .figure(SIZE, title, "The " + store.carrier() + " in the store, at the end of each period.");
+                .figure(SIZE, title, "A store of " + store.carrier() + ", at the end of each period.");
     }
 
     private Figure temperature(Device.Building building, Series indoorC, String title) {

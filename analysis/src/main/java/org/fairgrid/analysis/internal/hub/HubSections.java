@@ -93,11 +93,10 @@ public final class HubSections {
     private Page.Table stores() {
         List<List<String>> rows = new ArrayList<>();
         for (SettledHub hub : hubs) {
-            double noiseMw = hub.noiseMw();
             for (HubFlows.OfDevice flows : hub.flows().devices()) {
                 if (flows.device() instanceof Device.Store store) {
                     DisplayUnit unit = DisplayUnit.energy(store.capacityMwh());
-                    Series bothMw = StoreNotes.bothMw(hub, flows, store, noiseMw);
+                    Series bothMw = StoreNotes.bothMw(hub, flows, store);
                     rows.add(List.of(
                             hub.name() + ": " + store.name(),
                             store.carrier(),

@@ -23,6 +23,7 @@ import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.scenarios.Follower;
