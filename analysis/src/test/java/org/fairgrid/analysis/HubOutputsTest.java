@@ -157,6 +157,7 @@ class HubOutputsTest {
                 file(
                         "market.tariff=[90, 80, 60, 60, -500, -500]",
                         "market.exportTariff=[30, 30, 20, 20, -500, -500]",
+                        "followers.offices.devices.roofs.availableMw=0",
                         "followers.offices.devices.battery.minSoc=0.5",
                         "followers.offices.devices.battery.maxSoc=0.5"));
         String note = "The store 'battery' of offices charges and discharges at once in periods 5–6, and so wastes 74.1 kWh.";
