@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import org.fairgrid.grid.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -197,6 +198,12 @@ public final class RunVerdict {
             }
         }
         String unproven = "The leader's schedule obeys the AC equations but is not proven to be its best";
+        double carbonPrice = carbonPrices.isEmpty() ? 0 : carbonPrices.get(0);
+        Series lossPrice = leader.lossPrice();
+        if (gainPerMwh <= lossPrice.min() && leader.connections().stream()
+                .anyMatch(link -> link.importPrice().plus(link.emissionTPerMwh().times(carbonPrice)).plus(lossPrice).min() < 0)) {
+            unproven += " (a negative importPrice would pay it for higher losses, and the grid steers it away from those)";
+        }
         return gainPerMwh > leader.lossPrice().min()
                 ? unproven + ", because " + source + " pays it to waste power as losses; set leader.lossPrice above "
                         + Format.number(gainPerMwh) + " to take that gain away, or read its cost as an upper bound."
