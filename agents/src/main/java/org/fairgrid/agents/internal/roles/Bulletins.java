@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Content;
@@ -9,6 +8,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.CarbonTrace;
 import org.fairgrid.market.Supply;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.jspecify.annotations.Nullable;
 
 /** The public record of one round, in the form that each follower has asked for. */
@@ -32,7 +32,8 @@ public final class Bulletins {
         }
     }
 
-    private record Totals(Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT, Series directT) {}
+    private record Totals(
+            Series baseMw, SignedSum loadMw, SignedSum shedMw, Series emissionsT, double shapleyT, Series directT) {}
 
     private final Bulletin whole;
     private final int periods;
@@ -54,7 +55,7 @@ public final class Bulletins {
      * A record of this follower and all the others as one, so that its size does not grow with their number. If anyone
      * exports, the others' exports are a third entry: in one sum they would hide imports, which alone take carbon.
      */
-    private Bulletin withOthersAddedUp(int r) {
+    Bulletin withOthersAddedUp(int r) {
         Supply supply = whole.supply();
         Totals all = totals();
         CarbonTrace trace = supply.trace();
@@ -76,7 +77,7 @@ public final class Bulletins {
                         supply.exportMw(),
                         supply.firstTPerMwh()),
                 List.of(shapleyT, all.shapleyT() - shapleyT, 0.0).subList(0, entries),
- List.of(directT, all.directT().minus(directT), zeros()).subList(0, entries));
+                List.of(directT, all.directT().minus(directT), zeros()).subList(0, entries));
     }
 
     /** The follower's own traced intensity, and nothing of anyone else's. */
@@ -84,7 +85,12 @@ public final class Bulletins {
         Series own = Series.total(
                 periods,
                 trace.followerTPerMwh().stream().map(unit -> unit.get(r)).toList());
-        return new CarbonTrace(List.of(List.of(own, zeros(), zeros()).subList(0, entries)), List.of(), List.of(), List.of(), List.of());
+        return new CarbonTrace(
+                List.of(List.of(own, zeros(), zeros()).subList(0, entries)),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     private Totals totals() {
@@ -96,7 +102,7 @@ public final class Bulletins {
                     SignedSum.of(periods, supply.shedMw()),
                     Series.total(periods, supply.emissionsT()),
                     TotalsFormulas.sum(whole.shapleyT(), value -> value),
- Series.total(periods, whole.directT()));
+                    Series.total(periods, whole.directT()));
         }
         return totals;
     }

@@ -1,14 +1,14 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.market.internal.hub.HubModel;
-import org.fairgrid.market.Response;
-import org.fairgrid.agents.Settlement;
 import java.util.ArrayList;
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.List;
+import org.fairgrid.agents.Settlement;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.hub.HubModel;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The load on the whole network. */
 final class Demand {
