@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.outcome;
 
+import org.fairgrid.market.internal.follower.FollowerModel;
 import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,8 @@ public final class LostLoad {
 
     /**
      * Adds the worth of the load that a follower lost: the leader's penalty for it, or the bill that the follower was
-     * spared, if that is more. It chose to use that load, so the load was worth its bill at least.
+     * spared, if that is more. It chose to use that load, so the load was worth its bill at least. An export
+     * that is cut off counts at the penalty too.
      */
     static FollowerOutcome charge(
             Scenario scenario, Follower follower, FollowerOutcome billed, Series loadMw, Series shedMw) {
@@ -38,13 +40,12 @@ public final class LostLoad {
             return billed;
         }
         FollowerCosts costs = billed.costs();
-        FollowerCosts ifServed = FollowerModels.of(follower, scenario.horizon())
-                .costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
+        FollowerModel model = FollowerModels.of(follower, scenario.horizon());
+        FollowerCosts ifServed = model.costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
         // Both sides are at the posted prices alone: shedding does not change a mechanism's other items, such as a
         // rebate.
-        Series servedMwh = Series.generate(
-                loadMw.size(), t -> scenario.horizon().periodHours() * Math.max(0, loadMw.get(t) - shedMw.get(t)));
-        Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh);
+        Series servedMwh = Charges.servedMw(loadMw, shedMw).times(scenario.horizon().periodHours());
+        Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh, model.directT(billed.response()));
         double spared = ifServed.purchase() + ifServed.carbon() - served.purchase() - served.carbon();
         double penalty =
                 scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.magnitudes().sum();

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.run;
 
+import java.util.function.Predicate;
 import org.fairgrid.grid.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class RunVerdict {
                         ? "good"
                         : "caution";
         String headline = joint ? CooperationFigures.headline(coordination, outcome) : headline(scenario, outcome);
-        return new Verdict(tone, headline + (sheds ? ", with load shed" : ""), details);
+        return new Verdict(tone, headline + (sheds && settlement != null ? lossIn(settlement) : ""), details);
     }
 
     /** What the leader's strategy and the followers' regret mean for a game that converged, for the lab. */
@@ -166,7 +167,7 @@ public final class RunVerdict {
         if (overBound != null) {
             // After a correction the leader's gap is that of the corrected problem. It is left out, since a reader
             // would take it for a proof about the original problem.
-            return List.of(corrected(scenario, overBound), "The" + followers);
+            return List.of(corrected(scenario, overBound, anyShed(settlement, mw -> mw.min() < 0)), "The" + followers);
         }
         if (searched) {
             // The search's own reason gives the gap.
@@ -178,8 +179,22 @@ public final class RunVerdict {
                 + "; the" + followers);
     }
 
+    /** What goes unserved, for the headline. */
+    private static String lossIn(Settlement settlement) {
+        if (!anyShed(settlement, mw -> mw.min() < 0)) {
+            return ", with load shed";
+        }
+        return anyShed(settlement, mw -> mw.max() > 0) ? ", with load shed and exports cut off" : ", with exports cut off";
+    }
+
+    private static boolean anyShed(Settlement settlement, Predicate<Series> test) {
+        return settlement.mixture().parts().stream()
+                .flatMap(part -> part.dispatch().schedule().shedMw().stream())
+                .anyMatch(test);
+    }
+
     /** What is known of a schedule that the grid had to correct, and what a user can do to learn more. */
-    private static String corrected(Scenario scenario, double overBound) {
+    private static String corrected(Scenario scenario, double overBound, boolean cutsExports) {
         if (overBound <= scenario.game().acceptGap()) {
             return "The grid had to correct the leader's schedule, and its proven gap to the best one that obeys the AC"
                     + " equations is " + Format.smallPercent(overBound) + ".";
@@ -200,6 +215,9 @@ public final class RunVerdict {
         String unproven = "The leader's schedule obeys the AC equations but is not proven to be its best";
         double carbonPrice = carbonPrices.isEmpty() ? 0 : carbonPrices.get(0);
         Series lossPrice = leader.lossPrice();
+        if (cutsExports) {
+            return unproven + ", because its bound lets the lines burn the exports that are cut off; read its cost as an upper bound.";
+        }
         if (gainPerMwh <= lossPrice.min() && leader.connections().stream()
                 .anyMatch(link -> link.importPrice().plus(link.emissionTPerMwh().times(carbonPrice)).plus(lossPrice).min() < 0)) {
             unproven += " (a negative importPrice would pay it for higher losses, and the grid steers it away from those)";

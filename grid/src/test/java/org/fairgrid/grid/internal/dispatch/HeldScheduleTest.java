@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.dispatch;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +14,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeldScheduleTest {
+    @Test
+    void moreExportCostsThePenaltyOnceItIsCutOffAndEarnsTheExportPriceBefore() {
+        Systems made = Systems.twoBuses(0, 0.01, 0, -20, -2).link(50, 5, Series.of(40, 40), Series.of(20, 20));
+        DispatchSolver solver = new DispatchSolver(Portfolio.of(made.system()), 1e-3, 1000, Long.MAX_VALUE, progress -> {});
+
+        HeldSchedule held = HeldSchedule.of(solver, made.loads, made.uncorrected(), List.of()).orElseThrow();
+
+        assertThat(held.marginalCostsPerMwh().get(0).toArray()).containsExactly(new double[] {-3000, 20}, within(0.01));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void itsMarginalCostsAreTheSlopeOfItsCost(int seed) {

@@ -44,7 +44,7 @@ final class LeaderKeys {
     private static final Key<Double> CURTAILMENT = SHAPE.optional(
             "curtailmentPenalty", number(NON_NEGATIVE), "0", "per MWh", "Charged on renewable energy left unused.");
     private static final Key<Double> UNSERVED =
-            SHAPE.optional("unservedPenalty", number(NON_NEGATIVE), "3000", "per MWh", "Charged on load shed.");
+            SHAPE.optional("unservedPenalty", number(NON_NEGATIVE), "3000", "per MWh", "Charged on load shed and on exports cut off.");
     private static final Key<Block> TIERS = SHAPE.block("carbon", CARBON, "The leader's carbon cost.");
     private static final Key<List<Block>> GENERATORS =
             SHAPE.blocks("generators", GeneratorKeys.SHAPE, "Units to commit and dispatch.");
