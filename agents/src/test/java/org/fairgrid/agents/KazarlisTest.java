@@ -1,5 +1,8 @@
 package org.fairgrid.agents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +13,6 @@ import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The published least costs of the systems of Kazarlis, Bakirtzis and Petridis (1996), which have one decimal. */
 class KazarlisTest {
@@ -34,7 +35,10 @@ class KazarlisTest {
         Series loadMw = ten.followers().get(0).flexibility().baseLoadMw();
 
         assertProven(
-                Games.load(twenty.toString(), "followers.load.baseLoadMw=" + loadMw.times(2), "leader.reserveMw=" + loadMw.times(0.2)),
+                Games.load(
+                        twenty.toString(),
+                        "followers.load.baseLoadMw=" + loadMw.times(2),
+                        "leader.reserveMw=" + loadMw.times(0.2)),
                 1_123_297.5);
     }
 

@@ -42,7 +42,13 @@ public record Generator(
      * @param shutdown the cost of each stop
      */
     public record Cost(
-            double a, double b, double c, double startup, List<CostPoint> points, List<Startup> startups, double shutdown) {
+            double a,
+            double b,
+            double c,
+            double startup,
+            List<CostPoint> points,
+            List<Startup> startups,
+            double shutdown) {
         public Cost {
             points = List.copyOf(points);
             startups = List.copyOf(startups);

@@ -1,10 +1,10 @@
 package org.fairgrid.grid;
 
-import org.fairgrid.grid.internal.resource.SupplyBlock;
-import org.fairgrid.grid.internal.resource.ResourcePlan;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.grid.internal.plant.Portfolio;
+import org.fairgrid.grid.internal.resource.ResourcePlan;
+import org.fairgrid.grid.internal.resource.SupplyBlock;
 import org.fairgrid.grid.internal.schedule.SchedulePowerFlow;
 
 /** The grid operator's view of a schedule: an AC power flow in every period, and what to ask for if it breaks a limit. */
@@ -62,7 +62,9 @@ public final class GridCheck {
      * and the leader's own plants could give that much less.
      */
     private boolean burnsExports(Schedule schedule, int t, double realLossMw, double savedPerMwh) {
-        double exportMw = schedule.loadMw().stream().mapToDouble(load -> Math.max(0, -load.get(t))).sum();
+        double exportMw = schedule.loadMw().stream()
+                .mapToDouble(load -> Math.max(0, -load.get(t)))
+                .sum();
         double falseLossMw = schedule.lossMw().get(t) - realLossMw;
         if (exportMw == 0 || falseLossMw <= BURNT_SHARE * Math.max(exportMw, realLossMw)) {
             return false;
@@ -70,8 +72,12 @@ public final class GridCheck {
         double roomMw = 0;
         for (ResourcePlan plan : portfolio.plansIn(schedule)) {
             List<SupplyBlock> offer = plan.offer(t, 0);
-            roomMw += offer.isEmpty() ? 0 : plan.injectionMw().get(t) - offer.stream().mapToDouble(SupplyBlock::minMw).sum();
+            roomMw += offer.isEmpty()
+                    ? 0
+                    : plan.injectionMw().get(t)
+                            - offer.stream().mapToDouble(SupplyBlock::minMw).sum();
         }
-        return savedPerMwh <= portfolio.system().leader().lossPrice().get(t) || roomMw < (1 - BURNT_SHARE) * falseLossMw;
+        return savedPerMwh <= portfolio.system().leader().lossPrice().get(t)
+                || roomMw < (1 - BURNT_SHARE) * falseLossMw;
     }
 }

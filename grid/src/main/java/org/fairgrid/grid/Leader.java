@@ -39,6 +39,15 @@ public record Leader(
     }
 
     public Leader withCarbon(CarbonTiers tiers) {
-        return new Leader(lossPrice, curtailmentPenalty, unservedPenalty, tiers, generators, storage, renewables, connections, reserveMw);
+        return new Leader(
+                lossPrice,
+                curtailmentPenalty,
+                unservedPenalty,
+                tiers,
+                generators,
+                storage,
+                renewables,
+                connections,
+                reserveMw);
     }
 }

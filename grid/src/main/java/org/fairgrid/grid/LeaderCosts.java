@@ -6,13 +6,19 @@ package org.fairgrid.grid;
  * @param trade what its connections import, less what they export
  */
 public record LeaderCosts(
-        double generation, double storage, double loss, double curtailment, double unserved, double carbon, double trade) {
+        double generation,
+        double storage,
+        double loss,
+        double curtailment,
+        double unserved,
+        double carbon,
+        double trade) {
 
     /** With no trade. */
-    public LeaderCosts(double generation, double storage, double loss, double curtailment, double unserved, double carbon) {
+    public LeaderCosts(
+            double generation, double storage, double loss, double curtailment, double unserved, double carbon) {
         this(generation, storage, loss, curtailment, unserved, carbon, 0);
     }
-
 
     /**
      * The size of these costs, by which a gap is divided. The total alone could be near 0, because the leader sells

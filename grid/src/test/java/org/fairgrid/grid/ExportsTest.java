@@ -1,7 +1,8 @@
 package org.fairgrid.grid;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -10,8 +11,8 @@ import org.fairgrid.grid.internal.diagnosis.Shedding;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Followers who export, and prices below zero. Both pay the relaxation to burn power as false losses. */
 class ExportsTest {
@@ -72,7 +73,8 @@ class ExportsTest {
         Systems made = Systems.twoBuses(r, x, 0, 3, -4, 5).unit(1, 5, 50, Systems.UNLIMITED, 0, null);
         made.link(10, 1, Series.of(10, 20, 80), Series.of(0, 10, 10));
 
-        assertThat(made.corrected().schedule().shedMw().get(0).toArray()).containsExactly(new double[] {0, -3, 0}, within(1e-3));
+        assertThat(made.corrected().schedule().shedMw().get(0).toArray())
+                .containsExactly(new double[] {0, -3, 0}, within(1e-3));
     }
 
     @Property(tries = 8, seed = "7")
@@ -82,7 +84,8 @@ class ExportsTest {
 
         Dispatch dispatch = made.corrected();
 
-        assertThat(new GridCheck(made.system()).check(dispatch.schedule()).violations()).isEmpty();
+        assertThat(new GridCheck(made.system()).check(dispatch.schedule()).violations())
+                .isEmpty();
         assertThat(Dispatcher.relaxationBound(made.system(), made.loads))
                 .isLessThan(dispatch.costs().total() + 1e-4 * dispatch.gapScale());
     }

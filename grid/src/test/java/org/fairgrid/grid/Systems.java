@@ -1,11 +1,11 @@
 package org.fairgrid.grid;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Small power systems for tests. */
@@ -135,27 +135,30 @@ public final class Systems {
     /** Gives a unit another cost. */
     public Systems costing(int index, Generator.Cost cost) {
         Generator unit = units.get(index);
-        units.set(index, new Generator(
-                unit.name(),
-                unit.bus(),
-                unit.minMw(),
-                unit.maxMw(),
-                unit.minMvar(),
-                unit.maxMvar(),
-                unit.rampUpMwPerHour(),
-                unit.rampDownMwPerHour(),
-                cost,
-                unit.emissionTPerMwh(),
-                unit.minUpHours(),
-                unit.minDownHours(),
-                unit.initial(),
-                unit.schedule()));
+        units.set(
+                index,
+                new Generator(
+                        unit.name(),
+                        unit.bus(),
+                        unit.minMw(),
+                        unit.maxMw(),
+                        unit.minMvar(),
+                        unit.maxMvar(),
+                        unit.rampUpMwPerHour(),
+                        unit.rampDownMwPerHour(),
+                        cost,
+                        unit.emissionTPerMwh(),
+                        unit.minUpHours(),
+                        unit.minDownHours(),
+                        unit.initial(),
+                        unit.schedule()));
         return this;
     }
 
     /** Adds a connection at bus 1 whose imports emit nothing. */
     public Systems link(double maxImportMw, double maxExportMw, Series importPrice, Series exportPrice) {
-        connections.add(new Connection("link", 1, maxImportMw, maxExportMw, 100, importPrice, exportPrice, Series.constant(periods, 0)));
+        connections.add(new Connection(
+                "link", 1, maxImportMw, maxExportMw, 100, importPrice, exportPrice, Series.constant(periods, 0)));
         return this;
     }
 
@@ -204,7 +207,15 @@ public final class Systems {
 
     public PowerSystem system() {
         Leader leader = new Leader(
-                Series.constant(periods, lossPrice), curtailmentPenalty, 3000, carbon, units, stores, renewables, connections, reserveMw);
+                Series.constant(periods, lossPrice),
+                curtailmentPenalty,
+                3000,
+                carbon,
+                units,
+                stores,
+                renewables,
+                connections,
+                reserveMw);
         return new PowerSystem(new Horizon(periods, hours), new Network(baseMva, buses, branches), leader, zones);
     }
 

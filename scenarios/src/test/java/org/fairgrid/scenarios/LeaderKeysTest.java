@@ -1,5 +1,7 @@
 package org.fairgrid.scenarios;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.fairgrid.grid.Bus;
@@ -12,17 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LeaderKeysTest {
-    private static final String LINK = "leader.connections=[{name: up, bus: 1, maxImportMw: 6, importPrice: [40, -5, 0, 9]}]";
+    private static final String LINK =
+            "leader.connections=[{name: up, bus: 1, maxImportMw: 6, importPrice: [40, -5, 0, 9]}]";
 
     @TempDir
     Path folder;
 
     @Test
     void aConnectionAloneSuppliesTheLeaderAndSellsAtNoMoreThanItBuys() {
-        Leader leader = Inputs.load(folder, Inputs.SMALL, LINK, "leader.generators=[]").scenario().leader();
+        Leader leader = Inputs.load(folder, Inputs.SMALL, LINK, "leader.generators=[]")
+                .scenario()
+                .leader();
 
         assertThat(leader.connections())
                 .containsExactly(new Connection(

@@ -1,9 +1,8 @@
 package org.fairgrid.agents.internal.outcome;
 
-import org.fairgrid.market.internal.follower.FollowerModel;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Mixture;
 import org.fairgrid.grid.Schedule;
@@ -11,6 +10,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bill;
 import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.market.internal.billing.Charges;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
@@ -26,7 +26,10 @@ public final class LostLoad {
     private LostLoad() {}
 
     public static boolean occursIn(Schedule schedule) {
-        return shedMw(schedule) + cutOffMw(schedule) > NOISE * TotalsFormulas.sum(schedule.loadMw(), load -> load.magnitudes().sum());
+        return shedMw(schedule) + cutOffMw(schedule)
+                > NOISE
+                        * TotalsFormulas.sum(
+                                schedule.loadMw(), load -> load.magnitudes().sum());
     }
 
     /**
@@ -41,14 +44,18 @@ public final class LostLoad {
         }
         FollowerCosts costs = billed.costs();
         FollowerModel model = FollowerModels.of(follower, scenario.horizon());
-        FollowerCosts ifServed = model.costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
+        FollowerCosts ifServed =
+                model.costs(billed.response(), billed.offer().withIntensity(billed.settledIntensityTPerMwh()));
         // Both sides are at the posted prices alone: shedding does not change a mechanism's other items, such as a
         // rebate.
-        Series servedMwh = Charges.servedMw(loadMw, shedMw).times(scenario.horizon().periodHours());
-        Bill served = Charges.bill(billed.offer(), billed.settledIntensityTPerMwh(), servedMwh, model.directT(billed.response()));
+        Series servedMwh =
+                Charges.servedMw(loadMw, shedMw).times(scenario.horizon().periodHours());
+        Bill served = Charges.bill(
+                billed.offer(), billed.settledIntensityTPerMwh(), servedMwh, model.directT(billed.response()));
         double spared = ifServed.purchase() + ifServed.carbon() - served.purchase() - served.carbon();
-        double penalty =
-                scenario.leader().unservedPenalty() * scenario.horizon().periodHours() * shedMw.magnitudes().sum();
+        double penalty = scenario.leader().unservedPenalty()
+                * scenario.horizon().periodHours()
+                * shedMw.magnitudes().sum();
         return new FollowerOutcome(
                 billed.name(),
                 billed.response(),
@@ -61,7 +68,7 @@ public final class LostLoad {
                 billed.shapleyT(),
                 billed.factors(),
                 billed.regret(),
- billed.directEmissionsT());
+                billed.directEmissionsT());
     }
 
     /** The load that a follower loses in each period, on average over the mixture. */
@@ -75,7 +82,12 @@ public final class LostLoad {
     /** How much load is shed, how much export is cut off, and why, as sentences. */
     static String describe(Scenario scenario, Mixture mixture, String cause) {
         return sentence("Not all load is served: the leader sheds", "load", scenario, mixture, Series::positivePart)
-                + sentence("Not all exports are taken: the leader cuts off", "exports", scenario, mixture, Series::negativePart)
+                + sentence(
+                        "Not all exports are taken: the leader cuts off",
+                        "exports",
+                        scenario,
+                        mixture,
+                        Series::negativePart)
                 + cause;
     }
 
@@ -103,7 +115,8 @@ public final class LostLoad {
                 opening,
                 mwh,
                 mixture.isMixed() ? " on average" : "",
-                Percent.of(lostMw / mixture.expected(dispatch -> total(dispatch.schedule().loadMw(), side))),
+                Percent.of(lostMw
+                        / mixture.expected(dispatch -> total(dispatch.schedule().loadMw(), side))),
                 whole);
     }
 

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.outcome;
 
-import org.fairgrid.grid.PowerSystem;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
@@ -8,6 +7,7 @@ import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.LeaderCosts;
+import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.internal.follower.FollowerModel;
@@ -52,7 +52,8 @@ public final class TotalsFormulas {
                 available > 0 ? used / available : 1,
                 netLoadMw.max() - netLoadMw.min(),
                 base > 0 ? Math.max(0, 1 - (given + shed) / base) : 1,
-                fairness, directT);
+                fairness,
+                directT);
     }
 
     /** The joint cost counts the followers' emissions on site at the leader's first carbon price, if it has one. */

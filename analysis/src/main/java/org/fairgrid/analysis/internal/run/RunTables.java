@@ -262,7 +262,12 @@ public final class RunTables {
             }
             for (SettledHub hub : hubs) {
                 for (Map.Entry<String, Series> fuel : hub.flows().directT().entrySet()) {
-                    csv.row(t + 1, fuel.getKey(), "direct", hub.name(), fuel.getValue().get(t));
+                    csv.row(
+                            t + 1,
+                            fuel.getKey(),
+                            "direct",
+                            hub.name(),
+                            fuel.getValue().get(t));
                 }
             }
         }

@@ -1,10 +1,9 @@
 package org.fairgrid.analysis.internal.run;
 
-import java.util.function.Predicate;
-import org.fairgrid.grid.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Round;
@@ -17,6 +16,7 @@ import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
@@ -184,7 +184,9 @@ public final class RunVerdict {
         if (!anyShed(settlement, mw -> mw.min() < 0)) {
             return ", with load shed";
         }
-        return anyShed(settlement, mw -> mw.max() > 0) ? ", with load shed and exports cut off" : ", with exports cut off";
+        return anyShed(settlement, mw -> mw.max() > 0)
+                ? ", with load shed and exports cut off"
+                : ", with exports cut off";
     }
 
     private static boolean anyShed(Settlement settlement, Predicate<Series> test) {
@@ -216,11 +218,18 @@ public final class RunVerdict {
         double carbonPrice = carbonPrices.isEmpty() ? 0 : carbonPrices.get(0);
         Series lossPrice = leader.lossPrice();
         if (cutsExports) {
-            return unproven + ", because its bound lets the lines burn the exports that are cut off; read its cost as an upper bound.";
+            return unproven
+                    + ", because its bound lets the lines burn the exports that are cut off; read its cost as an upper bound.";
         }
-        if (gainPerMwh <= lossPrice.min() && leader.connections().stream()
-                .anyMatch(link -> link.importPrice().plus(link.emissionTPerMwh().times(carbonPrice)).plus(lossPrice).min() < 0)) {
-            unproven += " (a negative importPrice would pay it for higher losses, and the grid steers it away from those)";
+        if (gainPerMwh <= lossPrice.min()
+                && leader.connections().stream()
+                        .anyMatch(link -> link.importPrice()
+                                        .plus(link.emissionTPerMwh().times(carbonPrice))
+                                        .plus(lossPrice)
+                                        .min()
+                                < 0)) {
+            unproven +=
+                    " (a negative importPrice would pay it for higher losses, and the grid steers it away from those)";
         }
         return gainPerMwh > leader.lossPrice().min()
                 ? unproven + ", because " + source + " pays it to waste power as losses; set leader.lossPrice above "

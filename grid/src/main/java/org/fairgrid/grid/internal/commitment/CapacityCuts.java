@@ -31,7 +31,9 @@ final class CapacityCuts {
         this.online = online;
         this.others = List.copyOf(others);
         this.need = need;
-        leastOther = others.stream().mapToDouble(other -> -program.greatest(other.times(-1))).toArray();
+        leastOther = others.stream()
+                .mapToDouble(other -> -program.greatest(other.times(-1)))
+                .toArray();
         mostOther = others.stream().mapToDouble(program::greatest).toArray();
     }
 
@@ -74,13 +76,16 @@ final class CapacityCuts {
         Separation(double[] point, Linear slack, double rest) {
             this.slack = slack;
             this.rest = rest;
-            states = IntStream.of(online).mapToDouble(variable -> point[variable]).toArray();
+            states = IntStream.of(online)
+                    .mapToDouble(variable -> point[variable])
+                    .toArray();
             slackValue = slack.valueAt(point);
         }
 
         Optional<Linear> deepest() {
             Rounding best = Rounding.NONE;
-            for (double size : Arrays.stream(capacity).filter(each -> each > 0).distinct().toArray()) {
+            for (double size :
+                    Arrays.stream(capacity).filter(each -> each > 0).distinct().toArray()) {
                 for (int parts = 1; parts <= 3; parts++) {
                     best = best.orDeeper(deepestWithStep(size / parts));
                 }

@@ -79,7 +79,11 @@ final class CommitmentSearch implements BranchAndCut.Problem {
         master.addCapacityCuts(point, cuts);
         for (int t = 0; t < periods; t++) {
             NetworkCut cut = pool.mostViolated(
-                    t, task.areaLoads.get(t), master.portsAt(t, point), thorough ? tolerance : 10 * tolerance, thorough);
+                    t,
+                    task.areaLoads.get(t),
+                    master.portsAt(t, point),
+                    thorough ? tolerance : 10 * tolerance,
+                    thorough);
             if (cut != null && added.get(t).add(cut)) {
                 cuts.add(master.row(cut, t));
             }

@@ -1,12 +1,12 @@
 package org.fairgrid.grid.internal.commitment;
 
-import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.NetworkCut;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.solver.ConicSolution;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package org.fairgrid.grid.internal.commitment;
 
-import java.util.stream.IntStream;
-import org.fairgrid.solver.Choice;
-import org.fairgrid.grid.internal.formulation.SpinningReserve;
-import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.Fleet;
 import org.fairgrid.grid.internal.formulation.NetworkCut;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.network.PerUnitNetwork;
 import org.fairgrid.grid.internal.plant.GeneratorVariables;
 import org.fairgrid.grid.internal.resource.ResourceVariables;
+import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.Linear;
 
@@ -119,7 +119,9 @@ final class MasterProblem {
         program.requireNonNegative(SpinningReserve.margin(system, fleet, t));
         capacityCuts.add(new CapacityCuts(
                 program,
-                IntStream.range(0, fleet.units.size()).mapToDouble(g -> SpinningReserve.capacity(system, g)).toArray(),
+                IntStream.range(0, fleet.units.size())
+                        .mapToDouble(g -> SpinningReserve.capacity(system, g))
+                        .toArray(),
                 fleet.units.stream().mapToInt(unit -> unit.online(t)).toArray(),
                 others,
                 load + SpinningReserve.required(system, t)));
@@ -137,7 +139,8 @@ final class MasterProblem {
             port.add(Linear.of(1, unit.online(t)));
         }
         AreaLoads loads = task.areaLoads.get(t);
-        Linear cutOff = loads.totalExports() > 0 ? Linear.of(1, program.variable(0, loads.totalExports())) : new Linear();
+        Linear cutOff =
+                loads.totalExports() > 0 ? Linear.of(1, program.variable(0, loads.totalExports())) : new Linear();
         program.addCost(system.leader.unservedPenalty(), cutOff);
         int shed = program.variable(0, loads.totalImports());
         program.addCost(system.leader.unservedPenalty(), shed);

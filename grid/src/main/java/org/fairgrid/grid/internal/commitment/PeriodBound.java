@@ -1,10 +1,10 @@
 package org.fairgrid.grid.internal.commitment;
 
-import org.fairgrid.grid.internal.formulation.SpinningReserve;
-import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.NetworkCut;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.plant.PricedGenerator;
 
 /**
@@ -45,12 +45,16 @@ final class PeriodBound {
         for (int g = 0; g < units; g++) {
             PricedGenerator unit = plants.units().get(g);
             double price = level + weight * cut.weights[g] - reservePrice;
-            online[g] = unit.leastNetCost(price) - weight * cut.weights[totals - units + g] - reservePrice * SpinningReserve.capacity(system, g);
+            online[g] = unit.leastNetCost(price)
+                    - weight * cut.weights[totals - units + g]
+                    - reservePrice * SpinningReserve.capacity(system, g);
             starting[g] = unit.extraCostOfStart(price);
             stopping[g] = unit.extraCostOfStop(price);
         }
         double sum = level * (task.followerLoad(period) + system.loadMap.otherTotal)
-                - weight * cut.constantFor(loads) + reservePrice * reserve - (ceilingPrice > 0 ? ceilingPrice * ceiling : 0);
+                - weight * cut.constantFor(loads)
+                + reservePrice * reserve
+                - (ceilingPrice > 0 ? ceilingPrice * ceiling : 0);
         for (int k = 0; k < plants.others().size(); k++) {
             sum += plants.others().get(k).leastNetCost(level + weight * cut.weights[units + k]);
         }
@@ -61,7 +65,7 @@ final class PeriodBound {
         constant = sum
                 - (cut.certificate ? weight * CERTIFICATE_MARGIN : 0)
                 + Math.min(0, shedCost) * loads.totalImports()
- + Math.min(0, cutOffCost) * loads.totalExports()
+                + Math.min(0, cutOffCost) * loads.totalExports()
                 + Math.min(shuntCost * system.leastShuntLoad, shuntCost * system.greatestShuntLoad)
                 + Math.min(0, phantomCost) * system.greatestPhantomLoss;
     }

@@ -52,7 +52,8 @@ final class UnitCounts {
         for (int g = 0; g < units.size(); g++) {
             Generator unit = units.get(g);
             if (unit.schedule() == null) {
-                groups.computeIfAbsent(List.of(unit.minMw(), unit.maxMw(), unit.cost()), key -> new ArrayList<>()).add(g);
+                groups.computeIfAbsent(List.of(unit.minMw(), unit.maxMw(), unit.cost()), key -> new ArrayList<>())
+                        .add(g);
             }
         }
         return groups.values().stream().filter(group -> group.size() > 1).toList();

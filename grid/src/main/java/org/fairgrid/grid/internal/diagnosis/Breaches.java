@@ -1,6 +1,5 @@
 package org.fairgrid.grid.internal.diagnosis;
 
-import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -13,6 +12,7 @@ import org.fairgrid.grid.internal.formulation.Fleet;
 import org.fairgrid.grid.internal.formulation.LimitSlacks;
 import org.fairgrid.grid.internal.formulation.NetworkPeriod;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import org.fairgrid.grid.internal.network.PerUnitNetwork;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;

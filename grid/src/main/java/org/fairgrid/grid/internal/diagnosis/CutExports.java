@@ -20,8 +20,12 @@ final class CutExports {
     /** A sentence on the period that loses the most. */
     static String explain(PowerSystem system, Schedule schedule) {
         int periods = system.horizon().periods();
-        Series cutMw = Series.total(periods, schedule.shedMw().stream().map(Series::negativePart).toList());
-        int worst = IntStream.range(0, periods).boxed().max(Comparator.comparingDouble(cutMw::get)).orElseThrow();
+        Series cutMw = Series.total(
+                periods, schedule.shedMw().stream().map(Series::negativePart).toList());
+        int worst = IntStream.range(0, periods)
+                .boxed()
+                .max(Comparator.comparingDouble(cutMw::get))
+                .orElseThrow();
         Schedule uncut = new Schedule(
                 schedule.loadMw(),
                 schedule.shedMw().stream().map(Series::positivePart).toList(),

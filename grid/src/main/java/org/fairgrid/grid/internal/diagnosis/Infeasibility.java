@@ -1,7 +1,5 @@
 package org.fairgrid.grid.internal.diagnosis;
 
-import org.fairgrid.grid.internal.resource.PowerBase;
-import org.fairgrid.grid.internal.formulation.SpinningReserve;
 import static org.fairgrid.grid.internal.diagnosis.Breaches.format;
 
 import java.util.ArrayList;
@@ -14,6 +12,8 @@ import org.fairgrid.grid.internal.formulation.Decisions;
 import org.fairgrid.grid.internal.formulation.DispatchProgram;
 import org.fairgrid.grid.internal.formulation.DispatchTask;
 import org.fairgrid.grid.internal.formulation.PerUnitSystem;
+import org.fairgrid.grid.internal.formulation.SpinningReserve;
+import org.fairgrid.grid.internal.resource.PowerBase;
 import org.fairgrid.grid.internal.resource.Resource;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,9 @@ public final class Infeasibility {
 
     /** A cause that shows in the data, without a solve. */
     public static Optional<String> evident(DispatchTask task, Decisions decisions) {
-        return contradictionInAPlant(task.system, decisions).or(() -> lackOfReserve(task.system, decisions)).or(() -> surplusIn(task, decisions, t -> true));
+        return contradictionInAPlant(task.system, decisions)
+                .or(() -> lackOfReserve(task.system, decisions))
+                .or(() -> surplusIn(task, decisions, t -> true));
     }
 
     /**
@@ -73,7 +75,12 @@ public final class Infeasibility {
             if (!running.isEmpty() && leastMw > loadMw + intakeMw && considered.test(t)) {
                 return Optional.of(format(
                         "In period %d, %s must run and cannot go below %.4g MW (minMw and ramps), but the load is %.4g MW and %s can take %.4g MW.",
-                        t + 1, String.join(" and ", running), leastMw, loadMw, system.leader.connections().isEmpty() ? "storage" : "storage and connections", intakeMw));
+                        t + 1,
+                        String.join(" and ", running),
+                        leastMw,
+                        loadMw,
+                        system.leader.connections().isEmpty() ? "storage" : "storage and connections",
+                        intakeMw));
             }
         }
         return Optional.empty();
@@ -84,7 +91,8 @@ public final class Infeasibility {
         for (int t = 0; t < system.periods; t++) {
             double mostMw = 0;
             for (int g = 0; g < system.units.size(); g++) {
-                double roomMw = system.leader.generators().get(g).maxMw() - system.units.get(g).leastRunningMw(t);
+                double roomMw = system.leader.generators().get(g).maxMw()
+                        - system.units.get(g).leastRunningMw(t);
                 mostMw += decisions.at(g, t) == '0' ? 0 : roomMw;
             }
             double reserveMw = system.baseMw * SpinningReserve.required(system, t);

@@ -1,8 +1,8 @@
 package org.fairgrid.grid.internal.formulation;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.internal.resource.ResourceVariables;
 import org.fairgrid.solver.ConicProgram;

@@ -1,9 +1,9 @@
 package org.fairgrid.grid.internal.formulation;
 
-import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.List;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.jspecify.annotations.Nullable;
 
 /** The input of one dispatch: the system, the loads to serve and the grid's corrections. */

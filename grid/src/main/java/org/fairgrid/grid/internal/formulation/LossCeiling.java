@@ -51,7 +51,8 @@ final class LossCeiling {
             int bus = network.position(plant.bus());
             active[bus].add(-system.perUnit(plant.sizeMw()), system.perUnit(plant.maxIntakeMw()));
             // A unit that is offline gives no reactive power, even if its range leaves out 0.
-            reactive[bus].add(-system.perUnit(Math.max(0, plant.maxMvar())), -system.perUnit(Math.min(0, plant.minMvar())));
+            reactive[bus].add(
+                    -system.perUnit(Math.max(0, plant.maxMvar())), -system.perUnit(Math.min(0, plant.minMvar())));
         }
     }
 
@@ -95,7 +96,8 @@ final class LossCeiling {
         double loss = 0;
         for (int bus : network.inward()) {
             PerUnitNetwork.Line line = network.lineFeeding(bus);
-            double voltage = network.buses.get(bus).minVoltagePu() / (bus == line.from() ? line.branch().tap() : 1);
+            double voltage = network.buses.get(bus).minVoltagePu()
+                    / (bus == line.from() ? line.branch().tap() : 1);
             double current = (active[bus].greatestSquare() + reactive[bus].greatestSquare()) / (voltage * voltage);
             if (Double.isInfinite(current)) {
                 return current;

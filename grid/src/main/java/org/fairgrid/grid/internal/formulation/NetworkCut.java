@@ -66,13 +66,18 @@ public final class NetworkCut {
             constant -= (duals.price()[bus] - level) * loads.otherActive[bus]
                     + duals.reactivePrice()[bus] * loads.otherReactive[bus];
         }
-        double[] areaPrices = loads.areas.stream().mapToDouble(area -> priceIn(area, duals)).toArray();
+        double[] areaPrices =
+                loads.areas.stream().mapToDouble(area -> priceIn(area, duals)).toArray();
         // One port stands for all shed load. An area whose price is above the penalty for shedding counts as fully
         // shed. Likewise, all exports count as cut off where the price is below minus that penalty.
         double shedWeight = Math.min(Arrays.stream(areaPrices).max().orElse(0), duals.shedPrice());
         double cutWeight = Math.max(Arrays.stream(areaPrices).min().orElse(0), -duals.shedPrice());
-        importWeights = Arrays.stream(areaPrices).map(price -> level - Math.min(price, shedWeight)).toArray();
-        exportWeights = Arrays.stream(areaPrices).map(price -> Math.max(price, cutWeight) - level).toArray();
+        importWeights = Arrays.stream(areaPrices)
+                .map(price -> level - Math.min(price, shedWeight))
+                .toArray();
+        exportWeights = Arrays.stream(areaPrices)
+                .map(price -> Math.max(price, cutWeight) - level)
+                .toArray();
         weights[totals + SHED] = shedWeight - level;
         weights[totals + CUT_OFF] = level - cutWeight;
         weights[totals + LOSS] = duals.lossWeight() + level;

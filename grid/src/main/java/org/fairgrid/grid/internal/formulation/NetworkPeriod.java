@@ -1,7 +1,7 @@
 package org.fairgrid.grid.internal.formulation;
 
-import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.List;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.network.LoadMap;
 import org.fairgrid.grid.internal.resource.Nameplate;
 import org.fairgrid.solver.ConicProgram;
@@ -69,12 +69,14 @@ public final class NetworkPeriod {
         for (int a = 0; a < shed.length; a++) {
             LoadVariable load = loadVariables.isEmpty() ? null : loadVariables.get(a);
             double exports = load == null ? given.exports(a) : load.maxExport();
-            shed[a] = addUnserved(program, a, 1, load == null ? Math.max(0, given.imports(a)) : Double.POSITIVE_INFINITY);
+            shed[a] =
+                    addUnserved(program, a, 1, load == null ? Math.max(0, given.imports(a)) : Double.POSITIVE_INFINITY);
             cutOff[a] = exports > 0 ? addUnserved(program, a, -1, exports) : new Linear();
             if (load != null) {
                 // "At most the import" is not convex in a load of either sign, so this allows a little more. The
                 // program is then a relaxation, which errs only where power is worth more than the penalty.
-                program.requireNonNegative(Linear.of(1, load.variable()).add(exports).add(-1, shed[a]));
+                program.requireNonNegative(
+                        Linear.of(1, load.variable()).add(exports).add(-1, shed[a]));
                 spread(system.loadMap.areas.get(a), -1, Linear.of(1, load.variable()));
             }
         }
@@ -103,7 +105,8 @@ public final class NetworkPeriod {
     public NetworkCut cut(ConicSolution solution) {
         PerUnitSystem system = task.system;
         double paid = solution.status().isSolved() ? 1 : 0;
-        // The ceiling differs from period to period, so the cut takes its price as a weight on loss and not the limit itself.
+        // The ceiling differs from period to period, so the cut takes its price as a weight on loss and not the limit
+        // itself.
         double ceilingPrice = ceilingRow < 0 ? 0 : solution.dual(ceilingRow) / task.lossCeiling(period);
         double lossWeight = paid * task.lossWeight(period) + ceilingPrice;
         double phantomWeight = paid * task.surcharge(period);
@@ -121,7 +124,8 @@ public final class NetworkPeriod {
                 system,
                 busOfResource,
                 new NetworkCut.Duals(price, reactivePrice, lossWeight, phantomWeight, shedPrice, constant),
-                new NetworkCut.LimitPrices(reserveRow < 0 ? 0 : Math.max(0, solution.dual(reserveRow)), Math.max(0, ceilingPrice)),
+                new NetworkCut.LimitPrices(
+                        reserveRow < 0 ? 0 : Math.max(0, solution.dual(reserveRow)), Math.max(0, ceilingPrice)),
                 paid == 0);
     }
 

@@ -1,11 +1,11 @@
 package org.fairgrid.grid.internal.formulation;
 
-import org.fairgrid.grid.internal.network.AreaLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.network.AreaLoads;
 import org.fairgrid.grid.internal.resource.ScheduleBuilder;
 import org.fairgrid.solver.ConicSolution;
 
@@ -49,7 +49,10 @@ final class ScheduleReader {
         List<Series> shed = new ArrayList<>();
         for (Series load : model.task.loadMw) {
             int area = system.loadMap.areaOfFollower[shed.size()];
-            shed.add(ofImports.get(area).times(load.positivePart()).minus(ofExports.get(area).times(load.negativePart())));
+            shed.add(ofImports
+                    .get(area)
+                    .times(load.positivePart())
+                    .minus(ofExports.get(area).times(load.negativePart())));
         }
         return shed;
     }

@@ -23,7 +23,8 @@ public final class AreaLoads {
     /** One for each period. */
     public static List<AreaLoads> of(LoadMap map, List<Series> followerMw, int periods) {
         double[][] net = map.byArea(followerMw, periods);
-        double[][] exports = map.byArea(followerMw.stream().map(Series::negativePart).toList(), periods);
+        double[][] exports =
+                map.byArea(followerMw.stream().map(Series::negativePart).toList(), periods);
         List<AreaLoads> loads = new ArrayList<>();
         for (int t = 0; t < periods; t++) {
             loads.add(new AreaLoads(net[t], exports[t]));

@@ -78,7 +78,8 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
     }
 
     private double importCost(int period, double carbonPricePerT) {
-        return link.importPrice().get(period) + carbonPricePerT * link.emissionTPerMwh().get(period);
+        return link.importPrice().get(period)
+                + carbonPricePerT * link.emissionTPerMwh().get(period);
     }
 
     private Terms terms(PowerBase base, double carbonPricePerT, int period) {
@@ -113,7 +114,8 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
 
         @Override
         public double leastNetCost(double pricePerMwh) {
-            return maxImport * Math.min(0, importCost - pricePerMwh) + maxExport * Math.min(0, pricePerMwh - exportPrice);
+            return maxImport * Math.min(0, importCost - pricePerMwh)
+                    + maxExport * Math.min(0, pricePerMwh - exportPrice);
         }
     }
 
@@ -125,7 +127,8 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
 
         @Override
         public Linear emissions(int period) {
-            return Linear.of(link.emissionTPerMwh().get(period), trades.get(period).imported());
+            return Linear.of(
+                    link.emissionTPerMwh().get(period), trades.get(period).imported());
         }
 
         @Override
@@ -141,7 +144,8 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
         @Override
         public void addPlan(ConicSolution solution, Series mvar, ScheduleBuilder schedule) {
             Series netMw = Series.generate(
-                    trades.size(), t -> base.toMw(solution.value(injection(t)), -link.maxExportMw(), link.maxImportMw()));
+                    trades.size(),
+                    t -> base.toMw(solution.value(injection(t)), -link.maxExportMw(), link.maxImportMw()));
             schedule.add(new Schedule.ConnectionPlan(netMw.positivePart(), netMw.negativePart(), mvar));
         }
 
@@ -166,7 +170,8 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
         public void addCostsTo(CostTally costs) {
             Connection link = connection.link();
             costs.addTrade(connection.horizon().periodHours()
-                    * (link.importPrice().dot(plan.importMw()) - link.exportPrice().dot(plan.exportMw())));
+                    * (link.importPrice().dot(plan.importMw())
+                            - link.exportPrice().dot(plan.exportMw())));
         }
 
         @Override
@@ -186,7 +191,11 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
             return List.of(
                     // At equal prices the exports still end before the imports begin.
                     SupplyBlock.flat(-link.maxExportMw(), 0, Math.min(exportPrice, Math.nextDown(importCost)), 0),
-                    SupplyBlock.flat(0, link.maxImportMw(), importCost, link.emissionTPerMwh().get(period)));
+                    SupplyBlock.flat(
+                            0,
+                            link.maxImportMw(),
+                            importCost,
+                            link.emissionTPerMwh().get(period)));
         }
     }
 }

@@ -148,7 +148,9 @@ public final class GeneratorResource implements Resource {
         public void addCostsTo(CostTally costs) {
             double total = 0;
             for (int t = 0; t < horizon.periods(); t++) {
-                double running = plan.isOnline(t) ? horizon.periodHours() * curve.costPerHour(plan.mw().get(t)) : 0;
+                double running = plan.isOnline(t)
+                        ? horizon.periodHours() * curve.costPerHour(plan.mw().get(t))
+                        : 0;
                 total += running + switching.into(t, plan.online());
             }
             costs.addGeneration(total);

@@ -1,8 +1,8 @@
 package org.fairgrid.grid.internal.plant;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
@@ -89,7 +89,9 @@ public final class GeneratorVariables implements ResourceVariables {
                     program,
                     base,
                     generator,
-                    IntStream.of(start).mapToObj(variable -> Linear.of(1, variable)).toList(),
+                    IntStream.of(start)
+                            .mapToObj(variable -> Linear.of(1, variable))
+                            .toList(),
                     IntStream.range(0, periods).mapToObj(this::stop).toList());
         }
     }

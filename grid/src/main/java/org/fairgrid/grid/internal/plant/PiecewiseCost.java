@@ -31,7 +31,8 @@ record PiecewiseCost(double noLoadCost, double slope, List<Kink> kinks) implemen
                 steepest = slope;
             }
         }
-        return new PiecewiseCost(points.get(0).costPerHour() - first * points.get(0).mw(), first, List.copyOf(kinks));
+        return new PiecewiseCost(
+                points.get(0).costPerHour() - first * points.get(0).mw(), first, List.copyOf(kinks));
     }
 
     private static double slopeAfter(List<Generator.CostPoint> points, int k) {

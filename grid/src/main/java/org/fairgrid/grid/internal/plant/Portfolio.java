@@ -52,7 +52,9 @@ public record Portfolio(PowerSystem system, List<Resource> resources) {
     /** Registers every kind of cost curve. */
     private static CostCurve costCurveOf(Generator unit) {
         Generator.Cost cost = unit.cost();
-        return cost.points().isEmpty() ? new QuadraticCost(cost.a(), cost.b(), cost.c()) : PiecewiseCost.through(cost.points());
+        return cost.points().isEmpty()
+                ? new QuadraticCost(cost.a(), cost.b(), cost.c())
+                : PiecewiseCost.through(cost.points());
     }
 
     /** The resources that are switched on and off. */

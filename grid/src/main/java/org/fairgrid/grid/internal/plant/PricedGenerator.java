@@ -53,9 +53,11 @@ public final class PricedGenerator implements PricedResource {
                 .plus(risePrice, -risePrice * up)
                 .plus(-fallPrice, -fallPrice * down)
                 .plus(-nextPrice, running ? -generator.switching.stop() / hours : 0);
-        startCostPerHour =
-                generator.switching.leastStart(period) / hours - risePrice * (startMw - up) + fallPrice * (down + unit.minMw());
-        stopCostPerHour = generator.switching.stop() / hours + nextPrice * (nextPrice > 0 ? unit.minMw() : beforeStopMw);
+        startCostPerHour = generator.switching.leastStart(period) / hours
+                - risePrice * (startMw - up)
+                + fallPrice * (down + unit.minMw());
+        stopCostPerHour =
+                generator.switching.stop() / hours + nextPrice * (nextPrice > 0 ? unit.minMw() : beforeStopMw);
     }
 
     @Override

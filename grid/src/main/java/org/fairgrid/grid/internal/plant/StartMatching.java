@@ -30,7 +30,11 @@ final class StartMatching {
 
     /** The starts and the stops have an expression for each period. */
     static void addTo(
-            ConicProgram program, PowerBase base, GeneratorResource generator, List<Linear> starts, List<Linear> stops) {
+            ConicProgram program,
+            PowerBase base,
+            GeneratorResource generator,
+            List<Linear> starts,
+            List<Linear> stops) {
         SwitchingCosts costs = generator.switching;
         StartMatching matching = new StartMatching(program, base, costs);
         for (Linear start : starts) {
@@ -79,7 +83,8 @@ final class StartMatching {
         Linear before = new Linear();
         for (int t = 0; t < cooled.size(); t++) {
             int cold = program.variable(0, 1);
-            program.requireZero(before.add(1, cooled.get(t)).add(-1, coldStarts.get(t)).add(-1, cold));
+            program.requireZero(
+                    before.add(1, cooled.get(t)).add(-1, coldStarts.get(t)).add(-1, cold));
             before = Linear.of(1, cold);
         }
     }

@@ -55,7 +55,8 @@ final class SwitchingCosts {
     double leastStart(int period) {
         boolean wasOnline = unit.initial().online();
         int shortest = Math.max(1, horizon.periodsCovering(unit.minDownHours()));
-        int earliestStop = unit.heldPeriods(horizon) + (wasOnline ? 0 : Math.max(1, horizon.periodsCovering(unit.minUpHours())));
+        int earliestStop =
+                unit.heldPeriods(horizon) + (wasOnline ? 0 : Math.max(1, horizon.periodsCovering(unit.minUpHours())));
         int longest = Math.min(period - earliestStop, Math.max(shortest, periodsToCool(0)));
         // A unit that was online and cannot have stopped cannot start either, so any cost will do for it.
         double least = wasOnline ? restart(shortest) : firstStart(period);

@@ -34,14 +34,17 @@ public final class CostTally {
     public LeaderCosts total(PowerSystem system, Schedule schedule, double emissionsT) {
         Leader leader = system.leader();
         double hours = system.horizon().periodHours();
-        double shedMw =
-                Series.total(system.horizon().periods(), schedule.shedMw().stream().map(Series::magnitudes).toList()).sum();
+        double shedMw = Series.total(
+                        system.horizon().periods(),
+                        schedule.shedMw().stream().map(Series::magnitudes).toList())
+                .sum();
         return new LeaderCosts(
                 generation,
                 storage,
                 hours * leader.lossPrice().dot(schedule.lossMw()),
                 hours * leader.curtailmentPenalty() * curtailedMw,
                 hours * leader.unservedPenalty() * shedMw,
-                leader.carbon().cost(emissionsT), trade);
+                leader.carbon().cost(emissionsT),
+                trade);
     }
 }

@@ -1,15 +1,15 @@
 package org.fairgrid.grid.internal.schedule;
 
-import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.network.PerUnitNetwork;
 
@@ -157,7 +157,9 @@ public final class ScheduleAudit {
         for (int t = 0; t < horizon.periods(); t++) {
             double spareMw = 0;
             for (int g = 0; g < units.size(); g++) {
-                spareMw += plans.get(g).isOnline(t) ? units.get(g).maxMw() - plans.get(g).mw().get(t) : 0;
+                spareMw += plans.get(g).isOnline(t)
+                        ? units.get(g).maxMw() - plans.get(g).mw().get(t)
+                        : 0;
             }
             if (!(spareMw >= reserveMw.get(t) - toleranceMw)) {
                 fault("the leader", t, "its reserve of " + spareMw + " MW is below " + reserveMw.get(t));

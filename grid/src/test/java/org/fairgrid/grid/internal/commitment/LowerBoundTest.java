@@ -1,14 +1,14 @@
 package org.fairgrid.grid.internal.commitment;
 
-import org.fairgrid.grid.Dispatch;
-import net.jqwik.api.Tag;
-import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalDouble;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Systems;
 import org.fairgrid.grid.internal.formulation.Candidate;
 import org.fairgrid.grid.internal.formulation.Decisions;
@@ -48,7 +48,8 @@ class LowerBoundTest {
     @Property(tries = 4, seed = "9")
     void aTightReserveIsNotRoundedTooFar(@ForAll long seed) {
         Systems district = Systems.district(seed);
-        Systems made = Systems.twoBuses(0, 1e-3, 0, district.loads.get(0).times(1.5).toArray());
+        Systems made =
+                Systems.twoBuses(0, 1e-3, 0, district.loads.get(0).times(1.5).toArray());
         made.hours = district.hours;
         made.units.addAll(district.units.subList(0, 2));
         made.buses.addAll(district.buses.subList(2, 6));
@@ -89,6 +90,9 @@ class LowerBoundTest {
                 .lowerBound();
 
         assertThat(byPaths).isFinite().isLessThan(optimum + 1e-6 * Math.abs(optimum));
-        assertThat(byCuts).isBetween(optimum - 1e-4 * Math.max(Math.abs(optimum), leastScale / system.baseMwh()), optimum + 1e-6 * Math.abs(optimum));
+        assertThat(byCuts)
+                .isBetween(
+                        optimum - 1e-4 * Math.max(Math.abs(optimum), leastScale / system.baseMwh()),
+                        optimum + 1e-6 * Math.abs(optimum));
     }
 }

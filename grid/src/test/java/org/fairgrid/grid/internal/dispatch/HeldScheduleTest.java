@@ -1,6 +1,5 @@
 package org.fairgrid.grid.internal.dispatch;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Systems;
 import org.fairgrid.grid.internal.plant.Portfolio;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -17,9 +17,11 @@ class HeldScheduleTest {
     @Test
     void moreExportCostsThePenaltyOnceItIsCutOffAndEarnsTheExportPriceBefore() {
         Systems made = Systems.twoBuses(0, 0.01, 0, -20, -2).link(50, 5, Series.of(40, 40), Series.of(20, 20));
-        DispatchSolver solver = new DispatchSolver(Portfolio.of(made.system()), 1e-3, 1000, Long.MAX_VALUE, progress -> {});
+        DispatchSolver solver =
+                new DispatchSolver(Portfolio.of(made.system()), 1e-3, 1000, Long.MAX_VALUE, progress -> {});
 
-        HeldSchedule held = HeldSchedule.of(solver, made.loads, made.uncorrected(), List.of()).orElseThrow();
+        HeldSchedule held = HeldSchedule.of(solver, made.loads, made.uncorrected(), List.of())
+                .orElseThrow();
 
         assertThat(held.marginalCostsPerMwh().get(0).toArray()).containsExactly(new double[] {-3000, 20}, within(0.01));
     }

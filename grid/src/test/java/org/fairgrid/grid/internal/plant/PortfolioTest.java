@@ -1,25 +1,25 @@
 package org.fairgrid.grid.internal.plant;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fairgrid.grid.internal.diagnosis.Shedding;
-import org.fairgrid.grid.Generator.Startup;
-import org.fairgrid.grid.Generator.CostPoint;
-import org.fairgrid.grid.Generator;
-import org.fairgrid.grid.Connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Dispatch;
+import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.Generator.CostPoint;
+import org.fairgrid.grid.Generator.Startup;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Systems;
+import org.fairgrid.grid.internal.diagnosis.Shedding;
 import org.fairgrid.grid.internal.resource.SupplyBlock;
 import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.grid.internal.schedule.SchedulePowerFlow;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Connections, real unit costs and reserve pass through the whole dispatch. The line is nearly lossless. */
 class PortfolioTest {
@@ -28,7 +28,8 @@ class PortfolioTest {
         Systems made = Systems.twoBuses(1e-7, 1e-7, 0, 30, 80, 30).unit(0, 100, 40, Systems.UNLIMITED, 0, null);
         made.carbon = new CarbonTiers(0, List.of(), List.of(10.0));
         // With carbon the unit costs 50 for each MWh and 100 for each hour, and imports cost 25, 32 and 65.
-        made.connections.add(new Connection("link", 1, 50, 0, 50, Series.of(20, 30, 45), Series.of(0, 0, 0), Series.of(0.5, 0.2, 2)));
+        made.connections.add(new Connection(
+                "link", 1, 50, 0, 50, Series.of(20, 30, 45), Series.of(0, 0, 0), Series.of(0.5, 0.2, 2)));
         Portfolio portfolio = Portfolio.of(made.system());
 
         Dispatch dispatch = made.dispatch();
@@ -103,7 +104,8 @@ class PortfolioTest {
     void namesAReserveThatCannotBeHeldOrThatShedsLoad() {
         Systems made = Systems.twoBuses(1e-7, 1e-7, 0, 50, 50).unit(20, 100, 10, Systems.UNLIMITED, 0, null);
         made.reserveMw = Series.of(10, 95);
-        assertThat(made.optimise().toString()).contains("Infeasible", "period 2", "reserve of 95.00 MW", "15.00 MW more");
+        assertThat(made.optimise().toString())
+                .contains("Infeasible", "period 2", "reserve of 95.00 MW", "15.00 MW more");
 
         made.reserveMw = Series.of(10, 60);
         assertThat(Shedding.explain(made.system(), made.dispatch().schedule()))

@@ -25,7 +25,11 @@ final class ConnectionKeys {
     private static final Key<Double> MAX_EXPORT =
             SHAPE.optional("maxExportMw", number(NON_NEGATIVE), "0", "MW", "The most that the leader can sell.");
     private static final Key<Double> MAX_MVAR = SHAPE.derived(
-            "maxMvar", number(NON_NEGATIVE), "the larger of those two", "MVAr", "The most reactive power that it gives or takes.");
+            "maxMvar",
+            number(NON_NEGATIVE),
+            "the larger of those two",
+            "MVAr",
+            "The most reactive power that it gives or takes.");
     private static final Key<Series> IMPORT_PRICE =
             SHAPE.required("importPrice", new SeriesType(ANY), "per MWh", "What the leader pays; it may be negative.");
     private static final Key<Series> EXPORT_PRICE = SHAPE.derived(
@@ -35,7 +39,11 @@ final class ConnectionKeys {
             "per MWh",
             "What the leader is paid; at most `importPrice`.");
     private static final Key<Series> EMISSION = SHAPE.optional(
-            "emission", new SeriesType(NON_NEGATIVE), "0", "t/MWh", "The carbon dioxide of imports. Exports earn no credit.");
+            "emission",
+            new SeriesType(NON_NEGATIVE),
+            "0",
+            "t/MWh",
+            "The carbon dioxide of imports. Exports earn no credit.");
 
     private ConnectionKeys() {}
 

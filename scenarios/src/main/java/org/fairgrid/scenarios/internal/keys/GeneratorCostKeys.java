@@ -19,8 +19,8 @@ final class GeneratorCostKeys {
     private static final double ROUNDING = 1e-6;
 
     private static final BlockSchema START = new BlockSchema();
-    private static final Key<Double> AFTER_HOURS =
-            START.required("afterHours", number(NON_NEGATIVE), "h", "How long the unit must have been off; more in each entry.");
+    private static final Key<Double> AFTER_HOURS = START.required(
+            "afterHours", number(NON_NEGATIVE), "h", "How long the unit must have been off; more in each entry.");
     private static final Key<Double> START_COST =
             START.required("cost", number(NON_NEGATIVE), "per start", "The cost of such a start.");
 
@@ -36,9 +36,15 @@ final class GeneratorCostKeys {
             "MW, per h",
             "A convex cost of straight pieces in place of a, b and c, as pairs such as `[[0, 0], [50, 900], [80, 1800]]`.");
     private static final Key<Double> STARTUP = SHAPE.optional(
-            "startup", number(NON_NEGATIVE), "0", "per start", "The cost of a start that reaches no entry of `startups`.");
+            "startup",
+            number(NON_NEGATIVE),
+            "0",
+            "per start",
+            "The cost of a start that reaches no entry of `startups`.");
     private static final Key<List<Block>> STARTUPS = SHAPE.blocks(
-            "startups", START, "Hot and cold starts. A start costs that of the last entry whose hours off it has reached.");
+            "startups",
+            START,
+            "Hot and cold starts. A start costs that of the last entry whose hours off it has reached.");
     private static final Key<Double> SHUTDOWN =
             SHAPE.optional("shutdown", number(NON_NEGATIVE), "0", "per stop", "The cost of stopping.");
 
@@ -64,8 +70,9 @@ final class GeneratorCostKeys {
             block.refuse(POINTS, "expected at least two pairs of MW and cost per hour, such as [[0, 0], [50, 900]]");
             return List.of();
         }
-        List<Generator.CostPoint> points =
-                pairs.stream().map(pair -> new Generator.CostPoint(pair.get(0), pair.get(1))).toList();
+        List<Generator.CostPoint> points = pairs.stream()
+                .map(pair -> new Generator.CostPoint(pair.get(0), pair.get(1)))
+                .toList();
         double steepest = Double.NEGATIVE_INFINITY;
         for (int k = 1; k < points.size(); k++) {
             Generator.CostPoint from = points.get(k - 1);
@@ -76,7 +83,8 @@ final class GeneratorCostKeys {
             } else if (to.mw() <= from.mw()) {
                 block.refuse(
                         POINTS,
-                        "expected rising outputs; found " + Words.number(to.mw()) + " MW after " + Words.number(from.mw()) + " MW");
+                        "expected rising outputs; found " + Words.number(to.mw()) + " MW after "
+                                + Words.number(from.mw()) + " MW");
             } else if (slope < steepest - ROUNDING * Math.abs(slope)) {
                 block.refuse(
                         POINTS,
@@ -96,7 +104,8 @@ final class GeneratorCostKeys {
             if (hours <= before) {
                 entry.refuse(
                         AFTER_HOURS,
-                        "expected more hours than the entry before (" + Words.number(before) + "); found " + Words.number(hours));
+                        "expected more hours than the entry before (" + Words.number(before) + "); found "
+                                + Words.number(hours));
             }
             before = hours;
             startups.add(new Generator.Startup(hours, entry.get(START_COST)));

@@ -44,7 +44,8 @@ final class GeneratorKeys {
             SHAPE.optional("rampMwPerHour", ValueTypes.LIMIT, ".inf", "MW/h", "How fast its output may change.");
     private static final Key<Double> RAMP_DOWN = SHAPE.derived(
             "rampDownMwPerHour", ValueTypes.LIMIT, "`rampMwPerHour`", "MW/h", "How fast it may fall, if that differs.");
-    private static final Key<Block> COSTS = SHAPE.block("cost", GeneratorCostKeys.SHAPE, "An hour online at P MW costs a·P² + b·P + c, or what `points` say.");
+    private static final Key<Block> COSTS = SHAPE.block(
+            "cost", GeneratorCostKeys.SHAPE, "An hour online at P MW costs a·P² + b·P + c, or what `points` say.");
     private static final Key<Double> EMISSION =
             SHAPE.optional("emission", number(NON_NEGATIVE), "0", "t/MWh", "The carbon dioxide that it emits.");
     private static final Key<Double> MIN_UP =

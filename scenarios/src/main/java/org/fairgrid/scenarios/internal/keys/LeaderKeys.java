@@ -43,17 +43,21 @@ final class LeaderKeys {
             "Charged on network loss, on top of the cost of generating it.");
     private static final Key<Double> CURTAILMENT = SHAPE.optional(
             "curtailmentPenalty", number(NON_NEGATIVE), "0", "per MWh", "Charged on renewable energy left unused.");
-    private static final Key<Double> UNSERVED =
-            SHAPE.optional("unservedPenalty", number(NON_NEGATIVE), "3000", "per MWh", "Charged on load shed and on exports cut off.");
+    private static final Key<Double> UNSERVED = SHAPE.optional(
+            "unservedPenalty", number(NON_NEGATIVE), "3000", "per MWh", "Charged on load shed and on exports cut off.");
     private static final Key<Block> TIERS = SHAPE.block("carbon", CARBON, "The leader's carbon cost.");
     private static final Key<List<Block>> GENERATORS =
             SHAPE.blocks("generators", GeneratorKeys.SHAPE, "Units to commit and dispatch.");
     private static final Key<List<Block>> STORAGE = SHAPE.blocks("storage", StorageKeys.SHAPE, "Stores of energy.");
     private static final Key<List<Block>> RENEWABLES = SHAPE.blocks("renewables", RENEWABLE, "Wind and solar plants.");
-    private static final Key<List<Block>> CONNECTIONS =
-            SHAPE.blocks("connections", ConnectionKeys.SHAPE, "Links to an outer grid, from which it buys and to which it sells.");
+    private static final Key<List<Block>> CONNECTIONS = SHAPE.blocks(
+            "connections", ConnectionKeys.SHAPE, "Links to an outer grid, from which it buys and to which it sells.");
     private static final Key<Series> RESERVE = SHAPE.derived(
-            "reserveMw", new SeriesType(NON_NEGATIVE), "none", "MW", "What the generators online must still be able to add.");
+            "reserveMw",
+            new SeriesType(NON_NEGATIVE),
+            "none",
+            "MW",
+            "What the generators online must still be able to add.");
 
     private LeaderKeys() {}
 
@@ -79,7 +83,10 @@ final class LeaderKeys {
                         .map(link -> ConnectionKeys.read(link, names, buses))
                         .toList(),
                 block.find(RESERVE).orElse(null));
-        if (leader.generators().isEmpty() && leader.renewables().isEmpty() && leader.connections().isEmpty() && block.ok(RENEWABLES, CONNECTIONS)) {
+        if (leader.generators().isEmpty()
+                && leader.renewables().isEmpty()
+                && leader.connections().isEmpty()
+                && block.ok(RENEWABLES, CONNECTIONS)) {
             block.refuse(
                     GENERATORS,
                     "the leader needs at least one generator or renewable, or a connection; the case's own generators play no part");

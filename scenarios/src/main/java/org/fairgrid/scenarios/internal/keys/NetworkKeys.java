@@ -74,7 +74,8 @@ final class NetworkKeys {
     static Optional<Network> read(Block block) {
         Optional<Network> network = readCase(block);
         double scale = block.get(POWER_SCALE);
-        List<Bus> buses = buses(network.map(Network::buses).orElse(List.of()), scale, block.get(LIMITS), block.find(REFERENCE_VOLTAGE));
+        List<Bus> buses = buses(
+                network.map(Network::buses).orElse(List.of()), scale, block.get(LIMITS), block.find(REFERENCE_VOLTAGE));
         List<Branch> branches = new ArrayList<>();
         network.ifPresent(known ->
                 known.branches().forEach(branch -> branches.add(Branches.rated(branch, scale * branch.ratingMva()))));

@@ -1,10 +1,10 @@
 package org.fairgrid.scenarios.internal.schema;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.text.Words;
 
