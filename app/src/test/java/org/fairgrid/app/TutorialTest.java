@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Follows docs/tutorial.md from top to bottom, as a reader would.
  *
  * <ul>
- *   <li>A {@code sh} block is run, and a {@code yaml} block is saved under the name that the text last gave.
+ *   <li>A {@code sh} block is run, and a {@code yaml} block is saved under the name that the text last gave, or
+ *       added to that file if the text says "to the end of" it.
  *   <li>A {@code text} block must be part of the last command's output; a line {@code ...} skips some of it.
  *   <li>Each row of a table of numbers must be a row in the last report.
  *   <li>The picture must be the figure that the text last named. {@code -Dregenerate} copies it into the manual.
@@ -43,6 +44,7 @@ class TutorialTest {
     private String output = "";
     private String results = "";
     private String namedFile = "";
+    private boolean appends;
 
     @TempDir
     Path folder;
@@ -68,7 +70,7 @@ class TutorialTest {
     private void followBlock(String language, String content) throws IOException {
         switch (language) {
             case "sh" -> content.lines().forEach(this::run);
-            case "yaml" -> Files.writeString(folder.resolve(namedFile), content);
+            case "yaml" -> Files.writeString(folder.resolve(namedFile), (appends ? Files.readString(folder.resolve(namedFile)) : "") + content);
             case "text" -> {
                 assertThat(output).containsSubsequence(content.split("(?m)^\\.\\.\\.\n", -1));
                 confirmed.addAll(matches(NUMBER, content));
@@ -126,6 +128,7 @@ class TutorialTest {
     }
 
     private void checkProse(String paragraph) {
+        appends = paragraph.contains("to the end of `");
         for (MatchResult file : NAMED_FILE.matcher(paragraph).results().toList()) {
             namedFile = file.group(1);
             if (namedFile.startsWith("runs/")) {
