@@ -28,7 +28,8 @@ class GameTest {
     static void assertBooksBalance(Settlement settlement) {
         double billed = TotalsFormulas.sum(settlement.followers(), FollowerOutcome::emissionsT);
         double other = TotalsFormulas.sum(settlement.carbonFlow().toOtherLoadT(), Series::sum);
-        assertThat(billed + other).isCloseTo(settlement.totals().emissionsT(), withinPercentage(1e-7));
+        double exported = TotalsFormulas.sum(settlement.carbonFlow().toExportsT(), Series::sum);
+        assertThat(billed + other + exported).isCloseTo(settlement.totals().emissionsT(), withinPercentage(1e-7));
     }
 
     /** Shifting lands only in the cheap first step, which never gains by shifting itself, so finer periods change nothing. */

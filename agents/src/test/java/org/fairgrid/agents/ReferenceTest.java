@@ -1,5 +1,7 @@
 package org.fairgrid.agents;
 
+import java.util.Map;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -44,18 +46,74 @@ class ReferenceTest {
     private static void assertEveryFigure(JsonNode expected, Outcome outcome) {
         Settlement settlement = equilibrium(outcome);
         assertThat(outcome.rounds().size()).isCloseTo(expected.get("rounds").asInt(), within(2));
-        JsonNode totals = expected.get("totals");
-        JsonNode actual = new ObjectMapper().valueToTree(settlement.totals());
+        assertTotals(expected.get("totals"), settlement.totals());
+        for (int r = 0; r < 3; r++) {
+            assertFollower(
+                    expected.get("followers").get(r), settlement.followers().get(r));
+        }
+    }
+
+    private static void assertTotals(JsonNode totals, Totals found) {
+        JsonNode actual = new ObjectMapper().valueToTree(found);
         totals.properties()
                 .forEach(total -> assertClose(
                         totals,
                         total.getKey(),
                         actual.findValue(total.getKey()).asDouble(),
                         total.getKey().equals("lossMwh") ? 0.01 : 0.001));
-        for (int r = 0; r < 3; r++) {
-            assertFollower(
-                    expected.get("followers").get(r), settlement.followers().get(r));
+    }
+
+    /** The reference gives the fixed point of the long run, so rounds are not compared. */
+    @ParameterizedTest
+    @EnumSource(names = "DYNAMIC", mode = EnumSource.Mode.EXCLUDE)
+    void theDistrictMatches(Scheme scheme) throws IOException {
+        JsonNode expected = reference("district-33", scheme);
+
+        Settlement settlement = equilibrium(Games.play(Games.load("district-33", "market.scheme=" + scheme.key())));
+
+        assertTotals(expected.get("totals"), settlement.totals());
+        for (int r = 0; r < 4; r++) {
+            assertFollower(expected.get("followers").get(r), settlement.followers().get(r));
         }
+    }
+
+    @Test
+    void theDistrictsCentralOptimumMatches() throws IOException {
+        assertTotals(
+                reference("district-33", "central").get("totals"),
+                equilibrium(Games.play(Games.load("district-33", "game.coordination=central"))).totals());
+    }
+
+    /** The simple dispatch in oemof.solph's tests, as one follower that neither imports nor exports. */
+    @Test
+    void anIslandMatchesTheDispatchOfOemof() {
+        String series = "{file: '" + shared("data/oemof/simple_dispatch.csv") + "', column: %s, scale: %s}";
+        String plant = "{name: %s, type: converter, input: fuel, maxInputMw: %s, outputs: %s, cost: %s, wear: 0}";
+        List<String> devices = List.of(
+                plant.formatted("coal", 20.2, "{power: 1}", 25),
+                plant.formatted("lignite", 11.8, "{power: 1}", 19),
+                plant.formatted("gas", 41, "{power: 1}", 40),
+                plant.formatted("oil", 5, "{power: 1}", 50),
+                plant.formatted("chp", 30, "{power: 1, heat: " + 4.0 / 3 + "}", 42),
+                "{name: pump, type: converter, input: power, maxInputMw: " + 10.0 / 3 + ", outputs: {heat: 3}, wear: 0}",
+                "{name: sun, type: pv, wear: 0, availableMw: " + series.formatted("pv", 65.3) + "}",
+                "{name: wind, type: source, carrier: power, wear: 0, availableMw: " + series.formatted("wind", 66.3) + "}");
+
+        FollowerOutcome island = equilibrium(Games.play(Games.load(
+                        "src/test/resources/desk.yaml",
+                        "periods=120",
+                        "network.case=../examples/one-bus.m",
+                        "market={scheme: none, fuels: [{name: fuel, price: 0}]}",
+                        "followers=[{name: island, buses: [1], maxImportMw: 0, baseLoadMw: " + series.formatted("demand_el", 85)
+                                + ", demandsMw: {heat: " + series.formatted("demand_th", 40) + "}, devices: " + devices + "}]")))
+                .followers()
+                .get(0);
+
+        assertThat(island.costs().total()).isCloseTo(159_826.87, within(0.01));
+        Map.of("coal", 1925, "lignite", 1210, "gas", 1519, "oil", 0, "chp", 666, "pump", 118)
+                .forEach((name, mwh) -> assertThat(island.response().devicesMw().get(name + ".inputMw").sum())
+                        .as(name)
+                        .isCloseTo(mwh, within(0.5)));
     }
 
     /** Under this scheme prices depend on no round, so the long-run equilibrium is the one that the reference played to. */
@@ -125,7 +183,11 @@ class ReferenceTest {
     }
 
     private static String publicData() {
-        Path file = Path.of(System.getProperty("fairgrid.root"), "../shared/scenarios/rts-69.yaml");
+        return shared("scenarios/rts-69.yaml");
+    }
+
+    private static String shared(String name) {
+        Path file = Path.of(System.getProperty("fairgrid.root"), "../shared", name);
         assumeTrue(Files.exists(file) || "true".equals(System.getenv("CI")), "../shared is absent");
 
         return file.toString();
@@ -153,13 +215,16 @@ class ReferenceTest {
         assertClose(expected, "shapley", actual.shapleyT(), 0.001);
         assertClose(expected, "priceFactor", actual.factors().product(), 0.001);
         for (int t = 0; t < 24; t++) {
-            assertThat(actual.response().netLoadMw().get(t))
-                    .isCloseTo(expected.get("netLoadMw").get(t).asDouble(), withinPercentage(0.2));
+            assertClose("netLoadMw", expected.get("netLoadMw").get(t), actual.response().netLoadMw().get(t), 0.002);
         }
     }
 
     private static void assertClose(JsonNode figures, String key, double actual, double share) {
-        double expected = figures.get(key).asDouble();
+        assertClose(key, figures.get(key), actual, share);
+    }
+
+    private static void assertClose(String key, JsonNode figure, double actual, double share) {
+        double expected = figure.asDouble();
         assertThat(actual).as(key).isCloseTo(expected, within(Math.max(0.001, share * Math.abs(expected))));
     }
 

@@ -43,6 +43,13 @@ class UsersBehaviourTest {
         }
     }
 
+    static void assumePython() {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(place -> new File(place, "python3").canExecute()),
+                "python3 is not on the PATH");
+    }
+
     private static Extensions deciding(UnaryOperator<Response> rule) {
         return Extensions.none().with("Mine", () -> new Behaviour() {
             @Override
@@ -144,10 +151,7 @@ class UsersBehaviourTest {
 
         @BeforeEach
         void needPython() {
-            assumeTrue(
-                    Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                            .anyMatch(place -> new File(place, "python3").canExecute()),
-                    "python3 is not on the PATH");
+assumePython();
         }
 
         private String program(String statement, int timeoutSeconds) throws IOException {
