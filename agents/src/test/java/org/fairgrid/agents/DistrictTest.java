@@ -55,8 +55,8 @@ class DistrictTest {
         assertThat(hub.costs().purchase()).isCloseTo(50 - 120, within(1e-4));
         assertThat(hub.costs().own()).isCloseTo(5 * 30, within(1e-4));
         assertThat(hub.costs().carbon()).isCloseTo(60 * (0.5 + 1), within(1e-4));
-        // Its baseline is the same plan. The cleanest one makes 1 MW in the second hour, and so exports nothing.
-        assertThat(hub.shapleyT()).isCloseTo(0.5, within(1e-5));
+        // Its baseline is the same plan. The leader emits nothing in the second hour, so the cleanest plan imports then.
+        assertThat(hub.shapleyT()).isCloseTo(1, within(1e-5));
         Totals totals = settlement.totals();
         assertThat(totals.directEmissionsT()).isCloseTo(1, within(1e-6));
         assertThat(totals.emissionsT()).isCloseTo(1.5, within(1e-6));

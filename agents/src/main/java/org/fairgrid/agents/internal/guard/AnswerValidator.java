@@ -22,7 +22,7 @@ public final class AnswerValidator {
 
     private AnswerValidator() {}
 
-    /** @param handed the declaration that the behaviour was given */
+    /** Checks a declaration, given the one that the behaviour was handed. */
     public static Flexibility check(Flexibility declared, Flexibility handed, Horizon horizon) {
         int periods = horizon.periods();
         require("baseLoadMw", declared.baseLoadMw(), periods, 0);

@@ -24,6 +24,10 @@ public record HubFlows(
         Map<String, Series> dumpedMw,
         Map<String, Series> directT) {
 
-    /** @param state at the end of each period: a store's energy in MWh, a building's temperature in °C, or else null */
+    /**
+     * One device's flows.
+     *
+     * @param state at the end of each period: a store's energy in MWh, a building's temperature in °C, or else null
+     */
     public record OfDevice(Device device, Map<String, Series> usedMw, Map<String, Series> givenMw, @Nullable Series state) {}
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.hub;
 
+import org.fairgrid.market.hub.DeviceCosts;
 import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A follower that curtails and shifts its base load, and runs devices that convert, supply and store several carriers. */
 public final class HubModel implements FollowerModel {
+    /**
+     * Without wear, a heat pump may as well run on spare wind and dump its heat. A price of this share of the highest stops
+     * that. It steers the hub's own choice, and is never counted as a cost or in a shared program's bound.
+     */
+    private static final double TIE_BREAK = 1e-6;
+
     private record Best(Offer offer, Response plan) {}
 
     final Site site;
@@ -82,7 +89,7 @@ public final class HubModel implements FollowerModel {
 
     private Response cheapest(FollowerModel loadModel, Offer offer) {
         Offer seen = whole(offer);
-        return new ProximalResponse(site.horizon, zero(), site.sizeMw, program -> part(program, site.sizeMw, loadModel, zero(), seen.fuelPrices()))
+        return new ProximalResponse(site.horizon, zero(), site.sizeMw, program -> part(program, site.sizeMw, loadModel, zero(), seen))
                 .solve(seen, null, new ConicSolver());
     }
 
@@ -132,8 +139,7 @@ public final class HubModel implements FollowerModel {
     }
 
     private boolean agree(Series firstMw, Series secondMw) {
-        Series apartMw = firstMw.minus(secondMw);
-        return Math.max(apartMw.max(), -apartMw.min()) <= toleranceMw();
+        return firstMw.minus(secondMw).magnitudes().max() <= toleranceMw();
     }
 
     @Override
@@ -205,18 +211,28 @@ public final class HubModel implements FollowerModel {
 
     @Override
     public JointPart addTo(ConicProgram program, double unitMw) {
-        return part(program, unitMw, load, baseline().netLoadMw(), costs.fuelPrices());
+        HubPart part = new HubPart(program, unitMw, site, load, baseline().netLoadMw());
+        part.devices.addCosts(costs.devices(), costs.fuelPrices());
+        return part;
     }
 
     @Override
     public JointPart addTo(ConicProgram program, double unitMw, Offer seen) {
-        return part(program, unitMw, load, baseline().netLoadMw(), whole(seen).fuelPrices());
+        return part(program, unitMw, load, baseline().netLoadMw(), whole(seen));
     }
 
-    private JointPart part(ConicProgram program, double unitMw, FollowerModel loadModel, Series originMw, Map<String, Series> fuelPrices) {
+    private JointPart part(ConicProgram program, double unitMw, FollowerModel loadModel, Series originMw, Offer seen) {
         HubPart part = new HubPart(program, unitMw, site, loadModel, originMw);
-        part.devices.addCosts(costs.devices(), fuelPrices);
+        part.devices.addCosts(costs.devices(), seen.fuelPrices());
+        part.devices.addTieBreak(costs.devices(), TIE_BREAK * highestPrice());
         return part;
+    }
+
+    private double highestPrice() {
+        return Stream.of(Stream.of(costs.tariff()), costs.fuelPrices().values().stream(), costs.devices().values().stream().map(DeviceCosts::costPerMwh))
+                .flatMap(prices -> prices)
+                .mapToDouble(prices -> prices.magnitudes().max())
+                .reduce(0, Math::max);
     }
 
     @Override

@@ -23,6 +23,9 @@ public final class Shortfalls {
     /** As a share of the hub's size. It is far below the tolerance of a plan, so a hub that passes can be solved. */
     private static final double NOISE = 1e-7;
 
+    /** A period is named only if its shortfall is more than this share of the mean. */
+    private static final double NEGLIGIBLE = 1e-3;
+
     /** Help costs this much more in the first period than in the last, so that stores are used up before it is called. */
     private static final double EARLINESS = 1e-3;
 
@@ -105,15 +108,19 @@ public final class Shortfalls {
         if (!solution.status().isSolved()) {
             return List.of(new Shortfall(null, "no plan keeps its stores and buildings within their limits (the solver ended " + solution.status() + ")"));
         }
+        if (solution.objective() <= NOISE) {
+            return List.of();
+        }
+        double noiseMw = site.sizeMw * solution.objective() * NEGLIGIBLE / periods;
         List<Shortfall> found = new ArrayList<>();
         help.forEach((carrier, given) -> describe(
-                        carrier, Series.generate(periods, t -> given[t] == null ? 0 : site.sizeMw * solution.value(given[t])))
+                        carrier, Series.generate(periods, t -> given[t] == null ? 0 : site.sizeMw * solution.value(given[t])), noiseMw)
                 .ifPresent(found::add));
         return found;
     }
 
-    private Optional<Shortfall> describe(String carrier, Series shortMw) {
-        int[] periods = IntStream.range(0, shortMw.size()).filter(t -> shortMw.get(t) > NOISE * site.sizeMw).toArray();
+    private Optional<Shortfall> describe(String carrier, Series shortMw, double noiseMw) {
+        int[] periods = IntStream.range(0, shortMw.size()).filter(t -> shortMw.get(t) > noiseMw).toArray();
         if (periods.length == 0) {
             return Optional.empty();
         }

@@ -61,7 +61,7 @@ final class Site {
             for (DeviceRules.Port port : device.ports()) {
                 if (port.gives() && port.carrier().equals(Hub.POWER)) {
                     Series fullMw = port.rate().times(device.levers().get(port.lever()).limitMw());
-                    devicesMw += port.fixedMw().plus(positive(fullMw)).max();
+                    devicesMw += port.fixedMw().plus(fullMw.positivePart()).max();
                 }
             }
         }
@@ -107,7 +107,7 @@ final class Site {
 
     /** By fuel. */
     Map<String, Series> boughtMw(Map<String, Series> devicesMw) {
-        return Named.of(carriers.stream().filter(this::isFuel).toList(), fuel -> fuel, fuel -> positive(needMw(fuel, devicesMw)));
+        return Named.of(carriers.stream().filter(this::isFuel).toList(), fuel -> fuel, fuel -> needMw(fuel, devicesMw).positivePart());
     }
 
     /** By fuel. */
@@ -136,7 +136,7 @@ final class Site {
                         .toList(),
                 plan.netLoadMw(),
                 boughtMw(devicesMw),
-                Named.of(carriers.stream().skip(1).toList(), carrier -> carrier, carrier -> positive(needMw(carrier, devicesMw).times(-1))),
+                Named.of(carriers.stream().skip(1).toList(), carrier -> carrier, carrier -> needMw(carrier, devicesMw).negativePart()),
                 directT(devicesMw));
     }
 
@@ -146,9 +146,5 @@ final class Site {
                 .filter(port -> port.gives() == given)
                 .forEach(port -> flowsMw.merge(port.carrier(), device.flowMw(port, devicesMw), Series::plus));
         return Named.copyOf(flowsMw);
-    }
-
-    private static Series positive(Series values) {
-        return Series.generate(values.size(), t -> Math.max(0, values.get(t)));
     }
 }

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.hub;
 
+import org.fairgrid.market.hub.Device;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +147,15 @@ final class SiteProgram {
             addSquare(
                     costs.discomfort().get(period) * state.perMw() * state.perMw() * unitMw,
                     Objects.requireNonNull(states.get(device.name()))[period]);
+        }
+    }
+
+    /** Puts a price on running each device that has no wear, which settles a tie between plans in favour of the one that wastes least. */
+    void addTieBreak(Map<String, DeviceCosts> devices, double pricePerMwh) {
+        for (DeviceRules device : site.devices) {
+            if (!(device.device() instanceof Device.Source) && Objects.requireNonNull(devices.get(device.name())).wear() == 0) {
+                device.levers().forEach(lever -> IntStream.range(0, periods).forEach(t -> program.addCost(pricePerMwh, setting(lever, t))));
+            }
         }
     }
 
