@@ -63,7 +63,7 @@ final class LoadFigures {
         return new Page.Section(
                 "Demand response",
                 Hubs.exist(scenario)
-                        ? "Each line is power from the grid, with that of devices. Before is the baseline: the cheapest plan"
+                        ? "Each line is a net load, devices included. Before is the baseline: the cheapest plan"
                                 + " with no carbon price, no curtailing and no shifting."
                         : "",
                 figures,
@@ -89,7 +89,7 @@ final class LoadFigures {
     /** A share of the net energy would mislead where exports cancel imports. */
     private static String energy(Horizon horizon, Series baseMw, Series netMw) {
         if (!exports(baseMw, netMw)) {
-            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of before." : ".";
+            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of the baseline." : ".";
         }
         return "; drawn " + change(horizon, baseMw, netMw) + "; fed in "
                 + change(horizon, baseMw.times(-1), netMw.times(-1)) + ".";
