@@ -49,11 +49,14 @@ class HubOutputsTest {
     }
 
     private static Predicate<CSVRecord> like(CSVRecord row, String... columns) {
-        return other -> List.of(columns).stream().allMatch(column -> other.get(column).equals(row.get(column)));
+        return other ->
+                List.of(columns).stream().allMatch(column -> other.get(column).equals(row.get(column)));
     }
 
     private static List<CSVRecord> device(Played run, String name) throws IOException {
-        return run.table("devices.csv").stream().filter(row -> row.get("device").equals(name)).toList();
+        return run.table("devices.csv").stream()
+                .filter(row -> row.get("device").equals(name))
+                .toList();
     }
 
     @ParameterizedTest
@@ -62,7 +65,10 @@ class HubOutputsTest {
         String tariff = new Random(seed).ints(6, -60, 200).boxed().toList().toString();
         Played run = Played.directly(
                 folder,
-                file("market.tariff=" + tariff, "market.exportTariff=-60", "market.tracing=" + (seed == 1 ? "network" : "pro-rata")));
+                file(
+                        "market.tariff=" + tariff,
+                        "market.exportTariff=-60",
+                        "market.tracing=" + (seed == 1 ? "network" : "pro-rata")));
         List<CSVRecord> devices = run.table("devices.csv");
         List<CSVRecord> loads = run.table("loads.csv");
         List<CSVRecord> carriers = run.table("carriers.csv");
@@ -70,31 +76,52 @@ class HubOutputsTest {
         assertThat(carriers).hasSize(6 * 7);
         for (CSVRecord row : carriers) {
             assertThat(at(row, "importMw") + at(row, "boughtMw") + at(row, "givenMw"))
-                    .isCloseTo(at(row, "demandMw") + at(row, "usedMw") + at(row, "exportMw") + at(row, "dumpedMw"), within(1e-5));
+                    .isCloseTo(
+                            at(row, "demandMw") + at(row, "usedMw") + at(row, "exportMw") + at(row, "dumpedMw"),
+                            within(1e-5));
             for (String side : List.of("usedMw", "givenMw")) {
-                assertThat(devices.stream().filter(like(row, "period", "follower", "carrier")).mapToDouble(one -> at(one, side)).sum())
+                assertThat(devices.stream()
+                                .filter(like(row, "period", "follower", "carrier"))
+                                .mapToDouble(one -> at(one, side))
+                                .sum())
                         .isCloseTo(at(row, side), within(1e-12));
             }
             assertThat(at(row, "directEmissionsT"))
-                    .isCloseTo(HOURS * at(row, "boughtMw") * FUEL_T_PER_MWH.getOrDefault(row.get("carrier"), 0.0), within(1e-12));
+                    .isCloseTo(
+                            HOURS * at(row, "boughtMw") * FUEL_T_PER_MWH.getOrDefault(row.get("carrier"), 0.0),
+                            within(1e-12));
             if (row.get("carrier").equals("power")) {
-                CSVRecord load = loads.stream().filter(like(row, "period", "follower")).findFirst().orElseThrow();
+                CSVRecord load = loads.stream()
+                        .filter(like(row, "period", "follower"))
+                        .findFirst()
+                        .orElseThrow();
                 double fixedMw = row.get("follower").equals("offices") ? 0.05 : 0;
-                assertThat(at(load, "baseMw") - at(load, "curtailMw") - at(load, "shiftOutMw") + at(load, "shiftInMw") + fixedMw)
+                assertThat(at(load, "baseMw")
+                                - at(load, "curtailMw")
+                                - at(load, "shiftOutMw")
+                                + at(load, "shiftInMw")
+                                + fixedMw)
                         .isCloseTo(at(row, "demandMw"), within(1e-9));
                 assertThat(at(row, "importMw") - at(row, "exportMw")).isEqualTo(at(load, "netMw"));
             }
         }
         JsonNode result = run.result();
-        assertThat(run.sum("loads.csv", "shiftInMw", row -> true)).isCloseTo(run.sum("loads.csv", "shiftOutMw", row -> true), within(1e-9));
-        assertThat(run.sum("carbon-flow.csv", "emissionsT", row -> true)).isCloseTo(result.at("/totals/emissionsT").asDouble(), within(1e-9));
+        assertThat(run.sum("loads.csv", "shiftInMw", row -> true))
+                .isCloseTo(run.sum("loads.csv", "shiftOutMw", row -> true), within(1e-9));
+        assertThat(run.sum("carbon-flow.csv", "emissionsT", row -> true))
+                .isCloseTo(result.at("/totals/emissionsT").asDouble(), within(1e-9));
         assertThat(run.sum("carriers.csv", "directEmissionsT", row -> true))
                 .isPositive()
                 .isCloseTo(result.at("/totals/directEmissionsT").asDouble(), within(1e-9));
         for (JsonNode follower : result.get("followers")) {
-            Predicate<CSVRecord> its = row -> row.get("follower").equals(follower.get("name").asText());
-            assertThat(run.sum("carbon-flow.csv", "emissionsT", its)).isCloseTo(follower.get("emissionsT").asDouble(), within(1e-9));
-            assertThat(run.sum("carbon-flow.csv", "emissionsT", its.and(row -> row.get("kind").equals("direct"))))
+            Predicate<CSVRecord> its =
+                    row -> row.get("follower").equals(follower.get("name").asText());
+            assertThat(run.sum("carbon-flow.csv", "emissionsT", its))
+                    .isCloseTo(follower.get("emissionsT").asDouble(), within(1e-9));
+            assertThat(run.sum(
+                            "carbon-flow.csv",
+                            "emissionsT",
+                            its.and(row -> row.get("kind").equals("direct"))))
                     .isCloseTo(follower.get("directEmissionsT").asDouble(), within(1e-9));
         }
     }
@@ -112,15 +139,19 @@ class HubOutputsTest {
         List<CSVRecord> rooms = device(summer(), "rooms");
         for (int t = 0; t < outdoorC.length; t++) {
             double indoorC = at(rooms.get(t), "temperatureC");
-            assertThat(0.4 * (indoorC - beforeC)).isCloseTo(HOURS * (-at(rooms.get(t), "usedMw") - 0.05 * (indoorC - outdoorC[t])), within(1e-9));
+            assertThat(0.4 * (indoorC - beforeC))
+                    .isCloseTo(HOURS * (-at(rooms.get(t), "usedMw") - 0.05 * (indoorC - outdoorC[t])), within(1e-9));
             beforeC = indoorC;
         }
     }
 
     @Test
     void theBaselineIsWhatIsPlayedUnderTheSchemeNone() throws IOException {
-        List<Double> playedMw = Played.directly(folder, file("market.scheme=none")).table("loads.csv").stream().map(row -> at(row, "netMw")).toList();
-        assertThat(summer().table("loads.csv").stream().map(row -> at(row, "baselineMw"))).isEqualTo(playedMw);
+        List<Double> playedMw = Played.directly(folder, file("market.scheme=none")).table("loads.csv").stream()
+                .map(row -> at(row, "netMw"))
+                .toList();
+        assertThat(summer().table("loads.csv").stream().map(row -> at(row, "baselineMw")))
+                .isEqualTo(playedMw);
     }
 
     @Test
@@ -160,7 +191,8 @@ class HubOutputsTest {
                         "followers.offices.devices.roofs.availableMw=0",
                         "followers.offices.devices.battery.minSoc=0.5",
                         "followers.offices.devices.battery.maxSoc=0.5"));
-        String note = "The store 'battery' of offices charges and discharges at once in periods 5–6, and so wastes 74.1 kWh.";
+        String note =
+                "The store 'battery' of offices charges and discharges at once in periods 5–6, and so wastes 74.1 kWh.";
         assertThat(run.result().get("notes")).extracting(JsonNode::asText).containsExactly(note);
         assertThat(run.text("report.html")).contains(note, "<td>5–6</td>");
     }
@@ -168,10 +200,13 @@ class HubOutputsTest {
     @Test
     void ofManyHubsTheLargestAreDrawnAndAllAreListed() throws IOException {
         String followers = IntStream.rangeClosed(2, 11)
-                .mapToObj(bus -> "{name: F" + bus + ", buses: [" + bus + "], baseLoadMw: 0.01, demandsMw: {gas: " + 0.1 * bus + "}}")
+                .mapToObj(bus -> "{name: F" + bus + ", buses: [" + bus + "], baseLoadMw: 0.01, demandsMw: {gas: "
+                        + 0.1 * bus + "}}")
                 .collect(Collectors.joining(", ", "followers=[", "]"));
         Played run = Played.directly(folder, file(followers, "market.scheme=none"));
-        assertThat(run.text("report.html")).contains("<td>F2: gas</td>", "<h2>Hub F4</h2>", "<h2>Hub F11</h2>").doesNotContain("<h2>Hub F3</h2>");
+        assertThat(run.text("report.html"))
+                .contains("<td>F2: gas</td>", "<h2>Hub F4</h2>", "<h2>Hub F11</h2>")
+                .doesNotContain("<h2>Hub F3</h2>");
         assertThat(folder.resolve("carriers.csv")).exists();
         assertThat(folder.resolve("devices.csv")).doesNotExist();
     }
@@ -189,6 +224,7 @@ class HubOutputsTest {
     @Test
     void aHubsLearningCurveHasItsYardstick() throws IOException {
         Played run = Played.directly(folder, file("game.days=2", "followers.dairy.behaviour=random"));
-        assertThat(run.text("report.html")).contains("Random plans", "their direct emissions at the leader's first carbon price, 50 per tonne");
+        assertThat(run.text("report.html"))
+                .contains("Random plans", "their direct emissions at the leader's first carbon price, 50 per tonne");
     }
 }

@@ -70,7 +70,10 @@ class TutorialTest {
     private void followBlock(String language, String content) throws IOException {
         switch (language) {
             case "sh" -> content.lines().forEach(this::run);
-            case "yaml" -> Files.writeString(folder.resolve(namedFile), (appends ? Files.readString(folder.resolve(namedFile)) : "") + content);
+            case "yaml" ->
+                Files.writeString(
+                        folder.resolve(namedFile),
+                        (appends ? Files.readString(folder.resolve(namedFile)) : "") + content);
             case "text" -> {
                 assertThat(output).containsSubsequence(content.split("(?m)^\\.\\.\\.\n", -1));
                 confirmed.addAll(matches(NUMBER, content));

@@ -16,7 +16,9 @@ public final class BuiltIns {
         scenarios.put("paper-33-fixed", "paper-33 with the commitment given, so that every round is convex");
         scenarios.put(
                 "feeder-69", "A summer day on the 69-bus feeder, with a solar farm and a battery behind a full line");
-        scenarios.put("district-33", "A winter day in a district on the 33-bus feeder, whose four hubs use power, gas, heat and hydrogen");
+        scenarios.put(
+                "district-33",
+                "A winter day in a district on the 33-bus feeder, whose four hubs use power, gas, heat and hydrogen");
         scenarios.put("town", "A mill, shops and homes over four periods: the small game of the lessons");
         return Collections.unmodifiableMap(scenarios);
     }

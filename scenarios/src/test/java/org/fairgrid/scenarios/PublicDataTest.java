@@ -41,7 +41,9 @@ class PublicDataTest {
     @Test
     void theBuiltInDistrictEqualsTheReferenceOne() {
         assertThat(ScenarioFile.load("district-33", List.of()).scenario())
-                .isEqualTo(ScenarioFile.load(Inputs.shared("scenarios-2/district-33.yaml").toString(), List.of()).scenario());
+                .isEqualTo(ScenarioFile.load(
+                                Inputs.shared("scenarios-2/district-33.yaml").toString(), List.of())
+                        .scenario());
     }
 
     @ParameterizedTest

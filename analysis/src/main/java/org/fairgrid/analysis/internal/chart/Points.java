@@ -25,7 +25,8 @@ public final class Points {
 
     /** A state before the first period, and then at the end of each. */
     public static Points atEnds(Horizon horizon, Series states) {
-        return new Points(Series.generate(states.size(), t -> t * horizon.periodHours()).toArray(), states.toArray());
+        return new Points(
+                Series.generate(states.size(), t -> t * horizon.periodHours()).toArray(), states.toArray());
     }
 
     /** Values at the places 1, 2, 3 and so on. */

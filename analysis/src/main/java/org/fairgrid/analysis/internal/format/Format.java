@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.format;
 
-import org.fairgrid.grid.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.grid.Series;
 
 /** Writes numbers and names as people read them, the same in every locale. */
 public final class Format {

@@ -1,7 +1,7 @@
 package org.fairgrid.analysis.internal.hub;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.Settlement;
@@ -31,14 +31,20 @@ public final class CarbonOrigins {
         List<List<Series>> fromLeaderT = settlement.carbonFlow().toFollowersT();
         List<Origin> origins = new ArrayList<>();
         for (ChartGroup source : sources(scenario, settlement)) {
-            origins.add(new Origin(source, false, IntStream.range(0, followers)
-                    .mapToObj(r -> source.total(periods, g -> fromLeaderT.get(g).get(r)))
-                    .toList()));
+            origins.add(new Origin(
+                    source,
+                    false,
+                    IntStream.range(0, followers)
+                            .mapToObj(r -> source.total(
+                                    periods, g -> fromLeaderT.get(g).get(r)))
+                            .toList()));
         }
         List<String> fuels = scenario.market().fuels().stream().map(Fuel::name).toList();
         for (ChartGroup fuel : ChartGroup.of(
                 fuels.stream().map(name -> name + " on site").toList(),
-                f -> hubs.stream().mapToDouble(hub -> hub.directT(fuels.get(f)).sum()).sum(),
+                f -> hubs.stream()
+                        .mapToDouble(hub -> hub.directT(fuels.get(f)).sum())
+                        .sum(),
                 Palette.FUELS,
                 "fuels")) {
             List<Series> tonnes = new ArrayList<>(Collections.nCopies(followers, Series.constant(periods, 0)));

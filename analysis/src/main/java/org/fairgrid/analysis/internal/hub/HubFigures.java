@@ -42,7 +42,9 @@ final class HubFigures {
         colours = ChartGroup.of(
                 devices.stream().map(flows -> flows.device().name()).toList(),
                 d -> hub.carriers().stream()
-                        .mapToDouble(carrier -> hub.usedMw(devices.get(d), carrier).plus(hub.givenMw(devices.get(d), carrier)).sum())
+                        .mapToDouble(carrier -> hub.usedMw(devices.get(d), carrier)
+                                .plus(hub.givenMw(devices.get(d), carrier))
+                                .sum())
                         .sum(),
                 Palette.SERIES,
                 "devices");
@@ -58,10 +60,12 @@ final class HubFigures {
                 notes.add("No " + carrier + " flows.");
             }
         }
-        List<HubFlows.OfDevice> stateful = devices.stream().filter(flows -> flows.state() != null).toList();
+        List<HubFlows.OfDevice> stateful =
+                devices.stream().filter(flows -> flows.state() != null).toList();
         stateful.stream().limit(MOST_STATES_DRAWN).forEach(flows -> figures.add(state(flows)));
         if (stateful.size() > MOST_STATES_DRAWN) {
-            notes.add("Only its first " + MOST_STATES_DRAWN + " stores and buildings are drawn; devices.csv holds all.");
+            notes.add(
+                    "Only its first " + MOST_STATES_DRAWN + " stores and buildings are drawn; devices.csv holds all.");
         }
         figures.add(carbon(origins));
         return new Page.Section("Hub " + hub.name(), String.join(" ", notes), figures, List.of());
@@ -69,7 +73,11 @@ final class HubFigures {
 
     private Figure carrier(String carrier) {
         SettledHub.Balance balance = hub.balance(carrier);
-        StackedAreas stack = new StackedAreas(horizon, "Used and supplied", DisplayUnit.power(balance.suppliedMw().max()), noiseMw);
+        StackedAreas stack = new StackedAreas(
+                horizon,
+                "Used and supplied",
+                DisplayUnit.power(balance.suppliedMw().max()),
+                noiseMw);
         stack.add("Imported", Palette.PALE_BLUE, balance.importMw());
         stack.add("Bought", Palette.PALE_BLUE, balance.boughtMw());
         stack.addBelowZero("Demand", Palette.GREY, balance.demandMw());
@@ -79,7 +87,9 @@ final class HubFigures {
         }
         stack.addBelowZero("Exported", Palette.PALE_PURPLE, balance.exportMw());
         stack.addBelowZero("Dumped", Palette.PALE_RED, balance.dumpedMw());
-        return stack.chart().level("", Palette.INK, 0).figure(SIZE, hub.name() + ": " + carrier, "Supply is above zero, and use below.");
+        return stack.chart()
+                .level("", Palette.INK, 0)
+                .figure(SIZE, hub.name() + ": " + carrier, "Supply is above zero, and use below.");
     }
 
     private Series total(ChartGroup group, Function<HubFlows.OfDevice, Series> mw) {
@@ -99,7 +109,11 @@ final class HubFigures {
         double full = store.capacityMwh() * unit.factor();
         return new Chart(Scale.hours(horizon), unit.label("Energy"))
                 .including(0)
-                .band("Allowed", Palette.PALE_GREEN, atEnds(store.minSoc().times(full)), atEnds(store.maxSoc().times(full)))
+                .band(
+                        "Allowed",
+                        Palette.PALE_GREEN,
+                        atEnds(store.minSoc().times(full)),
+                        atEnds(store.maxSoc().times(full)))
                 .line("Stored", Palette.BLUE, atEnds(store.initialSoc() * full, unit.of(energyMwh)))
                 .figure(SIZE, title, "A store of " + store.carrier() + ", at the end of each period.");
     }
@@ -107,13 +121,18 @@ final class HubFigures {
     private Figure temperature(Device.Building building, Series indoorC, String title) {
         Series setpointC = building.setpointC();
         return new Chart(Scale.hours(horizon), "Temperature (°C)")
-                .band("Comfort band", Palette.PALE_GREEN, atEnds(setpointC.minus(building.bandK())), atEnds(setpointC.plus(building.bandK())))
+                .band(
+                        "Comfort band",
+                        Palette.PALE_GREEN,
+                        atEnds(setpointC.minus(building.bandK())),
+                        atEnds(setpointC.plus(building.bandK())))
                 .dashes("Set point", Palette.INK, atEnds(setpointC))
                 .line("Indoor", Palette.RED, atEnds(building.initialC(), indoorC))
                 .figure(
                         SIZE,
                         title,
-                        "The indoor temperature at the end of each period. Outdoors it is " + Format.span(building.outdoorC(), 1) + " °C.");
+                        "The indoor temperature at the end of each period. Outdoors it is "
+                                + Format.span(building.outdoorC(), 1) + " °C.");
     }
 
     private Points atEnds(Series values) {
@@ -125,15 +144,27 @@ final class HubFigures {
     }
 
     private Figure carbon(List<Origin> origins) {
-        Series totalT = Series.total(horizon.periods(), origins.stream().map(origin -> origin.toFollowersT().get(hub.index())).toList());
-        double directT = origins.stream().filter(Origin::onSite).mapToDouble(origin -> origin.toFollowersT().get(hub.index()).sum()).sum();
-        StackedAreas stack = new StackedAreas(horizon, "CO₂ in the period", DisplayUnit.mass(totalT.max()), Math.max(1e-9, 1e-4 * totalT.max()));
-        origins.forEach(origin -> stack.add(origin.group().name(), origin.group().color(), origin.toFollowersT().get(hub.index())));
+        Series totalT = Series.total(
+                horizon.periods(),
+                origins.stream()
+                        .map(origin -> origin.toFollowersT().get(hub.index()))
+                        .toList());
+        double directT = origins.stream()
+                .filter(Origin::onSite)
+                .mapToDouble(origin -> origin.toFollowersT().get(hub.index()).sum())
+                .sum();
+        StackedAreas stack = new StackedAreas(
+                horizon, "CO₂ in the period", DisplayUnit.mass(totalT.max()), Math.max(1e-9, 1e-4 * totalT.max()));
+        origins.forEach(origin -> stack.add(
+                origin.group().name(),
+                origin.group().color(),
+                origin.toFollowersT().get(hub.index())));
         DisplayUnit mass = DisplayUnit.mass(totalT.sum());
         return stack.chart()
                 .figure(
                         SIZE,
                         hub.name() + ": where its carbon comes from",
-                        mass.show(totalT.sum() - directT) + " with its imports, and " + mass.show(directT) + " from fuel on site.");
+                        mass.show(totalT.sum() - directT) + " with its imports, and " + mass.show(directT)
+                                + " from fuel on site.");
     }
 }

@@ -41,10 +41,15 @@ public final class HubSections {
         }
         List<String> notes = new ArrayList<>(cautions);
         if (hubs.size() > MOST_DRAWN) {
-            notes.add("The " + MOST_DRAWN + " hubs with the largest flows are drawn below; carriers.csv and devices.csv hold every period of all.");
+            notes.add(
+                    "The " + MOST_DRAWN
+                            + " hubs with the largest flows are drawn below; carriers.csv and devices.csv hold every period of all.");
         }
-        List<Page.Table> tables = Stream.of(energy(), carbon(), stores(), buildings()).filter(table -> !table.rows().isEmpty()).toList();
-        List<Page.Section> sections = new ArrayList<>(List.of(new Page.Section("Hubs", String.join(" ", notes), List.of(), tables)));
+        List<Page.Table> tables = Stream.of(energy(), carbon(), stores(), buildings())
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+        List<Page.Section> sections =
+                new ArrayList<>(List.of(new Page.Section("Hubs", String.join(" ", notes), List.of(), tables)));
         for (int h : Ranking.largest(hubs.size(), i -> hubs.get(i).largestMw(), MOST_DRAWN)) {
             sections.add(new HubFigures(horizon, hubs.get(h)).section(origins));
         }
@@ -53,7 +58,8 @@ public final class HubSections {
 
     private Page.Table energy() {
         double largestMwh = hubs.stream()
-                .flatMapToDouble(hub -> hub.carriers().stream().mapToDouble(carrier -> mwh(hub.balance(carrier).suppliedMw())))
+                .flatMapToDouble(hub -> hub.carriers().stream()
+                        .mapToDouble(carrier -> mwh(hub.balance(carrier).suppliedMw())))
                 .reduce(0, Math::max);
         DisplayUnit unit = DisplayUnit.energy(largestMwh);
         DoubleFunction<String> cell = cells(unit, largestMwh);
@@ -63,7 +69,13 @@ public final class HubSections {
                 SettledHub.Balance of = hub.balance(carrier);
                 rows.add(row(
                         hub.name() + ": " + carrier,
-                        Stream.of(of.importMw().plus(of.boughtMw()), of.givenMw(), of.demandMw(), of.usedMw(), of.exportMw(), of.dumpedMw())
+                        Stream.of(
+                                        of.importMw().plus(of.boughtMw()),
+                                        of.givenMw(),
+                                        of.demandMw(),
+                                        of.usedMw(),
+                                        of.exportMw(),
+                                        of.dumpedMw())
                                 .map(mw -> cell.apply(mwh(mw)))));
             }
         }
@@ -78,15 +90,21 @@ public final class HubSections {
         double largestT = hubs.stream().mapToDouble(this::totalT).reduce(0, Math::max);
         DisplayUnit unit = DisplayUnit.mass(largestT);
         DoubleFunction<String> cell = cells(unit, largestT);
-        List<Origin> shown = origins.stream().filter(origin -> !origin.group().members().isEmpty()).toList();
+        List<Origin> shown = origins.stream()
+                .filter(origin -> !origin.group().members().isEmpty())
+                .toList();
         return new Page.Table(
                 unit.label("Where each hub's carbon comes from"),
                 Size.WIDE,
-                row("Hub", Stream.concat(shown.stream().map(origin -> origin.group().name()), Stream.of("Total"))),
+                row(
+                        "Hub",
+                        Stream.concat(
+                                shown.stream().map(origin -> origin.group().name()), Stream.of("Total"))),
                 hubs.stream()
                         .map(hub -> row(
                                 hub.name(),
-                                Stream.concat(shown.stream().map(origin -> tonnes(origin, hub)), Stream.of(totalT(hub))).map(cell::apply)))
+                                Stream.concat(shown.stream().map(origin -> tonnes(origin, hub)), Stream.of(totalT(hub)))
+                                        .map(cell::apply)))
                         .toList());
     }
 
@@ -101,7 +119,13 @@ public final class HubSections {
                             hub.name() + ": " + store.name(),
                             store.carrier(),
                             unit.show(store.capacityMwh()),
-                            store.capacityMwh() > 0 ? Format.span(Objects.requireNonNull(flows.state()).times(100 / store.capacityMwh()), 0) + "%" : "n/a",
+                            store.capacityMwh() > 0
+                                    ? Format.span(
+                                                    Objects.requireNonNull(flows.state())
+                                                            .times(100 / store.capacityMwh()),
+                                                    0)
+                                            + "%"
+                                    : "n/a",
                             unit.show(mwh(hub.usedMw(flows, store.carrier()))),
                             unit.show(mwh(hub.givenMw(flows, store.carrier()))),
                             bothMw.max() > 0 ? Format.periods(bothMw.size(), t -> bothMw.get(t) > 0) : "none"));
@@ -111,7 +135,14 @@ public final class HubSections {
         return new Page.Table(
                 "Stores",
                 Size.WIDE,
-                List.of("Store", "Carrier", "Capacity", "State of charge", "Charged", "Discharged", "Periods with both at once"),
+                List.of(
+                        "Store",
+                        "Carrier",
+                        "Capacity",
+                        "State of charge",
+                        "Charged",
+                        "Discharged",
+                        "Periods with both at once"),
                 rows);
     }
 
@@ -123,7 +154,12 @@ public final class HubSections {
                     Series indoorC = Objects.requireNonNull(flows.state());
                     rows.add(row(
                             hub.name() + ": " + building.name(),
-                            Stream.of(building.outdoorC(), building.setpointC(), indoorC, indoorC.minus(building.setpointC()), building.bandK())
+                            Stream.of(
+                                            building.outdoorC(),
+                                            building.setpointC(),
+                                            indoorC,
+                                            indoorC.minus(building.setpointC()),
+                                            building.bandK())
                                     .map(values -> Format.span(values, 1))));
                 }
             }
@@ -131,7 +167,13 @@ public final class HubSections {
         return new Page.Table(
                 "Buildings",
                 Size.WIDE,
-                List.of("Building", "Outdoor (°C)", "Set point (°C)", "Indoor (°C)", "Indoor less set point (K)", "Band (± K)"),
+                List.of(
+                        "Building",
+                        "Outdoor (°C)",
+                        "Set point (°C)",
+                        "Indoor (°C)",
+                        "Indoor less set point (K)",
+                        "Band (± K)"),
                 rows);
     }
 

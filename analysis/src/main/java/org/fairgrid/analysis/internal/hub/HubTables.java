@@ -2,9 +2,9 @@ package org.fairgrid.analysis.internal.hub;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.fairgrid.analysis.Csv;
@@ -47,14 +47,33 @@ public final class HubTables {
     }
 
     public void carriers(Csv csv) throws IOException {
-        csv.row("period", "follower", "carrier", "importMw", "boughtMw", "givenMw", "demandMw", "usedMw", "exportMw", "dumpedMw", "directEmissionsT");
+        csv.row(
+                "period",
+                "follower",
+                "carrier",
+                "importMw",
+                "boughtMw",
+                "givenMw",
+                "demandMw",
+                "usedMw",
+                "exportMw",
+                "dumpedMw",
+                "directEmissionsT");
         List<Rows> all = new ArrayList<>();
         for (SettledHub hub : hubs) {
             for (String carrier : hub.carriers()) {
                 SettledHub.Balance of = hub.balance(carrier);
                 all.add(new Rows(
                         List.of(hub.name(), carrier),
-                        Arrays.asList(of.importMw(), of.boughtMw(), of.givenMw(), of.demandMw(), of.usedMw(), of.exportMw(), of.dumpedMw(), hub.directT(carrier))));
+                        Arrays.asList(
+                                of.importMw(),
+                                of.boughtMw(),
+                                of.givenMw(),
+                                of.demandMw(),
+                                of.usedMw(),
+                                of.exportMw(),
+                                of.dumpedMw(),
+                                hub.directT(carrier))));
             }
         }
         write(all, csv);

@@ -36,6 +36,8 @@ public final class Hubs {
     }
 
     private static Stream<Hub> of(Scenario scenario) {
-        return scenario.followers().stream().map(follower -> follower.flexibility().hub()).filter(Objects::nonNull);
+        return scenario.followers().stream()
+                .map(follower -> follower.flexibility().hub())
+                .filter(Objects::nonNull);
     }
 }

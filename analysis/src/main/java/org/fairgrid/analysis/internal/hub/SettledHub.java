@@ -26,7 +26,13 @@ public record SettledHub(int index, String name, HubFlows flows) {
 
     /** The terms of one carrier's balance. The first three add up to the other four. */
     record Balance(
-            Series importMw, Series boughtMw, Series givenMw, Series demandMw, Series usedMw, Series exportMw, Series dumpedMw) {
+            Series importMw,
+            Series boughtMw,
+            Series givenMw,
+            Series demandMw,
+            Series usedMw,
+            Series exportMw,
+            Series dumpedMw) {
         Series suppliedMw() {
             return importMw.plus(boughtMw).plus(givenMw);
         }
@@ -38,7 +44,10 @@ public record SettledHub(int index, String name, HubFlows flows) {
         for (int r = 0; r < scenario.followers().size(); r++) {
             Follower follower = scenario.followers().get(r);
             if (FollowerModels.of(follower, scenario.horizon()) instanceof HubModel model) {
-                hubs.add(new SettledHub(r, follower.name(), model.flows(settlement.followers().get(r).response())));
+                hubs.add(new SettledHub(
+                        r,
+                        follower.name(),
+                        model.flows(settlement.followers().get(r).response())));
             }
         }
         return List.copyOf(hubs);
@@ -78,7 +87,9 @@ public record SettledHub(int index, String name, HubFlows flows) {
 
     /** The most that it handles of any carrier in any period. */
     double largestMw() {
-        return carriers().stream().mapToDouble(carrier -> balance(carrier).suppliedMw().max()).reduce(0, Math::max);
+        return carriers().stream()
+                .mapToDouble(carrier -> balance(carrier).suppliedMw().max())
+                .reduce(0, Math::max);
     }
 
     /** A flow up to this size is not worth showing. */
@@ -87,7 +98,8 @@ public record SettledHub(int index, String name, HubFlows flows) {
     }
 
     private Series ofDevices(Function<HubFlows.OfDevice, Series> mw) {
-        return Series.total(flows.netLoadMw().size(), flows.devices().stream().map(mw).toList());
+        return Series.total(
+                flows.netLoadMw().size(), flows.devices().stream().map(mw).toList());
     }
 
     private Series entry(Map<String, Series> byCarrier, String carrier) {

@@ -39,13 +39,18 @@ public final class StoreNotes {
     /** The first few notes, and what they mean, for a verdict. */
     public static List<String> inBrief(Scenario scenario, Settlement settlement) {
         List<Note> notes = notes(scenario, settlement);
-        List<String> said = new ArrayList<>(notes.stream().limit(MOST_SAID).map(note -> "Note: " + note.text()).toList());
+        List<String> said = new ArrayList<>(notes.stream()
+                .limit(MOST_SAID)
+                .map(note -> "Note: " + note.text())
+                .toList());
         if (notes.size() > MOST_SAID) {
-            said.add("The notes in result.json name " + Format.count(notes.size() - MOST_SAID, "more such store") + ".");
+            said.add(
+                    "The notes in result.json name " + Format.count(notes.size() - MOST_SAID, "more such store") + ".");
         }
         if (notes.stream().anyMatch(Note::wastes)) {
-            said.add("A single real store cannot do that. The model allows it, and it pays where a price is negative or a"
-                    + " surplus cannot be exported, since the store's losses use up energy.");
+            said.add(
+                    "A single real store cannot do that. The model allows it, and it pays where a price is negative or a"
+                            + " surplus cannot be exported, since the store's losses use up energy.");
         }
         return said;
     }
@@ -57,7 +62,8 @@ public final class StoreNotes {
                 if (flows.device() instanceof Device.Store store) {
                     Series bothMw = bothMw(hub, flows, store);
                     if (bothMw.max() > 0) {
-                        notes.add(new Note(text(hub, store, bothMw, scenario.horizon().periodHours()), waste(store) > 0));
+                        notes.add(new Note(
+                                text(hub, store, bothMw, scenario.horizon().periodHours()), waste(store) > 0));
                     }
                 }
             }
@@ -67,7 +73,8 @@ public final class StoreNotes {
 
     /** The lesser of its charge and its discharge, or 0 where that is only noise. */
     static Series bothMw(SettledHub hub, HubFlows.OfDevice flows, Device.Store store) {
-        double noiseMw = Math.min((waste(store) > 0 ? NOISE : NOISE_WITHOUT_LOSSES) * hub.largestMw(), PLAIN * store.powerMw());
+        double noiseMw =
+                Math.min((waste(store) > 0 ? NOISE : NOISE_WITHOUT_LOSSES) * hub.largestMw(), PLAIN * store.powerMw());
         Series chargeMw = hub.usedMw(flows, store.carrier());
         Series dischargeMw = hub.givenMw(flows, store.carrier());
         return Series.generate(chargeMw.size(), t -> {
@@ -82,7 +89,8 @@ public final class StoreNotes {
     }
 
     private static String text(SettledHub hub, Device.Store store, Series bothMw, double periodHours) {
-        long count = IntStream.range(0, bothMw.size()).filter(t -> bothMw.get(t) > 0).count();
+        long count =
+                IntStream.range(0, bothMw.size()).filter(t -> bothMw.get(t) > 0).count();
         double lostMwh = periodHours * bothMw.sum() * waste(store);
         return "The store '" + store.name() + "' of " + hub.name() + " charges and discharges at once in "
                 + (count == 1 ? "period " : "periods ") + Format.periods(bothMw.size(), t -> bothMw.get(t) > 0)

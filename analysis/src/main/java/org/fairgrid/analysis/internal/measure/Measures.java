@@ -1,7 +1,5 @@
 package org.fairgrid.analysis.internal.measure;
 
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.analysis.internal.hub.Hubs;
 import static org.fairgrid.analysis.internal.measure.Measure.lessIsBetter;
 import static org.fairgrid.analysis.internal.measure.Measure.moreIsBetter;
 import static org.fairgrid.analysis.internal.measure.Output.LEADER_REPORT;
@@ -21,9 +19,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.scenarios.Scenario;
 
 /** The measures of a run, from which result.json, the summary, the studies, the leader and the comparisons all read. */
 public record Measures(List<RunMeasure> all) {

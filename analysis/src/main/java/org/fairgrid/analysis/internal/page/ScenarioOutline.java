@@ -1,12 +1,12 @@
 package org.fairgrid.analysis.internal.page;
 
-import org.fairgrid.scenarios.Follower;
-import java.util.Objects;
 import java.util.List;
-import org.fairgrid.grid.Leader;
+import java.util.Objects;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.scenarios.Coordination;
+import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
 /** A scenario's size, scheme and seed on one line, as the subtitle of a report gives them. */
@@ -33,7 +33,8 @@ public final class ScenarioOutline {
                 .filter(Objects::nonNull)
                 .mapToInt(hub -> hub.devices().size())
                 .sum();
-        return Format.count(followers.size(), "follower") + (devices == 0 ? "" : " with " + Format.count(devices, "device"));
+        return Format.count(followers.size(), "follower")
+                + (devices == 0 ? "" : " with " + Format.count(devices, "device"));
     }
 
     private static String supply(Leader leader) {

@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.market.internal.carbon.Imports;
-import org.fairgrid.grid.Leader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,12 +10,15 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Table;
+import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** The report's tables of costs, bills and fairness. */
@@ -70,17 +70,27 @@ final class AccountTables {
         DisplayUnit mass = DisplayUnit.mass(largestT);
         int decimals = Format.decimalsFor(largestT * mass.factor());
         List<Column> columns = Stream.of(
-                        money(Hubs.canExport(scenario) ? "Purchase less sales" : "Purchase", followers, FollowerCosts::purchase, money, true),
-                        money(Hubs.exist(scenario) ? "Fuel, devices and responding" : "Cost of responding", followers, FollowerCosts::own, money, true),
+                        money(
+                                Hubs.canExport(scenario) ? "Purchase less sales" : "Purchase",
+                                followers,
+                                FollowerCosts::purchase,
+                                money,
+                                true),
+                        money(
+                                Hubs.exist(scenario) ? "Fuel, devices and responding" : "Cost of responding",
+                                followers,
+                                FollowerCosts::own,
+                                money,
+                                true),
                         money("Carbon bill", followers, FollowerCosts::carbon, money, true),
                         money("Imbalance", followers, FollowerCosts::imbalance, money, false),
                         money("Load lost", followers, FollowerCosts::unserved, money, false),
                         money("Total cost", followers, FollowerCosts::total, money, true),
-                        Stream.of(
-                                new Column(
-                                        mass.label("Emissions"),
-                                        f -> Format.fixed(f.emissionsT() * mass.factor(), decimals))),
-                        Stream.of(new Column(mass.label("Of which direct"), f -> Format.fixed(f.directEmissionsT() * mass.factor(), decimals)))
+                        Stream.of(new Column(
+                                mass.label("Emissions"), f -> Format.fixed(f.emissionsT() * mass.factor(), decimals))),
+                        Stream.of(new Column(
+                                        mass.label("Of which direct"),
+                                        f -> Format.fixed(f.directEmissionsT() * mass.factor(), decimals)))
                                 .filter(column -> Hubs.canBurnFuel(scenario)),
                         Stream.of(
                                 new Column(

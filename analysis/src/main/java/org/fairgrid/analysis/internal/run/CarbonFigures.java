@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.CarbonOrigins.Origin;
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.grid.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,9 +18,10 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.CarbonOrigins.Origin;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.scenarios.Follower;
@@ -49,7 +47,10 @@ final class CarbonFigures {
                 .figure(
                         Size.HALF,
                         "Carbon intensity",
-                        "The intensity at which each follower" + (Hubs.exist(scenario) ? "'s import" : "") + " is billed, and the leader's emissions over all served load" + (scenario.leader().connections().isEmpty() ? "." : " and its exports.") + (Hubs.canBurnFuel(scenario) ? " Fuel burnt on site is billed on top." : ""));
+                        "The intensity at which each follower" + (Hubs.exist(scenario) ? "'s import" : "")
+                                + " is billed, and the leader's emissions over all served load"
+                                + (scenario.leader().connections().isEmpty() ? "." : " and its exports.")
+                                + (Hubs.canBurnFuel(scenario) ? " Fuel burnt on site is billed on top." : ""));
         List<Figure> figures = new ArrayList<>(List.of(flow(scenario, settlement, names, origins), intensity));
         if (!settlement.carbonFlow().busTPerMwh().isEmpty()) {
             figures.add(byBus(scenario, settlement));
@@ -101,7 +102,13 @@ final class CarbonFigures {
             List<Series> to = new ArrayList<>(origin.toFollowersT());
             for (List<Series> bySource : List.of(flow.toOtherLoadT(), flow.toStorageT(), flow.toExportsT())) {
                 // What the stores release beyond what they take shows as more carbon from its source.
-                to.add(Series.of(origin.onSite() ? 0 : origin.group().members().stream().mapToDouble(g -> Math.max(0, bySource.get(g).sum())).sum()));
+                to.add(Series.of(
+                        origin.onSite()
+                                ? 0
+                                : origin.group().members().stream()
+                                        .mapToDouble(
+                                                g -> Math.max(0, bySource.get(g).sum()))
+                                        .sum()));
             }
             for (int j = 0; j < sinks.size(); j++) {
                 for (int r : sinks.get(j).members()) {

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
@@ -74,7 +74,9 @@ final class CoalitionTables {
         return "Each follower's share of the emissions that all of them "
                 + (rules.basis() == Attribution.Basis.DECLARED ? "could abate, " : "did abate, ")
                 + (rules.game() == Attribution.Game.ADDITIVE ? "at the last intensities." : "along the merit order.")
-                + (Hubs.exist(scenario) ? " A hub's saving counts from its baseline, and includes the fuel that it burns." : "")
+                + (Hubs.exist(scenario)
+                        ? " A hub's saving counts from its baseline, and includes the fuel that it burns."
+                        : "")
                 + (shapley.samples() == 0
                         ? ""
                         : " Sampled from " + Format.count(shapley.samples(), "order")

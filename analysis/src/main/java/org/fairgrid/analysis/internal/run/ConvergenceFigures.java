@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -33,7 +33,9 @@ final class ConvergenceFigures {
         Series emissionsT = each(rounds, Round::emissionsT);
         DisplayUnit mass = DisplayUnit.mass(emissionsT.max());
         boolean admm = scenario.game().coordination().isCooperative();
-        String served = admm ? "For the leader's copies of the loads." : "Round 1 serves the " + (Hubs.exist(scenario) ? "baselines." : "base loads.");
+        String served = admm
+                ? "For the leader's copies of the loads."
+                : "Round 1 serves the " + (Hubs.exist(scenario) ? "baselines." : "base loads.");
         if (outcome.search() != null) {
             served += " Rounds of search show the expectation over the leader's schedules.";
         }
@@ -43,7 +45,12 @@ final class ConvergenceFigures {
                 List.of(
                         residualsByRound(outcome, scenario.game().tolerance(), admm),
                         byRound(outcome, "Leader cost by round", "Cost", each(rounds, Round::leaderCost), served),
-                        byRound(outcome, fuels ? "Leader's emissions by round" : "Emissions by round", mass.label("CO₂"), mass.of(emissionsT), served + (fuels ? " The followers' direct emissions are left out." : ""))),
+                        byRound(
+                                outcome,
+                                fuels ? "Leader's emissions by round" : "Emissions by round",
+                                mass.label("CO₂"),
+                                mass.of(emissionsT),
+                                served + (fuels ? " The followers' direct emissions are left out." : ""))),
                 List.of());
     }
 

@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.agents.internal.outcome.TotalsFormulas;
-import org.fairgrid.analysis.internal.measure.Run;
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +7,14 @@ import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.scenarios.Coordination;
@@ -79,10 +79,13 @@ public final class CooperationFigures {
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Status", outcome.status().key(), anarchy.gameStatus().key(), ""));
-        measures.in(Output.VERSUS_GAME, run.scenario()).forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
+        measures.in(Output.VERSUS_GAME, run.scenario())
+                .forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
         return Optional.of(new Page.Section(
                 "Price of anarchy",
-                directPrice(run.scenario()).map(price -> "Here the followers' own cost, and so the joint cost, includes " + price + ".").orElse(""),
+                directPrice(run.scenario())
+                        .map(price -> "Here the followers' own cost, and so the joint cost, includes " + price + ".")
+                        .orElse(""),
                 List.of(),
                 List.of(new Page.Table(
                         "Beside the game, in which each follower answers prices for itself",
@@ -95,7 +98,8 @@ public final class CooperationFigures {
     static Optional<String> directPrice(Scenario scenario) {
         double price = TotalsFormulas.directPricePerT(scenario.powerSystem());
         return Hubs.canBurnFuel(scenario) && price != 0
-                ? Optional.of("their direct emissions at the leader's first carbon price, " + Format.number(price) + " per tonne")
+                ? Optional.of("their direct emissions at the leader's first carbon price, " + Format.number(price)
+                        + " per tonne")
                 : Optional.empty();
     }
 

@@ -32,7 +32,10 @@ final class Demand {
         List<Series> loadsMw = new ArrayList<>();
         for (int r = 0; r < scenario.followers().size(); r++) {
             Response plan = settlement.followers().get(r).response();
-            loadsMw.add(FollowerModels.of(scenario.followers().get(r), scenario.horizon()) instanceof HubModel hub ? hub.loadMw(plan) : plan.netLoadMw());
+            loadsMw.add(
+                    FollowerModels.of(scenario.followers().get(r), scenario.horizon()) instanceof HubModel hub
+                            ? hub.loadMw(plan)
+                            : plan.netLoadMw());
         }
         return loadsMw;
     }

@@ -1,9 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.chart.StackedAreas;
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.market.internal.carbon.Imports;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,8 +13,10 @@ import org.fairgrid.analysis.internal.chart.Palette;
 import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
+import org.fairgrid.analysis.internal.chart.StackedAreas;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Generator;
@@ -28,6 +26,7 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** What the leader runs, and at what marginal price. */
@@ -60,7 +59,8 @@ final class DispatchFigures {
                 scenario,
                 baselinesMw,
                 schedule.connections().stream()
-                        .mapToDouble(plan -> plan.importMw().plus(plan.exportMw()).max())
+                        .mapToDouble(
+                                plan -> plan.importMw().plus(plan.exportMw()).max())
                         .reduce(0, Math::max));
         boolean commits = !schedule.generators().isEmpty();
         boolean stores = !schedule.storage().isEmpty();
@@ -83,7 +83,8 @@ final class DispatchFigures {
 
     /** For a game without a schedule: what was asked for, against what there is. */
     static Page.Section inputs(Scenario scenario, List<Series> baselinesMw) {
-        return new Page.Section("Load and capacity", List.of(new DispatchFigures(scenario, baselinesMw, 0).capacity()), List.of());
+        return new Page.Section(
+                "Load and capacity", List.of(new DispatchFigures(scenario, baselinesMw, 0).capacity()), List.of());
     }
 
     private Figure capacity() {
@@ -125,7 +126,9 @@ final class DispatchFigures {
             stack.add(
                     part.name() + ", imported",
                     part.color(),
-                    part.total(horizon.periods(), c -> schedule.connections().get(c).importMw()));
+                    part.total(
+                            horizon.periods(),
+                            c -> schedule.connections().get(c).importMw()));
         }
         for (ChartGroup part : ChartGroup.of(
                 plants.stream().map(Renewable::name).toList(),
@@ -148,7 +151,9 @@ final class DispatchFigures {
                 Palette.PALE_BLUE,
                 total(schedule.connections(), Schedule.ConnectionPlan::exportMw));
         stack.addBelowZero(
-                "Followers' exports cut off", Palette.PALE_RED, total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
+                "Followers' exports cut off",
+                Palette.PALE_RED,
+                total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
         boolean followersExport = visible(total(schedule.loadMw(), mw -> Imports.of(mw.times(-1))));
         return stack.chart()
                 .dashes(baseName, Palette.INK, steps(baseMw))
@@ -190,11 +195,15 @@ final class DispatchFigures {
 
     private Figure reserve(Schedule schedule, Series requiredMw, Size size) {
         List<Generator> units = scenario.leader().generators();
-        Series spareMw = Series.generate(horizon.periods(), t -> Series.generate(units.size(), g -> {
-                    Schedule.GeneratorPlan plan = schedule.generators().get(g);
-                    return plan.isOnline(t) ? units.get(g).maxMw() - plan.mw().get(t) : 0;
-                })
-                .sum());
+        Series spareMw = Series.generate(
+                horizon.periods(),
+                t -> Series.generate(units.size(), g -> {
+                            Schedule.GeneratorPlan plan = schedule.generators().get(g);
+                            return plan.isOnline(t)
+                                    ? units.get(g).maxMw() - plan.mw().get(t)
+                                    : 0;
+                        })
+                        .sum());
         return new Chart(Scale.hours(horizon), power.label("Power"))
                 .including(0)
                 .band("Held", Palette.PALE_BLUE, steps(spareMw.times(0)), steps(spareMw))

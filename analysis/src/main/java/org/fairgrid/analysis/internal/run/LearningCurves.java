@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +19,7 @@ import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
@@ -100,7 +100,12 @@ public final class LearningCurves {
                                 .figure(
                                         Size.HALF,
                                         "Joint cost by day",
-                                        "The leader's cost and the followers' " + (Hubs.exist(scenario) ? "own cost" : "cost of responding") + CooperationFigures.directPrice(scenario).map(price -> ", with " + price).orElse("") + "."),
+                                        "The leader's cost and the followers' "
+                                                + (Hubs.exist(scenario) ? "own cost" : "cost of responding")
+                                                + CooperationFigures.directPrice(scenario)
+                                                        .map(price -> ", with " + price)
+                                                        .orElse("")
+                                                + "."),
                         new Chart(axis, mass.label("CO₂"))
                                 .markedLine("", Palette.BLUE, Points.atPlaces(mass.of(emissionsT)))
                                 .figure(Size.HALF, "Emissions by day", "As settled.")),

@@ -1,9 +1,7 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.market.internal.carbon.Imports;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.internal.chart.Chart;
@@ -15,11 +13,12 @@ import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The followers' loads before and after they respond. */
 final class LoadFigures {
@@ -51,7 +50,8 @@ final class LoadFigures {
                     note));
         }
         Size size = count == 1 ? Size.WIDE : count == 2 || count == 4 ? Size.HALF : Size.THIRD;
-        for (int r : Ranking.largest(count, i -> Arrays.stream(base.get(i).toArray()).map(Math::abs).sum(), MOST_PANELS)) {
+        for (int r : Ranking.largest(
+                count, i -> Arrays.stream(base.get(i).toArray()).map(Math::abs).sum(), MOST_PANELS)) {
             figures.add(panel(
                     horizon,
                     base.get(r),
@@ -89,7 +89,9 @@ final class LoadFigures {
     /** A share of the net energy would mislead where exports cancel imports. */
     private static String energy(Horizon horizon, Series baseMw, Series netMw) {
         if (!exports(baseMw, netMw)) {
-            return baseMw.sum() > NO_POWER_MW ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of the baseline." : ".";
+            return baseMw.sum() > NO_POWER_MW
+                    ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of the baseline."
+                    : ".";
         }
         return "; drawn " + change(horizon, baseMw, netMw) + "; fed in "
                 + change(horizon, baseMw.times(-1), netMw.times(-1)) + ".";

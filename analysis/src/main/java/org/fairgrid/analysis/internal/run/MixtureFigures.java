@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.fairgrid.analysis.internal.chart.RangeAndMedian;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.Horizon;
@@ -74,7 +74,12 @@ final class MixtureFigures {
         return new Page.Table(
                 "The leader's schedules",
                 Figure.Size.WIDE,
-                List.of("Schedule", "Probability", "Leader cost", mass.label(Hubs.canBurnFuel(scenario) ? "Leader CO₂" : "Emissions"), "Unlike schedule 1"),
+                List.of(
+                        "Schedule",
+                        "Probability",
+                        "Leader cost",
+                        mass.label(Hubs.canBurnFuel(scenario) ? "Leader CO₂" : "Emissions"),
+                        "Unlike schedule 1"),
                 rows);
     }
 
@@ -118,6 +123,12 @@ final class MixtureFigures {
                                 .toList(),
                         series -> Points.steps(horizon, series))
                 .dashes("Expected", Palette.INK, Points.steps(horizon, mass.of(expectedT)))
-                .figure(Figure.Size.WIDE, "Emissions of each schedule", "The market prices the expected emissions." + (Hubs.canBurnFuel(scenario) ? " The followers' direct emissions are the same under each, and are left out." : ""));
+                .figure(
+                        Figure.Size.WIDE,
+                        "Emissions of each schedule",
+                        "The market prices the expected emissions."
+                                + (Hubs.canBurnFuel(scenario)
+                                        ? " The followers' direct emissions are the same under each, and are left out."
+                                        : ""));
     }
 }

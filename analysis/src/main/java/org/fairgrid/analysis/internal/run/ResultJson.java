@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.StoreNotes;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,6 +17,7 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
@@ -66,7 +66,9 @@ public final class ResultJson {
         json.writeStringField("status", outcome.status().key());
         json.writeStringField("reason", outcome.reason());
         json.writeArrayFieldStart("notes");
-        for (String note : results.run().isSettled() ? StoreNotes.all(scenario, results.run().settlement()) : List.<String>of()) {
+        for (String note : results.run().isSettled()
+                ? StoreNotes.all(scenario, results.run().settlement())
+                : List.<String>of()) {
             json.writeString(note);
         }
         json.writeEndArray();

@@ -1,18 +1,18 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.grid.Series;
-import org.fairgrid.analysis.internal.hub.HubSections;
-import org.fairgrid.analysis.internal.hub.CarbonOrigins;
-import org.fairgrid.analysis.internal.hub.SettledHub;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.hub.CarbonOrigins;
+import org.fairgrid.analysis.internal.hub.HubSections;
+import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.analysis.internal.page.ScenarioOutline;
+import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -53,7 +53,8 @@ public final class RunReport {
         Verdict verdict = RunVerdict.of(scenario, outcome);
         if (anarchy != null) {
             verdict = verdict.and(CooperationFigures.sentence(outcome, anarchy));
-            CooperationFigures.section(results.run(), anarchy, results.measures()).ifPresent(sections::add);
+            CooperationFigures.section(results.run(), anarchy, results.measures())
+                    .ifPresent(sections::add);
         }
         if (!outcome.days().isEmpty()) {
             sections.add(LearningCurves.section(scenario, outcome));
@@ -69,7 +70,8 @@ public final class RunReport {
             sections.add(DispatchFigures.inputs(scenario, baselinesMw));
         } else {
             LeaderStrategy strategy = new LeaderStrategy(scenario, settlement);
-            sections.add(DispatchFigures.section(scenario, baselinesMw, settlement).noting(strategy.shownNote()));
+            sections.add(
+                    DispatchFigures.section(scenario, baselinesMw, settlement).noting(strategy.shownNote()));
             sections.add(LoadFigures.section(scenario, baselinesMw, settlement));
             List<SettledHub> hubs = SettledHub.of(scenario, settlement);
             List<CarbonOrigins.Origin> origins = CarbonOrigins.of(scenario, settlement, hubs);
@@ -92,7 +94,11 @@ public final class RunReport {
     private static List<String> hubCautions(LeaderStrategy strategy) {
         List<String> cautions = new ArrayList<>();
         if (strategy.isMixed()) {
-            cautions.add("The carbon of imports is " + (strategy.isDrawn() ? "that of " + strategy.shown() : "the expectation over the leader's schedules") + ".");
+            cautions.add("The carbon of imports is "
+                    + (strategy.isDrawn()
+                            ? "that of " + strategy.shown()
+                            : "the expectation over the leader's schedules")
+                    + ".");
         }
         if (strategy.settlement().shedsLoad()) {
             cautions.add("The flows are the hubs' plans, before the leader sheds any load or cuts off any export.");

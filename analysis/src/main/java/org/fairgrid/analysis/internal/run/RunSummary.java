@@ -1,23 +1,23 @@
 package org.fairgrid.analysis.internal.run;
 
-import java.util.stream.IntStream;
-import org.fairgrid.agents.Round;
-import org.fairgrid.analysis.internal.format.Format;
-import org.fairgrid.analysis.internal.measure.RunMeasure;
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.analysis.internal.format.DisplayUnit;
-import org.fairgrid.grid.Series;
-import org.fairgrid.grid.Schedule;
-import org.fairgrid.grid.Horizon;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Round;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
+import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.Series;
 
 /** A run's verdict and headline measures, for the terminal and for the top of its report. */
 public final class RunSummary {
@@ -81,19 +81,23 @@ public final class RunSummary {
 
     private static List<Series> exportsTakenMw(Schedule schedule) {
         return IntStream.range(0, schedule.loadMw().size())
-                .mapToObj(r -> schedule.shedMw().get(r).minus(schedule.loadMw().get(r)).positivePart())
+                .mapToObj(r ->
+                        schedule.shedMw().get(r).minus(schedule.loadMw().get(r)).positivePart())
                 .toList();
     }
 
     private static Page.Tile traded(String label, Run run, Function<Schedule.ConnectionPlan, Series> mw) {
-        return energy(label, run, schedule -> schedule.connections().stream().map(mw).toList());
+        return energy(
+                label, run, schedule -> schedule.connections().stream().map(mw).toList());
     }
 
     private static Page.Tile energy(String label, Run run, Function<Schedule, List<Series>> partsMw) {
         LeaderStrategy strategy = new LeaderStrategy(run.scenario(), run.settlement());
         Horizon horizon = run.scenario().horizon();
-        Series totalMw = strategy.expected(strategy.billed(), schedule -> Series.total(horizon.periods(), partsMw.apply(schedule)));
+        Series totalMw = strategy.expected(
+                strategy.billed(), schedule -> Series.total(horizon.periods(), partsMw.apply(schedule)));
         double mwh = horizon.periodHours() * totalMw.sum();
-        return new Page.Tile(label, mwh < NO_ENERGY_MWH ? "none" : DisplayUnit.energy(mwh).show(mwh));
+        return new Page.Tile(
+                label, mwh < NO_ENERGY_MWH ? "none" : DisplayUnit.energy(mwh).show(mwh));
     }
 }

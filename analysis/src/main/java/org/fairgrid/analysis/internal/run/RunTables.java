@@ -1,9 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.Hubs;
-import org.fairgrid.analysis.internal.hub.SettledHub;
-import org.fairgrid.analysis.internal.hub.HubTables;
-import org.fairgrid.market.internal.carbon.CarbonSources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,9 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.chart.NetworkGraph;
+import org.fairgrid.analysis.internal.hub.HubTables;
+import org.fairgrid.analysis.internal.hub.Hubs;
+import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.GridReport;
@@ -21,6 +20,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonFlow;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.carbon.CarbonSources;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 
@@ -224,7 +224,8 @@ public final class RunTables {
     private void carbonFlow(Csv csv) throws IOException {
         csv.row("period", "generator", "kind", "follower", "emissionsT");
         CarbonFlow flow = settlement.carbonFlow();
-        List<String> sources = new CarbonSources(scenario.powerSystem(), settlement.dispatch().schedule()).names();
+        List<String> sources =
+                new CarbonSources(scenario.powerSystem(), settlement.dispatch().schedule()).names();
         for (int t = 0; t < periods; t++) {
             for (int g = 0; g < flow.toFollowersT().size(); g++) {
                 String unit = sources.get(g);
@@ -251,7 +252,12 @@ public final class RunTables {
                             flow.toStorageT().get(g).get(t));
                 }
                 if (!scenario.leader().connections().isEmpty()) {
-                    csv.row(t + 1, unit, "export", null, flow.toExportsT().get(g).get(t));
+                    csv.row(
+                            t + 1,
+                            unit,
+                            "export",
+                            null,
+                            flow.toExportsT().get(g).get(t));
                 }
             }
             for (SettledHub hub : hubs) {

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.run;
 
-import org.fairgrid.analysis.internal.hub.StoreNotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;

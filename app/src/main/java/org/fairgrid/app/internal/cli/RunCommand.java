@@ -1,7 +1,5 @@
 package org.fairgrid.app.internal.cli;
 
-import org.fairgrid.analysis.internal.run.RunSummary;
-import org.fairgrid.analysis.internal.hub.Hubs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -29,6 +27,8 @@ import org.fairgrid.agents.internal.process.Shutdown;
 import org.fairgrid.analysis.RunFolder;
 import org.fairgrid.analysis.Summary;
 import org.fairgrid.analysis.Text;
+import org.fairgrid.analysis.internal.hub.Hubs;
+import org.fairgrid.analysis.internal.run.RunSummary;
 import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.grid.ProofProgress;
 import org.fairgrid.scenarios.Scenario;
