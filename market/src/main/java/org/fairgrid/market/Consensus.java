@@ -24,6 +24,9 @@ public final class Consensus {
     /** In money per MW. Lower prices count as this much, or free energy would leave nothing to divide by. */
     private static final double LEAST_PRICE = 0.01;
 
+    /** The same for loads, as a share of the typical ones: hubs may supply themselves. */
+    private static final double LEAST_LOAD = 0.01;
+
     /**
      * How far the two sides are apart; both are 0 only at the optimum.
      *
@@ -40,6 +43,7 @@ public final class Consensus {
     private final int followers;
     private final int periods;
     private final double stepShare;
+    private final double leastSizeMw;
     private final Random random;
     private final PenaltyParameters rho;
     private final double[] heardMw;
@@ -56,12 +60,18 @@ public final class Consensus {
 
     /** Damping shortens every step by that share. The random numbers choose who is active. */
     public Consensus(AdmmRules rules, List<Series> baseLoadMw, double damping, Random random) {
+        this(rules, baseLoadMw, baseLoadMw, damping, random);
+    }
+
+    /** The same, where a follower's first load says little of the size of the loads that it can choose, as a hub's may. */
+    public Consensus(AdmmRules rules, List<Series> baseLoadMw, List<Series> typicalMw, double damping, Random random) {
         this.rules = rules;
         this.random = random;
         followers = baseLoadMw.size();
         periods = baseLoadMw.get(0).size();
         stepShare = (1 - damping) * (rules.variant() == AdmmRules.Variant.ANDERSON ? RELAXATION : 1) / 2;
-        rho = new PenaltyParameters(rules, baseLoadMw);
+        rho = new PenaltyParameters(rules, typicalMw);
+        leastSizeMw = LEAST_LOAD * AdmmIterate.size(joined(typicalMw));
         acceleration = Acceleration.of(rules.variant());
         heardMw = joined(baseLoadMw);
         heardPrice = new double[heardMw.length];
@@ -141,7 +151,7 @@ public final class Consensus {
         Arrays.setAll(price, i -> rho.of(i / periods) * (targetMw[i] - loadMw[i]));
         AdmmIterate leader = new AdmmIterate(loadMw, price);
         mismatch = new AdmmIterate(heardMw, heardPrice).minus(leader);
-        double sizeMw = AdmmIterate.size(heardMw);
+        double sizeMw = Math.max(leastSizeMw, AdmmIterate.size(heardMw));
         double sizeOfPrices = Math.max(LEAST_PRICE, AdmmIterate.size(price));
         Residuals residuals = new Residuals(
                 AdmmIterate.size(mismatch.loadMw) / (sizeMw > 0 ? sizeMw : 1),

@@ -34,11 +34,20 @@ public final class PriceImpact {
 
     /** For each period, what one more MWh of the follower's load adds to the payers' bills through prices alone. */
     public Series perMwh(Bulletin bulletin, String follower, List<String> payers) {
+        return perMwh(bulletin, follower, payers, 0);
+    }
+
+    /**
+     * The same for a hub, whose load may be 0 or negative. The estimate would jump there if its step vanished with the load.
+     *
+     * @param sizeMw of which the step is a share where the follower imports less
+     */
+    public Series perMwh(Bulletin bulletin, String follower, List<String> payers, double sizeMw) {
         int mover = bulletin.followers().indexOf(follower);
         int[] group = payers.stream().mapToInt(bulletin.followers()::indexOf).toArray();
         CarbonAccounts now = new CarbonAccounts(horizon, bulletin.supply(), rule.sensitivity(bulletin.round()));
         return Series.generate(horizon.periods(), t -> {
-            double stepMwh = STEP * now.servedMwh(mover).get(t);
+            double stepMwh = STEP * Math.max(now.servedMwh(mover).get(t), sizeMw * horizon.periodHours());
             if (stepMwh == 0) {
                 return 0;
             }
@@ -102,11 +111,15 @@ public final class PriceImpact {
             return bulletin.shapleyT();
         }
         double addedT = attribution.game() == Attribution.Game.ADDITIVE
-                ? intensityTPerMwh * move.mwh()
+                ? intensityTPerMwh * horizon.periodHours() * (importMw(after, move) - importMw(bulletin.supply(), move))
                 : emissionsT(after, move.period()) - emissionsT(bulletin.supply(), move.period());
         List<Double> values = new ArrayList<>(bulletin.shapleyT());
         values.set(move.follower(), values.get(move.follower()) - addedT);
         return values;
+    }
+
+    private static double importMw(Supply supply, Move move) {
+        return Math.max(0, supply.loadMw().get(move.follower()).get(move.period()));
     }
 
     private double emissionsT(Supply supply, int period) {

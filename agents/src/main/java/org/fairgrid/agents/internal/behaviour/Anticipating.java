@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.market.internal.billing.Charges;
 import java.util.List;
 import java.util.Objects;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -24,13 +25,20 @@ final class Anticipating implements Behaviour {
     private final PriceImpact impact;
     private final List<String> partners;
     private final double weight;
+    private final double sizeMw;
     private int round;
     private @Nullable Series carried;
     private @Nullable Series latest;
     private @Nullable Known known;
 
-    /** @param partners a cartel's members, the follower among them; empty for one that acts alone */
-    Anticipating(PriceImpact impact, List<String> partners, double weight) {
+    /**
+     * Sets up one follower.
+     *
+     * @param partners a cartel's members, the follower among them; empty for one that acts alone
+     * @param sizeMw a hub's; 0 for any other follower
+     */
+    Anticipating(PriceImpact impact, List<String> partners, double weight, double sizeMw) {
+        this.sizeMw = sizeMw;
         this.impact = impact;
         this.partners = partners;
         this.weight = weight;
@@ -48,13 +56,19 @@ final class Anticipating implements Behaviour {
         Series before = carried == null || bulletin.round() == PriceRule.LONG_RUN ? fresh : carried;
         Series estimate = before.plus(fresh.minus(before).times(RELAXATION));
         latest = estimate;
-        return offer.withTariff(offer.tariff().plus(estimate.times(weight)));
+        Series addedPerMwh = estimate.times(weight);
+        Offer seen = offer.withTariff(offer.tariff().plus(addedPerMwh));
+        // A MWh less of export moves prices as a MWh more of import does.
+        return sizeMw == 0 || weight == 0
+                ? seen
+                : seen.withHubPrices(
+                        Series.generate(addedPerMwh.size(), t -> Charges.exportTariff(offer, t)).plus(addedPerMwh), offer.fuelPrices());
     }
 
     /** The search asks several times about one bulletin. */
     private Series impactOf(Bulletin bulletin, String name) {
         if (known == null || !known.bulletin().equals(bulletin)) {
-            known = new Known(bulletin, impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners));
+            known = new Known(bulletin, impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners, sizeMw));
         }
         return known.perMwh();
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.market.internal.hub.HubModel;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -30,9 +31,9 @@ final class Catalogue {
             case "forecast-error" -> new Bounded.ForecastError(spec.number("sigma"), spec.number("correlation"));
             case "level-k" ->
                 new LevelK(model, (int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
-            case "price-anticipating" -> new Anticipating(impact(scenario), List.of(), spec.number("weight"));
+            case "price-anticipating" -> anticipating(spec, scenario, model, List.of());
             case "cartel" ->
-                new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));
+                anticipating(spec, scenario, model, members(scenario, spec.text("name")));
             case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
             case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
             case "non-compliant" -> new Dishonest.NonCompliant(model, spec.number("delivery"));
@@ -53,8 +54,12 @@ final class Catalogue {
         }
     }
 
-    private static PriceImpact impact(Scenario scenario) {
-        return new PriceImpact(scenario.horizon(), scenario.market());
+    private static Behaviour anticipating(BehaviourSpec spec, Scenario scenario, FollowerModel model, List<String> partners) {
+        return new Anticipating(
+                new PriceImpact(scenario.horizon(), scenario.market()),
+                partners,
+                spec.number("weight"),
+                model instanceof HubModel ? model.unitMw() : 0);
     }
 
     private static List<String> members(Scenario scenario, String cartel) {

@@ -56,7 +56,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> begin(long nowMicros) {
         consensus = new Consensus(
-                rules, limits().stream().map(FollowerLimits::baselineMw).toList(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
+                rules, limits().stream().map(FollowerLimits::baselineMw).toList(),
+ limits().stream().map(each -> each.typicalMw(each.baselineMw())).toList(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
     }
 

@@ -42,9 +42,9 @@ public final class PenaltyParameters {
     private boolean opening = true;
     private @Nullable AdmmIterate lastLoads;
 
-    public PenaltyParameters(AdmmRules rules, List<Series> baseLoadMw) {
+    public PenaltyParameters(AdmmRules rules, List<Series> typicalMw) {
         this.rules = rules;
-        sizeMw = baseLoadMw.stream()
+        sizeMw = typicalMw.stream()
                 .mapToDouble(mw -> AdmmIterate.size(mw.toArray()))
                 .toArray();
         double largestMw = Series.of(sizeMw).max();
