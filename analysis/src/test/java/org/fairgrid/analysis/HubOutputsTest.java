@@ -13,8 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.scenarios.ScenarioFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +148,20 @@ class HubOutputsTest {
     }
 
     @Test
+    void whatASourceLeavesUnusedIsInTheTableAndTheReport() throws IOException {
+        assertThat(device(summer(), "roofs").stream().map(row -> at(row, "availableMw")))
+                .containsExactly(0.1, 0.7, 1.3, 1.2, 0.5, 0.0);
+        double unusedMwh = HOURS
+                * (3.8
+                        - summer().sum(
+                                        "devices.csv",
+                                        "givenMw",
+                                        row -> row.get("device").equals("roofs")));
+        assertThat(summer().text("report.html"))
+                .contains("Its sources leave " + DisplayUnit.energy(unusedMwh).show(unusedMwh) + " unused.");
+    }
+
+    @Test
     void theBaselineIsWhatIsPlayedUnderTheSchemeNone() throws IOException {
         List<Double> playedMw = Played.directly(folder, file("market.scheme=none")).table("loads.csv").stream()
                 .map(row -> at(row, "netMw"))
@@ -222,6 +238,7 @@ class HubOutputsTest {
     }
 
     @Test
+    @Tag("slow")
     void aHubsLearningCurveHasItsYardstick() throws IOException {
         Played run = Played.directly(folder, file("game.days=2", "followers.dairy.behaviour=random"));
         assertThat(run.text("report.html"))

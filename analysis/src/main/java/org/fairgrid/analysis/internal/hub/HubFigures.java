@@ -89,7 +89,22 @@ final class HubFigures {
         stack.addBelowZero("Dumped", Palette.PALE_RED, balance.dumpedMw());
         return stack.chart()
                 .level("", Palette.INK, 0)
-                .figure(SIZE, hub.name() + ": " + carrier, "Supply is above zero, and use below.");
+                .figure(SIZE, hub.name() + ": " + carrier, "Supply is above zero, and use below." + unused(carrier));
+    }
+
+    /** What its sources could have given and did not, which no area shows. */
+    private String unused(String carrier) {
+        Series unusedMw = Series.constant(horizon.periods(), 0);
+        for (HubFlows.OfDevice flows : devices) {
+            if (flows.device() instanceof Device.Source source
+                    && source.carrier().equals(carrier)) {
+                unusedMw = unusedMw.plus(source.availableMw().minus(hub.givenMw(flows, carrier)));
+            }
+        }
+        double mwh = horizon.periodHours() * unusedMw.sum();
+        return unusedMw.max() > noiseMw
+                ? " Its sources leave " + DisplayUnit.energy(mwh).show(mwh) + " unused."
+                : "";
     }
 
     private Series total(ChartGroup group, Function<HubFlows.OfDevice, Series> mw) {

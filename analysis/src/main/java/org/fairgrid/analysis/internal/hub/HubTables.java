@@ -25,7 +25,17 @@ public final class HubTables {
     }
 
     public void devices(Csv csv) throws IOException {
-        csv.row("period", "follower", "device", "carrier", "type", "usedMw", "givenMw", "energyMwh", "temperatureC");
+        csv.row(
+                "period",
+                "follower",
+                "device",
+                "carrier",
+                "type",
+                "usedMw",
+                "givenMw",
+                "energyMwh",
+                "temperatureC",
+                "availableMw");
         List<Rows> all = new ArrayList<>();
         for (SettledHub hub : hubs) {
             for (HubFlows.OfDevice flows : hub.flows().devices()) {
@@ -39,7 +49,8 @@ public final class HubTables {
                                     hub.usedMw(flows, carrier),
                                     hub.givenMw(flows, carrier),
                                     device instanceof Device.Store ? flows.state() : null,
-                                    device instanceof Device.Building ? flows.state() : null)));
+                                    device instanceof Device.Building ? flows.state() : null,
+                                    device instanceof Device.Source source ? source.availableMw() : null)));
                 }
             }
         }
