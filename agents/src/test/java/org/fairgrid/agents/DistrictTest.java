@@ -1,5 +1,6 @@
 package org.fairgrid.agents;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -103,6 +104,19 @@ class DistrictTest {
         assertThat(central.jointProof().lowerBound()).isCloseTo(least, withinPercentage(1e-3));
         assertThat(equilibrium(setting, "game.coordination=admm").totals().jointCost()).isCloseTo(least, withinPercentage(0.01));
         assertThat(equilibrium(setting).totals().jointCost()).isGreaterThan(least * (1 - 1e-6));
+    }
+
+    /** Its own unit is cheaper than the grid until carbon has a price. The leader's programs are scaled in round 1. */
+    @Test
+    void aHubThatImportsNothingAtFirstCanImportLater() {
+        Settlement settlement = equilibrium(
+                "network.case=ieee33",
+                "leader={connections: [{name: up, bus: 1, maxImportMw: 9, maxMvar: 9, importPrice: 40, emission: 0.1}]}",
+                "followers=[{name: a, buses: " + IntStream.rangeClosed(2, 33).boxed().toList() + ", baseLoadMw: 2, devices: [{name: unit, type: chp, maxInputMw: 9}]}]",
+                "market={scheme: fixed, tariff: 110, carbon: {prices: [90]}, fuels: [{name: gas, price: 30, emission: 0.2}]}");
+
+        assertThat(settlement.followers().get(0).response().netLoadMw().min()).isCloseTo(2, within(1e-6));
+        assertThat(settlement.grid().approved()).isTrue();
     }
 
     static Stream<String> builtInBehaviours() {

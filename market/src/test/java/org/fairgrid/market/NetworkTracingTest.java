@@ -76,14 +76,14 @@ class NetworkTracingTest {
         /** A store of 100 MWh without losses in charging or discharging. It charges where its output is negative. */
         Case store(int bus, InitialCarbon carbon, double firstMwh, Series mw, Series energyMwh) {
             stores.add(new Storage("store", bus, 100, 99, 99, 0, 1, 1, 0, 0, 1, firstMwh / 100, 0, 0, 0, 1, carbon));
-            storePlans.add(new Schedule.StoragePlan(Imports.of(mw.times(-1)), Imports.of(mw), mw, energyMwh));
+            storePlans.add(new Schedule.StoragePlan(mw.negativePart(), mw.positivePart(), mw, energyMwh));
             return this;
         }
 
         /** It exports where its output is negative. */
         Case link(int bus, Series emission, Series mw) {
             links.add(new Connection("link", bus, 999, 999, 0, Series.of(50, 50), Series.of(9, 9), emission));
-            linkPlans.add(new Schedule.ConnectionPlan(Imports.of(mw), Imports.of(mw.times(-1)), mw));
+            linkPlans.add(new Schedule.ConnectionPlan(mw.positivePart(), mw.negativePart(), mw));
             return this;
         }
 
@@ -308,7 +308,7 @@ class NetworkTracingTest {
         }
         Series rate = Series.generate(2, t -> random.nextDouble());
         List<Series> emittedT = new ArrayList<>(grid.emissionsT());
-        emittedT.add(Imports.of(importMw).times(rate).times(2));
+        emittedT.add(importMw.positivePart().times(rate).times(2));
 
         CarbonAccounts accounts = grid.link(0, rate, importMw).accounts(random.nextDouble());
 
@@ -330,7 +330,7 @@ class NetworkTracingTest {
                                     .map(to -> to.get(follower))
                                     .toList()),
                     accounts.intensity(r)
-                            .times(Imports.of(grid.loadMw.get(r)))
+                            .times(grid.loadMw.get(r).positivePart())
                             .times(2)
                             .toArray());
         }

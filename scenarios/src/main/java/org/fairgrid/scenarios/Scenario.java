@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios;
 
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.List;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
@@ -63,7 +64,7 @@ public record Scenario(
                 horizon,
                 network,
                 leader.withCarbon(Mechanisms.of(market).leaderTiers(leader.carbon())),
-                followers.stream().map(Follower::zone).toList());
+                followers.stream().map(follower -> FollowerModels.zone(follower, horizon)).toList());
     }
 
     /** Whether any follower has a behaviour other than {@code rational}. */

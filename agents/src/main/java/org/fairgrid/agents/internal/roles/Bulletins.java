@@ -27,7 +27,7 @@ public final class Bulletins {
 
         /** One part, and the two sums without it. */
         List<Series> split(Series own) {
-            Series ownPositive = Imports.of(own);
+            Series ownPositive = own.positivePart();
             return List.of(own, positive.minus(ownPositive), negative.minus(own.minus(ownPositive)));
         }
     }

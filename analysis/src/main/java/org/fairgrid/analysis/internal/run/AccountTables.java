@@ -42,7 +42,7 @@ final class AccountTables {
         Scenario scenario = strategy.scenario();
         List<Series> signedMw = strategy.billedShedMw();
         List<Series> shedMw = new ArrayList<>();
-        signedMw.forEach(mw -> shedMw.addAll(List.of(Imports.of(mw), Imports.of(mw.times(-1)))));
+        signedMw.forEach(mw -> shedMw.addAll(List.of(mw.positivePart(), mw.negativePart())));
         double largestMw = shedMw.stream().mapToDouble(Series::max).reduce(0, Math::max);
         // Amounts far below the largest are only the solver's noise.
         double visibleMw = 1e-4 * largestMw;

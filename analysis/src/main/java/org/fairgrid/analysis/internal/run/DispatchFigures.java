@@ -138,7 +138,7 @@ final class DispatchFigures {
             stack.add(part.name(), part.color(), part.total(horizon.periods(), renewableMw));
         }
         stack.add("Storage discharging", Palette.PURPLE, total(schedule.storage(), Schedule.StoragePlan::dischargeMw));
-        stack.add("Unserved", Palette.RED, total(schedule.shedMw(), Imports::of));
+        stack.add("Unserved", Palette.RED, total(schedule.shedMw(), Series::positivePart));
         Series usedMw = total(schedule.renewables(), Schedule.RenewablePlan::mw);
         stack.add(
                 "Renewables curtailed",
@@ -153,8 +153,8 @@ final class DispatchFigures {
         stack.addBelowZero(
                 "Followers' exports cut off",
                 Palette.PALE_RED,
-                total(schedule.shedMw(), mw -> Imports.of(mw.times(-1))));
-        boolean followersExport = visible(total(schedule.loadMw(), mw -> Imports.of(mw.times(-1))));
+                total(schedule.shedMw(), mw -> mw.negativePart()));
+        boolean followersExport = visible(total(schedule.loadMw(), mw -> mw.negativePart()));
         return stack.chart()
                 .dashes(baseName, Palette.INK, steps(baseMw))
                 .line("Load after response", Palette.INK, steps(Demand.scheduledMw(scenario, schedule)))

@@ -102,8 +102,8 @@ final class LoadFigures {
     }
 
     private static String change(Horizon horizon, Series beforeMw, Series afterMw) {
-        double beforeMwh = horizon.periodHours() * Imports.of(beforeMw).sum();
-        double afterMwh = horizon.periodHours() * Imports.of(afterMw).sum();
+        double beforeMwh = horizon.periodHours() * beforeMw.positivePart().sum();
+        double afterMwh = horizon.periodHours() * afterMw.positivePart().sum();
         DisplayUnit energy = DisplayUnit.energy(Math.max(beforeMwh, afterMwh));
         return energy.show(beforeMwh) + " → " + energy.show(afterMwh);
     }

@@ -1,5 +1,6 @@
 package org.fairgrid.grid.internal.network;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -98,10 +99,20 @@ public final class PerUnitNetwork {
      * solver's noise, it is the case's own base.
      */
     public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
-        List<Series> sizesMw = loadMw.stream().map(Series::magnitudes).toList();
+        List<Series> sizesMw = forScaling(system, loadMw).stream().map(Series::magnitudes).toList();
         double peak = Series.total(system.horizon().periods(), sizesMw).max() + Math.abs(system.otherLoadMw());
         double caseMva = system.network().baseMva();
         return peak > NO_LOAD * caseMva ? peak : caseMva;
+    }
+
+    /** The loads, with each one that stays below its zone's least scale raised to that. */
+    public static List<Series> forScaling(PowerSystem system, List<Series> loadMw) {
+        return IntStream.range(0, loadMw.size())
+                .mapToObj(r -> {
+                    double leastMw = r < system.zones().size() ? system.zones().get(r).leastScaleMw() : 0;
+                    return loadMw.get(r).magnitudes().max() < leastMw ? Series.constant(loadMw.get(r).size(), leastMw) : loadMw.get(r);
+                })
+                .toList();
     }
 
     public int size() {

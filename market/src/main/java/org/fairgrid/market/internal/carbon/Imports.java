@@ -14,19 +14,14 @@ public final class Imports {
 
     private Imports() {}
 
-    /** The positive part of a net load. */
-    public static Series of(Series netLoadMw) {
-        return Series.generate(netLoadMw.size(), t -> Math.max(0, netLoadMw.get(t)));
-    }
-
     /** The sum of the positive parts of several net loads. */
     public static Series total(int periods, List<Series> netLoadMw) {
-        return Series.total(periods, netLoadMw.stream().map(Imports::of).toList());
+        return Series.total(periods, netLoadMw.stream().map(Series::positivePart).toList());
     }
 
     /** A follower's import, without what was shed. */
     public static Series servedMw(Supply supply, int follower) {
-        return of(supply.loadMw().get(follower).minus(supply.shedMw().get(follower)));
+        return supply.loadMw().get(follower).minus(supply.shedMw().get(follower)).positivePart();
     }
 
     /** A total of served load below this counts as nothing. A hub's load of 0 has the error of its largest. */

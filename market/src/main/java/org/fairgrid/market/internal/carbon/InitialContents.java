@@ -129,7 +129,7 @@ final class InitialContents {
     private double[] meanMix() {
         double suppliedMw = 0;
         for (CarbonSources.Plant plant : sources.plants()) {
-            suppliedMw += Imports.of(plant.injectionMw()).sum();
+            suppliedMw += plant.injectionMw().positivePart().sum();
         }
         for (Schedule.StoragePlan plan : schedule.storage()) {
             suppliedMw -= plan.dischargeMw().sum();

@@ -35,7 +35,7 @@ public interface FollowerLimits {
     /** The relief of a plan with this net load and these emissions on site. */
     default Relief reliefOf(Series netLoadMw, Series directT) {
         return new Relief(
-                Imports.of(baselineMw()).minus(Imports.of(netLoadMw)),
+                baselineMw().positivePart().minus(netLoadMw.positivePart()),
                 baselineDirectT().sum() - directT.sum());
     }
 

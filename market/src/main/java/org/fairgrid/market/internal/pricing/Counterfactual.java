@@ -36,8 +36,8 @@ public final class Counterfactual {
             supply = bulletin.supply();
             ownMw = supply.loadMw().get(r);
             Series importMw = Imports.total(horizon.periods(), supply.loadMw());
-            othersImportMw = importMw.minus(Imports.of(ownMw));
-            othersExportMw = importMw.minus(total(supply.loadMw())).minus(Imports.of(ownMw.times(-1)));
+            othersImportMw = importMw.minus(ownMw.positivePart());
+            othersExportMw = importMw.minus(total(supply.loadMw())).minus(ownMw.negativePart());
             CarbonAccounts accounts = new CarbonAccounts(horizon, supply, 0);
             systemIntensity = accounts.intensity();
             ownIntensity = accounts.intensity(r);
@@ -73,8 +73,8 @@ public final class Counterfactual {
             return offer;
         }
         double weightOfEarlier = othersMoved / (othersMoved + distance(now.ownMw, earlier.ownMw));
-        Series importMw = Imports.of(now.ownMw).plus(earlier.othersImportMw);
-        Series exportMw = Imports.of(now.ownMw.times(-1)).plus(earlier.othersExportMw);
+        Series importMw = now.ownMw.positivePart().plus(earlier.othersImportMw);
+        Series exportMw = now.ownMw.negativePart().plus(earlier.othersExportMw);
         Series changeNow = now.intensityChange(importMw, exportMw);
         Series changeEarlier = earlier.intensityChange(importMw, exportMw);
         Series system = blend(

@@ -188,7 +188,7 @@ public final class MarketState {
     }
 
     private PriceRule.Usage usage(Series loadMw, Series intensityTPerMwh) {
-        return new PriceRule.Usage(Imports.of(loadMw).times(setup.horizon().periodHours()), intensityTPerMwh);
+        return new PriceRule.Usage(loadMw.positivePart().times(setup.horizon().periodHours()), intensityTPerMwh);
     }
 
     private <T> List<T> byFollower(IntFunction<T> value) {
