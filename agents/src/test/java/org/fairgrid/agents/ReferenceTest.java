@@ -150,6 +150,21 @@ class ReferenceTest {
         assertThat(outcome.settlement().followers()).allMatch(follower -> follower.regret() <= 1e-4);
     }
 
+    /** A plain winter day, and three with negative prices, on which the relaxation would be paid to burn power. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "2019-01-15, followers.*.devices.*.wear=0",
+        "2019-01-01, market.tracing=pro-rata",
+        "2019-04-22, market.shapley.game=merit-order",
+        "2019-06-08, market.tracing=network"
+    })
+    void hardDaysOfADistrictConverge(String day, String setting) {
+        Settlement settlement = equilibrium(Games.play(Games.load(shared("scenarios-2/district-2019.yaml"), "start=" + day, setting)));
+
+        assertThat(settlement.followers()).allMatch(follower -> follower.regret() <= 1e-4);
+    }
+
     @Test
     void withNoPricesTheLeaderFindsTheLeastCost() throws IOException {
         Settlement settlement = equilibrium(Games.play(Games.load("paper-33", "market.scheme=none")));
