@@ -11,11 +11,15 @@ import org.fairgrid.market.Response;
  * play no part in that check.
  *
  * @param costs the leader's costs; those of storage include a charge for stores that end the day below their targets
- * @param responseCost the followers' own cost of curtailing and shifting
- * @param emissionsT in each period
+ * @param responseCost the followers' own cost of curtailing, shifting, fuel and devices
+ * @param emissionsT in each period, with those on the followers' sites
  * @param owedMwh for each follower, at the end of each period: the energy that it has put off, less what it has used in
  *     advance
  * @param faults every broken rule, in words
+ * @param directEmissionsT those on the followers' sites alone
+ * @param directCarbonCost those at the leader's first carbon price
+ * @param hubShortfallCost the demand that hubs left unmet and the energy that their stores lack at the end, at the
+ *     leader's penalty for shed load
  */
 public record Operation(
         Schedule schedule,
@@ -24,7 +28,10 @@ public record Operation(
         double responseCost,
         Series emissionsT,
         List<Series> owedMwh,
-        List<String> faults) {
+        List<String> faults,
+        Series directEmissionsT,
+        double directCarbonCost,
+        double hubShortfallCost) {
 
     public Operation {
         responses = List.copyOf(responses);
@@ -32,7 +39,12 @@ public record Operation(
         faults = List.copyOf(faults);
     }
 
+    /** Of a day without hubs. */
+    public Operation(Schedule schedule, List<Response> responses, LeaderCosts costs, double responseCost, Series emissionsT, List<Series> owedMwh, List<String> faults) {
+        this(schedule, responses, costs, responseCost, emissionsT, owedMwh, faults, emissionsT.times(0), 0, 0);
+    }
+
     public double jointCost() {
-        return costs.total() + responseCost;
+        return costs.total() + responseCost + directCarbonCost + hubShortfallCost;
     }
 }

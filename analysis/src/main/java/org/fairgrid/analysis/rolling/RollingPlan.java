@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.rolling;
 
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.hub.DeviceCopies;
+import org.fairgrid.market.internal.hub.Shortfalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,16 +75,33 @@ public final class RollingPlan {
                 parts > 1 ? 1 : (int) Math.min(Math.rint(ratio), day.horizon().periods());
     }
 
-    /** Splits each period into equal parts, over which every series keeps its value. */
+    /** Splits each period into equal parts, over which every series keeps its value, but for the limits on a device's state. */
     private Scenario refined(Scenario scenario, int parts) {
         Horizon fine = new Horizon(
                 scenario.horizon().periods() * parts, scenario.horizon().periodHours() / parts);
-        return new ScenarioBuilder(scenario)
+        Scenario repeated = new ScenarioBuilder(scenario)
                 .resampled(fine, series -> Series.generate(fine.periods(), t -> series.get(t / parts)))
                 .generators(scenario.leader().generators().stream()
                         .map(unit -> refined(unit, fine, parts))
                         .toList())
                 .build();
+        return repeated.withFollowers(repeated.followers().stream()
+                .map(follower -> Copies.withHub(follower, hub -> refined(follower, hub, fine, parts)))
+                .toList());
+    }
+
+    /** The equations of stores and buildings depend on the period's length, so a hub at its limits may fail in shorter ones. */
+    private static Hub refined(Follower follower, Hub repeated, Horizon fine, int parts) {
+        Hub hub = DeviceCopies.withStateLimitsInterpolated(repeated, parts);
+        List<Shortfalls.Shortfall> shortfalls = Shortfalls.of(fine, hub, follower.flexibility().baseLoadMw());
+        if (!shortfalls.isEmpty()) {
+            Shortfalls.Shortfall shortfall = shortfalls.get(0);
+            throw InvalidInputException.ofOption(
+                    "--step",
+                    "in periods this short, " + follower.name() + (shortfall.device() == null ? "" : "'s " + shortfall.device())
+                            + " has no plan: " + shortfall.message() + "; take a step as long as the scenario's period");
+        }
+        return hub;
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.hub;
 
+import org.fairgrid.market.Response;
+import org.fairgrid.agents.FollowerOutcome;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,11 +25,16 @@ import org.fairgrid.scenarios.internal.follower.FollowerModels;
 public record SettledHub(int index, String name, HubFlows flows) {
     /** In the order of the followers; empty if none is a hub. */
     public static List<SettledHub> of(Scenario scenario, Settlement settlement) {
+        return of(scenario, settlement.followers().stream().map(FollowerOutcome::response).toList());
+    }
+
+    /** @param plans one for each follower */
+    public static List<SettledHub> of(Scenario scenario, List<Response> plans) {
         List<SettledHub> hubs = new ArrayList<>();
         for (int r = 0; r < scenario.followers().size(); r++) {
             Follower follower = scenario.followers().get(r);
             if (FollowerModels.of(follower, scenario.horizon()) instanceof HubModel model) {
-                hubs.add(new SettledHub(r, follower.name(), model.flows(settlement.followers().get(r).response())));
+                hubs.add(new SettledHub(r, follower.name(), model.flows(plans.get(r))));
             }
         }
         return List.copyOf(hubs);

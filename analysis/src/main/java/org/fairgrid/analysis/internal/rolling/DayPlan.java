@@ -84,8 +84,16 @@ record DayPlan(Schedule schedule, List<StandingPlan> followers, boolean revisedS
                         (old, now) -> new Schedule.RenewablePlan(
                                 put.apply(old.mw(), now.mw()), put.apply(old.mvar(), now.mvar()))),
                 pairs(schedule.voltagePu(), part.voltagePu(), put),
-                put.apply(schedule.lossMw(), part.lossMw()));
+                put.apply(schedule.lossMw(), part.lossMw()),
+                pairs(schedule.connections(), part.connections(), (old, now) -> new Schedule.ConnectionPlan(
+                        put.apply(old.importMw(), now.importMw()), put.apply(old.exportMw(), now.exportMw()), put.apply(old.mvar(), now.mvar()))));
         return new DayPlan(joined, followers, revisedShifts);
+    }
+
+    /** With each follower's plan for the rest of the day fitted to the forecast under which a window will be played. */
+    DayPlan replanned(Scenario forecast, Window window) {
+        List<FollowerModel> models = FollowerModels.of(forecast);
+        return new DayPlan(schedule, each(r -> followers.get(r).replanned(models.get(r), window.from(), window.next(), window.end())), revisedShifts);
     }
 
     /** With no follower planning more than this forecast of its load allows. */
@@ -100,9 +108,7 @@ record DayPlan(Schedule schedule, List<StandingPlan> followers, boolean revisedS
      */
     List<Series> loadMw(Scenario forecast) {
         List<FollowerModel> models = FollowerModels.of(forecast);
-        return each(r -> models.get(r)
-                .plan(lever -> least(followers.get(r).settingMw(lever), lever.limitMw()))
-                .netLoadMw());
+        return each(r -> followers.get(r).loadMw(models.get(r)));
     }
 
     List<Response> responses() {
@@ -118,10 +124,6 @@ record DayPlan(Schedule schedule, List<StandingPlan> followers, boolean revisedS
 
     private <T> List<T> each(IntFunction<T> ofFollower) {
         return IntStream.range(0, followers.size()).mapToObj(ofFollower).toList();
-    }
-
-    private static Series least(Series one, Series other) {
-        return Series.generate(one.size(), t -> Math.min(one.get(t), other.get(t)));
     }
 
     private static BinaryOperator<Series> splice(int from) {

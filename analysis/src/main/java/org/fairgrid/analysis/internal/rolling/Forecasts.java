@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.market.internal.follower.Named;
+import org.fairgrid.market.internal.hub.HubGaps;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.hub.DeviceCopies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +21,7 @@ import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 
 /**
- * Forecasts of load and renewables. The error of each series follows its own stationary AR(1) process z, and a forecast
+ * Forecasts of load and renewables, among them a hub's fixed demands and sources. The error of each series follows its own stationary AR(1) process z, and a forecast
  * misses whatever is new in z since the last measured period. So a forecast is exact for that period, worsens with
  * distance, and is revised smoothly. The process moves minute by minute, so that one seed gives the same weather
  * whatever the length of a step.
@@ -53,7 +57,23 @@ public final class Forecasts {
 
     private Follower foreseen(Follower follower, int known) {
         Series factor = factor("load", follower.name(), rules.loadError(), known);
-        return Copies.withFlexibility(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
+        Follower foreseen = Copies.withFlexibility(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
+        return Copies.withHub(foreseen, hub -> foreseen(follower.name(), hub, known));
+    }
+
+    private Hub foreseen(String follower, Hub hub, int known) {
+        Map<String, Series> demandsMw = Named.map(hub.demandsMw(), (carrier, mw) -> mw.times(factor("demand of " + follower, carrier, rules.loadError(), known)));
+        return DeviceCopies.withSources(
+                DeviceCopies.withDemands(hub, demandsMw),
+                source -> source.availableMw().times(factor("source of " + follower, source.name(), rules.renewableError(), known)));
+    }
+
+    /** The forecast before the day begins. A demand that a hub could not meet if it came true is left out of it. */
+    Scenario dayAhead() {
+        Scenario forecast = knowing(0);
+        return forecast.withFollowers(forecast.followers().stream()
+                .map(follower -> Copies.withHub(follower, hub -> HubGaps.playable(day.horizon(), hub, follower.flexibility().baseLoadMw())))
+                .toList());
     }
 
     /** The forecast over the true value, in each period. It is lognormal with mean 1. */

@@ -162,7 +162,7 @@ final class LookAhead {
         return forecast.horizon().periodHours()
                 * Windows.slice(
                                 restFrom(window.from()),
-                                Series.total(periods, plan.schedule().shedMw()))
+                                Shortfalls.magnitudes(forecast, plan.schedule().shedMw()))
                         .sum();
     }
 

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
+import org.fairgrid.market.internal.hub.HubModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,22 +43,25 @@ public final class OperationReview {
         List<String> faults = new ArrayList<>(review.faults());
         List<Series> owedMwh = new ArrayList<>();
         double responseCost = 0;
+        Series directT = Series.constant(day.horizon().periods(), 0);
         for (int r = 0; r < responses.size(); r++) {
             Follower follower = day.followers().get(r);
             FollowerModel problem = FollowerModels.of(follower, day.horizon());
             fault(problem, responses.get(r)).ifPresent(fault -> faults.add(follower.name() + ": " + fault));
             responseCost += problem.ownCost(responses.get(r));
+            directT = directT.plus(problem.directT(responses.get(r)));
             owedMwh.add(owedMw(problem.postponedMw(responses.get(r)))
                     .times(day.horizon().periodHours()));
         }
         return new Operation(
-                schedule, responses, review.costs(), responseCost, emissionsT(day, schedule), owedMwh, faults);
+                schedule, responses, review.costs(), responseCost, emissionsT(day, schedule).plus(directT), owedMwh, faults,
+ directT, TotalsFormulas.directPricePerT(day.powerSystem()) * directT.sum(), 0);
     }
 
     /**
      * Reviews the day that was carried out. A store that ends below its target is not a fault, but the energy taken
      * from it must not count as a saving. So the day is charged what perfect foresight would have saved by ending
-     * equally low.
+     * equally low. What a hub leaves unmet is no fault either, and is charged as shed load.
      */
     static Operation rolled(Scenario day, DayPlan plan, @Nullable Operation foresight) {
         Series lackMwh = Shortfalls.storesMwh(day, plan.schedule());
@@ -65,10 +70,11 @@ public final class OperationReview {
             double endSoc = store.finalSoc() - lackMwh.get(stores.size()) / store.capacityMwh();
             stores.add(Copies.withTargets(store, store.initialSoc(), endSoc, store.operatingCost()));
         }
-        Scenario asItEnded = new ScenarioBuilder(day).storage(stores).build();
+        Scenario asItEnded = new ScenarioBuilder(OperatedHub.asMet(day, plan.responses())).storage(stores).build();
         Operation done = of(asItEnded, plan.schedule(), plan.responses());
+        double forHubs = day.leader().unservedPenalty() * (OperatedHub.unmetMwh(day, plan.responses()) + OperatedHub.storesMwh(day, plan.responses()));
         if (foresight == null || lackMwh.sum() == 0) {
-            return done;
+            return charged(done, 0, forHubs);
         }
         Schedule known = foresight.schedule();
         return charged(
@@ -76,10 +82,10 @@ public final class OperationReview {
                 FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
                         .map(lower -> Math.max(
                                 0, foresight.costs().total() - lower.costs().total()))
-                        .orElse(day.leader().unservedPenalty() * lackMwh.sum()));
+                        .orElse(day.leader().unservedPenalty() * lackMwh.sum()), forHubs);
     }
 
-    private static Operation charged(Operation done, double forStores) {
+    private static Operation charged(Operation done, double forStores, double forHubs) {
         LeaderCosts costs = done.costs();
         LeaderCosts more = new LeaderCosts(
                 costs.generation(),
@@ -87,7 +93,7 @@ public final class OperationReview {
                 costs.loss(),
                 costs.curtailment(),
                 costs.unserved(),
-                costs.carbon());
+                costs.carbon(), costs.trade());
         return new Operation(
                 done.schedule(),
                 done.responses(),
@@ -95,7 +101,7 @@ public final class OperationReview {
                 done.responseCost(),
                 done.emissionsT(),
                 done.owedMwh(),
-                done.faults());
+                done.faults(), done.directEmissionsT(), done.directCarbonCost(), forHubs);
     }
 
     /** Checks that the loads served are those that a single response over the whole day would give. */
@@ -106,7 +112,7 @@ public final class OperationReview {
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
-        double slackMw = TOLERANCE * problem.baseline().netLoadMw().max();
+        double slackMw = problem instanceof HubModel ? problem.toleranceMw() : TOLERANCE * problem.baseline().netLoadMw().max();
         return IntStream.range(0, dueMw.size())
                 .filter(t -> Math.abs(dueMw.get(t) - response.netLoadMw().get(t)) > slackMw)
                 .mapToObj(t -> "its load in period " + (t + 1) + " is "
@@ -123,6 +129,7 @@ public final class OperationReview {
         return Series.of(owed);
     }
 
+    /** Those of the leader alone, which count against its quota. */
     static Series emissionsT(Scenario day, Schedule schedule) {
         return ScheduleEmissions.of(day.powerSystem(), schedule).byPeriodT();
     }

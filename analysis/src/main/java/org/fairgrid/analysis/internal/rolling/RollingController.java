@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -54,7 +55,7 @@ final class RollingController {
         dayAhead = planned.dispatch().schedule();
         int periods = day.horizon().periods();
         factors = new DayFactors(
-                Series.total(periods, dayAhead.loadMw()).sum() / periods,
+                Imports.total(periods, dayAhead.loadMw()).sum() / periods,
                 planned.carbonFlow().intensityTPerMwh().sum() / periods,
                 planned.followers().stream().map(FollowerOutcome::factors).toList());
         plan = DayPlan.of(day, planned);
@@ -62,6 +63,7 @@ final class RollingController {
 
     /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
     Step operate(Window window, Scenario forecast) {
+        plan = plan.replanned(forecast, window);
         Scenario scenario = scenario(window, forecast, true);
         Outcome outcome = playLoadFirst(scenario);
         boolean revising = outcome.settlement() != null;
@@ -102,7 +104,7 @@ final class RollingController {
      */
     private Scenario eased(Scenario scenario) {
         double easeMw =
-                EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
+                EASE * Imports.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
         Leader leader = scenario.leader();
         List<Generator> units = leader.generators().stream()
                 .map(unit -> {
@@ -116,24 +118,28 @@ final class RollingController {
     }
 
     /**
-     * Plays a window. If the leader's solver fails, the window gets an outcome with no schedule and the reason, so that
+     * Plays a window. If a party's solver fails, the window gets an outcome with no schedule and the reason, so that
      * the day can go on.
      */
     private Outcome play(Scenario scenario) {
         try {
             return game.apply(scenario);
         } catch (AgentFailureException e) {
-            if (!e.agent().equals("leader") || !(e.getCause() instanceof IllegalStateException cause)) {
+            String reason;
+            if (e.agent().equals("leader") && e.getCause() instanceof IllegalStateException cause) {
+                reason = "The leader found no schedule: " + cause.getMessage() + ".";
+            } else if (e.getCause() instanceof ArithmeticException cause) {
+                reason = "The solver of " + e.agent() + " failed: " + cause.getMessage() + ".";
+            } else {
                 throw e;
             }
-            String reason = "The leader found no schedule: " + cause.getMessage() + ".";
             return new Outcome(
                     Status.GAP_LIMIT, reason, 0, List.of(), 0, new Outcome.MessageCounts(0, 0, 0, 0), null, List.of());
         }
     }
 
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
-        Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
+        Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).withStoredCarbon();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return new ScenarioBuilder(cut)
                 .seed(seed)

@@ -31,7 +31,7 @@ public final class RollingRun {
         Scenario day = plan.day();
         Window whole = new Window(0, 0, day.horizon().periods());
         Forecasts forecasts = new Forecasts(plan);
-        Scenario dayAhead = forecasts.knowing(0);
+        Scenario dayAhead = forecasts.dayAhead();
         Games games = new Games(progress);
         Outcome best = game.apply(day);
         Settlement known = games.record(Purpose.FORESIGHT, whole, day, best, null);

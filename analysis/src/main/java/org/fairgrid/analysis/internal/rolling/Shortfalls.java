@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import java.util.List;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.ScheduleReview;
@@ -14,16 +15,21 @@ final class Shortfalls {
 
     private Shortfalls() {}
 
+    /** Exports that are cut off count as load that is shed. */
     static double shedMwh(Scenario scenario, Schedule schedule) {
-        return scenario.horizon().periodHours()
-                * Series.total(scenario.horizon().periods(), schedule.shedMw()).sum();
+        return scenario.horizon().periodHours() * magnitudes(scenario, schedule.shedMw()).sum();
+    }
+
+    /** The total in each period, in which one follower's export does not offset another's load. */
+    static Series magnitudes(Scenario scenario, List<Series> followersMw) {
+        return Series.total(scenario.horizon().periods(), followersMw.stream().map(Series::magnitudes).toList());
     }
 
     /** Two amounts of shed load that differ by no more than this are the same. */
     static double noiseMwh(Scenario scenario, Schedule schedule) {
         return NOISE
                 * scenario.horizon().periodHours()
-                * Series.total(scenario.horizon().periods(), schedule.loadMw()).sum();
+                * magnitudes(scenario, schedule.loadMw()).sum();
     }
 
     /** For each store, the energy by which it ends below its target. */

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -114,7 +115,7 @@ final class StorageTargetRelaxation<T> {
 
     private boolean chargesWhileShedding(Schedule schedule) {
         int periods = scenario.horizon().periods();
-        Series shedMw = Series.total(periods, schedule.shedMw());
+        Series shedMw = Imports.total(periods, schedule.shedMw());
         Series chargeMw = Series.total(
                 periods,
                 schedule.storage().stream().map(Schedule.StoragePlan::chargeMw).toList());

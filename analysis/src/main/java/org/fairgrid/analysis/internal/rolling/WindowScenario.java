@@ -1,5 +1,11 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import java.util.function.Predicate;
+import org.fairgrid.grid.PowerSystem;
+import java.util.List;
+import org.fairgrid.grid.GridCheck;
+import org.fairgrid.market.internal.carbon.CarbonLedger;
+import org.fairgrid.market.Attribution;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.scenario.Copies;
 import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
@@ -38,6 +44,30 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
                         .mapToObj(this::store)
                         .toList())
                 .carbon(tiers())
+                .build();
+    }
+
+    /**
+     * The scenario for a game. Under network tracing each store starts with the carbon that the day so far has left in it,
+     * unless its {@code initialCarbon} is 0. Such a store starts every horizon without carbon.
+     */
+    Scenario withStoredCarbon() {
+        Scenario cut = scenario();
+        List<Storage> stores = cut.leader().storage();
+        Predicate<Storage> carries = store -> !store.initialCarbon().equals(Storage.InitialCarbon.of(0));
+        if (day.market().attribution().tracing() != Attribution.Tracing.NETWORK || stores.stream().noneMatch(carries)) {
+            return cut;
+        }
+        PowerSystem system = day.powerSystem();
+        Series heldT = new CarbonLedger(CarbonLedger.Layout.of(system), before, new GridCheck(system).check(before)).storedT(window.from());
+        return new ScenarioBuilder(cut)
+                .storage(IntStream.range(0, stores.size())
+                        .mapToObj(s -> {
+                            Storage store = stores.get(s);
+                            double tonnesPerMwh = store.initialSoc() > SLACK ? heldT.get(s) / (store.initialSoc() * store.capacityMwh()) : 0;
+                            return carries.test(store) ? Copies.withInitialCarbon(store, tonnesPerMwh) : store;
+                        })
+                        .toList())
                 .build();
     }
 

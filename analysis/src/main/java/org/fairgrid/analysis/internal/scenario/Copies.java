@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.scenario;
 
+import java.util.function.UnaryOperator;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
@@ -15,6 +17,12 @@ public final class Copies {
 
     public static Follower withFlexibility(Follower old, Flexibility flexibility, @Nullable Owed owed) {
         return new Follower(old.zone(), flexibility, old.costs(), old.behaviour(), owed);
+    }
+
+    /** The follower with its hub changed, or as it is if it has none. */
+    public static Follower withHub(Follower old, UnaryOperator<Hub> change) {
+        Hub hub = old.flexibility().hub();
+        return hub == null ? old : withFlexibility(old, old.flexibility().withHub(change.apply(hub)), old.owed());
     }
 
     public static Renewable withAvailableMw(Renewable old, Series availableMw) {
@@ -40,6 +48,14 @@ public final class Copies {
     }
 
     public static Storage withTargets(Storage old, double initialSoc, double finalSoc, double operatingCost) {
+        return with(old, initialSoc, finalSoc, operatingCost, old.initialCarbon());
+    }
+
+    public static Storage withInitialCarbon(Storage old, double tonnesPerMwh) {
+        return with(old, old.initialSoc(), old.finalSoc(), old.operatingCost(), Storage.InitialCarbon.of(tonnesPerMwh));
+    }
+
+    private static Storage with(Storage old, double initialSoc, double finalSoc, double operatingCost, Storage.InitialCarbon carbon) {
         return new Storage(
                 old.name(),
                 old.bus(),
@@ -57,6 +73,6 @@ public final class Copies {
                 operatingCost,
                 old.cycleCost(),
                 old.depthOfDischarge(),
-                old.initialCarbon());
+                carbon);
     }
 }

@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.scenario;
 
+import org.jspecify.annotations.Nullable;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,6 +27,8 @@ public final class ScenarioBuilder {
     private List<Generator> generators;
     private List<Storage> storage;
     private List<Renewable> renewables;
+    private List<Connection> connections;
+    private @Nullable Series reserveMw;
     private List<Follower> followers;
     private MarketRules market;
 
@@ -37,6 +41,8 @@ public final class ScenarioBuilder {
         generators = original.leader().generators();
         storage = original.leader().storage();
         renewables = original.leader().renewables();
+        connections = original.leader().connections();
+        reserveMw = original.leader().reserveMw();
         followers = original.followers();
         market = original.market();
     }
@@ -52,6 +58,11 @@ public final class ScenarioBuilder {
         renewables = renewables.stream()
                 .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
                 .toList();
+        connections = connections.stream()
+                .map(link -> new Connection(link.name(), link.bus(), link.maxImportMw(), link.maxExportMw(), link.maxMvar(),
+                        rule.apply(link.importPrice()), rule.apply(link.exportPrice()), rule.apply(link.emissionTPerMwh())))
+                .toList();
+        reserveMw = reserveMw == null ? null : rule.apply(reserveMw);
         followers = followers.stream()
                 .map(follower ->
                         new Follower(follower.zone(), Flexibilities.over(follower.flexibility(), rule), HubCopies.over(follower.costs(), rule), follower.behaviour(), null))
@@ -93,7 +104,7 @@ public final class ScenarioBuilder {
                 carbon,
                 generators,
                 storage,
-                renewables);
+                renewables, connections, reserveMw);
         return new Scenario(
                 original.name(),
                 seed,

@@ -62,12 +62,7 @@ public final class CarbonLedger {
     }
 
     public CarbonTrace trace() {
-        double[][] heldT = initial.solve(firstT -> {
-            for (int t = 0; t < periods; t++) {
-                new Period(t, firstT[0].length, firstT).passThroughStores();
-            }
-            return firstT;
-        });
+        double[][] heldT = initial.solve(firstT -> after(periods, firstT));
         Entries entries = new Entries();
         for (int t = 0; t < periods; t++) {
             Period period = new Period(t, sources.count(), heldT);
@@ -79,6 +74,20 @@ public final class CarbonLedger {
                 series(entries.toStorageT),
                 series(entries.busTPerMwh),
                 series(entries.toExportsT));
+    }
+
+    /** The tonnes that each store holds after this many periods. There must be a store. */
+    public Series storedT(int passed) {
+        double[][] heldT = after(passed, initial.solve(firstT -> after(periods, firstT)));
+        return Series.generate(heldT.length, s -> Series.of(heldT[s]).sum());
+    }
+
+    /** Updates the stores' contents, and returns them. */
+    private double[][] after(int passed, double[][] heldT) {
+        for (int t = 0; t < passed; t++) {
+            new Period(t, heldT[0].length, heldT).passThroughStores();
+        }
+        return heldT;
     }
 
     private static List<Series> series(double[][] rows) {

@@ -72,7 +72,7 @@ public final class HubCopies {
     }
 
     /** Stores and buildings keep the states with which they begin and must end. */
-    static Hub over(Hub old, UnaryOperator<Series> rule) {
+    public static Hub over(Hub old, UnaryOperator<Series> rule) {
         return new Hub(
                 old.maxImportMw(),
                 old.maxExportMw(),

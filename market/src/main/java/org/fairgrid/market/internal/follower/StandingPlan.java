@@ -31,6 +31,24 @@ public interface StandingPlan {
     /** Cut back to what the follower can do under a new forecast of the whole day. */
     StandingPlan within(FollowerModel forecast);
 
+    /**
+     * With the rest of the day planned again, if a new forecast of the whole day calls for it. This comes before each window.
+     *
+     * @param next the first period for which the forecast is not exact
+     */
+    default StandingPlan replanned(FollowerModel forecast, int from, int next, int end) {
+        return this;
+    }
+
+    /** What the follower would draw in each period under a forecast of the whole day. */
+    default Series loadMw(FollowerModel forecast) {
+        return forecast.plan(lever -> {
+                    Series mw = settingMw(lever);
+                    return Series.generate(mw.size(), t -> Math.min(mw.get(t), lever.limitMw().get(t)));
+                })
+                .netLoadMw();
+    }
+
     /** The setting of one of the follower's levers over the whole day. */
     Series settingMw(ResponseLever lever);
 

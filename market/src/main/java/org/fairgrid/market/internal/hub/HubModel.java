@@ -36,6 +36,7 @@ public final class HubModel implements FollowerModel {
     private record Best(Offer offer, Response plan) {}
 
     final Site site;
+    final Flexibility flexibility;
 
     /** The same follower without its devices. */
     final FollowerModel load;
@@ -51,6 +52,7 @@ public final class HubModel implements FollowerModel {
     private volatile @Nullable Best lastBest;
 
     HubModel(Horizon horizon, Flexibility flexibility, Hub hub, ResponseCosts loadCosts, HubCosts costs, @Nullable Owed owed) {
+        this.flexibility = flexibility;
         this.costs = costs;
         site = new Site(horizon, hub, flexibility.baseLoadMw());
         load = FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, flexibility, loadCosts, owed);
@@ -235,7 +237,7 @@ public final class HubModel implements FollowerModel {
 
     @Override
     public StandingPlan standingPlan(Response dayAhead) {
-        throw new UnsupportedOperationException("a hub cannot roll");
+        return new StandingHub(this, load.standingPlan(dayAhead), dayAhead.devicesMw(), dayAhead.devicesMw(), 0);
     }
 
     private Series zero() {

@@ -159,6 +159,13 @@ final class SiteProgram {
         return Objects.requireNonNull(settings.get(lever.name()))[period];
     }
 
+    /** How far a device's state lies above a value at the end of a period, as the power that moves it so far. */
+    Linear stateAbove(DeviceRules device, int period, double value) {
+        DeviceState state = Objects.requireNonNull(device.state());
+        return Linear.of(1, Objects.requireNonNull(states.get(device.name()))[period])
+                .add((state.ideal().get(period) - value) / (state.perMw() * unitMw));
+    }
+
     Linear netLoad(int period) {
         return Linear.of(1, netLoad[period]);
     }
