@@ -1,5 +1,7 @@
-package org.fairgrid.scenarios.internal.keys;
+package org.fairgrid.scenarios.internal.hub;
 
+import org.fairgrid.scenarios.internal.values.TypedItems;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -102,12 +104,15 @@ public final class DeviceKeys implements ValueType<Block> {
         private final Key<Series> band = shape.required("bandK", new SeriesType(Range.closed(0, 2000)), "K", "How far it may stray from that, either way.");
         private final Key<Series> discomfort = shape.optional("discomfort", new SeriesType(NON_NEGATIVE), "0", "per h and K²", "The cost of straying.");
 
+        private final Key<Double> wear = shape.derived("wear", number(Range.closed(0, 0)), "0", "", "It has none. The key lets one override set the wear of all devices to 0.");
+
         BuildingType() {
             super("building", "Rooms that store heat, and must stay near a set point.");
         }
 
         @Override
         Device device(Block block, String deviceName) {
+            block.find(wear);
             Series setpointC = block.get(setpoint);
             int periods = setpointC.size();
             return new Device.Building(
