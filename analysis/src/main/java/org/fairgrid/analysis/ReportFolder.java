@@ -1,5 +1,6 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.hub.HubTables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,6 +32,8 @@ public final class ReportFolder implements Closeable {
     private static final String GAMES = "games.csv";
     private static final String BEST = "best.yaml";
     private static final String LOSS = "loss.csv";
+    private static final String DEVICES = "devices.csv";
+    private static final String CARRIERS = "carriers.csv";
     private static final String PERIODS = "periods.csv";
     private static final String FINDINGS = "audit.csv";
     private static final String PAYERS = "payers.csv";
@@ -66,7 +69,7 @@ public final class ReportFolder implements Closeable {
         List<String> outputs = switch (use) {
             case AUDIT -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, FINDINGS, PAYERS, REPLAYS);
             case LEAD -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, BEST);
-            case ROLL -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, LOSS, PERIODS);
+            case ROLL -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, GAMES, LOSS, PERIODS, DEVICES, CARRIERS);
             case MARGIN -> List.of(REPORT, RunFolder.LOG, ProductVersion.FILE, RUNS, MARGIN);
         };
         try {
@@ -129,6 +132,11 @@ public final class ReportFolder implements Closeable {
         folder.stage(GAMES, out -> tables.games(new Csv(out)));
         folder.stage(LOSS, out -> tables.loss(new Csv(out)));
         folder.stage(PERIODS, out -> tables.periods(new Csv(out)));
+        HubTables hubs = tables.hubs().orElse(null);
+        if (hubs != null) {
+            folder.stage(DEVICES, out -> hubs.devices(new Csv(out)));
+            folder.stage(CARRIERS, out -> hubs.carriers(new Csv(out)));
+        }
         publishWith(new RollingPage(day).html());
     }
 

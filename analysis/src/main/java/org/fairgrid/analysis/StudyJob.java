@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.analysis.internal.study.StudyRow;
+import org.fairgrid.scenarios.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -26,13 +28,22 @@ public final class StudyJob implements Serializable {
     private final int run;
     private final String builtIn;
     private final boolean flows;
-    private final TreeMap<String, String> files;
+    private final TreeMap<String, String> files = new TreeMap<>();
+
+    /** The row of a run whose noise leaves no scenario to play; otherwise empty. */
+    private final String refused;
 
     StudyJob(Study study, int run, boolean flows) {
         this.run = run;
         this.flows = flows;
         builtIn = study.definition().builtIn().map(BuiltInStudy::name).orElse("");
-        files = new TreeMap<>(study.definition().file().scenario(run).resolvedFiles());
+        String row = "";
+        try {
+            files.putAll(study.definition().file().scenario(run).resolvedFiles());
+        } catch (InvalidInputException e) {
+            row = StudyRow.failure(run, e, 0).toJson();
+        }
+        refused = row;
     }
 
     /**
@@ -46,6 +57,9 @@ public final class StudyJob implements Serializable {
 
     /** The same, on the given runtime. */
     public String play(Extensions extensions, GameRuntime runtime, LongSupplier nanoClock) throws IOException {
+        if (!refused.isEmpty()) {
+            return refused;
+        }
         Path folder = Files.createTempDirectory("fairgrid-job");
         try {
             for (Map.Entry<String, String> file : files.entrySet()) {

@@ -18,6 +18,7 @@ public final class SplitFollowers {
      * @param scenario whose followers have constant shares, and load in the case at each of their buses
      * @param count at least the number of its followers
      * @return a value for the key {@code followers}; they are named F0, F1 and so on
+     * @throws IllegalArgumentException if a follower is a hub
      */
     public static String yaml(Scenario scenario, int count) {
         SplittableRandom random = new SplittableRandom(count);
@@ -25,6 +26,9 @@ public final class SplitFollowers {
         List<String> parts = new ArrayList<>();
         for (int r = 0; r < wholes; r++) {
             Follower whole = scenario.followers().get(r);
+            if (whole.flexibility().hub() != null) {
+                throw new IllegalArgumentException(whole.name() + " is a hub, and its devices cannot be split");
+            }
             List<Integer> buses = whole.zone().buses();
             int pieces = (count + wholes - 1 - r) / wholes;
             int groups = Math.min(pieces, buses.size());

@@ -34,6 +34,7 @@ final class Catalogue {
             case "cartel" ->
                 new Anticipating(impact(scenario), members(scenario, spec.text("name")), spec.number("weight"));
             case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
+            case "overstate-devices" -> new Dishonest.OverstateDevices(spec.number("factor"));
             case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
             case "non-compliant" -> new Dishonest.NonCompliant(model, spec.number("delivery"));
             case "random" -> Learning.random(spec, model);

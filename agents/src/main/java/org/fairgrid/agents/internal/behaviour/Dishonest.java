@@ -1,5 +1,7 @@
 package org.fairgrid.agents.internal.behaviour;
 
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.hub.DeviceCopies;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
@@ -16,6 +18,14 @@ final class Dishonest {
         @Override
         public Flexibility declare(Flexibility real, Self self) {
             return Flexibilities.withSharesTimes(real, factor);
+        }
+    }
+
+    record OverstateDevices(double factor) implements Behaviour {
+        @Override
+        public Flexibility declare(Flexibility real, Self self) {
+            Hub hub = real.hub();
+            return hub == null ? real : real.withHub(DeviceCopies.enlarged(hub, factor));
         }
     }
 

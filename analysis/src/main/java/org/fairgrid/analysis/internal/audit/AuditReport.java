@@ -78,7 +78,7 @@ public final class AuditReport {
     }
 
     private Figure byKind() {
-        List<LieKind> kinds = List.of(LieKind.values());
+        List<LieKind> kinds = audit.scope().kinds();
         return bars(
                         kinds.stream().map(LieKind::behaviour).toList(),
                         (f, row) -> f.tried().entrySet().stream()
@@ -93,8 +93,8 @@ public final class AuditReport {
                         "The largest gain that any group had from it. Tried: " + ranges() + ".");
     }
 
-    private static String ranges() {
-        return Arrays.stream(LieKind.values())
+    private String ranges() {
+        return audit.scope().kinds().stream()
                 .filter(kind -> kind.lastStep() > 1)
                 .map(kind -> kind.behaviour() + " from " + Format.number(kind.setting(0)) + " to "
                         + Format.number(kind.setting(kind.lastStep())))

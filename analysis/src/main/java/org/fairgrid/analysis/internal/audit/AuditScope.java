@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.audit;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -87,6 +88,18 @@ public final class AuditScope {
         return Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR)
                 ? List.of(Basis.values())
                 : List.of(scenario.market().attribution().basis());
+    }
+
+    /** The members of a group who can tell this kind of lie. */
+    List<Integer> tellers(List<Integer> group, LieKind kind) {
+        return group.stream().filter(r -> kind.isOpenTo(scenario.followers().get(r))).toList();
+    }
+
+    /** The kinds of lie that some group can tell. */
+    List<LieKind> kinds() {
+        return Arrays.stream(LieKind.values())
+                .filter(kind -> groups.stream().anyMatch(group -> !tellers(group, kind).isEmpty()))
+                .toList();
     }
 
     String name(List<Integer> group) {

@@ -62,7 +62,7 @@ public final class AuditSearch {
         for (Basis basis : scope.bases()) {
             if (replay(basis, Lie.NONE).result() != null) {
                 groups.forEach(group ->
-                        searches.add(new Search(basis, new LieSearch(group, noise(), memberLies(basis, group)))));
+                        searches.add(new Search(basis, new LieSearch(group, kind -> scope.tellers(group, kind), noise(), memberLies(basis, group)))));
             }
         }
         while (searches.stream().anyMatch(search -> !search.lies().wanted().isEmpty())) {

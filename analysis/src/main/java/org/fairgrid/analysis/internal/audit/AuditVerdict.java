@@ -57,6 +57,10 @@ public final class AuditVerdict {
                     "The audit compared " + Format.count(audit.replays().size(), "game")
                             + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");
         }
+        if (!findings.isEmpty() && audit.scope().kinds().contains(LieKind.OVERSTATE_DEVICES)) {
+            details.add("A hub's lies scale its shares, its base load or all its devices' limits together. It was not tried"
+                    + " whether it gains by misstating an efficiency, a fixed demand or how its devices usually run.");
+        }
         Optional<Finding> largest =
                 findings.stream().filter(Finding::pays).max(Comparator.comparingDouble(Finding::gain));
         if (largest.isPresent()) {

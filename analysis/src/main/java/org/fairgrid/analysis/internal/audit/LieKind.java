@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.audit;
 
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.scenarios.Follower;
 import java.util.List;
 
 /** A strategic behaviour that the audit tries, with the settings of its parameter from honest to boldest. */
@@ -7,7 +9,8 @@ enum LieKind {
     OVERSTATE("overstate-flexibility", "factor", List.of(1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0), List.of(3, 6)),
     INFLATE("inflate-baseline", "factor", List.of(1.0, 1.05, 1.1, 1.2, 1.35, 1.5), List.of(2, 5)),
     RENEGE("non-compliant", "delivery", List.of(1.0, 0.9, 0.75, 0.5, 0.25, 0.0), List.of(1, 3)),
-    ANTICIPATE("price-anticipating", "weight", List.of(0.0, 1.0), List.of(1));
+    ANTICIPATE("price-anticipating", "weight", List.of(0.0, 1.0), List.of(1)),
+    OVERSTATE_DEVICES("overstate-devices", "factor", List.of(1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0), List.of(3, 6));
 
     private final String behaviour;
     private final String parameter;
@@ -23,6 +26,12 @@ enum LieKind {
         this.parameter = parameter;
         this.settings = settings;
         this.scanned = scanned;
+    }
+
+    /** Only a follower with devices can overstate them. */
+    boolean isOpenTo(Follower follower) {
+        Hub hub = follower.flexibility().hub();
+        return this != OVERSTATE_DEVICES || (hub != null && !hub.devices().isEmpty());
     }
 
     String behaviour() {

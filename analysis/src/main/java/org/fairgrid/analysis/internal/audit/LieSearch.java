@@ -15,6 +15,7 @@ import java.util.function.Function;
  */
 final class LieSearch {
     private final List<Integer> group;
+    private final Function<LieKind, List<Integer>> tellers;
     private final double noise;
     private final Map<Lie, OptionalDouble> gains = new LinkedHashMap<>();
     private boolean scanned;
@@ -22,11 +23,13 @@ final class LieSearch {
     private Lie best = Lie.NONE;
 
     /**
+     * @param tellers gives the members who can tell each kind of lie
      * @param noise a lie must gain more than this over a simpler one to take its place
      * @param extraLies lies to try beside the usual ones
      */
-    LieSearch(List<Integer> group, double noise, List<Lie> extraLies) {
+    LieSearch(List<Integer> group, Function<LieKind, List<Integer>> tellers, double noise, List<Lie> extraLies) {
         this.group = group;
+        this.tellers = tellers;
         this.noise = noise;
         gains.put(Lie.NONE, OptionalDouble.of(0));
         Arrays.stream(LieKind.values()).forEach(kind -> wanted.addAll(alone(kind)));
@@ -72,15 +75,16 @@ final class LieSearch {
 
     private List<Lie> alone(LieKind kind) {
         return kind.scanned().stream()
-                .map(step -> Lie.NONE.with(group, kind, honest -> step))
+                .map(step -> Lie.NONE.with(tellers.apply(kind), kind, honest -> step))
+.filter(lie -> !lie.equals(Lie.NONE))
                 .toList();
     }
 
     private List<Lie> neighbours() {
         List<Lie> lies = new ArrayList<>();
         for (LieKind kind : LieKind.values()) {
-            lies.add(best.with(group, kind, step -> step - 1));
-            lies.add(best.with(group, kind, step -> step + 1));
+            lies.add(best.with(tellers.apply(kind), kind, step -> step - 1));
+            lies.add(best.with(tellers.apply(kind), kind, step -> step + 1));
         }
         return lies;
     }

@@ -31,7 +31,7 @@ public record Replay(
      *
      * @param cost each follower's true cost
      * @param paid the part of it that goes to the market
-     * @param shedShare the share of its load that is not served
+     * @param shedShare the share of its load and exports that is not served
      * @param commitments those of the leader's mixture, each once, in alphabetical order
      */
     public record Result(Totals totals, Series cost, Series paid, Series shedShare, List<List<String>> commitments) {
@@ -93,7 +93,7 @@ public record Replay(
     }
 
     private static double shedShare(Schedule schedule, int follower) {
-        double loadMw = schedule.loadMw().get(follower).sum();
-        return loadMw > 0 ? schedule.shedMw().get(follower).sum() / loadMw : 0;
+        double loadMw = schedule.loadMw().get(follower).magnitudes().sum();
+        return loadMw > 0 ? schedule.shedMw().get(follower).magnitudes().sum() / loadMw : 0;
     }
 }

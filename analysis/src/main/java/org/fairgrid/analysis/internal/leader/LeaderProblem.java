@@ -130,7 +130,8 @@ public final class LeaderProblem {
     /** The scenario with each parameter set to its value. */
     ScenarioFile with(Series values) {
         return file.with(IntStream.range(0, choices.size())
-                .mapToObj(k -> choices.get(k).parameter().override(rules(), values.get(k)))
+                .mapToObj(k -> choices.get(k).parameter().overrides(rules(), values.get(k)))
+.flatMap(List::stream)
                 .toList());
     }
 
@@ -159,7 +160,7 @@ public final class LeaderProblem {
         }
         for (double bound : new double[] {choice.low(), choice.high()}) {
             try {
-                ScenarioFile unused = file.with(List.of(parameter.override(rules(), bound)));
+                ScenarioFile unused = file.with(parameter.overrides(rules(), bound));
             } catch (InvalidInputException e) {
                 throw InvalidInputException.ofOption(
                         option,

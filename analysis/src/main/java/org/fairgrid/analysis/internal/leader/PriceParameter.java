@@ -1,5 +1,7 @@
 package org.fairgrid.analysis.internal.leader;
 
+import org.fairgrid.grid.Series;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -77,18 +79,31 @@ enum PriceParameter {
         };
     }
 
-    /** The {@code --set} argument that gives it this value. */
-    String override(MarketRules rules, double value) {
-        return path + "=" + yaml(rules, value);
+    /**
+     * The {@code --set} arguments that give it this value. Where the tariff falls below the export tariff, that falls with
+     * it, since a hub could otherwise earn by importing and exporting at once.
+     */
+    List<String> overrides(MarketRules rules, double value) {
+        String own = path + "=" + yaml(rules, value);
+        Series exportTariff = rules.exportTariff();
+        if (this != TARIFF_SPREAD || exportTariff == null) {
+            return List.of(own);
+        }
+        Series tariff = spread(rules.tariff(), value);
+        return List.of(own, "market.exportTariff=" + list(IntStream.range(0, tariff.size()).mapToDouble(t -> Math.min(tariff.get(t), exportTariff.get(t)))));
+    }
+
+    private static Series spread(Series tariff, double factor) {
+        double mean = tariff.sum() / tariff.size();
+        return Series.generate(tariff.size(), t -> mean + factor * (tariff.get(t) - mean));
     }
 
     private String yaml(MarketRules rules, double value) {
-        double meanTariff = rules.tariff().sum() / rules.tariff().size();
         return switch (this) {
             case CARBON_PRICE -> list(rules.carbonPricesPerT().stream().mapToDouble(price -> value * price));
             case THRESHOLDS -> list(rules.thresholdsTPerMwh().stream().mapToDouble(threshold -> value * threshold));
             case TARIFF_SPREAD ->
-                list(Arrays.stream(rules.tariff().toArray()).map(price -> meanTariff + value * (price - meanTariff)));
+                list(Arrays.stream(spread(rules.tariff(), value).toArray()));
             default -> written(value);
         };
     }

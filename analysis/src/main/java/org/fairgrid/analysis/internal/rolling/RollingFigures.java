@@ -1,5 +1,8 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.analysis.internal.hub.SettledHub;
+import org.fairgrid.market.internal.hub.HubFlows;
+import org.fairgrid.market.hub.Device;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +27,7 @@ import org.fairgrid.scenarios.Scenario;
 /** Draws the day that was carried out beside the day with perfect foresight. */
 final class RollingFigures {
     private static final int MOST_STORES = 6;
+    private static final int MOST_STATES = 12;
 
     private final RollingDay result;
     private final Scenario day;
@@ -36,7 +40,7 @@ final class RollingFigures {
     /** The forecast, the load and the generation over the day. */
     List<Figure> overTheDay(Operation known, Operation done) {
         Series realMw = RollingTables.residualMw(day);
-        DisplayUnit power = DisplayUnit.power(total(known.schedule().loadMw()).max());
+        DisplayUnit power = DisplayUnit.power(Shortfalls.magnitudes(day, known.schedule().loadMw()).max());
         Figure forecast = new Chart(Scale.hours(day.horizon()), power.label("Power"))
                 .dashes(
                         "Foreseen the day before",
@@ -47,14 +51,24 @@ final class RollingFigures {
                         Size.HALF,
                         "Base load less renewables",
                         "Each window has a newer forecast, which is exact for its first step.");
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 forecast,
                 both(
                                 known,
                                 done,
                                 power.label("Load"),
                                 o -> steps(power.of(total(o.schedule().loadMw()))))
-                        .figure(Size.HALF, "The followers' load", "After curtailing and shifting."),
+                        .figure(Size.HALF, "The followers' load", RollingTables.hasHubs(day) ? "After curtailing and shifting, and with the hubs' devices. Exports count below 0." : "After curtailing and shifting.")));
+        if (!day.leader().connections().isEmpty()) {
+            figures.add(both(known, done, power.label("Import"), o -> steps(power.of(total(o.schedule().connections().stream()
+                            .map(plan -> plan.importMw().minus(plan.exportMw()))
+                            .toList()))))
+                    .figure(Size.HALF, "Trade with the outer grid", "All connections together. Exports count below 0."));
+        }
+        if (day.leader().generators().isEmpty()) {
+            return figures;
+        }
+        figures.addAll(List.of(
                 both(
                                 known,
                                 done,
@@ -65,7 +79,8 @@ final class RollingFigures {
                         .figure(Size.HALF, "Generation", "All units together."),
                 both(known, done, power.label("Capacity"), o -> steps(power.of(onlineMw(o.schedule()))))
                         .including(0)
-                        .figure(Size.HALF, "Capacity online", "Minimum times and ramps hold across the windows."));
+                        .figure(Size.HALF, "Capacity online", "Minimum times and ramps hold across the windows.")));
+        return figures;
     }
 
     private Series onlineMw(Schedule schedule) {
@@ -83,7 +98,7 @@ final class RollingFigures {
     /** What one window hands on to the next: emissions, shifted load and stored energy. */
     List<Figure> carried(Operation known, Operation done) {
         DisplayUnit mass = DisplayUnit.mass(known.emissionsT().sum());
-        Chart emitted = both(known, done, mass.label("Emitted"), o -> atEnds(0, mass.of(running(o.emissionsT()))));
+        Chart emitted = both(known, done, mass.label("Emitted"), o -> atEnds(0, mass.of(running(o.emissionsT().minus(o.directEmissionsT())))));
         CarbonTiers tiers = Mechanisms.of(day.market()).leaderTiers(day.leader().carbon());
         if (!tiers.pricesPerT().isEmpty()) {
             emitted.level("Quota", Palette.RED, mass.factor() * tiers.quotaT());
@@ -92,7 +107,7 @@ final class RollingFigures {
                 Math.max(total(known.owedMwh()).max(), -total(known.owedMwh()).min()));
         List<Figure> figures = new ArrayList<>(List.of(
                 emitted.figure(
-                        Size.HALF, "Carbon so far", "Each window counts what has been emitted against the quota."),
+                        Size.HALF, "Carbon so far", "Each window counts what has been emitted against the quota." + (RollingTables.hasHubs(day) ? " Emissions on the hubs' sites are left out." : "")),
                 both(known, done, energy.label("Owed"), o -> atEnds(0, energy.of(total(o.owedMwh()))))
                         .figure(
                                 Size.HALF,
@@ -122,10 +137,46 @@ final class RollingFigures {
         return figures;
     }
 
-    private Chart both(Operation known, Operation done, String label, Function<Operation, Points> points) {
+    /** The state of each hub's stores and buildings. */
+    List<Figure> ofHubs(Operation known, Operation done) {
+        List<SettledHub> foreseen = OperatedHub.flows(day, known);
+        List<SettledHub> rolled = OperatedHub.flows(day, done);
+        List<Figure> figures = new ArrayList<>();
+        for (int h = 0; h < rolled.size(); h++) {
+            List<HubFlows.OfDevice> devices = rolled.get(h).flows().devices();
+            for (int d = 0; d < devices.size() && figures.size() < MOST_STATES; d++) {
+                Series state = devices.get(d).state();
+                Series knownState = foreseen.get(h).flows().devices().get(d).state();
+                if (state != null && knownState != null) {
+                    figures.add(state(rolled.get(h).name(), devices.get(d).device(), knownState, state));
+                }
+            }
+        }
+        return figures;
+    }
+
+    private Figure state(String hub, Device device, Series known, Series done) {
+        String title = hub + ": " + device.name();
+        if (device instanceof Device.Store store) {
+            DisplayUnit energy = DisplayUnit.energy(store.capacityMwh());
+            double first = energy.factor() * store.initialSoc() * store.capacityMwh();
+            return both(energy.label("Stored"), atEnds(first, energy.of(known)), atEnds(first, energy.of(done)))
+                    .including(0, energy.factor() * store.capacityMwh())
+                    .figure(Size.HALF, title, "A store of " + store.carrier() + ". Each window starts with what the last step left in it.");
+        }
+        double firstC = ((Device.Building) device).initialC();
+        return both("Temperature (°C)", atEnds(firstC, known), atEnds(firstC, done))
+                .figure(Size.HALF, title, "Each window starts at the temperature that the last step left.");
+    }
+
+    private Chart both(String label, Points known, Points done) {
         return new Chart(Scale.hours(day.horizon()), label)
-                .line("Rolling", Palette.ORANGE, points.apply(done))
-                .dashes("Perfect foresight", Palette.BLUE, points.apply(known));
+                .line("Rolling", Palette.ORANGE, done)
+                .dashes("Perfect foresight", Palette.BLUE, known);
+    }
+
+    private Chart both(Operation known, Operation done, String label, Function<Operation, Points> points) {
+        return both(label, points.apply(known), points.apply(done));
     }
 
     private Series total(List<Series> parts) {

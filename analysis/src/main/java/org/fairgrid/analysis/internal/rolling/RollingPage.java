@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.analysis.internal.chart.Figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
@@ -54,6 +55,10 @@ public final class RollingPage {
             sections.add(new Section("The loss", List.of(), tables()));
             sections.add(new Section("The day", figures.overTheDay(foresight, rolled), List.of()));
             sections.add(new Section("What is carried", figures.carried(foresight, rolled), List.of()));
+            List<Figure> hubs = figures.ofHubs(foresight, rolled);
+            if (!hubs.isEmpty()) {
+                sections.add(new Section("Inside the hubs", hubs, List.of()));
+            }
         }
         return new Page(
                         "Rolling operation of " + day.name(),
@@ -61,7 +66,9 @@ public final class RollingPage {
                         new RollingVerdict(result).verdict(),
                         List.of(),
                         sections,
-                        "The joint cost is the leader's cost and the followers' own cost of responding. Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
+                        (RollingTables.hasHubs(day)
+ ? "The joint cost is the leader's cost, the followers' own cost, and their emissions on site at the leader's first carbon price. devices.csv and carriers.csv hold the hubs' flows."
+ : "The joint cost is the leader's cost and the followers' own cost of responding.") + " Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
                 .html();
     }
 

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -53,11 +54,13 @@ final class RollingVerdict {
         details.addAll(1, kinds());
         details.add(
                 rolled.faults().isEmpty()
-                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy and the AC power flow all hold."
+                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy" + (RollingTables.hasHubs(day) ? ", the hubs' devices" : "") + " and the AC power flow all hold."
                         : "The day carried out has "
                                 + Format.count(rolled.faults().size(), "fault") + ": "
                                 + rolled.faults().stream().limit(MOST_LISTED).collect(Collectors.joining("; ")) + ".");
         details.addAll(overruled());
+        List<String> inHubs = shortfallsInHubs(rolled);
+        details.addAll(inHubs);
         if (foresight == null) {
             details.addAll(storesLeftShort(rolled));
             return new Verdict(
@@ -72,10 +75,11 @@ final class RollingVerdict {
                 + (foresight.jointCost() == 0
                         ? ""
                         : " (" + Format.percent(Math.abs(loss / foresight.jointCost()), 2) + ")")
-                + (loss < 0 ? " less" : " more") + " than perfect foresight";
+                + (loss < 0 ? " less" : " more") + " than perfect foresight"
+                + (OperatedHub.unmetMwh(day, rolled.responses()) > 0 ? ", with demand left unmet" : "");
         return result.isSound()
                 ? new Verdict(
-                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
+                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 || !inHubs.isEmpty() ? "caution" : "good", headline, details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
     }
 
@@ -134,6 +138,18 @@ final class RollingVerdict {
                 : List.of("In " + steps + " of " + Format.count(result.plan().windows(), "window")
                         + " the leader overruled the game to keep the rest of the day safe, and so looked further than"
                         + " --horizon. games.csv says when and why.");
+    }
+
+    private List<String> shortfallsInHubs(Operation done) {
+        List<String> each = OperatedHub.of(day, done.responses()).stream()
+                .flatMap(hub -> hub.shortfalls(day.horizon()).stream())
+                .toList();
+        if (each.isEmpty()) {
+            return each;
+        }
+        String cost = "Earlier steps had counted on a forecast that did not come true. All that hubs lacked is charged as shed load, at "
+                + Format.number(done.hubShortfallCost()) + ", and the fuel and emissions that it spared are no gain.";
+        return Stream.concat(each.stream().limit(MOST_LISTED), Stream.of(cost)).toList();
     }
 
     private boolean shedsMore(Operation known, Operation done) {

@@ -1,5 +1,11 @@
 package org.fairgrid.analysis.internal.stability;
 
+import java.util.Objects;
+import org.fairgrid.market.hub.HubCosts;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.hub.Device;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -106,13 +112,25 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
                     + " prediction leaves that out.");
         }
         if (scenario.followers().stream()
-                .anyMatch(follower ->
-                        FollowerModels.of(follower, scenario.horizon()).leastCurvature() == 0)) {
+                .anyMatch(follower -> hasLinearCosts(follower, scenario.horizon()))) {
             cautions.add(
                     "Some followers' costs are linear, so their replies stand still and then jump. Small disturbances"
                             + " say little about such play.");
         }
         return cautions;
+    }
+
+    /** A hub is judged by the comfort lost in curtailing and shifting, and by the wear of its converters and stores. */
+    private static boolean hasLinearCosts(Follower follower, Horizon horizon) {
+        Hub hub = follower.flexibility().hub();
+        HubCosts costs = follower.costs().hub();
+        if (hub == null || costs == null) {
+            return FollowerModels.of(follower, horizon).leastCurvature() == 0;
+        }
+        return FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, follower.flexibility(), follower.costs(), null).leastCurvature() == 0
+                || hub.devices().stream()
+                        .filter(device -> device instanceof Device.Converter || device instanceof Device.Store)
+                        .anyMatch(device -> Objects.requireNonNull(costs.devices().get(device.name())).wear() == 0);
     }
 
     private static Linearisation at(ReplySlopes slopes, List<String> known) {

@@ -19,7 +19,8 @@ final class ReplySlopes {
      */
     private static final double STEP = 1e-3;
 
-    /** A load below this share of the follower's peak is at its limit of 0, and does not move. */
+    /** A load nearer to 0 than this share of the follower's peak is held there, by a limit or by the gap between the two
+     * tariffs, and does not move. */
     private static final double NO_LOAD = 1e-3;
 
     private final ReplyMap map;
@@ -34,6 +35,7 @@ final class ReplySlopes {
         periods = loads.get(0).size();
         loadMw = flat(loads);
         unitMw = flat(loads.stream()
+                .map(Series::magnitudes)
                 .map(mw -> {
                     double leastMw = NO_LOAD * mw.max();
                     return Series.generate(periods, t -> mw.get(t) > leastMw ? mw.get(t) : 0);

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.study;
 
+import org.fairgrid.market.internal.carbon.CarbonSources;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
@@ -30,25 +31,34 @@ final class StudyFlows {
 
     private StudyFlows() {}
 
-    /** Empty for a game without a schedule or without generators. */
+    /** Empty for a game without a schedule or without a source of carbon. */
     static String pack(Scenario scenario, @Nullable Settlement settlement) {
-        List<Generator> generators = scenario.leader().generators();
-        if (settlement == null || generators.isEmpty()) {
+        if (settlement == null || settlement.carbonFlow().toOtherLoadT().isEmpty()) {
             return "";
         }
         CarbonFlow flow = settlement.carbonFlow();
+        List<String> sources = new CarbonSources(scenario.powerSystem(), settlement.dispatch().schedule())
+                .names()
+                .subList(0, flow.toOtherLoadT().size());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(scenario.horizon().periods());
-            writeNames(out, generators.stream().map(Generator::name).toList());
+            writeNames(out, sources);
             writeNames(out, scenario.followers().stream().map(Follower::name).toList());
             for (int t = 0; t < scenario.horizon().periods(); t++) {
-                for (int g = 0; g < generators.size(); g++) {
+                for (int g = 0; g < sources.size(); g++) {
                     for (Series toFollower : flow.toFollowersT().get(g)) {
                         out.writeDouble(toFollower.get(t));
                     }
                     out.writeDouble(flow.toOtherLoadT().get(g).get(t));
                     out.writeDouble(flow.toStorageT().get(g).get(t));
+                }
+            }
+            if (!scenario.leader().connections().isEmpty()) {
+                for (int t = 0; t < scenario.horizon().periods(); t++) {
+                    for (Series toExports : flow.toExportsT()) {
+                        out.writeDouble(toExports.get(t));
+                    }
                 }
             }
         } catch (IOException e) {
@@ -110,5 +120,14 @@ final class StudyFlows {
         group.putDataset("toFollowersT", toFollowers);
         group.putDataset("toOtherLoadT", toOtherLoad);
         group.putDataset("toStorageT", toStorage);
+        if (in.available() > 0) {
+            double[][] toExports = new double[periods][generators.length];
+            for (double[] period : toExports) {
+                for (int g = 0; g < period.length; g++) {
+                    period[g] = in.readDouble();
+                }
+            }
+            group.putDataset("toExportsT", toExports);
+        }
     }
 }

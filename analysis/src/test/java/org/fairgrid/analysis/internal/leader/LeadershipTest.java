@@ -214,7 +214,7 @@ class LeadershipTest {
         MarketRules rules = Played.small().scenario().market();
         for (PriceParameter parameter : PriceParameter.values()) {
             MarketRules changed =
-                    Played.small(parameter.override(rules, 0.5)).scenario().market();
+                    Played.small(parameter.overrides(rules, 0.5).toArray(String[]::new)).scenario().market();
             switch (parameter) {
                 case CARBON_PRICE -> assertThat(changed.carbonPricesPerT()).containsExactly(20.0, 30.0);
                 case THRESHOLDS -> assertThat(changed.thresholdsTPerMwh()).containsExactly(0.15);

@@ -31,13 +31,13 @@ public final class RollCommand implements Callable<Integer> {
     @Option(
             names = "--load-error",
             paramLabel = "SHARE",
-            description = "The standard deviation of a distant forecast of load. Default: 0.03.")
+            description = "The standard deviation of a distant forecast of load and of hubs' demands. Default: 0.03.")
     double loadError = 0.03;
 
     @Option(
             names = "--renewable-error",
             paramLabel = "SHARE",
-            description = "The same for wind and sun. Default: 0.15.")
+            description = "The same for wind, sun and hubs' sources. Default: 0.15.")
     double renewableError = 0.15;
 
     @Option(

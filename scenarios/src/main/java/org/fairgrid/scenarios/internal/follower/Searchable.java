@@ -16,6 +16,7 @@ public final class Searchable {
             "price-anticipating",
             "cartel",
             "overstate-flexibility",
+            "overstate-devices",
             "inflate-baseline",
             "non-compliant");
 

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.guest;
 
+import org.fairgrid.scenarios.internal.text.Words;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class GuestCopies {
 
     private static final String STAND_INS = """
             network: {case: ieee33}
-            leader: {generators: [{name: withheld, bus: 1, maxMw: 1}]}
+            leader: {generators: [{name: withheld, bus: 1, maxMw: 1}]%s}
             """;
     private static final String BUSES = "buses";
     private static final String STAND_IN_BUSES = "[2]";
@@ -45,6 +46,9 @@ public final class GuestCopies {
 
     private final List<Follower> followers;
     private final Node resolved;
+
+    /** The leader's carbon prices under a cooperative benchmark; otherwise none. */
+    private final List<Double> cooperatorsPrices;
     /**
      * The behaviours of each item of {@code population}, with their YAML. The copy gives them to its followers
      * directly, because a guest cannot repeat a draw among all followers.
@@ -53,6 +57,7 @@ public final class GuestCopies {
 
     private GuestCopies(Scenario scenario, String yaml) {
         followers = scenario.followers();
+        cooperatorsPrices = scenario.game().coordination().isCooperative() ? scenario.powerSystem().leader().carbon().pricesPerT() : List.of();
         resolved = YamlParser.parseFile(new TextFile(ResolvedScenario.FILE, yaml), new Findings());
         ReadingContext reading = new ReadingContext(new Findings(), Path.of(""));
         reading.setPeriods(scenario.horizon().periods());
@@ -92,9 +97,15 @@ public final class GuestCopies {
         String text = PUBLIC_KEYS.stream()
                         .map(key -> key + ": " + text(value(resolved, key)) + "\n")
                         .collect(joining())
-                + STAND_INS
+                + STAND_INS.formatted(carbon(own))
                 + "followers: " + sequence(shown) + "\n";
         return Map.of(ResolvedScenario.FILE, text);
+    }
+
+    /** A hub that cooperates weighs its own emissions at the leader's first carbon price, so its guest is told that one. */
+    private String carbon(Set<String> own) {
+        boolean hub = followers.stream().anyMatch(follower -> own.contains(follower.name()) && follower.flexibility().hub() != null);
+        return hub && !cooperatorsPrices.isEmpty() ? ", carbon: {prices: [" + Words.number(cooperatorsPrices.get(0)) + "]}" : "";
     }
 
     private String inFull(Follower follower, Node written) {

@@ -116,7 +116,7 @@ public final class StudyDesign {
 
     private Checked checked(int run, Consumer<Scenario> check) {
         try {
-            ResolvedScenario loaded = scenario(run);
+            ResolvedScenario loaded = scenarios.checked(settingsOf(run), draws.get(run % draws.size()));
             check.accept(loaded.scenario());
             return new Checked(
                     new Fingerprint().add(loaded.files()).hex(),
@@ -152,8 +152,11 @@ public final class StudyDesign {
 
     /** The scenario of a run, with its seed and its noise. Any number of threads may ask at once. */
     public ResolvedScenario scenario(int run) {
-        int draw = run % draws.size();
-        return scenarios.load(settings(run / draws.size(), drawnSettings.get(draw / keys.seeds)), draws.get(draw));
+        return scenarios.load(settingsOf(run), draws.get(run % draws.size()));
+    }
+
+    private List<Setting> settingsOf(int run) {
+        return settings(run / draws.size(), drawnSettings.get(run % draws.size() / keys.seeds));
     }
 
     /** What the study's file says. */

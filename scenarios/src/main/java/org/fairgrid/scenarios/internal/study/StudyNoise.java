@@ -51,7 +51,7 @@ public final class StudyNoise {
     private static final Key<Double> WITHIN =
             KIND.optional("correlation", number(Range.closed(-1, 1)), "0.7", "", "Between two series of this kind.");
     private static final Key<List<String>> NAMES = KIND.derived(
-            "names", ValueTypes.list(ValueTypes.TEXT), "by name", "", "The followers or renewables meant.");
+            "names", ValueTypes.list(ValueTypes.TEXT), "by name", "", "The followers, renewables or hubs' sources meant.");
 
     static final BlockSchema SHAPE = new BlockSchema();
     private static final List<Key<Block>> KINDS = Stream.of("load", "wind", "solar")
@@ -112,17 +112,11 @@ public final class StudyNoise {
                         .toList();
     }
 
-    /** The followers' base loads and the renewables' availabilities, by their paths. */
+    /** Every load and every renewable's availability, by their paths. */
     public static Map<String, Series> series(Scenario scenario) {
         Map<String, Series> all = new LinkedHashMap<>();
-        scenario.followers()
-                .forEach(f -> all.put(path(true, f.name()), f.flexibility().baseLoadMw()));
-        scenario.leader().renewables().forEach(plant -> all.put(path(false, plant.name()), plant.availableMw()));
+        StudySeries.of(scenario).forEach(series -> all.put(series.path(), series.values()));
         return all;
-    }
-
-    private static String path(boolean load, String name) {
-        return load ? "followers." + name + ".baseLoadMw" : "leader.renewables." + name + ".availableMw";
     }
 
     /**
@@ -137,10 +131,10 @@ public final class StudyNoise {
         Set<String> paths = new HashSet<>();
         for (Kind kind : kinds) {
             Map<String, double[]> parts = new LinkedHashMap<>();
-            for (String name : names(kind, scenario)) {
-                String path = path(kind.index() == 0, name);
+            for (StudySeries series : meant(kind, scenario)) {
+                String path = series.path();
                 if (!paths.add(path)) {
-                    throw kind.place().refusal(key(kind), Words.quote(name) + " would get noise twice; list the names");
+                    throw kind.place().refusal(key(kind), Words.quote(series.name()) + " would get noise twice; list the names");
                 }
                 parts.put(path, process(horizon, draw, path));
             }
@@ -231,16 +225,17 @@ public final class StudyNoise {
         return "noise." + KINDS.get(kind.index()).name();
     }
 
-    private static List<String> names(Kind kind, Scenario scenario) {
-        List<String> known = kind.index() == 0
-                ? scenario.followers().stream().map(Follower::name).toList()
-                : scenario.leader().renewables().stream().map(Renewable::name).toList();
+    private static List<StudySeries> meant(Kind kind, Scenario scenario) {
+        List<StudySeries> all = StudySeries.of(scenario).stream().filter(series -> series.isLoad() == (kind.index() == 0)).toList();
+        List<String> known = all.stream().map(StudySeries::name).distinct().toList();
         if (known.isEmpty()) {
             throw kind.place().refusal(key(kind), "the scenario has no renewables");
         }
         List<String> names = kind.names()
-                .orElse(known.stream()
-                        .filter(USUAL_NAMES.get(kind.index()).asPredicate())
+                .orElse(all.stream()
+                        .filter(series -> USUAL_NAMES.get(kind.index()).matcher(series.ownName()).find())
+                        .map(StudySeries::name)
+                        .distinct()
                         .toList());
         if (names.isEmpty()) {
             throw kind.place().refusal(key(kind), "list under 'names' which are meant, of " + Words.list(known));
@@ -252,7 +247,7 @@ public final class StudyNoise {
                                 key(kind), "nothing is named " + Words.quote(name) + "; " + Words.choices(name, known));
             }
         }
-        return names;
+        return names.stream().flatMap(name -> all.stream().filter(series -> series.name().equals(name))).toList();
     }
 
     private double[] process(Horizon horizon, Draw draw, String name) {

@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  * {@code scale.load} and {@code scale.renewables}.
  */
 final class StudyScenarios {
-    /** The paths that multiply series, each with the start of those series' paths. */
-    private static final Map<String, String> SCALES = Map.of("scale.load", "followers.", "scale.renewables", "leader.");
+    private static final String LOAD = "scale.load";
+    private static final String RENEWABLES = "scale.renewables";
+    private static final List<String> SCALES = List.of(LOAD, RENEWABLES);
 
     private final Path folder;
     private final InputFiles inputs;
@@ -84,6 +85,25 @@ final class StudyScenarios {
 
     /** Applies the settings in order, then the draw's seed and noise. */
     ResolvedScenario load(List<Setting> settings, Draw draw) {
+        return load(settings, draw, true);
+    }
+
+    /**
+     * The scenario by which a draw is checked. Noise can give a hub a demand that it cannot meet. That is one failed run and
+     * no fault of the study, so the draw is then checked without its noise.
+     */
+    ResolvedScenario checked(List<Setting> settings, Draw draw) {
+        try {
+            return load(settings, draw, true);
+        } catch (InvalidInputException e) {
+            if (noise.isNone()) {
+                throw e;
+            }
+            return load(settings, draw, false);
+        }
+    }
+
+    private ResolvedScenario load(List<Setting> settings, Draw draw, boolean noisy) {
         Findings findings = new Findings();
         ReadingContext reading = new ReadingContext(findings, folder);
         ScenarioTemplate template = template(settings);
@@ -91,16 +111,15 @@ final class StudyScenarios {
         Map<String, Double> scales = new HashMap<>();
         for (Setting setting : settings) {
             try {
-                String scaled = SCALES.get(setting.path());
-                if (scaled != null) {
+                if (SCALES.contains(setting.path())) {
                     scales.put(
-                            scaled,
+setting.path(),
                             ValueTypes.number(Range.NON_NEGATIVE).read(setting.value(), setting.path(), reading));
                 } else if (setting.path().startsWith("scale.")) {
                     throw setting.place()
                             .refusal(
                                     setting.path(),
-                                    "unknown key; " + Words.choices(setting.path(), new TreeSet<>(SCALES.keySet())));
+                                    "unknown key; " + Words.choices(setting.path(), SCALES));
                 } else if (!setting.path().equals("scenario")) {
                     tree = setting.applyTo(tree, findings);
                 }
@@ -119,19 +138,21 @@ final class StudyScenarios {
             unscaled = new Unscaled(settings, read.scenario());
             latest = unscaled;
         }
+        Map<String, Series> factors = noise.factors(unscaled.scenario(), draw);
         Node changed = seeded;
-        for (Setting setting : multiplied(unscaled.scenario(), scales, draw, place)) {
+        for (Setting setting : multiplied(unscaled.scenario(), scales, noisy ? factors : Map.of(), place)) {
             changed = Overrides.set(changed, place, setting.path(), setting.value());
         }
         return template.read(changed, findings, inputs);
     }
 
     /** The series are written out, so that the resolved scenario of a run plays that very run. */
-    private List<Setting> multiplied(Scenario scenario, Map<String, Double> scales, Draw draw, Place place) {
-        Map<String, Series> factors = noise.factors(scenario, draw);
+    private static List<Setting> multiplied(Scenario scenario, Map<String, Double> scales, Map<String, Series> factors, Place place) {
         List<Setting> settings = new ArrayList<>();
-        StudyNoise.series(scenario).forEach((path, series) -> {
-            double scale = scales.getOrDefault(path.substring(0, path.indexOf('.') + 1), 1.0);
+        StudySeries.of(scenario).forEach(each -> {
+            String path = each.path();
+            Series series = each.values();
+            double scale = scales.getOrDefault(each.isLoad() ? LOAD : RENEWABLES, 1.0);
             if (scale != 1 || factors.containsKey(path)) {
                 Series factor = factors.getOrDefault(path, Series.constant(series.size(), 1));
                 List<Node> values = IntStream.range(0, series.size())

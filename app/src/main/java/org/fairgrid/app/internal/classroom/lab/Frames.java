@@ -1,5 +1,7 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
+import org.fairgrid.grid.Connection;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +27,12 @@ final class Frames implements GameObserver {
     /** Enough for the chart of one round. */
     private static final int MAX_MESSAGES = 60;
 
-    /** What the browser needs before the first round. */
+    /**
+     * What the browser needs before the first round.
+     *
+     * @param baseLoadMw each follower's net load if it does not respond
+     * @param hubs whether any follower is one
+     */
     record Start(
             String type,
             double periodHours,
@@ -33,18 +40,21 @@ final class Frames implements GameObserver {
             List<String> followers,
             List<Series> baseLoadMw,
             List<String> generators,
-            List<String> renewables) {
+            List<String> renewables,
+ List<String> connections, boolean hubs) {
         static Start of(Scenario scenario) {
             return new Start(
                     "start",
                     scenario.horizon().periodHours(),
                     scenario.game().tolerance(),
                     scenario.followers().stream().map(Follower::name).toList(),
-                    scenario.followers().stream()
-                            .map(follower -> follower.flexibility().baseLoadMw())
+                    FollowerModels.of(scenario).stream()
+                            .map(model -> model.baseline().netLoadMw())
                             .toList(),
                     scenario.leader().generators().stream().map(Generator::name).toList(),
-                    scenario.leader().renewables().stream().map(Renewable::name).toList());
+                    scenario.leader().renewables().stream().map(Renewable::name).toList(),
+ scenario.leader().connections().stream().map(Connection::name).toList(),
+ scenario.followers().stream().anyMatch(follower -> follower.flexibility().hub() != null));
         }
     }
 
