@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.fairgrid.scenarios.ScenarioFile;
+import java.util.stream.IntStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,7 +87,21 @@ public final class Study {
         return write(run - 1, folder.resolve("run-" + run));
     }
 
-    Path write(int run, Path path) {
+    /** Writes the scenario of the first run that has one. Noise can leave a run without, and its row then says why. */
+    void writeFirst(Path path) {
+        IntStream.range(0, definition.file().runs()).filter(this::hasScenario).findFirst().ifPresent(run -> write(run, path));
+    }
+
+    private boolean hasScenario(int run) {
+        try {
+            ScenarioFile unused = definition.file().scenario(run);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private Path write(int run, Path path) {
         try (OutputFolder own =
                 OutputFolder.claim(path, definition.file().scenario(run).resolvedFiles(), List.of())) {
             return own.path().resolve("scenario.yaml");

@@ -280,7 +280,7 @@ public final class StudyFolder implements Closeable {
                 share().stream().map(run -> journal.row(run).orElseThrow()).toList());
         clear(folder);
         StudyFiles.writeTables(results, folder);
-        study.write(0, path.resolve(definition.inputsFolder()));
+        study.writeFirst(path.resolve(definition.inputsFolder()));
         StudyFiles.writeFlows(results, folder, options.hdf5());
         Page.Verdict verdict = StudyFiles.writeReport(results, folder);
         say("");

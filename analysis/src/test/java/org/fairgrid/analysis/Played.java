@@ -23,6 +23,10 @@ public record Played(Path path) {
         return ScenarioFile.load("src/test/resources/small.yaml", List.of(overrides));
     }
 
+    public static ScenarioFile district(String... overrides) {
+        return ScenarioFile.load("src/test/resources/tiny-district.yaml", List.of(overrides));
+    }
+
     /** One of the scenarios under cases/, whose comments derive its answers. */
     public static ScenarioFile example(String name, String... overrides) {
         return ScenarioFile.load("src/test/resources/cases/" + name + ".yaml", List.of(overrides));

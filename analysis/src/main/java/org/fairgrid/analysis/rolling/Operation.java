@@ -18,8 +18,8 @@ import org.fairgrid.market.Response;
  * @param faults every broken rule, in words
  * @param directEmissionsT those on the followers' sites alone
  * @param directCarbonCost those at the leader's first carbon price
- * @param hubShortfallCost the demand that hubs left unmet and the energy that their stores lack at the end, at the
- *     leader's penalty for shed load
+ * @param hubShortfallCost a charge for the demand that hubs left unmet, and for the energy that their stores lack at
+ *     the end
  */
 public record Operation(
         Schedule schedule,

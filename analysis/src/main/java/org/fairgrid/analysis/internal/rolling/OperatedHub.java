@@ -1,5 +1,9 @@
 package org.fairgrid.analysis.internal.rolling;
 
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.market.Offer;
+import org.jspecify.annotations.Nullable;
+import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Scenario;
@@ -51,19 +55,42 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
 
     /** Of all hubs and carriers. */
     static double unmetMwh(Scenario day, List<Response> responses) {
-        return day.horizon().periodHours()
-                * of(day, responses).stream()
-                        .flatMap(hub -> hub.gaps.unmetMw().values().stream())
-                        .mapToDouble(mw -> mw.magnitudes().sum())
-                        .sum();
+        return of(day, responses).stream().mapToDouble(hub -> hub.unmetMwh(day.horizon())).sum();
     }
 
     /** What the stores of all hubs lack of their targets at the day's end. */
     static double storesMwh(Scenario day, List<Response> responses) {
-        return of(day, responses).stream()
-                .flatMap(hub -> hub.gaps.storesMwh().values().stream())
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        return of(day, responses).stream().mapToDouble(hub -> hub.storesMwh()).sum();
+    }
+
+    /**
+     * What its shortfalls are charged. Unmet demand costs as much as shed load. Energy taken from a store must not count as
+     * a saving, so it costs what the hub would have saved with perfect foresight by ending as low.
+     *
+     * @param known the game with perfect foresight; without it, that energy too costs as much as shed load
+     */
+    double charge(Scenario day, @Nullable Settlement known) {
+        double penalty = day.leader().unservedPenalty();
+        if (known == null || storesMwh() == 0) {
+            return penalty * (unmetMwh(day.horizon()) + storesMwh());
+        }
+        Follower real = day.followers().get(index);
+        Follower endingLow = Copies.withHub(real, hub -> hub.withDevices(gaps.rest().devices()));
+        Offer offer = known.followers().get(index).offer();
+        return penalty * unmetMwh(day.horizon()) + Math.max(0, leastCost(day, real, offer) - leastCost(day, endingLow, offer));
+    }
+
+    private static double leastCost(Scenario day, Follower follower, Offer offer) {
+        FollowerModel model = FollowerModels.of(follower, day.horizon());
+        return model.costs(model.best(offer), offer).total();
+    }
+
+    private double unmetMwh(Horizon horizon) {
+        return horizon.periodHours() * gaps.unmetMw().values().stream().mapToDouble(mw -> mw.magnitudes().sum()).sum();
+    }
+
+    private double storesMwh() {
+        return gaps.storesMwh().values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** A sentence for each carrier and each store that fell short. */

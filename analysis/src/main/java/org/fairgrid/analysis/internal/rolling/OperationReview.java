@@ -61,9 +61,11 @@ public final class OperationReview {
     /**
      * Reviews the day that was carried out. A store that ends below its target is not a fault, but the energy taken
      * from it must not count as a saving. So the day is charged what perfect foresight would have saved by ending
-     * equally low. What a hub leaves unmet is no fault either, and is charged as shed load.
+     * equally low. What a hub leaves undone is no fault either, and is charged too.
+     *
+     * @param known the game with perfect foresight, if it has an equilibrium
      */
-    static Operation rolled(Scenario day, DayPlan plan, @Nullable Operation foresight) {
+    static Operation rolled(Scenario day, DayPlan plan, @Nullable Settlement known) {
         Series lackMwh = Shortfalls.storesMwh(day, plan.schedule());
         List<Storage> stores = new ArrayList<>();
         for (Storage store : day.leader().storage()) {
@@ -72,14 +74,15 @@ public final class OperationReview {
         }
         Scenario asItEnded = new ScenarioBuilder(OperatedHub.asMet(day, plan.responses())).storage(stores).build();
         Operation done = of(asItEnded, plan.schedule(), plan.responses());
-        double forHubs = day.leader().unservedPenalty() * (OperatedHub.unmetMwh(day, plan.responses()) + OperatedHub.storesMwh(day, plan.responses()));
-        if (foresight == null || lackMwh.sum() == 0) {
+        double forHubs = OperatedHub.of(day, plan.responses()).stream().mapToDouble(hub -> hub.charge(day, known)).sum();
+        if (known == null || lackMwh.sum() == 0) {
             return charged(done, 0, forHubs);
         }
-        Schedule known = foresight.schedule();
+        Operation foresight = of(day, known);
+        Schedule best = foresight.schedule();
         return charged(
                 done,
-                FixedLoadDispatch.dispatch(asItEnded, known.loadMw(), known.commitment())
+                FixedLoadDispatch.dispatch(asItEnded, best.loadMw(), best.commitment())
                         .map(lower -> Math.max(
                                 0, foresight.costs().total() - lower.costs().total()))
                         .orElse(day.leader().unservedPenalty() * lackMwh.sum()), forHubs);

@@ -52,7 +52,7 @@ public final class RollingRun {
             going = step.carriedOut();
         }
         DayPlan dayPlan = controller.plan();
-        Operation rolled = going ? OperationReview.rolled(day, dayPlan, foresight) : null;
+        Operation rolled = going ? OperationReview.rolled(day, dayPlan, foresight == null ? null : known) : null;
         return new RollingDay(plan, dayAhead, games.played, foresight, rolled, dayPlan.revisedShifts());
     }
 

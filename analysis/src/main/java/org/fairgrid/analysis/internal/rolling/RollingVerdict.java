@@ -147,8 +147,10 @@ final class RollingVerdict {
         if (each.isEmpty()) {
             return each;
         }
-        String cost = "Earlier steps had counted on a forecast that did not come true. All that hubs lacked is charged as shed load, at "
-                + Format.number(done.hubShortfallCost()) + ", and the fuel and emissions that it spared are no gain.";
+        String cost = "Earlier steps had counted on a forecast that did not come true. The joint cost includes "
+                + Format.number(done.hubShortfallCost())
+                + " for this: unmet demand costs as much as shed load, and a store's lack what it would have saved with"
+                + " perfect foresight. The emissions that a shortfall spares are no gain.";
         return Stream.concat(each.stream().limit(MOST_LISTED), Stream.of(cost)).toList();
     }
 
