@@ -26,7 +26,7 @@ class ReportTest {
         return Played.into(folder, Played.small(overrides)).text("report.html");
     }
 
-    private static void assertWellFormedFigures(String html) throws Exception {
+    static void assertWellFormedFigures(String html) throws Exception {
         List<String> figures = Pattern.compile("(?s)<svg xmlns.*?</svg>")
                 .matcher(html)
                 .results()

@@ -1,5 +1,6 @@
 package org.fairgrid.analysis.internal.audit;
 
+import org.fairgrid.market.hub.Hub;
 import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,15 +91,32 @@ public final class AuditScope {
                 : List.of(scenario.market().attribution().basis());
     }
 
-    /** The members of a group who can tell this kind of lie. */
-    List<Integer> tellers(List<Integer> group, LieKind kind) {
-        return group.stream().filter(r -> kind.isOpenTo(scenario.followers().get(r))).toList();
+    /**
+     * The members of a group who try this kind of lie. Declared devices move a price only through Shapley values on the
+     * basis {@code declared}. Elsewhere they would only change the path of a search, which could look like a gain.
+     */
+    List<Integer> tellers(Basis basis, List<Integer> group, LieKind kind) {
+        if (kind != LieKind.OVERSTATE_DEVICES) {
+            return group;
+        }
+        boolean priced = basis == Basis.DECLARED && Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR);
+        return group.stream().filter(r -> priced && hasDevices(r)).toList();
+    }
+
+    /** Whether any follower that is examined has devices. */
+    boolean hasDevices() {
+        return groups.stream().flatMap(List::stream).anyMatch(this::hasDevices);
+    }
+
+    private boolean hasDevices(int follower) {
+        Hub hub = scenario.followers().get(follower).flexibility().hub();
+        return hub != null && !hub.devices().isEmpty();
     }
 
     /** The kinds of lie that some group can tell. */
     List<LieKind> kinds() {
         return Arrays.stream(LieKind.values())
-                .filter(kind -> groups.stream().anyMatch(group -> !tellers(group, kind).isEmpty()))
+                .filter(kind -> groups.stream().anyMatch(group -> !tellers(Basis.DECLARED, group, kind).isEmpty()))
                 .toList();
     }
 

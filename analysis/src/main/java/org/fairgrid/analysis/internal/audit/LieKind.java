@@ -28,12 +28,6 @@ enum LieKind {
         this.scanned = scanned;
     }
 
-    /** Only a follower with devices can overstate them. */
-    boolean isOpenTo(Follower follower) {
-        Hub hub = follower.flexibility().hub();
-        return this != OVERSTATE_DEVICES || (hub != null && !hub.devices().isEmpty());
-    }
-
     String behaviour() {
         return behaviour;
     }

@@ -2,9 +2,9 @@ package org.fairgrid.analysis.internal.hub;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.fairgrid.analysis.Csv;
@@ -25,7 +25,17 @@ public final class HubTables {
     }
 
     public void devices(Csv csv) throws IOException {
-        csv.row("period", "follower", "device", "carrier", "type", "usedMw", "givenMw", "energyMwh", "temperatureC");
+        csv.row(
+                "period",
+                "follower",
+                "device",
+                "carrier",
+                "type",
+                "usedMw",
+                "givenMw",
+                "energyMwh",
+                "temperatureC",
+                "availableMw");
         List<Rows> all = new ArrayList<>();
         for (SettledHub hub : hubs) {
             for (HubFlows.OfDevice flows : hub.flows().devices()) {
@@ -36,10 +46,11 @@ public final class HubTables {
                     all.add(new Rows(
                             List.of(hub.name(), device.name(), carrier, type(device)),
                             Arrays.asList(
-                                    hub.entry(flows.usedMw(), carrier),
-                                    hub.entry(flows.givenMw(), carrier),
+                                    hub.usedMw(flows, carrier),
+                                    hub.givenMw(flows, carrier),
                                     device instanceof Device.Store ? flows.state() : null,
-                                    device instanceof Device.Building ? flows.state() : null)));
+                                    device instanceof Device.Building ? flows.state() : null,
+                                    device instanceof Device.Source source ? source.availableMw() : null)));
                 }
             }
         }
@@ -47,29 +58,40 @@ public final class HubTables {
     }
 
     public void carriers(Csv csv) throws IOException {
-        csv.row("period", "follower", "carrier", "importMw", "boughtMw", "givenMw", "demandMw", "usedMw", "exportMw", "dumpedMw", "directEmissionsT");
+        csv.row(
+                "period",
+                "follower",
+                "carrier",
+                "importMw",
+                "boughtMw",
+                "givenMw",
+                "demandMw",
+                "usedMw",
+                "exportMw",
+                "dumpedMw",
+                "directEmissionsT");
         List<Rows> all = new ArrayList<>();
         for (SettledHub hub : hubs) {
-            HubFlows flows = hub.flows();
             for (String carrier : hub.carriers()) {
+                SettledHub.Balance of = hub.balance(carrier);
                 all.add(new Rows(
                         List.of(hub.name(), carrier),
                         Arrays.asList(
-                                hub.importMw(carrier),
-                                hub.entry(flows.boughtMw(), carrier),
-                                hub.ofDevices(HubFlows.OfDevice::givenMw, carrier),
-                                hub.entry(flows.demandsMw(), carrier),
-                                hub.ofDevices(HubFlows.OfDevice::usedMw, carrier),
-                                hub.exportMw(carrier),
-                                hub.entry(flows.dumpedMw(), carrier),
-                                hub.entry(flows.directT(), carrier))));
+                                of.importMw(),
+                                of.boughtMw(),
+                                of.givenMw(),
+                                of.demandMw(),
+                                of.usedMw(),
+                                of.exportMw(),
+                                of.dumpedMw(),
+                                hub.directT(carrier))));
             }
         }
         write(all, csv);
     }
 
     /** The {@code type} of a scenario file to which the device expands. */
-    static String type(Device device) {
+    private static String type(Device device) {
         return device.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 

@@ -19,9 +19,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.FollowerCosts;
+import org.fairgrid.scenarios.Scenario;
 
 /** The measures of a run, from which result.json, the summary, the studies, the leader and the comparisons all read. */
 public record Measures(List<RunMeasure> all) {
@@ -95,8 +97,8 @@ public record Measures(List<RunMeasure> all) {
             ofAnyRun(lessIsBetter("messagesLost", "Messages lost"), run ->
                     (double) run.outcome().messages().lost()),
             ofTotals(lessIsBetter("directEmissionsT", "Direct emissions (t)"), Totals::directEmissionsT)
-                    .shownAs("Direct emissions", Quantity.TONNES)
-                    .alsoIn(RESULT_JSON)));
+                    .shownAs("Of which direct", Quantity.TONNES)
+                    .alsoIn(RESULT_JSON, SUMMARY, VERSUS_RATIONAL, VERSUS_GAME)));
 
     public Measures {
         all = List.copyOf(all);
@@ -125,6 +127,13 @@ public record Measures(List<RunMeasure> all) {
         return all.stream()
                 .filter(measure -> measure.isIn(output))
                 .sorted(Comparator.comparingInt(output::rank))
+                .toList();
+    }
+
+    /** The same for the page of one scenario, which leaves out direct emissions where there can be none. */
+    public List<RunMeasure> in(Output output, Scenario scenario) {
+        return in(output).stream()
+                .filter(measure -> !measure.key().equals("directEmissionsT") || Hubs.canBurnFuel(scenario))
                 .toList();
     }
 

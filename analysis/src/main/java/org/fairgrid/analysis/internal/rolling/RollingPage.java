@@ -76,8 +76,19 @@ public final class RollingPage {
         if (foresight == null || rolled == null) {
             return List.of();
         }
+        List<RollingTables.Measure> all = RollingTables.measures(day);
+        if (!RollingTables.hasHubs(day)) {
+            return List.of(table("Where it arises", all, foresight, rolled));
+        }
+        // One table would be too long to see at a glance.
+        return List.of(
+                table("Where it arises", all.stream().filter(RollingTables.Measure::money).toList(), foresight, rolled),
+                table("Tonnes and energy", all.stream().filter(measure -> !measure.money()).toList(), foresight, rolled));
+    }
+
+    private static Table table(String title, List<RollingTables.Measure> measures, Operation foresight, Operation rolled) {
         List<List<String>> rows = new ArrayList<>();
-        for (RollingTables.Measure measure : RollingTables.measures(day)) {
+        for (RollingTables.Measure measure : measures) {
             double known = measure.value().applyAsDouble(foresight);
             double done = measure.value().applyAsDouble(rolled);
             double size = measure.money() ? Math.abs(foresight.jointCost()) : Math.max(0.01, Math.max(known, done));
@@ -88,7 +99,6 @@ public final class RollingPage {
                     Format.fixed(done, decimals),
                     Format.signed(done - known, decimals)));
         }
-        return List.of(new Table(
-                "Where it arises", Size.WIDE, List.of("Measure", "Perfect foresight", "Rolling", "Difference"), rows));
+        return new Table(title, Size.WIDE, List.of("Measure", "Perfect foresight", "Rolling", "Difference"), rows);
     }
 }

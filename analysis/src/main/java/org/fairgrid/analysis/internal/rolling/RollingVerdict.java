@@ -179,7 +179,7 @@ final class RollingVerdict {
             double mwh = Shortfalls.shedMwh(day, done.schedule());
             remarks.add(DisplayUnit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Format.number(done.costs().unserved() - known.costs().unserved())
-                    + " of the loss. No window keeps a reserve against forecast errors.");
+                    + " of the loss. No window keeps a reserve against forecast errors" + (day.leader().reserveMw() == null ? "." : " beyond reserveMw."));
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
                 remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
             }

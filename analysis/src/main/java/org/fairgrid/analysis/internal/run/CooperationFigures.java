@@ -7,11 +7,14 @@ import org.fairgrid.agents.Anarchy;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
+import org.fairgrid.analysis.internal.measure.Run;
 import org.fairgrid.analysis.internal.measure.RunMeasure;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.scenarios.Coordination;
@@ -67,7 +70,8 @@ public final class CooperationFigures {
                 + costs + ".";
     }
 
-    static Optional<Page.Section> section(Outcome outcome, Anarchy anarchy, Measures measures) {
+    static Optional<Page.Section> section(Run run, Anarchy anarchy, Measures measures) {
+        Outcome outcome = run.outcome();
         Settlement settlement = outcome.settlement();
         Totals game = anarchy.game();
         if (settlement == null || game == null) {
@@ -75,15 +79,28 @@ public final class CooperationFigures {
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Status", outcome.status().key(), anarchy.gameStatus().key(), ""));
-        measures.in(Output.VERSUS_GAME).forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
+        measures.in(Output.VERSUS_GAME, run.scenario())
+                .forEach(measure -> rows.add(row(measure, settlement.totals(), game)));
         return Optional.of(new Page.Section(
                 "Price of anarchy",
+                directPrice(run.scenario())
+                        .map(price -> "Here the followers' own cost, and so the joint cost, includes " + price + ".")
+                        .orElse(""),
                 List.of(),
                 List.of(new Page.Table(
                         "Beside the game, in which each follower answers prices for itself",
                         Figure.Size.WIDE,
                         List.of("Measure", "Cooperating", anarchy.gameMixed() ? "Game (expected)" : "Game", "Ratio"),
                         rows))));
+    }
+
+    /** What the joint cost counts beside the parties' costs, if anything. */
+    static Optional<String> directPrice(Scenario scenario) {
+        double price = TotalsFormulas.directPricePerT(scenario.powerSystem());
+        return Hubs.canBurnFuel(scenario) && price != 0
+                ? Optional.of("their direct emissions at the leader's first carbon price, " + Format.number(price)
+                        + " per tonne")
+                : Optional.empty();
     }
 
     private static List<String> row(RunMeasure measure, Totals here, Totals game) {

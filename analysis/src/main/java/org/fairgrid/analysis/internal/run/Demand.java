@@ -20,12 +20,11 @@ final class Demand {
                 scenario.horizon().periods(), scenario.powerSystem().otherLoadMw());
     }
 
-    /** The net load if nobody responds. */
-    static Series baseMw(Scenario scenario) {
-        List<Series> baselineMw = FollowerModels.of(scenario).stream()
+    /** Each follower's net load if it does not respond. A hub's takes a program to find. */
+    static List<Series> baselinesMw(Scenario scenario) {
+        return FollowerModels.of(scenario).stream()
                 .map(model -> model.baseline().netLoadMw())
                 .toList();
-        return Series.total(scenario.horizon().periods(), baselineMw).plus(otherMw(scenario));
     }
 
     /** Each follower's base load after curtailing and shifting. Without devices, that is its net load. */
@@ -33,7 +32,10 @@ final class Demand {
         List<Series> loadsMw = new ArrayList<>();
         for (int r = 0; r < scenario.followers().size(); r++) {
             Response plan = settlement.followers().get(r).response();
-            loadsMw.add(FollowerModels.of(scenario.followers().get(r), scenario.horizon()) instanceof HubModel hub ? hub.loadMw(plan) : plan.netLoadMw());
+            loadsMw.add(
+                    FollowerModels.of(scenario.followers().get(r), scenario.horizon()) instanceof HubModel hub
+                            ? hub.loadMw(plan)
+                            : plan.netLoadMw());
         }
         return loadsMw;
     }

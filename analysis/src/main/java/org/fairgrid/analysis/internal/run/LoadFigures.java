@@ -13,12 +13,12 @@ import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** The followers' loads before and after they respond. */
 final class LoadFigures {
@@ -29,11 +29,9 @@ final class LoadFigures {
 
     private LoadFigures() {}
 
-    static Page.Section section(Scenario scenario, Settlement settlement) {
+    /** @param base each follower's baseline */
+    static Page.Section section(Scenario scenario, List<Series> base, Settlement settlement) {
         Horizon horizon = scenario.horizon();
-        List<Series> base = FollowerModels.of(scenario).stream()
-                .map(model -> model.baseline().netLoadMw())
-                .toList();
         List<Series> net = settlement.followers().stream()
                 .map(f -> f.response().netLoadMw())
                 .toList();
@@ -62,7 +60,14 @@ final class LoadFigures {
                     scenario.followers().get(r).name(),
                     ""));
         }
-        return new Page.Section("Demand response", figures, List.of());
+        return new Page.Section(
+                "Demand response",
+                Hubs.exist(scenario)
+                        ? "Each line is a net load, devices included. Before is the baseline: the cheapest plan"
+                                + " with no carbon price, no curtailing and no shifting."
+                        : "",
+                figures,
+                List.of());
     }
 
     private static Figure panel(Horizon horizon, Series baseMw, Series netMw, Size size, String title, String note) {
@@ -85,7 +90,7 @@ final class LoadFigures {
     private static String energy(Horizon horizon, Series baseMw, Series netMw) {
         if (!exports(baseMw, netMw)) {
             return baseMw.sum() > NO_POWER_MW
-                    ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of base."
+                    ? "; energy " + Format.percent(netMw.sum() / baseMw.sum()) + " of the baseline."
                     : ".";
         }
         return "; drawn " + change(horizon, baseMw, netMw) + "; fed in "

@@ -17,6 +17,7 @@ import org.fairgrid.agents.PerfectNetwork;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.measure.Output;
 import org.fairgrid.analysis.internal.measure.Run;
@@ -64,6 +65,13 @@ public final class ResultJson {
         json.writeNumberField("seed", scenario.seed());
         json.writeStringField("status", outcome.status().key());
         json.writeStringField("reason", outcome.reason());
+        json.writeArrayFieldStart("notes");
+        for (String note : results.run().isSettled()
+                ? StoreNotes.all(scenario, results.run().settlement())
+                : List.<String>of()) {
+            json.writeString(note);
+        }
+        json.writeEndArray();
         json.writeBooleanField("converged", outcome.status().isEquilibrium());
         json.writeNumberField("rounds", outcome.rounds().size());
         json.writeNumberField("cycleLength", outcome.cycleLength());

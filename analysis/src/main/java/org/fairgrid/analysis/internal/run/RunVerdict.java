@@ -12,6 +12,7 @@ import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.Status;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.StoreNotes;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
@@ -64,6 +65,7 @@ public final class RunVerdict {
                 details.addAll(remarks(scenario, outcome));
             }
             details.add(approval(new LeaderStrategy(scenario, settlement), search != null));
+            details.addAll(StoreNotes.inBrief(scenario, settlement));
         }
         String tone = !outcome.status().isEquilibrium()
                 ? "bad"
@@ -83,6 +85,7 @@ public final class RunVerdict {
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
             notes.addAll(new LeaderStrategy(scenario, settlement).explanation());
+            notes.addAll(StoreNotes.inBrief(scenario, settlement));
         }
         if (outcome.status().isEquilibrium()) {
             notes.addAll(remarks(scenario, outcome));

@@ -28,6 +28,18 @@ class LabTest {
     @TempDir
     Path folder;
 
+    /** Under the scheme none, every reply is the load without response. */
+    @Test
+    void aDistrictIsShownWithItsConnectionAndItsHubsBaselines() {
+        try (Site site = new Site(folder)) {
+            List<JsonNode> lines = site.run("{'scenario': 'district-33', 'scheme': 'none'}");
+            JsonNode start = lines.get(0);
+            assertThat(start.at("/connections/0").asText()).isEqualTo("upstream");
+            assertThat(start.at("/baseLoadMw/0")).isEqualTo(lines.get(1).at("/replyMw/hospital"));
+            assertThat(lines.get(1).at("/schedule/connections/0/importMw/0").asDouble()).isPositive();
+        }
+    }
+
     @Test
     void aRunAndItsDownloadsAreTheGameThatTheCommandLineWouldPlay() throws IOException {
         Scenario expected = ScenarioFile.load(
