@@ -1,5 +1,7 @@
 package org.fairgrid.analysis;
 
+import org.junit.jupiter.api.Tag;
+import org.fairgrid.analysis.internal.stability.Linearisation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.fairgrid.scenarios.SplitFollowers;
@@ -169,6 +171,18 @@ class DistrictToolsTest {
                 games -> {});
         assertThat(tried).filteredOn(rules -> rules.tariff().get(0) < 30).isNotEmpty()
                 .allMatch(rules -> Series.of(rules.tariff().get(0), 30).equals(rules.exportTariff()));
+    }
+
+    @Test
+    @Tag("slow")
+    void thePredictionOfStabilityMovesExportsToo() {
+        Scenario district = Played.district().scenario();
+        Series clinicMw = first(Played.district()).response().netLoadMw();
+        Series shares = Linearisation.of(district, DistrictToolsTest::play).modes().stream()
+                .map(mode -> mode.shares().get(0))
+                .reduce(Series::plus)
+                .orElseThrow();
+        assertThat(shares.dot(clinicMw.negativePart().magnitudes())).isGreaterThan(1e-3);
     }
 
     @Test

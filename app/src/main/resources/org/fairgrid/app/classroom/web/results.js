@@ -46,10 +46,10 @@ export function resultView({ result, setup }, pinned, buttons) {
       h('div', { class: 'row' }, buttons)),
     h('div', { class: 'grid wide' },
       card('The whole system', totals(result, pinned?.result),
-        h('p', {}, h('small', {}, 'Resource cost is generation, storage, unserved load and the trouble of responding. It leaves out '
+        h('p', {}, h('small', {}, 'Resource cost is generation, trade, storage, unserved load, any fuel of the followers and the trouble of responding. It leaves out '
           + 'payments and the harm that emissions do, so a cleaner run often costs more.'))),
       result.totals && card('The followers', followers(result, pinned?.result),
-        h('p', {}, h('small', {}, 'Cost is energy, carbon and the trouble of responding. Regret is the share of it that '
+        h('p', {}, h('small', {}, 'Cost is energy, any fuel, carbon and the trouble of responding. Regret is the share of it that '
           + 'the best response to the same prices would save.')))),
     result.totals && shapleyView(result),
   ];

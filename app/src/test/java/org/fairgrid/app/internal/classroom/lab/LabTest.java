@@ -1,5 +1,6 @@
 package org.fairgrid.app.internal.classroom.lab;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -30,6 +31,7 @@ class LabTest {
 
     /** Under the scheme none, every reply is the load without response. */
     @Test
+    @Tag("slow")
     void aDistrictIsShownWithItsConnectionAndItsHubsBaselines() {
         try (Site site = new Site(folder)) {
             List<JsonNode> lines = site.run("{'scenario': 'district-33', 'scheme': 'none'}");
