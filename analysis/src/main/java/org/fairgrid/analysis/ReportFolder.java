@@ -1,6 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.hub.HubTables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fairgrid.analysis.internal.audit.AuditReport;
 import org.fairgrid.analysis.internal.audit.AuditTables;
+import org.fairgrid.analysis.internal.hub.HubTables;
 import org.fairgrid.analysis.internal.leader.LeaderReport;
 import org.fairgrid.analysis.internal.margin.MarginFiles;
 import org.fairgrid.analysis.internal.margin.MarginReport;

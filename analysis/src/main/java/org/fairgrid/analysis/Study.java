@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.scenarios.ScenarioFile;
-import java.util.stream.IntStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.format.Format;
@@ -20,6 +19,7 @@ import org.fairgrid.analysis.internal.study.StudyDefinition;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.analysis.internal.study.builtin.BuiltInStudies;
 import org.fairgrid.scenarios.InvalidInputException;
+import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.StudyFile;
 
 /** Many games, as docs/studies.md describes them. A {@link StudyFolder} plays them and keeps their rows. */
@@ -89,7 +89,10 @@ public final class Study {
 
     /** Writes the scenario of the first run that has one. Noise can leave a run without, and its row then says why. */
     void writeFirst(Path path) {
-        IntStream.range(0, definition.file().runs()).filter(this::hasScenario).findFirst().ifPresent(run -> write(run, path));
+        IntStream.range(0, definition.file().runs())
+                .filter(this::hasScenario)
+                .findFirst()
+                .ifPresent(run -> write(run, path));
     }
 
     private boolean hasScenario(int run) {

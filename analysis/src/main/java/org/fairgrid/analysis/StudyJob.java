@@ -1,7 +1,5 @@
 package org.fairgrid.analysis;
 
-import org.fairgrid.analysis.internal.study.StudyRow;
-import org.fairgrid.scenarios.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -15,7 +13,9 @@ import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.measure.Measures;
 import org.fairgrid.analysis.internal.study.BuiltInStudy;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
+import org.fairgrid.analysis.internal.study.StudyRow;
 import org.fairgrid.analysis.internal.study.builtin.BuiltInStudies;
+import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
 

@@ -1,39 +1,40 @@
 package org.fairgrid.analysis;
 
-import org.junit.jupiter.api.Tag;
-import org.fairgrid.analysis.internal.stability.Linearisation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.fairgrid.scenarios.SplitFollowers;
-import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.ScenarioFile;
-import org.fairgrid.scenarios.Scenario;
-import java.nio.file.Path;
-import org.fairgrid.agents.Outcome;
-import java.util.Objects;
-import org.fairgrid.market.MarketRules;
-import java.util.List;
-import java.io.IOException;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.Game;
-import org.fairgrid.agents.FollowerOutcome;
-import java.nio.file.Files;
-import org.fairgrid.agents.behaviour.Extensions;
-import org.fairgrid.market.hub.Device;
-import java.util.ArrayList;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVRecord;
+import org.fairgrid.agents.FollowerOutcome;
+import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.behaviour.Extensions;
+import org.fairgrid.analysis.internal.stability.Linearisation;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.SplitFollowers;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The tools that are built on the game, on a district. */
 class DistrictToolsTest {
     /** The boiler meets a demand of at most 1 MW. The hub uses all its sun, so it has nothing more to offer. */
-    private static final String SCENARIO = """
+    private static final String SCENARIO =
+            """
             periods: 1
             network: {case: %s}
             leader: {connections: [{name: link, bus: 1, maxImportMw: 9, importPrice: 50, emission: 0.5}]}
@@ -58,7 +59,8 @@ class DistrictToolsTest {
     Path folder;
 
     private ScenarioFile scenario(String... overrides) throws IOException {
-        return ScenarioFile.load(Files.writeString(folder.resolve("game.yaml"), SCENARIO).toString(), List.of(overrides));
+        return ScenarioFile.load(
+                Files.writeString(folder.resolve("game.yaml"), SCENARIO).toString(), List.of(overrides));
     }
 
     private Study study(String yaml) throws IOException {
@@ -81,36 +83,59 @@ class DistrictToolsTest {
 
     @Test
     void scalesAndNoiseReachAHubsDemandsAndSources() throws IOException {
-        Scenario scaled = study("set: {scale.load: 0.5, scale.renewables: 3}").definition().file().scenario(0).scenario();
+        Scenario scaled = study("set: {scale.load: 0.5, scale.renewables: 3}")
+                .definition()
+                .file()
+                .scenario(0)
+                .scenario();
         assertThat(hub(scaled).demandsMw()).containsEntry("heat", Series.of(0.5));
         assertThat(sunMw(scaled)).isEqualTo(1.5);
-        Scenario noisy = study("noise: {solar: {sd: 0.2}}").definition().file().scenario(0).scenario();
+        Scenario noisy = study("noise: {solar: {sd: 0.2}}")
+                .definition()
+                .file()
+                .scenario(0)
+                .scenario();
         assertThat(sunMw(noisy)).isNotEqualTo(0.5);
         assertThat(hub(noisy).demandsMw()).containsEntry("heat", Series.of(1));
         assertThatThrownBy(() -> study("noise: {wind: {sd: 0.2}}")).hasMessageContaining("hub.pv");
-        assertThatThrownBy(() -> study("set: {scale.load: 2}\nnoise: {load: {sd: 0.01}}")).hasMessageContaining("falls short by 1 MW");
+        assertThatThrownBy(() -> study("set: {scale.load: 2}\nnoise: {load: {sd: 0.01}}"))
+                .hasMessageContaining("falls short by 1 MW");
     }
 
     /** The second study begins with such a day, and is played as a cluster would play it. */
     @Test
     void aDayOnWhichNoiseOverloadsAHubIsOneFailedRun() throws IOException {
         Played played = played("all", "[1, 2, 3, 4, 5, 6]", false);
-        List<CSVRecord> failed = played.table("runs.csv").stream().filter(row -> row.get("status").equals("failed")).toList();
-        assertThat(failed).hasSizeBetween(1, 5).allMatch(row -> row.get("reason").contains("demand for heat"));
-        CSVRecord good = played.table("runs.csv").stream().filter(row -> row.get("converged").equals("true")).findFirst().orElseThrow();
+        List<CSVRecord> failed = played.table("runs.csv").stream()
+                .filter(row -> row.get("status").equals("failed"))
+                .toList();
+        assertThat(failed)
+                .hasSizeBetween(1, 5)
+                .allMatch(row -> row.get("reason").contains("demand for heat"));
+        CSVRecord good = played.table("runs.csv").stream()
+                .filter(row -> row.get("converged").equals("true"))
+                .findFirst()
+                .orElseThrow();
         Played again = played("jobs", "[" + failed.get(0).get("seed") + ", " + good.get("seed") + "]", true);
         assertThat(again.table("runs.csv")).extracting(row -> row.get("status")).containsExactly("failed", "converged");
         try (HdfFile flows = new HdfFile(again.path().resolve("carbon-flows.h5"))) {
             assertThat(flows.getDatasetByPath("run-2/generators").getData()).isEqualTo(new String[] {"link"});
-            assertThat(flows.getDatasetByPath("run-2/toExportsT").getDimensions()).containsExactly(1, 1);
-            assertThat(Series.of((double[]) flows.getDatasetByPath("run-2/toFollowersT").getDataFlat()).sum())
-                    .isCloseTo(Double.parseDouble(good.get("emissionsT")) - Double.parseDouble(good.get("directEmissionsT")), within(1e-6));
+            assertThat(flows.getDatasetByPath("run-2/toExportsT").getDimensions())
+                    .containsExactly(1, 1);
+            assertThat(Series.of((double[])
+                                    flows.getDatasetByPath("run-2/toFollowersT").getDataFlat())
+                            .sum())
+                    .isCloseTo(
+                            Double.parseDouble(good.get("emissionsT"))
+                                    - Double.parseDouble(good.get("directEmissionsT")),
+                            within(1e-6));
         }
     }
 
     private Played played(String name, String seeds, boolean asJobs) throws IOException {
         Study study = study("noise: {load: {sd: 0.1}}\nseeds: " + seeds);
-        try (StudyFolder out = StudyFolder.at(folder.resolve(name), study, new StudyFolder.Options(null, false, asJobs, line -> {}, () -> 0))) {
+        try (StudyFolder out = StudyFolder.at(
+                folder.resolve(name), study, new StudyFolder.Options(null, false, asJobs, line -> {}, () -> 0))) {
             if (asJobs) {
                 out.play(1, job -> {
                     try {
@@ -139,26 +164,31 @@ class DistrictToolsTest {
     }
 
     private static FollowerOutcome first(ScenarioFile file) {
-        return Objects.requireNonNull(play(file.scenario()).settlement()).followers().get(0);
+        return Objects.requireNonNull(play(file.scenario()).settlement())
+                .followers()
+                .get(0);
     }
 
     @Test
     void theAuditTriesOverstatedDevicesWhereTheyCanMoveAPrice() throws IOException {
         ScenarioFile file = scenario();
         try (ReportFolder out = ReportFolder.at(folder.resolve("audit"), file, ReportFolder.Use.AUDIT)) {
-            out.write(Audit.run(new AuditPlan(file.scenario(), List.of(), 1), DistrictToolsTest::play, 1, (games, planned) -> {}));
+            out.write(Audit.run(
+                    new AuditPlan(file.scenario(), List.of(), 1), DistrictToolsTest::play, 1, (games, planned) -> {}));
         }
         Played audit = new Played(folder.resolve("audit"));
         assertThat(audit.table("replays.csv"))
                 .filteredOn(row -> row.get("lie").contains("overstate-devices"))
-                .allMatch(row -> row.get("group").equals("hub") && row.get("basis").equals("declared"));
+                .allMatch(row ->
+                        row.get("group").equals("hub") && row.get("basis").equals("declared"));
         assertThat(audit.table("audit.csv").get(0).get("lie")).contains("overstate-devices");
     }
 
     /** Twice the spread around a mean of 60 makes the tariff 20 and 100. */
     @Test
     void theExportTariffFallsWithATariffThatTheLeaderSpreads() throws IOException {
-        ScenarioFile file = scenario("periods=2", "market.tariff=[40, 80]", "market.exportTariff=30", "market.scheme=tariff");
+        ScenarioFile file =
+                scenario("periods=2", "market.tariff=[40, 80]", "market.exportTariff=30", "market.scheme=tariff");
         List<MarketRules> tried = new ArrayList<>();
         Leadership unused = Leadership.run(
                 new LeaderPlan(file, List.of("tariffSpread=1.9..2"), "leaderCost", List.of(), List.of()),
@@ -169,7 +199,9 @@ class DistrictToolsTest {
                 4,
                 1,
                 games -> {});
-        assertThat(tried).filteredOn(rules -> rules.tariff().get(0) < 30).isNotEmpty()
+        assertThat(tried)
+                .filteredOn(rules -> rules.tariff().get(0) < 30)
+                .isNotEmpty()
                 .allMatch(rules -> Series.of(rules.tariff().get(0), 30).equals(rules.exportTariff()));
     }
 

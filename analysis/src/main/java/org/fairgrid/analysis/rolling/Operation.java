@@ -40,7 +40,14 @@ public record Operation(
     }
 
     /** Of a day without hubs. */
-    public Operation(Schedule schedule, List<Response> responses, LeaderCosts costs, double responseCost, Series emissionsT, List<Series> owedMwh, List<String> faults) {
+    public Operation(
+            Schedule schedule,
+            List<Response> responses,
+            LeaderCosts costs,
+            double responseCost,
+            Series emissionsT,
+            List<Series> owedMwh,
+            List<String> faults) {
         this(schedule, responses, costs, responseCost, emissionsT, owedMwh, faults, emissionsT.times(0), 0, 0);
     }
 

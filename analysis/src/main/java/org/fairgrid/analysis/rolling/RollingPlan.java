@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.rolling;
 
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.market.internal.hub.DeviceCopies;
-import org.fairgrid.market.internal.hub.Shortfalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +12,9 @@ import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.time.Durations;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.hub.DeviceCopies;
+import org.fairgrid.market.internal.hub.Shortfalls;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
@@ -93,13 +93,15 @@ public final class RollingPlan {
     /** The equations of stores and buildings depend on the period's length, so a hub at its limits may fail in shorter ones. */
     private static Hub refined(Follower follower, Hub repeated, Horizon fine, int parts) {
         Hub hub = DeviceCopies.withStateLimitsInterpolated(repeated, parts);
-        List<Shortfalls.Shortfall> shortfalls = Shortfalls.of(fine, hub, follower.flexibility().baseLoadMw());
+        List<Shortfalls.Shortfall> shortfalls =
+                Shortfalls.of(fine, hub, follower.flexibility().baseLoadMw());
         if (!shortfalls.isEmpty()) {
             Shortfalls.Shortfall shortfall = shortfalls.get(0);
             throw InvalidInputException.ofOption(
                     "--step",
-                    "in periods this short, " + follower.name() + (shortfall.device() == null ? "" : "'s " + shortfall.device())
-                            + " has no plan: " + shortfall.message() + "; take a step as long as the scenario's period");
+                    "in periods this short, " + follower.name()
+                            + (shortfall.device() == null ? "" : "'s " + shortfall.device()) + " has no plan: "
+                            + shortfall.message() + "; take a step as long as the scenario's period");
         }
         return hub;
     }

@@ -1,37 +1,37 @@
 package org.fairgrid.analysis.rolling;
 
-import java.util.stream.IntStream;
-import org.fairgrid.agents.Totals;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.Seeds;
-import org.fairgrid.scenarios.ScenarioFile;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.analysis.RollingReport;
-import org.fairgrid.analysis.ReportFolder;
-import java.util.Random;
-import java.nio.file.Path;
-import org.fairgrid.agents.Outcome;
-import java.util.Objects;
-import java.util.List;
-import org.fairgrid.grid.Leader;
-import org.fairgrid.scenarios.InvalidInputException;
-import java.io.IOException;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.agents.GameObserver;
-import org.fairgrid.agents.Game;
-import org.fairgrid.scenarios.Follower;
-import java.nio.file.Files;
-import org.fairgrid.market.hub.Device;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
+import org.fairgrid.agents.Game;
+import org.fairgrid.agents.GameObserver;
+import org.fairgrid.agents.Outcome;
+import org.fairgrid.agents.Totals;
 import org.fairgrid.analysis.Played;
+import org.fairgrid.analysis.ReportFolder;
+import org.fairgrid.analysis.RollingReport;
+import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.InvalidInputException;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.Seeds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Rolls small districts, and checks their files against the devices' equations. {@code -Drolling.districts=N} tries more. */
 class RollingHubsTest {
@@ -60,10 +60,13 @@ class RollingHubsTest {
     }
 
     private Rolled roll(ScenarioFile file, RollingRules rules, Consumer<Scenario> games) throws IOException {
-        RollingDay day = RollingDay.run(new RollingPlan(file.scenario(), rules), game -> {
-            games.accept(game);
-            return play(game);
-        }, played -> {});
+        RollingDay day = RollingDay.run(
+                new RollingPlan(file.scenario(), rules),
+                game -> {
+                    games.accept(game);
+                    return play(game);
+                },
+                played -> {});
         Path path = Files.createTempDirectory(folder, "roll");
         try (ReportFolder out = ReportFolder.at(path, file, ReportFolder.Use.ROLL)) {
             out.write(day);
@@ -82,7 +85,8 @@ class RollingHubsTest {
         for (int stepMinutes : new int[] {720, 240}) {
             Rolled rolled = roll(file, stepMinutes, 12, 0);
             assertThat(rolled.day().isSound()).as(rolled.words()).isTrue();
-            assertThat(rolled.measure("jointCost", "rolling")).isCloseTo(game.jointCost(), within(1e-4 * game.jointCost()));
+            assertThat(rolled.measure("jointCost", "rolling"))
+                    .isCloseTo(game.jointCost(), within(1e-4 * game.jointCost()));
             assertThat(rolled.measure("emissionsT", "rolling")).isCloseTo(game.emissionsT(), within(1e-3));
             assertThat(rolled.measure("directEmissionsT", "rolling")).isCloseTo(game.directEmissionsT(), within(1e-3));
             assertThat(rolled.measure("trade", "rolling")).isGreaterThan(100);
@@ -153,8 +157,12 @@ class RollingHubsTest {
     void aWindowInheritsHoursOffReserveAndStoredCarbon() throws IOException {
         List<Scenario> games = new ArrayList<>();
         Rolled rolled = roll(
-                Played.district("market.scheme=tariff", "market.tracing=network", "leader.generators.engine.schedule='001100'",
-                        "leader.storage.bank.initialCarbon=2", "leader.storage.bank.operatingCost=1000"),
+                Played.district(
+                        "market.scheme=tariff",
+                        "market.tracing=network",
+                        "leader.generators.engine.schedule='001100'",
+                        "leader.storage.bank.initialCarbon=2",
+                        "leader.storage.bank.operatingCost=1000"),
                 new RollingRules(240, 4, 0, 0, 6),
                 games::add);
         Leader second = games.get(2).leader();
@@ -162,7 +170,9 @@ class RollingHubsTest {
         assertThat(second.reserveMw()).isEqualTo(Series.of(0.2, 0.2));
         assertThat(second.storage().get(0).initialCarbon().tonnesPerMwh()).isCloseTo(2, within(1e-3));
         Series mw = rolled.done().schedule().generators().get(0).mw();
-        double running = IntStream.of(2, 3).mapToDouble(t -> 2 * Math.max(4 + 80 * mw.get(t), 100 * mw.get(t) - 8)).sum();
+        double running = IntStream.of(2, 3)
+                .mapToDouble(t -> 2 * Math.max(4 + 80 * mw.get(t), 100 * mw.get(t) - 8))
+                .sum();
         assertThat(mw.max()).isLessThan(1 - 0.2 + CLOSE);
         assertThat(rolled.measure("generation", "rolling")).isCloseTo(running + 25 + 3, within(0.01));
     }
@@ -178,7 +188,9 @@ class RollingHubsTest {
             String what = "district " + seed + ": " + rolled.words();
             assertThat(rolled.day().rolled()).as(what).isNotNull();
             assertThat(rolled.done().faults()).as(what).isEmpty();
-            assertThat(rolled.day().games()).as(what).noneMatch(game -> game.reason().contains("solver of"));
+            assertThat(rolled.day().games())
+                    .as(what)
+                    .noneMatch(game -> game.reason().contains("solver of"));
             if (error == 0) {
                 assertThat(rolled.done().hubShortfallCost()).as(what).isZero();
             }
@@ -199,8 +211,7 @@ class RollingHubsTest {
                   outdoorC: [25, 27, 32, 34, 30, 26], setpointC: 24, bandK: %s, discomfort: 1},
                  {name: sun, type: pv, availableMw: [0, 0.4, 1.2, 1.2, 0.3, 0]},
                  {name: cars, type: vehicles, capacityMwh: 2, powerMw: 0.3, minSoc: 0.2, initialSoc: 0.5,
-                  availability: [1, 1, 0, 0, 1, 1], drainMw: [0, 0, 0.15, 0.15, 0, 0]}]}"""
-                .formatted(pick(random, 0, 0.4), pick(random, 0.85, 2), pick(random, 0, 2));
+                  availability: [1, 1, 0, 0, 1, 1], drainMw: [0, 0, 0.15, 0.15, 0, 0]}]}""".formatted(pick(random, 0, 0.4), pick(random, 0.85, 2), pick(random, 0, 2));
         return new String[] {
             "seed=" + seed,
             "game.maxRounds=30",
@@ -219,7 +230,8 @@ class RollingHubsTest {
 
     private static List<CSVRecord> rows(Rolled rolled, String follower, String device) throws IOException {
         return rolled.files().table("devices.csv").stream()
-                .filter(row -> row.get("follower").equals(follower) && row.get("device").equals(device))
+                .filter(row -> row.get("follower").equals(follower)
+                        && row.get("device").equals(device))
                 .toList();
     }
 
@@ -235,12 +247,16 @@ class RollingHubsTest {
             for (Device device : hub.devices()) {
                 List<CSVRecord> rows = rows(rolled, follower.name(), device.name());
                 if (device instanceof Device.Store store) {
-                    lackMwh += Math.max(0, store.initialSoc() * store.capacityMwh() - lastEnergy(store, rows, day.horizon().periodHours()));
+                    lackMwh += Math.max(
+                            0,
+                            store.initialSoc() * store.capacityMwh()
+                                    - lastEnergy(store, rows, day.horizon().periodHours()));
                 } else if (device instanceof Device.Building building) {
                     checkTemperature(building, rows, day.horizon().periodHours());
                 } else if (device instanceof Device.Source source) {
                     for (int t = 0; t < rows.size(); t++) {
-                        assertThat(cell(rows.get(t), "givenMw")).isBetween(-CLOSE, source.availableMw().get(t) + CLOSE);
+                        assertThat(cell(rows.get(t), "givenMw"))
+                                .isBetween(-CLOSE, source.availableMw().get(t) + CLOSE);
                     }
                 }
             }
@@ -253,9 +269,13 @@ class RollingHubsTest {
         for (int t = 0; t < rows.size(); t++) {
             CSVRecord row = rows.get(t);
             mwh = mwh * Math.pow(1 - store.selfDischargePerHour(), hours)
-                    + hours * (store.chargeEfficiency() * cell(row, "usedMw") - cell(row, "givenMw") / store.dischargeEfficiency() - store.drainMw().get(t));
+                    + hours
+                            * (store.chargeEfficiency() * cell(row, "usedMw")
+                                    - cell(row, "givenMw") / store.dischargeEfficiency()
+                                    - store.drainMw().get(t));
             assertThat(cell(row, "energyMwh")).isCloseTo(mwh, within(CLOSE));
-            assertThat(mwh / store.capacityMwh()).isBetween(store.minSoc().get(t) - CLOSE, store.maxSoc().get(t) + CLOSE);
+            assertThat(mwh / store.capacityMwh())
+                    .isBetween(store.minSoc().get(t) - CLOSE, store.maxSoc().get(t) + CLOSE);
         }
         return mwh;
     }
@@ -267,8 +287,17 @@ class RollingHubsTest {
             double nowC = cell(rows.get(t), "temperatureC");
             double gainMw = (building.heating() == null ? -1 : 1) * cell(rows.get(t), "usedMw");
             assertThat(building.capacityMwhPerK() * (nowC - beforeC))
-                    .isCloseTo(hours * (gainMw - building.lossMwPerK() * (nowC - building.outdoorC().get(t))), within(CLOSE));
-            assertThat(nowC).isCloseTo(building.setpointC().get(t), within(building.bandK().get(t) + CLOSE));
+                    .isCloseTo(
+                            hours
+                                    * (gainMw
+                                            - building.lossMwPerK()
+                                                    * (nowC
+                                                            - building.outdoorC()
+                                                                    .get(t))),
+                            within(CLOSE));
+            assertThat(nowC)
+                    .isCloseTo(
+                            building.setpointC().get(t), within(building.bandK().get(t) + CLOSE));
             beforeC = nowC;
         }
         assertThat(beforeC).isCloseTo(building.setpointC().get(rows.size() - 1), within(CLOSE));
@@ -284,16 +313,21 @@ class RollingHubsTest {
             String carrier = row.get("carrier");
             assertThat(cell(row, "importMw") + cell(row, "boughtMw") + cell(row, "givenMw"))
                     .as(row.toString())
-                    .isCloseTo(cell(row, "demandMw") + cell(row, "usedMw") + cell(row, "exportMw") + cell(row, "dumpedMw"), within(CLOSE));
+                    .isCloseTo(
+                            cell(row, "demandMw") + cell(row, "usedMw") + cell(row, "exportMw") + cell(row, "dumpedMw"),
+                            within(CLOSE));
             assertThat(cell(row, "importMw")).isLessThan(hub.maxImportMw() + CLOSE);
             assertThat(cell(row, "exportMw")).isLessThan(hub.maxExportMw() + CLOSE);
             Series demandMw = hub.demandsMw().get(carrier);
             if (demandMw != null) {
                 double unmetMw = periods.stream()
-                        .filter(other -> other.get("name").equals(follower) && other.get("quantity").equals("unmetMw." + carrier) && other.get("period").equals(row.get("period")))
+                        .filter(other -> other.get("name").equals(follower)
+                                && other.get("quantity").equals("unmetMw." + carrier)
+                                && other.get("period").equals(row.get("period")))
                         .mapToDouble(other -> cell(other, "rolling"))
                         .sum();
-                assertThat(cell(row, "demandMw") + unmetMw).isCloseTo(demandMw.get(Integer.parseInt(row.get("period")) - 1), within(CLOSE));
+                assertThat(cell(row, "demandMw") + unmetMw)
+                        .isCloseTo(demandMw.get(Integer.parseInt(row.get("period")) - 1), within(CLOSE));
             }
         }
     }

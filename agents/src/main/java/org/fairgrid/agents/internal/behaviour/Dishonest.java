@@ -1,14 +1,14 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.market.internal.hub.DeviceCopies;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.hub.DeviceCopies;
 
 /** Followers that say one thing and do another. */
 final class Dishonest {

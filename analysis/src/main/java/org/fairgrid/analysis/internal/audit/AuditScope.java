@@ -1,8 +1,7 @@
 package org.fairgrid.analysis.internal.audit;
 
-import org.fairgrid.market.hub.Hub;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.market.internal.pricing.PriceComponent;
 import org.fairgrid.scenarios.Follower;
@@ -99,7 +99,8 @@ public final class AuditScope {
         if (kind != LieKind.OVERSTATE_DEVICES) {
             return group;
         }
-        boolean priced = basis == Basis.DECLARED && Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR);
+        boolean priced =
+                basis == Basis.DECLARED && Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR);
         return group.stream().filter(r -> priced && hasDevices(r)).toList();
     }
 
@@ -116,7 +117,8 @@ public final class AuditScope {
     /** The kinds of lie that some group can tell. */
     List<LieKind> kinds() {
         return Arrays.stream(LieKind.values())
-                .filter(kind -> groups.stream().anyMatch(group -> !tellers(Basis.DECLARED, group, kind).isEmpty()))
+                .filter(kind -> groups.stream()
+                        .anyMatch(group -> !tellers(Basis.DECLARED, group, kind).isEmpty()))
                 .toList();
     }
 

@@ -61,8 +61,10 @@ public final class AuditSearch {
         List<Search> searches = new ArrayList<>();
         for (Basis basis : scope.bases()) {
             if (replay(basis, Lie.NONE).result() != null) {
-                groups.forEach(group ->
-                        searches.add(new Search(basis, new LieSearch(group, kind -> scope.tellers(basis, group, kind), noise(), memberLies(basis, group)))));
+                groups.forEach(group -> searches.add(new Search(
+                        basis,
+                        new LieSearch(
+                                group, kind -> scope.tellers(basis, group, kind), noise(), memberLies(basis, group)))));
             }
         }
         while (searches.stream().anyMatch(search -> !search.lies().wanted().isEmpty())) {

@@ -58,7 +58,8 @@ public final class AuditVerdict {
                             + ". Every gain was reached in one of them; a bolder lie, or one that was not tried, may gain more.");
         }
         if (!findings.isEmpty() && audit.scope().hasDevices()) {
-            details.add("It was not tried whether a hub gains by misstating an efficiency, a fixed demand or how its devices usually run.");
+            details.add(
+                    "It was not tried whether a hub gains by misstating an efficiency, a fixed demand or how its devices usually run.");
         }
         Optional<Finding> largest =
                 findings.stream().filter(Finding::pays).max(Comparator.comparingDouble(Finding::gain));

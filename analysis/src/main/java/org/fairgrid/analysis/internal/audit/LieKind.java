@@ -1,7 +1,5 @@
 package org.fairgrid.analysis.internal.audit;
 
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.scenarios.Follower;
 import java.util.List;
 
 /** A strategic behaviour that the audit tries, with the settings of its parameter from honest to boldest. */

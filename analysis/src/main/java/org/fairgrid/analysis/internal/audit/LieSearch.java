@@ -76,7 +76,7 @@ final class LieSearch {
     private List<Lie> alone(LieKind kind) {
         return kind.scanned().stream()
                 .map(step -> Lie.NONE.with(tellers.apply(kind), kind, honest -> step))
-.filter(lie -> !lie.equals(Lie.NONE))
+                .filter(lie -> !lie.equals(Lie.NONE))
                 .toList();
     }
 

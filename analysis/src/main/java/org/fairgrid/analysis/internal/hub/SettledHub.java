@@ -1,15 +1,15 @@
 package org.fairgrid.analysis.internal.hub;
 
-import org.fairgrid.market.Response;
-import org.fairgrid.agents.FollowerOutcome;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Response;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.hub.HubFlows;
 import org.fairgrid.market.internal.hub.HubModel;
@@ -42,7 +42,9 @@ public record SettledHub(int index, String name, HubFlows flows) {
 
     /** In the order of the followers; empty if none is a hub. */
     public static List<SettledHub> of(Scenario scenario, Settlement settlement) {
-        return of(scenario, settlement.followers().stream().map(FollowerOutcome::response).toList());
+        return of(
+                scenario,
+                settlement.followers().stream().map(FollowerOutcome::response).toList());
     }
 
     /** @param plans one for each follower */

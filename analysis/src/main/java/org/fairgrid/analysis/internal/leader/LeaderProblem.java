@@ -131,7 +131,7 @@ public final class LeaderProblem {
     ScenarioFile with(Series values) {
         return file.with(IntStream.range(0, choices.size())
                 .mapToObj(k -> choices.get(k).parameter().overrides(rules(), values.get(k)))
-.flatMap(List::stream)
+                .flatMap(List::stream)
                 .toList());
     }
 

@@ -1,13 +1,13 @@
 package org.fairgrid.analysis.internal.leader;
 
-import org.fairgrid.grid.Series;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.internal.pricing.Mechanism;
 import org.fairgrid.market.internal.pricing.Mechanisms;
@@ -90,7 +90,11 @@ enum PriceParameter {
             return List.of(own);
         }
         Series tariff = spread(rules.tariff(), value);
-        return List.of(own, "market.exportTariff=" + list(IntStream.range(0, tariff.size()).mapToDouble(t -> Math.min(tariff.get(t), exportTariff.get(t)))));
+        return List.of(
+                own,
+                "market.exportTariff="
+                        + list(IntStream.range(0, tariff.size())
+                                .mapToDouble(t -> Math.min(tariff.get(t), exportTariff.get(t)))));
     }
 
     private static Series spread(Series tariff, double factor) {

@@ -85,15 +85,23 @@ record DayPlan(Schedule schedule, List<StandingPlan> followers, boolean revisedS
                                 put.apply(old.mw(), now.mw()), put.apply(old.mvar(), now.mvar()))),
                 pairs(schedule.voltagePu(), part.voltagePu(), put),
                 put.apply(schedule.lossMw(), part.lossMw()),
-                pairs(schedule.connections(), part.connections(), (old, now) -> new Schedule.ConnectionPlan(
-                        put.apply(old.importMw(), now.importMw()), put.apply(old.exportMw(), now.exportMw()), put.apply(old.mvar(), now.mvar()))));
+                pairs(
+                        schedule.connections(),
+                        part.connections(),
+                        (old, now) -> new Schedule.ConnectionPlan(
+                                put.apply(old.importMw(), now.importMw()),
+                                put.apply(old.exportMw(), now.exportMw()),
+                                put.apply(old.mvar(), now.mvar()))));
         return new DayPlan(joined, followers, revisedShifts);
     }
 
     /** With each follower's plan for the rest of the day fitted to the forecast under which a window will be played. */
     DayPlan replanned(Scenario forecast, Window window) {
         List<FollowerModel> models = FollowerModels.of(forecast);
-        return new DayPlan(schedule, each(r -> followers.get(r).replanned(models.get(r), window.from(), window.next(), window.end())), revisedShifts);
+        return new DayPlan(
+                schedule,
+                each(r -> followers.get(r).replanned(models.get(r), window.from(), window.next(), window.end())),
+                revisedShifts);
     }
 
     /** With no follower planning more than this forecast of its load allows. */

@@ -1,9 +1,5 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.market.internal.follower.Named;
-import org.fairgrid.market.internal.hub.HubGaps;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.market.internal.hub.DeviceCopies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +11,11 @@ import org.fairgrid.analysis.rolling.RollingRules;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Flexibilities;
+import org.fairgrid.market.internal.follower.Named;
+import org.fairgrid.market.internal.hub.DeviceCopies;
+import org.fairgrid.market.internal.hub.HubGaps;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
@@ -57,22 +57,29 @@ public final class Forecasts {
 
     private Follower foreseen(Follower follower, int known) {
         Series factor = factor("load", follower.name(), rules.loadError(), known);
-        Follower foreseen = Copies.withFlexibility(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
+        Follower foreseen =
+                Copies.withFlexibility(follower, Flexibilities.forecast(follower.flexibility(), factor), null);
         return Copies.withHub(foreseen, hub -> foreseen(follower.name(), hub, known));
     }
 
     private Hub foreseen(String follower, Hub hub, int known) {
-        Map<String, Series> demandsMw = Named.map(hub.demandsMw(), (carrier, mw) -> mw.times(factor("demand of " + follower, carrier, rules.loadError(), known)));
+        Map<String, Series> demandsMw = Named.map(
+                hub.demandsMw(),
+                (carrier, mw) -> mw.times(factor("demand of " + follower, carrier, rules.loadError(), known)));
         return DeviceCopies.withSources(
                 DeviceCopies.withDemands(hub, demandsMw),
-                source -> source.availableMw().times(factor("source of " + follower, source.name(), rules.renewableError(), known)));
+                source -> source.availableMw()
+                        .times(factor("source of " + follower, source.name(), rules.renewableError(), known)));
     }
 
     /** The forecast before the day begins. A demand that a hub could not meet if it came true is left out of it. */
     Scenario dayAhead() {
         Scenario forecast = knowing(0);
         return forecast.withFollowers(forecast.followers().stream()
-                .map(follower -> Copies.withHub(follower, hub -> HubGaps.playable(day.horizon(), hub, follower.flexibility().baseLoadMw())))
+                .map(follower -> Copies.withHub(
+                        follower,
+                        hub -> HubGaps.playable(
+                                day.horizon(), hub, follower.flexibility().baseLoadMw())))
                 .toList());
     }
 

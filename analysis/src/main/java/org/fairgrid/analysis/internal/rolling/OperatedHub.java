@@ -1,25 +1,26 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.agents.Settlement;
-import org.fairgrid.market.Offer;
-import org.jspecify.annotations.Nullable;
-import org.fairgrid.market.internal.follower.FollowerModel;
-import org.fairgrid.analysis.internal.hub.SettledHub;
-import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.market.Response;
-import java.util.Optional;
-import org.fairgrid.analysis.rolling.Operation;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.fairgrid.market.internal.hub.HubModel;
-import org.fairgrid.market.internal.hub.HubGaps;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
-import org.fairgrid.scenarios.Follower;
-import org.fairgrid.analysis.internal.format.DisplayUnit;
-import org.fairgrid.analysis.internal.scenario.Copies;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairgrid.agents.Settlement;
+import org.fairgrid.analysis.internal.format.DisplayUnit;
+import org.fairgrid.analysis.internal.hub.SettledHub;
+import org.fairgrid.analysis.internal.scenario.Copies;
+import org.fairgrid.analysis.rolling.Operation;
+import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.Offer;
+import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.hub.HubGaps;
+import org.fairgrid.market.internal.hub.HubModel;
+import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A hub on a day that was operated, with what it left undone.
  *
@@ -55,7 +56,9 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
 
     /** Of all hubs and carriers. */
     static double unmetMwh(Scenario day, List<Response> responses) {
-        return of(day, responses).stream().mapToDouble(hub -> hub.unmetMwh(day.horizon())).sum();
+        return of(day, responses).stream()
+                .mapToDouble(hub -> hub.unmetMwh(day.horizon()))
+                .sum();
     }
 
     /** What the stores of all hubs lack of their targets at the day's end. */
@@ -75,9 +78,11 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
             return penalty * (unmetMwh(day.horizon()) + storesMwh());
         }
         Follower real = day.followers().get(index);
-        Follower endingLow = Copies.withHub(real, hub -> hub.withDevices(gaps.rest().devices()));
+        Follower endingLow =
+                Copies.withHub(real, hub -> hub.withDevices(gaps.rest().devices()));
         Offer offer = known.followers().get(index).offer();
-        return penalty * unmetMwh(day.horizon()) + Math.max(0, leastCost(day, real, offer) - leastCost(day, endingLow, offer));
+        return penalty * unmetMwh(day.horizon())
+                + Math.max(0, leastCost(day, real, offer) - leastCost(day, endingLow, offer));
     }
 
     private static double leastCost(Scenario day, Follower follower, Offer offer) {
@@ -86,11 +91,16 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
     }
 
     private double unmetMwh(Horizon horizon) {
-        return horizon.periodHours() * gaps.unmetMw().values().stream().mapToDouble(mw -> mw.magnitudes().sum()).sum();
+        return horizon.periodHours()
+                * gaps.unmetMw().values().stream()
+                        .mapToDouble(mw -> mw.magnitudes().sum())
+                        .sum();
     }
 
     private double storesMwh() {
-        return gaps.storesMwh().values().stream().mapToDouble(Double::doubleValue).sum();
+        return gaps.storesMwh().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 
     /** A sentence for each carrier and each store that fell short. */
@@ -98,10 +108,12 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
         List<String> sentences = new ArrayList<>();
         gaps.unmetMw().forEach((carrier, mw) -> {
             describe(horizon, mw.positivePart(), "lacked", carrier).ifPresent(sentences::add);
-            describe(horizon, mw.times(-1).positivePart(), "could neither use nor export", carrier).ifPresent(sentences::add);
+            describe(horizon, mw.times(-1).positivePart(), "could neither use nor export", carrier)
+                    .ifPresent(sentences::add);
         });
-        gaps.storesMwh().forEach((store, mwh) -> sentences.add(
-                "Store " + store + " of " + met.name() + " ends the day " + DisplayUnit.energy(mwh).show(mwh) + " below its target."));
+        gaps.storesMwh()
+                .forEach((store, mwh) -> sentences.add("Store " + store + " of " + met.name() + " ends the day "
+                        + DisplayUnit.energy(mwh).show(mwh) + " below its target."));
         return sentences;
     }
 
@@ -109,7 +121,8 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
         double mwh = horizon.periodHours() * mw.sum();
         return IntStream.range(0, mw.size())
                 .filter(t -> mw.get(t) > 0)
-                .mapToObj(t -> "Hub " + met.name() + " " + verb + " " + DisplayUnit.energy(mwh).show(mwh) + " of " + carrier + ", first in period " + (t + 1) + ".")
+                .mapToObj(t -> "Hub " + met.name() + " " + verb + " "
+                        + DisplayUnit.energy(mwh).show(mwh) + " of " + carrier + ", first in period " + (t + 1) + ".")
                 .findFirst();
     }
 }

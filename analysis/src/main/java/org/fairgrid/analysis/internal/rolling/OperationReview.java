@@ -1,13 +1,12 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.agents.internal.outcome.TotalsFormulas;
-import org.fairgrid.market.internal.hub.HubModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.analysis.internal.scenario.Copies;
 import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Operation;
@@ -19,6 +18,7 @@ import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.internal.schedule.ScheduleEmissions;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.hub.HubModel;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
@@ -54,8 +54,16 @@ public final class OperationReview {
                     .times(day.horizon().periodHours()));
         }
         return new Operation(
-                schedule, responses, review.costs(), responseCost, emissionsT(day, schedule).plus(directT), owedMwh, faults,
- directT, TotalsFormulas.directPricePerT(day.powerSystem()) * directT.sum(), 0);
+                schedule,
+                responses,
+                review.costs(),
+                responseCost,
+                emissionsT(day, schedule).plus(directT),
+                owedMwh,
+                faults,
+                directT,
+                TotalsFormulas.directPricePerT(day.powerSystem()) * directT.sum(),
+                0);
     }
 
     /**
@@ -72,9 +80,13 @@ public final class OperationReview {
             double endSoc = store.finalSoc() - lackMwh.get(stores.size()) / store.capacityMwh();
             stores.add(Copies.withTargets(store, store.initialSoc(), endSoc, store.operatingCost()));
         }
-        Scenario asItEnded = new ScenarioBuilder(OperatedHub.asMet(day, plan.responses())).storage(stores).build();
+        Scenario asItEnded = new ScenarioBuilder(OperatedHub.asMet(day, plan.responses()))
+                .storage(stores)
+                .build();
         Operation done = of(asItEnded, plan.schedule(), plan.responses());
-        double forHubs = OperatedHub.of(day, plan.responses()).stream().mapToDouble(hub -> hub.charge(day, known)).sum();
+        double forHubs = OperatedHub.of(day, plan.responses()).stream()
+                .mapToDouble(hub -> hub.charge(day, known))
+                .sum();
         if (known == null || lackMwh.sum() == 0) {
             return charged(done, 0, forHubs);
         }
@@ -85,7 +97,8 @@ public final class OperationReview {
                 FixedLoadDispatch.dispatch(asItEnded, best.loadMw(), best.commitment())
                         .map(lower -> Math.max(
                                 0, foresight.costs().total() - lower.costs().total()))
-                        .orElse(day.leader().unservedPenalty() * lackMwh.sum()), forHubs);
+                        .orElse(day.leader().unservedPenalty() * lackMwh.sum()),
+                forHubs);
     }
 
     private static Operation charged(Operation done, double forStores, double forHubs) {
@@ -96,7 +109,8 @@ public final class OperationReview {
                 costs.loss(),
                 costs.curtailment(),
                 costs.unserved(),
-                costs.carbon(), costs.trade());
+                costs.carbon(),
+                costs.trade());
         return new Operation(
                 done.schedule(),
                 done.responses(),
@@ -104,7 +118,10 @@ public final class OperationReview {
                 done.responseCost(),
                 done.emissionsT(),
                 done.owedMwh(),
-                done.faults(), done.directEmissionsT(), done.directCarbonCost(), forHubs);
+                done.faults(),
+                done.directEmissionsT(),
+                done.directCarbonCost(),
+                forHubs);
     }
 
     /** Checks that the loads served are those that a single response over the whole day would give. */
@@ -115,7 +132,9 @@ public final class OperationReview {
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
-        double slackMw = problem instanceof HubModel ? problem.toleranceMw() : TOLERANCE * problem.baseline().netLoadMw().max();
+        double slackMw = problem instanceof HubModel
+                ? problem.toleranceMw()
+                : TOLERANCE * problem.baseline().netLoadMw().max();
         return IntStream.range(0, dueMw.size())
                 .filter(t -> Math.abs(dueMw.get(t) - response.netLoadMw().get(t)) > slackMw)
                 .mapToObj(t -> "its load in period " + (t + 1) + " is "

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,8 +15,8 @@ import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Schedule;
-import org.fairgrid.grid.Series;
 import org.fairgrid.market.DayFactors;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
@@ -103,8 +102,8 @@ final class RollingController {
      * otherwise fail on rounding in that output.
      */
     private Scenario eased(Scenario scenario) {
-        double easeMw =
-                EASE * Imports.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
+        double easeMw = EASE
+                * Imports.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
         Leader leader = scenario.leader();
         List<Generator> units = leader.generators().stream()
                 .map(unit -> {

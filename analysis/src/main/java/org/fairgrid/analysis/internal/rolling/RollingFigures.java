@@ -1,8 +1,5 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.analysis.internal.hub.SettledHub;
-import org.fairgrid.market.internal.hub.HubFlows;
-import org.fairgrid.market.hub.Device;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +11,7 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.grid.CarbonTiers;
@@ -21,6 +19,8 @@ import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.internal.hub.HubFlows;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Scenario;
 
@@ -40,7 +40,8 @@ final class RollingFigures {
     /** The forecast, the load and the generation over the day. */
     List<Figure> overTheDay(Operation known, Operation done) {
         Series realMw = RollingTables.residualMw(day);
-        DisplayUnit power = DisplayUnit.power(Shortfalls.magnitudes(day, known.schedule().loadMw()).max());
+        DisplayUnit power = DisplayUnit.power(
+                Shortfalls.magnitudes(day, known.schedule().loadMw()).max());
         Figure forecast = new Chart(Scale.hours(day.horizon()), power.label("Power"))
                 .dashes(
                         "Foreseen the day before",
@@ -58,12 +59,24 @@ final class RollingFigures {
                                 done,
                                 power.label("Load"),
                                 o -> steps(power.of(total(o.schedule().loadMw()))))
-                        .figure(Size.HALF, "The followers' load", RollingTables.hasHubs(day) ? "After curtailing and shifting, and with the hubs' devices. Exports count below 0." : "After curtailing and shifting.")));
+                        .figure(
+                                Size.HALF,
+                                "The followers' load",
+                                RollingTables.hasHubs(day)
+                                        ? "After curtailing and shifting, and with the hubs' devices. Exports count below 0."
+                                        : "After curtailing and shifting.")));
         if (!day.leader().connections().isEmpty()) {
-            figures.add(both(known, done, power.label("Import"), o -> steps(power.of(total(o.schedule().connections().stream()
-                            .map(plan -> plan.importMw().minus(plan.exportMw()))
-                            .toList()))))
-                    .figure(Size.HALF, "Trade with the outer grid", "All connections together. Exports count below 0."));
+            figures.add(both(
+                            known,
+                            done,
+                            power.label("Import"),
+                            o -> steps(power.of(total(o.schedule().connections().stream()
+                                    .map(plan -> plan.importMw().minus(plan.exportMw()))
+                                    .toList()))))
+                    .figure(
+                            Size.HALF,
+                            "Trade with the outer grid",
+                            "All connections together. Exports count below 0."));
         }
         if (day.leader().generators().isEmpty()) {
             return figures;
@@ -98,7 +111,11 @@ final class RollingFigures {
     /** What one window hands on to the next: emissions, shifted load and stored energy. */
     List<Figure> carried(Operation known, Operation done) {
         DisplayUnit mass = DisplayUnit.mass(known.emissionsT().sum());
-        Chart emitted = both(known, done, mass.label("Emitted"), o -> atEnds(0, mass.of(running(o.emissionsT().minus(o.directEmissionsT())))));
+        Chart emitted = both(
+                known,
+                done,
+                mass.label("Emitted"),
+                o -> atEnds(0, mass.of(running(o.emissionsT().minus(o.directEmissionsT())))));
         CarbonTiers tiers = Mechanisms.of(day.market()).leaderTiers(day.leader().carbon());
         if (!tiers.pricesPerT().isEmpty()) {
             emitted.level("Quota", Palette.RED, mass.factor() * tiers.quotaT());
@@ -107,7 +124,10 @@ final class RollingFigures {
                 Math.max(total(known.owedMwh()).max(), -total(known.owedMwh()).min()));
         List<Figure> figures = new ArrayList<>(List.of(
                 emitted.figure(
-                        Size.HALF, "Carbon so far", "Each window counts what has been emitted against the quota." + (RollingTables.hasHubs(day) ? " Emissions on the hubs' sites are left out." : "")),
+                        Size.HALF,
+                        "Carbon so far",
+                        "Each window counts what has been emitted against the quota."
+                                + (RollingTables.hasHubs(day) ? " Emissions on the hubs' sites are left out." : "")),
                 both(known, done, energy.label("Owed"), o -> atEnds(0, energy.of(total(o.owedMwh()))))
                         .figure(
                                 Size.HALF,
@@ -162,7 +182,11 @@ final class RollingFigures {
             double first = energy.factor() * store.initialSoc() * store.capacityMwh();
             return both(energy.label("Stored"), atEnds(first, energy.of(known)), atEnds(first, energy.of(done)))
                     .including(0, energy.factor() * store.capacityMwh())
-                    .figure(Size.HALF, title, "A store of " + store.carrier() + ". Each window starts with what the last step left in it.");
+                    .figure(
+                            Size.HALF,
+                            title,
+                            "A store of " + store.carrier()
+                                    + ". Each window starts with what the last step left in it.");
         }
         double firstC = ((Device.Building) device).initialC();
         return both("Temperature (°C)", atEnds(firstC, known), atEnds(firstC, done))

@@ -1,8 +1,8 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.analysis.internal.chart.Figure;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
@@ -67,8 +67,9 @@ public final class RollingPage {
                         List.of(),
                         sections,
                         (RollingTables.hasHubs(day)
- ? "The joint cost is the leader's cost, the followers' own cost, and their emissions on site at the leader's first carbon price. devices.csv and carriers.csv hold the hubs' flows."
- : "The joint cost is the leader's cost and the followers' own cost of responding.") + " Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
+                                        ? "The joint cost is the leader's cost, the followers' own cost, and their emissions on site at the leader's first carbon price. devices.csv and carriers.csv hold the hubs' flows."
+                                        : "The joint cost is the leader's cost and the followers' own cost of responding.")
+                                + " Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
                 .html();
     }
 
@@ -82,11 +83,20 @@ public final class RollingPage {
         }
         // One table would be too long to see at a glance.
         return List.of(
-                table("Where it arises", all.stream().filter(RollingTables.Measure::money).toList(), foresight, rolled),
-                table("Tonnes and energy", all.stream().filter(measure -> !measure.money()).toList(), foresight, rolled));
+                table(
+                        "Where it arises",
+                        all.stream().filter(RollingTables.Measure::money).toList(),
+                        foresight,
+                        rolled),
+                table(
+                        "Tonnes and energy",
+                        all.stream().filter(measure -> !measure.money()).toList(),
+                        foresight,
+                        rolled));
     }
 
-    private static Table table(String title, List<RollingTables.Measure> measures, Operation foresight, Operation rolled) {
+    private static Table table(
+            String title, List<RollingTables.Measure> measures, Operation foresight, Operation rolled) {
         List<List<String>> rows = new ArrayList<>();
         for (RollingTables.Measure measure : measures) {
             double known = measure.value().applyAsDouble(foresight);

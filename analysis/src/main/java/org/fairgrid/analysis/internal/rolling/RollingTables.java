@@ -1,14 +1,14 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import java.util.Optional;
-import org.fairgrid.analysis.internal.hub.HubTables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
+import org.fairgrid.analysis.internal.hub.HubTables;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.grid.Renewable;
@@ -39,38 +39,64 @@ public final class RollingTables {
         all.add(new Measure("jointCost", "Joint cost", true, Operation::jointCost));
         all.add(new Measure("generation", "Generation", true, o -> o.costs().generation()));
         if (!day.leader().connections().isEmpty()) {
-            all.add(new Measure("trade", "Trade with the outer grid", true, o -> o.costs().trade()));
+            all.add(new Measure(
+                    "trade", "Trade with the outer grid", true, o -> o.costs().trade()));
         }
         all.add(new Measure("storage", "Storage", true, o -> o.costs().storage()));
         all.add(new Measure("loss", "Network loss", true, o -> o.costs().loss()));
-        all.add(new Measure("curtailment", "Renewables curtailed", true, o -> o.costs().curtailment()));
+        all.add(new Measure(
+                "curtailment", "Renewables curtailed", true, o -> o.costs().curtailment()));
         all.add(new Measure("unserved", "Unserved load", true, o -> o.costs().unserved()));
         all.add(new Measure("carbon", "Leader's carbon", true, o -> o.costs().carbon()));
-        all.add(new Measure("own", hubs ? "Followers' response, fuel and devices" : "Followers' response", true, Operation::responseCost));
+        all.add(new Measure(
+                "own",
+                hubs ? "Followers' response, fuel and devices" : "Followers' response",
+                true,
+                Operation::responseCost));
         if (hubs) {
             all.add(new Measure("directCarbon", "Carbon emitted on site", true, Operation::directCarbonCost));
             all.add(new Measure("hubShortfall", "Shortfalls in hubs", true, Operation::hubShortfallCost));
         }
-        all.add(new Measure("emissionsT", "Emissions (t)", false, o -> o.emissionsT().sum()));
+        all.add(new Measure(
+                "emissionsT", "Emissions (t)", false, o -> o.emissionsT().sum()));
         if (hubs) {
-            all.add(new Measure("directEmissionsT", "Of those, on site (t)", false, o -> o.directEmissionsT().sum()));
-            all.add(new Measure("unmetMwh", "Demand unmet in hubs (MWh)", false, o -> OperatedHub.unmetMwh(day, o.responses())));
+            all.add(new Measure(
+                    "directEmissionsT",
+                    "Of those, on site (t)",
+                    false,
+                    o -> o.directEmissionsT().sum()));
+            all.add(new Measure(
+                    "unmetMwh", "Demand unmet in hubs (MWh)", false, o -> OperatedHub.unmetMwh(day, o.responses())));
         }
         all.add(new Measure("unservedMwh", "Load shed (MWh)", false, o -> Shortfalls.shedMwh(day, o.schedule())));
-        all.add(new Measure("curtailedMwh", "Load curtailed (MWh)", false, o -> hours * total(day, o.responses(), Response::curtailMw).sum()));
-        all.add(new Measure("shiftedMwh", "Load shifted (MWh)", false, o -> hours * total(day, o.responses(), Response::shiftOutMw).sum()));
-        all.add(new Measure("storeShortfallMwh", "Stores left short (MWh)", false,
+        all.add(new Measure(
+                "curtailedMwh",
+                "Load curtailed (MWh)",
+                false,
+                o -> hours * total(day, o.responses(), Response::curtailMw).sum()));
+        all.add(new Measure(
+                "shiftedMwh",
+                "Load shifted (MWh)",
+                false,
+                o -> hours * total(day, o.responses(), Response::shiftOutMw).sum()));
+        all.add(new Measure(
+                "storeShortfallMwh",
+                "Stores left short (MWh)",
+                false,
                 o -> Shortfalls.storesMwh(day, o.schedule()).sum() + OperatedHub.storesMwh(day, o.responses())));
         return all;
     }
 
     static boolean hasHubs(Scenario day) {
-        return day.followers().stream().anyMatch(follower -> follower.flexibility().hub() != null);
+        return day.followers().stream()
+                .anyMatch(follower -> follower.flexibility().hub() != null);
     }
 
     /** The tables of the hubs on the day that was carried out; empty without such a day, or without a hub. */
     public Optional<HubTables> hubs() {
-        return Optional.ofNullable(result.rolled()).filter(done -> hasHubs(day)).map(done -> new HubTables(OperatedHub.flows(day, done)));
+        return Optional.ofNullable(result.rolled())
+                .filter(done -> hasHubs(day))
+                .map(done -> new HubTables(OperatedHub.flows(day, done)));
     }
 
     /** The followers' base load less the renewables available. */
@@ -139,7 +165,9 @@ public final class RollingTables {
         for (int i = 0; i < done.size(); i++) {
             Column column = done.get(i);
             // The columns of unmet demand come last, and perfect foresight has none.
-            Series knownValues = i < known.size() ? known.get(i).values() : Series.constant(column.values().size(), foresight == null ? Double.NaN : 0);
+            Series knownValues = i < known.size()
+                    ? known.get(i).values()
+                    : Series.constant(column.values().size(), foresight == null ? Double.NaN : 0);
             for (int t = 0; t < day.horizon().periods(); t++) {
                 csv.row(
                         column.name(),
@@ -179,8 +207,10 @@ public final class RollingTables {
         }
         for (int c = 0; c < schedule.connections().size(); c++) {
             String name = day.leader().connections().get(c).name();
-            columns.add(new Column(name, "importMw", schedule.connections().get(c).importMw()));
-            columns.add(new Column(name, "exportMw", schedule.connections().get(c).exportMw()));
+            columns.add(
+                    new Column(name, "importMw", schedule.connections().get(c).importMw()));
+            columns.add(
+                    new Column(name, "exportMw", schedule.connections().get(c).exportMw()));
         }
         for (int r = 0; r < day.followers().size(); r++) {
             String name = day.followers().get(r).name();
@@ -195,7 +225,9 @@ public final class RollingTables {
             columns.add(new Column("", "directEmissionsT", operation.directEmissionsT()));
         }
         for (OperatedHub hub : OperatedHub.of(day, operation.responses())) {
-            hub.gaps().unmetMw().forEach((carrier, mw) -> columns.add(new Column(hub.met().name(), "unmetMw." + carrier, mw)));
+            hub.gaps()
+                    .unmetMw()
+                    .forEach((carrier, mw) -> columns.add(new Column(hub.met().name(), "unmetMw." + carrier, mw)));
         }
         return columns;
     }

@@ -1,10 +1,10 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
@@ -54,7 +54,9 @@ final class RollingVerdict {
         details.addAll(1, kinds());
         details.add(
                 rolled.faults().isEmpty()
-                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy" + (RollingTables.hasHubs(day) ? ", the hubs' devices" : "") + " and the AC power flow all hold."
+                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy"
+                                + (RollingTables.hasHubs(day) ? ", the hubs' devices" : "")
+                                + " and the AC power flow all hold."
                         : "The day carried out has "
                                 + Format.count(rolled.faults().size(), "fault") + ": "
                                 + rolled.faults().stream().limit(MOST_LISTED).collect(Collectors.joining("; ")) + ".");
@@ -79,7 +81,9 @@ final class RollingVerdict {
                 + (OperatedHub.unmetMwh(day, rolled.responses()) > 0 ? ", with demand left unmet" : "");
         return result.isSound()
                 ? new Verdict(
-                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 || !inHubs.isEmpty() ? "caution" : "good", headline, details)
+                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 || !inHubs.isEmpty() ? "caution" : "good",
+                        headline,
+                        details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
     }
 
@@ -179,7 +183,8 @@ final class RollingVerdict {
             double mwh = Shortfalls.shedMwh(day, done.schedule());
             remarks.add(DisplayUnit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Format.number(done.costs().unserved() - known.costs().unserved())
-                    + " of the loss. No window keeps a reserve against forecast errors" + (day.leader().reserveMw() == null ? "." : " beyond reserveMw."));
+                    + " of the loss. No window keeps a reserve against forecast errors"
+                    + (day.leader().reserveMw() == null ? "." : " beyond reserveMw."));
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
                 remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
             }

@@ -17,12 +17,15 @@ final class Shortfalls {
 
     /** Exports that are cut off count as load that is shed. */
     static double shedMwh(Scenario scenario, Schedule schedule) {
-        return scenario.horizon().periodHours() * magnitudes(scenario, schedule.shedMw()).sum();
+        return scenario.horizon().periodHours()
+                * magnitudes(scenario, schedule.shedMw()).sum();
     }
 
     /** The total in each period, in which one follower's export does not offset another's load. */
     static Series magnitudes(Scenario scenario, List<Series> followersMw) {
-        return Series.total(scenario.horizon().periods(), followersMw.stream().map(Series::magnitudes).toList());
+        return Series.total(
+                scenario.horizon().periods(),
+                followersMw.stream().map(Series::magnitudes).toList());
     }
 
     /** Two amounts of shed load that differ by no more than this are the same. */

@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /**

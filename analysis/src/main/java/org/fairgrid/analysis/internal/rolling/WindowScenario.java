@@ -1,22 +1,22 @@
 package org.fairgrid.analysis.internal.rolling;
 
-import java.util.function.Predicate;
-import org.fairgrid.grid.PowerSystem;
 import java.util.List;
-import org.fairgrid.grid.GridCheck;
-import org.fairgrid.market.internal.carbon.CarbonLedger;
-import org.fairgrid.market.Attribution;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fairgrid.analysis.internal.scenario.Copies;
 import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Generator;
+import org.fairgrid.grid.GridCheck;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.Attribution;
+import org.fairgrid.market.internal.carbon.CarbonLedger;
 import org.fairgrid.scenarios.Scenario;
 
 /**
@@ -55,16 +55,20 @@ record WindowScenario(Scenario day, Window window, Schedule before, Schedule bey
         Scenario cut = scenario();
         List<Storage> stores = cut.leader().storage();
         Predicate<Storage> carries = store -> !store.initialCarbon().equals(Storage.InitialCarbon.of(0));
-        if (day.market().attribution().tracing() != Attribution.Tracing.NETWORK || stores.stream().noneMatch(carries)) {
+        if (day.market().attribution().tracing() != Attribution.Tracing.NETWORK
+                || stores.stream().noneMatch(carries)) {
             return cut;
         }
         PowerSystem system = day.powerSystem();
-        Series heldT = new CarbonLedger(CarbonLedger.Layout.of(system), before, new GridCheck(system).check(before)).storedT(window.from());
+        Series heldT = new CarbonLedger(CarbonLedger.Layout.of(system), before, new GridCheck(system).check(before))
+                .storedT(window.from());
         return new ScenarioBuilder(cut)
                 .storage(IntStream.range(0, stores.size())
                         .mapToObj(s -> {
                             Storage store = stores.get(s);
-                            double tonnesPerMwh = store.initialSoc() > SLACK ? heldT.get(s) / (store.initialSoc() * store.capacityMwh()) : 0;
+                            double tonnesPerMwh = store.initialSoc() > SLACK
+                                    ? heldT.get(s) / (store.initialSoc() * store.capacityMwh())
+                                    : 0;
                             return carries.test(store) ? Copies.withInitialCarbon(store, tonnesPerMwh) : store;
                         })
                         .toList())

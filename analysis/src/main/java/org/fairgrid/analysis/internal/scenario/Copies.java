@@ -1,13 +1,13 @@
 package org.fairgrid.analysis.internal.scenario;
 
 import java.util.function.UnaryOperator;
-import org.fairgrid.market.hub.Hub;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Owed;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.scenarios.Follower;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,8 @@ public final class Copies {
         return with(old, old.initialSoc(), old.finalSoc(), old.operatingCost(), Storage.InitialCarbon.of(tonnesPerMwh));
     }
 
-    private static Storage with(Storage old, double initialSoc, double finalSoc, double operatingCost, Storage.InitialCarbon carbon) {
+    private static Storage with(
+            Storage old, double initialSoc, double finalSoc, double operatingCost, Storage.InitialCarbon carbon) {
         return new Storage(
                 old.name(),
                 old.bus(),

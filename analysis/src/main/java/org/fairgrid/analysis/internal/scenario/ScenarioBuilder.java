@@ -1,11 +1,9 @@
 package org.fairgrid.analysis.internal.scenario;
 
-import org.jspecify.annotations.Nullable;
-import org.fairgrid.grid.Connection;
-import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
@@ -14,8 +12,10 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.internal.follower.Flexibilities;
+import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a copy of a scenario with some of its parts replaced. */
 public final class ScenarioBuilder {
@@ -59,13 +59,24 @@ public final class ScenarioBuilder {
                 .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
                 .toList();
         connections = connections.stream()
-                .map(link -> new Connection(link.name(), link.bus(), link.maxImportMw(), link.maxExportMw(), link.maxMvar(),
-                        rule.apply(link.importPrice()), rule.apply(link.exportPrice()), rule.apply(link.emissionTPerMwh())))
+                .map(link -> new Connection(
+                        link.name(),
+                        link.bus(),
+                        link.maxImportMw(),
+                        link.maxExportMw(),
+                        link.maxMvar(),
+                        rule.apply(link.importPrice()),
+                        rule.apply(link.exportPrice()),
+                        rule.apply(link.emissionTPerMwh())))
                 .toList();
         reserveMw = reserveMw == null ? null : rule.apply(reserveMw);
         followers = followers.stream()
-                .map(follower ->
-                        new Follower(follower.zone(), Flexibilities.over(follower.flexibility(), rule), HubCopies.over(follower.costs(), rule), follower.behaviour(), null))
+                .map(follower -> new Follower(
+                        follower.zone(),
+                        Flexibilities.over(follower.flexibility(), rule),
+                        HubCopies.over(follower.costs(), rule),
+                        follower.behaviour(),
+                        null))
                 .toList();
         market = HubCopies.over(market, rule);
         return this;
@@ -104,7 +115,9 @@ public final class ScenarioBuilder {
                 carbon,
                 generators,
                 storage,
-                renewables, connections, reserveMw);
+                renewables,
+                connections,
+                reserveMw);
         return new Scenario(
                 original.name(),
                 seed,

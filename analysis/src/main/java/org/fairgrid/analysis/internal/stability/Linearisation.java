@@ -1,15 +1,10 @@
 package org.fairgrid.analysis.internal.stability;
 
-import java.util.Objects;
-import org.fairgrid.market.hub.HubCosts;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.grid.Horizon;
-import org.fairgrid.market.internal.follower.FollowerKinds;
-import org.fairgrid.market.hub.Device;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
@@ -25,7 +20,12 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.fairgrid.agents.Outcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.agents.internal.stability.ReplyMap;
+import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.hub.HubCosts;
+import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.scenarios.Communication;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
@@ -111,8 +111,7 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
             cautions.add("In play, followers who anticipate prices smooth their estimates over the rounds. The"
                     + " prediction leaves that out.");
         }
-        if (scenario.followers().stream()
-                .anyMatch(follower -> hasLinearCosts(follower, scenario.horizon()))) {
+        if (scenario.followers().stream().anyMatch(follower -> hasLinearCosts(follower, scenario.horizon()))) {
             cautions.add(
                     "Some followers' costs are linear, so their replies stand still and then jump. Small disturbances"
                             + " say little about such play.");
@@ -127,10 +126,16 @@ public record Linearisation(List<Mode> modes, List<String> cautions) {
         if (hub == null || costs == null) {
             return FollowerModels.of(follower, horizon).leastCurvature() == 0;
         }
-        return FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, follower.flexibility(), follower.costs(), null).leastCurvature() == 0
+        return FollowerKinds.CURTAIL_AND_SHIFT
+                                .model(horizon, follower.flexibility(), follower.costs(), null)
+                                .leastCurvature()
+                        == 0
                 || hub.devices().stream()
                         .filter(device -> device instanceof Device.Converter || device instanceof Device.Store)
-                        .anyMatch(device -> Objects.requireNonNull(costs.devices().get(device.name())).wear() == 0);
+                        .anyMatch(
+                                device -> Objects.requireNonNull(costs.devices().get(device.name()))
+                                                .wear()
+                                        == 0);
     }
 
     private static Linearisation at(ReplySlopes slopes, List<String> known) {

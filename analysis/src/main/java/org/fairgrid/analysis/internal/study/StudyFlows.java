@@ -1,6 +1,5 @@
 package org.fairgrid.analysis.internal.study;
 
-import org.fairgrid.market.internal.carbon.CarbonSources;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
@@ -15,9 +14,9 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import org.fairgrid.agents.Settlement;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.CarbonFlow;
+import org.fairgrid.market.internal.carbon.CarbonSources;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,8 @@ final class StudyFlows {
             return "";
         }
         CarbonFlow flow = settlement.carbonFlow();
-        List<String> sources = new CarbonSources(scenario.powerSystem(), settlement.dispatch().schedule())
+        List<String> sources = new CarbonSources(
+                        scenario.powerSystem(), settlement.dispatch().schedule())
                 .names()
                 .subList(0, flow.toOtherLoadT().size());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

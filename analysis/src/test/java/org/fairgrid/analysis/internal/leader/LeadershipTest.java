@@ -213,8 +213,9 @@ class LeadershipTest {
     void everyParameterReachesItsKey() {
         MarketRules rules = Played.small().scenario().market();
         for (PriceParameter parameter : PriceParameter.values()) {
-            MarketRules changed =
-                    Played.small(parameter.overrides(rules, 0.5).toArray(String[]::new)).scenario().market();
+            MarketRules changed = Played.small(parameter.overrides(rules, 0.5).toArray(String[]::new))
+                    .scenario()
+                    .market();
             switch (parameter) {
                 case CARBON_PRICE -> assertThat(changed.carbonPricesPerT()).containsExactly(20.0, 30.0);
                 case THRESHOLDS -> assertThat(changed.thresholdsTPerMwh()).containsExactly(0.15);

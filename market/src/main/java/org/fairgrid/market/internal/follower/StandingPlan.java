@@ -44,7 +44,8 @@ public interface StandingPlan {
     default Series loadMw(FollowerModel forecast) {
         return forecast.plan(lever -> {
                     Series mw = settingMw(lever);
-                    return Series.generate(mw.size(), t -> Math.min(mw.get(t), lever.limitMw().get(t)));
+                    return Series.generate(
+                            mw.size(), t -> Math.min(mw.get(t), lever.limitMw().get(t)));
                 })
                 .netLoadMw();
     }

@@ -1,25 +1,30 @@
 package org.fairgrid.market.internal.hub;
 
-import java.util.function.UnaryOperator;
-import java.util.function.ToDoubleFunction;
-import org.fairgrid.grid.Series;
 import java.util.Map;
-import org.fairgrid.market.hub.Hub;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+
 /** Copies of a hub and its devices with some limits changed. */
 public final class DeviceCopies {
     private DeviceCopies() {}
 
     /** With what each source has available replaced. Its rating stays. */
     public static Hub withSources(Hub old, Function<Device.Source, Series> availableMw) {
-        return each(old, device -> device instanceof Device.Source source
-                ? new Device.Source(source.name(), source.carrier(), availableMw.apply(source), source.ratedMw())
-                : device);
+        return each(
+                old,
+                device -> device instanceof Device.Source source
+                        ? new Device.Source(
+                                source.name(), source.carrier(), availableMw.apply(source), source.ratedMw())
+                        : device);
     }
 
     public static Hub withDemands(Hub old, Map<String, Series> demandsMw) {
-        return new Hub(old.maxImportMw(), old.maxExportMw(), demandsMw, old.devices(), old.fuelTPerMwh(), old.baseline());
+        return new Hub(
+                old.maxImportMw(), old.maxExportMw(), demandsMw, old.devices(), old.fuelTPerMwh(), old.baseline());
     }
 
     /**
@@ -37,7 +42,13 @@ public final class DeviceCopies {
             return new Device.Converter(old.name(), old.input(), factor * old.maxInputMw(), old.outputs());
         }
         if (device instanceof Device.Store old) {
-            return store(old, factor, old.minSoc().times(1 / factor), old.maxSoc(), old.initialSoc() / factor, old.finalSoc() / factor);
+            return store(
+                    old,
+                    factor,
+                    old.minSoc().times(1 / factor),
+                    old.maxSoc(),
+                    old.initialSoc() / factor,
+                    old.finalSoc() / factor);
         }
         return device instanceof Device.Building old
                 ? building(old, old.setpointC(), old.bandK().times(factor), old.initialC(), old.finalC())
@@ -52,13 +63,16 @@ public final class DeviceCopies {
     public static Hub withStateLimitsInterpolated(Hub repeated, int parts) {
         return each(repeated, device -> {
             if (device instanceof Device.Store old) {
-                Series least = interpolated(Math.min(old.initialSoc(), old.minSoc().get(0)), old.minSoc(), parts);
-                Series most = interpolated(Math.max(old.initialSoc(), old.maxSoc().get(0)), old.maxSoc(), parts);
+                Series least =
+                        interpolated(Math.min(old.initialSoc(), old.minSoc().get(0)), old.minSoc(), parts);
+                Series most =
+                        interpolated(Math.max(old.initialSoc(), old.maxSoc().get(0)), old.maxSoc(), parts);
                 return store(old, 1, least, most, old.initialSoc(), old.finalSoc());
             }
             if (device instanceof Device.Building old) {
                 Series bandK = interpolated(old.bandK().get(0), old.bandK(), parts);
-                return building(old, interpolated(old.initialC(), old.setpointC(), parts), bandK, old.initialC(), old.finalC());
+                return building(
+                        old, interpolated(old.initialC(), old.setpointC(), parts), bandK, old.initialC(), old.finalC());
             }
             return device;
         });
@@ -94,7 +108,11 @@ public final class DeviceCopies {
                     old,
                     1,
                     Series.generate(soc.size(), t -> Math.min(old.minSoc().get(t), soc.get(t))),
-                    Series.generate(soc.size(), t -> pinned && t == last ? soc.get(t) : Math.max(old.maxSoc().get(t), soc.get(t))),
+                    Series.generate(
+                            soc.size(),
+                            t -> pinned && t == last
+                                    ? soc.get(t)
+                                    : Math.max(old.maxSoc().get(t), soc.get(t))),
                     old.initialSoc(),
                     pinned ? soc.get(last) : Math.min(old.finalSoc(), soc.get(last)));
         }
@@ -106,9 +124,17 @@ public final class DeviceCopies {
 
     /** With each store's target for the end of the horizon replaced. */
     static Hub withFinalSoc(Hub old, ToDoubleFunction<Device.Store> finalSoc) {
-        return each(old, device -> device instanceof Device.Store store
-                ? store(store, 1, store.minSoc(), store.maxSoc(), store.initialSoc(), finalSoc.applyAsDouble(store))
-                : device);
+        return each(
+                old,
+                device -> device instanceof Device.Store store
+                        ? store(
+                                store,
+                                1,
+                                store.minSoc(),
+                                store.maxSoc(),
+                                store.initialSoc(),
+                                finalSoc.applyAsDouble(store))
+                        : device);
     }
 
     static double soc(Device.Store store, double energyMwh) {
@@ -119,14 +145,37 @@ public final class DeviceCopies {
         return old.withDevices(old.devices().stream().map(change).toList());
     }
 
-    private static Device store(Device.Store old, double size, Series minSoc, Series maxSoc, double initialSoc, double finalSoc) {
+    private static Device store(
+            Device.Store old, double size, Series minSoc, Series maxSoc, double initialSoc, double finalSoc) {
         return new Device.Store(
-                old.name(), old.carrier(), size * old.capacityMwh(), size * old.powerMw(), size * old.dischargeMw(), old.chargeEfficiency(),
-                old.dischargeEfficiency(), old.selfDischargePerHour(), minSoc, maxSoc, initialSoc, finalSoc, old.availability(), old.drainMw());
+                old.name(),
+                old.carrier(),
+                size * old.capacityMwh(),
+                size * old.powerMw(),
+                size * old.dischargeMw(),
+                old.chargeEfficiency(),
+                old.dischargeEfficiency(),
+                old.selfDischargePerHour(),
+                minSoc,
+                maxSoc,
+                initialSoc,
+                finalSoc,
+                old.availability(),
+                old.drainMw());
     }
 
-    private static Device building(Device.Building old, Series setpointC, Series bandK, double initialC, double finalC) {
+    private static Device building(
+            Device.Building old, Series setpointC, Series bandK, double initialC, double finalC) {
         return new Device.Building(
-                old.name(), old.heating(), old.cooling(), old.capacityMwhPerK(), old.lossMwPerK(), old.outdoorC(), setpointC, bandK, initialC, finalC);
+                old.name(),
+                old.heating(),
+                old.cooling(),
+                old.capacityMwhPerK(),
+                old.lossMwPerK(),
+                old.outdoorC(),
+                setpointC,
+                bandK,
+                initialC,
+                finalC);
     }
 }

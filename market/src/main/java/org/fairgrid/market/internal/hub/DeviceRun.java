@@ -1,17 +1,18 @@
 package org.fairgrid.market.internal.hub;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
-import org.fairgrid.market.internal.follower.Named;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.fairgrid.market.internal.follower.HubCopies;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.follower.HubCopies;
+import org.fairgrid.market.internal.follower.Named;
+
 /**
  * A hub's devices at given settings, which need not meet its demands.
  *
@@ -40,13 +41,16 @@ record DeviceRun(Site site, Series loadMw, Map<String, Series> devicesMw) {
     /** Whether the hub can carry it out, to the tolerance of any plan. */
     boolean isFeasible() {
         Series zero = Series.constant(loadMw.size(), 0);
-        return new PlanCheck(site).fault(site.plan(new Response(zero, zero, loadMw), devicesMw)).isEmpty();
+        return new PlanCheck(site)
+                .fault(site.plan(new Response(zero, zero, loadMw), devicesMw))
+                .isEmpty();
     }
 
     /** Import less export, as far as the hub's link to the grid can carry it. */
     Series netLoadMw() {
         Series needMw = needMw(Hub.POWER);
-        return Series.generate(needMw.size(), t -> Math.max(-site.hub.maxExportMw(), Math.min(site.hub.maxImportMw(), needMw.get(t))));
+        return Series.generate(
+                needMw.size(), t -> Math.max(-site.hub.maxExportMw(), Math.min(site.hub.maxImportMw(), needMw.get(t))));
     }
 
     private Series needMw(String carrier) {
@@ -62,9 +66,13 @@ record DeviceRun(Site site, Series loadMw, Map<String, Series> devicesMw) {
     Map<String, Series> unmetMw(double noiseMw) {
         Map<String, Series> unmetMw = new LinkedHashMap<>();
         for (String carrier : site.carriers) {
-            Series lackMw = carrier.equals(Hub.POWER) ? needMw(carrier).minus(netLoadMw()) : needMw(carrier).positivePart();
+            Series lackMw = carrier.equals(Hub.POWER)
+                    ? needMw(carrier).minus(netLoadMw())
+                    : needMw(carrier).positivePart();
             if (!site.isFuel(carrier) && lackMw.magnitudes().max() > noiseMw) {
-                unmetMw.put(carrier, Series.generate(lackMw.size(), t -> Math.abs(lackMw.get(t)) > noiseMw ? lackMw.get(t) : 0));
+                unmetMw.put(
+                        carrier,
+                        Series.generate(lackMw.size(), t -> Math.abs(lackMw.get(t)) > noiseMw ? lackMw.get(t) : 0));
             }
         }
         return Named.copyOf(unmetMw);
@@ -73,7 +81,9 @@ record DeviceRun(Site site, Series loadMw, Map<String, Series> devicesMw) {
     /** The hub without the demand that this run leaves unmet. */
     Hub withoutUnmet(double noiseMw) {
         Map<String, Series> demandsMw = new LinkedHashMap<>(site.hub.demandsMw());
-        unmetMw(noiseMw).forEach((carrier, mw) -> demandsMw.put(carrier, site.demandMw(carrier).minus(mw)));
+        unmetMw(noiseMw)
+                .forEach((carrier, mw) ->
+                        demandsMw.put(carrier, site.demandMw(carrier).minus(mw)));
         return DeviceCopies.withDemands(site.hub, demandsMw);
     }
 
@@ -88,7 +98,9 @@ record DeviceRun(Site site, Series loadMw, Map<String, Series> devicesMw) {
                 .withDevices(site.devices.stream()
                         .map(device -> {
                             Series course = device.course(devicesMw);
-                            return course == null ? device.device() : DeviceCopies.following(device.device(), course, pinned);
+                            return course == null
+                                    ? device.device()
+                                    : DeviceCopies.following(device.device(), course, pinned);
                         })
                         .toList());
     }

@@ -1,14 +1,15 @@
 package org.fairgrid.market.internal.hub;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
-import java.util.Objects;
-import org.fairgrid.market.internal.follower.Named;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.hub.Device;
+import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.follower.Named;
+
 /**
  * What a hub's plan leaves undone. A game's plan leaves nothing, but a day that was operated on wrong forecasts can.
  *
@@ -34,7 +35,9 @@ public record HubGaps(Map<String, Series> unmetMw, Map<String, Double> storesMwh
         }
         Hub rest = DeviceCopies.withFinalSoc(
                 run.withoutUnmet(site.toleranceMw()),
-                store -> storesMwh.containsKey(store.name()) ? store.finalSoc() - storesMwh.get(store.name()) / store.capacityMwh() : store.finalSoc());
+                store -> storesMwh.containsKey(store.name())
+                        ? store.finalSoc() - storesMwh.get(store.name()) / store.capacityMwh()
+                        : store.finalSoc());
         return new HubGaps(run.unmetMw(site.toleranceMw()), Named.copyOf(storesMwh), rest);
     }
 

@@ -1,14 +1,15 @@
 package org.fairgrid.market.internal.hub;
 
-import org.fairgrid.grid.Series;
-import java.util.Optional;
 import java.util.Map;
-import org.fairgrid.solver.Linear;
-import org.fairgrid.market.hub.Hub;
+import java.util.Optional;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.hub.Device;
-import org.fairgrid.solver.ConicSolver;
-import org.fairgrid.solver.ConicSolution;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.solver.ConicProgram;
+import org.fairgrid.solver.ConicSolution;
+import org.fairgrid.solver.ConicSolver;
+import org.fairgrid.solver.Linear;
+
 /**
  * Finds settings with which a hub can finish its horizon. Where there are none, something gives way, in this order: it
  * changes its curtailment, its stores end below their targets, a later demand is unmet, a present one is.
@@ -55,17 +56,22 @@ final class Replanning {
     DeviceRun solve(Targets targets, int present, Series leastLoadMw, Series mostLoadMw) {
         return nearest(site, wanted.loadMw(), targets).orElseGet(() -> {
             DeviceRun least = leastUnmet(present, leastLoadMw, mostLoadMw);
-            return nearest(new Site(site.horizon, least.admitting(false), least.loadMw()), least.loadMw(), targets).orElse(least);
+            return nearest(new Site(site.horizon, least.admitting(false), least.loadMw()), least.loadMw(), targets)
+                    .orElse(least);
         });
     }
 
     private Optional<DeviceRun> nearest(Site limits, Series loadMw, Targets targets) {
         ConicProgram program = new ConicProgram();
         double unitMw = site.sizeMw;
-        SiteProgram devices = new SiteProgram(program, limits, unitMw, t -> Linear.constant(loadMw.get(t) / unitMw), SiteProgram.Help.NONE);
+        SiteProgram devices = new SiteProgram(
+                program, limits, unitMw, t -> Linear.constant(loadMw.get(t) / unitMw), SiteProgram.Help.NONE);
         for (DeviceLever lever : site.levers) {
             for (int t = 0; t < periods; t++) {
-                program.addSquaredCost(1, Linear.of(1, devices.setting(lever, t)).add(-lever.in(wanted.devicesMw()).get(t) / unitMw));
+                program.addSquaredCost(
+                        1,
+                        Linear.of(1, devices.setting(lever, t))
+                                .add(-lever.in(wanted.devicesMw()).get(t) / unitMw));
             }
         }
         for (DeviceRules device : site.devices) {
@@ -77,7 +83,9 @@ final class Replanning {
             }
         }
         ConicSolution solution = new ConicSolver().solve(program);
-        return solution.status().isSolved() ? Optional.of(new DeviceRun(site, loadMw, devices.devicesMw(solution))) : Optional.empty();
+        return solution.status().isSolved()
+                ? Optional.of(new DeviceRun(site, loadMw, devices.devicesMw(solution)))
+                : Optional.empty();
     }
 
     private DeviceRun leastUnmet(int present, Series leastLoadMw, Series mostLoadMw) {
@@ -99,16 +107,23 @@ final class Replanning {
         });
         for (DeviceRules device : site.devices) {
             if (device.device() instanceof Device.Store store) {
-                charge(program, STORE_SHORT, devices.stateAbove(device, periods - 1, store.finalSoc() * store.capacityMwh()).times(-1));
+                charge(
+                        program,
+                        STORE_SHORT,
+                        devices.stateAbove(device, periods - 1, store.finalSoc() * store.capacityMwh())
+                                .times(-1));
             }
         }
         ConicSolution solution = new ConicSolver().solve(program);
         if (!solution.status().isSolved()) {
-            throw new ArithmeticException("no plan keeps a hub's stores and buildings within their limits: " + solution.status());
+            throw new ArithmeticException(
+                    "no plan keeps a hub's stores and buildings within their limits: " + solution.status());
         }
         Series loadMw = Series.generate(periods, t -> {
             double mw = Math.max(leastLoadMw.get(t), Math.min(mostLoadMw.get(t), unitMw * solution.value(load[t])));
-            return Math.abs(mw - wanted.loadMw().get(t)) < site.toleranceMw() / 10 ? wanted.loadMw().get(t) : mw;
+            return Math.abs(mw - wanted.loadMw().get(t)) < site.toleranceMw() / 10
+                    ? wanted.loadMw().get(t)
+                    : mw;
         });
         return new DeviceRun(site, loadMw, devices.devicesMw(solution));
     }

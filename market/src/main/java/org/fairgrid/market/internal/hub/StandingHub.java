@@ -1,19 +1,20 @@
 package org.fairgrid.market.internal.hub;
 
-import org.fairgrid.market.internal.follower.StandingPlan;
-import org.fairgrid.grid.Series;
-import org.fairgrid.market.internal.follower.ResponseLever;
-import org.fairgrid.market.Response;
-import org.fairgrid.market.Owed;
-import java.util.Objects;
-import org.fairgrid.market.internal.follower.Named;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import org.fairgrid.market.hub.Hub;
+import java.util.Map;
+import java.util.Objects;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Owed;
+import org.fairgrid.market.Response;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Flexibilities;
+import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.Named;
+import org.fairgrid.market.internal.follower.ResponseLever;
+import org.fairgrid.market.internal.follower.StandingPlan;
+
 /**
  * How a hub runs over a rolling day. The settings so far give the state of each store and building. The settings for the
  * rest of the day show that the day can be finished, so a window must end in exactly the state that they have there. A
@@ -23,7 +24,12 @@ import org.fairgrid.market.internal.follower.Flexibilities;
  * @param shifts its curtailing and shifting
  * @param decided the first period that no window has seen
  */
-record StandingHub(HubModel forecast, StandingPlan shifts, Map<String, Series> devicesMw, Map<String, Series> dayAheadMw, int decided)
+record StandingHub(
+        HubModel forecast,
+        StandingPlan shifts,
+        Map<String, Series> devicesMw,
+        Map<String, Series> dayAheadMw,
+        int decided)
         implements StandingPlan {
 
     /** The window's end stays where the day-ahead plan has it, if the day can still be finished from there. */
@@ -34,17 +40,23 @@ record StandingHub(HubModel forecast, StandingPlan shifts, Map<String, Series> d
             return known;
         }
         Site site = known.forecast.site;
-        Map<String, Series> wantedMw = spliced(dayAheadMw, 0, Named.map(known.devicesMw, (name, mw) -> slice(mw, 0, Math.max(from, decided))));
+        Map<String, Series> wantedMw =
+                spliced(dayAheadMw, 0, Named.map(known.devicesMw, (name, mw) -> slice(mw, 0, Math.max(from, decided))));
         DeviceRun wanted = new DeviceRun(site, known.run().loadMw(), wantedMw).between(from, periods());
         Series uncurtailedMw = wanted.loadMw().plus(slice(known.settingMw(curtail()), from, periods()));
         Series mostCurtailMw = slice(known.curtail().limitMw(), from, periods());
         DeviceRun rest = new Replanning(wanted)
-                .solve(end == periods() ? Replanning.Targets.NONE : dayAheadStates(from, end), next - from, uncurtailedMw.minus(mostCurtailMw), uncurtailedMw);
+                .solve(
+                        end == periods() ? Replanning.Targets.NONE : dayAheadStates(from, end),
+                        next - from,
+                        uncurtailedMw.minus(mostCurtailMw),
+                        uncurtailedMw);
         Series curtailMw = uncurtailedMw.minus(rest.loadMw()).positivePart();
         StandingPlan curtailing = known.shifts
                 .after(from, periods(), new Response(curtailMw, curtailMw.times(0), rest.loadMw()), false)
                 .within(known.forecast.load);
-        return new StandingHub(known.forecast, curtailing, spliced(known.devicesMw, from, rest.devicesMw()), dayAheadMw, decided);
+        return new StandingHub(
+                known.forecast, curtailing, spliced(known.devicesMw, from, rest.devicesMw()), dayAheadMw, decided);
     }
 
     private Replanning.Targets dayAheadStates(int from, int end) {
@@ -80,9 +92,11 @@ record StandingHub(HubModel forecast, StandingPlan shifts, Map<String, Series> d
      */
     private boolean hasBaseline(int from, int end, boolean revising) {
         Flexibility cut = Flexibilities.over(forecast.flexibility, whole -> slice(whole, from, end));
-        Series loadMw = cut.baseLoadMw().plus(shifts.startOf(from, end, cut, revising).owed().loadMw());
+        Series loadMw = cut.baseLoadMw()
+                .plus(shifts.startOf(from, end, cut, revising).owed().loadMw());
         return loadMw.equals(slice(run().loadMw(), from, end))
-                || Shortfalls.of(new Horizon(end - from, forecast.site.horizon.periodHours()), hubOf(from, end), loadMw).isEmpty();
+                || Shortfalls.of(new Horizon(end - from, forecast.site.horizon.periodHours()), hubOf(from, end), loadMw)
+                        .isEmpty();
     }
 
     @Override
@@ -147,7 +161,8 @@ record StandingHub(HubModel forecast, StandingPlan shifts, Map<String, Series> d
     private static Map<String, Series> spliced(Map<String, Series> wholeDay, int from, Map<String, Series> parts) {
         return Named.map(wholeDay, (name, whole) -> {
             Series part = Objects.requireNonNull(parts.get(name));
-            return Series.generate(whole.size(), t -> t >= from && t < from + part.size() ? part.get(t - from) : whole.get(t));
+            return Series.generate(
+                    whole.size(), t -> t >= from && t < from + part.size() ? part.get(t - from) : whole.get(t));
         });
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.guest;
 
-import org.fairgrid.scenarios.internal.text.Words;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.YamlWriter;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.TextFile;
+import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 import org.fairgrid.scenarios.internal.yaml.YamlParser;
 
@@ -57,7 +57,9 @@ public final class GuestCopies {
 
     private GuestCopies(Scenario scenario, String yaml) {
         followers = scenario.followers();
-        cooperatorsPrices = scenario.game().coordination().isCooperative() ? scenario.powerSystem().leader().carbon().pricesPerT() : List.of();
+        cooperatorsPrices = scenario.game().coordination().isCooperative()
+                ? scenario.powerSystem().leader().carbon().pricesPerT()
+                : List.of();
         resolved = YamlParser.parseFile(new TextFile(ResolvedScenario.FILE, yaml), new Findings());
         ReadingContext reading = new ReadingContext(new Findings(), Path.of(""));
         reading.setPeriods(scenario.horizon().periods());
@@ -104,8 +106,12 @@ public final class GuestCopies {
 
     /** A hub that cooperates weighs its own emissions at the leader's first carbon price, so its guest is told that one. */
     private String carbon(Set<String> own) {
-        boolean hub = followers.stream().anyMatch(follower -> own.contains(follower.name()) && follower.flexibility().hub() != null);
-        return hub && !cooperatorsPrices.isEmpty() ? ", carbon: {prices: [" + Words.number(cooperatorsPrices.get(0)) + "]}" : "";
+        boolean hub = followers.stream()
+                .anyMatch(follower ->
+                        own.contains(follower.name()) && follower.flexibility().hub() != null);
+        return hub && !cooperatorsPrices.isEmpty()
+                ? ", carbon: {prices: [" + Words.number(cooperatorsPrices.get(0)) + "]}"
+                : "";
     }
 
     private String inFull(Follower follower, Node written) {

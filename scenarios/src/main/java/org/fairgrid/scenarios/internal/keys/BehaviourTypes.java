@@ -55,7 +55,11 @@ public final class BehaviourTypes {
                 number(MULTIPLIER),
                 "1");
         add(type("overstate-flexibility", "Declares larger shares than it has"), "factor", number(MULTIPLIER), "2");
-        add(type("overstate-devices", "Declares larger devices than it has"), "factor", number(Range.closed(1, 1000)), "2");
+        add(
+                type("overstate-devices", "Declares larger devices than it has"),
+                "factor",
+                number(Range.closed(1, 1000)),
+                "2");
         add(type("inflate-baseline", "Declares a larger base load than it has"), "factor", number(MULTIPLIER), "1.2");
         add(
                 type("non-compliant", "Delivers only a part of the response that it promised"),

@@ -20,10 +20,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.fairgrid.grid.Horizon;
-import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Draw;
-import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 import org.fairgrid.scenarios.internal.schema.Block;
@@ -51,7 +49,11 @@ public final class StudyNoise {
     private static final Key<Double> WITHIN =
             KIND.optional("correlation", number(Range.closed(-1, 1)), "0.7", "", "Between two series of this kind.");
     private static final Key<List<String>> NAMES = KIND.derived(
-            "names", ValueTypes.list(ValueTypes.TEXT), "by name", "", "The followers, renewables or hubs' sources meant.");
+            "names",
+            ValueTypes.list(ValueTypes.TEXT),
+            "by name",
+            "",
+            "The followers, renewables or hubs' sources meant.");
 
     static final BlockSchema SHAPE = new BlockSchema();
     private static final List<Key<Block>> KINDS = Stream.of("load", "wind", "solar")
@@ -134,7 +136,8 @@ public final class StudyNoise {
             for (StudySeries series : meant(kind, scenario)) {
                 String path = series.path();
                 if (!paths.add(path)) {
-                    throw kind.place().refusal(key(kind), Words.quote(series.name()) + " would get noise twice; list the names");
+                    throw kind.place()
+                            .refusal(key(kind), Words.quote(series.name()) + " would get noise twice; list the names");
                 }
                 parts.put(path, process(horizon, draw, path));
             }
@@ -226,14 +229,19 @@ public final class StudyNoise {
     }
 
     private static List<StudySeries> meant(Kind kind, Scenario scenario) {
-        List<StudySeries> all = StudySeries.of(scenario).stream().filter(series -> series.isLoad() == (kind.index() == 0)).toList();
+        List<StudySeries> all = StudySeries.of(scenario).stream()
+                .filter(series -> series.isLoad() == (kind.index() == 0))
+                .toList();
         List<String> known = all.stream().map(StudySeries::name).distinct().toList();
         if (known.isEmpty()) {
             throw kind.place().refusal(key(kind), "the scenario has no renewables");
         }
         List<String> names = kind.names()
                 .orElse(all.stream()
-                        .filter(series -> USUAL_NAMES.get(kind.index()).matcher(series.ownName()).find())
+                        .filter(series -> USUAL_NAMES
+                                .get(kind.index())
+                                .matcher(series.ownName())
+                                .find())
                         .map(StudySeries::name)
                         .distinct()
                         .toList());
@@ -247,7 +255,9 @@ public final class StudyNoise {
                                 key(kind), "nothing is named " + Words.quote(name) + "; " + Words.choices(name, known));
             }
         }
-        return names.stream().flatMap(name -> all.stream().filter(series -> series.name().equals(name))).toList();
+        return names.stream()
+                .flatMap(name -> all.stream().filter(series -> series.name().equals(name)))
+                .toList();
     }
 
     private double[] process(Horizon horizon, Draw draw, String name) {

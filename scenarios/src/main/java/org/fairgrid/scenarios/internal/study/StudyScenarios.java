@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
@@ -113,13 +112,11 @@ final class StudyScenarios {
             try {
                 if (SCALES.contains(setting.path())) {
                     scales.put(
-setting.path(),
+                            setting.path(),
                             ValueTypes.number(Range.NON_NEGATIVE).read(setting.value(), setting.path(), reading));
                 } else if (setting.path().startsWith("scale.")) {
                     throw setting.place()
-                            .refusal(
-                                    setting.path(),
-                                    "unknown key; " + Words.choices(setting.path(), SCALES));
+                            .refusal(setting.path(), "unknown key; " + Words.choices(setting.path(), SCALES));
                 } else if (!setting.path().equals("scenario")) {
                     tree = setting.applyTo(tree, findings);
                 }
@@ -147,7 +144,8 @@ setting.path(),
     }
 
     /** The series are written out, so that the resolved scenario of a run plays that very run. */
-    private static List<Setting> multiplied(Scenario scenario, Map<String, Double> scales, Map<String, Series> factors, Place place) {
+    private static List<Setting> multiplied(
+            Scenario scenario, Map<String, Double> scales, Map<String, Series> factors, Place place) {
         List<Setting> settings = new ArrayList<>();
         StudySeries.of(scenario).forEach(each -> {
             String path = each.path();

@@ -1,13 +1,14 @@
 package org.fairgrid.scenarios.internal.study;
 
-import org.fairgrid.grid.Series;
-import org.fairgrid.scenarios.Scenario;
-import org.fairgrid.grid.Renewable;
+import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.grid.Renewable;
+import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.scenarios.Follower;
-import org.fairgrid.market.hub.Device;
-import java.util.ArrayList;
+import org.fairgrid.scenarios.Scenario;
+
 /**
  * A series that a study's scales and noise can multiply.
  *
@@ -24,21 +25,38 @@ record StudySeries(boolean isLoad, String name, String ownName, String path, Ser
         for (Follower follower : scenario.followers()) {
             String name = follower.name();
             String path = "followers." + name;
-            all.add(new StudySeries(true, name, name, path + ".baseLoadMw", follower.flexibility().baseLoadMw()));
+            all.add(new StudySeries(
+                    true,
+                    name,
+                    name,
+                    path + ".baseLoadMw",
+                    follower.flexibility().baseLoadMw()));
             Hub hub = follower.flexibility().hub();
             if (hub == null) {
                 continue;
             }
-            hub.demandsMw().forEach((carrier, mw) -> all.add(new StudySeries(true, name, name, path + ".demandsMw." + carrier, mw)));
+            hub.demandsMw()
+                    .forEach((carrier, mw) ->
+                            all.add(new StudySeries(true, name, name, path + ".demandsMw." + carrier, mw)));
             for (Device device : hub.devices()) {
                 if (device instanceof Device.Source source) {
                     String own = source.name();
-                    sources.add(new StudySeries(false, name + "." + own, own, path + ".devices." + own + ".availableMw", source.availableMw()));
+                    sources.add(new StudySeries(
+                            false,
+                            name + "." + own,
+                            own,
+                            path + ".devices." + own + ".availableMw",
+                            source.availableMw()));
                 }
             }
         }
         for (Renewable plant : scenario.leader().renewables()) {
-            all.add(new StudySeries(false, plant.name(), plant.name(), "leader.renewables." + plant.name() + ".availableMw", plant.availableMw()));
+            all.add(new StudySeries(
+                    false,
+                    plant.name(),
+                    plant.name(),
+                    "leader.renewables." + plant.name() + ".availableMw",
+                    plant.availableMw()));
         }
         all.addAll(sources);
         return all;

@@ -57,13 +57,19 @@ class GuestCopiesTest {
     @Test
     void aHubGetsItsDevicesAndTheFuelsAndTheLeadersFirstPriceOnlyIfItCooperates() {
         for (String coordination : List.of("game", "admm")) {
-            ScenarioFile file = ScenarioFile.load("district-33", List.of(
-                    "game.coordination=" + coordination, "leader.carbon.prices=[61, 777, 777]", "followers.homes.devices.cars.cost=777"));
+            ScenarioFile file = ScenarioFile.load(
+                    "district-33",
+                    List.of(
+                            "game.coordination=" + coordination,
+                            "leader.carbon.prices=[61, 777, 777]",
+                            "followers.homes.devices.cars.cost=777"));
             Follower own = file.scenario().followers().get(0);
-            assertThat(GuestCopies.of(file).filesFor(List.of(own.name())).toString()).doesNotContain("777", "cars", "upstream");
+            assertThat(GuestCopies.of(file).filesFor(List.of(own.name())).toString())
+                    .doesNotContain("777", "cars", "upstream");
             Scenario copy = copy(file, own.name());
             assertSameToTheFollower(copy, file.scenario(), own);
-            assertThat(copy.leader().carbon().pricesPerT()).isEqualTo(coordination.equals("game") ? List.of() : List.of(61.0));
+            assertThat(copy.leader().carbon().pricesPerT())
+                    .isEqualTo(coordination.equals("game") ? List.of() : List.of(61.0));
         }
     }
 

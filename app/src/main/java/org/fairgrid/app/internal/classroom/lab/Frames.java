@@ -1,7 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
-import org.fairgrid.grid.Connection;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +14,13 @@ import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Transmission;
 import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.app.internal.classroom.http.Json;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
 /** Turns the messages of a game into a picture of each round. It shows what had arrived when the round ended. */
 final class Frames implements GameObserver {
@@ -41,7 +41,8 @@ final class Frames implements GameObserver {
             List<Series> baseLoadMw,
             List<String> generators,
             List<String> renewables,
- List<String> connections, boolean hubs) {
+            List<String> connections,
+            boolean hubs) {
         static Start of(Scenario scenario) {
             return new Start(
                     "start",
@@ -53,8 +54,11 @@ final class Frames implements GameObserver {
                             .toList(),
                     scenario.leader().generators().stream().map(Generator::name).toList(),
                     scenario.leader().renewables().stream().map(Renewable::name).toList(),
- scenario.leader().connections().stream().map(Connection::name).toList(),
- scenario.followers().stream().anyMatch(follower -> follower.flexibility().hub() != null));
+                    scenario.leader().connections().stream()
+                            .map(Connection::name)
+                            .toList(),
+                    scenario.followers().stream()
+                            .anyMatch(follower -> follower.flexibility().hub() != null));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.fairgrid.app.internal.classroom.lab;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.fairgrid.app.classroom.Site;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +38,8 @@ class LabTest {
             JsonNode start = lines.get(0);
             assertThat(start.at("/connections/0").asText()).isEqualTo("upstream");
             assertThat(start.at("/baseLoadMw/0")).isEqualTo(lines.get(1).at("/replyMw/hospital"));
-            assertThat(lines.get(1).at("/schedule/connections/0/importMw/0").asDouble()).isPositive();
+            assertThat(lines.get(1).at("/schedule/connections/0/importMw/0").asDouble())
+                    .isPositive();
         }
     }
 
