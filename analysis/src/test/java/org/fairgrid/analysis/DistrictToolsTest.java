@@ -170,6 +170,7 @@ class DistrictToolsTest {
     }
 
     @Test
+    @Tag("slow")
     void theAuditTriesOverstatedDevicesWhereTheyCanMoveAPrice() throws IOException {
         ScenarioFile file = scenario();
         try (ReportFolder out = ReportFolder.at(folder.resolve("audit"), file, ReportFolder.Use.AUDIT)) {

@@ -47,7 +47,7 @@ public record SettledHub(int index, String name, HubFlows flows) {
                 settlement.followers().stream().map(FollowerOutcome::response).toList());
     }
 
-    /** @param plans one for each follower */
+    /** The same, from a plan for each follower. */
     public static List<SettledHub> of(Scenario scenario, List<Response> plans) {
         List<SettledHub> hubs = new ArrayList<>();
         for (int r = 0; r < scenario.followers().size(); r++) {

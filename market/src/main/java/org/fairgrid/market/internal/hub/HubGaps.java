@@ -19,7 +19,7 @@ import org.fairgrid.market.internal.follower.Named;
  */
 public record HubGaps(Map<String, Series> unmetMw, Map<String, Double> storesMwh, Hub rest) {
 
-    /** @throws IllegalArgumentException if the plan curtails or shifts more than the hub can */
+    /** The gaps of a plan, whose curtailing and shifting must be within the hub's limits. */
     public static HubGaps of(HubModel model, Response plan) {
         Site site = model.site;
         DeviceRun run = new DeviceRun(site, model.load.recomputed(plan).netLoadMw(), plan.devicesMw());
