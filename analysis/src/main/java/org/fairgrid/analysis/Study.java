@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.GameRuntime;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.analysis.internal.format.Format;
@@ -18,6 +19,7 @@ import org.fairgrid.analysis.internal.study.StudyDefinition;
 import org.fairgrid.analysis.internal.study.StudyPlayer;
 import org.fairgrid.analysis.internal.study.builtin.BuiltInStudies;
 import org.fairgrid.scenarios.InvalidInputException;
+import org.fairgrid.scenarios.ScenarioFile;
 import org.fairgrid.scenarios.StudyFile;
 
 /** Many games, as docs/studies.md describes them. A {@link StudyFolder} plays them and keeps their rows. */
@@ -85,7 +87,24 @@ public final class Study {
         return write(run - 1, folder.resolve("run-" + run));
     }
 
-    Path write(int run, Path path) {
+    /** Writes the scenario of the first run that has one. Noise can leave a run without, and its row then says why. */
+    void writeFirst(Path path) {
+        IntStream.range(0, definition.file().runs())
+                .filter(this::hasScenario)
+                .findFirst()
+                .ifPresent(run -> write(run, path));
+    }
+
+    private boolean hasScenario(int run) {
+        try {
+            ScenarioFile unused = definition.file().scenario(run);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private Path write(int run, Path path) {
         try (OutputFolder own =
                 OutputFolder.claim(path, definition.file().scenario(run).resolvedFiles(), List.of())) {
             return own.path().resolve("scenario.yaml");

@@ -35,6 +35,7 @@ final class Catalogue {
             case "cartel" ->
                 anticipating(spec, scenario, model, members(scenario, spec.text("name")));
             case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
+            case "overstate-devices" -> new Dishonest.OverstateDevices(spec.number("factor"));
             case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
             case "non-compliant" -> new Dishonest.NonCompliant(model, spec.number("delivery"));
             case "random" -> Learning.random(spec, model);

@@ -5,8 +5,10 @@ import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.hub.DeviceCopies;
 
 /** Followers that say one thing and do another. */
 final class Dishonest {
@@ -16,6 +18,14 @@ final class Dishonest {
         @Override
         public Flexibility declare(Flexibility real, Self self) {
             return Flexibilities.withSharesTimes(real, factor);
+        }
+    }
+
+    record OverstateDevices(double factor) implements Behaviour {
+        @Override
+        public Flexibility declare(Flexibility real, Self self) {
+            Hub hub = real.hub();
+            return hub == null ? real : real.withHub(DeviceCopies.enlarged(hub, factor));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.fairgrid.analysis.internal.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Attribution.Basis;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.market.internal.pricing.PriceComponent;
 import org.fairgrid.scenarios.Follower;
@@ -87,6 +89,37 @@ public final class AuditScope {
         return Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR)
                 ? List.of(Basis.values())
                 : List.of(scenario.market().attribution().basis());
+    }
+
+    /**
+     * The members of a group who try this kind of lie. Declared devices move a price only through Shapley values on the
+     * basis {@code declared}. Elsewhere they would only change the path of a search, which could look like a gain.
+     */
+    List<Integer> tellers(Basis basis, List<Integer> group, LieKind kind) {
+        if (kind != LieKind.OVERSTATE_DEVICES) {
+            return group;
+        }
+        boolean priced =
+                basis == Basis.DECLARED && Mechanisms.of(scenario.market()).uses(PriceComponent.SHAPLEY_FACTOR);
+        return group.stream().filter(r -> priced && hasDevices(r)).toList();
+    }
+
+    /** Whether any follower that is examined has devices. */
+    boolean hasDevices() {
+        return groups.stream().flatMap(List::stream).anyMatch(this::hasDevices);
+    }
+
+    private boolean hasDevices(int follower) {
+        Hub hub = scenario.followers().get(follower).flexibility().hub();
+        return hub != null && !hub.devices().isEmpty();
+    }
+
+    /** The kinds of lie that some group can tell. */
+    List<LieKind> kinds() {
+        return Arrays.stream(LieKind.values())
+                .filter(kind -> groups.stream()
+                        .anyMatch(group -> !tellers(Basis.DECLARED, group, kind).isEmpty()))
+                .toList();
     }
 
     String name(List<Integer> group) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Settlement;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Response;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.hub.HubFlows;
 import org.fairgrid.market.internal.hub.HubModel;
@@ -40,14 +42,18 @@ public record SettledHub(int index, String name, HubFlows flows) {
 
     /** In the order of the followers; empty if none is a hub. */
     public static List<SettledHub> of(Scenario scenario, Settlement settlement) {
+        return of(
+                scenario,
+                settlement.followers().stream().map(FollowerOutcome::response).toList());
+    }
+
+    /** The same, from a plan for each follower. */
+    public static List<SettledHub> of(Scenario scenario, List<Response> plans) {
         List<SettledHub> hubs = new ArrayList<>();
         for (int r = 0; r < scenario.followers().size(); r++) {
             Follower follower = scenario.followers().get(r);
             if (FollowerModels.of(follower, scenario.horizon()) instanceof HubModel model) {
-                hubs.add(new SettledHub(
-                        r,
-                        follower.name(),
-                        model.flows(settlement.followers().get(r).response())));
+                hubs.add(new SettledHub(r, follower.name(), model.flows(plans.get(r))));
             }
         }
         return List.copyOf(hubs);

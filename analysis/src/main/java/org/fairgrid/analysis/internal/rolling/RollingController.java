@@ -15,8 +15,8 @@ import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Schedule;
-import org.fairgrid.grid.Series;
 import org.fairgrid.market.DayFactors;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class RollingController {
         dayAhead = planned.dispatch().schedule();
         int periods = day.horizon().periods();
         factors = new DayFactors(
-                Series.total(periods, dayAhead.loadMw()).sum() / periods,
+                Imports.total(periods, dayAhead.loadMw()).sum() / periods,
                 planned.carbonFlow().intensityTPerMwh().sum() / periods,
                 planned.followers().stream().map(FollowerOutcome::factors).toList());
         plan = DayPlan.of(day, planned);
@@ -62,6 +62,7 @@ final class RollingController {
 
     /** Plays the next window under a forecast of the whole day, and carries out a step if any can be. */
     Step operate(Window window, Scenario forecast) {
+        plan = plan.replanned(forecast, window);
         Scenario scenario = scenario(window, forecast, true);
         Outcome outcome = playLoadFirst(scenario);
         boolean revising = outcome.settlement() != null;
@@ -101,8 +102,8 @@ final class RollingController {
      * otherwise fail on rounding in that output.
      */
     private Scenario eased(Scenario scenario) {
-        double easeMw =
-                EASE * Series.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
+        double easeMw = EASE
+                * Imports.total(dayAhead.lossMw().size(), dayAhead.loadMw()).max();
         Leader leader = scenario.leader();
         List<Generator> units = leader.generators().stream()
                 .map(unit -> {
@@ -116,24 +117,28 @@ final class RollingController {
     }
 
     /**
-     * Plays a window. If the leader's solver fails, the window gets an outcome with no schedule and the reason, so that
+     * Plays a window. If a party's solver fails, the window gets an outcome with no schedule and the reason, so that
      * the day can go on.
      */
     private Outcome play(Scenario scenario) {
         try {
             return game.apply(scenario);
         } catch (AgentFailureException e) {
-            if (!e.agent().equals("leader") || !(e.getCause() instanceof IllegalStateException cause)) {
+            String reason;
+            if (e.agent().equals("leader") && e.getCause() instanceof IllegalStateException cause) {
+                reason = "The leader found no schedule: " + cause.getMessage() + ".";
+            } else if (e.getCause() instanceof ArithmeticException cause) {
+                reason = "The solver of " + e.agent() + " failed: " + cause.getMessage() + ".";
+            } else {
                 throw e;
             }
-            String reason = "The leader found no schedule: " + cause.getMessage() + ".";
             return new Outcome(
                     Status.GAP_LIMIT, reason, 0, List.of(), 0, new Outcome.MessageCounts(0, 0, 0, 0), null, List.of());
         }
     }
 
     private Scenario scenario(Window window, Scenario forecast, boolean revising) {
-        Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).scenario();
+        Scenario cut = new WindowScenario(forecast, window, plan.schedule(), dayAhead).withStoredCarbon();
         long seed = Seeds.stream(forecast.seed(), "window", window.from()).nextLong();
         return new ScenarioBuilder(cut)
                 .seed(seed)

@@ -2,6 +2,7 @@ package org.fairgrid.analysis.internal.rolling;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page;
@@ -54,6 +55,10 @@ public final class RollingPage {
             sections.add(new Section("The loss", List.of(), tables()));
             sections.add(new Section("The day", figures.overTheDay(foresight, rolled), List.of()));
             sections.add(new Section("What is carried", figures.carried(foresight, rolled), List.of()));
+            List<Figure> hubs = figures.ofHubs(foresight, rolled);
+            if (!hubs.isEmpty()) {
+                sections.add(new Section("Inside the hubs", hubs, List.of()));
+            }
         }
         return new Page(
                         "Rolling operation of " + day.name(),
@@ -61,7 +66,10 @@ public final class RollingPage {
                         new RollingVerdict(result).verdict(),
                         List.of(),
                         sections,
-                        "The joint cost is the leader's cost and the followers' own cost of responding. Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
+                        (RollingTables.hasHubs(day)
+                                        ? "The joint cost is the leader's cost, the followers' own cost, and their emissions on site at the leader's first carbon price. devices.csv and carriers.csv hold the hubs' flows."
+                                        : "The joint cost is the leader's cost and the followers' own cost of responding.")
+                                + " Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
                 .html();
     }
 
@@ -69,8 +77,28 @@ public final class RollingPage {
         if (foresight == null || rolled == null) {
             return List.of();
         }
+        List<RollingTables.Measure> all = RollingTables.measures(day);
+        if (!RollingTables.hasHubs(day)) {
+            return List.of(table("Where it arises", all, foresight, rolled));
+        }
+        // One table would be too long to see at a glance.
+        return List.of(
+                table(
+                        "Where it arises",
+                        all.stream().filter(RollingTables.Measure::money).toList(),
+                        foresight,
+                        rolled),
+                table(
+                        "Tonnes and energy",
+                        all.stream().filter(measure -> !measure.money()).toList(),
+                        foresight,
+                        rolled));
+    }
+
+    private static Table table(
+            String title, List<RollingTables.Measure> measures, Operation foresight, Operation rolled) {
         List<List<String>> rows = new ArrayList<>();
-        for (RollingTables.Measure measure : RollingTables.measures(day)) {
+        for (RollingTables.Measure measure : measures) {
             double known = measure.value().applyAsDouble(foresight);
             double done = measure.value().applyAsDouble(rolled);
             double size = measure.money() ? Math.abs(foresight.jointCost()) : Math.max(0.01, Math.max(known, done));
@@ -81,7 +109,6 @@ public final class RollingPage {
                     Format.fixed(done, decimals),
                     Format.signed(done - known, decimals)));
         }
-        return List.of(new Table(
-                "Where it arises", Size.WIDE, List.of("Measure", "Perfect foresight", "Rolling", "Difference"), rows));
+        return new Table(title, Size.WIDE, List.of("Measure", "Perfect foresight", "Rolling", "Difference"), rows);
     }
 }

@@ -31,7 +31,7 @@ public final class RollingRun {
         Scenario day = plan.day();
         Window whole = new Window(0, 0, day.horizon().periods());
         Forecasts forecasts = new Forecasts(plan);
-        Scenario dayAhead = forecasts.knowing(0);
+        Scenario dayAhead = forecasts.dayAhead();
         Games games = new Games(progress);
         Outcome best = game.apply(day);
         Settlement known = games.record(Purpose.FORESIGHT, whole, day, best, null);
@@ -52,7 +52,7 @@ public final class RollingRun {
             going = step.carriedOut();
         }
         DayPlan dayPlan = controller.plan();
-        Operation rolled = going ? OperationReview.rolled(day, dayPlan, foresight) : null;
+        Operation rolled = going ? OperationReview.rolled(day, dayPlan, foresight == null ? null : known) : null;
         return new RollingDay(plan, dayAhead, games.played, foresight, rolled, dayPlan.revisedShifts());
     }
 

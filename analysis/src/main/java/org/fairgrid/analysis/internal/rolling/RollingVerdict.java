@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
@@ -53,11 +54,15 @@ final class RollingVerdict {
         details.addAll(1, kinds());
         details.add(
                 rolled.faults().isEmpty()
-                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy and the AC power flow all hold."
+                        ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy"
+                                + (RollingTables.hasHubs(day) ? ", the hubs' devices" : "")
+                                + " and the AC power flow all hold."
                         : "The day carried out has "
                                 + Format.count(rolled.faults().size(), "fault") + ": "
                                 + rolled.faults().stream().limit(MOST_LISTED).collect(Collectors.joining("; ")) + ".");
         details.addAll(overruled());
+        List<String> inHubs = shortfallsInHubs(rolled);
+        details.addAll(inHubs);
         if (foresight == null) {
             details.addAll(storesLeftShort(rolled));
             return new Verdict(
@@ -72,10 +77,13 @@ final class RollingVerdict {
                 + (foresight.jointCost() == 0
                         ? ""
                         : " (" + Format.percent(Math.abs(loss / foresight.jointCost()), 2) + ")")
-                + (loss < 0 ? " less" : " more") + " than perfect foresight";
+                + (loss < 0 ? " less" : " more") + " than perfect foresight"
+                + (OperatedHub.unmetMwh(day, rolled.responses()) > 0 ? ", with demand left unmet" : "");
         return result.isSound()
                 ? new Verdict(
-                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 ? "caution" : "good", headline, details)
+                        shedsMore(foresight, rolled) || lackMwh(rolled) > 0 || !inHubs.isEmpty() ? "caution" : "good",
+                        headline,
+                        details)
                 : new Verdict("bad", headline + ", but the day is not sound", details);
     }
 
@@ -136,6 +144,20 @@ final class RollingVerdict {
                         + " --horizon. games.csv says when and why.");
     }
 
+    private List<String> shortfallsInHubs(Operation done) {
+        List<String> each = OperatedHub.of(day, done.responses()).stream()
+                .flatMap(hub -> hub.shortfalls(day.horizon()).stream())
+                .toList();
+        if (each.isEmpty()) {
+            return each;
+        }
+        String cost = "Earlier steps had counted on a forecast that did not come true. The joint cost includes "
+                + Format.number(done.hubShortfallCost())
+                + " for this: unmet demand costs as much as shed load, and a store's lack what it would have saved with"
+                + " perfect foresight. The emissions that a shortfall spares are no gain.";
+        return Stream.concat(each.stream().limit(MOST_LISTED), Stream.of(cost)).toList();
+    }
+
     private boolean shedsMore(Operation known, Operation done) {
         return Shortfalls.shedMwh(day, done.schedule()) - Shortfalls.shedMwh(day, known.schedule())
                 > Shortfalls.noiseMwh(day, done.schedule());
@@ -161,7 +183,8 @@ final class RollingVerdict {
             double mwh = Shortfalls.shedMwh(day, done.schedule());
             remarks.add(DisplayUnit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
                     + Format.number(done.costs().unserved() - known.costs().unserved())
-                    + " of the loss. No window keeps a reserve against forecast errors.");
+                    + " of the loss. No window keeps a reserve against forecast errors"
+                    + (day.leader().reserveMw() == null ? "." : " beyond reserveMw."));
             if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
                 remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
             }

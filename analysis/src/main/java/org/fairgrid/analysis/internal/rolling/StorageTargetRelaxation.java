@@ -8,6 +8,7 @@ import org.fairgrid.analysis.internal.scenario.ScenarioBuilder;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
+import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /**
@@ -114,7 +115,7 @@ final class StorageTargetRelaxation<T> {
 
     private boolean chargesWhileShedding(Schedule schedule) {
         int periods = scenario.horizon().periods();
-        Series shedMw = Series.total(periods, schedule.shedMw());
+        Series shedMw = Imports.total(periods, schedule.shedMw());
         Series chargeMw = Series.total(
                 periods,
                 schedule.storage().stream().map(Schedule.StoragePlan::chargeMw).toList());

@@ -1,9 +1,9 @@
 package org.fairgrid.analysis.internal.scenario;
 
-import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
@@ -12,8 +12,10 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.internal.follower.Flexibilities;
+import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a copy of a scenario with some of its parts replaced. */
 public final class ScenarioBuilder {
@@ -25,6 +27,8 @@ public final class ScenarioBuilder {
     private List<Generator> generators;
     private List<Storage> storage;
     private List<Renewable> renewables;
+    private List<Connection> connections;
+    private @Nullable Series reserveMw;
     private List<Follower> followers;
     private MarketRules market;
 
@@ -37,6 +41,8 @@ public final class ScenarioBuilder {
         generators = original.leader().generators();
         storage = original.leader().storage();
         renewables = original.leader().renewables();
+        connections = original.leader().connections();
+        reserveMw = original.leader().reserveMw();
         followers = original.followers();
         market = original.market();
     }
@@ -52,9 +58,25 @@ public final class ScenarioBuilder {
         renewables = renewables.stream()
                 .map(plant -> Copies.withAvailableMw(plant, rule.apply(plant.availableMw())))
                 .toList();
+        connections = connections.stream()
+                .map(link -> new Connection(
+                        link.name(),
+                        link.bus(),
+                        link.maxImportMw(),
+                        link.maxExportMw(),
+                        link.maxMvar(),
+                        rule.apply(link.importPrice()),
+                        rule.apply(link.exportPrice()),
+                        rule.apply(link.emissionTPerMwh())))
+                .toList();
+        reserveMw = reserveMw == null ? null : rule.apply(reserveMw);
         followers = followers.stream()
-                .map(follower ->
-                        new Follower(follower.zone(), Flexibilities.over(follower.flexibility(), rule), HubCopies.over(follower.costs(), rule), follower.behaviour(), null))
+                .map(follower -> new Follower(
+                        follower.zone(),
+                        Flexibilities.over(follower.flexibility(), rule),
+                        HubCopies.over(follower.costs(), rule),
+                        follower.behaviour(),
+                        null))
                 .toList();
         market = HubCopies.over(market, rule);
         return this;
@@ -93,7 +115,9 @@ public final class ScenarioBuilder {
                 carbon,
                 generators,
                 storage,
-                renewables);
+                renewables,
+                connections,
+                reserveMw);
         return new Scenario(
                 original.name(),
                 seed,

@@ -16,6 +16,7 @@ import org.fairgrid.app.classroom.Site;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,20 @@ class LabTest {
 
     @TempDir
     Path folder;
+
+    /** Under the scheme none, every reply is the load without response. */
+    @Test
+    @Tag("slow")
+    void aDistrictIsShownWithItsConnectionAndItsHubsBaselines() {
+        try (Site site = new Site(folder)) {
+            List<JsonNode> lines = site.run("{'scenario': 'district-33', 'scheme': 'none'}");
+            JsonNode start = lines.get(0);
+            assertThat(start.at("/connections/0").asText()).isEqualTo("upstream");
+            assertThat(start.at("/baseLoadMw/0")).isEqualTo(lines.get(1).at("/replyMw/hospital"));
+            assertThat(lines.get(1).at("/schedule/connections/0/importMw/0").asDouble())
+                    .isPositive();
+        }
+    }
 
     @Test
     void aRunAndItsDownloadsAreTheGameThatTheCommandLineWouldPlay() throws IOException {
