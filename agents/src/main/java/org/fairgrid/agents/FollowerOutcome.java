@@ -31,7 +31,28 @@ public record FollowerOutcome(
         double directEmissionsT) {
 
     /** Of a follower that emits nothing on site. */
-    public FollowerOutcome(String name, Response response, Series promisedMw, Offer offer, Series settledIntensityTPerMwh, FollowerCosts costs, double emissionsT, double shapleyT, PriceFactors factors, double regret) {
-        this(name, response, promisedMw, offer, settledIntensityTPerMwh, costs, emissionsT, shapleyT, factors, regret, 0);
+    public FollowerOutcome(
+            String name,
+            Response response,
+            Series promisedMw,
+            Offer offer,
+            Series settledIntensityTPerMwh,
+            FollowerCosts costs,
+            double emissionsT,
+            double shapleyT,
+            PriceFactors factors,
+            double regret) {
+        this(
+                name,
+                response,
+                promisedMw,
+                offer,
+                settledIntensityTPerMwh,
+                costs,
+                emissionsT,
+                shapleyT,
+                factors,
+                regret,
+                0);
     }
 }

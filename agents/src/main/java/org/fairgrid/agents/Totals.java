@@ -17,7 +17,28 @@ public record Totals(
         double directEmissionsT) {
 
     /** Of a game in which no follower emits on site. */
-    public Totals(double leaderCost, double resourceCost, double jointCost, double emissionsT, double lossMwh, double unservedMwh, double renewableUse, double peakValleyMw, double satisfaction, Fairness fairness) {
-        this(leaderCost, resourceCost, jointCost, emissionsT, lossMwh, unservedMwh, renewableUse, peakValleyMw, satisfaction, fairness, 0);
+    public Totals(
+            double leaderCost,
+            double resourceCost,
+            double jointCost,
+            double emissionsT,
+            double lossMwh,
+            double unservedMwh,
+            double renewableUse,
+            double peakValleyMw,
+            double satisfaction,
+            Fairness fairness) {
+        this(
+                leaderCost,
+                resourceCost,
+                jointCost,
+                emissionsT,
+                lossMwh,
+                unservedMwh,
+                renewableUse,
+                peakValleyMw,
+                satisfaction,
+                fairness,
+                0);
     }
 }

@@ -1,11 +1,11 @@
 package org.fairgrid.agents;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Extensions;
 import org.fairgrid.agents.internal.protocol.Content;
@@ -56,7 +56,8 @@ class DistrictTest {
         assertThat(hub.costs().purchase()).isCloseTo(50 - 120, within(1e-4));
         assertThat(hub.costs().own()).isCloseTo(5 * 30, within(1e-4));
         assertThat(hub.costs().carbon()).isCloseTo(60 * (0.5 + 1), within(1e-4));
-        // Its baseline is the same plan. The leader emits nothing in the second hour, so the cleanest plan imports then.
+        // Its baseline is the same plan. The leader emits nothing in the second hour, so the cleanest plan imports
+        // then.
         assertThat(hub.shapleyT()).isCloseTo(1, within(1e-5));
         Totals totals = settlement.totals();
         assertThat(totals.directEmissionsT()).isCloseTo(1, within(1e-6));
@@ -102,7 +103,8 @@ class DistrictTest {
         double least = central.totals().jointCost();
 
         assertThat(central.jointProof().lowerBound()).isCloseTo(least, withinPercentage(1e-3));
-        assertThat(equilibrium(setting, "game.coordination=admm").totals().jointCost()).isCloseTo(least, withinPercentage(0.01));
+        assertThat(equilibrium(setting, "game.coordination=admm").totals().jointCost())
+                .isCloseTo(least, withinPercentage(0.01));
         assertThat(equilibrium(setting).totals().jointCost()).isGreaterThan(least * (1 - 1e-6));
     }
 
@@ -112,7 +114,9 @@ class DistrictTest {
         Settlement settlement = equilibrium(
                 "network.case=ieee33",
                 "leader={connections: [{name: up, bus: 1, maxImportMw: 9, maxMvar: 9, importPrice: 40, emission: 0.1}]}",
-                "followers=[{name: a, buses: " + IntStream.rangeClosed(2, 33).boxed().toList() + ", baseLoadMw: 2, devices: [{name: unit, type: chp, maxInputMw: 9}]}]",
+                "followers=[{name: a, buses: "
+                        + IntStream.rangeClosed(2, 33).boxed().toList()
+                        + ", baseLoadMw: 2, devices: [{name: unit, type: chp, maxInputMw: 9}]}]",
                 "market={scheme: fixed, tariff: 110, carbon: {prices: [90]}, fuels: [{name: gas, price: 30, emission: 0.2}]}");
 
         assertThat(settlement.followers().get(0).response().netLoadMw().min()).isCloseTo(2, within(1e-6));
@@ -120,7 +124,8 @@ class DistrictTest {
     }
 
     static Stream<String> builtInBehaviours() {
-        return BehaviourTypes.descriptions().keySet().stream().filter(type -> !List.of("java", "program").contains(type));
+        return BehaviourTypes.descriptions().keySet().stream()
+                .filter(type -> !List.of("java", "program").contains(type));
     }
 
     /** A plan that is not feasible would be refused when it is rebuilt from its settings. */
@@ -135,9 +140,12 @@ class DistrictTest {
         for (int r = 0; r < 2; r++) {
             Response plan = settlement.followers().get(r).response();
             DemandResponse problem = scenario.followers().get(r).problem(scenario.horizon());
-            assertThat(problem.response(plan.curtailMw(), plan.shiftOutMw(), plan.devicesMw()).netLoadMw().toArray())
+            assertThat(problem.response(plan.curtailMw(), plan.shiftOutMw(), plan.devicesMw())
+                            .netLoadMw()
+                            .toArray())
                     .containsExactly(plan.netLoadMw().toArray(), within(1e-9));
-            assertThat(settlement.followers().get(r).directEmissionsT()).isCloseTo(problem.directT(plan).sum(), within(1e-12));
+            assertThat(settlement.followers().get(r).directEmissionsT())
+                    .isCloseTo(problem.directT(plan).sum(), within(1e-12));
         }
     }
 
@@ -145,7 +153,9 @@ class DistrictTest {
     void aHubThatBreaksItsPromiseIsBilledForTheFuelThatItReallyBurns() {
         FollowerOutcome idle = equilibrium("market.scheme=none").followers().get(0);
 
-        FollowerOutcome cheat = equilibrium("followers.a.behaviour={type: non-compliant, delivery: 0}").followers().get(0);
+        FollowerOutcome cheat = equilibrium("followers.a.behaviour={type: non-compliant, delivery: 0}")
+                .followers()
+                .get(0);
 
         assertThat(cheat.promisedMw()).isNotEqualTo(idle.promisedMw());
         assertThat(cheat.directEmissionsT()).isCloseTo(idle.directEmissionsT(), within(1e-9));
@@ -155,7 +165,8 @@ class DistrictTest {
     void aHubThatNeverAnswersIsBilledForItsBaseline() {
         FollowerOutcome idle = equilibrium("market.scheme=none").followers().get(0);
 
-        Outcome outcome = play(district("communication={delayMs: 10, deadlineMs: 100, timeoutMs: 900, outages: [{party: a, fromMs: 0}]}"));
+        Outcome outcome = play(district(
+                "communication={delayMs: 10, deadlineMs: 100, timeoutMs: 900, outages: [{party: a, fromMs: 0}]}"));
 
         assertThat(outcome.status()).isEqualTo(Status.TIMEOUT);
         GameTest.assertBooksBalance(outcome.settlement());
@@ -166,7 +177,8 @@ class DistrictTest {
     void aDeclarationHoldsNoCostAndSurvivesTheJourney() {
         Scenario scenario = district();
         for (Follower follower : scenario.followers()) {
-            Content.Declaration sent = new Content.Declaration(follower.problem(scenario.horizon()).declaration(), false);
+            Content.Declaration sent =
+                    new Content.Declaration(follower.problem(scenario.horizon()).declaration(), false);
             String text = Json.write(sent);
 
             assertThat(text).doesNotContainIgnoringCase("cost").doesNotContain("wear", "discomfort");

@@ -1,10 +1,7 @@
 package org.fairgrid.agents;
 
-import java.util.Map;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.fairgrid.market.Scheme;
 import org.fairgrid.scenarios.Scenario;
 import org.junit.jupiter.api.Tag;
@@ -73,7 +72,8 @@ class ReferenceTest {
 
         assertTotals(expected.get("totals"), settlement.totals());
         for (int r = 0; r < 4; r++) {
-            assertFollower(expected.get("followers").get(r), settlement.followers().get(r));
+            assertFollower(
+                    expected.get("followers").get(r), settlement.followers().get(r));
         }
     }
 
@@ -81,7 +81,8 @@ class ReferenceTest {
     void theDistrictsCentralOptimumMatches() throws IOException {
         assertTotals(
                 reference("district-33", "central").get("totals"),
-                equilibrium(Games.play(Games.load("district-33", "game.coordination=central"))).totals());
+                equilibrium(Games.play(Games.load("district-33", "game.coordination=central")))
+                        .totals());
     }
 
     /** The simple dispatch in oemof.solph's tests, as one follower that neither imports nor exports. */
@@ -95,23 +96,29 @@ class ReferenceTest {
                 plant.formatted("gas", 41, "{power: 1}", 40),
                 plant.formatted("oil", 5, "{power: 1}", 50),
                 plant.formatted("chp", 30, "{power: 1, heat: " + 4.0 / 3 + "}", 42),
-                "{name: pump, type: converter, input: power, maxInputMw: " + 10.0 / 3 + ", outputs: {heat: 3}, wear: 0}",
+                "{name: pump, type: converter, input: power, maxInputMw: " + 10.0 / 3
+                        + ", outputs: {heat: 3}, wear: 0}",
                 "{name: sun, type: pv, wear: 0, availableMw: " + series.formatted("pv", 65.3) + "}",
-                "{name: wind, type: source, carrier: power, wear: 0, availableMw: " + series.formatted("wind", 66.3) + "}");
+                "{name: wind, type: source, carrier: power, wear: 0, availableMw: " + series.formatted("wind", 66.3)
+                        + "}");
 
         FollowerOutcome island = equilibrium(Games.play(Games.load(
                         "src/test/resources/desk.yaml",
                         "periods=120",
                         "network.case=../examples/one-bus.m",
                         "market={scheme: none, fuels: [{name: fuel, price: 0}]}",
-                        "followers=[{name: island, buses: [1], maxImportMw: 0, baseLoadMw: " + series.formatted("demand_el", 85)
-                                + ", demandsMw: {heat: " + series.formatted("demand_th", 40) + "}, devices: " + devices + "}]")))
+                        "followers=[{name: island, buses: [1], maxImportMw: 0, baseLoadMw: "
+                                + series.formatted("demand_el", 85) + ", demandsMw: {heat: "
+                                + series.formatted("demand_th", 40) + "}, devices: " + devices + "}]")))
                 .followers()
                 .get(0);
 
         assertThat(island.costs().total()).isCloseTo(159_826.87, within(0.01));
         Map.of("coal", 1925, "lignite", 1210, "gas", 1519, "oil", 0, "chp", 666, "pump", 118)
-                .forEach((name, mwh) -> assertThat(island.response().devicesMw().get(name + ".inputMw").sum())
+                .forEach((name, mwh) -> assertThat(island.response()
+                                .devicesMw()
+                                .get(name + ".inputMw")
+                                .sum())
                         .as(name)
                         .isCloseTo(mwh, within(0.5)));
     }
@@ -160,7 +167,8 @@ class ReferenceTest {
         "2019-06-08, market.tracing=network"
     })
     void hardDaysOfADistrictConverge(String day, String setting) {
-        Settlement settlement = equilibrium(Games.play(Games.load(shared("scenarios-2/district-2019.yaml"), "start=" + day, setting)));
+        Settlement settlement =
+                equilibrium(Games.play(Games.load(shared("scenarios-2/district-2019.yaml"), "start=" + day, setting)));
 
         assertThat(settlement.followers()).allMatch(follower -> follower.regret() <= 1e-4);
     }
@@ -230,7 +238,11 @@ class ReferenceTest {
         assertClose(expected, "shapley", actual.shapleyT(), 0.001);
         assertClose(expected, "priceFactor", actual.factors().product(), 0.001);
         for (int t = 0; t < 24; t++) {
-            assertClose("netLoadMw", expected.get("netLoadMw").get(t), actual.response().netLoadMw().get(t), 0.002);
+            assertClose(
+                    "netLoadMw",
+                    expected.get("netLoadMw").get(t),
+                    actual.response().netLoadMw().get(t),
+                    0.002);
         }
     }
 

@@ -194,7 +194,8 @@ public final class RunFolder implements GameObserver, Closeable {
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
             RunTables tables = new RunTables(scenario, settlement);
-            for (Map.Entry<String, RunTables.Table> table : RunTables.settled(scenario).entrySet()) {
+            for (Map.Entry<String, RunTables.Table> table :
+                    RunTables.settled(scenario).entrySet()) {
                 folder.stage(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
             }
         }

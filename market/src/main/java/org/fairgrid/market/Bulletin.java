@@ -10,7 +10,12 @@ import org.fairgrid.grid.Series;
  * @param directT what each follower emits on site, as last metered
  */
 public record Bulletin(
-        int round, List<String> followers, List<Series> baseLoadMw, Supply supply, List<Double> shapleyT, List<Series> directT) {
+        int round,
+        List<String> followers,
+        List<Series> baseLoadMw,
+        Supply supply,
+        List<Double> shapleyT,
+        List<Series> directT) {
     public Bulletin {
         followers = List.copyOf(followers);
         baseLoadMw = List.copyOf(baseLoadMw);
@@ -20,6 +25,12 @@ public record Bulletin(
 
     /** Among followers that emit nothing on site. */
     public Bulletin(int round, List<String> followers, List<Series> baseLoadMw, Supply supply, List<Double> shapleyT) {
-        this(round, followers, baseLoadMw, supply, shapleyT, baseLoadMw.stream().map(mw -> mw.times(0)).toList());
+        this(
+                round,
+                followers,
+                baseLoadMw,
+                supply,
+                shapleyT,
+                baseLoadMw.stream().map(mw -> mw.times(0)).toList());
     }
 }

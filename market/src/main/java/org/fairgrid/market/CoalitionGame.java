@@ -1,7 +1,7 @@
 package org.fairgrid.market;
 
-import java.util.Collections;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.carbon.EmissionCurves;
@@ -15,7 +15,8 @@ import org.fairgrid.market.internal.carbon.EmissionCurves;
  * @param reliefMw for each follower: its import at its baseline less that when it responds
  * @param directReliefT for each follower: by how much less it then emits on site
  */
-public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<Series> reliefMw, List<Double> directReliefT) {
+public record CoalitionGame(
+        Series baseLoadMw, List<EmissionCurve> curves, List<Series> reliefMw, List<Double> directReliefT) {
     public CoalitionGame {
         curves = List.copyOf(curves);
         reliefMw = List.copyOf(reliefMw);
@@ -32,10 +33,15 @@ public record CoalitionGame(Series baseLoadMw, List<EmissionCurve> curves, List<
         Series relief = Series.total(
                 curves.size(),
                 members.stream().distinct().sorted().map(reliefMw::get).toList());
-        return members.stream().distinct().sorted().mapToDouble(directReliefT::get).sum() + Series.generate(
-                        curves.size(),
-                        t -> EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t))
-                                - EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t) - relief.get(t)))
-                .sum();
+        return members.stream()
+                        .distinct()
+                        .sorted()
+                        .mapToDouble(directReliefT::get)
+                        .sum()
+                + Series.generate(
+                                curves.size(),
+                                t -> EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t))
+                                        - EmissionCurves.tonnesAt(curves.get(t), baseLoadMw.get(t) - relief.get(t)))
+                        .sum();
     }
 }

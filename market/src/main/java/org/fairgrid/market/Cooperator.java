@@ -1,11 +1,10 @@
 package org.fairgrid.market;
 
-import org.jspecify.annotations.Nullable;
-import org.fairgrid.grid.Series;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.JointPart;
@@ -14,6 +13,7 @@ import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
+import org.jspecify.annotations.Nullable;
 
 /** A follower's part of the joint problem: its limits and its own cost, without tariff or carbon bill. */
 public final class Cooperator {
@@ -33,12 +33,19 @@ public final class Cooperator {
     }
 
     /** The same, where the joint cost counts each tonne that the follower emits on site at a price. */
-    public Cooperator(Horizon horizon, Flexibility flexibility, ResponseCosts costs, Scheme scheme, double directPricePerT) {
+    public Cooperator(
+            Horizon horizon, Flexibility flexibility, ResponseCosts costs, Scheme scheme, double directPricePerT) {
         this.directPricePerT = directPricePerT;
         Series zero = Series.constant(horizon.periods(), 0);
         directBill = flexibility.hub() == null || directPricePerT == 0
                 ? null
-                : new Offer(zero, zero, List.of(Series.constant(horizon.periods(), directPricePerT)), List.of(), zero, Map.of());
+                : new Offer(
+                        zero,
+                        zero,
+                        List.of(Series.constant(horizon.periods(), directPricePerT)),
+                        List.of(),
+                        zero,
+                        Map.of());
         this.horizon = horizon;
         model = FollowerKinds.model(horizon, flexibility, costs, null);
         responds = scheme.followersRespond();
@@ -58,7 +65,8 @@ public final class Cooperator {
     }
 
     double ownCost(Response response) {
-        return model.ownCost(response) + directPricePerT * model.directT(response).sum();
+        return model.ownCost(response)
+                + directPricePerT * model.directT(response).sum();
     }
 
     JointPart addTo(ConicProgram program, double unitMw) {

@@ -1,13 +1,13 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.internal.follower.Named;
-import java.util.function.Supplier;
-import java.util.function.Function;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.Named;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.market.internal.follower.ShiftPattern;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,8 @@ public final class DemandResponse {
 
     /** The upper limit of each setting in {@link Response#devicesMw()}. */
     public Map<String, Series> maxDevicesMw() {
-        return Named.map(model.baseline().devicesMw(), (name, mw) -> model.lever(name).limitMw());
+        return Named.map(
+                model.baseline().devicesMw(), (name, mw) -> model.lever(name).limitMw());
     }
 
     /** The most that it can curtail in each period. */

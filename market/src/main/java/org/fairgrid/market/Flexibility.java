@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param hub null if it can only curtail and shift
  */
 public record Flexibility(
-        Series baseLoadMw, Series curtailShare, Series shiftShare, double shiftWindowHours, Series shiftInto, @Nullable Hub hub) {
+        Series baseLoadMw,
+        Series curtailShare,
+        Series shiftShare,
+        double shiftWindowHours,
+        Series shiftInto,
+        @Nullable Hub hub) {
 
     /** Of a follower that can only curtail and shift. */
-    public Flexibility(Series baseLoadMw, Series curtailShare, Series shiftShare, double shiftWindowHours, Series shiftInto) {
+    public Flexibility(
+            Series baseLoadMw, Series curtailShare, Series shiftShare, double shiftWindowHours, Series shiftInto) {
         this(baseLoadMw, curtailShare, shiftShare, shiftWindowHours, shiftInto, null);
     }
 

@@ -1,7 +1,7 @@
 package org.fairgrid.market;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.fairgrid.grid.FlexibleLoads;
 import org.fairgrid.grid.Horizon;
@@ -17,7 +17,8 @@ import org.fairgrid.solver.Linear;
  * @param nearMw any loads near the answer; the variables are departures from them, which keeps the costs small
  * @param maxExportsMw for each follower
  */
-public record LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw, List<Double> maxExportsMw) implements FlexibleLoads {
+public record LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw, List<Double> maxExportsMw)
+        implements FlexibleLoads {
 
     /** Of followers that never export. */
     public LoadCopies(Horizon horizon, List<Pull> pulls, List<Series> nearMw) {

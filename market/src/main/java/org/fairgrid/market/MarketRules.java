@@ -1,9 +1,9 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.hub.Fuel;
 import java.util.Arrays;
 import java.util.List;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,22 @@ public record MarketRules(
             Attribution attribution,
             double imbalancePrice,
             @Nullable DayFactors day) {
-        this(mechanism, tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day, null, List.of());
+        this(
+                mechanism,
+                tariff,
+                carbonPricesPerT,
+                thresholdsTPerMwh,
+                shapleyWeight,
+                period,
+                round,
+                historyExponent,
+                scaleExponent,
+                responsibility,
+                attribution,
+                imbalancePrice,
+                day,
+                null,
+                List.of());
     }
 
     /** The rules of one of the paper's schemes. */
@@ -114,12 +129,29 @@ public record MarketRules(
                 responsibility,
                 new Attribution(attribution.tracing(), attribution.game(), basis, attribution.samples()),
                 imbalancePrice,
-                day, exportTariff, fuels);
+                day,
+                exportTariff,
+                fuels);
     }
 
     /** The same rules with other prices for what only hubs trade. */
     public MarketRules withHubPrices(@Nullable Series otherExportTariff, List<Fuel> otherFuels) {
-        return new MarketRules(mechanism, tariff, carbonPricesPerT, thresholdsTPerMwh, shapleyWeight, period, round, historyExponent, scaleExponent, responsibility, attribution, imbalancePrice, day, otherExportTariff, otherFuels);
+        return new MarketRules(
+                mechanism,
+                tariff,
+                carbonPricesPerT,
+                thresholdsTPerMwh,
+                shapleyWeight,
+                period,
+                round,
+                historyExponent,
+                scaleExponent,
+                responsibility,
+                attribution,
+                imbalancePrice,
+                day,
+                otherExportTariff,
+                otherFuels);
     }
 
     /**
@@ -140,7 +172,9 @@ public record MarketRules(
                 factors == null ? responsibility : new Responsibility(responsibility.sensitivity(), 1),
                 attribution,
                 imbalancePrice,
-                factors, exportTariff, fuels);
+                factors,
+                exportTariff,
+                fuels);
     }
 
     public record PeriodFactor(double base, double peakWeight, double intensityWeight) {}

@@ -49,7 +49,8 @@ public record Offer(
 
     /** The same offer with every tier's price multiplied. */
     public Offer withCarbonPricesTimes(double factor) {
-        return withCarbonPrices(carbonPricesPerT.stream().map(tier -> tier.times(factor)).toList());
+        return withCarbonPrices(
+                carbonPricesPerT.stream().map(tier -> tier.times(factor)).toList());
     }
 
     /** The same offer with other prices for what only a hub can trade. */

@@ -29,7 +29,9 @@ public record Response(Series curtailMw, Series shiftOutMw, Series netLoadMw, Ma
                 between(shiftOutMw, other.shiftOutMw, share),
                 between(netLoadMw, other.netLoadMw, share),
                 devicesMw.keySet().equals(other.devicesMw.keySet())
-                        ? Named.map(devicesMw, (name, mw) -> between(mw, Objects.requireNonNull(other.devicesMw.get(name)), share))
+                        ? Named.map(
+                                devicesMw,
+                                (name, mw) -> between(mw, Objects.requireNonNull(other.devicesMw.get(name)), share))
                         : Map.of());
     }
 

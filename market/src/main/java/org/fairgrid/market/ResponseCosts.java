@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param hub null if it can only curtail and shift
  */
 public record ResponseCosts(
-        double curtailCost, double shiftCost, double comfortValue, double curtailWeight, double shiftWeight, @Nullable HubCosts hub) {
+        double curtailCost,
+        double shiftCost,
+        double comfortValue,
+        double curtailWeight,
+        double shiftWeight,
+        @Nullable HubCosts hub) {
 
     /** Of curtailing and shifting alone. */
-    public ResponseCosts(double curtailCost, double shiftCost, double comfortValue, double curtailWeight, double shiftWeight) {
+    public ResponseCosts(
+            double curtailCost, double shiftCost, double comfortValue, double curtailWeight, double shiftWeight) {
         this(curtailCost, shiftCost, comfortValue, curtailWeight, shiftWeight, null);
     }
 

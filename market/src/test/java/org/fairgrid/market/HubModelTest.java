@@ -46,7 +46,10 @@ class HubModelTest {
         Response baseline = hub.problem().none();
 
         assertThat(baseline.curtailMw().plus(baseline.shiftOutMw()).max()).isZero();
-        assertCost(hub, hub.problem().costs(baseline, carbonFree).total(), new HubOracle(hub, carbonFree, baseline, true).unresponsive());
+        assertCost(
+                hub,
+                hub.problem().costs(baseline, carbonFree).total(),
+                new HubOracle(hub, carbonFree, baseline, true).unresponsive());
     }
 
     @ParameterizedTest
@@ -59,10 +62,13 @@ class HubModelTest {
         Offer tonnes = new Offer(intensity.times(0), intensity, List.of(Series.constant(PERIODS, 1)), List.of());
         double baselineT = new HubOracle(hub, tonnes, baseline, false).held().leastCost();
 
-        FollowerLimits.Relief relief = FollowerKinds.limits(hub.horizon(), hub.problem().declaration()).cleanestRelief(intensity);
+        FollowerLimits.Relief relief =
+                FollowerKinds.limits(hub.horizon(), hub.problem().declaration()).cleanestRelief(intensity);
 
         assertThat(hours * intensity.dot(relief.importMw()) + relief.directT())
-                .isCloseTo(baselineT - new HubOracle(hub, tonnes, baseline, false).leastCost(), within(1e-4 * sizeMwh(hub)));
+                .isCloseTo(
+                        baselineT - new HubOracle(hub, tonnes, baseline, false).leastCost(),
+                        within(1e-4 * sizeMwh(hub)));
     }
 
     @ParameterizedTest
@@ -71,13 +77,19 @@ class HubModelTest {
         RandomHub hub = RandomHub.of(seed, PERIODS);
         DemandResponse problem = hub.problem();
         SplittableRandom random = new SplittableRandom(seed);
-        UnaryOperator<Series> drawn = limit -> Series.generate(PERIODS, t -> random.nextDouble() * Math.min(limit.get(t), sizeMwh(hub)));
+        UnaryOperator<Series> drawn =
+                limit -> Series.generate(PERIODS, t -> random.nextDouble() * Math.min(limit.get(t), sizeMwh(hub)));
         Response nearest = problem.nearest(
-                drawn.apply(problem.maxCurtailMw()), drawn.apply(problem.maxShiftMw()), Named.map(problem.maxDevicesMw(), (name, limit) -> drawn.apply(limit)));
+                drawn.apply(problem.maxCurtailMw()),
+                drawn.apply(problem.maxShiftMw()),
+                Named.map(problem.maxDevicesMw(), (name, limit) -> drawn.apply(limit)));
 
         for (Response plan : List.of(nearest, nearest.towards(problem.best(hub.offer()), random.nextDouble()))) {
             Response checked = problem.response(plan.curtailMw(), plan.shiftOutMw(), plan.devicesMw());
-            assertCost(hub, problem.costs(checked, hub.offer()).total(), new HubOracle(hub, hub.offer(), plan, true).held());
+            assertCost(
+                    hub,
+                    problem.costs(checked, hub.offer()).total(),
+                    new HubOracle(hub, hub.offer(), plan, true).held());
         }
     }
 
@@ -87,6 +99,8 @@ class HubModelTest {
     }
 
     private static double sizeMwh(RandomHub hub) {
-        return Math.max(1e-3, hub.flexibility().baseLoadMw().max()) * hub.horizon().periodHours() * PERIODS;
+        return Math.max(1e-3, hub.flexibility().baseLoadMw().max())
+                * hub.horizon().periodHours()
+                * PERIODS;
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.market;
 
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +68,8 @@ final class HubOracle {
     HubOracle held() {
         settings.forEach((name, variable) -> {
             double value = planned.get(name);
-            variable.lower(Math.max(0, value - 1e-6)).upper(Math.min(variable.getUpperLimit().doubleValue(), value + 1e-6));
+            variable.lower(Math.max(0, value - 1e-6))
+                    .upper(Math.min(variable.getUpperLimit().doubleValue(), value + 1e-6));
         });
         return this;
     }
@@ -82,14 +82,17 @@ final class HubOracle {
 
     private void addBill(Offer offer, int t) {
         HubCosts costs = follower.costs().hub();
-        Variable imported = variable(Math.min(1e6, hub.maxImportMw() / unitMw), offer.tariff().get(t));
-        Variable exported = variable(hub.maxExportMw() / unitMw, ownCosts ? -costs.exportTariff().get(t) : 0);
+        Variable imported = variable(
+                Math.min(1e6, hub.maxImportMw() / unitMw), offer.tariff().get(t));
+        Variable exported = variable(
+                hub.maxExportMw() / unitMw, ownCosts ? -costs.exportTariff().get(t) : 0);
         Variable gas = variable(1e6, ownCosts ? costs.fuelPrices().get("gas").get(t) : 0);
         balance("power", t).add(imported, 1).add(exported, -1);
         balance("gas", t).add(gas, 1);
         List<Series> prices = offer.carbonPricesPerT();
         for (int k = 0; k < prices.size(); k++) {
-            Variable above = variable(1e6, prices.get(k).get(t) - (k == 0 ? 0 : prices.get(k - 1).get(t)));
+            Variable above = variable(
+                    1e6, prices.get(k).get(t) - (k == 0 ? 0 : prices.get(k - 1).get(t)));
             model.addExpression()
                     .add(imported, offer.intensityTPerMwh().get(t))
                     .add(gas, hub.fuelTPerMwh().get("gas").get(t))
@@ -102,21 +105,38 @@ final class HubOracle {
         ResponseCosts costs = follower.costs();
         double baseMw = follower.flexibility().baseLoadMw().get(t);
         double comfort = baseMw == 0 ? 0 : costs.comfortValue() / baseMw;
-        boolean lands = IntStream.range(0, periods).anyMatch(to -> follower.load().landing(to, t) > 0);
-        Variable curtail = setting("curtail", at.curtailMw(), t, follower.flexibility().curtailShare().get(t) * baseMw, costs.curtailCost(), comfort * costs.curtailWeight());
-        Variable shift = setting("shift", at.shiftOutMw(), t, lands ? follower.flexibility().shiftShare().get(t) * baseMw : 0, costs.shiftCost(), comfort * costs.shiftWeight());
+        boolean lands =
+                IntStream.range(0, periods).anyMatch(to -> follower.load().landing(to, t) > 0);
+        Variable curtail = setting(
+                "curtail",
+                at.curtailMw(),
+                t,
+                follower.flexibility().curtailShare().get(t) * baseMw,
+                costs.curtailCost(),
+                comfort * costs.curtailWeight());
+        Variable shift = setting(
+                "shift",
+                at.shiftOutMw(),
+                t,
+                lands ? follower.flexibility().shiftShare().get(t) * baseMw : 0,
+                costs.shiftCost(),
+                comfort * costs.shiftWeight());
         balance("power", t).add(curtail, 1).add(shift, 1);
-        IntStream.range(0, periods).forEach(to -> balance("power", to).add(shift, -follower.load().landing(to, t)));
+        IntStream.range(0, periods)
+                .forEach(to -> balance("power", to).add(shift, -follower.load().landing(to, t)));
     }
 
     private void add(Device device) {
         DeviceCosts costs = follower.costs().hub().devices().get(device.name());
         Variable state = null;
-        double plannedC = device instanceof Device.Building building ? building.setpointC().get(0) : 0;
+        double plannedC = device instanceof Device.Building building
+                ? building.setpointC().get(0)
+                : 0;
         for (int t = 0; t < periods; t++) {
             double cost = costs.costPerMwh().get(t);
             if (device instanceof Device.Converter converter) {
-                Variable input = lever(device, "inputMw", t, converter.maxInputMw(), cost, costs.wear() / converter.maxInputMw());
+                Variable input = lever(
+                        device, "inputMw", t, converter.maxInputMw(), cost, costs.wear() / converter.maxInputMw());
                 balance(converter.input(), t).add(input, -1);
                 for (Map.Entry<String, Series> output : converter.outputs().entrySet()) {
                     balance(output.getKey(), t).add(input, output.getValue().get(t));
@@ -125,12 +145,25 @@ final class HubOracle {
                 double availableMw = source.availableMw().get(t);
                 balance(source.carrier(), t)
                         .add(variable(1, 0).level(availableMw / unitMw), 1)
-                        .add(lever(device, "unusedMw", t, availableMw, 0, costs.wear() / source.availableMw().max()), -1);
+                        .add(
+                                lever(
+                                        device,
+                                        "unusedMw",
+                                        t,
+                                        availableMw,
+                                        0,
+                                        costs.wear() / source.availableMw().max()),
+                                -1);
             } else if (device instanceof Device.Store store) {
                 state = addStore(store, costs, t, state);
             } else if (device instanceof Device.Building building) {
-                double netMw = at.devicesMw().get("hall.heatingMw").get(t) - at.devicesMw().get("hall.coolingMw").get(t);
-                plannedC = (building.capacityMwhPerK() * plannedC + hours * (netMw + building.lossMwPerK() * building.outdoorC().get(t)))
+                double netMw = at.devicesMw().get("hall.heatingMw").get(t)
+                        - at.devicesMw().get("hall.coolingMw").get(t);
+                plannedC = (building.capacityMwhPerK() * plannedC
+                                + hours
+                                        * (netMw
+                                                + building.lossMwPerK()
+                                                        * building.outdoorC().get(t)))
                         / (building.capacityMwhPerK() + hours * building.lossMwPerK());
                 state = addBuilding(building, costs, t, state, plannedC);
             }
@@ -140,15 +173,29 @@ final class HubOracle {
     private Variable addStore(Device.Store store, DeviceCosts costs, int t, Variable before) {
         double share = store.availability().get(t);
         double wear = costs.wear() / store.powerMw();
-        Variable charge = lever(store, "chargeMw", t, share * store.powerMw(), costs.costPerMwh().get(t), wear);
-        Variable discharge = lever(store, "dischargeMw", t, share * store.dischargeMw(), costs.costPerMwh().get(t), wear);
+        Variable charge = lever(
+                store,
+                "chargeMw",
+                t,
+                share * store.powerMw(),
+                costs.costPerMwh().get(t),
+                wear);
+        Variable discharge = lever(
+                store,
+                "dischargeMw",
+                t,
+                share * store.dischargeMw(),
+                costs.costPerMwh().get(t),
+                wear);
         balance(store.carrier(), t).add(charge, -1).add(discharge, 1);
         double capacity = store.capacityMwh() / unitMw;
         Variable energy = variable(store.maxSoc().get(t) * capacity, 0)
                 .lower(capacity * Math.max(store.minSoc().get(t), t == periods - 1 ? store.initialSoc() : 0));
         model.addExpression()
                 .add(energy, 1)
-                .add(t == 0 ? variable(0, 0).level(store.initialSoc() * capacity) : before, -StrictMath.pow(1 - store.selfDischargePerHour(), hours))
+                .add(
+                        t == 0 ? variable(0, 0).level(store.initialSoc() * capacity) : before,
+                        -StrictMath.pow(1 - store.selfDischargePerHour(), hours))
                 .add(charge, -hours * store.chargeEfficiency())
                 .add(discharge, hours / store.dischargeEfficiency())
                 .level(-hours * store.drainMw().get(t) / unitMw);

@@ -26,7 +26,6 @@ import org.fairgrid.grid.Storage;
 import org.fairgrid.grid.Storage.InitialCarbon;
 import org.fairgrid.grid.Zone;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
-import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.market.internal.carbon.Supplies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package org.fairgrid.market;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,14 +49,24 @@ record RandomHub(RandomFollower load, Flexibility flexibility, ResponseCosts cos
             devices.add(converter("chiller", "power", 1, "cooling", 3));
             maybe(converter("pump", "power", 0.3, "heat", 3));
             maybe(converter("methaniser", "power", 2, "gas", 0.6));
-            maybe(new Device.Converter("chp", "gas", 2 * mw, Named.of(List.of("power", "heat"), name -> name, name -> series(0.3, 0.45))));
+            maybe(new Device.Converter(
+                    "chp", "gas", 2 * mw, Named.of(List.of("power", "heat"), name -> name, name -> series(0.3, 0.45))));
             Series sunMw = series(0, 2 * mw);
             maybe(new Device.Source("sun", "power", sunMw, sunMw.max()));
             maybe(store("tank", "heat", series(1, 1), series(0, 0)));
             maybe(store("cars", "power", series(0.5, 1), series(0, 0.1 * mw)));
             Series setpointC = series(20, 21);
             maybe(new Device.Building(
-                    "hall", "heat", "cooling", 0.2 * mw, 0.03 * mw, series(5, 35), setpointC, series(1, 2), setpointC.get(0), setpointC.get(periods - 1)));
+                    "hall",
+                    "heat",
+                    "cooling",
+                    0.2 * mw,
+                    0.03 * mw,
+                    series(5, 35),
+                    setpointC,
+                    series(1, 2),
+                    setpointC.get(0),
+                    setpointC.get(periods - 1)));
             double wear = random.nextBoolean() ? 0 : 8;
             Map<String, DeviceCosts> costs = Named.of(devices, Device::name, device -> costs(device, wear));
             Series tariff = series(-40, 140);
@@ -71,7 +80,9 @@ record RandomHub(RandomFollower load, Flexibility flexibility, ResponseCosts cos
             return new RandomHub(
                     load,
                     load.flexibility().withHub(hub),
-                    load.costs().withHub(new HubCosts(costs, tariff, tariff.minus(series(0, 30)), Map.of("gas", series(20, 50)))),
+                    load.costs()
+                            .withHub(new HubCosts(
+                                    costs, tariff, tariff.minus(series(0, 30)), Map.of("gas", series(20, 50)))),
                     load.offer().withTariff(tariff));
         }
 
@@ -89,7 +100,20 @@ record RandomHub(RandomFollower load, Flexibility flexibility, ResponseCosts cos
 
         private Device store(String name, String carrier, Series availability, Series drainMw) {
             return new Device.Store(
-                    name, carrier, 2 * mw, 0.5 * mw, 0.3 * mw, 0.9, 0.95, 0.02, series(0, 0.4), series(0.9, 0.9), 0.5, 0.5, availability, drainMw);
+                    name,
+                    carrier,
+                    2 * mw,
+                    0.5 * mw,
+                    0.3 * mw,
+                    0.9,
+                    0.95,
+                    0.02,
+                    series(0, 0.4),
+                    series(0.9, 0.9),
+                    0.5,
+                    0.5,
+                    availability,
+                    drainMw);
         }
 
         private void maybe(Device device) {

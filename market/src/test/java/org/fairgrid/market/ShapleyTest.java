@@ -1,7 +1,5 @@
 package org.fairgrid.market;
 
-import org.fairgrid.market.internal.follower.FollowerLimits;
-import org.fairgrid.market.internal.follower.FollowerKinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,8 @@ import net.jqwik.api.Property;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.internal.carbon.EmissionCurves;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.pricing.Coalitions;
 import org.fairgrid.market.internal.pricing.ShapleySolver;
 import org.junit.jupiter.api.Test;
@@ -161,7 +161,9 @@ class ShapleyTest {
                 .map(mw -> new Flexibility(
                         Series.constant(2, mw), Series.of(0.9, 0.9), Series.of(0, 0), 1, Series.of(1, 1)))
                 .toList();
-        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(new Horizon(2, 0.5), each)).toList();
+        List<FollowerLimits> limits = declared.stream()
+                .map(each -> FollowerKinds.limits(new Horizon(2, 0.5), each))
+                .toList();
         List<Series> actual = List.of(Series.of(20, 30), Series.of(12, 10));
         EmissionCurve curve = new EmissionCurve(Series.of(0, 35, 36), Series.of(0, 0, 1));
         Supply supply = new Supply(List.of(), actual, List.of(), 0, List.of(curve, curve), null);

@@ -1,15 +1,15 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.market.internal.follower.HubCopies;
-import org.fairgrid.market.MarketRules;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Zone;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Owed;
 import org.fairgrid.market.ResponseCosts;
+import org.fairgrid.market.internal.follower.HubCopies;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import java.util.List;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
@@ -8,6 +7,7 @@ import org.fairgrid.grid.Network;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.internal.pricing.Mechanisms;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
 
 /**
@@ -64,7 +64,9 @@ public record Scenario(
                 horizon,
                 network,
                 leader.withCarbon(Mechanisms.of(market).leaderTiers(leader.carbon())),
-                followers.stream().map(follower -> FollowerModels.zone(follower, horizon)).toList());
+                followers.stream()
+                        .map(follower -> FollowerModels.zone(follower, horizon))
+                        .toList());
     }
 
     /** Whether any follower has a behaviour other than {@code rational}. */

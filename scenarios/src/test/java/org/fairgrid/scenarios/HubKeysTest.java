@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.hub.Device;
@@ -38,11 +39,18 @@ class HubKeysTest {
     Path folder;
 
     private static String with(String... devices) {
-        return DISTRICT.replace("market:", Stream.of(devices).map(device -> "      - " + device + "\n").reduce("", String::concat) + "market:");
+        return DISTRICT.replace(
+                "market:",
+                Stream.of(devices).map(device -> "      - " + device + "\n").reduce("", String::concat) + "market:");
     }
 
     private Hub hub(String... devices) {
-        return Inputs.load(folder, with(devices)).scenario().followers().get(0).flexibility().hub();
+        return Inputs.load(folder, with(devices))
+                .scenario()
+                .followers()
+                .get(0)
+                .flexibility()
+                .hub();
     }
 
     @ParameterizedTest
@@ -60,41 +68,64 @@ class HubKeysTest {
     /** Half of Carnot's rate: 0.5 · 300 K / 50 K, then the cap, then the floor. */
     @Test
     void aHeatPumpsRateFollowsFromItsTemperatures() {
-        Device pump = hub("{name: x, type: heat-pump, maxInputMw: 1, outdoorC: [-23.15, 30, -200], supplyC: 26.85, carnotShare: 0.5}").devices().get(1);
+        Device pump =
+                hub("{name: x, type: heat-pump, maxInputMw: 1, outdoorC: [-23.15, 30, -200], supplyC: 26.85, carnotShare: 0.5}")
+                        .devices()
+                        .get(1);
 
-        assertThat(((Device.Converter) pump).outputs().get("heat").toArray()).containsExactly(new double[] {3, 7, 1}, within(1e-12));
+        assertThat(((Device.Converter) pump).outputs().get("heat").toArray())
+                .containsExactly(new double[] {3, 7, 1}, within(1e-12));
     }
 
     @Test
     void theResolvedScenarioGivesTheSameHub() throws IOException {
-        ScenarioFile file = Inputs.load(folder, with(
-                "{name: pump, type: heat-pump, maxInputMw: 1, outdoorC: 3}",
-                "{name: cars, type: vehicles, capacityMwh: 2, powerMw: 1, minSoc: [0, 0.8, 0]}",
-                "{name: hall, type: building, heating: heat, capacityMwhPerK: 1, lossMwPerK: 0.01, outdoorC: 3, setpointC: 20, bandK: 1}"),
-                "market.exportTariff=30", "followers.site.maxExportMw=.inf");
+        ScenarioFile file = Inputs.load(
+                folder,
+                with(
+                        "{name: pump, type: heat-pump, maxInputMw: 1, outdoorC: 3}",
+                        "{name: cars, type: vehicles, capacityMwh: 2, powerMw: 1, minSoc: [0, 0.8, 0]}",
+                        "{name: hall, type: building, heating: heat, capacityMwhPerK: 1, lossMwPerK: 0.01, outdoorC: 3, setpointC: 20, bandK: 1}"),
+                "market.exportTariff=30",
+                "followers.site.maxExportMw=.inf");
 
         assertThat(Inputs.reloaded(file, folder).scenario()).isEqualTo(file.scenario());
     }
 
     @Test
     void aHubsBaselineFollowsItsScenariosMarket() {
-        Scenario dear = Inputs.load(folder, with("{name: rod, type: boiler, input: power, maxInputMw: 1}")).scenario();
+        Scenario dear = Inputs.load(folder, with("{name: rod, type: boiler, input: power, maxInputMw: 1}"))
+                .scenario();
         Scenario cheap = dear.withMarket(dear.market().over(Series.constant(3, 1), null));
 
-        assertThat(Stream.of(dear, cheap).map(each -> each.followers().get(0).problem(each.horizon()).none().devicesMw().get("rod.inputMw").max()))
+        assertThat(Stream.of(dear, cheap)
+                        .map(each -> each.followers()
+                                .get(0)
+                                .problem(each.horizon())
+                                .none()
+                                .devicesMw()
+                                .get("rod.inputMw")
+                                .max()))
                 .containsExactly(0.0, 1.0);
     }
 
     @Test
     void anOffsetIsAddedAfterTheScaleAndADemandIsAPower() {
         Inputs.write(folder, "data.csv", "heat (kW),price\n100,-3\n200,1\n300,2\n");
-        Scenario scenario = Inputs.load(folder, "format: 2\n" + DISTRICT,
+        Scenario scenario = Inputs.load(
+                        folder,
+                        "format: 2\n" + DISTRICT,
                         "market.tariff={file: data.csv, column: price, rowHours: 2, scale: 10, offset: 5}",
                         "followers.site.demandsMw.heat={file: data.csv, column: heat (kW), rowHours: 2}")
                 .scenario();
 
         assertThat(scenario.market().tariff()).isEqualTo(Series.of(-25, 15, 25));
-        assertThat(scenario.followers().get(0).flexibility().hub().demandsMw().get("heat").toArray())
+        assertThat(scenario.followers()
+                        .get(0)
+                        .flexibility()
+                        .hub()
+                        .demandsMw()
+                        .get("heat")
+                        .toArray())
                 .containsExactly(new double[] {0.1, 0.2, 0.3}, within(1e-12));
     }
 
@@ -119,9 +150,12 @@ class HubKeysTest {
             market.fuels.gas.name=power |  | name | power is bought from the grid
             """)
     void whatCannotBePlayedIsRefusedWithItsPlaceAndCause(String override, String device, String key, String cause) {
-        InvalidInputException.Problem problem = Inputs.onlyProblem(folder, device == null ? DISTRICT : with(device), override);
+        InvalidInputException.Problem problem =
+                Inputs.onlyProblem(folder, device == null ? DISTRICT : with(device), override);
 
-        assertThat(problem.key()).endsWith(key).startsWith(override.startsWith("market.e") || key.equals("name") ? "market" : "followers.site");
+        assertThat(problem.key())
+                .endsWith(key)
+                .startsWith(override.startsWith("market.e") || key.equals("name") ? "market" : "followers.site");
         assertThat(problem.message()).contains(cause);
     }
 
@@ -132,14 +166,32 @@ class HubKeysTest {
         String turbine = "{name: turbine, type: converter, input: heat, maxInputMw: 1, outputs: {power: %s}}";
 
         assertThat(hub(pump, turbine.formatted(1.0 / 3)).devices()).hasSize(3);
-        assertThat(Inputs.onlyProblem(folder, with(pump, turbine.formatted(0.34))).message())
+        assertThat(Inputs.onlyProblem(folder, with(pump, turbine.formatted(0.34)))
+                        .message())
                 .contains("pump (power to heat), turbine (heat to power)")
                 .doesNotContain("boiler");
     }
 
     @Test
+    void oneOverrideReachesEveryDeviceAndPassesOverFollowersWithout() {
+        String mixed = DISTRICT.replace("market:", "  - {name: plain, buses: [3], baseLoadMw: 1}\nmarket:");
+
+        List<Follower> followers = Inputs.load(folder, mixed, "followers.*.devices.*.wear=0")
+                .scenario()
+                .followers();
+
+        assertThat(followers.get(0).costs().hub().devices().get("boiler").wear())
+                .isZero();
+        assertThat(followers.get(1).costs().hub()).isNull();
+        assertThat(Inputs.onlyProblem(folder, mixed, "followers.plain.devices.*.wear=0")
+                        .message())
+                .contains("has none");
+    }
+
+    @Test
     void aCarrierThatIsOnlyDumpedIsNoted() {
-        assertThat(Inputs.load(folder, with("{name: x, type: chp, maxInputMw: 1, output: steam}")).notes())
+        assertThat(Inputs.load(folder, with("{name: x, type: chp, maxInputMw: 1, output: steam}"))
+                        .notes())
                 .containsExactly("followers.site has no use for the 'steam' that it makes, so all of it is dumped.");
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios;
 
-import org.fairgrid.scenarios.internal.hub.DeviceKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairgrid.scenarios.internal.hub.DeviceKeys;
 import org.fairgrid.scenarios.internal.keys.ScenarioKeys;
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.JsonSchemas;
 import org.fairgrid.scenarios.internal.schema.Key;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +24,8 @@ class ManualTest {
     void theManualEndsWithEveryKeyAsItIsDeclared() throws IOException {
         StringBuilder tables = new StringBuilder();
         table("Top level", "", ScenarioKeys.SHAPE, tables);
-        tables.append("\n### Devices\n\nAn item of `followers[].devices` has the keys of its `type`. [Districts](districts.md) gives the equations.\n");
+        tables.append(
+                "\n### Devices\n\nAn item of `followers[].devices` has the keys of its `type`. [Districts](districts.md) gives the equations.\n");
         DeviceKeys.shapes().forEach((type, shape) -> table("A `" + type + "`", "", shape, tables));
         table("A series from a file", "", SeriesType.source(), tables);
         Files.writeString(Inputs.ROOT.resolve("scenarios/target/scenario-keys.md"), tables);

@@ -1,12 +1,12 @@
 package org.fairgrid.agents.behaviour;
 
-import org.fairgrid.market.Response;
 import java.util.Objects;
 import java.util.Random;
 import org.fairgrid.agents.internal.behaviour.BehaviourAccess;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.market.DemandResponse;
 import org.fairgrid.market.Flexibility;
+import org.fairgrid.market.Response;
 import org.fairgrid.market.ResponseCosts;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.Seeds;

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Users' behaviours on a hub, among them those that were written when a follower could only curtail and shift. */
 class HubBehaviourTest {
     private static final Series CLEAN = Series.constant(4, 0.4);
-    private static final Offer OFFER = new Offer(Series.of(70, 110, 150, 90), CLEAN, List.of(Series.constant(4, 90)), List.of());
+    private static final Offer OFFER =
+            new Offer(Series.of(70, 110, 150, 90), CLEAN, List.of(Series.constant(4, 90)), List.of());
 
     @TempDir
     Path folder;
@@ -57,17 +58,24 @@ class HubBehaviourTest {
     }
 
     private static void assertSame(Response actual, Response expected) {
-        assertThat(actual.netLoadMw().toArray()).containsExactly(expected.netLoadMw().toArray(), within(1e-5));
+        assertThat(actual.netLoadMw().toArray())
+                .containsExactly(expected.netLoadMw().toArray(), within(1e-5));
         expected.devicesMw()
-                .forEach((name, mw) -> assertThat(actual.devicesMw().get(name).toArray()).containsExactly(mw.toArray(), within(1e-5)));
+                .forEach((name, mw) ->
+                        assertThat(actual.devicesMw().get(name).toArray()).containsExactly(mw.toArray(), within(1e-5)));
     }
 
     @Test
     void anOlderBehaviourThatRepeatsItsPlanIsRationalHoweverItBuildsIt() {
-        assertSame(decided((plan, turn) -> turn.self().problem().response(plan.curtailMw(), plan.shiftOutMw())), rational());
-        assertSame(decided((plan, turn) -> new Response(plan.curtailMw(), plan.shiftOutMw(), plan.netLoadMw())), rational());
         assertSame(
-                decided((plan, turn) -> new DemandResponse(turn.self().horizon(), turn.self().flexibility(), new ResponseCosts(1, 1, 1, 1, 1))
+                decided((plan, turn) -> turn.self().problem().response(plan.curtailMw(), plan.shiftOutMw())),
+                rational());
+        assertSame(
+                decided((plan, turn) -> new Response(plan.curtailMw(), plan.shiftOutMw(), plan.netLoadMw())),
+                rational());
+        assertSame(
+                decided((plan, turn) -> new DemandResponse(
+                                turn.self().horizon(), turn.self().flexibility(), new ResponseCosts(1, 1, 1, 1, 1))
                         .response(plan.curtailMw(), plan.shiftOutMw())),
                 rational());
     }
@@ -75,10 +83,13 @@ class HubBehaviourTest {
     /** It exports all that it may in the third period, so its devices must give less if it curtails more there. */
     @Test
     void theDevicesMakeWayForAnOlderBehavioursCurtailing() {
-        Response plan = decided((best, turn) -> turn.self().problem().response(turn.self().problem().maxCurtailMw(), best.shiftOutMw()));
+        Response plan = decided((best, turn) ->
+                turn.self().problem().response(turn.self().problem().maxCurtailMw(), best.shiftOutMw()));
 
         assertThat(rational().netLoadMw().get(2)).isCloseTo(-0.2, within(1e-6));
-        assertThat(plan.curtailMw().get(2)).isCloseTo(0.3 * 0.3, within(1e-12)).isGreaterThan(rational().curtailMw().get(2) + 0.01);
+        assertThat(plan.curtailMw().get(2))
+                .isCloseTo(0.3 * 0.3, within(1e-12))
+                .isGreaterThan(rational().curtailMw().get(2) + 0.01);
         assertThat(plan.netLoadMw().min()).isGreaterThanOrEqualTo(-0.2);
     }
 
@@ -87,12 +98,18 @@ class HubBehaviourTest {
         Extensions older = Extensions.none().with("Mine", () -> new Behaviour() {
             @Override
             public Flexibility declare(Flexibility real, Self self) {
-                return new Flexibility(real.baseLoadMw(), real.curtailShare(), real.shiftShare(), real.shiftWindowHours(), real.shiftInto());
+                return new Flexibility(
+                        real.baseLoadMw(),
+                        real.curtailShare(),
+                        real.shiftShare(),
+                        real.shiftWindowHours(),
+                        real.shiftInto());
             }
 
             @Override
             public Offer perceive(Offer offer, Turn turn) {
-                return new Offer(offer.tariff(), offer.intensityTPerMwh(), offer.carbonPricesPerT(), offer.thresholdsT());
+                return new Offer(
+                        offer.tariff(), offer.intensityTPerMwh(), offer.carbonPricesPerT(), offer.thresholdsT());
             }
         });
         try (Conduct conduct = conduct("{type: java, class: Mine}", older)) {
@@ -105,11 +122,13 @@ class HubBehaviourTest {
     void aPlanBeyondTheDevicesLimitsIsRefusedWithItsCause() {
         Series none = Series.constant(4, 0);
         Map.of(
-                        "chp.inputMw is 3 MW in period 1; expected at most 2", Map.of("chp.inputMw", Series.constant(4, 3)),
+                        "chp.inputMw is 3 MW in period 1; expected at most 2",
+                                Map.of("chp.inputMw", Series.constant(4, 3)),
                         "heat falls short by", Map.of("chp.inputMw", none, "stove.inputMw", none),
                         "the energy of tank is 2.2 MWh in period 2; expected at most 2",
                                 Map.of("tank.chargeMw", Series.constant(4, 0.3), "tank.dischargeMw", none),
-                        "expected at least -0.2", Map.of("chp.inputMw", Series.constant(4, 2), "stove.inputMw", Series.constant(4, 0.6)),
+                        "expected at least -0.2",
+                                Map.of("chp.inputMw", Series.constant(4, 2), "stove.inputMw", Series.constant(4, 0.6)),
                         "no setting 'chp.input'", Map.of("chp.input", none))
                 .forEach((cause, settings) -> assertThatThrownBy(() -> decided((plan, turn) -> {
                             Map<String, Series> devicesMw = new LinkedHashMap<>(plan.devicesMw());
@@ -129,7 +148,8 @@ class HubBehaviourTest {
             }
         });
         try (Conduct conduct = conduct("{type: java, class: Mine}", liar)) {
-            assertThatThrownBy(conduct::declare).hasMessageContaining("the devices that it declares cannot meet its demands");
+            assertThatThrownBy(conduct::declare)
+                    .hasMessageContaining("the devices that it declares cannot meet its demands");
         }
     }
 
@@ -137,8 +157,11 @@ class HubBehaviourTest {
         UsersBehaviourTest.assumePython();
         Files.writeString(
                 folder.resolve("mine.py"),
-                "import json, sys\nfor line in sys.stdin:\n r = json.loads(line)\n print(json.dumps((" + answers + ").get(r['step']) or {}), flush=True)\n");
-        return plan("{type: program, command: [python3, mine.py], folder: '" + folder + "'}", Extensions.none().withPrograms());
+                "import json, sys\nfor line in sys.stdin:\n r = json.loads(line)\n print(json.dumps((" + answers
+                        + ").get(r['step']) or {}), flush=True)\n");
+        return plan(
+                "{type: program, command: [python3, mine.py], folder: '" + folder + "'}",
+                Extensions.none().withPrograms());
     }
 
     @Test
@@ -148,10 +171,14 @@ class HubBehaviourTest {
 
     @Test
     void aProgramMaySetSomeDevicesAndLeaveTheOthers() throws IOException {
-        Response plan = answered("{'decide': {'devicesMw': {'stove.inputMw': r.get('maxDevicesMw', {}).get('stove.inputMw')}}}");
+        Response plan = answered(
+                "{'decide': {'devicesMw': {'stove.inputMw': r.get('maxDevicesMw', {}).get('stove.inputMw')}}}");
 
-        assertThat(plan.devicesMw().get("stove.inputMw")).isEqualTo(Series.constant(4, 0.6)).isNotEqualTo(rational().devicesMw().get("stove.inputMw"));
-        assertThat(plan.devicesMw().get("chp.inputMw")).isEqualTo(rational().devicesMw().get("chp.inputMw"));
+        assertThat(plan.devicesMw().get("stove.inputMw"))
+                .isEqualTo(Series.constant(4, 0.6))
+                .isNotEqualTo(rational().devicesMw().get("stove.inputMw"));
+        assertThat(plan.devicesMw().get("chp.inputMw"))
+                .isEqualTo(rational().devicesMw().get("chp.inputMw"));
         assertThatThrownBy(() -> answered("{'decide': {'devicesMw': {'stove': [0, 0, 0, 0]}}}"))
                 .hasMessageContainingAll("the key 'stove' in 'devicesMw'", "stove.inputMw");
     }

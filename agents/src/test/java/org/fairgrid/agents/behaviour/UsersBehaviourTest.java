@@ -151,7 +151,7 @@ class UsersBehaviourTest {
 
         @BeforeEach
         void needPython() {
-assumePython();
+            assumePython();
         }
 
         private String program(String statement, int timeoutSeconds) throws IOException {

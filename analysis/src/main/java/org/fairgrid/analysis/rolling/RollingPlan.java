@@ -14,7 +14,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.time.Durations;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.hub.DeviceCopies;
-import org.fairgrid.market.internal.hub.Shortfalls;
+import org.fairgrid.market.internal.hub.UnmetDemands;
 import org.fairgrid.scenarios.Follower;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
@@ -93,10 +93,10 @@ public final class RollingPlan {
     /** The equations of stores and buildings depend on the period's length, so a hub at its limits may fail in shorter ones. */
     private static Hub refined(Follower follower, Hub repeated, Horizon fine, int parts) {
         Hub hub = DeviceCopies.withStateLimitsInterpolated(repeated, parts);
-        List<Shortfalls.Shortfall> shortfalls =
-                Shortfalls.of(fine, hub, follower.flexibility().baseLoadMw());
+        List<UnmetDemands.Shortfall> shortfalls =
+                UnmetDemands.of(fine, hub, follower.flexibility().baseLoadMw());
         if (!shortfalls.isEmpty()) {
-            Shortfalls.Shortfall shortfall = shortfalls.get(0);
+            UnmetDemands.Shortfall shortfall = shortfalls.get(0);
             throw InvalidInputException.ofOption(
                     "--step",
                     "in periods this short, " + follower.name()

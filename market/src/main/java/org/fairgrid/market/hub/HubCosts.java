@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param fuelPrices by name
  */
 public record HubCosts(
-        Map<String, DeviceCosts> devices, Series tariff, @Nullable Series exportTariff, Map<String, Series> fuelPrices) {
+        Map<String, DeviceCosts> devices,
+        Series tariff,
+        @Nullable Series exportTariff,
+        Map<String, Series> fuelPrices) {
 
     public HubCosts {
         devices = Named.copyOf(devices);

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.market.internal.billing.Charges;
 import java.util.List;
 import java.util.Objects;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -9,6 +8,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.PriceImpact;
+import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.market.internal.pricing.PriceRule;
 import org.jspecify.annotations.Nullable;
 
@@ -62,13 +62,16 @@ final class Anticipating implements Behaviour {
         return sizeMw == 0 || weight == 0
                 ? seen
                 : seen.withHubPrices(
-                        Series.generate(addedPerMwh.size(), t -> Charges.exportTariff(offer, t)).plus(addedPerMwh), offer.fuelPrices());
+                        Series.generate(addedPerMwh.size(), t -> Charges.exportTariff(offer, t))
+                                .plus(addedPerMwh),
+                        offer.fuelPrices());
     }
 
     /** The search asks several times about one bulletin. */
     private Series impactOf(Bulletin bulletin, String name) {
         if (known == null || !known.bulletin().equals(bulletin)) {
-            known = new Known(bulletin, impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners, sizeMw));
+            known = new Known(
+                    bulletin, impact.perMwh(bulletin, name, partners.isEmpty() ? List.of(name) : partners, sizeMw));
         }
         return known.perMwh();
     }

@@ -1,9 +1,9 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import java.util.function.BinaryOperator;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -119,7 +119,8 @@ public final class BehaviourChain implements AutoCloseable {
                 "declare",
                 model.completed(follower.flexibility()),
                 (i, value) -> behaviours.get(i).declare(value, selves.get(i)),
-                (handed, value) -> AnswerValidator.check(model.completed(value.hub() == null ? value.withHub(handed.hub()) : value), handed, horizon));
+                (handed, value) -> AnswerValidator.check(
+                        model.completed(value.hub() == null ? value.withHub(handed.hub()) : value), handed, horizon));
     }
 
     /** Answers a round's prices. A round that is asked again starts from the same plan and the same random numbers. */

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.market.internal.follower.Named;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
-import org.fairgrid.market.internal.follower.ResponseLever;
+import org.fairgrid.market.internal.follower.Named;
 
 /** Boundedly rational followers: they are honest, but see or reason imperfectly. docs/behaviours.md gives the formulas and their sources. */
 final class Bounded {
@@ -45,8 +44,10 @@ final class Bounded {
     record LossAverse(double aversion) implements Behaviour {
         @Override
         public Offer perceive(Offer offer, Turn turn) {
-            Offer seen = withPowerPricesTimes(offer, Series.constant(offer.tariff().size(), 1 / aversion));
-            return seen.withHubPrices(seen.exportTariff(), Named.map(offer.fuelPrices(), (fuel, price) -> price.times(1 / aversion)));
+            Offer seen =
+                    withPowerPricesTimes(offer, Series.constant(offer.tariff().size(), 1 / aversion));
+            return seen.withHubPrices(
+                    seen.exportTariff(), Named.map(offer.fuelPrices(), (fuel, price) -> price.times(1 / aversion)));
         }
     }
 
@@ -101,7 +102,8 @@ final class Bounded {
         /** The difference in all settings between two plans. */
         private double distanceMw(Response one, Response other) {
             return model.levers().stream()
-                    .flatMapToDouble(lever -> Arrays.stream(lever.settingMw(other).minus(lever.settingMw(one)).toArray()))
+                    .flatMapToDouble(lever -> Arrays.stream(
+                            lever.settingMw(other).minus(lever.settingMw(one)).toArray()))
                     .reduce(0, (sum, mw) -> sum + Math.abs(mw));
         }
     }
@@ -129,7 +131,8 @@ final class Bounded {
     private static Offer withPowerPricesTimes(Offer offer, Series factor) {
         Series exportTariff = offer.exportTariff();
         return offer.withTariff(factor.times(offer.tariff()))
-                .withCarbonPrices(offer.carbonPricesPerT().stream().map(factor::times).toList())
+                .withCarbonPrices(
+                        offer.carbonPricesPerT().stream().map(factor::times).toList())
                 .withHubPrices(exportTariff == null ? null : factor.times(exportTariff), offer.fuelPrices());
     }
 

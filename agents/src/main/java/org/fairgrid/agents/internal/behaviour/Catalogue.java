@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.behaviour;
 
-import org.fairgrid.market.internal.hub.HubModel;
 import java.util.List;
 import java.util.Optional;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -10,6 +9,7 @@ import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.learning.Learning;
 import org.fairgrid.market.PriceImpact;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.hub.HubModel;
 import org.fairgrid.market.internal.pricing.Counterfactual;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.Follower;
@@ -32,8 +32,7 @@ final class Catalogue {
             case "level-k" ->
                 new LevelK(model, (int) spec.number("k"), new Counterfactual(scenario.horizon(), scenario.market()));
             case "price-anticipating" -> anticipating(spec, scenario, model, List.of());
-            case "cartel" ->
-                anticipating(spec, scenario, model, members(scenario, spec.text("name")));
+            case "cartel" -> anticipating(spec, scenario, model, members(scenario, spec.text("name")));
             case "overstate-flexibility" -> new Dishonest.OverstateFlexibility(spec.number("factor"));
             case "overstate-devices" -> new Dishonest.OverstateDevices(spec.number("factor"));
             case "inflate-baseline" -> new Dishonest.InflateBaseline(spec.number("factor"));
@@ -55,7 +54,8 @@ final class Catalogue {
         }
     }
 
-    private static Behaviour anticipating(BehaviourSpec spec, Scenario scenario, FollowerModel model, List<String> partners) {
+    private static Behaviour anticipating(
+            BehaviourSpec spec, Scenario scenario, FollowerModel model, List<String> partners) {
         return new Anticipating(
                 new PriceImpact(scenario.horizon(), scenario.market()),
                 partners,

@@ -1,10 +1,9 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.market.internal.follower.FollowerLimits;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.fairgrid.agents.Status;
@@ -12,6 +11,7 @@ import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.market.AdmmRules;
 import org.fairgrid.market.Consensus;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +56,11 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> begin(long nowMicros) {
         consensus = new Consensus(
-                rules, limits().stream().map(FollowerLimits::baselineMw).toList(),
- limits().stream().map(each -> each.typicalMw(each.baselineMw())).toList(), setup.settings().damping(), Seeds.stream(setup.seed(), "admm", "active"));
+                rules,
+                limits().stream().map(FollowerLimits::baselineMw).toList(),
+                limits().stream().map(each -> each.typicalMw(each.baselineMw())).toList(),
+                setup.settings().damping(),
+                Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
     }
 
@@ -88,7 +91,8 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     @Override
     List<Message> collected() {
         List<Integer> news = everyone().stream()
-                .filter(r -> replies.heard(setup.followers().get(r)) > promise(r).call())
+                .filter(r ->
+                        replies.heard(setup.followers().get(r)) > promise(r).call())
                 .toList();
         if (news.isEmpty() && replies.insist()) {
             return List.of();
@@ -103,7 +107,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         return List.of(askLeader(new Content.Targets(
                 consensus().leaderPulls(),
                 everyone().stream().map(consensus()::loadMw).toList(),
- limits().stream().map(FollowerLimits::maxExportMw).toList())));
+                limits().stream().map(FollowerLimits::maxExportMw).toList())));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.JointProof;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
@@ -59,7 +59,7 @@ final class CentralLeader extends JointLeader {
                         disclosed.flexibility().get(r),
                         disclosed.costs().get(r),
                         scheme,
- TotalsFormulas.directPricePerT(system)))
+                        TotalsFormulas.directPricePerT(system)))
                 .toList();
         JointLoads loads = new JointLoads(followers);
         DispatchResult atBase = commitment() == null ? prove(baseMw) : null;

@@ -1,11 +1,10 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import java.util.List;
 import org.fairgrid.agents.internal.behaviour.BehaviourChain;
+import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Role;
 import org.fairgrid.grid.Dispatcher;
-import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.market.Cooperator;
 import org.fairgrid.market.MarketRules;
@@ -47,7 +46,11 @@ public final class Cooperation {
         if (behaviours.follower().deviates()) {
             throw new IllegalArgumentException("behaviours cannot act unless game.coordination is game");
         }
-        return new CooperatorRole(behaviours, scenario.horizon(), scheme(scenario.market()), TotalsFormulas.directPricePerT(scenario.powerSystem()));
+        return new CooperatorRole(
+                behaviours,
+                scenario.horizon(),
+                scheme(scenario.market()),
+                TotalsFormulas.directPricePerT(scenario.powerSystem()));
     }
 
     /** A {@link Cooperator} takes a scheme, but reads only whether followers respond. So one of two stands for any mechanism. */

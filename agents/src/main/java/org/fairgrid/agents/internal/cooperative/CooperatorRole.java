@@ -46,15 +46,15 @@ final class CooperatorRole implements Role {
         }
         if (content instanceof Content.Assignment assigned) {
             steps.put(message.requestId(), assigned.response());
-            return List.of(
-                    message.reply(new Content.Acceptance(assigned.response().netLoadMw(), customer.meteredT(assigned.response()))));
+            return List.of(message.reply(
+                    new Content.Acceptance(assigned.response().netLoadMw(), customer.meteredT(assigned.response()))));
         }
         if (content instanceof Content.Target target) {
             Response step = cooperator.nearest(target.pull());
             steps.headMap(target.heard()).clear();
             steps.put(message.requestId(), step);
-            return List.of(message.reply(
-                    new Content.Step(step.netLoadMw(), target.pull().price(step.netLoadMw()), customer.meteredT(step))));
+            return List.of(message.reply(new Content.Step(
+                    step.netLoadMw(), target.pull().price(step.netLoadMw()), customer.meteredT(step))));
         }
         if (content instanceof Content.JointInvoice last) {
             Response given = Objects.requireNonNull(steps.get(last.heard()));

@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.cooperative;
 
-import org.fairgrid.market.internal.follower.FollowerLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.Supply;
 import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.Communication;
@@ -121,7 +121,9 @@ abstract class JointMarket<T extends Content> implements Role {
         declared = declarations.all().stream()
                 .map(Content.Declaration::flexibility)
                 .toList();
-        limits = declared.stream().map(each -> FollowerKinds.limits(setup.horizon(), each)).toList();
+        limits = declared.stream()
+                .map(each -> FollowerKinds.limits(setup.horizon(), each))
+                .toList();
         return begin(nowMicros);
     }
 
@@ -223,7 +225,7 @@ abstract class JointMarket<T extends Content> implements Role {
         Supply supply = review.dispatch().supply();
         MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed())
                 .steadyAt(supply)
-.afterMeteringFuel(promises.stream().map(Promise::directOrZeroT).toList());
+                .afterMeteringFuel(promises.stream().map(Promise::directOrZeroT).toList());
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         JointProof proof = review.proof();
         return outbox.settle(

@@ -87,9 +87,7 @@ public final class Parties {
                     behaviours.follower().name(),
                     "follower",
                     PATIENCE.plus(behaviours.allowance()),
-                    () -> joint
-                            ? Cooperation.follower(behaviours, scenario)
-                            : new FollowerRole(behaviours)));
+                    () -> joint ? Cooperation.follower(behaviours, scenario) : new FollowerRole(behaviours)));
         }
         Retries retries = new Retries(scenario.communication());
         return parties.stream().map(party -> party.reliable(retries)).toList();

@@ -1,15 +1,14 @@
 package org.fairgrid.agents.internal.guard;
 
-import org.fairgrid.market.internal.follower.FollowerLimits;
-import org.fairgrid.market.internal.follower.FollowerKinds;
-import org.fairgrid.grid.Horizon;
-import java.util.function.Supplier;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +100,10 @@ public final class AnswerValidator {
         for (int t = 0; t < periods; t++) {
             if (Math.abs(plan.netLoadMw().get(t) - real.netLoadMw().get(t)) > slackMw) {
                 throw refusal("netLoadMw is " + plan.netLoadMw().get(t) + " in period " + (t + 1)
-                        + ", but " + (real.devicesMw().isEmpty() ? "what it curtails and shifts leaves " : "its devices and what it curtails and shifts leave ")
+                        + ", but "
+                        + (real.devicesMw().isEmpty()
+                                ? "what it curtails and shifts leaves "
+                                : "its devices and what it curtails and shifts leave ")
                         + real.netLoadMw().get(t));
             }
         }

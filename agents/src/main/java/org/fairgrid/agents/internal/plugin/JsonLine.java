@@ -1,12 +1,12 @@
 package org.fairgrid.agents.internal.plugin;
 
-import java.util.Collection;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,8 @@ final class JsonLine {
     }
 
     private static BehaviourException unknown(String key, Collection<String> allowed) {
-        return AnswerValidator.refusal("the key " + quote(key) + "; allowed here: " + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
+        return AnswerValidator.refusal("the key " + quote(key) + "; allowed here: "
+                + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
     }
 
     double number(String key, double unchanged) {

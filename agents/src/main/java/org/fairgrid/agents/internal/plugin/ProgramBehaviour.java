@@ -1,27 +1,27 @@
 package org.fairgrid.agents.internal.plugin;
 
-import org.fairgrid.market.internal.follower.Named;
-import org.fairgrid.grid.Series;
-import java.util.function.Function;
-import java.util.ArrayList;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.fairgrid.agents.behaviour.Behaviour;
 import org.fairgrid.agents.behaviour.Self;
 import org.fairgrid.agents.behaviour.Turn;
 import org.fairgrid.agents.internal.guard.AnswerValidator;
 import org.fairgrid.agents.internal.guard.BehaviourException;
 import org.fairgrid.agents.internal.protocol.Json;
+import org.fairgrid.grid.Series;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.Named;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ final class ProgramBehaviour implements Behaviour {
                 answer.series("shiftShare", flexibility.shiftShare()),
                 answer.number("shiftWindowHours", flexibility.shiftWindowHours()),
                 answer.series("shiftInto", flexibility.shiftInto()),
- flexibility.hub());
+                flexibility.hub());
     }
 
     @Override
@@ -148,7 +148,9 @@ final class ProgramBehaviour implements Behaviour {
             }
         }
         if (!plan.devicesMw().isEmpty()) {
-            request.put("maxDevicesMw", Named.map(plan.devicesMw(), (name, mw) -> model.lever(name).limitMw()));
+            request.put(
+                    "maxDevicesMw",
+                    Named.map(plan.devicesMw(), (name, mw) -> model.lever(name).limitMw()));
             keys.add(DEVICES);
         }
         JsonLine answer = ask(request, keys.toArray(String[]::new));

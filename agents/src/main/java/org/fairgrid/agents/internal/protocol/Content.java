@@ -63,7 +63,7 @@ public sealed interface Content {
             boolean wantsTotals,
             @Nullable Series idleMw,
             @Nullable Series owedMw,
- @Nullable Series idleDirectT)
+            @Nullable Series idleDirectT)
             implements Paperwork {
         public Declaration(Flexibility flexibility, boolean subscribes) {
             this(flexibility, subscribes, false, null, null, null);
@@ -151,7 +151,9 @@ public sealed interface Content {
             Series netLoadMw,
             @Nullable Series meteredMw,
             boolean random,
-            @Nullable Series noiseMw, @Nullable Series directT) implements Answer {
+            @Nullable Series noiseMw,
+            @Nullable Series directT)
+            implements Answer {
         public Reply(Series netLoadMw) {
             this(netLoadMw, null, false, null, null);
         }
@@ -253,9 +255,10 @@ public sealed interface Content {
             Offer offer,
             List<Offer> probes,
             Pull pull,
- @Nullable Pull directPull,
+            @Nullable Pull directPull,
             @Nullable Bulletin bulletin,
-            @Nullable Long standing) implements Content {}
+            @Nullable Long standing)
+            implements Content {}
 
     /**
      * Follower to market, in the search.

@@ -1,8 +1,5 @@
 package org.fairgrid.agents.internal.protocol;
 
-import org.fairgrid.market.hub.Device;
-import java.util.Locale;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -17,10 +14,13 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Device;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,8 @@ public final class Json {
                     fields.put(component.getName(), value);
                 }
             } catch (ReflectiveOperationException e) {
-                throw new IllegalArgumentException("cannot read a " + record.getClass().getSimpleName(), e);
+                throw new IllegalArgumentException(
+                        "cannot read a " + record.getClass().getSimpleName(), e);
             }
         }
         return fields;
@@ -191,7 +192,8 @@ public final class Json {
         return record.getSimpleName().toLowerCase(Locale.ROOT);
     }
 
-    private static Map<String, Object> readMap(Type value, JsonParser in) throws IOException, ReflectiveOperationException {
+    private static Map<String, Object> readMap(Type value, JsonParser in)
+            throws IOException, ReflectiveOperationException {
         Map<String, Object> values = new LinkedHashMap<>();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             in.nextToken();

@@ -1,7 +1,5 @@
 package org.fairgrid.agents.internal.roles;
 
-import org.fairgrid.market.Pull;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -17,7 +15,9 @@ import org.fairgrid.market.Bill;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.market.Offer;
+import org.fairgrid.market.Pull;
 import org.fairgrid.market.Response;
+import org.jspecify.annotations.Nullable;
 
 /** A follower on one day. It declares its flexibility and answers prices with a load; its costs never reach another party. */
 public final class FollowerRole implements Role {
@@ -53,7 +53,7 @@ public final class FollowerRole implements Role {
                         chain.readsTotals(),
                         idleMw.equals(declared.baseLoadMw()) ? null : idleMw,
                         idleMw.equals(baseMw) ? null : idleMw.minus(baseMw),
- meteredT(chain.model().baseline()))));
+                        meteredT(chain.model().baseline()))));
     }
 
     @Override
@@ -119,7 +119,10 @@ public final class FollowerRole implements Role {
             return metered;
         }
         BehaviourChain.Move last = answers.lastEntry().getValue().move();
-        double apartT = chain.model().directT(last.promised()).minus(chain.model().directT(last.delivered())).sum();
+        double apartT = chain.model()
+                .directT(last.promised())
+                .minus(chain.model().directT(last.delivered()))
+                .sum();
         return new Pull(metered.targetMw().plus(Series.of(apartT)), metered.rho());
     }
 
@@ -127,7 +130,11 @@ public final class FollowerRole implements Role {
         Series promisedMw = move.promised().netLoadMw();
         Series deliveredMw = move.delivered().netLoadMw();
         return new Content.Reply(
-                promisedMw, deliveredMw.equals(promisedMw) ? null : deliveredMw, move.random(), move.noiseMw(), meteredT(move.delivered()));
+                promisedMw,
+                deliveredMw.equals(promisedMw) ? null : deliveredMw,
+                move.random(),
+                move.noiseMw(),
+                meteredT(move.delivered()));
     }
 
     /** What it emits on site under a plan, as messages carry it: null for nothing. */
@@ -156,6 +163,6 @@ public final class FollowerRole implements Role {
                 invoice.shapleyT(),
                 invoice.factors(),
                 chain.settle(delivered, answer.offer(), bill.intensityTPerMwh(), invoice.imbalance()),
- chain.model().directT(delivered).sum());
+                chain.model().directT(delivered).sum());
     }
 }

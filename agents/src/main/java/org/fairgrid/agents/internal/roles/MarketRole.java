@@ -238,7 +238,7 @@ public final class MarketRole implements Role {
         MarketState market = round.market()
                 .afterReplies(round.posting(), observed.replyMw())
                 .afterMetering(observed.replyMw(), observed.deliveredMw())
-.afterMeteringFuel(observed.directT());
+                .afterMeteringFuel(observed.directT());
         return beginRound(market, progress.advance(observed, replies.staleness()));
     }
 
@@ -263,7 +263,9 @@ public final class MarketRole implements Role {
     private List<Message> settle(PricedRound round, Observation last, Content.Dispatched delivered) {
         List<Integer> roundsBehind = replies.staleness();
         return outbox.settle(
-                round.market().afterMeteringFuel(last.directT()).settle(round.posting(), delivered.supply(), last.replyMw()),
+                round.market()
+                        .afterMeteringFuel(last.directT())
+                        .settle(round.posting(), delivered.supply(), last.replyMw()),
                 (r, invoice) -> roundsBehind.get(r) == 0
                         ? invoice
                         : invoice.withMissed(

@@ -1,18 +1,18 @@
 package org.fairgrid.agents.internal.search;
 
-import java.util.function.UnaryOperator;
-import org.fairgrid.market.internal.follower.FollowerLimits;
-import org.fairgrid.market.internal.follower.FollowerKinds;
-import org.fairgrid.agents.internal.protocol.Content;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.internal.equilibrium.Convergence;
+import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Pull;
 import org.fairgrid.market.internal.follower.FirstTier;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -75,10 +75,21 @@ final class Course {
     private double stiffness = FIRST_STIFFNESS;
 
     /** @param fromScratch whether the leader starts with the best commitment for the baselines */
-    Course(GameSettings settings, Horizon horizon, Mixing mixing, List<Content.Declaration> declared, boolean fromScratch) {
-        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(horizon, each.flexibility())).toList();
-        typicalMw = IntStream.range(0, limits.size()).mapToObj(r -> limits.get(r).typicalMw(declared.get(r).openingMw())).toList();
-        leastMw = Stacked.of(limits.stream().map(each -> Series.constant(horizon.periods(), -each.maxExportMw())).toList());
+    Course(
+            GameSettings settings,
+            Horizon horizon,
+            Mixing mixing,
+            List<Content.Declaration> declared,
+            boolean fromScratch) {
+        List<FollowerLimits> limits = declared.stream()
+                .map(each -> FollowerKinds.limits(horizon, each.flexibility()))
+                .toList();
+        typicalMw = IntStream.range(0, limits.size())
+                .mapToObj(r -> limits.get(r).typicalMw(declared.get(r).openingMw()))
+                .toList();
+        leastMw = Stacked.of(limits.stream()
+                .map(each -> Series.constant(horizon.periods(), -each.maxExportMw()))
+                .toList());
         this.settings = settings;
         this.horizon = horizon;
         this.mixing = mixing;
@@ -164,7 +175,8 @@ final class Course {
         }
         Series triedMw = Stacked.of(List.of(loadMw, trial.fuelMw()));
         UnaryOperator<Series> withFuel = mw -> Stacked.of(List.of(mw, evidence.replyFuelMw()));
-        LoadSteps.Point next = steps.next(triedMw, new LoadSteps.Point(withFuel.apply(move.replyMw()), move.probabilities()));
+        LoadSteps.Point next =
+                steps.next(triedMw, new LoadSteps.Point(withFuel.apply(move.replyMw()), move.probabilities()));
         boolean stalled = react(stalls.observe(residual, withFuel.apply(replyMw).minus(triedMw)));
 
         boolean tied = mixing.isAlone() ? move.probabilities().equals(now) : stalled || mixing.excess() <= TIED;
@@ -179,8 +191,13 @@ final class Course {
         mixing.advance(mixing.isAlone() ? move.probabilities() : next.probabilities());
         // An extrapolation must not take a load through 0, or through the most that a hub can export.
         Series nextMw = Series.generate(
-                loadMw.size(), i -> Math.max(next.loadMw().get(i), (Math.min(loadMw.get(i), replyMw.get(i)) + leastMw.get(i)) / 2));
-        return new Trial(Stacked.split(nextMw, horizon.periods()), Stacked.part(next.loadMw(), loadMw.size(), triedMw.size()), false, false);
+                loadMw.size(),
+                i -> Math.max(next.loadMw().get(i), (Math.min(loadMw.get(i), replyMw.get(i)) + leastMw.get(i)) / 2));
+        return new Trial(
+                Stacked.split(nextMw, horizon.periods()),
+                Stacked.part(next.loadMw(), loadMw.size(), triedMw.size()),
+                false,
+                false);
     }
 
     /** Loads halfway back to the last ones, since nothing can serve the trial's; empty if there is no point in trying. */

@@ -29,12 +29,16 @@ final class FuelUse {
     }
 
     private static double dirtiestTPerMwh(@Nullable Hub hub) {
-        return hub == null ? 0 : hub.fuelTPerMwh().values().stream().mapToDouble(Series::max).reduce(0, Math::max);
+        return hub == null
+                ? 0
+                : hub.fuelTPerMwh().values().stream().mapToDouble(Series::max).reduce(0, Math::max);
     }
 
     /** One entry for each follower, or none where prices do not depend on them. */
     Series asMw(List<Content.Reply> replies) {
-        return Series.generate(movesPrices ? replies.size() : 0, r -> replies.get(r).directOrZeroT().sum() / tonnesPerMw);
+        return Series.generate(
+                movesPrices ? replies.size() : 0,
+                r -> replies.get(r).directOrZeroT().sum() / tonnesPerMw);
     }
 
     /** The emissions of the latest plans, each shifted evenly to the total that is being tried. */

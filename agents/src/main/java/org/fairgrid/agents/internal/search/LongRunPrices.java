@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.search;
 
-import org.fairgrid.market.Bulletin;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +8,7 @@ import org.fairgrid.agents.internal.equilibrium.Convergence;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.roles.MarketRole;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.PriceFactors;
 import org.fairgrid.market.Supply;
@@ -94,6 +94,8 @@ final class LongRunPrices {
     }
 
     private MarketState marketAt(Supply supply) {
-        return market.steadyAt(supply).afterMetering(plans.promisedMw(), plans.deliveredMw()).afterMeteringFuel(directT);
+        return market.steadyAt(supply)
+                .afterMetering(plans.promisedMw(), plans.deliveredMw())
+                .afterMeteringFuel(directT);
     }
 }

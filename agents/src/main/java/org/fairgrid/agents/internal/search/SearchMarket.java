@@ -1,6 +1,5 @@
 package org.fairgrid.agents.internal.search;
 
-import org.fairgrid.market.Pull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +20,7 @@ import org.fairgrid.agents.internal.roles.Sequel;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
+import org.fairgrid.market.Pull;
 import org.fairgrid.scenarios.GameSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ final class SearchMarket implements Role {
                 settings,
                 setup.horizon(),
                 mixing,
- handover.declarations(),
+                handover.declarations(),
                 firstCommitments(handover, settings).isEmpty());
         fuel = new FuelUse(setup.horizon(), handover.market().attribution(), handover.declarations());
         plans = Plans.at(handover);
@@ -181,8 +181,7 @@ final class SearchMarket implements Role {
         Posting prices = longRun.at(mixing.probabilities());
         posting = prices;
         List<Posting> probes = mixing.probes().stream().map(longRun::at).toList();
-        Bulletins bulletins = new Bulletins(
-                longRun.bulletin(prices, mixing.probabilities(), setup.followers()));
+        Bulletins bulletins = new Bulletins(longRun.bulletin(prices, mixing.probabilities(), setup.followers()));
         return IntStream.range(0, setup.followers().size())
                 .mapToObj(r -> outbox.to(setup.followers().get(r), trialPrices(r, prices, probes, bulletins)))
                 .toList();
@@ -195,8 +194,8 @@ final class SearchMarket implements Role {
         return new Content.TrialPrices(
                 offer,
                 probes.stream().map(probe -> probe.offers().get(r)).toList(),
-pull,
- fuel.pull(r, trial.fuelMw(), pull),
+                pull,
+                fuel.pull(r, trial.fuelMw(), pull),
                 bulletins.forFollower(r, declared),
                 trial.planned() ? plans.call() : null);
     }

@@ -70,7 +70,10 @@ public final class ReplyMap {
                 .steadyAt(supply(equilibriumMw))
                 .afterMetering(equilibriumMw, deliveredMw)
                 .afterMeteringFuel(IntStream.range(0, followers.size())
-                        .mapToObj(r -> followers.get(r).model().directT(equilibrium.followers().get(r).response()))
+                        .mapToObj(r -> followers
+                                .get(r)
+                                .model()
+                                .directT(equilibrium.followers().get(r).response()))
                         .toList());
     }
 

@@ -18,7 +18,6 @@ import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.FollowerCosts;
-import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** The report's tables of costs, bills and fairness. */

@@ -26,7 +26,6 @@ import org.fairgrid.grid.Renewable;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Storage;
-import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** What the leader runs, and at what marginal price. */
@@ -151,9 +150,7 @@ final class DispatchFigures {
                 Palette.PALE_BLUE,
                 total(schedule.connections(), Schedule.ConnectionPlan::exportMw));
         stack.addBelowZero(
-                "Followers' exports cut off",
-                Palette.PALE_RED,
-                total(schedule.shedMw(), mw -> mw.negativePart()));
+                "Followers' exports cut off", Palette.PALE_RED, total(schedule.shedMw(), mw -> mw.negativePart()));
         boolean followersExport = visible(total(schedule.loadMw(), mw -> mw.negativePart()));
         return stack.chart()
                 .dashes(baseName, Palette.INK, steps(baseMw))

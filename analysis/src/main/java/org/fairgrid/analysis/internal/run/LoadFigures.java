@@ -17,7 +17,6 @@ import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.scenarios.Scenario;
 
 /** The followers' loads before and after they respond. */

@@ -54,7 +54,8 @@ public final class PerUnitSystem {
         base = new PowerBase(baseMw, system.horizon().periodHours());
         network = new PerUnitNetwork(system.network(), baseMw);
         loadMap = new LoadMap(network, system.zones());
-        typicalFlows = network.typicalFlows(typicalPowers(loadMap.byArea(PerUnitNetwork.forScaling(system, loadMw), periods)));
+        typicalFlows =
+                network.typicalFlows(typicalPowers(loadMap.byArea(PerUnitNetwork.forScaling(system, loadMw), periods)));
         double least = 0;
         double most = 0;
         for (Bus bus : network.buses) {

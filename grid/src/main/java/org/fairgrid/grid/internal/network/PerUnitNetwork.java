@@ -1,6 +1,5 @@
 package org.fairgrid.grid.internal.network;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.fairgrid.grid.Branch;
 import org.fairgrid.grid.Bus;
 import org.fairgrid.grid.Leader;
@@ -99,7 +99,8 @@ public final class PerUnitNetwork {
      * solver's noise, it is the case's own base.
      */
     public static double peakLoadMw(PowerSystem system, List<Series> loadMw) {
-        List<Series> sizesMw = forScaling(system, loadMw).stream().map(Series::magnitudes).toList();
+        List<Series> sizesMw =
+                forScaling(system, loadMw).stream().map(Series::magnitudes).toList();
         double peak = Series.total(system.horizon().periods(), sizesMw).max() + Math.abs(system.otherLoadMw());
         double caseMva = system.network().baseMva();
         return peak > NO_LOAD * caseMva ? peak : caseMva;
@@ -109,8 +110,11 @@ public final class PerUnitNetwork {
     public static List<Series> forScaling(PowerSystem system, List<Series> loadMw) {
         return IntStream.range(0, loadMw.size())
                 .mapToObj(r -> {
-                    double leastMw = r < system.zones().size() ? system.zones().get(r).leastScaleMw() : 0;
-                    return loadMw.get(r).magnitudes().max() < leastMw ? Series.constant(loadMw.get(r).size(), leastMw) : loadMw.get(r);
+                    double leastMw =
+                            r < system.zones().size() ? system.zones().get(r).leastScaleMw() : 0;
+                    return loadMw.get(r).magnitudes().max() < leastMw
+                            ? Series.constant(loadMw.get(r).size(), leastMw)
+                            : loadMw.get(r);
                 })
                 .toList();
     }

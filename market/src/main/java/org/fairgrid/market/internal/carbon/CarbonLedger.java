@@ -252,7 +252,8 @@ public final class CarbonLedger {
                         mix[buses.position(leader.connections().get(c).bus())]);
                 exportedMwh += hours * exportMw(c, t);
             }
-            Series importMwh = Series.generate(loadShares.size(), r -> hours * servedMw(r, t)).positivePart();
+            Series importMwh = Series.generate(loadShares.size(), r -> hours * servedMw(r, t))
+                    .positivePart();
             double allMwh = otherMwh + importMwh.sum() + exportedMwh;
             boolean served = allMwh > hours * noiseMw;
             add(otherT, served ? otherMwh / allMwh : 1, period.lostT);

@@ -16,12 +16,16 @@ public final class Imports {
 
     /** The sum of the positive parts of several net loads. */
     public static Series total(int periods, List<Series> netLoadMw) {
-        return Series.total(periods, netLoadMw.stream().map(Series::positivePart).toList());
+        return Series.total(
+                periods, netLoadMw.stream().map(Series::positivePart).toList());
     }
 
     /** A follower's import, without what was shed. */
     public static Series servedMw(Supply supply, int follower) {
-        return supply.loadMw().get(follower).minus(supply.shedMw().get(follower)).positivePart();
+        return supply.loadMw()
+                .get(follower)
+                .minus(supply.shedMw().get(follower))
+                .positivePart();
     }
 
     /** A total of served load below this counts as nothing. A hub's load of 0 has the error of its largest. */

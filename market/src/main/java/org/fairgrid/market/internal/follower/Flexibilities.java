@@ -16,7 +16,7 @@ public final class Flexibilities {
                 rule.apply(old.shiftShare()),
                 old.shiftWindowHours(),
                 rule.apply(old.shiftInto()),
- old.hub() == null ? null : HubCopies.over(old.hub(), rule));
+                old.hub() == null ? null : HubCopies.over(old.hub(), rule));
     }
 
     public static Flexibility withBaseLoadTimes(Flexibility old, double factor) {
@@ -49,6 +49,7 @@ public final class Flexibilities {
     }
 
     private static Flexibility with(Flexibility old, Series baseLoadMw, Series curtailShare, Series shiftShare) {
-        return new Flexibility(baseLoadMw, curtailShare, shiftShare, old.shiftWindowHours(), old.shiftInto(), old.hub());
+        return new Flexibility(
+                baseLoadMw, curtailShare, shiftShare, old.shiftWindowHours(), old.shiftInto(), old.hub());
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.market.internal.follower;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import org.fairgrid.grid.Series;
 
 /** What the market can work out from a follower's declaration. It never knows the follower's costs. */

@@ -1,9 +1,9 @@
 package org.fairgrid.market.internal.follower;
 
-import org.fairgrid.market.Flexibility;
 import java.util.List;
 import java.util.function.Function;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.FollowerCosts;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Response;

@@ -1,11 +1,11 @@
 package org.fairgrid.market.internal.follower;
 
-import org.fairgrid.market.Offer;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.Offer;
 import org.fairgrid.market.ResponseCosts;
 import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.DeviceCosts;
@@ -56,7 +56,10 @@ public final class HubCopies {
                 .withHubPrices(
                         over(old.exportTariff(), rule),
                         old.fuels().stream()
-                                .map(fuel -> new Fuel(fuel.name(), rule.apply(fuel.pricePerMwh()), rule.apply(fuel.emissionTPerMwh())))
+                                .map(fuel -> new Fuel(
+                                        fuel.name(),
+                                        rule.apply(fuel.pricePerMwh()),
+                                        rule.apply(fuel.emissionTPerMwh())))
                                 .toList());
     }
 
@@ -65,7 +68,10 @@ public final class HubCopies {
         return hub == null
                 ? old
                 : old.withHub(new HubCosts(
-                        Named.map(hub.devices(), (name, costs) -> new DeviceCosts(rule.apply(costs.costPerMwh()), costs.wear(), rule.apply(costs.discomfort()))),
+                        Named.map(
+                                hub.devices(),
+                                (name, costs) -> new DeviceCosts(
+                                        rule.apply(costs.costPerMwh()), costs.wear(), rule.apply(costs.discomfort()))),
                         rule.apply(hub.tariff()),
                         over(hub.exportTariff(), rule),
                         over(hub.fuelPrices(), rule)));
@@ -91,14 +97,33 @@ public final class HubCopies {
         }
         if (device instanceof Device.Store old) {
             return new Device.Store(
-                    old.name(), old.carrier(), old.capacityMwh(), old.powerMw(), old.dischargeMw(), old.chargeEfficiency(),
-                    old.dischargeEfficiency(), old.selfDischargePerHour(), rule.apply(old.minSoc()), rule.apply(old.maxSoc()),
-                    old.initialSoc(), old.finalSoc(), rule.apply(old.availability()), rule.apply(old.drainMw()));
+                    old.name(),
+                    old.carrier(),
+                    old.capacityMwh(),
+                    old.powerMw(),
+                    old.dischargeMw(),
+                    old.chargeEfficiency(),
+                    old.dischargeEfficiency(),
+                    old.selfDischargePerHour(),
+                    rule.apply(old.minSoc()),
+                    rule.apply(old.maxSoc()),
+                    old.initialSoc(),
+                    old.finalSoc(),
+                    rule.apply(old.availability()),
+                    rule.apply(old.drainMw()));
         }
         Device.Building old = (Device.Building) device;
         return new Device.Building(
-                old.name(), old.heating(), old.cooling(), old.capacityMwhPerK(), old.lossMwPerK(), rule.apply(old.outdoorC()),
-                rule.apply(old.setpointC()), rule.apply(old.bandK()), old.initialC(), old.finalC());
+                old.name(),
+                old.heating(),
+                old.cooling(),
+                old.capacityMwhPerK(),
+                old.lossMwPerK(),
+                rule.apply(old.outdoorC()),
+                rule.apply(old.setpointC()),
+                rule.apply(old.bandK()),
+                old.initialC(),
+                old.finalC());
     }
 
     private static Map<String, Series> over(Map<String, Series> old, UnaryOperator<Series> rule) {

@@ -1,5 +1,6 @@
 package org.fairgrid.market.internal.follower;
 
+import java.util.function.Function;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Offer;
@@ -11,7 +12,6 @@ import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 
 /** A follower's plan that minimises its own cost, its bill if it has one, and ρ/2·‖net load − target‖² if it is pulled. */
 public final class ProximalResponse {
@@ -27,7 +27,8 @@ public final class ProximalResponse {
      * @param originMw the load from which the part's changes count
      * @param follower adds the follower's variables, limits and own cost
      */
-    public ProximalResponse(Horizon horizon, Series originMw, double unitMw, Function<ConicProgram, JointPart> follower) {
+    public ProximalResponse(
+            Horizon horizon, Series originMw, double unitMw, Function<ConicProgram, JointPart> follower) {
         this.horizon = horizon;
         this.originMw = originMw;
         this.unitMw = unitMw;
@@ -40,16 +41,21 @@ public final class ProximalResponse {
      * @param directPull a second pull, whose one target is the tonnes emitted on site over the horizon; or null
      */
     public static Response of(
-            FollowerModel model, Horizon horizon, @Nullable Offer offer, Pull pull, @Nullable Pull directPull, ConicSolver solver) {
+            FollowerModel model,
+            Horizon horizon,
+            @Nullable Offer offer,
+            Pull pull,
+            @Nullable Pull directPull,
+            ConicSolver solver) {
         double unitMw = model.unitMw();
         if (unitMw == 0) {
             return model.baseline();
         }
         ProximalResponse step = new ProximalResponse(
-                        horizon,
-                        model.baseline().netLoadMw(),
-                        unitMw,
-                        program -> offer == null ? model.addTo(program, unitMw) : model.addTo(program, unitMw, offer));
+                horizon,
+                model.baseline().netLoadMw(),
+                unitMw,
+                program -> offer == null ? model.addTo(program, unitMw) : model.addTo(program, unitMw, offer));
         if (directPull != null) {
             step.addDirectPull(directPull);
         }

@@ -15,10 +15,14 @@ public interface ResponseLever {
     /** Throws an {@link IllegalArgumentException} if one of these is not a setting of the devices in a follower's plan. */
     static void requireKnown(Set<String> names, Response plan) {
         Set<String> known = plan.devicesMw().keySet();
-        names.stream().sorted().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw new IllegalArgumentException(
-                    "devicesMw has no setting '" + name + "'; allowed: " + (known.isEmpty() ? "none" : String.join(", ", known)));
-        });
+        names.stream()
+                .sorted()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new IllegalArgumentException("devicesMw has no setting '" + name + "'; allowed: "
+                            + (known.isEmpty() ? "none" : String.join(", ", known)));
+                });
     }
 
     /** The name of its setting in error messages, and the key under which a user's program returns one. */

@@ -37,8 +37,10 @@ public final class ConverterLoops {
     /** Drops, again and again, each converter that no other feeds or that feeds no other. */
     private static List<Device.Converter> looped(List<Device.Converter> converters) {
         List<Device.Converter> linked = converters.stream()
-                .filter(one -> converters.stream().anyMatch(other -> other.outputs().containsKey(one.input())))
-                .filter(one -> converters.stream().anyMatch(other -> one.outputs().containsKey(other.input())))
+                .filter(one ->
+                        converters.stream().anyMatch(other -> other.outputs().containsKey(one.input())))
+                .filter(one ->
+                        converters.stream().anyMatch(other -> one.outputs().containsKey(other.input())))
                 .toList();
         return linked.size() == converters.size() ? linked : looped(linked);
     }
@@ -56,7 +58,10 @@ public final class ConverterLoops {
         for (Device.Converter converter : converters) {
             int input = program.variable(0, 1);
             leftOver.computeIfAbsent(converter.input(), unused -> new Linear()).add(-1, input);
-            converter.outputs().forEach((carrier, rate) -> leftOver.computeIfAbsent(carrier, unused -> new Linear()).add(rate.get(period), input));
+            converter
+                    .outputs()
+                    .forEach((carrier, rate) -> leftOver.computeIfAbsent(carrier, unused -> new Linear())
+                            .add(rate.get(period), input));
         }
         leftOver.values().forEach(mw -> {
             program.requireNonNegative(mw);
@@ -68,10 +73,13 @@ public final class ConverterLoops {
         }
         List<String> names = IntStream.range(0, converters.size())
                 .filter(i -> solution.value(i) > IDLE)
-                .mapToObj(i -> converters.get(i).name() + " (" + converters.get(i).input() + " to "
+                .mapToObj(i -> converters.get(i).name() + " ("
+                        + converters.get(i).input() + " to "
                         + String.join(" and ", converters.get(i).outputs().keySet()) + ")")
                 .toList();
-        return Optional.of("a loop of converters makes energy from nothing in period " + (period + 1) + ": " + String.join(", ", names)
-                + ". Lower a rate, or give one of the carriers another name, such as that of heat at a lower temperature");
+        return Optional.of(
+                "a loop of converters makes energy from nothing in period " + (period + 1) + ": "
+                        + String.join(", ", names)
+                        + ". Lower a rate, or give one of the carriers another name, such as that of heat at a lower temperature");
     }
 }

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * A device of any kind in one linear form: its levers, the flows that follow from them, and its state if it has one. This
  * is the only class that knows the physics of each kind. Programs, checks and reports are all built from it.
  */
-record DeviceRules(Device device, List<DeviceLever> levers, List<Port> ports, @Nullable DeviceState state) {
+record DeviceRules(
+        Device device,
+        List<DeviceLever> levers,
+        List<Port> ports,
+        @Nullable DeviceState state) {
 
     /**
      * A flow of one carrier into or out of the device: {@code fixedMw} plus {@code rate} times a lever's setting.
@@ -52,7 +56,9 @@ record DeviceRules(Device device, List<DeviceLever> levers, List<Port> ports, @N
     /** The state at the end of each period, or null if the device has none. */
     @Nullable
     Series course(Map<String, Series> devicesMw) {
-        return state == null ? null : state.course(levers.stream().map(lever -> lever.in(devicesMw)).toList());
+        return state == null
+                ? null
+                : state.course(levers.stream().map(lever -> lever.in(devicesMw)).toList());
     }
 
     /** What these settings cost, summed over the periods as if each lasted an hour. */
@@ -108,7 +114,8 @@ record DeviceRules(Device device, List<DeviceLever> levers, List<Port> ports, @N
                     StrictMath.pow(1 - store.selfDischargePerHour(), hours),
                     List.of(hours * store.chargeEfficiency(), -hours / store.dischargeEfficiency()),
                     store.drainMw().times(-hours),
-                    endingWith(store.minSoc(), Math.max(store.minSoc().get(periods - 1), store.finalSoc())).times(capacityMwh),
+                    endingWith(store.minSoc(), Math.max(store.minSoc().get(periods - 1), store.finalSoc()))
+                            .times(capacityMwh),
                     store.maxSoc().times(capacityMwh),
                     constant(0),
                     hours));
@@ -128,16 +135,41 @@ record DeviceRules(Device device, List<DeviceLever> levers, List<Port> ports, @N
             List<Double> gains = new ArrayList<>();
             if (building.heating() != null) {
                 port(building.heating(), false, constant(1));
-                lever("heatingMw", powerToReach(most, startingWith(building.initialC(), least).times(kept).plus(drift), perMw), 0);
+                lever(
+                        "heatingMw",
+                        powerToReach(
+                                most,
+                                startingWith(building.initialC(), least)
+                                        .times(kept)
+                                        .plus(drift),
+                                perMw),
+                        0);
                 gains.add(perMw);
             }
             if (building.cooling() != null) {
                 port(building.cooling(), false, constant(1));
-                lever("coolingMw", powerToReach(least, startingWith(building.initialC(), most).times(kept).plus(drift), -perMw), 0);
+                lever(
+                        "coolingMw",
+                        powerToReach(
+                                least,
+                                startingWith(building.initialC(), most)
+                                        .times(kept)
+                                        .plus(drift),
+                                -perMw),
+                        0);
                 gains.add(-perMw);
             }
             return build(new DeviceState(
-                    "the temperature", "°C", building.initialC(), kept, List.copyOf(gains), drift, least, most, building.setpointC(), perMw));
+                    "the temperature",
+                    "°C",
+                    building.initialC(),
+                    kept,
+                    List.copyOf(gains),
+                    drift,
+                    least,
+                    most,
+                    building.setpointC(),
+                    perMw));
         }
 
         private Series powerToReach(Series targetC, Series idleC, double gainPerMw) {
@@ -153,7 +185,8 @@ record DeviceRules(Device device, List<DeviceLever> levers, List<Port> ports, @N
             Series powerRate = Series.total(
                     periods,
                     ports.stream()
-                            .filter(port -> port.lever() == levers.size() && port.carrier().equals(Hub.POWER))
+                            .filter(port -> port.lever() == levers.size()
+                                    && port.carrier().equals(Hub.POWER))
                             .map(port -> port.rate().times(port.sign()))
                             .toList());
             levers.add(new DeviceLever(device.name() + "." + setting, limitMw, ratedMw, powerRate));

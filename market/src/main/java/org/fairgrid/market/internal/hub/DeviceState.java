@@ -14,7 +14,16 @@ import org.fairgrid.grid.Series;
  * @param perMw how much one MW moves it in a period, were there no losses. It turns a state into a power.
  */
 record DeviceState(
-        String what, String unit, double initial, double kept, List<Double> gainPerMw, Series drift, Series least, Series most, Series ideal, double perMw) {
+        String what,
+        String unit,
+        double initial,
+        double kept,
+        List<Double> gainPerMw,
+        Series drift,
+        Series least,
+        Series most,
+        Series ideal,
+        double perMw) {
 
     /** @param settingsMw for each of the device's levers */
     Series course(List<Series> settingsMw) {

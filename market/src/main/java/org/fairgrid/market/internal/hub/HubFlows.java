@@ -29,5 +29,9 @@ public record HubFlows(
      *
      * @param state at the end of each period: a store's energy in MWh, a building's temperature in °C, or else null
      */
-    public record OfDevice(Device device, Map<String, Series> usedMw, Map<String, Series> givenMw, @Nullable Series state) {}
+    public record OfDevice(
+            Device device,
+            Map<String, Series> usedMw,
+            Map<String, Series> givenMw,
+            @Nullable Series state) {}
 }

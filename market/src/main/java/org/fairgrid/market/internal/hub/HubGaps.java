@@ -43,7 +43,7 @@ public record HubGaps(Map<String, Series> unmetMw, Map<String, Double> storesMwh
 
     /** A hub as it was foreseen, without what its devices could not meet, so that a game can be played with it. */
     public static Hub playable(Horizon horizon, Hub hub, Series baseLoadMw) {
-        if (Shortfalls.of(horizon, hub, baseLoadMw).isEmpty()) {
+        if (UnmetDemands.of(horizon, hub, baseLoadMw).isEmpty()) {
             return hub;
         }
         Site site = new Site(horizon, hub, baseLoadMw);

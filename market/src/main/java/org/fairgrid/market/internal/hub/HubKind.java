@@ -34,6 +34,7 @@ public final class HubKind implements FollowerKind {
     public FollowerModel model(Horizon horizon, Flexibility flexibility, ResponseCosts costs, @Nullable Owed owed) {
         return costs.hub() == null
                 ? FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, flexibility, costs, owed)
-                : new HubModel(horizon, flexibility, Objects.requireNonNull(flexibility.hub()), costs, costs.hub(), owed);
+                : new HubModel(
+                        horizon, flexibility, Objects.requireNonNull(flexibility.hub()), costs, costs.hub(), owed);
     }
 }

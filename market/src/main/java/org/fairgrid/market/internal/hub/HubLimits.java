@@ -95,11 +95,21 @@ final class HubLimits implements FollowerLimits {
             return new Relief(zero, 0);
         }
         // The cleanest plan is the cheapest one where only carbon has a price.
-        Offer carbonAlone = new Offer(zero, intensityTPerMwh, List.of(Series.constant(horizon.periods(), 1 / dirtiest)), List.of());
-        Response cleanest = new ProximalResponse(horizon, baselineMw, site.sizeMw, program -> new HubPart(program, site.sizeMw, site, load, baselineMw))
-                .solve(carbonAlone, new Pull(baselineMw, TIE_BREAK * horizon.periodHours() / site.sizeMw), new ConicSolver());
+        Offer carbonAlone =
+                new Offer(zero, intensityTPerMwh, List.of(Series.constant(horizon.periods(), 1 / dirtiest)), List.of());
+        Response cleanest = new ProximalResponse(
+                        horizon,
+                        baselineMw,
+                        site.sizeMw,
+                        program -> new HubPart(program, site.sizeMw, site, load, baselineMw))
+                .solve(
+                        carbonAlone,
+                        new Pull(baselineMw, TIE_BREAK * horizon.periodHours() / site.sizeMw),
+                        new ConicSolver());
         Relief relief = reliefOf(cleanest.netLoadMw(), site.totalDirectT(cleanest));
         double savedT = horizon.periodHours() * intensityTPerMwh.dot(relief.importMw()) + relief.directT();
-        return savedT > NOTHING * dirtiest * site.sizeMw * horizon.periodHours() * horizon.periods() ? relief : new Relief(zero, 0);
+        return savedT > NOTHING * dirtiest * site.sizeMw * horizon.periodHours() * horizon.periods()
+                ? relief
+                : new Relief(zero, 0);
     }
 }

@@ -1,7 +1,5 @@
 package org.fairgrid.market.internal.hub;
 
-import org.fairgrid.market.hub.DeviceCosts;
-import org.fairgrid.market.internal.follower.HubCopies;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,14 +15,15 @@ import org.fairgrid.market.Offer;
 import org.fairgrid.market.Owed;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.ResponseCosts;
+import org.fairgrid.market.hub.DeviceCosts;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.hub.HubCosts;
 import org.fairgrid.market.internal.billing.Charges;
 import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.market.internal.follower.JointPart;
-import org.fairgrid.market.internal.follower.Named;
 import org.fairgrid.market.internal.follower.ProximalResponse;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.market.internal.follower.StandingPlan;
@@ -58,14 +57,22 @@ public final class HubModel implements FollowerModel {
 
     private volatile @Nullable Best lastBest;
 
-    HubModel(Horizon horizon, Flexibility flexibility, Hub hub, ResponseCosts loadCosts, HubCosts costs, @Nullable Owed owed) {
+    HubModel(
+            Horizon horizon,
+            Flexibility flexibility,
+            Hub hub,
+            ResponseCosts loadCosts,
+            HubCosts costs,
+            @Nullable Owed owed) {
         this.flexibility = flexibility;
         this.costs = costs;
         site = new Site(horizon, hub, flexibility.baseLoadMw());
         load = FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, flexibility, loadCosts, owed);
         check = new PlanCheck(site);
-        levers = Stream.<ResponseLever>concat(load.levers().stream(), site.levers.stream()).toList();
-        unresponsive = () -> FollowerKinds.CURTAIL_AND_SHIFT.model(horizon, Flexibilities.withSharesTimes(flexibility, 0), loadCosts, owed);
+        levers = Stream.<ResponseLever>concat(load.levers().stream(), site.levers.stream())
+                .toList();
+        unresponsive = () -> FollowerKinds.CURTAIL_AND_SHIFT.model(
+                horizon, Flexibilities.withSharesTimes(flexibility, 0), loadCosts, owed);
     }
 
     /** Its cheapest plan with no carbon price, no curtailing and no shifting. */
@@ -91,7 +98,11 @@ public final class HubModel implements FollowerModel {
 
     private Response cheapest(FollowerModel loadModel, Offer offer) {
         Offer seen = whole(offer);
-        return new ProximalResponse(site.horizon, zero(), site.sizeMw, program -> part(program, site.sizeMw, loadModel, zero(), seen))
+        return new ProximalResponse(
+                        site.horizon,
+                        zero(),
+                        site.sizeMw,
+                        program -> part(program, site.sizeMw, loadModel, zero(), seen))
                 .solve(seen, null, new ConicSolver());
     }
 
@@ -137,7 +148,8 @@ public final class HubModel implements FollowerModel {
             return answer;
         }
         Response wanted = load.recomputed(answer);
-        return nearest(wanted, handed.devicesMw(), agree(answer.netLoadMw(), wanted.netLoadMw()) ? null : answer.netLoadMw());
+        return nearest(
+                wanted, handed.devicesMw(), agree(answer.netLoadMw(), wanted.netLoadMw()) ? null : answer.netLoadMw());
     }
 
     private boolean agree(Series firstMw, Series secondMw) {
@@ -160,7 +172,8 @@ public final class HubModel implements FollowerModel {
                         hub.demandsMw(),
                         hub.devices(),
                         hub.fuelTPerMwh(),
-                        new Hub.Baseline(baseline().netLoadMw().minus(load.baseline().netLoadMw()), directT(baseline()))));
+                        new Hub.Baseline(
+                                baseline().netLoadMw().minus(load.baseline().netLoadMw()), directT(baseline()))));
     }
 
     /** Where its energy goes under a plan. */
@@ -197,7 +210,8 @@ public final class HubModel implements FollowerModel {
     @Override
     public FollowerCosts costs(Response plan, Offer offer) {
         Offer seen = whole(offer);
-        Bill bill = Charges.bill(seen, seen.intensityTPerMwh(), plan.netLoadMw().times(site.horizon.periodHours()), directT(plan));
+        Bill bill = Charges.bill(
+                seen, seen.intensityTPerMwh(), plan.netLoadMw().times(site.horizon.periodHours()), directT(plan));
         return new FollowerCosts(bill.purchase(), ownCost(plan, seen.fuelPrices()), bill.carbon(), 0);
     }
 
@@ -231,7 +245,10 @@ public final class HubModel implements FollowerModel {
     }
 
     private double highestPrice() {
-        return Stream.of(Stream.of(costs.tariff()), costs.fuelPrices().values().stream(), costs.devices().values().stream().map(DeviceCosts::costPerMwh))
+        return Stream.of(
+                        Stream.of(costs.tariff()),
+                        costs.fuelPrices().values().stream(),
+                        costs.devices().values().stream().map(DeviceCosts::costPerMwh))
                 .flatMap(prices -> prices)
                 .mapToDouble(prices -> prices.magnitudes().max())
                 .reduce(0, Math::max);

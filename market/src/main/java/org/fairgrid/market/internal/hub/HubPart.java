@@ -30,7 +30,8 @@ final class HubPart implements JointPart {
         this.load = part;
         origin = originMw.times(1 / unitMw);
         Series baseMw = load.baseline().netLoadMw();
-        devices = new SiteProgram(program, site, unitMw, t -> part.loadChange(t).add(baseMw.get(t) / unitMw), SiteProgram.Help.NONE);
+        devices = new SiteProgram(
+                program, site, unitMw, t -> part.loadChange(t).add(baseMw.get(t) / unitMw), SiteProgram.Help.NONE);
     }
 
     @Override

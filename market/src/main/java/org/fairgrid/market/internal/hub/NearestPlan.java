@@ -39,7 +39,8 @@ final class NearestPlan {
                 .orElseThrow(() -> new ArithmeticException("no plan was found that its devices can carry out"));
     }
 
-    private Optional<Response> solve(Response wanted, Map<String, Series> devicesMw, @Nullable Series netLoadMw, double mostDropped) {
+    private Optional<Response> solve(
+            Response wanted, Map<String, Series> devicesMw, @Nullable Series netLoadMw, double mostDropped) {
         ConicProgram program = new ConicProgram();
         double unitMw = site.sizeMw;
         int dropped = program.variable(0, mostDropped);
@@ -47,10 +48,17 @@ final class NearestPlan {
         Series loadMw = wanted.netLoadMw();
         Series backMw = load.baseline().netLoadMw().minus(loadMw);
         SiteProgram devices = new SiteProgram(
-                program, site, unitMw, t -> Linear.of(backMw.get(t) / unitMw, dropped).add(loadMw.get(t) / unitMw), SiteProgram.Help.NONE);
+                program,
+                site,
+                unitMw,
+                t -> Linear.of(backMw.get(t) / unitMw, dropped).add(loadMw.get(t) / unitMw),
+                SiteProgram.Help.NONE);
         for (int t = 0; t < site.horizon.periods(); t++) {
             for (DeviceLever lever : site.levers) {
-                program.addSquaredCost(1, Linear.of(1, devices.setting(lever, t)).add(-lever.in(devicesMw).get(t) / unitMw));
+                program.addSquaredCost(
+                        1,
+                        Linear.of(1, devices.setting(lever, t))
+                                .add(-lever.in(devicesMw).get(t) / unitMw));
             }
             if (netLoadMw != null) {
                 int miss = program.variable(0, Double.POSITIVE_INFINITY);

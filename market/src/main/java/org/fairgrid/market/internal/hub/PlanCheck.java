@@ -28,7 +28,8 @@ final class PlanCheck {
             Series mw = settingMw.apply(lever);
             int periods = site.horizon.periods();
             if (mw.size() != periods) {
-                throw new IllegalArgumentException(lever.name() + " has " + mw.size() + " values for " + periods + " periods");
+                throw new IllegalArgumentException(
+                        lever.name() + " has " + mw.size() + " values for " + periods + " periods");
             }
             outside(mw, Series.constant(periods, 0), lever.limitMw(), site.toleranceMw(), lever.name(), "MW")
                     .ifPresent(fault -> {
@@ -78,11 +79,15 @@ final class PlanCheck {
                 .findFirst();
     }
 
-    private static Optional<String> outside(Series values, Series least, Series most, double slack, String what, String unit) {
+    private static Optional<String> outside(
+            Series values, Series least, Series most, double slack, String what, String unit) {
         return IntStream.range(0, values.size())
                 .filter(t -> !(values.get(t) >= least.get(t) - slack && values.get(t) <= most.get(t) + slack))
-                .mapToObj(t -> what + " is " + shown(values.get(t)) + " " + unit + " in period " + (t + 1) + "; expected "
-                        + (values.get(t) > most.get(t) ? "at most " + shown(most.get(t)) : "at least " + shown(least.get(t))))
+                .mapToObj(
+                        t -> what + " is " + shown(values.get(t)) + " " + unit + " in period " + (t + 1) + "; expected "
+                                + (values.get(t) > most.get(t)
+                                        ? "at most " + shown(most.get(t))
+                                        : "at least " + shown(least.get(t))))
                 .findFirst();
     }
 

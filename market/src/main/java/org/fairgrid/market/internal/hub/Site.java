@@ -35,7 +35,9 @@ final class Site {
     Site(Horizon horizon, Hub hub, Series baseLoadMw) {
         this.horizon = horizon;
         this.hub = hub;
-        devices = hub.devices().stream().map(device -> DeviceRules.of(device, horizon)).toList();
+        devices = hub.devices().stream()
+                .map(device -> DeviceRules.of(device, horizon))
+                .toList();
         levers = devices.stream().flatMap(device -> device.levers().stream()).toList();
         carriers.addAll(hub.demandsMw().keySet());
         devices.forEach(device -> device.ports().forEach(port -> carriers.add(port.carrier())));
@@ -60,7 +62,8 @@ final class Site {
         for (DeviceRules device : devices) {
             for (DeviceRules.Port port : device.ports()) {
                 if (port.gives() && port.carrier().equals(Hub.POWER)) {
-                    Series fullMw = port.rate().times(device.levers().get(port.lever()).limitMw());
+                    Series fullMw =
+                            port.rate().times(device.levers().get(port.lever()).limitMw());
                     devicesMw += port.fixedMw().plus(fullMw.positivePart()).max();
                 }
             }
@@ -107,16 +110,22 @@ final class Site {
 
     /** By fuel. */
     Map<String, Series> boughtMw(Map<String, Series> devicesMw) {
-        return Named.of(carriers.stream().filter(this::isFuel).toList(), fuel -> fuel, fuel -> needMw(fuel, devicesMw).positivePart());
+        return Named.of(
+                carriers.stream().filter(this::isFuel).toList(),
+                fuel -> fuel,
+                fuel -> needMw(fuel, devicesMw).positivePart());
     }
 
     /** By fuel. */
     Map<String, Series> directT(Map<String, Series> devicesMw) {
-        return Named.map(boughtMw(devicesMw), (fuel, mw) -> mw.times(emissionTPerMwh(fuel)).times(horizon.periodHours()));
+        return Named.map(
+                boughtMw(devicesMw),
+                (fuel, mw) -> mw.times(emissionTPerMwh(fuel)).times(horizon.periodHours()));
     }
 
     Series totalDirectT(Response plan) {
-        return Series.total(horizon.periods(), List.copyOf(directT(plan.devicesMw()).values()));
+        return Series.total(
+                horizon.periods(), List.copyOf(directT(plan.devicesMw()).values()));
     }
 
     Series emissionTPerMwh(String fuel) {
@@ -132,11 +141,17 @@ final class Site {
                 Named.copyOf(demandsMw),
                 devices.stream()
                         .map(device -> new HubFlows.OfDevice(
-                                device.device(), flowsMw(device, false, devicesMw), flowsMw(device, true, devicesMw), device.course(devicesMw)))
+                                device.device(),
+                                flowsMw(device, false, devicesMw),
+                                flowsMw(device, true, devicesMw),
+                                device.course(devicesMw)))
                         .toList(),
                 plan.netLoadMw(),
                 boughtMw(devicesMw),
-                Named.of(carriers.stream().skip(1).toList(), carrier -> carrier, carrier -> needMw(carrier, devicesMw).negativePart()),
+                Named.of(
+                        carriers.stream().skip(1).toList(),
+                        carrier -> carrier,
+                        carrier -> needMw(carrier, devicesMw).negativePart()),
                 directT(devicesMw));
     }
 

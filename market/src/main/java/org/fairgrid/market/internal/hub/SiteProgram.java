@@ -1,6 +1,5 @@
 package org.fairgrid.market.internal.hub;
 
-import org.fairgrid.market.hub.Device;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.DeviceCosts;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Named;
@@ -48,7 +48,11 @@ final class SiteProgram {
         this.unitMw = unitMw;
         periods = site.horizon.periods();
         for (DeviceLever lever : site.levers) {
-            settings.put(lever.name(), IntStream.range(0, periods).map(t -> program.variable(0, lever.limitMw().get(t) / unitMw)).toArray());
+            settings.put(
+                    lever.name(),
+                    IntStream.range(0, periods)
+                            .map(t -> program.variable(0, lever.limitMw().get(t) / unitMw))
+                            .toArray());
         }
         site.devices.forEach(this::addState);
         netLoad = IntStream.range(0, periods)
@@ -66,14 +70,18 @@ final class SiteProgram {
         int[] off = new int[periods];
         for (int t = 0; t < periods; t++) {
             double ideal = state.ideal().get(t);
-            off[t] = program.variable((state.least().get(t) - ideal) / unit, (state.most().get(t) - ideal) / unit);
+            off[t] = program.variable(
+                    (state.least().get(t) - ideal) / unit, (state.most().get(t) - ideal) / unit);
             double before = t == 0 ? state.initial() : state.ideal().get(t - 1);
-            Linear row = Linear.of(-1, off[t]).add((state.kept() * before + state.drift().get(t) - ideal) / unit);
+            Linear row = Linear.of(-1, off[t])
+                    .add((state.kept() * before + state.drift().get(t) - ideal) / unit);
             if (t > 0) {
                 row.add(state.kept(), off[t - 1]);
             }
             for (int i = 0; i < device.levers().size(); i++) {
-                row.add(state.gainPerMw().get(i) / state.perMw(), setting(device.levers().get(i), t));
+                row.add(
+                        state.gainPerMw().get(i) / state.perMw(),
+                        setting(device.levers().get(i), t));
             }
             program.requireZero(row);
         }
@@ -82,7 +90,8 @@ final class SiteProgram {
 
     /** The net load's bounds are finite, as a proof of the leader's commitment needs. */
     private int addNetLoad(Linear need) {
-        double least = Math.max(-site.hub.maxExportMw() / unitMw, -program.greatest(need.times(-1)) - site.sizeMw / unitMw);
+        double least =
+                Math.max(-site.hub.maxExportMw() / unitMw, -program.greatest(need.times(-1)) - site.sizeMw / unitMw);
         double most = Math.min(site.hub.maxImportMw() / unitMw, program.greatest(need) + site.sizeMw / unitMw);
         int net = program.variable(Math.min(least, most), most);
         program.requireZero(need.add(-1, net));
@@ -91,7 +100,11 @@ final class SiteProgram {
 
     private void addBalances(String carrier, Help help) {
         if (site.isFuel(carrier)) {
-            bought.put(carrier, IntStream.range(0, periods).mapToObj(t -> purchase(need(carrier, t))).toList());
+            bought.put(
+                    carrier,
+                    IntStream.range(0, periods)
+                            .mapToObj(t -> purchase(need(carrier, t)))
+                            .toList());
             return;
         }
         for (int t = 0; t < periods; t++) {
@@ -118,7 +131,9 @@ final class SiteProgram {
             for (DeviceRules.Port port : device.ports()) {
                 if (port.carrier().equals(carrier)) {
                     need.add(port.sign() * port.fixedMw().get(period) / unitMw)
-                            .add(port.sign() * port.rate().get(period), setting(device.levers().get(port.lever()), period));
+                            .add(
+                                    port.sign() * port.rate().get(period),
+                                    setting(device.levers().get(port.lever()), period));
                 }
             }
         }
@@ -129,7 +144,9 @@ final class SiteProgram {
     void addCosts(Map<String, DeviceCosts> devices, Map<String, Series> fuelPrices) {
         for (int t = 0; t < periods; t++) {
             for (Map.Entry<String, List<Linear>> fuel : bought.entrySet()) {
-                program.addCost(Objects.requireNonNull(fuelPrices.get(fuel.getKey())).get(t), fuel.getValue().get(t));
+                program.addCost(
+                        Objects.requireNonNull(fuelPrices.get(fuel.getKey())).get(t),
+                        fuel.getValue().get(t));
             }
             for (DeviceRules device : site.devices) {
                 addCosts(device, Objects.requireNonNull(devices.get(device.name())), t);
@@ -153,8 +170,11 @@ final class SiteProgram {
     /** Puts a price on running each device that has no wear, which settles a tie between plans in favour of the one that wastes least. */
     void addTieBreak(Map<String, DeviceCosts> devices, double pricePerMwh) {
         for (DeviceRules device : site.devices) {
-            if (!(device.device() instanceof Device.Source) && Objects.requireNonNull(devices.get(device.name())).wear() == 0) {
-                device.levers().forEach(lever -> IntStream.range(0, periods).forEach(t -> program.addCost(pricePerMwh, setting(lever, t))));
+            if (!(device.device() instanceof Device.Source)
+                    && Objects.requireNonNull(devices.get(device.name())).wear() == 0) {
+                device.levers()
+                        .forEach(lever -> IntStream.range(0, periods)
+                                .forEach(t -> program.addCost(pricePerMwh, setting(lever, t))));
             }
         }
     }
@@ -183,16 +203,20 @@ final class SiteProgram {
     /** Tonnes an hour, divided by the unit of power. */
     Linear directEmissions(int period) {
         Linear tonnes = Linear.constant(0);
-        bought.forEach((fuel, purchases) -> tonnes.add(site.emissionTPerMwh(fuel).get(period), purchases.get(period)));
+        bought.forEach(
+                (fuel, purchases) -> tonnes.add(site.emissionTPerMwh(fuel).get(period), purchases.get(period)));
         return tonnes;
     }
 
     Map<String, Series> devicesMw(ConicSolution solution) {
-        return Named.of(site.levers, DeviceLever::name, lever -> Series.generate(periods, t -> {
-            double mw = unitMw * solution.value(setting(lever, t));
-            double limitMw = lever.limitMw().get(t);
-            double noiseMw = NOISE * Math.min(limitMw, site.sizeMw);
-            return mw < noiseMw ? 0 : mw > limitMw - noiseMw ? limitMw : mw;
-        }));
+        return Named.of(
+                site.levers,
+                DeviceLever::name,
+                lever -> Series.generate(periods, t -> {
+                    double mw = unitMw * solution.value(setting(lever, t));
+                    double limitMw = lever.limitMw().get(t);
+                    double noiseMw = NOISE * Math.min(limitMw, site.sizeMw);
+                    return mw < noiseMw ? 0 : mw > limitMw - noiseMw ? limitMw : mw;
+                }));
     }
 }

@@ -95,7 +95,8 @@ record StandingHub(
         Series loadMw = cut.baseLoadMw()
                 .plus(shifts.startOf(from, end, cut, revising).owed().loadMw());
         return loadMw.equals(slice(run().loadMw(), from, end))
-                || Shortfalls.of(new Horizon(end - from, forecast.site.horizon.periodHours()), hubOf(from, end), loadMw)
+                || UnmetDemands.of(
+                                new Horizon(end - from, forecast.site.horizon.periodHours()), hubOf(from, end), loadMw)
                         .isEmpty();
     }
 

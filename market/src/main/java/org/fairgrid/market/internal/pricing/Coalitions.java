@@ -8,11 +8,9 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.CoalitionGame;
 import org.fairgrid.market.EmissionCurve;
-import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ShapleyValues;
 import org.fairgrid.market.Supply;
 import org.fairgrid.market.internal.carbon.EmissionCurves;
-import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerLimits;
 
 /** Sets up each round's coalition game, as the rules ask, and solves it. */

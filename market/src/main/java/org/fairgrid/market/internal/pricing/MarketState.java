@@ -1,15 +1,11 @@
 package org.fairgrid.market.internal.pricing;
 
-import org.fairgrid.market.Attribution;
-import org.fairgrid.market.internal.follower.HubCopies;
-import org.fairgrid.market.internal.follower.FollowerLimits;
-import org.fairgrid.market.internal.follower.FollowerKinds;
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.Attribution;
 import org.fairgrid.market.Bill;
 import org.fairgrid.market.Bulletin;
 import org.fairgrid.market.Fairness;
@@ -24,6 +20,10 @@ import org.fairgrid.market.internal.billing.FairnessMeasures;
 import org.fairgrid.market.internal.billing.FinalAccounts;
 import org.fairgrid.market.internal.billing.ItemisedBill;
 import org.fairgrid.market.internal.carbon.CarbonAccounts;
+import org.fairgrid.market.internal.carbon.Imports;
+import org.fairgrid.market.internal.follower.FollowerKinds;
+import org.fairgrid.market.internal.follower.FollowerLimits;
+import org.fairgrid.market.internal.follower.HubCopies;
 
 /**
  * A market between two rounds. It is immutable: pricing a dispatch changes nothing, and the followers' replies lead to a
@@ -33,7 +33,12 @@ import org.fairgrid.market.internal.carbon.CarbonAccounts;
  */
 public final class MarketState {
     /** What stays the same throughout a game. */
-    private record Setup(Horizon horizon, MarketRules rules, List<Flexibility> declared, List<Series> baseLoadMw, Coalitions coalitions) {}
+    private record Setup(
+            Horizon horizon,
+            MarketRules rules,
+            List<Flexibility> declared,
+            List<Series> baseLoadMw,
+            Coalitions coalitions) {}
 
     /** A rule together with a state of its own type. */
     private record Pricing<S>(PriceRule<S> rule, S state) {
@@ -75,7 +80,9 @@ public final class MarketState {
 
     /** The market before round 1. The seed fixes the orders in which Shapley values are sampled. */
     public static MarketState open(Horizon horizon, MarketRules rules, List<Flexibility> declared, long seed) {
-        List<FollowerLimits> limits = declared.stream().map(each -> FollowerKinds.limits(horizon, each)).toList();
+        List<FollowerLimits> limits = declared.stream()
+                .map(each -> FollowerKinds.limits(horizon, each))
+                .toList();
         Setup setup = new Setup(
                 horizon,
                 rules,
@@ -83,7 +90,11 @@ public final class MarketState {
                 declared.stream().map(Flexibility::baseLoadMw).toList(),
                 new Coalitions(horizon, rules.attribution(), limits, seed));
         PriceRule<?> rule = Mechanisms.of(rules).priceRule(horizon, rules);
-        return new MarketState(setup, Pricing.initial(rule, declared.size()), List.of(), limits.stream().map(FollowerLimits::baselineDirectT).toList());
+        return new MarketState(
+                setup,
+                Pricing.initial(rule, declared.size()),
+                List.of(),
+                limits.stream().map(FollowerLimits::baselineDirectT).toList());
     }
 
     public Attribution attribution() {
@@ -175,9 +186,12 @@ public final class MarketState {
         return setup.rules().imbalancePrice() * horizon.periodHours() * apartMw.sum();
     }
 
-    private List<ItemisedBill> bills(List<Offer> offers, Supply supply, CarbonAccounts accounts, List<Double> imbalance) {
+    private List<ItemisedBill> bills(
+            List<Offer> offers, Supply supply, CarbonAccounts accounts, List<Double> imbalance) {
         return byFollower(r -> {
-            Series servedMwh = Charges.servedMw(supply.loadMw().get(r), supply.shedMw().get(r)).times(setup.horizon().periodHours());
+            Series servedMwh = Charges.servedMw(
+                            supply.loadMw().get(r), supply.shedMw().get(r))
+                    .times(setup.horizon().periodHours());
             Bill posted = Charges.bill(offers.get(r), accounts.intensity(r), servedMwh, directT.get(r));
             return pricing.bill(r, ItemisedBill.of(posted, imbalance.get(r)));
         });

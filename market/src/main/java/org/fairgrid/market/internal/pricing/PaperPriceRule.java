@@ -1,6 +1,5 @@
 package org.fairgrid.market.internal.pricing;
 
-import org.fairgrid.market.internal.carbon.Imports;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Offer;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.PriceFactors;
+import org.fairgrid.market.internal.carbon.Imports;
 
 /** The paper's tier prices and the factors on them. A factor that the scheme does not use is 1. */
 final class PaperPriceRule implements PriceRule<PaperPriceRule.History> {

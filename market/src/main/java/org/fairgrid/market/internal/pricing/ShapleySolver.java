@@ -54,7 +54,8 @@ public final class ShapleySolver {
     public ShapleySolver(CoalitionGame game) {
         this.game = game;
         players = game.reliefMw().size();
-        additiveT = game.directReliefT().stream().mapToDouble(Double::doubleValue).toArray();
+        additiveT =
+                game.directReliefT().stream().mapToDouble(Double::doubleValue).toArray();
         for (int t = 0; t < game.curves().size(); t++) {
             split(t);
         }

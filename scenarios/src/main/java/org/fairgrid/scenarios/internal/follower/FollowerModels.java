@@ -1,8 +1,8 @@
 package org.fairgrid.scenarios.internal.follower;
 
-import org.fairgrid.grid.Zone;
 import java.util.List;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Zone;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Follower;
@@ -20,7 +20,10 @@ public final class FollowerModels {
         Zone zone = follower.zone();
         return follower.flexibility().hub() == null
                 ? zone
-                : new Zone(zone.name(), zone.buses(), LEAST_SCALE * of(follower, horizon).unitMw());
+                : new Zone(
+                        zone.name(),
+                        zone.buses(),
+                        LEAST_SCALE * of(follower, horizon).unitMw());
     }
 
     public static FollowerModel of(Follower follower, Horizon horizon) {

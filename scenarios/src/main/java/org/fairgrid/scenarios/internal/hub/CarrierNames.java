@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the names of a hub's carriers against one another, since any name is allowed and a misspelt one makes a new carrier. */
 final class CarrierNames {
-    private static final Set<String> OTHER_WORDS_FOR_POWER = Set.of("electricity", "electric", "electrical", "elec", "el");
+    private static final Set<String> OTHER_WORDS_FOR_POWER =
+            Set.of("electricity", "electric", "electrical", "elec", "el");
 
     /** @param device null for a fixed demand */
     record Fault(@Nullable String device, String message) {}
@@ -44,7 +44,9 @@ final class CarrierNames {
         } else if (device instanceof Device.Store store) {
             stored.add(new Mention(name, store.carrier()));
         } else if (device instanceof Device.Building building) {
-            Stream.of(building.heating(), building.cooling()).filter(Objects::nonNull).forEach(carrier -> used.add(new Mention(name, carrier)));
+            Stream.of(building.heating(), building.cooling())
+                    .filter(Objects::nonNull)
+                    .forEach(carrier -> used.add(new Mention(name, carrier)));
         }
     }
 
@@ -55,8 +57,11 @@ final class CarrierNames {
                 .filter(mention -> !supplied.contains(mention.carrier()))
                 .map(mention -> new Fault(
                         mention.device(),
-                        "no device of this follower makes " + Words.quote(mention.carrier()) + ", and market.fuels does not sell it; "
-                                + meant(mention.carrier(), supplied).map(near -> "did you mean '" + near + "'? ").orElse("")
+                        "no device of this follower makes " + Words.quote(mention.carrier())
+                                + ", and market.fuels does not sell it; "
+                                + meant(mention.carrier(), supplied)
+                                        .map(near -> "did you mean '" + near + "'? ")
+                                        .orElse("")
                                 + "(it has: " + Words.list(supplied) + ")"))
                 .toList();
         return unsupplied.isEmpty() ? madeInVain() : unsupplied;
@@ -69,8 +74,8 @@ final class CarrierNames {
                 .flatMap(mention -> meant(mention.carrier(), wanted)
                         .map(near -> new Fault(
                                 mention.device(),
-                                "nothing uses the " + Words.quote(mention.carrier()) + " that it makes; did you mean '" + near
-                                        + "'? If it is meant to be dumped, give it a demand of 0 in demandsMw"))
+                                "nothing uses the " + Words.quote(mention.carrier()) + " that it makes; did you mean '"
+                                        + near + "'? If it is meant to be dumped, give it a demand of 0 in demandsMw"))
                         .stream())
                 .toList();
     }
@@ -78,7 +83,11 @@ final class CarrierNames {
     /** The carriers that are made and never used. */
     List<String> dumped() {
         Set<String> wanted = withBought(used);
-        return made.stream().map(Mention::carrier).filter(carrier -> !wanted.contains(carrier)).distinct().toList();
+        return made.stream()
+                .map(Mention::carrier)
+                .filter(carrier -> !wanted.contains(carrier))
+                .distinct()
+                .toList();
     }
 
     private Set<String> withBought(List<Mention> mentions) {
@@ -88,6 +97,8 @@ final class CarrierNames {
     }
 
     private static Optional<String> meant(String carrier, Set<String> known) {
-        return OTHER_WORDS_FOR_POWER.contains(carrier.toLowerCase(Locale.ROOT)) ? Optional.of(Hub.POWER) : Words.nearest(carrier, known);
+        return OTHER_WORDS_FOR_POWER.contains(carrier.toLowerCase(Locale.ROOT))
+                ? Optional.of(Hub.POWER)
+                : Words.nearest(carrier, known);
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -13,6 +12,7 @@ import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.jspecify.annotations.Nullable;
 
 /** A converter, and its shorthands. */
@@ -54,7 +54,10 @@ final class ConverterTypes {
 
     static final class General extends Base {
         private final Key<Map<String, Series>> outputs = shape.required(
-                "outputs", new SeriesByCarrier("{power: 0.36, heat: 0.46}"), "MW per MW", "What it gives for each MW of input.");
+                "outputs",
+                new SeriesByCarrier("{power: 0.36, heat: 0.46}"),
+                "MW per MW",
+                "What it gives for each MW of input.");
 
         General() {
             super("converter", "Turns one carrier into others.", null);
@@ -72,8 +75,10 @@ final class ConverterTypes {
     }
 
     static final class Chp extends Base {
-        private final Key<Series> power = shape.optional("powerEfficiency", RATE, "0.36", "", "Power for each MW of input.");
-        private final Key<Series> heat = shape.optional("heatEfficiency", RATE, "0.46", "", "Heat for each MW of input.");
+        private final Key<Series> power =
+                shape.optional("powerEfficiency", RATE, "0.36", "", "Power for each MW of input.");
+        private final Key<Series> heat =
+                shape.optional("heatEfficiency", RATE, "0.46", "", "Heat for each MW of input.");
         private final Key<String> output = heatKey();
 
         Chp() {
@@ -92,7 +97,8 @@ final class ConverterTypes {
     }
 
     static final class Boiler extends Base {
-        private final Key<Series> efficiency = shape.optional("efficiency", RATE, "0.9", "", "Heat for each MW of input.");
+        private final Key<Series> efficiency =
+                shape.optional("efficiency", RATE, "0.9", "", "Heat for each MW of input.");
         private final Key<String> output = heatKey();
 
         Boiler() {
@@ -109,12 +115,22 @@ final class ConverterTypes {
     static final class HeatPump extends Base {
         private static final double ZERO_C_IN_K = 273.15;
 
-        private final Key<Series> outdoor = shape.required("outdoorC", TEMPERATURE, "°C", "The temperature that it takes heat from.");
-        private final Key<Series> supply = shape.optional("supplyC", TEMPERATURE, "45", "°C", "The temperature at which it gives heat.");
+        private final Key<Series> outdoor =
+                shape.required("outdoorC", TEMPERATURE, "°C", "The temperature that it takes heat from.");
+        private final Key<Series> supply =
+                shape.optional("supplyC", TEMPERATURE, "45", "°C", "The temperature at which it gives heat.");
         private final Key<Double> quality = shape.optional(
-                "carnotShare", number(Range.aboveZeroTo(1)), "0.45", "", "Its rate, as a share of the ideal: the supply temperature in kelvin over the lift.");
+                "carnotShare",
+                number(Range.aboveZeroTo(1)),
+                "0.45",
+                "",
+                "Its rate, as a share of the ideal: the supply temperature in kelvin over the lift.");
         private final Key<Double> maxRate = shape.optional(
-                "maxRate", number(Range.closed(1, 100)), "7", "", "Its rate where the lift is small. The rate is never below 1.");
+                "maxRate",
+                number(Range.closed(1, 100)),
+                "7",
+                "",
+                "Its rate where the lift is small. The rate is never below 1.");
         private final Key<String> output = heatKey();
 
         HeatPump() {

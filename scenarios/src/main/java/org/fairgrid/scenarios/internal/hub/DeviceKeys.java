@@ -1,7 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-import org.fairgrid.scenarios.internal.values.TypedItems;
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -20,6 +18,8 @@ import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.values.SeriesType;
+import org.fairgrid.scenarios.internal.values.TypedItems;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** Reads an item of {@code devices}, with the keys of its own type. */
@@ -59,7 +59,11 @@ public final class DeviceKeys implements ValueType<Block> {
     @Override
     public Block read(Node node, String path, ReadingContext reading) {
         if (!(node instanceof Node.Mapping mapping)) {
-            throw node.place().refusal(path, "expected a device, such as {name: roofs, type: pv, availableMw: 0.2}; found " + node.shown());
+            throw node.place()
+                    .refusal(
+                            path,
+                            "expected a device, such as {name: roofs, type: pv, availableMw: 0.2}; found "
+                                    + node.shown());
         }
         return Block.of(TypedItems.shapeOf(mapping, path, "device", shapes()), mapping, path, reading);
     }
@@ -71,7 +75,11 @@ public final class DeviceKeys implements ValueType<Block> {
 
     @Override
     public Map<String, Object> schema() {
-        return JsonSchemas.named("device", JsonSchemas.of("anyOf", shapes().values().stream().map(JsonSchemas::block).toList()));
+        return JsonSchemas.named(
+                "device",
+                JsonSchemas.of(
+                        "anyOf",
+                        shapes().values().stream().map(JsonSchemas::block).toList()));
     }
 
     private static final class SourceType extends DeviceType {
@@ -95,16 +103,34 @@ public final class DeviceKeys implements ValueType<Block> {
     }
 
     private static final class BuildingType extends DeviceType {
-        private final Key<String> heating = shape.derived("heating", ValueTypes.TEXT, "none", "", "The carrier that warms it.");
-        private final Key<String> cooling = shape.derived("cooling", ValueTypes.TEXT, "none", "", "The carrier that cools it.");
-        private final Key<Double> capacity = shape.required("capacityMwhPerK", number(Range.POSITIVE), "MWh/K", "The heat that warms it by one kelvin.");
-        private final Key<Double> loss = shape.required("lossMwPerK", number(NON_NEGATIVE), "MW/K", "The heat that it loses for each kelvin above the outdoor temperature.");
+        private final Key<String> heating =
+                shape.derived("heating", ValueTypes.TEXT, "none", "", "The carrier that warms it.");
+        private final Key<String> cooling =
+                shape.derived("cooling", ValueTypes.TEXT, "none", "", "The carrier that cools it.");
+        private final Key<Double> capacity = shape.required(
+                "capacityMwhPerK", number(Range.POSITIVE), "MWh/K", "The heat that warms it by one kelvin.");
+        private final Key<Double> loss = shape.required(
+                "lossMwPerK",
+                number(NON_NEGATIVE),
+                "MW/K",
+                "The heat that it loses for each kelvin above the outdoor temperature.");
         private final Key<Series> outdoor = shape.required("outdoorC", TEMPERATURE, "°C", "The outdoor temperature.");
-        private final Key<Series> setpoint = shape.required("setpointC", TEMPERATURE, "°C", "The temperature wanted. It begins at the first, and must end at the last.");
-        private final Key<Series> band = shape.required("bandK", new SeriesType(Range.closed(0, 2000)), "K", "How far it may stray from that, either way.");
-        private final Key<Series> discomfort = shape.optional("discomfort", new SeriesType(NON_NEGATIVE), "0", "per h and K²", "The cost of straying.");
+        private final Key<Series> setpoint = shape.required(
+                "setpointC",
+                TEMPERATURE,
+                "°C",
+                "The temperature wanted. It begins at the first, and must end at the last.");
+        private final Key<Series> band = shape.required(
+                "bandK", new SeriesType(Range.closed(0, 2000)), "K", "How far it may stray from that, either way.");
+        private final Key<Series> discomfort = shape.optional(
+                "discomfort", new SeriesType(NON_NEGATIVE), "0", "per h and K²", "The cost of straying.");
 
-        private final Key<Double> wear = shape.derived("wear", number(Range.closed(0, 0)), "0", "", "It has none. The key lets one override set the wear of all devices to 0.");
+        private final Key<Double> wear = shape.derived(
+                "wear",
+                number(Range.closed(0, 0)),
+                "0",
+                "",
+                "It has none. The key lets one override set the wear of all devices to 0.");
 
         BuildingType() {
             super("building", "Rooms that store heat, and must stay near a set point.");

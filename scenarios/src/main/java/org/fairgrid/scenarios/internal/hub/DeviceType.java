@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -13,6 +12,7 @@ import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of one {@code type} of device, and how they make one of the four kinds. */
@@ -41,7 +41,11 @@ abstract class DeviceType {
 
     final void hasWear(String of) {
         wear = shape.optional(
-                "wear", number(NON_NEGATIVE), "2", "per MWh", "The part of its cost that grows with the square of " + of + ", at full power.");
+                "wear",
+                number(NON_NEGATIVE),
+                "2",
+                "per MWh",
+                "The part of its cost that grows with the square of " + of + ", at full power.");
     }
 
     Series discomfort(Block block) {
@@ -51,6 +55,8 @@ abstract class DeviceType {
     final DeviceCosts costs(Block block) {
         block.get(typeKey);
         return new DeviceCosts(
-                cost == null ? block.reading().constant(0) : block.get(cost), wear == null ? 0 : block.get(wear), discomfort(block));
+                cost == null ? block.reading().constant(0) : block.get(cost),
+                wear == null ? 0 : block.get(wear),
+                discomfort(block));
     }
 }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A series for each of some carriers, such as a follower's demands or a converter's outputs. */

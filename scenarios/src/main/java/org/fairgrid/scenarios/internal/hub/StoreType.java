@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.hub;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -12,6 +11,7 @@ import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 
 /** A follower's store, or one of its shorthands. They differ only in their defaults. */
 final class StoreType extends DeviceType {
@@ -41,7 +41,12 @@ final class StoreType extends DeviceType {
     }
 
     static StoreType vehicles() {
-        return new StoreType("vehicles", "A store of power that drives away. Its figures are those of the whole fleet.", true, "0.92", false);
+        return new StoreType(
+                "vehicles",
+                "A store of power that drives away. Its figures are those of the whole fleet.",
+                true,
+                "0.92",
+                false);
     }
 
     private StoreType(String type, String description, boolean holdsPower, String efficiency, boolean feedsBack) {
@@ -52,15 +57,46 @@ final class StoreType extends DeviceType {
                 : shape.required("carrier", ValueTypes.TEXT, "", "What it holds.");
         capacity = shape.required("capacityMwh", number(NON_NEGATIVE), "MWh", "The most that it holds.");
         power = shape.required("powerMw", number(NON_NEGATIVE), "MW", "The limit on charging.");
-        discharge = shape.derived("dischargeMw", number(NON_NEGATIVE), feedsBack ? "`powerMw`" : "0", "MW", "The limit on discharging.");
-        chargeEfficiency = shape.optional("chargeEfficiency", number(Range.aboveZeroTo(1)), efficiency, "", "The share of a charge that is stored.");
-        dischargeEfficiency = shape.optional("dischargeEfficiency", number(Range.aboveZeroTo(1)), efficiency, "", "The share of what is taken out that arrives.");
-        selfDischarge = shape.optional("selfDischargePerHour", number(Range.BELOW_ONE), "0", "", "The share of its energy that it loses in an hour.");
+        discharge = shape.derived(
+                "dischargeMw", number(NON_NEGATIVE), feedsBack ? "`powerMw`" : "0", "MW", "The limit on discharging.");
+        chargeEfficiency = shape.optional(
+                "chargeEfficiency",
+                number(Range.aboveZeroTo(1)),
+                efficiency,
+                "",
+                "The share of a charge that is stored.");
+        dischargeEfficiency = shape.optional(
+                "dischargeEfficiency",
+                number(Range.aboveZeroTo(1)),
+                efficiency,
+                "",
+                "The share of what is taken out that arrives.");
+        selfDischarge = shape.optional(
+                "selfDischargePerHour",
+                number(Range.BELOW_ONE),
+                "0",
+                "",
+                "The share of its energy that it loses in an hour.");
         minSoc = shape.optional("minSoc", SHARE, "0", "", "The least share of its capacity at the end of each period.");
         maxSoc = shape.optional("maxSoc", SHARE, "1", "", "The greatest such share.");
-        initialSoc = shape.derived("initialSoc", number(Range.SHARE), "halfway between the first limits", "", "The share with which it begins, and the least with which it ends.");
-        availability = shape.optional("availability", SHARE, "1", "", "The share of both limits that can be used, such as that of the vehicles plugged in.");
-        drain = shape.optional("drainMw", new SeriesType(NON_NEGATIVE), "0", "MW", "What leaves it for good, such as the power for driving.");
+        initialSoc = shape.derived(
+                "initialSoc",
+                number(Range.SHARE),
+                "halfway between the first limits",
+                "",
+                "The share with which it begins, and the least with which it ends.");
+        availability = shape.optional(
+                "availability",
+                SHARE,
+                "1",
+                "",
+                "The share of both limits that can be used, such as that of the vehicles plugged in.");
+        drain = shape.optional(
+                "drainMw",
+                new SeriesType(NON_NEGATIVE),
+                "0",
+                "MW",
+                "What leaves it for good, such as the power for driving.");
         hasCost("what it charges and discharges");
         hasWear("each");
     }
@@ -69,7 +105,8 @@ final class StoreType extends DeviceType {
     Device device(Block block, String deviceName) {
         Series least = block.get(minSoc);
         Series most = block.get(maxSoc);
-        double initial = block.get(initialSoc, Math.min(least.size(), most.size()) == 0 ? 0 : (least.get(0) + most.get(0)) / 2);
+        double initial =
+                block.get(initialSoc, Math.min(least.size(), most.size()) == 0 ? 0 : (least.get(0) + most.get(0)) / 2);
         SeriesType.requireAtMost(block, minSoc, least, maxSoc.name(), most);
         if (most.size() > 0 && initial > most.get(most.size() - 1)) {
             block.refuse(

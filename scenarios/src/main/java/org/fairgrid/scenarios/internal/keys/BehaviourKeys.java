@@ -1,9 +1,7 @@
 package org.fairgrid.scenarios.internal.keys;
 
-import org.fairgrid.scenarios.internal.values.TypedItems;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fairgrid.scenarios.BehaviourSpec;
@@ -14,7 +12,7 @@ import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
-import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.values.TypedItems;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** Reads a {@code behaviour}: a list of items, each with the keys of its own type. */

@@ -1,20 +1,19 @@
 package org.fairgrid.scenarios.internal.keys;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
-import org.fairgrid.scenarios.internal.hub.HubKeys;
-import org.fairgrid.scenarios.Scenario;
-import java.util.Optional;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Zone;
 import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.ResponseCosts;
 import org.fairgrid.scenarios.Follower;
+import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.hub.HubKeys;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -22,6 +21,7 @@ import org.fairgrid.scenarios.internal.schema.UniqueNames;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 
 /** The items of {@code followers}. */
 final class FollowerKeys {

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.keys;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.grid.Series;
@@ -12,6 +11,7 @@ import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** The {@code plans} of a {@code human} behaviour. */

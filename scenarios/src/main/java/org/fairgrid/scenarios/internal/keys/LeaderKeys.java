@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.keys;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
@@ -14,6 +13,7 @@ import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.UniqueNames;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 
 /** The {@code leader} block and its renewables. */
 final class LeaderKeys {

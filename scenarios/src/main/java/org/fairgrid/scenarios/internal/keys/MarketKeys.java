@@ -1,32 +1,32 @@
 package org.fairgrid.scenarios.internal.keys;
 
-import org.fairgrid.scenarios.internal.values.SeriesType;
-import org.fairgrid.scenarios.internal.schema.UniqueNames;
-import org.fairgrid.market.hub.Hub;
-import org.fairgrid.market.hub.Fuel;
-import java.util.Optional;
-import java.util.ArrayList;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.choice;
 import static org.fairgrid.scenarios.internal.schema.ValueTypes.number;
 import static org.fairgrid.scenarios.internal.text.Range.ANY;
 import static org.fairgrid.scenarios.internal.text.Range.NON_NEGATIVE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Attribution;
 import org.fairgrid.market.MarketRules;
+import org.fairgrid.market.hub.Fuel;
+import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.pricing.Mechanism;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.market.internal.pricing.PriceComponent;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
+import org.fairgrid.scenarios.internal.schema.UniqueNames;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.values.SeriesType;
 
 /** The {@code market} block. */
 final class MarketKeys {
@@ -86,17 +86,28 @@ final class MarketKeys {
             "stableRound", ValueTypes.integer(1, 1_000_000), "5", "", "The round from which that acts in full.");
 
     private static final BlockSchema FUEL = new BlockSchema();
-    private static final Key<String> FUEL_NAME = FUEL.required("name", ValueTypes.TEXT, "", "The carrier's name in followers' devices and demands.");
-    private static final Key<Series> FUEL_PRICE = FUEL.required("price", new SeriesType(NON_NEGATIVE), "per MWh", "What followers pay for it.");
-    private static final Key<Series> FUEL_EMISSION = FUEL.optional("emission", new SeriesType(NON_NEGATIVE), "0", "t/MWh", "What it emits where it is burnt.");
+    private static final Key<String> FUEL_NAME =
+            FUEL.required("name", ValueTypes.TEXT, "", "The carrier's name in followers' devices and demands.");
+    private static final Key<Series> FUEL_PRICE =
+            FUEL.required("price", new SeriesType(NON_NEGATIVE), "per MWh", "What followers pay for it.");
+    private static final Key<Series> FUEL_EMISSION =
+            FUEL.optional("emission", new SeriesType(NON_NEGATIVE), "0", "t/MWh", "What it emits where it is burnt.");
 
     static final BlockSchema SHAPE = new BlockSchema();
     private static final Key<Series> TARIFF =
             SHAPE.optional("tariff", new SeriesType(ANY), "0", "per MWh", "What followers pay for energy.");
     private static final Key<Series> EXPORT_TARIFF = SHAPE.derived(
-            "exportTariff", new SeriesType(ANY), "the lesser of 0 and `tariff`", "per MWh", "What followers are paid for an export; at most `tariff`.");
+            "exportTariff",
+            new SeriesType(ANY),
+            "the lesser of 0 and `tariff`",
+            "per MWh",
+            "What followers are paid for an export; at most `tariff`.");
     private static final Key<List<Block>> FUELS = SHAPE.derived(
-            "fuels", ValueTypes.blocks(FUEL), "none", "", "The carriers, beside power, that followers can buy without limit.");
+            "fuels",
+            ValueTypes.blocks(FUEL),
+            "none",
+            "",
+            "The carriers, beside power, that followers can buy without limit.");
     private static final Key<String> SCHEME = SHAPE.optional(
             "scheme",
             choice(Mechanisms.names()),

@@ -148,7 +148,8 @@ public final class ScenarioKeys {
         Communication communication = CommunicationKeys.read(root.get(COMMUNICATION), followers);
         SearchKeys.noteIfUnused(gameBlock, game, communication.waiting());
         root.reading().findings().throwIfAny();
-        Scenario scenario = new Scenario(name, seed, horizon, network.orElseThrow(), leader, followers, market, game, communication);
+        Scenario scenario = new Scenario(
+                name, seed, horizon, network.orElseThrow(), leader, followers, market, game, communication);
         FollowerKeys.checkHubs(followerBlocks, scenario);
         root.reading().findings().throwIfAny();
         return scenario;

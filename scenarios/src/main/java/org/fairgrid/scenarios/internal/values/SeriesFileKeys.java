@@ -53,7 +53,8 @@ final class SeriesFileKeys {
             "1; in format 2, from the header's unit",
             "",
             "Multiplies every value; 0.001 turns kW into MW.");
-    private static final Key<Double> OFFSET = SHAPE.optional("offset", ValueTypes.number(Range.ANY), "0", "", "Added to every value, after `scale`.");
+    private static final Key<Double> OFFSET =
+            SHAPE.optional("offset", ValueTypes.number(Range.ANY), "0", "", "Added to every value, after `scale`.");
     private static final Key<String> VALUES = SHAPE.derived(
             "values",
             ValueTypes.choice(List.of("power", "energy")),

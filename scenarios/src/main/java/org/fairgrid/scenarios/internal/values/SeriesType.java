@@ -1,18 +1,18 @@
 package org.fairgrid.scenarios.internal.values;
 
-import org.fairgrid.scenarios.internal.text.Words;
-import org.fairgrid.scenarios.internal.schema.Key;
 import java.util.List;
 import java.util.Map;
 import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.JsonSchemas;
+import org.fairgrid.scenarios.internal.schema.Key;
 import org.fairgrid.scenarios.internal.schema.ReadingContext;
 import org.fairgrid.scenarios.internal.schema.ValueType;
 import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.series.UnitConversion;
 import org.fairgrid.scenarios.internal.text.Range;
+import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.yaml.Node;
 
 /** A value for each period: one number for all, a list, or a column of a table. */
@@ -25,7 +25,10 @@ public record SeriesType(Range range) implements ValueType<Series> {
     public static void requireAtMost(Block block, Key<Series> key, Series values, String limitName, Series limits) {
         for (int t = 0; t < Math.min(values.size(), limits.size()); t++) {
             if (values.get(t) > limits.get(t)) {
-                block.refuse(key, "expected at most " + limitName + " (" + Words.number(limits.get(t)) + "); found " + Words.number(values.get(t)) + " in period " + (t + 1));
+                block.refuse(
+                        key,
+                        "expected at most " + limitName + " (" + Words.number(limits.get(t)) + "); found "
+                                + Words.number(values.get(t)) + " in period " + (t + 1));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.fairgrid.scenarios.internal.values;
 
-
 import java.util.Locale;
 import java.util.Map;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
@@ -23,7 +22,10 @@ public final class TypedItems {
         }
         BlockSchema shape = known.get(type.text().toLowerCase(Locale.ROOT));
         if (shape == null) {
-            throw entry.place().refusal(path + ".type", "unknown " + noun + " " + type.shown() + "; " + Words.choices(type.text(), known.keySet()));
+            throw entry.place()
+                    .refusal(
+                            path + ".type",
+                            "unknown " + noun + " " + type.shown() + "; " + Words.choices(type.text(), known.keySet()));
         }
         return shape;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.internal.text.Findings;
 import org.fairgrid.scenarios.internal.text.Place;
@@ -115,12 +116,29 @@ public final class Overrides {
         match.ifPresent(name -> positions.keySet().retainAll(Set.of(name)));
         String step = match.orElse(EVERY);
         List<Node> items = new ArrayList<>(list.items());
+        Predicate<Integer> lacksList =
+                position -> lacksInnerList(items.get(position), dotted.substring(step.length() + 1));
+        if (!positions.values().stream().allMatch(lacksList)) {
+            positions.values().removeIf(lacksList);
+        }
         positions.forEach((name, position) -> items.set(
                 position,
                 rest.equals(step)
                         ? named(name)
                         : set(items.get(position), rest.substring(step.length() + 1), depth + 1)));
         return new Node.Sequence(list.place(), items);
+    }
+
+    /** Whether the path goes on to every item of a list, such as {@code devices.*}, and this item has none there. */
+    private static boolean lacksInnerList(Node item, String dottedRest) {
+        String[] keys = dottedRest.split("\\.", -1);
+        if (keys.length < 2 || !keys[1].equals(EVERY) || !(item instanceof Node.Mapping mapping)) {
+            return false;
+        }
+        Node.Entry inner = mapping.entries().get(keys[0]);
+        return inner == null
+                || inner.value().isNull()
+                || (inner.value() instanceof Node.Sequence list && list.items().isEmpty());
     }
 
     /** The value as a replacement for a whole item. It keeps the item's name unless it has one of its own. */

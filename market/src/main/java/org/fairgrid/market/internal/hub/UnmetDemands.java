@@ -19,7 +19,7 @@ import org.fairgrid.solver.Linear;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what keeps a hub from having a baseline: a state that a device cannot hold, or a demand that the devices cannot meet. */
-public final class Shortfalls {
+public final class UnmetDemands {
     /** As a share of the hub's size. It is far below the tolerance of a plan, so a hub that passes can be solved. */
     private static final double NOISE = 1e-7;
 
@@ -39,15 +39,17 @@ public final class Shortfalls {
     private final Site site;
     private final Series baseLoadMw;
 
-    private Shortfalls(Site site, Series baseLoadMw) {
+    private UnmetDemands(Site site, Series baseLoadMw) {
         this.site = site;
         this.baseLoadMw = baseLoadMw;
     }
 
     /** Empty if the hub can meet its demands without curtailing or shifting. */
     public static List<Shortfall> of(Horizon horizon, Hub hub, Series baseLoadMw) {
-        Shortfalls finder = new Shortfalls(new Site(horizon, hub, baseLoadMw), baseLoadMw);
-        List<Shortfall> ofDevices = finder.site.devices.stream().flatMap(device -> finder.ofState(device).stream()).toList();
+        UnmetDemands finder = new UnmetDemands(new Site(horizon, hub, baseLoadMw), baseLoadMw);
+        List<Shortfall> ofDevices = finder.site.devices.stream()
+                .flatMap(device -> finder.ofState(device).stream())
+                .toList();
         return ofDevices.isEmpty() ? finder.ofCarriers() : ofDevices;
     }
 
@@ -64,7 +66,8 @@ public final class Shortfalls {
             low = state.kept() * low + state.drift().get(t);
             high = state.kept() * high + state.drift().get(t);
             for (int i = 0; i < device.levers().size(); i++) {
-                double move = state.gainPerMw().get(i) * device.levers().get(i).limitMw().get(t);
+                double move = state.gainPerMw().get(i)
+                        * device.levers().get(i).limitMw().get(t);
                 low += Math.min(0, move);
                 high += Math.max(0, move);
             }
@@ -80,10 +83,14 @@ public final class Shortfalls {
     private String describe(Device device, DeviceState state, int period, double low, double high) {
         boolean tooLow = low == state.least().get(period);
         String cause = device instanceof Device.Store store
-                ? tooLow ? "it cannot charge enough " + store.carrier() : "it cannot discharge enough " + store.carrier()
+                ? tooLow
+                        ? "it cannot charge enough " + store.carrier()
+                        : "it cannot discharge enough " + store.carrier()
                 : tooLow ? "the building has no heating" : "the building has no cooling";
-        return state.what() + " must be " + (tooLow ? "at least " : "at most ") + PlanCheck.shown(tooLow ? low : high) + " "
-                + state.unit() + " after period " + (period + 1) + ", and " + (tooLow ? "falls short" : "exceeds that") + " by "
+        return state.what() + " must be " + (tooLow ? "at least " : "at most ") + PlanCheck.shown(tooLow ? low : high)
+                + " "
+                + state.unit() + " after period " + (period + 1) + ", and " + (tooLow ? "falls short" : "exceeds that")
+                + " by "
                 + PlanCheck.shown(low - high) + " " + state.unit() + ": " + cause;
     }
 
@@ -92,21 +99,25 @@ public final class Shortfalls {
         ConicProgram program = new ConicProgram();
         int periods = site.horizon.periods();
         Map<String, Linear[]> help = new LinkedHashMap<>();
-        new SiteProgram(program, site, site.sizeMw, t -> Linear.constant(baseLoadMw.get(t) / site.sizeMw), (carrier, t) -> {
-            if (carrier.equals(Hub.POWER) && site.hub.maxImportMw() == Double.POSITIVE_INFINITY) {
-                return Linear.constant(0);
-            }
-            Linear given = Linear.of(1, program.variable(0, Double.POSITIVE_INFINITY));
-            program.addCost(1 + EARLINESS * (periods - t) / periods, given);
-            help.computeIfAbsent(carrier, unused -> new Linear[periods])[t] = given;
-            return given;
-        });
+        new SiteProgram(
+                program, site, site.sizeMw, t -> Linear.constant(baseLoadMw.get(t) / site.sizeMw), (carrier, t) -> {
+                    if (carrier.equals(Hub.POWER) && site.hub.maxImportMw() == Double.POSITIVE_INFINITY) {
+                        return Linear.constant(0);
+                    }
+                    Linear given = Linear.of(1, program.variable(0, Double.POSITIVE_INFINITY));
+                    program.addCost(1 + EARLINESS * (periods - t) / periods, given);
+                    help.computeIfAbsent(carrier, unused -> new Linear[periods])[t] = given;
+                    return given;
+                });
         if (help.isEmpty()) {
             return List.of();
         }
         ConicSolution solution = new ConicSolver().solve(program);
         if (!solution.status().isSolved()) {
-            return List.of(new Shortfall(null, "no plan keeps its stores and buildings within their limits (the solver ended " + solution.status() + ")"));
+            return List.of(new Shortfall(
+                    null,
+                    "no plan keeps its stores and buildings within their limits (the solver ended " + solution.status()
+                            + ")"));
         }
         if (solution.objective() <= NOISE) {
             return List.of();
@@ -114,24 +125,29 @@ public final class Shortfalls {
         double noiseMw = site.sizeMw * solution.objective() * NEGLIGIBLE / periods;
         List<Shortfall> found = new ArrayList<>();
         help.forEach((carrier, given) -> describe(
-                        carrier, Series.generate(periods, t -> given[t] == null ? 0 : site.sizeMw * solution.value(given[t])), noiseMw)
+                        carrier,
+                        Series.generate(periods, t -> given[t] == null ? 0 : site.sizeMw * solution.value(given[t])),
+                        noiseMw)
                 .ifPresent(found::add));
         return found;
     }
 
     private Optional<Shortfall> describe(String carrier, Series shortMw, double noiseMw) {
-        int[] periods = IntStream.range(0, shortMw.size()).filter(t -> shortMw.get(t) > noiseMw).toArray();
+        int[] periods = IntStream.range(0, shortMw.size())
+                .filter(t -> shortMw.get(t) > noiseMw)
+                .toArray();
         if (periods.length == 0) {
             return Optional.empty();
         }
         String more = periods.length == 1
                 ? ""
-                : ", and by " + rounded(shortMw.sum() * site.horizon.periodHours()) + " MWh over " + periods.length + " periods";
+                : ", and by " + rounded(shortMw.sum() * site.horizon.periodHours()) + " MWh over " + periods.length
+                        + " periods";
         String limit = carrier.equals(Hub.POWER) ? "maxImportMw and its devices" : "its devices";
         return Optional.of(new Shortfall(
                 null,
-                limit + " cannot meet the demand for " + carrier + ": it falls short by " + rounded(shortMw.get(periods[0])) + " MW in period "
-                        + (periods[0] + 1) + more));
+                limit + " cannot meet the demand for " + carrier + ": it falls short by "
+                        + rounded(shortMw.get(periods[0])) + " MW in period " + (periods[0] + 1) + more));
     }
 
     /** The solver's last digits are noise. */
