@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.agents.behaviour.Behaviour;
@@ -41,6 +42,7 @@ class DeviationsTest {
             Map.entry("level-k", "k: 50"),
             Map.entry("price-anticipating", "weight: 0"),
             Map.entry("overstate-flexibility", "factor: 1"),
+            Map.entry("overstate-devices", "factor: 1"),
             Map.entry("inflate-baseline", "factor: 1"),
             Map.entry("non-compliant", "delivery: 1"),
             Map.entry("cartel", "weight: 0"),
@@ -64,6 +66,24 @@ class DeviationsTest {
                 (type, setting) -> assertThat(Games.play(everyone("{type: " + type + ", " + setting + "}")))
                         .as(type)
                         .isEqualTo(RATIONAL));
+    }
+
+    @Test
+    void thoseSettingsAlsoLeaveAHubRational() {
+        Function<String, Settlement> play = behaviour -> Game.play(
+                        Games.load(
+                                "src/test/resources/hubs.yaml",
+                                "game={maxRounds: 3, days: 1, method: play}",
+                                "followers.*.behaviour=" + behaviour),
+                        new GameObserver() {},
+                        Extensions.none(),
+                        GameRuntime.DIRECT)
+                .settlement();
+        Settlement rational = play.apply("[]");
+
+        RATIONAL_SETTINGS.forEach((type, setting) -> assertThat(play.apply("{type: " + type + ", " + setting + "}"))
+                .as(type)
+                .isEqualTo(rational));
     }
 
     @ParameterizedTest
