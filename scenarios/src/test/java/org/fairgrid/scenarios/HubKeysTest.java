@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.DemandResponse;
+import org.fairgrid.market.Offer;
 import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
 import org.junit.jupiter.api.Test;
@@ -108,6 +111,47 @@ class HubKeysTest {
                 .containsExactly(0.0, 1.0);
     }
 
+    private DemandResponse problem(String device, String... overrides) {
+        Scenario scenario = Inputs.load(folder, with(device), overrides).scenario();
+        return scenario.followers().get(0).problem(scenario.horizon());
+    }
+
+    /** Its power costs 80 and sells at 90, so it exports all that its link can carry. */
+    @Test
+    void aHugeLimitDoesNotHideAHubWithoutDemands() {
+        DemandResponse problem = problem(
+                "{name: x, type: converter, input: gas, maxInputMw: 1e9, outputs: {power: 0.5}}",
+                "followers.site.baseLoadMw=0",
+                "followers.site.demandsMw.heat=0",
+                "followers.site.devices.boiler.maxInputMw=0",
+                "followers.site.maxExportMw=2",
+                "market.exportTariff=90");
+
+        assertThat(problem.none().netLoadMw().toArray()).containsExactly(new double[] {-2, -2, -2}, within(1e-5));
+    }
+
+    /** It serves the dear period, and buys that energy in equal parts in the other two. */
+    @Test
+    void aStoreMayHoldFarMoreThanADayMoves() {
+        DemandResponse problem = problem(
+                "{name: x, type: store, carrier: power, capacityMwh: 1e9, powerMw: 2}", "market.tariff=[50, 100, 50]");
+
+        assertThat(problem.none().netLoadMw().toArray()).containsExactly(new double[] {1.5, 0, 1.5}, within(1e-4));
+    }
+
+    /** Importing 0.3 W is all that the first plan costs; the second imports 100 kW. */
+    @Test
+    void aHubThatCostsNothingHasNoRegretFromNoise() {
+        DemandResponse problem = problem("{name: x, type: pv, availableMw: 1}", "followers.site.demandsMw.heat=0");
+        Series zero = Series.constant(3, 0);
+        Offer offer = new Offer(Series.constant(3, 100), zero, List.of(), List.of());
+
+        assertThat(Stream.of(3e-7, 0.1)
+                        .map(mw -> problem.response(zero, zero, Map.of("x.unusedMw", Series.constant(3, mw))))
+                        .map(plan -> Math.round(100 * problem.regret(plan, offer))))
+                .containsExactly(0L, 100L);
+    }
+
     @Test
     void anOffsetIsAddedAfterTheScaleAndADemandIsAPower() {
         Inputs.write(folder, "data.csv", "heat (kW),price\n100,-3\n200,1\n300,2\n");
@@ -134,6 +178,8 @@ class HubKeysTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             followers.site.demandsMw.heat=[0.5, 1.2, 0.6] |  | devices | the demand for heat: it falls short by 0.3 MW in period 2
             followers.site.demandsMw.heat=[0.8, 1.2, 1] | {name: t, type: store, carrier: heat, capacityMwh: 9, powerMw: 1, initialSoc: 0} | devices | by 0.2 MW in period 2, and by 0.6 MWh over 2 periods
+            followers.site.demandsMw.heat=[0.5, 0.90000003, 0.6] |  | devices | the demand for heat: it falls short by 0.0000000
+            followers.site.demandsMw.heat=3 | {name: x, type: chp, maxInputMw: 5} | devices | more power than it can use or export; raise maxExportMw
             followers.site.maxImportMw=0.75 |  | devices | the demand for power: it falls short by 0.25 MW in period 1
             followers.site.demandsMw={haet: 1} |  | demandsMw | makes 'haet', and market.fuels does not sell it; did you mean 'heat'?
             market.fuels=[] |  | devices.boiler | makes 'gas', and market.fuels does not sell it
@@ -144,6 +190,8 @@ class HubKeysTest {
             seed=1 | {name: x, type: vehicles, capacityMwh: 2, powerMw: 1, availability: 0, drainMw: 0.3} | devices.x | at least 0 MWh after period 2, and falls short by 0.2 MWh
             seed=1 | {name: x, type: building, heating: heat, capacityMwhPerK: 1, lossMwPerK: 0.5, outdoorC: 30, setpointC: 20, bandK: 2} | devices.x | at most 22 °C after period 1, and exceeds that by 3 °C: the building has no cooling
             seed=1 | {name: x, type: battery, capacityMwh: 1, powerMw: 1, minSoc: [0, 0.9, 0], maxSoc: 0.8} | devices.x.minSoc | at most maxSoc (0.8); found 0.9 in period 2
+            seed=1 | {name: x, type: boiler, maxInputMw: 1, efficiency: 90} | devices.x.efficiency | from 0 to 1.2
+            seed=1 | {name: x, type: heat-pump, maxInputMw: 1, outdoorC: 275} | devices.x.outdoorC | to 200
             seed=1 | {name: x, type: heatpump} | devices.x.type | did you mean 'heat-pump'?
             seed=1 | {name: Boiler, type: pv, availableMw: 1} | devices.Boiler.name | already names
             market.exportTariff=[0, 101, 0] |  | exportTariff | at most tariff (100); found 101 in period 2

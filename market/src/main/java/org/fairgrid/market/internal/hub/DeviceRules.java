@@ -117,7 +117,7 @@ record DeviceRules(
                     endingWith(store.minSoc(), Math.max(store.minSoc().get(periods - 1), store.finalSoc()))
                             .times(capacityMwh),
                     store.maxSoc().times(capacityMwh),
-                    constant(0),
+                    constant(store.initialSoc() * capacityMwh),
                     hours));
         }
 

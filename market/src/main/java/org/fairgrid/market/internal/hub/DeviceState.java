@@ -10,7 +10,8 @@ import org.fairgrid.grid.Series;
  * @param what its name in messages, such as "the temperature"
  * @param gainPerMw for each of the device's levers
  * @param least at the end of each period; the last includes what the horizon must end with
- * @param ideal from which discomfort is measured
+ * @param ideal from which discomfort is measured. Programs count from it too, so for a store it is the energy at the start: a
+ *     seasonal store holds far more than a day can move.
  * @param perMw how much one MW moves it in a period, were there no losses. It turns a state into a power.
  */
 record DeviceState(

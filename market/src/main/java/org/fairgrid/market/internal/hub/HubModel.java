@@ -25,6 +25,7 @@ import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.market.internal.follower.JointPart;
 import org.fairgrid.market.internal.follower.ProximalResponse;
+import org.fairgrid.market.internal.follower.Regret;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.market.internal.follower.StandingPlan;
 import org.fairgrid.solver.ConicProgram;
@@ -38,6 +39,9 @@ public final class HubModel implements FollowerModel {
      * that. It steers the hub's own choice, and is never counted as a cost or in a shared program's bound.
      */
     private static final double TIE_BREAK = 1e-6;
+
+    /** A hub's turnover is its size at its highest price over the horizon. A cost below this share of it is a solver's noise. */
+    private static final double NO_COST = 1e-6;
 
     private record Best(Offer offer, Response plan) {}
 
@@ -213,6 +217,15 @@ public final class HubModel implements FollowerModel {
         Bill bill = Charges.bill(
                 seen, seen.intensityTPerMwh(), plan.netLoadMw().times(site.horizon.periodHours()), directT(plan));
         return new FollowerCosts(bill.purchase(), ownCost(plan, seen.fuelPrices()), bill.carbon(), 0);
+    }
+
+    /** A hub that supplies itself can cost next to nothing, and the share that it could save would then be noise over noise. */
+    @Override
+    public double regret(Response plan, Offer offer, double imbalance) {
+        double cost = costs(plan, offer).total() + imbalance;
+        double leastCost = costs(best(offer), offer).total();
+        double noise = NO_COST * highestPrice() * site.sizeMw * site.horizon.periodHours() * site.horizon.periods();
+        return Math.abs(cost) <= noise && Math.abs(leastCost) <= noise ? 0 : Regret.of(cost, leastCost);
     }
 
     @Override

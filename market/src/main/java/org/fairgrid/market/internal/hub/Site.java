@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.market.internal.follower.Named;
 
@@ -49,7 +51,19 @@ final class Site {
                 .filter(mw -> mw > 0)
                 .min()
                 .orElse(demandMw > 0 ? demandMw : 1);
-        sizeMw = demandMw > 0 ? Math.max(demandMw, Math.min(smallestLimitMw, 100 * demandMw)) : smallestLimitMw;
+        sizeMw = demandMw > 0
+                ? Math.max(demandMw, Math.min(smallestLimitMw, 100 * demandMw))
+                : Math.min(smallestLimitMw, smallestOutletMw(horizon, hub));
+    }
+
+    /** A hub without a demand handles no more than its link carries or its stores hold, whatever its devices could do. */
+    private static double smallestOutletMw(Horizon horizon, Hub hub) {
+        DoubleStream storesMw = hub.devices().stream()
+                .mapToDouble(device ->
+                        device instanceof Device.Store store ? store.capacityMwh() / horizon.periodHours() : 0);
+        return DoubleStream.concat(DoubleStream.of(hub.maxImportMw(), hub.maxExportMw()), storesMw)
+                .filter(mw -> mw > 0)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     double toleranceMw() {

@@ -16,11 +16,12 @@ import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.ConicSolver;
 import org.fairgrid.solver.Linear;
+import org.fairgrid.solver.SolveStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what keeps a hub from having a baseline: a state that a device cannot hold, or a demand that the devices cannot meet. */
 public final class UnmetDemands {
-    /** As a share of the hub's size. It is far below the tolerance of a plan, so a hub that passes can be solved. */
+    /** As a share of the hub's size. The solver cannot tell a smaller shortfall from none. */
     private static final double NOISE = 1e-7;
 
     /** A period is named only if its shortfall is more than this share of the mean. */
@@ -50,7 +51,28 @@ public final class UnmetDemands {
         List<Shortfall> ofDevices = finder.site.devices.stream()
                 .flatMap(device -> finder.ofState(device).stream())
                 .toList();
-        return ofDevices.isEmpty() ? finder.ofCarriers() : ofDevices;
+        if (!ofDevices.isEmpty()) {
+            return ofDevices;
+        }
+        List<Shortfall> found = finder.ofCarriers();
+        if (found.isEmpty() || !isMetWithFreeExport(horizon, hub, baseLoadMw)) {
+            return found;
+        }
+        return found.stream()
+                .map(each -> new Shortfall(
+                        null,
+                        each.message()
+                                + ". They would have to make more power than it can use or export; raise maxExportMw"))
+                .toList();
+    }
+
+    /** A CHP plant that is large enough can still be held back, since power cannot be dumped. */
+    private static boolean isMetWithFreeExport(Horizon horizon, Hub hub, Series baseLoadMw) {
+        Hub exporting = new Hub(
+                hub.maxImportMw(), Double.POSITIVE_INFINITY, hub.demandsMw(), hub.devices(), hub.fuelTPerMwh(), null);
+        return new UnmetDemands(new Site(horizon, exporting, baseLoadMw), baseLoadMw)
+                .ofCarriers()
+                .isEmpty();
     }
 
     /** Follows the range of states that the device can reach when its carriers are plentiful. */
@@ -99,16 +121,15 @@ public final class UnmetDemands {
         ConicProgram program = new ConicProgram();
         int periods = site.horizon.periods();
         Map<String, Linear[]> help = new LinkedHashMap<>();
-        new SiteProgram(
-                program, site, site.sizeMw, t -> Linear.constant(baseLoadMw.get(t) / site.sizeMw), (carrier, t) -> {
-                    if (carrier.equals(Hub.POWER) && site.hub.maxImportMw() == Double.POSITIVE_INFINITY) {
-                        return Linear.constant(0);
-                    }
-                    Linear given = Linear.of(1, program.variable(0, Double.POSITIVE_INFINITY));
-                    program.addCost(1 + EARLINESS * (periods - t) / periods, given);
-                    help.computeIfAbsent(carrier, unused -> new Linear[periods])[t] = given;
-                    return given;
-                });
+        addSite(program, (carrier, t) -> {
+            if (carrier.equals(Hub.POWER) && site.hub.maxImportMw() == Double.POSITIVE_INFINITY) {
+                return Linear.constant(0);
+            }
+            Linear given = Linear.of(1, program.variable(0, Double.POSITIVE_INFINITY));
+            program.addCost(1 + EARLINESS * (periods - t) / periods, given);
+            help.computeIfAbsent(carrier, unused -> new Linear[periods])[t] = given;
+            return given;
+        });
         if (help.isEmpty()) {
             return List.of();
         }
@@ -119,7 +140,7 @@ public final class UnmetDemands {
                     "no plan keeps its stores and buildings within their limits (the solver ended " + solution.status()
                             + ")"));
         }
-        if (solution.objective() <= NOISE) {
+        if (solution.objective() <= NOISE && !isProvenShort()) {
             return List.of();
         }
         double noiseMw = site.sizeMw * solution.objective() * NEGLIGIBLE / periods;
@@ -130,6 +151,17 @@ public final class UnmetDemands {
                         noiseMw)
                 .ifPresent(found::add));
         return found;
+    }
+
+    /** A limit that was rounded down, such as 1.1111111 for 1/0.9, leaves a shortfall that looks like noise and has no plan. */
+    private boolean isProvenShort() {
+        ConicProgram program = new ConicProgram();
+        addSite(program, SiteProgram.Help.NONE);
+        return new ConicSolver().solve(program).status() == SolveStatus.INFEASIBLE;
+    }
+
+    private void addSite(ConicProgram program, SiteProgram.Help help) {
+        new SiteProgram(program, site, site.sizeMw, t -> Linear.constant(baseLoadMw.get(t) / site.sizeMw), help);
     }
 
     private Optional<Shortfall> describe(String carrier, Series shortMw, double noiseMw) {

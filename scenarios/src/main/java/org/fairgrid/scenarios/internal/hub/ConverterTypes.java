@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A converter, and its shorthands. */
 final class ConverterTypes {
-    private static final SeriesType RATE = new SeriesType(NON_NEGATIVE);
+    /** Its limit refuses a percentage, and allows for a condensing plant, which exceeds 1 on a fuel's lower heating value. */
+    private static final SeriesType EFFICIENCY = new SeriesType(Range.closed(0, 1.2));
+
+    /** Its limit refuses a temperature in kelvin, which would give the highest rate in every period. */
+    private static final SeriesType SOURCE_C = new SeriesType(Range.closed(-273, 200));
 
     private ConverterTypes() {}
 
@@ -76,9 +80,9 @@ final class ConverterTypes {
 
     static final class Chp extends Base {
         private final Key<Series> power =
-                shape.optional("powerEfficiency", RATE, "0.36", "", "Power for each MW of input.");
+                shape.optional("powerEfficiency", EFFICIENCY, "0.36", "", "Power for each MW of input.");
         private final Key<Series> heat =
-                shape.optional("heatEfficiency", RATE, "0.46", "", "Heat for each MW of input.");
+                shape.optional("heatEfficiency", EFFICIENCY, "0.46", "", "Heat for each MW of input.");
         private final Key<String> output = heatKey();
 
         Chp() {
@@ -98,7 +102,7 @@ final class ConverterTypes {
 
     static final class Boiler extends Base {
         private final Key<Series> efficiency =
-                shape.optional("efficiency", RATE, "0.9", "", "Heat for each MW of input.");
+                shape.optional("efficiency", EFFICIENCY, "0.9", "", "Heat for each MW of input.");
         private final Key<String> output = heatKey();
 
         Boiler() {
@@ -116,7 +120,7 @@ final class ConverterTypes {
         private static final double ZERO_C_IN_K = 273.15;
 
         private final Key<Series> outdoor =
-                shape.required("outdoorC", TEMPERATURE, "°C", "The temperature that it takes heat from.");
+                shape.required("outdoorC", SOURCE_C, "°C", "The temperature that it takes heat from.");
         private final Key<Series> supply =
                 shape.optional("supplyC", TEMPERATURE, "45", "°C", "The temperature at which it gives heat.");
         private final Key<Double> quality = shape.optional(
