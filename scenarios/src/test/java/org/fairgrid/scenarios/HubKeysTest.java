@@ -237,6 +237,12 @@ class HubKeysTest {
     }
 
     @Test
+    void aFuelWithoutAnEmissionRateIsNoted() {
+        assertThat(Inputs.load(folder, DISTRICT.replace(", emission: 0.2", "")).notes())
+                .containsExactly("market.fuels.gas has no emission, so it counts as free of carbon.");
+    }
+
+    @Test
     void aCarrierThatIsOnlyDumpedIsNoted() {
         assertThat(Inputs.load(folder, with("{name: x, type: chp, maxInputMw: 1, output: steam}"))
                         .notes())

@@ -1,5 +1,6 @@
 package org.fairgrid.scenarios.internal.guest;
 
+import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ public final class GuestCopies {
         String text = PUBLIC_KEYS.stream()
                         .map(key -> key + ": " + text(value(resolved, key)) + "\n")
                         .collect(joining())
-                + STAND_INS.formatted(carbon(own))
+                + String.format(Locale.ROOT, STAND_INS, carbon(own))
                 + "followers: " + sequence(shown) + "\n";
         return Map.of(ResolvedScenario.FILE, text);
     }

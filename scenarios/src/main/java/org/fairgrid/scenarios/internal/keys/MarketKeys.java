@@ -188,6 +188,9 @@ final class MarketKeys {
             if (name.equalsIgnoreCase(Hub.POWER)) {
                 item.refuse(FUEL_NAME, "power is bought from the grid, at market.tariff; expected another name");
             }
+            if (!item.has(FUEL_EMISSION)) {
+                item.reading().findings().note(item.path() + " has no emission, so it counts as free of carbon.");
+            }
             fuels.add(new Fuel(name, item.get(FUEL_PRICE), item.get(FUEL_EMISSION)));
         }
         return fuels;
