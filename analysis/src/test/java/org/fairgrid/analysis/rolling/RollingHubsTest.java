@@ -139,6 +139,18 @@ class RollingHubsTest {
                 .hasMessageContainingAll("--step", "hub's cell", "falls short");
     }
 
+    /** The link takes no export. The hub expects sun in the second hour, so it stores none of its first surplus of 2 MWh. */
+    @Test
+    void exportsThatAreCutOffAreNotCalledShedLoad() throws IOException {
+        ScenarioFile file = single(3, """
+                maxExportMw: 9, devices: [
+                  {name: pv, type: source, carrier: power, availableMw: [3, 0.5]},
+                  {name: battery, type: store, carrier: power, capacityMwh: 4, powerMw: 2, initialSoc: 0}]""");
+        String words =
+                roll(file.with(List.of("market.exportTariff=10")), 60, 1, 0.3).words();
+        assertThat(words).contains("2 MWh of exports were cut off").doesNotContain("load was shed", "was not made");
+    }
+
     private static ScenarioFile single(int seed, String keys) {
         return Played.district(
                 "seed=" + seed,

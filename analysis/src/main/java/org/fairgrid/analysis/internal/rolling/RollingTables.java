@@ -68,7 +68,11 @@ public final class RollingTables {
             all.add(new Measure(
                     "unmetMwh", "Demand unmet in hubs (MWh)", false, o -> OperatedHub.unmetMwh(day, o.responses())));
         }
-        all.add(new Measure("unservedMwh", "Load shed (MWh)", false, o -> Shortfalls.shedMwh(day, o.schedule())));
+        all.add(new Measure(
+                "unservedMwh",
+                hubs ? "Load shed, exports cut off (MWh)" : "Load shed (MWh)",
+                false,
+                o -> Shortfalls.shedMwh(day, o.schedule())));
         all.add(new Measure(
                 "curtailedMwh",
                 "Load curtailed (MWh)",

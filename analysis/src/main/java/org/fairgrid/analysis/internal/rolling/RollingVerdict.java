@@ -179,15 +179,24 @@ final class RollingVerdict {
 
     private List<String> remarks(Operation known, Operation done) {
         List<String> remarks = new ArrayList<>();
+        double cutOffMwh = Shortfalls.cutOffMwh(day, done.schedule());
+        double loadMwh = Shortfalls.shedMwh(day, done.schedule()) - cutOffMwh;
+        boolean shedsLoad = shedsMore(known, done) && loadMwh > Shortfalls.noiseMwh(day, done.schedule());
         if (shedsMore(known, done)) {
-            double mwh = Shortfalls.shedMwh(day, done.schedule());
-            remarks.add(DisplayUnit.energy(mwh).show(mwh) + " of load was shed, which accounts for "
+            List<String> lost = new ArrayList<>();
+            if (shedsLoad) {
+                lost.add(DisplayUnit.energy(loadMwh).show(loadMwh) + " of load was shed");
+            }
+            if (cutOffMwh > 0) {
+                lost.add(DisplayUnit.energy(cutOffMwh).show(cutOffMwh) + " of exports were cut off");
+            }
+            remarks.add(String.join(" and ", lost) + ", which accounts for "
                     + Format.number(done.costs().unserved() - known.costs().unserved())
                     + " of the loss. No window keeps a reserve against forecast errors"
                     + (day.leader().reserveMw() == null ? "." : " beyond reserveMw."));
-            if (day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
-                remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
-            }
+        }
+        if (shedsLoad && day.leader().generators().stream().anyMatch(unit -> unit.schedule() != null)) {
+            remarks.add("A unit with a fixed schedule cannot be started to meet a shortfall.");
         }
         if (lackMwh(done) > 0) {
             remarks.addAll(storesLeftShort(done));
@@ -197,7 +206,7 @@ final class RollingVerdict {
                     + " that energy would have cost "
                     + Format.number(day.leader().unservedPenalty() * lackMwh(done)) + ".");
         }
-        if (shedsMore(known, done) || lackMwh(done) > 0) {
+        if (shedsLoad || lackMwh(done) > 0) {
             remarks.add(
                     "Generation, carbon and emissions leave out the energy that was not made, so a fall in them is no gain.");
         }

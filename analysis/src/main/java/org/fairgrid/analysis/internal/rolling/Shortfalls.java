@@ -21,6 +21,15 @@ final class Shortfalls {
                 * magnitudes(scenario, schedule.shedMw()).sum();
     }
 
+    /** The part of {@link #shedMwh} that is exports; 0 if it is only the solver's rounding. */
+    static double cutOffMwh(Scenario scenario, Schedule schedule) {
+        double mwh = scenario.horizon().periodHours()
+                * schedule.shedMw().stream()
+                        .mapToDouble(mw -> mw.negativePart().sum())
+                        .sum();
+        return mwh > noiseMwh(scenario, schedule) ? mwh : 0;
+    }
+
     /** The total in each period, in which one follower's export does not offset another's load. */
     static Series magnitudes(Scenario scenario, List<Series> followersMw) {
         return Series.total(
