@@ -105,8 +105,8 @@ class MeasuresTest {
         StringWriter runs = new StringWriter();
         new StudyTables(new StudyResults(study, List.of(row))).runs(new Csv(runs));
         assertThat(runs.toString())
-                .contains(",messagesLost,directEmissionsT,toyT,method,kind,searchRounds,reason\n")
-                .contains(",0,24,");
+                .contains(",messagesLost,directEmissionsT,overBound,toyT,method,kind,searchRounds,reason\n")
+                .contains(",0,,24,");
     }
 
     @Test

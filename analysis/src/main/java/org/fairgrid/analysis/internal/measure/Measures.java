@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Totals;
@@ -98,7 +99,10 @@ public record Measures(List<RunMeasure> all) {
                     (double) run.outcome().messages().lost()),
             ofTotals(lessIsBetter("directEmissionsT", "Direct emissions (t)"), Totals::directEmissionsT)
                     .shownAs("Of which direct", Quantity.TONNES)
-                    .alsoIn(RESULT_JSON, SUMMARY, VERSUS_RATIONAL, VERSUS_GAME)));
+                    .alsoIn(RESULT_JSON, SUMMARY, VERSUS_RATIONAL, VERSUS_GAME),
+            ofSettledRun(
+                    lessIsBetter("overBound", "Leader's gap after a correction"),
+                    run -> Objects.requireNonNullElse(run.settlement().overBound(), Double.NaN))));
 
     public Measures {
         all = List.copyOf(all);

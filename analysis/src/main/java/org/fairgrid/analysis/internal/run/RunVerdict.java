@@ -14,11 +14,8 @@ import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.analysis.internal.hub.StoreNotes;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
-import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.GridReport;
-import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.Series;
-import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Coordination;
 import org.fairgrid.scenarios.Scenario;
 
@@ -161,16 +158,17 @@ public final class RunVerdict {
 
     private static List<String> incentives(Scenario scenario, Settlement settlement, boolean searched) {
         Double gap = settlement.mixture().gap();
-        Double overBound = settlement.overBound();
         double regret = settlement.followers().stream()
                 .mapToDouble(FollowerOutcome::regret)
                 .reduce(0, Math::max);
         String followers = " most that a follower could save at the last prices is " + Format.smallPercent(regret)
                 + " of its cost.";
-        if (overBound != null) {
+        if (settlement.overBound() != null) {
             // After a correction the leader's gap is that of the corrected problem. It is left out, since a reader
             // would take it for a proof about the original problem.
-            return List.of(corrected(scenario, overBound, anyShed(settlement, mw -> mw.min() < 0)), "The" + followers);
+            return List.of(
+                    CorrectedSchedule.sentence(scenario, settlement, anyShed(settlement, mw -> mw.min() < 0)),
+                    "The" + followers);
         }
         if (searched) {
             // The search's own reason gives the gap.
@@ -196,49 +194,6 @@ public final class RunVerdict {
         return settlement.mixture().parts().stream()
                 .flatMap(part -> part.dispatch().schedule().shedMw().stream())
                 .anyMatch(test);
-    }
-
-    /** What is known of a schedule that the grid had to correct, and what a user can do to learn more. */
-    private static String corrected(Scenario scenario, double overBound, boolean cutsExports) {
-        if (overBound <= scenario.game().acceptGap()) {
-            return "The grid had to correct the leader's schedule, and its proven gap to the best one that obeys the AC"
-                    + " equations is " + Format.smallPercent(overBound) + ".";
-        }
-        Leader leader = scenario.leader();
-        List<Double> carbonPrices =
-                Mechanisms.of(scenario.market()).leaderTiers(leader.carbon()).pricesPerT();
-        double gainPerMwh = leader.renewables().isEmpty() ? 0 : leader.curtailmentPenalty();
-        String source = "leader.curtailmentPenalty";
-        for (Generator unit : leader.generators()) {
-            double paid =
-                    -unit.cost().b() - (carbonPrices.isEmpty() ? 0 : carbonPrices.get(0) * unit.emissionTPerMwh());
-            if (paid > gainPerMwh) {
-                gainPerMwh = paid;
-                source = "the negative cost of " + unit.name();
-            }
-        }
-        String unproven = "The leader's schedule obeys the AC equations but is not proven to be its best";
-        double carbonPrice = carbonPrices.isEmpty() ? 0 : carbonPrices.get(0);
-        Series lossPrice = leader.lossPrice();
-        if (cutsExports) {
-            return unproven
-                    + ", because its bound lets the lines burn the exports that are cut off; read its cost as an upper bound.";
-        }
-        if (gainPerMwh <= lossPrice.min()
-                && leader.connections().stream()
-                        .anyMatch(link -> link.importPrice()
-                                        .plus(link.emissionTPerMwh().times(carbonPrice))
-                                        .plus(lossPrice)
-                                        .min()
-                                < 0)) {
-            unproven +=
-                    " (a negative importPrice would pay it for higher losses, and the grid steers it away from those)";
-        }
-        return gainPerMwh > leader.lossPrice().min()
-                ? unproven + ", because " + source + " pays it to waste power as losses; set leader.lossPrice above "
-                        + Format.number(gainPerMwh) + " to take that gain away, or read its cost as an upper bound."
-                : unproven + ", so read its cost as an upper bound: the best may cost up to "
-                        + Format.smallPercent(overBound) + " less.";
     }
 
     private static String approval(LeaderStrategy strategy, boolean searched) {
