@@ -2,6 +2,7 @@ package org.fairgrid.agents.internal.equilibrium;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairgrid.agents.Round;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,21 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
                 : StrictMath.pow(latest / Collections.max(residuals.subList(last - 2 * span, last - span)), 1.0 / span);
         return new ResidualTrend(
                 changes, rounds.get(first).number(), rate, oldest > 0 ? latest : residuals.get(end - 1));
+    }
+
+    /**
+     * The rounds still needed at the latest rate, if the residual is falling and that rate has worsened in every round of the
+     * last span; otherwise 0. A slow swing is then taking over from faster ones, so play will need at least so many. Each rate
+     * is taken over two rounds, since a swing alternates.
+     *
+     * @param rounds of a trend that {@link #isKnown}
+     */
+    public static long leastRoundsIfSlowing(List<Round> rounds, double tolerance) {
+        double[] rates = IntStream.range(rounds.size() - 1 - SPAN, rounds.size())
+                .mapToDouble(k -> Math.sqrt(residual(rounds.get(k)) / residual(rounds.get(k - 2))))
+                .toArray();
+        boolean slowing = rates[SPAN] < 1 && IntStream.range(0, SPAN).allMatch(k -> rates[k] < rates[k + 1]);
+        return slowing ? of(rounds).roundsToReach(tolerance, rates[SPAN]) : 0;
     }
 
     /** The age of the oldest reply that was used in the later half of the rounds. */

@@ -87,12 +87,14 @@ public final class SearchSequel implements Sequel {
 
     private boolean isTooSlow(List<Round> played) {
         ResidualTrend trend = ResidualTrend.of(played);
-        return trend.isKnown()
-                && !settings.autoDamping()
-                && trend.residual() > settings.tolerance()
-                && (!trend.isFalling()
-                        || trend.roundsToReach(settings.tolerance())
-                                > SLOWER * (long) (settings.maxRounds() - played.size()));
+        double tolerance = settings.tolerance();
+        if (!trend.isKnown() || settings.autoDamping() || trend.residual() <= tolerance) {
+            return false;
+        }
+        long roundsLeft = settings.maxRounds() - played.size();
+        return !trend.isFalling()
+                || trend.roundsToReach(tolerance) > SLOWER * roundsLeft
+                || ResidualTrend.leastRoundsIfSlowing(played, tolerance) > roundsLeft;
     }
 
     @Override

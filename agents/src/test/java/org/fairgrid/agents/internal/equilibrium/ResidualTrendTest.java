@@ -35,8 +35,32 @@ class ResidualTrendTest {
         assertThat(trend.changes()).isEqualTo(1);
     }
 
+    /** A fast decay hides a slow one at first. The true count comes from running the sum on. */
+    @Test
+    void aSlowingDecayNeedsAtLeastTheRoundsForecast() {
+        IntToDoubleFunction residual = k -> Math.pow(0.8, k) + 0.01 * Math.pow(0.98, k);
+        long needed = IntStream.iterate(31, k -> residual.applyAsDouble(k - 1) >= 1e-4, k -> k + 1)
+                .count();
+
+        assertThat(ResidualTrend.leastRoundsIfSlowing(rounds(1, residual), 1e-4))
+                .isBetween(needed / 4, needed);
+    }
+
+    @Test
+    void aDecayThatQuickensOrWobblesGivesNoSuchForecast() {
+        assertThat(ResidualTrend.leastRoundsIfSlowing(rounds(1, k -> Math.pow(0.999, k * k)), 1e-4))
+                .isZero();
+        assertThat(ResidualTrend.leastRoundsIfSlowing(
+                        rounds(1, k -> Math.pow(0.9, k) * (2 + Math.sin(2 * k) / 10)), 1e-4))
+                .isZero();
+    }
+
     private static ResidualTrend trend(int change, IntToDoubleFunction residual) {
-        return ResidualTrend.of(IntStream.rangeClosed(1, 30)
+        return ResidualTrend.of(rounds(change, residual));
+    }
+
+    private static List<Round> rounds(int change, IntToDoubleFunction residual) {
+        return IntStream.rangeClosed(1, 30)
                 .mapToObj(k -> new Round(
                         k,
                         0,
@@ -49,6 +73,6 @@ class ResidualTrendTest {
                         List.of(),
                         List.of(),
                         List.of()))
-                .toList());
+                .toList();
     }
 }
