@@ -18,7 +18,6 @@ import org.fairgrid.grid.internal.resource.ResourcePlan;
 import org.fairgrid.grid.internal.resource.ResourceVariables;
 import org.fairgrid.grid.internal.resource.ScheduleBuilder;
 import org.fairgrid.grid.internal.resource.SupplyBlock;
-import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.Linear;
@@ -129,16 +128,6 @@ record ConnectionResource(Connection link, int index, Horizon horizon) implement
         public Linear emissions(int period) {
             return Linear.of(
                     link.emissionTPerMwh().get(period), trades.get(period).imported());
-        }
-
-        @Override
-        public Optional<Choice> choice(int period) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Series linkPrices(ConicSolution solution) {
-            return Series.of();
         }
 
         @Override

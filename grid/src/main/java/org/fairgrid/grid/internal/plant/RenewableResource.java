@@ -17,7 +17,6 @@ import org.fairgrid.grid.internal.resource.ResourcePlan;
 import org.fairgrid.grid.internal.resource.ResourceVariables;
 import org.fairgrid.grid.internal.resource.ScheduleBuilder;
 import org.fairgrid.grid.internal.resource.SupplyBlock;
-import org.fairgrid.solver.Choice;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
 import org.fairgrid.solver.Linear;
@@ -81,16 +80,6 @@ record RenewableResource(Renewable plant, int index, double curtailmentPenalty) 
         @Override
         public Linear emissions(int period) {
             return new Linear();
-        }
-
-        @Override
-        public Optional<Choice> choice(int period) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Series linkPrices(ConicSolution solution) {
-            return Series.of();
         }
 
         @Override

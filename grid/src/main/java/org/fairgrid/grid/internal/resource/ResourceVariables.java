@@ -23,7 +23,9 @@ public interface ResourceVariables {
      * The discrete decision of a period, if the plant has one. A plant that must not take and give at once returns a
      * {@link Choice.Exclusive} of what it takes and what it gives, in that order. Only generators have binaries.
      */
-    Optional<Choice> choice(int period);
+    default Optional<Choice> choice(int period) {
+        return Optional.empty();
+    }
 
     /** Adds a period's costs that are not linear. Only the cone program calls this. */
     default void addNonlinearCost(ConicProgram program, int period) {}
@@ -40,7 +42,9 @@ public interface ResourceVariables {
      * The duals of the rows that link the plant's periods, in the layout in which {@link Resource#priced} reads them.
      * The series has the same length for every solution, and is empty if the periods are independent.
      */
-    Series linkPrices(ConicSolution solution);
+    default Series linkPrices(ConicSolution solution) {
+        return Series.of();
+    }
 
     /** Adds the plant's plan to a schedule, in the user's units. */
     void addPlan(ConicSolution solution, Series mvar, ScheduleBuilder schedule);
