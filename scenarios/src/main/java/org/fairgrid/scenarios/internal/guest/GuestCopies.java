@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,10 +36,9 @@ public final class GuestCopies {
     private static final List<String> PUBLIC_KEYS =
             List.of("format", "name", "seed", "periods", "periodHours", "market", "game");
 
-    private static final String STAND_INS = """
-            network: {case: ieee33}
-            leader: {generators: [{name: withheld, bus: 1, maxMw: 1}]%s}
-            """;
+    private static final String STAND_IN_NETWORK = "network: {case: ieee33}\n";
+
+    private static final String STAND_IN_PLANTS = "generators: [{name: withheld, bus: 1, maxMw: 1}]";
     private static final String BUSES = "buses";
     private static final String STAND_IN_BUSES = "[2]";
     private static final String BEHAVIOUR = "behaviour";
@@ -100,7 +98,7 @@ public final class GuestCopies {
         String text = PUBLIC_KEYS.stream()
                         .map(key -> key + ": " + text(value(resolved, key)) + "\n")
                         .collect(joining())
-                + String.format(Locale.ROOT, STAND_INS, carbon(own))
+                + STAND_IN_NETWORK + "leader: {" + STAND_IN_PLANTS + carbon(own) + "}\n"
                 + "followers: " + sequence(shown) + "\n";
         return Map.of(ResolvedScenario.FILE, text);
     }
