@@ -91,7 +91,7 @@ public final class SearchSequel implements Sequel {
         if (!trend.isKnown() || settings.autoDamping() || trend.residual() <= tolerance) {
             return false;
         }
-        long roundsLeft = settings.maxRounds() - played.size();
+        long roundsLeft = (long) settings.maxRounds() - played.size();
         return !trend.isFalling()
                 || trend.roundsToReach(tolerance) > SLOWER * roundsLeft
                 || ResidualTrend.leastRoundsIfSlowing(played, tolerance) > roundsLeft;
