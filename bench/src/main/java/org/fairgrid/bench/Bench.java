@@ -106,8 +106,10 @@ public final class Bench implements Callable<Integer> {
                     case CONE -> cones(table, solvers);
                     case SEARCH -> solvers.search(Workload.of("paper-33"), nodes);
                     case GAMES -> games(table, solvers, processes);
-                    case DISTRICT ->
+                    case DISTRICT -> {
                         processes.ratio(Workload.of("paper-33-fixed"), Workload.of("district-33"), 2, repeats);
+                        warm.ratio(Workload.of("paper-33-fixed"), Workload.of("district-33"));
+                    }
                     case WARM -> warm.game(Workload.of("paper-33-fixed"));
                     case RUNTIMES -> {
                         warm.runtimes(Workload.of("paper-33-fixed"));

@@ -40,8 +40,7 @@ final class WarmRows {
     }
 
     void game(Workload workload) throws IOException, InterruptedException {
-        Scenario scenario = workload.scenario();
-        Timing<Outcome> timing = Timing.warm(10, 3 * repeats, () -> Game.play(scenario, new GameObserver() {}));
+        Timing<Outcome> timing = time(workload);
         if (isSound(workload, timing.result())) {
             table.row(
                     workload.name(),
@@ -50,6 +49,24 @@ final class WarmRows {
                     "< 0.5 s",
                     timing.seconds() < 0.5);
         }
+    }
+
+    /** The games alone. A whole process also starts Java and writes a report, which brings two games' times closer together. */
+    void ratio(Workload yardstick, Workload workload) throws IOException, InterruptedException {
+        Timing<Outcome> unit = time(yardstick);
+        Timing<Outcome> timing = time(workload);
+        if (isSound(yardstick, unit.result()) && isSound(workload, timing.result())) {
+            table.row(
+                    workload.name() + ", the game alone in a warm JVM",
+                    timing.seconds(),
+                    figure(timing.seconds() / unit.seconds()) + "× as long as " + yardstick.name() + " ("
+                            + figure(unit.seconds()) + " s)");
+        }
+    }
+
+    private Timing<Outcome> time(Workload workload) throws IOException, InterruptedException {
+        Scenario scenario = workload.scenario();
+        return Timing.warm(10, 3 * repeats, () -> Game.play(scenario, new GameObserver() {}));
     }
 
     /** The CPU time of the same game on each runtime. They take turns, so that both meet the same machine. */
