@@ -32,7 +32,7 @@ public final class Bench implements Callable<Integer> {
         CONE("One cone program, in a warm JVM"),
         SEARCH("The first dispatch of paper-33, to a 0.1% gap"),
         GAMES("./fairgrid run, the whole process"),
-        DISTRICT("A district of hubs, the whole process"),
+        DISTRICT("A district of hubs against paper-33-fixed"),
         WARM("A game in a warm JVM"),
         RUNTIMES("The two runtimes, in a warm JVM"),
         FOLLOWERS("Growth in followers"),
