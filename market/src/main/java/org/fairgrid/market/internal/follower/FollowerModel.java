@@ -128,9 +128,14 @@ public interface FollowerModel {
      * @param imbalance what the follower was charged for breaking its promise, which the best plan would not be
      */
     default double regret(Response plan, Offer offer, double imbalance) {
-        return Regret.of(
-                costs(plan, offer).total() + imbalance,
-                costs(best(offer), offer).total());
+        double cost = costs(plan, offer).total() + imbalance;
+        double leastCost = costs(best(offer), offer).total();
+        return Math.max(Math.abs(cost), Math.abs(leastCost)) <= negligibleCost() ? 0 : Regret.of(cost, leastCost);
+    }
+
+    /** A cost up to this size is a solver's noise. The share of it that could be saved would be noise over noise. */
+    default double negligibleCost() {
+        return 0;
     }
 
     /** The same plan, with its load worked out afresh from its settings. It throws as {@link #plan} does. */

@@ -25,7 +25,6 @@ import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.market.internal.follower.JointPart;
 import org.fairgrid.market.internal.follower.ProximalResponse;
-import org.fairgrid.market.internal.follower.Regret;
 import org.fairgrid.market.internal.follower.ResponseLever;
 import org.fairgrid.market.internal.follower.StandingPlan;
 import org.fairgrid.solver.ConicProgram;
@@ -106,7 +105,7 @@ public final class HubModel implements FollowerModel {
                         site.horizon,
                         zero(),
                         site.sizeMw,
-                        program -> part(program, site.sizeMw, loadModel, zero(), seen))
+                        program -> ownPart(program, site.sizeMw, loadModel, zero(), seen))
                 .solve(seen, null, new ConicSolver());
     }
 
@@ -219,13 +218,10 @@ public final class HubModel implements FollowerModel {
         return new FollowerCosts(bill.purchase(), ownCost(plan, seen.fuelPrices()), bill.carbon(), 0);
     }
 
-    /** A hub that supplies itself can cost next to nothing, and the share that it could save would then be noise over noise. */
+    /** A hub that supplies itself can cost next to nothing. */
     @Override
-    public double regret(Response plan, Offer offer, double imbalance) {
-        double cost = costs(plan, offer).total() + imbalance;
-        double leastCost = costs(best(offer), offer).total();
-        double noise = NO_COST * highestPrice() * site.sizeMw * site.horizon.periodHours() * site.horizon.periods();
-        return Math.abs(cost) <= noise && Math.abs(leastCost) <= noise ? 0 : Regret.of(cost, leastCost);
+    public double negligibleCost() {
+        return NO_COST * highestPrice() * site.sizeMw * site.horizon.periodHours() * site.horizon.periods();
     }
 
     @Override
@@ -240,19 +236,28 @@ public final class HubModel implements FollowerModel {
 
     @Override
     public JointPart addTo(ConicProgram program, double unitMw) {
-        HubPart part = new HubPart(program, unitMw, site, load, baseline().netLoadMw());
-        part.devices.addCosts(costs.devices(), costs.fuelPrices());
-        return part;
+        return part(program, unitMw, load, baseline().netLoadMw(), costs.fuelPrices());
     }
 
     @Override
     public JointPart addTo(ConicProgram program, double unitMw, Offer seen) {
-        return part(program, unitMw, load, baseline().netLoadMw(), whole(seen));
+        return ownPart(program, unitMw, load, baseline().netLoadMw(), whole(seen));
     }
 
-    private JointPart part(ConicProgram program, double unitMw, FollowerModel loadModel, Series originMw, Offer seen) {
+    private HubPart part(
+            ConicProgram program,
+            double unitMw,
+            FollowerModel loadModel,
+            Series originMw,
+            Map<String, Series> fuelPrices) {
         HubPart part = new HubPart(program, unitMw, site, loadModel, originMw);
-        part.devices.addCosts(costs.devices(), seen.fuelPrices());
+        part.devices.addCosts(costs.devices(), fuelPrices);
+        return part;
+    }
+
+    /** For a program in which the hub chooses for itself. */
+    private HubPart ownPart(ConicProgram program, double unitMw, FollowerModel loadModel, Series originMw, Offer seen) {
+        HubPart part = part(program, unitMw, loadModel, originMw, seen.fuelPrices());
         part.devices.addTieBreak(costs.devices(), TIE_BREAK * highestPrice());
         return part;
     }

@@ -10,7 +10,6 @@ import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.Key;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.values.SeriesType;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +31,14 @@ final class ConverterTypes {
         /** @param usualInput null if the user must name one */
         Base(String type, String description, @Nullable String usualInput) {
             super(type, description);
-            String meaning = "The carrier that it uses.";
-            input = usualInput == null
-                    ? shape.required("input", ValueTypes.TEXT, "", meaning)
-                    : shape.optional("input", ValueTypes.TEXT, usualInput, "", meaning);
+            input = carrierKey("input", usualInput, "The carrier that it uses.");
             maxInput = shape.required("maxInputMw", number(NON_NEGATIVE), "MW", "The most that it can use.");
         }
 
         abstract Map<String, Series> outputs(Block block);
 
         final Key<String> heatKey() {
-            return shape.optional("output", ValueTypes.TEXT, "heat", "", "The name of the heat that it gives.");
+            return carrierKey("output", "heat", "The name of the heat that it gives.");
         }
 
         final void hasCosts() {

@@ -88,9 +88,7 @@ public final class DeviceKeys implements ValueType<Block> {
 
         SourceType(String type, String description, boolean givesPower) {
             super(type, description);
-            carrier = givesPower
-                    ? shape.optional("carrier", ValueTypes.TEXT, Hub.POWER, "", "What it gives.")
-                    : shape.required("carrier", ValueTypes.TEXT, "", "What it gives.");
+            carrier = carrierKey("carrier", givesPower ? Hub.POWER : null, "What it gives.");
             available = shape.required("availableMw", new SeriesType(NON_NEGATIVE), "MW", "The most that it can give.");
             hasWear("what is left unused");
         }

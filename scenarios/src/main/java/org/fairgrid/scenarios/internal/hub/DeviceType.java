@@ -35,6 +35,13 @@ abstract class DeviceType {
     /** Reads all keys but those of costs. */
     abstract Device device(Block block, String deviceName);
 
+    /** A key that names a carrier. It is required unless there is a usual one. */
+    final Key<String> carrierKey(String key, @Nullable String usual, String meaning) {
+        return usual == null
+                ? shape.required(key, ValueTypes.TEXT, "", meaning)
+                : shape.optional(key, ValueTypes.TEXT, usual, "", meaning);
+    }
+
     final void hasCost(String of) {
         cost = shape.optional("cost", new SeriesType(Range.ANY), "0", "per MWh", "Its cost for " + of + ".");
     }

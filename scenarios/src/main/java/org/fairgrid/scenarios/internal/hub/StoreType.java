@@ -8,7 +8,6 @@ import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.Key;
-import org.fairgrid.scenarios.internal.schema.ValueTypes;
 import org.fairgrid.scenarios.internal.text.Range;
 import org.fairgrid.scenarios.internal.text.Words;
 import org.fairgrid.scenarios.internal.values.SeriesType;
@@ -52,9 +51,7 @@ final class StoreType extends DeviceType {
     private StoreType(String type, String description, boolean holdsPower, String efficiency, boolean feedsBack) {
         super(type, description);
         this.feedsBack = feedsBack;
-        carrier = holdsPower
-                ? shape.optional("carrier", ValueTypes.TEXT, Hub.POWER, "", "What it holds.")
-                : shape.required("carrier", ValueTypes.TEXT, "", "What it holds.");
+        carrier = carrierKey("carrier", holdsPower ? Hub.POWER : null, "What it holds.");
         capacity = shape.required("capacityMwh", number(NON_NEGATIVE), "MWh", "The most that it holds.");
         power = shape.required("powerMw", number(NON_NEGATIVE), "MW", "The limit on charging.");
         discharge = shape.derived(
