@@ -11,6 +11,7 @@ import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.agents.internal.protocol.Message;
 import org.fairgrid.market.AdmmRules;
 import org.fairgrid.market.Consensus;
+import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.scenarios.Seeds;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
     private final Map<Integer, Promise> inUse = new HashMap<>();
 
     private @Nullable Consensus consensus;
+    private List<Double> maxExportsMw = List.of();
     private Consensus.Residuals residuals = APART;
     /** The leader's last step, while the loads are under review. */
     private Content.@Nullable Copies reviewed;
@@ -55,10 +57,14 @@ final class AdmmMarket extends JointMarket<Content.Step> {
 
     @Override
     List<Message> begin(long nowMicros) {
+        List<FollowerLimits> limits = declared().stream()
+                .map(each -> FollowerKinds.limits(setup.horizon(), each))
+                .toList();
+        maxExportsMw = limits.stream().map(FollowerLimits::maxExportMw).toList();
         consensus = new Consensus(
                 rules,
-                limits().stream().map(FollowerLimits::baselineMw).toList(),
-                limits().stream().map(each -> each.typicalMw(each.baselineMw())).toList(),
+                limits.stream().map(FollowerLimits::baselineMw).toList(),
+                limits.stream().map(each -> each.typicalMw(each.baselineMw())).toList(),
                 setup.settings().damping(),
                 Seeds.stream(setup.seed(), "admm", "active"));
         return iterate(nowMicros);
@@ -107,7 +113,7 @@ final class AdmmMarket extends JointMarket<Content.Step> {
         return List.of(askLeader(new Content.Targets(
                 consensus().leaderPulls(),
                 everyone().stream().map(consensus()::loadMw).toList(),
-                limits().stream().map(FollowerLimits::maxExportMw).toList())));
+                maxExportsMw)));
     }
 
     @Override

@@ -59,7 +59,7 @@ final class CentralLeader extends JointLeader {
                         disclosed.flexibility().get(r),
                         disclosed.costs().get(r),
                         scheme,
-                        TotalsFormulas.directPricePerT(system)))
+                        TotalsFormulas.directPricePerT(system.leader().carbon())))
                 .toList();
         JointLoads loads = new JointLoads(followers);
         DispatchResult atBase = commitment() == null ? prove(baseMw) : null;

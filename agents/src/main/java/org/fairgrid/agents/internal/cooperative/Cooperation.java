@@ -47,10 +47,7 @@ public final class Cooperation {
             throw new IllegalArgumentException("behaviours cannot act unless game.coordination is game");
         }
         return new CooperatorRole(
-                behaviours,
-                scenario.horizon(),
-                scheme(scenario.market()),
-                TotalsFormulas.directPricePerT(scenario.powerSystem()));
+                behaviours, scenario.horizon(), scheme(scenario.market()), TotalsFormulas.directPricePerT(scenario));
     }
 
     /** A {@link Cooperator} takes a scheme, but reads only whether followers respond. So one of two stands for any mechanism. */

@@ -24,8 +24,6 @@ import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.MarketRules;
 import org.fairgrid.market.Posting;
 import org.fairgrid.market.Supply;
-import org.fairgrid.market.internal.follower.FollowerKinds;
-import org.fairgrid.market.internal.follower.FollowerLimits;
 import org.fairgrid.market.internal.pricing.MarketState;
 import org.fairgrid.market.internal.pricing.PriceRule;
 import org.fairgrid.scenarios.Communication;
@@ -53,11 +51,10 @@ abstract class JointMarket<T extends Content> implements Role {
             List<String> followers,
             long seed) {}
 
-    /** A follower's load, and the number of the call that it answered with it; 0 for its baseline. */
-    record Promise(long call, Series loadMw, @Nullable Series directT) {
-
-        Series directOrZeroT() {
-            return directT == null ? Series.constant(loadMw.size(), 0) : directT;
+    /** A follower's load and emissions, and the number of the call that it answered with them; 0 for its baseline. */
+    record Promise(long call, Content.Reply reply) {
+        Promise(long call, Series loadMw, @Nullable Series directT) {
+            this(call, new Content.Reply(loadMw, null, false, null, directT));
         }
     }
 
@@ -67,7 +64,6 @@ abstract class JointMarket<T extends Content> implements Role {
     private final MarketOutbox outbox;
     private final Answers<Content.Declaration> declarations;
     private List<Flexibility> declared = List.of();
-    private List<FollowerLimits> limits = List.of();
     /** Fixed when the leader is asked to review them, so that a late answer cannot change the bills. */
     private List<Promise> promises = List.of();
 
@@ -121,9 +117,6 @@ abstract class JointMarket<T extends Content> implements Role {
         declared = declarations.all().stream()
                 .map(Content.Declaration::flexibility)
                 .toList();
-        limits = declared.stream()
-                .map(each -> FollowerKinds.limits(setup.horizon(), each))
-                .toList();
         return begin(nowMicros);
     }
 
@@ -139,14 +132,9 @@ abstract class JointMarket<T extends Content> implements Role {
         return declared;
     }
 
-    final List<FollowerLimits> limits() {
-        return limits;
-    }
-
     /** What a follower is held to before it has answered. */
     final Promise baseline(int follower) {
-        Content.Reply idle = declarations.all().get(follower).unanswered();
-        return new Promise(0, idle.netLoadMw(), idle.directT());
+        return new Promise(0, declarations.all().get(follower).unanswered());
     }
 
     final int round() {
@@ -178,7 +166,8 @@ abstract class JointMarket<T extends Content> implements Role {
     final Message askForReview() {
         promises = everyone().stream().map(this::promise).toList();
         return askLeader(new Content.Loads(
-                Content.Purpose.LAST, promises.stream().map(Promise::loadMw).toList()));
+                Content.Purpose.LAST,
+                promises.stream().map(each -> each.reply().netLoadMw()).toList()));
     }
 
     /** The report of a round, followed by what comes next. It holds no prices, since none are posted. */
@@ -225,7 +214,9 @@ abstract class JointMarket<T extends Content> implements Role {
         Supply supply = review.dispatch().supply();
         MarketState market = MarketState.open(setup.horizon(), setup.rules(), declared(), setup.seed())
                 .steadyAt(supply)
-                .afterMeteringFuel(promises.stream().map(Promise::directOrZeroT).toList());
+                .afterMeteringFuel(promises.stream()
+                        .map(each -> each.reply().directOrZeroT())
+                        .toList());
         Posting posting = market.post(PriceRule.LONG_RUN, supply);
         JointProof proof = review.proof();
         return outbox.settle(

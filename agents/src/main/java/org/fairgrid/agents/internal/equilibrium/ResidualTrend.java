@@ -55,14 +55,14 @@ public record ResidualTrend(int changes, int heldSince, double rate, double resi
      * last span; otherwise 0. A slow swing is then taking over from faster ones, so play will need at least so many. Each rate
      * is taken over two rounds, since a swing alternates.
      *
-     * @param rounds of a trend that {@link #isKnown}
+     * @param rounds those of this trend, which {@link #isKnown}
      */
-    public static long leastRoundsIfSlowing(List<Round> rounds, double tolerance) {
+    public long leastRoundsIfSlowing(List<Round> rounds, double tolerance) {
         double[] rates = IntStream.range(rounds.size() - 1 - SPAN, rounds.size())
                 .mapToDouble(k -> Math.sqrt(residual(rounds.get(k)) / residual(rounds.get(k - 2))))
                 .toArray();
         boolean slowing = rates[SPAN] < 1 && IntStream.range(0, SPAN).allMatch(k -> rates[k] < rates[k + 1]);
-        return slowing ? of(rounds).roundsToReach(tolerance, rates[SPAN]) : 0;
+        return slowing ? roundsToReach(tolerance, rates[SPAN]) : 0;
     }
 
     /** The age of the oldest reply that was used in the later half of the rounds. */

@@ -5,12 +5,13 @@ import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Totals;
+import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.LeaderCosts;
-import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.internal.follower.FollowerModel;
+import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.internal.follower.FollowerModels;
 
@@ -43,7 +44,7 @@ public final class TotalsFormulas {
         return new Totals(
                 costs.total(),
                 costs.generation() + costs.trade() + costs.storage() + costs.unserved() + own,
-                costs.total() + own + directPricePerT(scenario.powerSystem()) * directT,
+                costs.total() + own + directPricePerT(scenario) * directT,
                 mixture.expected(Dispatch::emissionsT) + directT,
                 hours
                         * mixture.expected(
@@ -57,8 +58,14 @@ public final class TotalsFormulas {
     }
 
     /** The joint cost counts the followers' emissions on site at the leader's first carbon price, if it has one. */
-    public static double directPricePerT(PowerSystem system) {
-        return system.leader().carbon().pricesPerT().stream().findFirst().orElse(0.0);
+    public static double directPricePerT(CarbonTiers leaderTiers) {
+        return leaderTiers.pricesPerT().stream().findFirst().orElse(0.0);
+    }
+
+    /** The same, with the tiers that the scenario's scheme gives the leader. */
+    public static double directPricePerT(Scenario scenario) {
+        return directPricePerT(
+                Mechanisms.of(scenario.market()).leaderTiers(scenario.leader().carbon()));
     }
 
     public static <T> double sum(List<T> items, ToDoubleFunction<T> value) {

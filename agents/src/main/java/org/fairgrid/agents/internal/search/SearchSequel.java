@@ -94,7 +94,7 @@ public final class SearchSequel implements Sequel {
         long roundsLeft = (long) settings.maxRounds() - played.size();
         return !trend.isFalling()
                 || trend.roundsToReach(tolerance) > SLOWER * roundsLeft
-                || ResidualTrend.leastRoundsIfSlowing(played, tolerance) > roundsLeft;
+                || trend.leastRoundsIfSlowing(played, tolerance) > roundsLeft;
     }
 
     @Override

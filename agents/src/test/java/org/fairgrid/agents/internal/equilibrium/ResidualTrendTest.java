@@ -42,17 +42,18 @@ class ResidualTrendTest {
         long needed = IntStream.iterate(31, k -> residual.applyAsDouble(k - 1) >= 1e-4, k -> k + 1)
                 .count();
 
-        assertThat(ResidualTrend.leastRoundsIfSlowing(rounds(1, residual), 1e-4))
-                .isBetween(needed / 4, needed);
+        assertThat(leastRounds(residual)).isBetween(needed / 4, needed);
     }
 
     @Test
     void aDecayThatQuickensOrWobblesGivesNoSuchForecast() {
-        assertThat(ResidualTrend.leastRoundsIfSlowing(rounds(1, k -> Math.pow(0.999, k * k)), 1e-4))
+        assertThat(leastRounds(k -> Math.pow(0.999, k * k))).isZero();
+        assertThat(leastRounds(k -> Math.pow(0.9, k) * (2 + Math.sin(2 * k) / 10)))
                 .isZero();
-        assertThat(ResidualTrend.leastRoundsIfSlowing(
-                        rounds(1, k -> Math.pow(0.9, k) * (2 + Math.sin(2 * k) / 10)), 1e-4))
-                .isZero();
+    }
+
+    private static long leastRounds(IntToDoubleFunction residual) {
+        return trend(1, residual).leastRoundsIfSlowing(rounds(1, residual), 1e-4);
     }
 
     private static ResidualTrend trend(int change, IntToDoubleFunction residual) {

@@ -62,7 +62,7 @@ public final class OperationReview {
                 owedMwh,
                 faults,
                 directT,
-                TotalsFormulas.directPricePerT(day.powerSystem()) * directT.sum(),
+                TotalsFormulas.directPricePerT(day) * directT.sum(),
                 0);
     }
 

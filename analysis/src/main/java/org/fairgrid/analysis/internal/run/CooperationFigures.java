@@ -96,7 +96,7 @@ public final class CooperationFigures {
 
     /** What the joint cost counts beside the parties' costs, if anything. */
     static Optional<String> directPrice(Scenario scenario) {
-        double price = TotalsFormulas.directPricePerT(scenario.powerSystem());
+        double price = TotalsFormulas.directPricePerT(scenario);
         return Hubs.canBurnFuel(scenario) && price != 0
                 ? Optional.of("their direct emissions at the leader's first carbon price, " + Format.number(price)
                         + " per tonne")
