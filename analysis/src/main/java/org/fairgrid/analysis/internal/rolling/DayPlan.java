@@ -10,6 +10,7 @@ import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
+import org.fairgrid.market.internal.follower.DayParts;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.StandingPlan;
 import org.fairgrid.scenarios.Follower;
@@ -135,8 +136,7 @@ record DayPlan(Schedule schedule, List<StandingPlan> followers, boolean revisedS
     }
 
     private static BinaryOperator<Series> splice(int from) {
-        return (whole, part) -> Series.generate(
-                whole.size(), t -> t >= from && t < from + part.size() ? part.get(t - from) : whole.get(t));
+        return (whole, part) -> DayParts.spliced(whole, from, part);
     }
 
     private static <T> List<T> pairs(List<T> old, List<T> now, BinaryOperator<T> join) {

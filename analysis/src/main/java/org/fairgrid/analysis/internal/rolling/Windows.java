@@ -2,6 +2,7 @@ package org.fairgrid.analysis.internal.rolling;
 
 import org.fairgrid.analysis.rolling.Window;
 import org.fairgrid.grid.Series;
+import org.fairgrid.market.internal.follower.DayParts;
 
 /** Relates a {@link Window} to the periods of the whole day. */
 final class Windows {
@@ -14,6 +15,6 @@ final class Windows {
 
     /** The window's part of a series over the whole day. */
     static Series slice(Window window, Series day) {
-        return Series.generate(length(window), t -> day.get(window.from() + t));
+        return DayParts.slice(day, window.from(), window.end());
     }
 }

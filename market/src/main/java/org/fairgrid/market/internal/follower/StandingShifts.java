@@ -26,8 +26,7 @@ record StandingShifts(CurtailShiftModel day, Series curtailMw, Series shiftMw) i
         Series openShare = Series.generate(
                 end - from, t -> open.test(from + t) ? cut.shiftShare().get(t) : 0);
         return new WindowStart(
-                Flexibilities.withShiftShare(cut, openShare),
-                new Owed(periods, Series.generate(end - from, t -> changeMw.get(from + t))));
+                Flexibilities.withShiftShare(cut, openShare), new Owed(periods, DayParts.slice(changeMw, from, end)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.fairgrid.grid.Series;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.hub.Device;
 import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.follower.DayParts;
 import org.fairgrid.market.internal.follower.HubCopies;
 import org.fairgrid.market.internal.follower.Named;
 
@@ -22,7 +23,7 @@ record DeviceRun(Site site, Series loadMw, Map<String, Series> devicesMw) {
 
     /** The same run from one period up to but not including another. It starts in the state that the earlier ones leave. */
     DeviceRun between(int from, int end) {
-        UnaryOperator<Series> slice = whole -> Series.generate(end - from, t -> whole.get(from + t));
+        UnaryOperator<Series> slice = whole -> DayParts.slice(whole, from, end);
         Hub cut = HubCopies.over(site.hub, slice);
         List<Device> started = IntStream.range(0, site.devices.size())
                 .mapToObj(i -> {

@@ -22,7 +22,7 @@ public record HubGaps(Map<String, Series> unmetMw, Map<String, Double> storesMwh
     /** The gaps of a plan, whose curtailing and shifting must be within the hub's limits. */
     public static HubGaps of(HubModel model, Response plan) {
         Site site = model.site;
-        DeviceRun run = new DeviceRun(site, model.load.recomputed(plan).netLoadMw(), plan.devicesMw());
+        DeviceRun run = new DeviceRun(site, model.loadMw(plan), plan.devicesMw());
         Map<String, Double> storesMwh = new LinkedHashMap<>();
         for (DeviceRules device : site.devices) {
             if (device.device() instanceof Device.Store store) {

@@ -9,6 +9,7 @@ import org.fairgrid.market.Flexibility;
 import org.fairgrid.market.Owed;
 import org.fairgrid.market.Response;
 import org.fairgrid.market.hub.Hub;
+import org.fairgrid.market.internal.follower.DayParts;
 import org.fairgrid.market.internal.follower.Flexibilities;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.follower.Named;
@@ -40,11 +41,13 @@ record StandingHub(
             return known;
         }
         Site site = known.forecast.site;
-        Map<String, Series> wantedMw =
-                spliced(dayAheadMw, 0, Named.map(known.devicesMw, (name, mw) -> slice(mw, 0, Math.max(from, decided))));
+        Map<String, Series> wantedMw = spliced(
+                dayAheadMw,
+                0,
+                Named.map(known.devicesMw, (name, mw) -> DayParts.slice(mw, 0, Math.max(from, decided))));
         DeviceRun wanted = new DeviceRun(site, known.run().loadMw(), wantedMw).between(from, periods());
-        Series uncurtailedMw = wanted.loadMw().plus(slice(known.settingMw(curtail()), from, periods()));
-        Series mostCurtailMw = slice(known.curtail().limitMw(), from, periods());
+        Series uncurtailedMw = wanted.loadMw().plus(DayParts.slice(known.settingMw(curtail()), from, periods()));
+        Series mostCurtailMw = DayParts.slice(known.curtail().limitMw(), from, periods());
         DeviceRun rest = new Replanning(wanted)
                 .solve(
                         end == periods() ? Replanning.Targets.NONE : dayAheadStates(from, end),
@@ -79,7 +82,7 @@ record StandingHub(
         Owed owed = shifts.startOf(from, end, started, false).owed();
         return new WindowStart(
                 Flexibilities.withSharesTimes(started, 0),
-                new Owed(owed.dayPeriods(), owed.loadMw().minus(slice(settingMw(curtail()), from, end))));
+                new Owed(owed.dayPeriods(), owed.loadMw().minus(DayParts.slice(settingMw(curtail()), from, end))));
     }
 
     private Hub hubOf(int from, int end) {
@@ -91,10 +94,10 @@ record StandingHub(
      * those stay as they stand, and are part of its baseline.
      */
     private boolean hasBaseline(int from, int end, boolean revising) {
-        Flexibility cut = Flexibilities.over(forecast.flexibility, whole -> slice(whole, from, end));
+        Flexibility cut = Flexibilities.over(forecast.flexibility, whole -> DayParts.slice(whole, from, end));
         Series loadMw = cut.baseLoadMw()
                 .plus(shifts.startOf(from, end, cut, revising).owed().loadMw());
-        return loadMw.equals(slice(run().loadMw(), from, end))
+        return loadMw.equals(DayParts.slice(run().loadMw(), from, end))
                 || UnmetDemands.of(
                                 new Horizon(end - from, forecast.site.horizon.periodHours()), hubOf(from, end), loadMw)
                         .isEmpty();
@@ -155,15 +158,8 @@ record StandingHub(
         return forecast.site.horizon.periods();
     }
 
-    private static Series slice(Series whole, int from, int end) {
-        return Series.generate(end - from, t -> whole.get(from + t));
-    }
-
     private static Map<String, Series> spliced(Map<String, Series> wholeDay, int from, Map<String, Series> parts) {
-        return Named.map(wholeDay, (name, whole) -> {
-            Series part = Objects.requireNonNull(parts.get(name));
-            return Series.generate(
-                    whole.size(), t -> t >= from && t < from + part.size() ? part.get(t - from) : whole.get(t));
-        });
+        return Named.map(
+                wholeDay, (name, whole) -> DayParts.spliced(whole, from, Objects.requireNonNull(parts.get(name))));
     }
 }
