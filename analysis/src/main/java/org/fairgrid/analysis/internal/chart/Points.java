@@ -29,6 +29,11 @@ public final class Points {
                 Series.generate(states.size(), t -> t * horizon.periodHours()).toArray(), states.toArray());
     }
 
+    /** The same, with the state before the first period given apart. */
+    public static Points atEnds(Horizon horizon, double first, Series later) {
+        return atEnds(horizon, Series.generate(later.size() + 1, t -> t == 0 ? first : later.get(t - 1)));
+    }
+
     /** Values at the places 1, 2, 3 and so on. */
     public static Points atPlaces(Series series) {
         return new Points(Series.generate(series.size(), i -> i + 1).toArray(), series.toArray());

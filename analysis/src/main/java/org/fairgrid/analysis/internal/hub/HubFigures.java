@@ -129,7 +129,7 @@ final class HubFigures {
                         Palette.PALE_GREEN,
                         atEnds(store.minSoc().times(full)),
                         atEnds(store.maxSoc().times(full)))
-                .line("Stored", Palette.BLUE, atEnds(store.initialSoc() * full, unit.of(energyMwh)))
+                .line("Stored", Palette.BLUE, Points.atEnds(horizon, store.initialSoc() * full, unit.of(energyMwh)))
                 .figure(SIZE, title, "A store of " + store.carrier() + ", at the end of each period.");
     }
 
@@ -142,7 +142,7 @@ final class HubFigures {
                         atEnds(setpointC.minus(building.bandK())),
                         atEnds(setpointC.plus(building.bandK())))
                 .dashes("Set point", Palette.INK, atEnds(setpointC))
-                .line("Indoor", Palette.RED, atEnds(building.initialC(), indoorC))
+                .line("Indoor", Palette.RED, Points.atEnds(horizon, building.initialC(), indoorC))
                 .figure(
                         SIZE,
                         title,
@@ -151,11 +151,7 @@ final class HubFigures {
     }
 
     private Points atEnds(Series values) {
-        return atEnds(values.get(0), values);
-    }
-
-    private Points atEnds(double first, Series values) {
-        return Points.atEnds(horizon, Series.generate(values.size() + 1, t -> t == 0 ? first : values.get(t - 1)));
+        return Points.atEnds(horizon, values.get(0), values);
     }
 
     private Figure carbon(List<Origin> origins) {

@@ -74,7 +74,7 @@ public record SettledHub(int index, String name, HubFlows flows) {
                 ofDevices(device -> givenMw(device, carrier)),
                 entry(flows.demandsMw(), carrier),
                 ofDevices(device -> usedMw(device, carrier)),
-                netMw.times(-1).positivePart(),
+                netMw.negativePart(),
                 entry(flows.dumpedMw(), carrier));
     }
 

@@ -108,7 +108,7 @@ record OperatedHub(int index, Follower met, HubGaps gaps) {
         List<String> sentences = new ArrayList<>();
         gaps.unmetMw().forEach((carrier, mw) -> {
             describe(horizon, mw.positivePart(), "lacked", carrier).ifPresent(sentences::add);
-            describe(horizon, mw.times(-1).positivePart(), "could neither use nor export", carrier)
+            describe(horizon, mw.negativePart(), "could neither use nor export", carrier)
                     .ifPresent(sentences::add);
         });
         gaps.storesMwh()

@@ -11,6 +11,7 @@ import org.fairgrid.analysis.internal.chart.Points;
 import org.fairgrid.analysis.internal.chart.Scale;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Ranking;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.hub.SettledHub;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
@@ -62,7 +63,7 @@ final class RollingFigures {
                         .figure(
                                 Size.HALF,
                                 "The followers' load",
-                                RollingTables.hasHubs(day)
+                                Hubs.exist(day)
                                         ? "After curtailing and shifting, and with the hubs' devices. Exports count below 0."
                                         : "After curtailing and shifting.")));
         if (!day.leader().connections().isEmpty()) {
@@ -127,7 +128,7 @@ final class RollingFigures {
                         Size.HALF,
                         "Carbon so far",
                         "Each window counts what has been emitted against the quota."
-                                + (RollingTables.hasHubs(day) ? " Emissions on the hubs' sites are left out." : "")),
+                                + (Hubs.exist(day) ? " Emissions on the hubs' sites are left out." : "")),
                 both(known, done, energy.label("Owed"), o -> atEnds(0, energy.of(total(o.owedMwh()))))
                         .figure(
                                 Size.HALF,
@@ -213,11 +214,7 @@ final class RollingFigures {
 
     /** Points for a state that is known at the start of the day and at the end of each period. */
     private Points atEnds(double first, Series later) {
-        return new Points(
-                Series.generate(later.size() + 1, t -> t * day.horizon().periodHours())
-                        .toArray(),
-                Series.generate(later.size() + 1, t -> t == 0 ? first : later.get(t - 1))
-                        .toArray());
+        return Points.atEnds(day.horizon(), first, later);
     }
 
     private static Series running(Series amounts) {

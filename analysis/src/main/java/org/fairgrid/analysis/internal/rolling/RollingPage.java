@@ -5,6 +5,7 @@ import java.util.List;
 import org.fairgrid.analysis.internal.chart.Figure;
 import org.fairgrid.analysis.internal.chart.Figure.Size;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page;
 import org.fairgrid.analysis.internal.page.Page.Section;
 import org.fairgrid.analysis.internal.page.Page.Table;
@@ -66,7 +67,7 @@ public final class RollingPage {
                         new RollingVerdict(result).verdict(),
                         List.of(),
                         sections,
-                        (RollingTables.hasHubs(day)
+                        (Hubs.exist(day)
                                         ? "The joint cost is the leader's cost, the followers' own cost, and their emissions on site at the leader's first carbon price. devices.csv and carriers.csv hold the hubs' flows."
                                         : "The joint cost is the leader's cost and the followers' own cost of responding.")
                                 + " Money is in the scenario's currency. loss.csv, periods.csv and games.csv hold the numbers.")
@@ -78,7 +79,7 @@ public final class RollingPage {
             return List.of();
         }
         List<RollingTables.Measure> all = RollingTables.measures(day);
-        if (!RollingTables.hasHubs(day)) {
+        if (!Hubs.exist(day)) {
             return List.of(table("Where it arises", all, foresight, rolled));
         }
         // One table would be too long to see at a glance.

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.fairgrid.analysis.Csv;
 import org.fairgrid.analysis.internal.batch.MethodUsed;
 import org.fairgrid.analysis.internal.hub.HubTables;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
 import org.fairgrid.grid.Renewable;
@@ -34,7 +35,7 @@ public final class RollingTables {
     /** The joint cost, its parts, then the quantities. */
     static List<Measure> measures(Scenario day) {
         double hours = day.horizon().periodHours();
-        boolean hubs = hasHubs(day);
+        boolean hubs = Hubs.exist(day);
         List<Measure> all = new ArrayList<>();
         all.add(new Measure("jointCost", "Joint cost", true, Operation::jointCost));
         all.add(new Measure("generation", "Generation", true, o -> o.costs().generation()));
@@ -91,15 +92,10 @@ public final class RollingTables {
         return all;
     }
 
-    static boolean hasHubs(Scenario day) {
-        return day.followers().stream()
-                .anyMatch(follower -> follower.flexibility().hub() != null);
-    }
-
     /** The tables of the hubs on the day that was carried out; empty without such a day, or without a hub. */
     public Optional<HubTables> hubs() {
         return Optional.ofNullable(result.rolled())
-                .filter(done -> hasHubs(day))
+                .filter(done -> Hubs.exist(day))
                 .map(done -> new HubTables(OperatedHub.flows(day, done)));
     }
 
@@ -225,7 +221,7 @@ public final class RollingTables {
             columns.add(new Column(name, "shedMw", schedule.shedMw().get(r)));
             columns.add(new Column(name, "owedMwh", operation.owedMwh().get(r)));
         }
-        if (hasHubs(day)) {
+        if (Hubs.exist(day)) {
             columns.add(new Column("", "directEmissionsT", operation.directEmissionsT()));
         }
         for (OperatedHub hub : OperatedHub.of(day, operation.responses())) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairgrid.analysis.internal.format.DisplayUnit;
 import org.fairgrid.analysis.internal.format.Format;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.page.Page.Verdict;
 import org.fairgrid.analysis.rolling.Operation;
 import org.fairgrid.analysis.rolling.RollingDay;
@@ -55,7 +56,7 @@ final class RollingVerdict {
         details.add(
                 rolled.faults().isEmpty()
                         ? "The day carried out was checked as a whole: minimum times, ramps, stores, shifted energy"
-                                + (RollingTables.hasHubs(day) ? ", the hubs' devices" : "")
+                                + (Hubs.exist(day) ? ", the hubs' devices" : "")
                                 + " and the AC power flow all hold."
                         : "The day carried out has "
                                 + Format.count(rolled.faults().size(), "fault") + ": "

@@ -12,6 +12,7 @@ import org.fairgrid.agents.Day;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Transmission;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.grid.Connection;
@@ -57,8 +58,7 @@ final class Frames implements GameObserver {
                     scenario.leader().connections().stream()
                             .map(Connection::name)
                             .toList(),
-                    scenario.followers().stream()
-                            .anyMatch(follower -> follower.flexibility().hub() != null));
+                    Hubs.exist(scenario));
         }
     }
 
