@@ -35,9 +35,11 @@ import org.fairgrid.analysis.internal.run.RunTables;
 import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.analysis.internal.run.SequenceChart;
 import org.fairgrid.analysis.internal.version.ProductVersion;
+import org.fairgrid.grid.Series;
 import org.fairgrid.scenarios.InvalidInputException;
 import org.fairgrid.scenarios.Scenario;
 import org.fairgrid.scenarios.ScenarioFile;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,9 +193,10 @@ public final class RunFolder implements GameObserver, Closeable {
                 .entrySet()) {
             folder.stage(table.getKey(), table.getValue());
         }
+        List<Series> baselinesMw = FollowerModels.baselinesMw(scenario);
         Settlement settlement = outcome.settlement();
         if (settlement != null) {
-            RunTables tables = new RunTables(scenario, settlement);
+            RunTables tables = new RunTables(scenario, baselinesMw, settlement);
             for (Map.Entry<String, RunTables.Table> table :
                     RunTables.settled(scenario).entrySet()) {
                 folder.stage(table.getKey(), out -> table.getValue().write(tables, new Csv(out)));
@@ -201,7 +204,7 @@ public final class RunFolder implements GameObserver, Closeable {
         }
         // Two threads that initialise the same classes can deadlock.
         rehearsal.join();
-        folder.stage(REPORT, out -> out.write(RunReport.html(results, sequence)));
+        folder.stage(REPORT, out -> out.write(RunReport.html(results, baselinesMw, sequence)));
         folder.stage(ProductVersion.FILE, out -> out.write(ProductVersion.withBuild() + "\n"));
         messages.close();
         messages.requireWhole();

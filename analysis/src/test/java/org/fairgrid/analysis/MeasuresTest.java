@@ -37,6 +37,7 @@ import org.fairgrid.analysis.internal.study.StudyResults;
 import org.fairgrid.analysis.internal.study.StudyRow;
 import org.fairgrid.analysis.internal.study.StudyTables;
 import org.fairgrid.scenarios.Scenario;
+import org.fairgrid.scenarios.internal.follower.FollowerModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,7 +78,10 @@ class MeasuresTest {
     @Test
     void theSummaryTheTilesAndTheComparisonShowItWithItsUnit() {
         assertThat(RunSummary.lines(RUN, WITH_TOY)).last().asString().matches("  Toy +24 t");
-        assertThat(RunReport.html(new RunResults(RUN, OUTCOME, null, null, WITH_TOY), new SequenceChart(SMALL)))
+        assertThat(RunReport.html(
+                        new RunResults(RUN, OUTCOME, null, null, WITH_TOY),
+                        FollowerModels.baselinesMw(SMALL),
+                        new SequenceChart(SMALL)))
                 .contains("<dt>Toy</dt><dd>24 t</dd>", "<td>Toy (t)</td><td>24.00</td><td>24.00</td><td>0.00%</td>");
     }
 
@@ -88,7 +92,7 @@ class MeasuresTest {
                 .onlyIn(Output.VERSUS_GAME));
         RunResults results = new RunResults(RUN, null, null, Anarchy.of(OUTCOME, OUTCOME), measures);
 
-        assertThat(RunReport.html(results, new SequenceChart(SMALL)))
+        assertThat(RunReport.html(results, FollowerModels.baselinesMw(SMALL), new SequenceChart(SMALL)))
                 .contains("<td>Half (%)</td><td>50.00</td><td>50.00</td><td>1.0000</td>");
         assertThat(measures.columns()).isEqualTo(Measures.STANDARD.columns());
     }

@@ -20,13 +20,6 @@ final class Demand {
                 scenario.horizon().periods(), scenario.powerSystem().otherLoadMw());
     }
 
-    /** Each follower's net load if it does not respond. A hub's takes a program to find. */
-    static List<Series> baselinesMw(Scenario scenario) {
-        return FollowerModels.of(scenario).stream()
-                .map(model -> model.baseline().netLoadMw())
-                .toList();
-    }
-
     /** Each follower's base load after curtailing and shifting. Without devices, that is its net load. */
     static List<Series> beforeDevicesMw(Scenario scenario, Settlement settlement) {
         List<Series> loadsMw = new ArrayList<>();

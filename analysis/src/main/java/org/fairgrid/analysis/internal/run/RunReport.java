@@ -29,7 +29,7 @@ public final class RunReport {
      *
      * @param messages the first messages of the game, which are drawn if the network has faults
      */
-    public static String html(RunResults results, SequenceChart messages) {
+    public static String html(RunResults results, List<Series> baselinesMw, SequenceChart messages) {
         Scenario scenario = results.run().scenario();
         Outcome outcome = results.run().outcome();
         Outcome rational = results.rational();
@@ -65,7 +65,6 @@ public final class RunReport {
         if (!scenario.communication().isPerfect()) {
             sections.add(CommunicationFigures.section(results, messages));
         }
-        List<Series> baselinesMw = Demand.baselinesMw(scenario);
         if (settlement == null) {
             sections.add(DispatchFigures.inputs(scenario, baselinesMw));
         } else {

@@ -46,13 +46,15 @@ public final class RunTables {
             "coalitions.csv", (tables, csv) -> CoalitionTables.write(tables.settlement, csv)));
 
     private final Scenario scenario;
+    private final List<Series> baselinesMw;
     private final List<SettledHub> hubs;
     private final Settlement settlement;
     private final ScheduleTables schedules;
     private final int periods;
 
-    public RunTables(Scenario scenario, Settlement settlement) {
+    public RunTables(Scenario scenario, List<Series> baselinesMw, Settlement settlement) {
         this.scenario = scenario;
+        this.baselinesMw = baselinesMw;
         this.settlement = settlement;
         hubs = SettledHub.of(scenario, settlement);
         schedules = new ScheduleTables(scenario);
@@ -116,7 +118,6 @@ public final class RunTables {
                 "shedMw",
                 "promisedMw",
                 "baselineMw");
-        List<Series> baselinesMw = Demand.baselinesMw(scenario);
         List<Series> shedMw = new LeaderStrategy(scenario, settlement).billedShedMw();
         List<Series> ownMw = Demand.beforeDevicesMw(scenario, settlement);
         for (int t = 0; t < periods; t++) {

@@ -2,6 +2,7 @@ package org.fairgrid.scenarios.internal.follower;
 
 import java.util.List;
 import org.fairgrid.grid.Horizon;
+import org.fairgrid.grid.Series;
 import org.fairgrid.grid.Zone;
 import org.fairgrid.market.internal.follower.FollowerKinds;
 import org.fairgrid.market.internal.follower.FollowerModel;
@@ -28,6 +29,11 @@ public final class FollowerModels {
 
     public static FollowerModel of(Follower follower, Horizon horizon) {
         return FollowerKinds.model(horizon, follower.flexibility(), follower.costs(), follower.owed());
+    }
+
+    /** Each follower's net load if it does not respond. A hub's takes a program to find. */
+    public static List<Series> baselinesMw(Scenario scenario) {
+        return of(scenario).stream().map(model -> model.baseline().netLoadMw()).toList();
     }
 
     /** In the order of the followers. */

@@ -50,9 +50,7 @@ final class Frames implements GameObserver {
                     scenario.horizon().periodHours(),
                     scenario.game().tolerance(),
                     scenario.followers().stream().map(Follower::name).toList(),
-                    FollowerModels.of(scenario).stream()
-                            .map(model -> model.baseline().netLoadMw())
-                            .toList(),
+                    FollowerModels.baselinesMw(scenario),
                     scenario.leader().generators().stream().map(Generator::name).toList(),
                     scenario.leader().renewables().stream().map(Renewable::name).toList(),
                     scenario.leader().connections().stream()
