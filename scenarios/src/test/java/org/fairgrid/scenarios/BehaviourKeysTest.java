@@ -108,7 +108,7 @@ class BehaviourKeysTest {
         String manual = Files.readString(Inputs.ROOT.resolve("docs/behaviours.md"));
         for (String type : BuiltIns.behaviours().keySet()) {
             assertThat(manual).contains("`" + type + "`");
-            for (Key<?> key : BehaviourTypes.shape(type).orElseThrow().keys()) {
+            for (Key<?> key : BehaviourTypes.shapes().get(type).keys()) {
                 assertThat(manual)
                         .contains("`" + key.name() + "`"
                                 + (key.presence() == Key.Presence.DEFAULTED ? " (" + key.fallback() : ""));

@@ -3,7 +3,6 @@ package org.fairgrid.scenarios.internal.keys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.fairgrid.scenarios.BehaviourSpec;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
@@ -70,10 +69,9 @@ public final class BehaviourKeys {
 
         @Override
         public Map<String, Object> schema() {
-            Set<String> types = BehaviourTypes.descriptions().keySet();
-            List<Object> spellings = new ArrayList<>(List.of(JsonSchemas.of("enum", List.copyOf(types))));
-            types.forEach(type ->
-                    spellings.add(JsonSchemas.block(BehaviourTypes.shape(type).orElseThrow())));
+            Map<String, BlockSchema> shapes = BehaviourTypes.shapes();
+            List<Object> spellings = new ArrayList<>(List.of(JsonSchemas.of("enum", List.copyOf(shapes.keySet()))));
+            shapes.values().forEach(shape -> spellings.add(JsonSchemas.block(shape)));
             return JsonSchemas.named("behaviour", JsonSchemas.of("anyOf", spellings));
         }
 

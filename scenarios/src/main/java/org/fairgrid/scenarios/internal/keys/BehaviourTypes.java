@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fairgrid.scenarios.internal.schema.Block;
 import org.fairgrid.scenarios.internal.schema.BlockSchema;
 import org.fairgrid.scenarios.internal.schema.Key;
@@ -110,12 +109,8 @@ public final class BehaviourTypes {
         return Collections.unmodifiableMap(DESCRIPTIONS);
     }
 
-    static Map<String, BlockSchema> shapes() {
+    public static Map<String, BlockSchema> shapes() {
         return Collections.unmodifiableMap(SHAPES);
-    }
-
-    public static Optional<BlockSchema> shape(String type) {
-        return Optional.ofNullable(SHAPES.get(type));
     }
 
     /** Makes a program's folder absolute, so that the scenario in a run's folder starts the same program. */
