@@ -9,6 +9,7 @@ import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.scenarios.Scenario;
@@ -58,7 +59,7 @@ public final class TotalsFormulas {
 
     /** The joint cost counts the followers' emissions on site at the leader's first carbon price, if it has one. */
     public static double directPricePerT(PowerSystem system) {
-        return system.leader().carbon().pricesPerT().stream().findFirst().orElse(0.0);
+        return CarbonPrices.firstPerT(system.leader().carbon());
     }
 
     public static <T> double sum(List<T> items, ToDoubleFunction<T> value) {

@@ -7,6 +7,7 @@ import org.fairgrid.analysis.internal.format.Format;
 import org.fairgrid.grid.Connection;
 import org.fairgrid.grid.Generator;
 import org.fairgrid.grid.Leader;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.market.internal.pricing.Mechanisms;
 import org.fairgrid.scenarios.Scenario;
 
@@ -36,9 +37,8 @@ final class CorrectedSchedule {
                                 + Format.smallPercent(overBound) + "."
                         : "; no lower bound was proven.");
         Leader leader = scenario.leader();
-        double carbonPrice = Mechanisms.of(scenario.market()).leaderTiers(leader.carbon()).pricesPerT().stream()
-                .findFirst()
-                .orElse(0.0);
+        double carbonPrice =
+                CarbonPrices.firstPerT(Mechanisms.of(scenario.market()).leaderTiers(leader.carbon()));
         // This comes first, since a lossPrice that takes away any other gain can leave this one.
         if (leader.connections().stream().anyMatch(link -> paysForLoss(link, leader, carbonPrice))) {
             return UNPROVEN

@@ -3,6 +3,7 @@ package org.fairgrid.grid.internal.formulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairgrid.grid.CarbonTiers;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.grid.internal.resource.ResourceVariables;
 import org.fairgrid.solver.ConicProgram;
 import org.fairgrid.solver.ConicSolution;
@@ -45,7 +46,7 @@ public final class CarbonCost {
 
     /** What a further tonne costs, always within the range of the tiers' prices. */
     public double marginalPrice(ConicSolution solution) {
-        double price = tiers.pricesPerT().isEmpty() ? 0 : tiers.pricesPerT().get(0);
+        double price = CarbonPrices.firstPerT(tiers);
         for (int k = 0; k < tierRows.size(); k++) {
             price += Math.max(0, Math.min(priceRise(k), solution.dual(tierRows.get(k))));
         }

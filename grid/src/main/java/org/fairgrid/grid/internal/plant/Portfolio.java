@@ -7,6 +7,7 @@ import org.fairgrid.grid.Horizon;
 import org.fairgrid.grid.Leader;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.grid.internal.resource.CostCurve;
 import org.fairgrid.grid.internal.resource.Resource;
 import org.fairgrid.grid.internal.resource.ResourcePlan;
@@ -72,9 +73,9 @@ public record Portfolio(PowerSystem system, List<Resource> resources) {
 
     /** The most that the leader is paid for a MWh that it takes in a period, after carbon at its first price. */
     public double rewardPerMwh(int period) {
-        List<Double> carbonPrices = system.leader().carbon().pricesPerT();
+        double carbonPrice = CarbonPrices.firstPerT(system.leader().carbon());
         return resources.stream()
-                .mapToDouble(plant -> plant.rewardPerMwh(period, carbonPrices.isEmpty() ? 0 : carbonPrices.get(0)))
+                .mapToDouble(plant -> plant.rewardPerMwh(period, carbonPrice))
                 .reduce(0, Math::max);
     }
 

@@ -9,6 +9,7 @@ import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Schedule;
 import org.fairgrid.grid.Series;
 import org.fairgrid.grid.internal.plant.Portfolio;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.grid.internal.resource.Emissions;
 import org.fairgrid.grid.internal.resource.Resource;
 import org.fairgrid.grid.internal.resource.ResourcePlan;
@@ -85,7 +86,7 @@ public final class CarbonSources {
         if (leader.connections().isEmpty()) {
             return Optional.empty();
         }
-        double carbonPrice = leader.carbon().pricesPerT().stream().findFirst().orElse(0.0);
+        double carbonPrice = CarbonPrices.firstPerT(leader.carbon());
         double leastPrice = Double.POSITIVE_INFINITY;
         Marginal cheapest = new Marginal(0, 0);
         for (Plant plant : plants) {
