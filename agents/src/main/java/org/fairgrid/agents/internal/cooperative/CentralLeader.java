@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairgrid.agents.JointProof;
-import org.fairgrid.agents.internal.outcome.TotalsFormulas;
 import org.fairgrid.agents.internal.protocol.Content;
 import org.fairgrid.grid.Corrections;
 import org.fairgrid.grid.Dispatch;
@@ -16,6 +15,7 @@ import org.fairgrid.grid.JointDispatch;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.PowerSystem;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.market.Cooperator;
 import org.fairgrid.market.JointLoads;
 import org.fairgrid.market.Response;
@@ -59,7 +59,7 @@ final class CentralLeader extends JointLeader {
                         disclosed.flexibility().get(r),
                         disclosed.costs().get(r),
                         scheme,
-                        TotalsFormulas.directPricePerT(system.leader().carbon())))
+                        CarbonPrices.firstPerT(system.leader().carbon())))
                 .toList();
         JointLoads loads = new JointLoads(followers);
         DispatchResult atBase = commitment() == null ? prove(baseMw) : null;

@@ -5,10 +5,10 @@ import java.util.function.ToDoubleFunction;
 import org.fairgrid.agents.FollowerOutcome;
 import org.fairgrid.agents.Mixture;
 import org.fairgrid.agents.Totals;
-import org.fairgrid.grid.CarbonTiers;
 import org.fairgrid.grid.Dispatch;
 import org.fairgrid.grid.LeaderCosts;
 import org.fairgrid.grid.Series;
+import org.fairgrid.grid.internal.resource.CarbonPrices;
 import org.fairgrid.market.Fairness;
 import org.fairgrid.market.internal.follower.FollowerModel;
 import org.fairgrid.market.internal.pricing.Mechanisms;
@@ -58,13 +58,8 @@ public final class TotalsFormulas {
     }
 
     /** The joint cost counts the followers' emissions on site at the leader's first carbon price, if it has one. */
-    public static double directPricePerT(CarbonTiers leaderTiers) {
-        return leaderTiers.pricesPerT().stream().findFirst().orElse(0.0);
-    }
-
-    /** The same, with the tiers that the scenario's scheme gives the leader. */
     public static double directPricePerT(Scenario scenario) {
-        return directPricePerT(
+        return CarbonPrices.firstPerT(
                 Mechanisms.of(scenario.market()).leaderTiers(scenario.leader().carbon()));
     }
 

@@ -12,6 +12,7 @@ import org.fairgrid.agents.Day;
 import org.fairgrid.agents.GameObserver;
 import org.fairgrid.agents.Round;
 import org.fairgrid.agents.Transmission;
+import org.fairgrid.analysis.internal.hub.Hubs;
 import org.fairgrid.analysis.internal.run.SearchStart;
 import org.fairgrid.app.internal.classroom.http.Json;
 import org.fairgrid.grid.Connection;
@@ -49,16 +50,13 @@ final class Frames implements GameObserver {
                     scenario.horizon().periodHours(),
                     scenario.game().tolerance(),
                     scenario.followers().stream().map(Follower::name).toList(),
-                    FollowerModels.of(scenario).stream()
-                            .map(model -> model.baseline().netLoadMw())
-                            .toList(),
+                    FollowerModels.baselinesMw(scenario),
                     scenario.leader().generators().stream().map(Generator::name).toList(),
                     scenario.leader().renewables().stream().map(Renewable::name).toList(),
                     scenario.leader().connections().stream()
                             .map(Connection::name)
                             .toList(),
-                    scenario.followers().stream()
-                            .anyMatch(follower -> follower.flexibility().hub() != null));
+                    Hubs.exist(scenario));
         }
     }
 
